@@ -1,1 +1,5 @@
 //! Virtual chips.
+
+pub mod chip;
+
+pub use chip::{Model, VirtualChip};
