@@ -1,0 +1,140 @@
+//! Finding a compiler for the Cortex-M0, and building the firmware with it.
+
+use std::{
+    env,
+    path::{Path, PathBuf},
+    process::Command,
+};
+
+use anyhow::{Context, Result, bail, ensure};
+
+use crate::process;
+
+const TARGET: &str = "thumbv6m-none-eabi";
+const WORKSPACE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/..");
+const DEBIAN_LINKER: &str = "arm-none-eabi-ld";
+const DEBIAN_PACKAGES: &str = "rustc-web cargo-web rust-web-src binutils-arm-none-eabi";
+
+/// A way to build for `thumbv6m-none-eabi`.
+#[derive(Clone, Copy, Debug)]
+pub enum Toolchain {
+    /// The compiler on the `PATH`, with rustup's ready-built `core`.
+    Rustup,
+    /// Debian's compiler, which has to build `core` from source and links with GNU ld.
+    Debian,
+}
+
+/// What the firmware's buses do with their traffic.
+#[derive(Clone, Copy, Debug)]
+pub enum Buses {
+    /// Store it in a register. This is the build to measure.
+    Silent,
+    /// Print it.
+    Traced,
+}
+
+/// The binaries of one build.
+#[derive(Debug)]
+pub struct Build {
+    folder: PathBuf,
+}
+
+impl Toolchain {
+    /// The one that `MEASURE_TOOLCHAIN` names, or else the first that is installed.
+    pub fn find() -> Result<Self> {
+        let usable = |toolchain: Self| toolchain.probe().map(|()| toolchain);
+        match env::var_os("MEASURE_TOOLCHAIN").filter(|name| !name.is_empty()) {
+            Some(name) if name == "rustup" => usable(Self::Rustup),
+            Some(name) if name == "debian" => usable(Self::Debian),
+            Some(name) => bail!("MEASURE_TOOLCHAIN is {name:?}, but must be `rustup` or `debian`"),
+            None => usable(Self::Rustup).or_else(|rustup| {
+                usable(Self::Debian).with_context(|| format!("{rustup:#}. Failing that"))
+            }),
+        }
+    }
+
+    /// The compiler's version line.
+    pub fn version(self) -> Result<String> {
+        process::output(Command::new(self.program("rustc")).arg("--version"))
+    }
+
+    /// Builds some binaries of the firmware package.
+    ///
+    /// They are named so that cargo refuses one that is gone, whose old file would still pass.
+    pub fn build<'a>(
+        self,
+        buses: Buses,
+        binaries: impl IntoIterator<Item = &'a str>,
+    ) -> Result<Build> {
+        // A folder for each kind of build, or each would overwrite the last one's binaries.
+        let folder = format!("target/{self:?}-{buses:?}").to_lowercase();
+        let folder = Path::new(WORKSPACE).join(folder);
+
+        let mut cargo = Command::new(self.program("cargo"));
+        cargo
+            .current_dir(WORKSPACE)
+            .args(["build", "--quiet", "--release", "--package", "firmware"])
+            .args(binaries.into_iter().map(|binary| format!("--bin={binary}")))
+            .args(["--target", TARGET])
+            .arg("--target-dir")
+            .arg(&folder)
+            .env("RUSTC", self.program("rustc"))
+            // The caller's flags are meant for the host, and would change the figures.
+            .env_remove("CARGO_ENCODED_RUSTFLAGS")
+            .env("RUSTFLAGS", "");
+        if let Buses::Traced = buses {
+            cargo.args(["--features", "trace"]);
+        }
+        if let Self::Debian = self {
+            cargo
+                .arg("-Zbuild-std=core")
+                .env("RUSTC_BOOTSTRAP", "1")
+                .env(
+                    "RUSTFLAGS",
+                    format!("-C linker={DEBIAN_LINKER} -C linker-flavor=ld"),
+                );
+        }
+        let status = cargo.status().context("cannot run cargo")?;
+        ensure!(status.success(), "the firmware did not build");
+        Ok(Build {
+            folder: folder.join(TARGET).join("release"),
+        })
+    }
+
+    fn probe(self) -> Result<()> {
+        match self {
+            Self::Rustup => self
+                .sysroot_has(TARGET)
+                .with_context(|| format!("run `rustup target add {TARGET}`")),
+            Self::Debian => self
+                .sysroot_has("src/rust/library/core")
+                .and_then(|()| process::output(Command::new(self.program("cargo")).arg("-V")))
+                .and_then(|_| process::output(Command::new(DEBIAN_LINKER).arg("-v")))
+                .map(drop)
+                .with_context(|| format!("install Debian's {DEBIAN_PACKAGES}")),
+        }
+    }
+
+    fn sysroot_has(self, part: &str) -> Result<()> {
+        let mut rustc = Command::new(self.program("rustc"));
+        let sysroot = process::output(rustc.args(["--print", "sysroot"]))?;
+        let path = Path::new(&sysroot).join("lib/rustlib").join(part);
+        ensure!(path.exists(), "{} is missing", path.display());
+        Ok(())
+    }
+
+    fn program(self, name: &str) -> PathBuf {
+        match self {
+            Self::Rustup => name.into(),
+            // In full, because rustup's proxies usually come first on the `PATH`.
+            Self::Debian => Path::new("/usr/bin").join(name),
+        }
+    }
+}
+
+impl Build {
+    /// The ELF file of one of the binaries that were asked for.
+    pub fn elf(&self, binary: &str) -> PathBuf {
+        self.folder.join(binary)
+    }
+}

@@ -1,0 +1,6 @@
+/* The nRF51822 of QEMU's `microbit` machine. */
+MEMORY
+{
+  FLASH : ORIGIN = 0x00000000, LENGTH = 256K
+  RAM   : ORIGIN = 0x20000000, LENGTH = 16K
+}

@@ -1,0 +1,56 @@
+//! The readings 12.34, 12.35 and so on to 13.33, in each type that a display takes.
+//!
+//! They are worked out at build time because a running sum would link soft-float addition, which
+//! a contender that needs it would then get for nothing.
+
+/// How many updates a firmware makes.
+pub const UPDATES: usize = 100;
+
+const FIRST: usize = 1234;
+
+/// One value for each update.
+pub type Table<T> = [T; UPDATES];
+
+/// `array::from_fn`, which is not yet `const`, over the readings in hundredths.
+macro_rules! table {
+    (|$hundredths:ident| $value:expr) => {{
+        let mut $hundredths = FIRST;
+        let mut table = [$value; UPDATES];
+        while $hundredths < FIRST + UPDATES {
+            table[$hundredths - FIRST] = $value;
+            $hundredths += 1;
+        }
+        table
+    }};
+}
+
+/// The nearest `f32` to each reading. Its baseline is `empty`.
+pub static F32: Table<f32> = table!(|n| n as f32 / 100.0);
+
+/// The nearest `f64` to each reading. Its baseline is `empty_f64`.
+pub static F64: Table<f64> = table!(|n| n as f64 / 100.0);
+
+/// Each reading in hundredths. Its baseline is `empty_i64`.
+pub static I64: Table<i64> = table!(|n| n as i64);
+
+/// Each reading as text. Its baseline is `empty_text`.
+pub static TEXT: Table<&str> = table!(|n| text(&ASCII[n - FIRST]));
+
+static ASCII: Table<[u8; 5]> = table!(|n| [
+    digit(n / 1000),
+    digit(n / 100),
+    b'.',
+    digit(n / 10),
+    digit(n)
+]);
+
+const fn digit(n: usize) -> u8 {
+    b'0' + (n % 10) as u8
+}
+
+const fn text(ascii: &[u8]) -> &str {
+    match str::from_utf8(ascii) {
+        Ok(text) => text,
+        Err(_) => panic!("a reading is not ASCII"),
+    }
+}
