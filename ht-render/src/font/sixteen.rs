@@ -1,0 +1,35 @@
+//! Sixteen segments: the fourteen-segment font, but for what the split top and bottom improve.
+
+pub(super) fn shape(character: char) -> Option<&'static str> {
+    Some(match character {
+        'E' => "a d e f g1",
+        'b' => "d1 e f g1 m",
+        'c' => "d1 e g1",
+        'd' => "b c d2 g2 m",
+        'e' => "d1 e g1 l",
+        'f' => "a2 g j m",
+        'g' => "a1 d1 f g1 j m",
+        'h' => "e f g1 m",
+        'j' => "d1 e j m",
+        'l' => "d2 j m",
+        'n' => "e g1 m",
+        'o' => "d1 e g1 m",
+        'p' => "a1 e f g1 j",
+        'q' => "a1 f g1 j m",
+        'r' => "e g1",
+        's' => "a1 d1 f g1 m",
+        't' => "d2 g j m",
+        'u' => "d1 e m",
+        'y' => "b c d2 g2 j",
+        'z' => "d1 g1 l",
+        '%' => "a1 c d2 f g j k l m",
+        '&' => "a1 d e g1 h j n",
+        ':' => "d1 g1",
+        '[' => "a2 d2 j m",
+        ']' => "a1 d1 j m",
+        '{' => "a2 d2 g1 j m",
+        '}' => "a1 d1 g2 j m",
+        '°' => "a1 f g1 j",
+        _ => return super::fourteen::shape(character),
+    })
+}

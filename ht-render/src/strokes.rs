@@ -1,0 +1,105 @@
+//! Sets of strokes.
+
+use core::ops::{BitOr, BitOrAssign};
+
+/// A set of one digit's strokes, joined with `|`.
+///
+/// ```text
+///  a1 a2        A, D and G are both of their halves.
+/// f h j k b     On a digit where a stroke is not split,
+///  g1 g2        either half lights all of it.
+/// e l m n c
+///  d1 d2
+/// ```
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Strokes(u32);
+
+macro_rules! strokes {
+    ($($name:ident = $bits:expr, $doc:literal;)*) => {
+        $(#[doc = $doc] pub const $name: Self = Self($bits);)*
+
+        /// The stroke that a layout calls `name`.
+        #[doc(hidden)]
+        pub fn named(name: &str) -> Option<Self> {
+            [$((stringify!($name), Self::$name)),*]
+                .into_iter()
+                .find_map(|(known, strokes)| known.eq_ignore_ascii_case(name).then_some(strokes))
+        }
+    };
+}
+
+impl Strokes {
+    /// No stroke.
+    pub const NONE: Self = Self(0);
+
+    /// The number of strokes when every half counts as one.
+    #[doc(hidden)]
+    pub const COUNT: usize = 25;
+
+    strokes! {
+        A = 0b11, "The top.";
+        A1 = 1 << 0, "The left half of the top.";
+        A2 = 1 << 1, "The right half of the top.";
+        B = 1 << 2, "The upper right.";
+        C = 1 << 3, "The lower right.";
+        D = 0b11 << 4, "The bottom.";
+        D1 = 1 << 4, "The left half of the bottom.";
+        D2 = 1 << 5, "The right half of the bottom.";
+        E = 1 << 6, "The lower left.";
+        F = 1 << 7, "The upper left.";
+        G = 0b11 << 8, "The middle.";
+        G1 = 1 << 8, "The left half of the middle.";
+        G2 = 1 << 9, "The right half of the middle.";
+        H = 1 << 10, "The upper left diagonal.";
+        J = 1 << 11, "The upper vertical.";
+        K = 1 << 12, "The upper right diagonal.";
+        L = 1 << 13, "The lower left diagonal.";
+        M = 1 << 14, "The lower vertical.";
+        N = 1 << 15, "The lower right diagonal.";
+        X1 = 1 << 16, "Extra stroke 1 of odd glass.";
+        X2 = 1 << 17, "Extra stroke 2.";
+        X3 = 1 << 18, "Extra stroke 3.";
+        X4 = 1 << 19, "Extra stroke 4.";
+        X5 = 1 << 20, "Extra stroke 5.";
+        X6 = 1 << 21, "Extra stroke 6.";
+        X7 = 1 << 22, "Extra stroke 7.";
+        X8 = 1 << 23, "Extra stroke 8.";
+        X9 = 1 << 24, "Extra stroke 9.";
+    }
+
+    /// The strokes of both sets: `|` for constants.
+    pub const fn union(self, other: Self) -> Self {
+        Self(self.0 | other.0)
+    }
+
+    /// Whether every stroke of `other` is in this set.
+    pub const fn contains(self, other: Self) -> bool {
+        self.0 & other.0 == other.0
+    }
+
+    /// Whether the sets have a stroke, or half of one, in common.
+    pub const fn intersects(self, other: Self) -> bool {
+        self.0 & other.0 != 0
+    }
+
+    /// Whether the set has stroke number `index`, of [`COUNT`](Self::COUNT).
+    #[doc(hidden)]
+    pub const fn has(self, index: usize) -> bool {
+        index < Self::COUNT && (self.0 >> index) & 1 != 0
+    }
+}
+
+impl BitOr for Strokes {
+    type Output = Self;
+
+    fn bitor(self, other: Self) -> Self {
+        self.union(other)
+    }
+}
+
+impl BitOrAssign for Strokes {
+    fn bitor_assign(&mut self, other: Self) {
+        *self = self.union(other);
+    }
+}
