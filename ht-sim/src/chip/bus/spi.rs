@@ -1,0 +1,130 @@
+//! An SPI controller that owns its chip select.
+
+use embedded_hal::spi::{ErrorType, Operation};
+
+use super::{BusError, Outcome};
+use crate::chip::VirtualChip;
+use crate::chip::bench::Bench;
+use crate::chip::fault::{Call, Cut};
+use crate::chip::transfer::high_bit_first;
+use crate::chip::waveform::Line;
+
+/// A blocking and async `SpiDevice` from [`VirtualChip::spi`].
+///
+/// It runs in mode 3, high bit first, with half a period between chip select and the nearest
+/// clock edge at either end. MISO is on the chip's data pin and MOSI joins it through a resistor,
+/// so a read returns what the chip drives, and otherwise what was sent.
+#[derive(Debug, Clone)]
+pub struct Spi {
+    chip: VirtualChip,
+    half_period: u64,
+    cs_high: u64,
+}
+
+impl Spi {
+    pub(in crate::chip) fn new(chip: VirtualChip, hz: u32) -> Self {
+        assert!(hz > 0, "an SPI clock cannot run at 0 Hz");
+        Self { chip, half_period: half_period(hz), cs_high: 1000 }
+    }
+
+    /// Keeps chip select high for `ns` after each transaction, instead of 1 µs.
+    #[must_use]
+    pub fn with_cs_high_ns(self, ns: u32) -> Self {
+        Self { cs_high: ns.into(), ..self }
+    }
+
+    fn run(&self, call: Call, operations: &mut [Operation<'_, u8>]) -> Outcome {
+        let bench = &mut *self.chip.bench();
+        let fault = bench.faults.next_transfer(call);
+        bench.drive(Line::Cs, false);
+        bench.device.advance(self.half_period);
+
+        let mut wire = Wire {
+            bench,
+            half_period: self.half_period,
+            allowance: fault.map_or(usize::MAX, |fault| fault.after_bytes),
+        };
+        let mut result = operations.iter_mut().try_for_each(|operation| wire.perform(operation));
+
+        if let Some(fault) = fault {
+            bench.cut_transfer();
+            match fault.cut {
+                Cut::Fail => result = Err(BusError::Injected),
+                Cut::Stall => return Outcome::Stalled,
+            }
+        }
+        bench.drive(Line::Cs, true);
+        bench.device.advance(self.cs_high);
+        Outcome::Done(result)
+    }
+}
+
+impl ErrorType for Spi {
+    type Error = BusError;
+}
+
+impl embedded_hal::spi::SpiDevice for Spi {
+    fn transaction(&mut self, operations: &mut [Operation<'_, u8>]) -> Result<(), BusError> {
+        self.run(Call::Blocking, operations).now()
+    }
+}
+
+impl embedded_hal_async::spi::SpiDevice for Spi {
+    async fn transaction(&mut self, operations: &mut [Operation<'_, u8>]) -> Result<(), BusError> {
+        self.run(Call::Awaited, operations).eventually().await
+    }
+}
+
+/// In nanoseconds, rounded up to three figures as the sheets do: they call 150 kHz 3.34 µs.
+fn half_period(hz: u32) -> u64 {
+    let ns = 500_000_000_u64.div_ceil(hz.into());
+    ns.next_multiple_of(10_u64.pow(ns.ilog10().saturating_sub(2)))
+}
+
+/// A transaction in progress.
+struct Wire<'a> {
+    bench: &'a mut Bench,
+    half_period: u64,
+    /// The bytes that may still cross before a fault.
+    allowance: usize,
+}
+
+impl Wire<'_> {
+    fn perform(&mut self, operation: &mut Operation<'_, u8>) -> Result<(), BusError> {
+        match operation {
+            Operation::Read(read) => self.exchange(read, &[]),
+            Operation::Write(write) => self.exchange(&mut [], write),
+            Operation::Transfer(read, write) => self.exchange(read, write),
+            Operation::TransferInPlace(buffer) => {
+                let write = buffer.to_vec();
+                self.exchange(buffer, &write)
+            }
+            Operation::DelayNs(ns) => {
+                self.bench.device.advance((*ns).into());
+                Ok(())
+            }
+        }
+    }
+
+    fn exchange(&mut self, read: &mut [u8], write: &[u8]) -> Result<(), BusError> {
+        for index in 0..read.len().max(write.len()) {
+            self.allowance = self.allowance.checked_sub(1).ok_or(BusError::Injected)?;
+            let bits = high_bit_first(write.get(index).copied().unwrap_or(0));
+            let reply = bits.fold(0, |reply, bit| reply << 1 | u8::from(self.clock(bit)));
+            if let Some(slot) = read.get_mut(index) {
+                *slot = reply;
+            }
+        }
+        Ok(())
+    }
+
+    fn clock(&mut self, mosi: bool) -> bool {
+        self.bench.drive(Line::Clock, false);
+        self.bench.drive(Line::Data, mosi);
+        self.bench.device.advance(self.half_period);
+        self.bench.drive(Line::Clock, true);
+        let miso = self.bench.sample(Line::Data);
+        self.bench.device.advance(self.half_period);
+        miso
+    }
+}

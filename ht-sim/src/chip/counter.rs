@@ -1,0 +1,53 @@
+//! The time base and watchdog of the three-wire chips.
+
+use super::Settings;
+
+/// The longest watchdog period in nanoseconds. Every other period divides it.
+const CYCLE: u64 = 4_000_000_000;
+
+/// How far each stage has counted, in nanoseconds.
+#[derive(Debug)]
+pub(super) struct Counter {
+    time_base: u64,
+    watchdog: u64,
+    timed_out: bool,
+}
+
+impl Counter {
+    /// The sheets give no reset value, so a watchdog that was never cleared times out at once.
+    pub(super) const AT_POWER_ON: Self =
+        Self { time_base: CYCLE - 1, watchdog: CYCLE - 1, timed_out: false };
+
+    pub(super) fn advance(&mut self, ns: u64, settings: &Settings) {
+        let Some(hz) = settings.time_base_hz.filter(|_| settings.oscillator) else {
+            return;
+        };
+        self.time_base = (self.time_base + ns) % CYCLE;
+        if settings.watchdog {
+            let period = CYCLE / u64::from(hz);
+            self.timed_out |= self.watchdog % period + ns >= period;
+            self.watchdog = (self.watchdog + ns) % CYCLE;
+        }
+    }
+
+    pub(super) fn clear_time_base(&mut self) {
+        self.time_base = 0;
+    }
+
+    pub(super) fn clear_watchdog(&mut self) {
+        self.watchdog = 0;
+        self.forget_time_out();
+    }
+
+    pub(super) fn forget_time_out(&mut self) {
+        self.timed_out = false;
+    }
+
+    pub(super) fn pulls_irq_low(&self, settings: &Settings) -> bool {
+        let in_low_half = settings.time_base_hz.is_some_and(|hz| {
+            let period = CYCLE / 4 / u64::from(hz);
+            self.time_base % period >= period / 2
+        });
+        settings.irq && (self.timed_out || settings.timer && in_low_half)
+    }
+}

@@ -1,0 +1,89 @@
+//! Transfers that are made to fail or to hang.
+
+use std::pin::pin;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::task::{Context, Poll, Wake, Waker};
+
+/// How a transfer is cut short.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) enum Cut {
+    Fail,
+    Stall,
+}
+
+/// How the host called the bus. Only an awaited transfer can stall.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) enum Call {
+    Blocking,
+    Awaited,
+}
+
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Fault {
+    pub(super) cut: Cut,
+    /// The bytes that get through first.
+    pub(super) after_bytes: usize,
+}
+
+/// Faults to come, each with the number of transfers that it lets pass.
+#[derive(Debug, Default)]
+pub(super) struct Schedule(Vec<(usize, Fault)>);
+
+impl Schedule {
+    pub(super) fn add(&mut self, nth: usize, cut: Cut, after_bytes: usize) {
+        self.0.push((nth, Fault { cut, after_bytes }));
+    }
+
+    /// Counts a transfer, and returns the fault that is due in it.
+    pub(super) fn next_transfer(&mut self, call: Call) -> Option<Fault> {
+        let mut due = None;
+        self.0.retain_mut(|(to_pass, fault)| {
+            if fault.cut == Cut::Stall && call == Call::Blocking {
+                true
+            } else if *to_pass == 0 {
+                due.get_or_insert(*fault);
+                false
+            } else {
+                *to_pass -= 1;
+                true
+            }
+        });
+        due
+    }
+}
+
+/// Runs a future as far as it gets by itself, then drops it, as a time-out or a `select` would.
+///
+/// Returns its output, or `None` if it was left waiting. The virtual buses and delays wait only
+/// when [told to](super::VirtualChip::stall_transfer), so this is executor enough for a test.
+///
+/// ```
+/// use embedded_hal_async::i2c::I2c;
+/// use ht_sim::chip::{Model, VirtualChip, poll_and_drop};
+///
+/// let chip = VirtualChip::new(Model::Ht16c22);
+/// let mut i2c = chip.i2c();
+/// chip.stall_transfer(0, 0);
+/// assert_eq!(poll_and_drop(i2c.write(0x3F, &[0x88])), None);
+/// assert_eq!(poll_and_drop(i2c.write(0x3F, &[0x88])), Some(Ok(())));
+/// ```
+pub fn poll_and_drop<F: IntoFuture>(future: F) -> Option<F::Output> {
+    let woken = Arc::new(Woken(AtomicBool::new(true)));
+    let waker = Waker::from(Arc::clone(&woken));
+    let mut future = pin!(future.into_future());
+    while woken.0.swap(false, Ordering::AcqRel) {
+        if let Poll::Ready(output) = future.as_mut().poll(&mut Context::from_waker(&waker)) {
+            return Some(output);
+        }
+    }
+    None
+}
+
+struct Woken(AtomicBool);
+
+impl Wake for Woken {
+    fn wake(self: Arc<Self>) {
+        self.0.store(true, Ordering::Release);
+    }
+}

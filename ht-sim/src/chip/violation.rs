@@ -1,0 +1,143 @@
+//! The rules that traffic can break.
+
+use std::fmt;
+use std::time::Duration;
+
+use super::Interval;
+
+/// Traffic that a data sheet forbids, or whose effect it leaves open.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Violation {
+    /// A transfer began this soon after power-on, within the 1 ms of the reset.
+    DuringReset(Duration),
+    /// An interval was below its minimum.
+    TooShort {
+        /// Which one.
+        interval: Interval,
+        /// How long it was.
+        took: Duration,
+        /// Its minimum.
+        limit: Duration,
+    },
+    /// An interval was above its maximum.
+    TooLong {
+        /// Which one.
+        interval: Interval,
+        /// How long it was.
+        took: Duration,
+        /// Its maximum.
+        limit: Duration,
+    },
+    /// A command that this chip is not known to have.
+    UnknownCommand(u8),
+    /// A three-wire transfer with an ID other than 100, 101 or 110.
+    UnknownId(u8),
+    /// The command that enters the maker's test mode.
+    TestMode,
+    /// A two-byte command whose second byte means nothing on this chip.
+    BadArgument {
+        /// The first byte.
+        command: u8,
+        /// The second.
+        argument: u8,
+    },
+    /// This two-byte command came without its second byte.
+    MissingArgument(u8),
+    /// More bytes followed this command in the same transfer.
+    TrailingBytes(u8),
+    /// An HT1629G transfer ended in the middle of a byte.
+    UnfinishedByte,
+    /// This address lies outside the RAM at the current duty.
+    AddressOutOfRange(u8),
+    /// A transfer ran past the end of RAM on a chip that is not known to wrap.
+    PastEndOfRam,
+    /// Bits that the chip may or may not store differ from what this nibble held.
+    ///
+    /// They are those of an unfinished nibble, or those past the end of RAM, which may wrap.
+    UnsafePadding(u8),
+    /// HT16K33's RAM was written while its oscillator was off.
+    OscillatorOff,
+    /// HT1621's display was switched on before its bias and duty were set.
+    DutyNotSet,
+    /// HT1629G's oscillator was started with an FS bit that does not match the supply.
+    SupplyMismatch,
+    /// WR or RD was clocked where the transfer calls for the other.
+    ClockOutOfTurn,
+    /// The host held DATA low while the chip was to drive it.
+    Contention,
+    /// A transfer began while chip select was still low from one that was cut short.
+    StillSelected,
+}
+
+impl Violation {
+    /// Whether a correct driver causes this too when its transfer is cut short.
+    pub(super) fn follows_from_a_cut(&self) -> bool {
+        matches!(
+            self,
+            Self::TooShort { .. }
+                | Self::TooLong { .. }
+                | Self::MissingArgument(_)
+                | Self::UnfinishedByte
+                | Self::UnsafePadding(_)
+        )
+    }
+
+    pub(super) fn repeats(&self, other: &Self) -> bool {
+        match (self, other) {
+            (Self::TooShort { interval: a, .. }, Self::TooShort { interval: b, .. })
+            | (Self::TooLong { interval: a, .. }, Self::TooLong { interval: b, .. }) => a == b,
+            _ => self == other,
+        }
+    }
+}
+
+impl fmt::Display for Violation {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::DuringReset(uptime) => {
+                write!(f, "traffic {uptime:?} after power-on; the reset takes 1ms")
+            }
+            Self::TooShort { interval, took, limit } => {
+                write!(f, "{interval} was {took:?}; the minimum is {limit:?}")
+            }
+            Self::TooLong { interval, took, limit } => {
+                write!(f, "{interval} was {took:?}; the maximum is {limit:?}")
+            }
+            Self::UnknownCommand(code) => {
+                write!(f, "{code:#04X} is not a known command of this chip")
+            }
+            Self::UnknownId(id) => write!(f, "ID {id:03b} is none of 100, 101 and 110"),
+            Self::TestMode => f.write_str("command 0xE0 enters the maker's test mode"),
+            Self::BadArgument { command, argument } => {
+                write!(f, "command {command:#04X} does not take {argument:#04X} on this chip")
+            }
+            Self::MissingArgument(code) => write!(f, "command {code:#04X} lacks its second byte"),
+            Self::TrailingBytes(code) => write!(
+                f,
+                "bytes after command {code:#04X} are ignored; send one command a transfer"
+            ),
+            Self::UnfinishedByte => f.write_str("chip select rose in the middle of a byte"),
+            Self::AddressOutOfRange(address) => {
+                write!(f, "address {address:#04X} is outside the RAM at this duty")
+            }
+            Self::PastEndOfRam => {
+                f.write_str("the transfer ran past the end of RAM, where the address may not wrap")
+            }
+            Self::UnsafePadding(nibble) => write!(
+                f,
+                "padding may change nibble {nibble}; pad with the contents of the nibbles that follow"
+            ),
+            Self::OscillatorOff => f.write_str("RAM was written while the oscillator was off"),
+            Self::DutyNotSet => f.write_str("the display went on before bias and duty were set"),
+            Self::SupplyMismatch => f.write_str("the FS bit does not match the supply voltage"),
+            Self::ClockOutOfTurn => f.write_str("WR or RD was clocked in the other's turn"),
+            Self::Contention => f.write_str("DATA was held low during a read; set it high first"),
+            Self::StillSelected => {
+                f.write_str("a transfer began with chip select still low from an unfinished one")
+            }
+        }
+    }
+}
+
+impl std::error::Error for Violation {}
