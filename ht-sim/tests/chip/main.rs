@@ -1,0 +1,17 @@
+//! The virtual chips against literal traffic worked out from the data sheets.
+
+mod bit_bang;
+mod faults;
+mod ht1629g;
+mod i2c;
+mod three_wire;
+mod timing;
+mod vcd;
+mod watchdog;
+
+use ht_sim::VirtualChip;
+
+/// The chip's traffic since this was last called, as it displays.
+fn traffic(chip: &VirtualChip) -> Vec<String> {
+    chip.take_transfers().iter().map(ToString::to_string).collect()
+}
