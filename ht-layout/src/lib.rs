@@ -1,8 +1,69 @@
-//! Reads and checks panel layouts.
+//! Reads the TOML layout of a segment display into a checked [`Panel`].
+//!
+//! ```no_run
+//! // build.rs: refuse to build with a bad layout, and tell the firmware how wide its text can be.
+//! use ht_layout::{Diagnostics, Panel};
+//!
+//! fn main() -> Result<(), Diagnostics> {
+//!     println!("cargo::rerun-if-changed=panel.toml");
+//!     let panel = Panel::read("panel.toml")?;
+//!     for field in &panel.fields {
+//!         println!("cargo::rustc-env=DIGITS_{}={}", field.name, field.digits.len());
+//!     }
+//!     Ok(())
+//! }
+//! ```
+//!
+//! Firmware seldom needs this crate itself: `panel!` in `ht-layout-macros` calls it. The format is
+//! described in the project's `docs/layout.md`.
+//!
+//! No input makes the reader panic. It reports all of a layout's mistakes together, as
+//! [`Diagnostics`]:
+//!
+//! ```
+//! let layout = r#"
+//! format = 1
+//! controller.chip = "ht16c22"
+//! icons.battery = [44, 0]
+//! "#;
+//! let mistakes = ht_layout::Panel::parse("meter.toml", layout).unwrap_err();
+//! assert_eq!(
+//!     mistakes.to_string(),
+//!     "\
+//! error: HT16C22 has no SEG44
+//!  --> meter.toml:4:17
+//!   |
+//! 4 | icons.battery = [44, 0]
+//!   |                 ^^^^^^^ icon `battery` is [44, 0]
+//!   |
+//!   = note: the chip has SEG0 to SEG43"
+//! );
+//! ```
+//!
+//! The `schema` feature adds `schema()`, which gives the format's JSON Schema.
 
+mod checks;
+mod chip;
+mod diagnostics;
+#[doc(hidden)]
+pub mod encoding;
 mod glyph;
+mod limits;
 pub mod model;
+#[doc(hidden)]
+pub mod names;
+mod owners;
+mod pixels;
+mod read;
+mod resolve;
+mod syntax;
+#[doc(hidden)]
+pub mod tables;
 
+pub use diagnostics::Diagnostics;
 #[doc(hidden)]
 pub use glyph::Glyphs;
 pub use model::Panel;
+pub use read::{check, read_limited};
+#[cfg(feature = "schema")]
+pub use syntax::schema::schema;

@@ -1,0 +1,70 @@
+//! Messages about a file, in the manner of rustc's.
+
+mod excerpt;
+mod report;
+pub(crate) mod wording;
+
+use std::fmt;
+
+use annotate_snippets::{Level, Renderer};
+
+use self::excerpt::Source;
+pub(crate) use self::report::{Diagnostic, Report, Span};
+use self::wording::counted;
+
+/// The mistakes in a layout, each with its place, its cause and, where one is known, its cure.
+///
+/// `Display` gives them as plain text. So does `Debug`, which keeps `unwrap` readable.
+#[derive(Clone)]
+pub struct Diagnostics {
+    origin: String,
+    source: String,
+    shown: Vec<Diagnostic>,
+    omitted: usize,
+}
+
+impl Diagnostics {
+    pub(crate) fn one(origin: &str, source: &str, diagnostic: Diagnostic) -> Self {
+        let mut report = Report::default();
+        report.add(diagnostic);
+        report.finish(origin, source)
+    }
+
+    /// Whether there is nothing to say.
+    pub fn is_empty(&self) -> bool {
+        self.shown.is_empty()
+    }
+
+    /// The same text as `Display` gives, with ANSI colours for a terminal.
+    pub fn colored(&self) -> String {
+        self.render(Renderer::styled())
+    }
+
+    fn render(&self, renderer: Renderer) -> String {
+        // Long lines arrive already trimmed.
+        let renderer = renderer.term_width(1000);
+        let source = Source::new(&self.origin, &self.source);
+        let mut texts: Vec<String> =
+            self.shown.iter().map(|shown| renderer.render(&[source.illustrate(shown)])).collect();
+        if self.omitted > 0 {
+            let title = format!("{} not shown", counted(self.omitted, "more message"));
+            let group = annotate_snippets::Group::with_title(Level::NOTE.primary_title(title));
+            texts.push(renderer.render(&[group]));
+        }
+        texts.join("\n\n")
+    }
+}
+
+impl fmt::Display for Diagnostics {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.render(Renderer::plain()))
+    }
+}
+
+impl fmt::Debug for Diagnostics {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}
+
+impl std::error::Error for Diagnostics {}

@@ -1,0 +1,56 @@
+//! The limits that bound the reader's time and memory, and the size of generated code.
+
+use crate::diagnostics::{Diagnostic, Span, wording::grouped};
+
+/// The most of something that a layout may have.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Limit {
+    pub(crate) most: usize,
+    what: &'static str,
+    note: Option<&'static str>,
+}
+
+pub(crate) const FILE_BYTES: usize = 1 << 20;
+pub(crate) const CANVAS_SIDE: u16 = 1024;
+pub(crate) const CUSTOM_RAM_BYTES: usize = 4096;
+
+pub(crate) const SEGMENTS: Limit = Limit::new(4096, "segments")
+    .note("every [SEG, COM] counts, and so does each one that a repeat or a matrix stands for");
+pub(crate) const NAMED_BITS: Limit = Limit::new(65_536, "bits reached through icons' names")
+    .note("all the bits of an icon count each time that it is named or a range inherits it");
+pub(crate) const ELEMENTS: Limit =
+    Limit::new(1024, "fields, readouts, bars, choices and matrices in all");
+pub(crate) const ICONS: Limit = Limit::new(4096, "icons");
+pub(crate) const OPTIONS: Limit = Limit::new(4096, "options in all choices");
+pub(crate) const NAME_CHARACTERS: Limit = Limit::new(64, "characters in a name");
+pub(crate) const MARK_KINDS: Limit = Limit::new(32, "kinds of mark in a field");
+pub(crate) const GLYPHS: Limit = Limit::new(1024, "characters given glyphs in a field");
+pub(crate) const GLYPH_ENTRIES: Limit = Limit::new(65_536, "added glyphs in all digits")
+    .note("a character that is given a glyph counts once for each digit of its field");
+pub(crate) const RANGES: Limit = Limit::new(16, "ranges in a readout");
+pub(crate) const ROLLOVER_DIGITS: Limit = Limit::new(40, "digits in a field that rolls over");
+pub(crate) const PATTERN_CHARACTERS: Limit = Limit::new(64, "characters in a pattern");
+
+impl Limit {
+    const fn new(most: usize, what: &'static str) -> Self {
+        Self { most, what, note: None }
+    }
+
+    const fn note(self, note: &'static str) -> Self {
+        Self { note: Some(note), ..self }
+    }
+
+    /// The error for a `count` above the limit, which the text at `span` brought about.
+    pub(crate) fn admit(self, count: usize, span: Span) -> Result<(), Diagnostic> {
+        if count <= self.most {
+            return Ok(());
+        }
+        let title = format!("the limit is {} {}", grouped(self.most), self.what);
+        Err(Diagnostic::error(title).at(span, "this goes past it").notes(self.note))
+    }
+
+    /// The error for the first of `items` that is one too many.
+    pub(crate) fn admit_all(self, mut items: impl Iterator<Item = Span>) -> Result<(), Diagnostic> {
+        items.nth(self.most).map_or(Ok(()), |span| self.admit(usize::MAX, span))
+    }
+}

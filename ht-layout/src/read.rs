@@ -1,0 +1,73 @@
+//! The ways in: from a path or from bytes to a panel.
+
+use std::fs::File;
+use std::io::Read;
+use std::path::Path;
+
+use crate::diagnostics::{Diagnostic, Diagnostics, Report};
+use crate::limits::FILE_BYTES;
+use crate::{Panel, encoding, resolve, syntax};
+
+impl Panel {
+    /// Reads and checks the layout in a file.
+    ///
+    /// # Errors
+    ///
+    /// If the file cannot be read, or with all the mistakes in it.
+    pub fn read(path: impl AsRef<Path>) -> Result<Self, Diagnostics> {
+        let path = path.as_ref();
+        Self::parse(&path.display().to_string(), read_limited(path)?)
+    }
+
+    /// Checks the layout in `source`, which messages call `origin`.
+    ///
+    /// # Errors
+    ///
+    /// With all the mistakes in it.
+    pub fn parse(origin: &str, source: impl AsRef<[u8]>) -> Result<Self, Diagnostics> {
+        let (panel, diagnostics) = check(origin, source);
+        panel.ok_or(diagnostics)
+    }
+}
+
+/// Like [`Panel::parse`], but also tells what is allowed and yet looks like a slip.
+///
+/// The diagnostics are warnings if there is a panel, and errors if there is none.
+pub fn check(origin: &str, source: impl AsRef<[u8]>) -> (Option<Panel>, Diagnostics) {
+    let reading = encoding::read(origin, source.as_ref(), |text| {
+        let mut report = Report::default();
+        let panel = report.if_sound(|report| resolve::panel(&syntax::parse(text, report)?, report));
+        Reading { panel, diagnostics: report.finish(origin, text) }
+    });
+    match reading {
+        Ok(Reading { panel, diagnostics }) => (panel, diagnostics),
+        Err(diagnostics) => (None, diagnostics),
+    }
+}
+
+/// What one decoding of a file gives. Two agree if their panels do, whatever their comments say.
+struct Reading {
+    panel: Option<Panel>,
+    diagnostics: Diagnostics,
+}
+
+impl PartialEq for Reading {
+    fn eq(&self, other: &Self) -> bool {
+        self.panel == other.panel
+    }
+}
+
+/// A file's bytes, up to one past the limit: enough to refuse it, even if it never ends.
+#[doc(hidden)]
+pub fn read_limited(path: impl AsRef<Path>) -> Result<Vec<u8>, Diagnostics> {
+    let path = path.as_ref();
+    let mut bytes = Vec::new();
+    match File::open(path).and_then(|file| file.take(FILE_BYTES as u64 + 1).read_to_end(&mut bytes))
+    {
+        Ok(_) => Ok(bytes),
+        Err(cause) => {
+            let error = Diagnostic::error(format!("cannot read the file: {cause}"));
+            Err(Diagnostics::one(&path.display().to_string(), "", error))
+        }
+    }
+}

@@ -1,0 +1,83 @@
+//! The characters that a layout adds to the font, or replaces in it.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::sync::Arc;
+
+use ht_render::Strokes;
+
+use super::Wiring;
+use super::field::unknown_stroke;
+use crate::diagnostics::wording::quoted;
+use crate::diagnostics::{Diagnostic, Report, Span};
+use crate::limits;
+use crate::model::{Field, Kind};
+use crate::syntax::{Entries, Entry, Value};
+
+pub(super) fn resolve(
+    table: &Value<Entries<String>>,
+    kind: Option<Kind>,
+    report: &mut Report,
+) -> BTreeMap<char, Strokes> {
+    let glyph = |entry: &Entry<String>, report: &mut Report| {
+        let character = report.ok(character(entry, "a glyph"));
+        let names = entry.value.get(report)?;
+        let strokes = report.ok(strokes(names, entry.value.span, kind?))?;
+        report.ok(is_honest(character?, strokes, entry))?;
+        Some((character?, strokes))
+    };
+    table.entries(report).iter().filter_map(|entry| glyph(entry, report)).collect()
+}
+
+/// The one character that is the key of `entry`.
+pub(super) fn character<T>(entry: &Entry<T>, what: &str) -> Result<char, Diagnostic> {
+    entry.key.parse().map_err(|_| {
+        let title = format!("the key of {what} is one character, not {}", quoted(&entry.key));
+        Diagnostic::error(title).at(entry.span, "")
+    })
+}
+
+fn strokes(names: &str, span: Span, kind: Kind) -> Result<Strokes, Diagnostic> {
+    // Unlike a wire, a glyph may name a split stroke whole.
+    let known = |name: &str| kind.wirable().chain(["a", "d", "g"]).any(|known| known == name);
+    names.split_whitespace().try_fold(Strokes::NONE, |all, name| {
+        let stroke = Strokes::named(name).filter(|_| known(name)).ok_or_else(|| {
+            let run_together = name.len() > 1 && name.chars().all(|c| matches!(c, 'a'..='n' | ','));
+            let help = match name {
+                "dp" => Some("a point is a mark, and no part of a glyph"),
+                _ => run_together.then_some("put spaces between the strokes: \"a b c\""),
+            };
+            unknown_stroke(name, span, kind).helps(help)
+        })?;
+        Ok(all | stroke)
+    })
+}
+
+/// Refuses the glyphs that would make a number read as another.
+fn is_honest(character: char, strokes: Strokes, entry: &Entry<String>) -> Result<(), Diagnostic> {
+    match character {
+        '.' => Err(Diagnostic::error("a point cannot be given a glyph")
+            .at(entry.span, "")
+            .help("it is always a mark: give its bit as `dp`, or under the field's `marks`")),
+        '0'..='9' | '-' if strokes == Strokes::NONE => {
+            Err(Diagnostic::error(format!("the glyph of `{character}` has no strokes"))
+                .at(entry.value.span, "")
+                .note("a number with a blank in its place would read as another"))
+        }
+        _ => Ok(()),
+    }
+}
+
+/// Checks the limits on a field's glyphs, each of which adds an entry to every digit's table.
+pub(super) fn admit(
+    field: &Field,
+    span: Span,
+    wiring: &mut Wiring,
+    report: &mut Report,
+) -> Option<()> {
+    let repeats = field.digits.chunk_by(|left, right| Arc::ptr_eq(&left.glyphs, &right.glyphs));
+    let in_digits = repeats.flat_map(|repeats| repeats[0].glyphs.keys());
+    let characters = field.glyphs.keys().chain(in_digits).collect::<BTreeSet<_>>().len();
+    report.within(limits::GLYPHS.admit(characters, span))?;
+    wiring.glyph_entries += characters * field.digits.len();
+    report.within(limits::GLYPH_ENTRIES.admit(wiring.glyph_entries, span))
+}

@@ -1,0 +1,161 @@
+//! The ledger of every bit that the layout spells out, and of the bits behind icons' names.
+
+use std::collections::{BTreeMap, HashSet};
+
+use crate::diagnostics::wording::quoted;
+use crate::diagnostics::{Diagnostic, Report, Span};
+use crate::limits;
+use crate::model::Bit;
+use crate::syntax::{Bits, Pair, Part, Value, unknown};
+
+/// One use of a bit.
+#[derive(Debug)]
+pub(crate) struct Use {
+    pub(crate) pair: Pair,
+    pub(crate) owner: String,
+    /// Where the pair is written or, for a repeat or a dot, the pair that it is stepped from.
+    pub(crate) span: Span,
+    /// The digit entry or matrix that it is part of, or else `span`. One slip can move all of its
+    /// bits, so they share a message.
+    pub(crate) entry: Span,
+}
+
+/// A bit, and the pair or icon's name that lights it.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Lit {
+    pub(crate) bit: Bit,
+    pub(crate) span: Span,
+}
+
+impl Lit {
+    /// Each bit once, in the order of the file.
+    pub(crate) fn bits(lit: &[Self]) -> Vec<Bit> {
+        let mut seen = HashSet::new();
+        lit.iter().map(|lit| lit.bit).filter(|&bit| seen.insert(bit)).collect()
+    }
+}
+
+impl Use {
+    /// A number that no chip has becomes another that none has.
+    pub(crate) fn bit(&self) -> Bit {
+        let narrow = |number: i64| number.try_into().unwrap_or(u16::MAX);
+        Bit { seg: narrow(self.pair.seg), com: narrow(self.pair.com) }
+    }
+}
+
+#[derive(Debug, Default)]
+pub(super) struct Wiring {
+    uses: Vec<Use>,
+    /// The bits of each icon; none for one with a mistake.
+    pub(super) icons: BTreeMap<String, Option<Vec<Bit>>>,
+    /// Whether a mistake kept `[icons]` from being read, so that any name may be right.
+    pub(super) icons_unread: bool,
+    named_bits: usize,
+    pub(super) glyph_entries: usize,
+}
+
+impl Wiring {
+    pub(super) fn uses(&self) -> &[Use] {
+        &self.uses
+    }
+
+    /// Checks that `count` more segments are within the limit, before any is made.
+    pub(super) fn reserve(&self, count: usize, span: Span, report: &mut Report) -> Option<()> {
+        report.within(limits::SEGMENTS.admit(self.uses.len().saturating_add(count), span))
+    }
+
+    /// Records a use that was [reserved](Self::reserve).
+    pub(super) fn claim(&mut self, new: Use) -> Bit {
+        let bit = new.bit();
+        self.uses.push(new);
+        bit
+    }
+
+    /// The bits of a value that must have some.
+    pub(super) fn bits(
+        &mut self,
+        value: &Value<Bits>,
+        owner: &str,
+        report: &mut Report,
+    ) -> Vec<Bit> {
+        match value.get(report) {
+            Some(bits) => self.expand_some(bits, value.span, owner, report),
+            None => Vec::new(),
+        }
+    }
+
+    /// The bits of a value that may be absent or empty.
+    pub(super) fn lit(
+        &mut self,
+        value: &Value<Bits>,
+        owner: &str,
+        report: &mut Report,
+    ) -> Vec<Lit> {
+        value.get(report).map_or(Vec::new(), |bits| self.expand(bits, value.span, owner, report))
+    }
+
+    pub(super) fn expand_some(
+        &mut self,
+        bits: &Bits,
+        span: Span,
+        owner: &str,
+        report: &mut Report,
+    ) -> Vec<Bit> {
+        if matches!(bits, Bits::Many(parts) if parts.is_empty()) {
+            let error = Diagnostic::error(format!("{owner} has no bits")).at(span, "");
+            report.add(error.help("give its [SEG, COM], or remove it"));
+        }
+        Lit::bits(&self.expand(bits, span, owner, report))
+    }
+
+    fn expand(&mut self, bits: &Bits, span: Span, owner: &str, report: &mut Report) -> Vec<Lit> {
+        let parts: Vec<(&Part, Span)> = match bits {
+            Bits::One(part) => vec![(part, span)],
+            Bits::Many(parts) => {
+                parts.iter().filter_map(|part| Some((part.get(report)?, part.span))).collect()
+            }
+        };
+        let mut lit = Vec::new();
+        for (part, span) in parts {
+            match *part {
+                Part::Icon(ref name) => lit.extend(self.icon(name, span, report)),
+                Part::Pair(pair) => {
+                    if self.reserve(1, span, report).is_some() {
+                        let bit = self.claim(Use { pair, owner: owner.into(), span, entry: span });
+                        lit.push(Lit { bit, span });
+                    }
+                }
+            }
+        }
+        lit
+    }
+
+    /// The bits of the icon that is named at `span`. Naming them is not a use of them.
+    pub(super) fn icon(&mut self, name: &str, span: Span, report: &mut Report) -> Vec<Lit> {
+        match self.icons.get(name) {
+            Some(Some(bits)) => {
+                let count = bits.len();
+                if self.copy(count, span, report).is_some() {
+                    return self.icons[name]
+                        .iter()
+                        .flatten()
+                        .map(|&bit| Lit { bit, span })
+                        .collect();
+                }
+            }
+            None if !self.icons_unread => report.add_error(|| {
+                let error = unknown("icon", name, span, self.icons.keys().map(String::as_str));
+                let none = self.icons.is_empty();
+                error.helps(none.then(|| format!("define {} under `[icons]`", quoted(name))))
+            }),
+            _ => report.doubt(),
+        }
+        Vec::new()
+    }
+
+    /// Accounts for a copy of `count` bits, since a few names can stand for very many.
+    pub(super) fn copy(&mut self, count: usize, span: Span, report: &mut Report) -> Option<()> {
+        self.named_bits = self.named_bits.saturating_add(count);
+        report.within(limits::NAMED_BITS.admit(self.named_bits, span))
+    }
+}

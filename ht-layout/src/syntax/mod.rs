@@ -1,0 +1,235 @@
+//! Layout format 1 as it is written. Editors show the comments on keys, through the JSON Schema.
+
+mod bits;
+mod document;
+mod keyword;
+mod scalar;
+#[cfg(feature = "schema")]
+pub(crate) mod schema;
+mod table;
+mod value;
+
+use ht_render::chip::{Clock, Supply, Vlcd};
+
+pub(crate) use self::bits::{Bits, Icon, Pair, Part, Point, Size, Step};
+pub(crate) use self::document::parse;
+pub(crate) use self::keyword::{Align, Bias, Duty, Keyword, Pad, Rounding, Word};
+pub(crate) use self::scalar::{Int, Magnitude};
+pub(crate) use self::table::{Entries, Entry, List, Table};
+pub(crate) use self::value::{Found, Value, unknown};
+use crate::model::{Chip, Kind, Overflow};
+
+/// Declares structs whose every field is a [`Value`]. The reader asks for the required keys
+/// itself, so the list after a struct's name is for the schema.
+macro_rules! tables {
+    ($(
+        $(#[$attribute:meta])*
+        struct $name:ident requires $required:tt { $($(#[$doc:meta])* $key:ident: $type:ty,)* }
+    )*) => {$(
+        #[derive(Debug, Default, serde::Deserialize)]
+        #[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
+        #[cfg_attr(feature = "schema", schemars(extend("required" = $required)))]
+        #[serde(default, deny_unknown_fields)]
+        $(#[$attribute])*
+        pub(crate) struct $name {
+            $($(#[$doc])* pub(crate) $key: Value<$type>,)*
+        }
+    )*};
+}
+
+tables! {
+    /// A segment display's glass, and how it is wired to its controller.
+    struct Layout requires ["format", "controller"] {
+        /// The version of the layout format.
+        format: Int<1, 1>,
+        /// What people call this panel.
+        name: String,
+        /// The bits that are used more than once on purpose.
+        shared: List<Pair>,
+        /// What is lit in every frame.
+        always_on: Bits,
+        /// The chip and its settings.
+        controller: Table<Controller>,
+        /// Rows of characters, by name.
+        fields: Entries<Table<Field>>,
+        /// Symbols that are lit or not, by name.
+        icons: Entries<Icon>,
+        /// Steps that fill in order, by name.
+        bars: Entries<Table<Bar>>,
+        /// Sets of options of which at most one is lit, by name.
+        choices: Entries<Table<Choice>>,
+        /// Grids of dots, by name.
+        matrices: Entries<Table<Matrix>>,
+        /// Ways to show a value on a field, by name.
+        readouts: Entries<Table<Readout>>,
+    }
+
+    struct Controller requires ["chip"] {
+        /// The controller's part number.
+        chip: Word<Chip>,
+        /// The duty, which gives the number of commons.
+        duty: Word<Duty>,
+        /// The bias that the glass is made for.
+        bias: Word<Bias>,
+        /// The frame rate: 80 or 160, but 100 or 200 on HT1629G.
+        frame_hz: Int,
+        /// Where the LCD voltage comes from.
+        vlcd: Word<Vlcd>,
+        /// A higher step gives a lower LCD voltage.
+        voltage_step: Int<0, 15>,
+        /// The chip's supply voltage.
+        supply: Word<Supply>,
+        /// The chip's clock source.
+        clock: Word<Clock>,
+        /// The brightness of an HT16K33's LEDs.
+        brightness: Int<0, 15>,
+        /// A custom chip's number of SEGs.
+        segs: Int<1>,
+        /// A custom chip's number of COMs.
+        coms: Int<1>,
+        /// The RAM bits from one SEG of a custom chip to the next.
+        seg_stride: Int<0, 65_535>,
+        /// The RAM bits from one COM of a custom chip to the next.
+        com_stride: Int<0, 65_535>,
+        /// Whether a custom chip's RAM runs from bit 7 of each byte down.
+        msb_first: bool,
+    }
+
+    struct Field requires ["kind", "digits"] {
+        /// The kind of its digits.
+        kind: Word<Kind>,
+        /// The digits, left to right as the viewer sees them.
+        digits: List<Table<Digit, Pair>>,
+        /// Characters between digits: for each, its bits by the digit that it follows, from 0.
+        marks: Entries<Entries<Bits>>,
+        /// A sign segment of its own.
+        minus: Bits,
+        /// The side that text goes to.
+        align: Word<Align>,
+        /// Characters to add or replace, each with its strokes: `"7" = "a b c f"`.
+        glyphs: Entries<String>,
+        /// Its top left pixel on the canvas.
+        at: Point,
+    }
+
+    /// The [SEG, COM] of each stroke that the digit has.
+    #[cfg_attr(feature = "schema", schemars(transform = schema::add_strokes))]
+    struct Digit requires [] {
+        /// The point after this digit.
+        dp: Pair,
+        /// How many digits this entry stands for.
+        repeat: Int<1>,
+        /// What each repeat adds to every SEG.
+        seg_step: Int,
+        /// What each repeat adds to every COM.
+        com_step: Int,
+        /// Characters to add or replace in this digit alone.
+        glyphs: Entries<String>,
+    }
+
+    struct IconKeys requires ["bits"] {
+        /// What it lights.
+        bits: Bits,
+        /// What pictures print in place of its name.
+        label: String,
+        /// Its pixel on the canvas.
+        at: Point,
+    }
+
+    struct Bar requires ["steps"] {
+        /// The steps, in the order in which they fill.
+        steps: List<Bits>,
+        /// What is lit whenever the bar is set, even to 0.
+        outline: Bits,
+        /// The pixel of its first step on the canvas.
+        at: Point,
+    }
+
+    struct Choice requires ["options"] {
+        /// What each option lights, by its name.
+        options: Entries<Bits>,
+    }
+
+    struct Matrix requires ["size", "first", "x_step", "y_step"] {
+        /// Its width and height in dots.
+        size: Size,
+        /// The top left dot.
+        first: Pair,
+        /// What a dot to the right adds to the SEG and the COM.
+        x_step: Step,
+        /// What a dot down adds to the SEG and the COM.
+        y_step: Step,
+        /// Its top left pixel on the canvas.
+        at: Point,
+    }
+}
+
+/// Declares tables that have the keys of a number's format after their own.
+macro_rules! number_tables {
+    ($(struct $name:ident requires $required:tt { $($own:tt)* })*) => {$(
+        tables! {
+            struct $name requires $required {
+                $($own)*
+                /// The digits after the point.
+                decimals: Int<0, 9>,
+                /// The fewest decimals that a number too large for all of them may keep.
+                min_decimals: Int<0, 9>,
+                /// How the digits that are not shown affect the last one that is.
+                rounding: Word<Rounding>,
+                /// What a number that does not fit shows.
+                overflow: Word<Overflow>,
+                /// What fills the digits left of the number.
+                pad: Word<Pad>,
+                /// The names of the icons that light with it.
+                icons: List<String>,
+            }
+        }
+
+        impl $name {
+            pub(crate) fn number_keys(&self) -> NumberKeys<'_> {
+                let Self { decimals, min_decimals, rounding, overflow, pad, icons, .. } = self;
+                NumberKeys { decimals, min_decimals, rounding, overflow, pad, icons }
+            }
+        }
+    )*};
+}
+
+number_tables! {
+    struct Readout requires ["field"] {
+        /// The name of the field that shows it.
+        field: String,
+        /// Whole numbers among fixed text, as in `"#0:00"`, in place of one number.
+        pattern: String,
+        /// Other formats for larger numbers, in rising order.
+        ranges: List<Table<Range>>,
+    }
+
+    struct Range requires ["from"] {
+        /// The magnitude at which this range starts.
+        from: Magnitude,
+        /// The value is divided by ten to this power.
+        exponent: Int<{ -9 }, 18>,
+    }
+}
+
+/// The keys that a readout and a range have in common.
+pub(crate) struct NumberKeys<'a> {
+    pub(crate) decimals: &'a Value<Int<0, 9>>,
+    pub(crate) min_decimals: &'a Value<Int<0, 9>>,
+    pub(crate) rounding: &'a Value<Word<Rounding>>,
+    pub(crate) overflow: &'a Value<Word<Overflow>>,
+    pub(crate) pad: &'a Value<Word<Pad>>,
+    pub(crate) icons: &'a Value<List<String>>,
+}
+
+/// Where a key that is often misplaced belongs.
+fn home(key: &str) -> Option<&'static str> {
+    Some(match key {
+        "format" | "shared" | "always_on" => "at the top of the file, above the first `[table]`",
+        "chip" => "under `[controller]`",
+        "exponent" | "from" => "in one of a readout's `ranges`",
+        "decimals" | "pattern" => "in a readout: `[readouts.NAME]`",
+        "dp" | "repeat" | "seg_step" | "com_step" => "inside one of a field's `digits`",
+        _ => return None,
+    })
+}

@@ -1,0 +1,88 @@
+//! The JSON Schema of a layout. The tables derive theirs; here are those of the values.
+
+use std::borrow::Cow;
+
+use schemars::generate::SchemaSettings;
+use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
+
+use super::{Bits, Entries, Icon, IconKeys, Int, Keyword, Layout, List, Magnitude, Pair, Part};
+use super::{Point, Size, Step, Table, Value, Word};
+use crate::limits::CANVAS_SIDE;
+use crate::model::Kind;
+
+/// The JSON Schema of layout format 1, with which an editor can complete and explain its keys.
+///
+/// It describes the form of a layout. Only [`check`](crate::check) knows whether one makes sense.
+pub fn schema() -> String {
+    // Draft 7 is the newest that the common TOML language servers all understand.
+    let schema = SchemaSettings::draft07().into_generator().into_root_schema_for::<Layout>();
+    format!("{:#}", schema.as_value())
+}
+
+/// A digit's strokes are no fields of its struct, since they depend on the field's kind.
+pub(super) fn add_strokes(digit: &mut Schema) {
+    let Some(keys) = digit.get_mut("properties").and_then(|keys| keys.as_object_mut()) else {
+        return;
+    };
+    for name in Kind::Seven.wirable().chain(Kind::Sixteen.wirable()) {
+        let mut stroke = pair_of(json_schema!({ "type": "integer", "minimum": 0 }));
+        stroke.insert("description".into(), format!("The [SEG, COM] of stroke {name}.").into());
+        keys.insert(name.to_owned(), stroke.into());
+    }
+}
+
+fn pair_of(number: Schema) -> Schema {
+    json_schema!({ "type": "array", "items": number, "minItems": 2, "maxItems": 2 })
+}
+
+/// Implements `JsonSchema` for types that are written out wherever they are used.
+macro_rules! inline_schemas {
+    ($([$($generics:tt)*] $type:ty = |$generator:pat_param| $schema:expr;)*) => {$(
+        impl<$($generics)*> JsonSchema for $type {
+            fn inline_schema() -> bool {
+                true
+            }
+
+            fn schema_name() -> Cow<'static, str> {
+                std::any::type_name::<Self>().into()
+            }
+
+            fn json_schema($generator: &mut SchemaGenerator) -> Schema {
+                $schema
+            }
+        }
+    )*};
+}
+
+inline_schemas! {
+    [T: JsonSchema] Value<T> = |generator| generator.subschema_for::<T>();
+    [T: JsonSchema, Rest] Table<T, Rest> = |generator| generator.subschema_for::<T>();
+    [T: JsonSchema] Entries<T> = |generator| json_schema!({
+        "type": "object",
+        "additionalProperties": generator.subschema_for::<T>(),
+    });
+    [T: Keyword] Word<T> = |_| json_schema!({ "type": "string", "enum": T::spellings() });
+    [const MIN: i64, const MAX: i64] Int<MIN, MAX> = |_| {
+        let mut schema = json_schema!({ "type": "integer" });
+        for (key, bound) in [("minimum", MIN), ("maximum", MAX)] {
+            if bound != i64::MIN && bound != i64::MAX {
+                schema.insert(key.into(), bound.into());
+            }
+        }
+        schema
+    };
+    [] Magnitude = |_| json_schema!({ "type": "number", "minimum": 0 });
+    [] Pair = |generator| pair_of(generator.subschema_for::<Int<0>>());
+    [] Step = |generator| pair_of(generator.subschema_for::<Int>());
+    [] Size = |generator| pair_of(generator.subschema_for::<Int<1, { CANVAS_SIDE as i64 }>>());
+    [] Point = |generator| pair_of(generator.subschema_for::<Int<0, { CANVAS_SIDE as i64 - 1 }>>());
+    [] Part = |generator| json_schema!({
+        "anyOf": [generator.subschema_for::<Pair>(), generator.subschema_for::<String>()],
+    });
+    [] Bits = |generator| json_schema!({
+        "anyOf": [generator.subschema_for::<Part>(), generator.subschema_for::<List<Part>>()],
+    });
+    [] Icon = |generator| json_schema!({
+        "anyOf": [generator.subschema_for::<Bits>(), generator.subschema_for::<IconKeys>()],
+    });
+}
