@@ -1,1 +1,110 @@
-//! Macro.
+//! The [`panel!`] macro: a TOML layout becomes constant bit tables and a typed display.
+//!
+//! ```
+//! use ht_layout_macros::panel;
+//!
+//! panel!(pub mod meter = "../layouts/sms1706.toml");
+//!
+//! let mut frame = meter::Frame::new();
+//! assert!(frame.set_kwh(12.34).is_shown());
+//! frame.set_icon(meter::Icon::Battery, true);
+//! assert_eq!(frame.bit(38, 3), Some(true));
+//! ```
+
+mod canvas;
+mod constants;
+mod display;
+mod elements;
+mod frame;
+
+use std::path::{Path, PathBuf};
+
+use ht_layout::Panel;
+use ht_layout::tables::{Arena, Tables};
+use proc_macro2::TokenStream;
+use quote::quote;
+use syn::parse::{Parse, ParseStream};
+use syn::{Attribute, Ident, LitStr, Token, Visibility};
+
+/// Compiles a layout into a module: `panel!(pub mod NAME = "PATH");`.
+///
+/// The path is relative to the crate's `Cargo.toml`, or absolute. Editing the file rebuilds the
+/// crate, and a mistake in it is a compile error that quotes the line. The crate must depend on
+/// ht-render, whose features decide what the module holds:
+///
+/// | Item | What it is | Feature |
+/// |---|---|---|
+/// | `Frame` | The RAM image, with a `set_*` for each of the layout's names | |
+/// | `Display` | A frame on a chip, with a `show_*` for each | |
+/// | `Icon`, and an enum for each choice | The layout's icons and options | |
+/// | `part` | What can blink | |
+/// | `AsyncDisplay` | `Display`, awaited | `async` |
+/// | `area`, `style` | Each element's rectangle on the canvas, and each field's text style | `graphics` |
+#[proc_macro]
+pub fn panel(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
+    let call = syn::parse_macro_input!(input as Call);
+    expand(&call).unwrap_or_else(syn::Error::into_compile_error).into()
+}
+
+struct Call {
+    attributes: Vec<Attribute>,
+    visibility: Visibility,
+    name: Ident,
+    path: LitStr,
+}
+
+impl Parse for Call {
+    fn parse(input: ParseStream<'_>) -> syn::Result<Self> {
+        let attributes = input.call(Attribute::parse_outer)?;
+        let visibility = input.parse()?;
+        input.parse::<Token![mod]>()?;
+        let name = input.parse()?;
+        input.parse::<Token![=]>()?;
+        let path = input.parse()?;
+        input.parse::<Option<Token![;]>>()?;
+        Ok(Self { attributes, visibility, name, path })
+    }
+}
+
+fn expand(Call { attributes, visibility, name, path }: &Call) -> syn::Result<TokenStream> {
+    let error = |message: String| syn::Error::new(path.span(), message);
+    let origin = path.value();
+    let root = std::env::var_os("CARGO_MANIFEST_DIR").map(PathBuf::from).unwrap_or_default();
+    let file = std::path::absolute(root.join(&origin))
+        .map_err(|cause| error(format!("{origin:?}: {cause}")))?;
+    let panel = read(&file, &origin).map_err(error)?;
+    let file = file.to_str().ok_or_else(|| error(format!("the path {file:?} is not UTF-8")))?;
+
+    let arena = Arena::new();
+    let tables = Tables::new(&panel, &arena);
+    let constants = constants::module(&panel, &tables);
+    let elements = elements::Elements::new(&panel, &tables);
+    let (frame, displays) = (frame::frame(&elements), display::displays(&elements));
+    let (enums, canvas) = (&elements.items, canvas::items(&panel));
+    let doc = format!("The panel {}.", elements::code(panel.name.as_ref().unwrap_or(&origin)));
+    Ok(quote! {
+        #(#attributes)*
+        #[doc = #doc]
+        #[allow(dead_code, missing_copy_implementations, non_camel_case_types, unreachable_pub)]
+        #[allow(unreachable_code, unused_imports, unused_qualifications, unused_results)]
+        #[allow(clippy::all, clippy::nursery, clippy::pedantic, clippy::restriction)]
+        #visibility mod #name {
+            // Has Cargo watch the file. An unnamed constant takes no flash.
+            const _: &[u8] = ::core::include_bytes!(#file);
+
+            use ::ht_render::__private as rt;
+
+            #constants
+            #frame
+            #displays
+            #(#enums)*
+            #canvas
+        }
+    })
+}
+
+fn read(file: &Path, origin: &str) -> Result<Panel, String> {
+    let source = ht_layout::read_limited(file).map_err(|failure| failure.to_string())?;
+    Panel::parse(origin, source)
+        .map_err(|mistakes| format!("the layout has mistakes\n\n{mistakes}"))
+}

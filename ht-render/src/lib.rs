@@ -1,11 +1,108 @@
-//! Numbers, text and icons on segment displays.
+//! Numbers, text and icons on segment displays, with no panics, floating point or allocation.
+//!
+//! ```
+//! use ht_layout_macros::panel;
+//! use ht_render::{Decimal, Fit, backend::Ht16c22};
+//!
+//! panel!(pub mod meter = "../layouts/sms1706.toml");
+//!
+//! # let i2c = ht_sim::VirtualChip::new(ht_sim::Model::Ht16c22).i2c();
+//! let mut display = meter::Display::new(Ht16c22::new(i2c));
+//! display.show_kwh(12.34)?;
+//! display.show_kwh(Decimal::new(12_345_678, 2))?;
+//! assert_eq!(display.show_kwh(f32::NAN)?, Fit::NotANumber);
+//! # Ok::<(), ht_sim::chip::BusError>(())
+//! ```
+//!
+//! `panel!`, from ht-layout-macros, turns a TOML layout into a module with a `Frame` and a
+//! `Display`. This crate is what that module runs on, and has the [`backend`] for each chip.
+//!
+//! | Feature | Adds |
+//! |---|---|
+//! | `async` | `AsyncDisplay`, on embedded-hal-async |
+//! | `graphics` | `frame.canvas()`, an embedded-graphics target |
+//! | `defmt` | `defmt::Format` on the public types |
 #![no_std]
 
+pub mod backend;
+mod bar;
+mod blink;
+pub mod bus;
+#[cfg(feature = "graphics")]
+pub mod canvas;
 pub mod chip;
+mod field;
+mod fit;
+mod flush;
 #[doc(hidden)]
 pub mod font;
+mod marquee;
+mod number;
 mod ram;
 mod strokes;
+mod text;
+mod walk;
+#[doc(hidden)]
+mod wiring;
 
+pub use bar::BarMut;
+pub use blink::{Blinking, FieldPart, Overlay, Part, Steady};
+pub use field::{Field, FieldMut};
+pub use fit::Fit;
+pub use marquee::Marquee;
+pub use number::{Decimal, Integer, Value};
 pub use ram::RamMap;
 pub use strokes::Strokes;
+pub use walk::Walk;
+
+/// What generated code and our own tools build on. It may change in any release.
+#[doc(hidden)]
+pub mod __private {
+    #[cfg(feature = "defmt")]
+    pub use defmt;
+    #[cfg(feature = "graphics")]
+    pub use embedded_graphics;
+    pub use embedded_hal;
+    #[cfg(feature = "async")]
+    pub use embedded_hal_async;
+
+    pub use crate::bar::Bar;
+    #[cfg(feature = "async")]
+    pub use crate::flush::AsyncError;
+    pub use crate::flush::{Driver, Error, POWER_ON_MS};
+    pub use crate::number::{
+        Group, Limit, MINUS, NumeralGlyphs, Numerals, Overflow, POINT, Pattern, Range, Readout,
+    };
+    pub use crate::text::{ASCII, Letters, Mark, StrokeGlyphs, set_strokes};
+    pub use crate::wiring::{Grid, Lane, Mask, Pixels, Row, choose, switch};
+
+    /// defmt's macros need the crate by name, which a user of `panel!` may not depend on.
+    #[cfg(feature = "defmt")]
+    pub fn format_name(formatter: defmt::Formatter<'_>, name: &str) {
+        defmt::write!(formatter, "{=str}", name);
+    }
+}
+
+/// Defines a macro that passes items through only with one of this crate's features. A `cfg` in
+/// generated code would test the user's crate.
+macro_rules! gate {
+    ($d:tt $name:ident, $feature:literal) => {
+        #[cfg(feature = $feature)]
+        #[doc(hidden)]
+        #[macro_export]
+        macro_rules! $name {
+                            ($d($d item:tt)*) => { $d($d item)* };
+                        }
+
+        #[cfg(not(feature = $feature))]
+        #[doc(hidden)]
+        #[macro_export]
+        macro_rules! $name {
+            ($d($d item:tt)*) => {};
+        }
+    };
+}
+
+gate!($ __if_async, "async");
+gate!($ __if_defmt, "defmt");
+gate!($ __if_graphics, "graphics");

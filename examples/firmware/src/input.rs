@@ -36,13 +36,8 @@ pub static I64: Table<i64> = table!(|n| n as i64);
 /// Each reading as text. Its baseline is `empty_text`.
 pub static TEXT: Table<&str> = table!(|n| text(&ASCII[n - FIRST]));
 
-static ASCII: Table<[u8; 5]> = table!(|n| [
-    digit(n / 1000),
-    digit(n / 100),
-    b'.',
-    digit(n / 10),
-    digit(n)
-]);
+static ASCII: Table<[u8; 5]> =
+    table!(|n| [digit(n / 1000), digit(n / 100), b'.', digit(n / 10), digit(n)]);
 
 const fn digit(n: usize) -> u8 {
     b'0' + (n % 10) as u8

@@ -31,13 +31,8 @@ pub fn check(updates: &[Update]) -> Result<()> {
     let mut backpack = Backpack::default();
     for (hundredths, update) in (1234..).zip(updates) {
         let expected = format!("{}.{:02}", hundredths / 100, hundredths % 100);
-        let shown = backpack
-            .replay(update)
-            .with_context(|| format!("while showing {expected}"))?;
-        ensure!(
-            shown == expected,
-            "the glass reads {shown:?}, not {expected:?}"
-        );
+        let shown = backpack.replay(update).with_context(|| format!("while showing {expected}"))?;
+        ensure!(shown == expected, "the glass reads {shown:?}, not {expected:?}");
     }
     Ok(())
 }
@@ -75,10 +70,7 @@ impl Backpack {
             [WRITE_ADDRESS, 0xE0..=0xEF] => {}
             _ => bail!("{bytes:02x?} is not a write that a steady display needs"),
         }
-        ensure!(
-            !self.on || !self.ram.contains(&None),
-            "the display came on over unwritten RAM"
-        );
+        ensure!(!self.on || !self.ram.contains(&None), "the display came on over unwritten RAM");
         Ok(())
     }
 
@@ -90,10 +82,8 @@ impl Backpack {
         for com in DIGIT_COMS {
             let rows = std::mem::take(&mut ram[2 * com]);
             let lit = |row: u8| rows >> row & 1 == 1;
-            let strokes: String = (0..7)
-                .filter(|&row| lit(row))
-                .map(|row| char::from(b'a' + row))
-                .collect();
+            let strokes: String =
+                (0..7).filter(|&row| lit(row)).map(|row| char::from(b'a' + row)).collect();
             let Some(&(_, character)) = FONT.iter().find(|(known, _)| *known == strokes) else {
                 bail!("the strokes {strokes} on COM{com} are not a character");
             };
@@ -111,15 +101,10 @@ mod tests {
 
     const OSCILLATOR: &[u8] = &[0x21];
     const ON: &[u8] = &[0x81];
-    const RAM_12_34: &[u8] = &[
-        0, 0x06, 0, 0xDB, 0, 0, 0, 0x4F, 0, 0x66, 0, 0, 0, 0, 0, 0, 0,
-    ];
+    const RAM_12_34: &[u8] = &[0, 0x06, 0, 0xDB, 0, 0, 0, 0x4F, 0, 0x66, 0, 0, 0, 0, 0, 0, 0];
 
     fn update(writes: &[&[u8]]) -> Update {
-        writes
-            .iter()
-            .map(|data| Transfer::I2c([&[0xE0], *data].concat()))
-            .collect()
+        writes.iter().map(|data| Transfer::I2c([&[0xE0], *data].concat())).collect()
     }
 
     fn error(updates: &[Update]) -> String {

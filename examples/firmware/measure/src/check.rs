@@ -27,10 +27,7 @@ impl<'a> Subject<'a> {
             .map(str::parse)
             .transpose()
             .with_context(|| format!("the ceiling in `{argument}` is not a number of bytes"))?;
-        Ok(Self {
-            binary: binary.unwrap_or(argument),
-            ceiling,
-        })
+        Ok(Self { binary: binary.unwrap_or(argument), ceiling })
     }
 
     /// The flash that it takes beyond its baseline, and each promise that it breaks.
@@ -60,9 +57,8 @@ impl<'a> Subject<'a> {
 
 /// A line for each subject if all pass, and otherwise an error that lists every fault.
 pub fn run(subjects: &[Subject]) -> Result<String> {
-    let binaries = subjects
-        .iter()
-        .flat_map(|subject| [subject.binary, rows::baseline(subject.binary)]);
+    let binaries =
+        subjects.iter().flat_map(|subject| [subject.binary, rows::baseline(subject.binary)]);
     let build = Toolchain::find()?.build(Buses::Silent, binaries)?;
 
     let (mut passes, mut failures) = (String::new(), String::new());

@@ -17,12 +17,7 @@ pub enum Forbidden {
 
 impl Forbidden {
     /// Every kind.
-    pub const ALL: [Self; 4] = [
-        Self::Panic,
-        Self::Formatting,
-        Self::SoftFloat,
-        Self::Allocator,
-    ];
+    pub const ALL: [Self; 4] = [Self::Panic, Self::Formatting, Self::SoftFloat, Self::Allocator];
 
     /// Whether a demangled name belongs to this kind.
     pub fn matches(self, symbol: &str) -> bool {
@@ -95,14 +90,8 @@ mod tests {
 
     #[test]
     fn each_kind_is_recognised() {
-        assert_kinds(
-            &[Panic],
-            &["core::panicking::panic_fmt", "__rustc::rust_begin_unwind"],
-        );
-        assert_kinds(
-            &[Formatting],
-            &["core::fmt::write", "<f32 as core::fmt::Display>::fmt"],
-        );
+        assert_kinds(&[Panic], &["core::panicking::panic_fmt", "__rustc::rust_begin_unwind"]);
+        assert_kinds(&[Formatting], &["core::fmt::write", "<f32 as core::fmt::Display>::fmt"]);
         assert_kinds(
             &[SoftFloat],
             &[

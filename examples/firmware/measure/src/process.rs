@@ -12,9 +12,7 @@ use anyhow::{Context, Result, anyhow, bail, ensure};
 /// The standard output of a short command that has to succeed.
 pub(crate) fn output(command: &mut Command) -> Result<String> {
     let name = name(command);
-    let output = command
-        .output()
-        .with_context(|| format!("cannot run {name}"))?;
+    let output = command.output().with_context(|| format!("cannot run {name}"))?;
     ensure!(
         output.status.success(),
         "{name} failed: {}",
@@ -45,9 +43,7 @@ pub(crate) fn watch(
     thread::scope(|scope| {
         let printed = scope.spawn(|| io::read_to_string(stdout));
         let logged = scope.spawn(move || {
-            BufReader::new(stderr)
-                .lines()
-                .try_for_each(|line| line.map(|line| on_line(&line)))
+            BufReader::new(stderr).lines().try_for_each(|line| line.map(|line| on_line(&line)))
         });
         let status = wait(&mut child, limit)?;
         let lost = |_| anyhow!("lost the output of {name}");

@@ -40,10 +40,7 @@ impl Qemu {
         } else {
             &["-accel", "tcg,one-insn-per-tb=on"]
         };
-        Some(Self {
-            version: version.to_owned(),
-            single_step,
-        })
+        Some(Self { version: version.to_owned(), single_step })
     }
 
     /// Runs a firmware to its end and returns what it printed.
@@ -59,15 +56,9 @@ impl Qemu {
         let mut counts = BTreeMap::new();
         run(elf, &options, |line| {
             let address = logged_address(line);
-            address
-                .map(|address| *counts.entry(address).or_default() += 1)
-                .is_some()
+            address.map(|address| *counts.entry(address).or_default() += 1).is_some()
         })?;
-        ensure!(
-            !counts.is_empty(),
-            "QEMU {} logged no instructions in a known form",
-            self.version
-        );
+        ensure!(!counts.is_empty(), "QEMU {} logged no instructions in a known form", self.version);
         Ok(Executed(counts))
     }
 }
@@ -87,13 +78,11 @@ impl Executed {
 /// Any line of the log that `claim` refuses is QEMU's own complaint, and goes into the error.
 fn run(elf: &Path, options: &[&str], mut claim: impl FnMut(&str) -> bool + Send) -> Result<String> {
     let mut qemu = Command::new(PROGRAM);
-    qemu.args([
-        "-M", "microbit", "-display", "none", "-monitor", "none", "-serial", "none",
-    ])
-    .args(["-semihosting-config", "enable=on,target=native"])
-    .args(options)
-    .arg("-kernel")
-    .arg(elf);
+    qemu.args(["-M", "microbit", "-display", "none", "-monitor", "none", "-serial", "none"])
+        .args(["-semihosting-config", "enable=on,target=native"])
+        .args(options)
+        .arg("-kernel")
+        .arg(elf);
     let mut complaints = String::new();
     let (status, printed) = process::watch(&mut qemu, TIME_LIMIT, |line| {
         if !claim(line) {
@@ -102,10 +91,7 @@ fn run(elf: &Path, options: &[&str], mut claim: impl FnMut(&str) -> bool + Send)
     })
     .context("QEMU did not finish")?;
     // A panic leaves through semihosting, about which QEMU says nothing.
-    ensure!(
-        status.code() != Some(1) || !complaints.is_empty(),
-        "the firmware panicked"
-    );
+    ensure!(status.code() != Some(1) || !complaints.is_empty(), "the firmware panicked");
     ensure!(status.success(), "QEMU failed ({status}){complaints}");
     Ok(printed)
 }

@@ -36,13 +36,8 @@ impl Cost {
 
     fn whole(binary: &str, build: &Build, qemu: &Qemu) -> Result<Self> {
         let elf = build.elf(binary);
-        let executed = qemu
-            .count(&elf)
-            .with_context(|| format!("cannot measure `{binary}`"))?;
-        Ok(Self {
-            instructions: executed.total(),
-            flash: Elf::read(&elf)?.flash,
-        })
+        let executed = qemu.count(&elf).with_context(|| format!("cannot measure `{binary}`"))?;
+        Ok(Self { instructions: executed.total(), flash: Elf::read(&elf)?.flash })
     }
 
     fn less(self, other: Self) -> Option<Self> {

@@ -10,6 +10,7 @@ pub const ROWS: &[Row] = &[
     row("core_fmt",     "empty", backpack::check, "`write!` into a heapless string, then a font lookup"),
     row("adafruit",     "empty", backpack::check, "adafruit-7segment 0.1 with ht16k33 0.4"),
     row("hand_written", "empty", backpack::check, "Written by hand for this one panel"),
+    row("ht_f32",       "empty", backpack::check, "**ht-render**"),
 ];
 
 /// Judges a firmware's traffic, so that no figure is reported for work that was not done.
@@ -40,10 +41,5 @@ const fn row(
     check: Check,
     title: &'static str,
 ) -> Row {
-    Row {
-        binary,
-        baseline,
-        check,
-        title,
-    }
+    Row { binary, baseline, check, title }
 }

@@ -89,16 +89,11 @@ impl Toolchain {
             cargo
                 .arg("-Zbuild-std=core")
                 .env("RUSTC_BOOTSTRAP", "1")
-                .env(
-                    "RUSTFLAGS",
-                    format!("-C linker={DEBIAN_LINKER} -C linker-flavor=ld"),
-                );
+                .env("RUSTFLAGS", format!("-C linker={DEBIAN_LINKER} -C linker-flavor=ld"));
         }
         let status = cargo.status().context("cannot run cargo")?;
         ensure!(status.success(), "the firmware did not build");
-        Ok(Build {
-            folder: folder.join(TARGET).join("release"),
-        })
+        Ok(Build { folder: folder.join(TARGET).join("release") })
     }
 
     fn probe(self) -> Result<()> {

@@ -36,27 +36,18 @@ pub fn parse(output: &str) -> Result<Vec<Update>> {
         }
     }
     ensure!(update.is_empty(), "traffic follows the last update");
-    ensure!(
-        updates.len() == UPDATES,
-        "{} updates, not {UPDATES}",
-        updates.len()
-    );
+    ensure!(updates.len() == UPDATES, "{} updates, not {UPDATES}", updates.len());
     Ok(updates)
 }
 
 fn transfer(line: &str) -> Result<Transfer> {
     let mut words = line.split(' ');
     let kind = words.next();
-    let bytes: Vec<u8> = words
-        .map(|hex| u8::from_str_radix(hex, 16))
-        .collect::<Result<_, _>>()?;
+    let bytes: Vec<u8> = words.map(|hex| u8::from_str_radix(hex, 16)).collect::<Result<_, _>>()?;
     Ok(match (kind, &bytes[..]) {
         (Some("i2c"), [_, ..]) => Transfer::I2c(bytes),
         (Some("spi"), _) => Transfer::Spi(bytes),
-        (Some("pin"), &[number, level @ (0 | 1)]) => Transfer::Pin {
-            number,
-            high: level == 1,
-        },
+        (Some("pin"), &[number, level @ (0 | 1)]) => Transfer::Pin { number, high: level == 1 },
         _ => bail!("not a transfer"),
     })
 }
@@ -69,14 +60,8 @@ mod tests {
     fn transfers_belong_to_the_update_that_they_precede() {
         let output = "i2c e0 21\nspi\npin 02 01\n".to_owned() + &"updated\n".repeat(100);
         let updates = parse(&output).unwrap();
-        let pin = Transfer::Pin {
-            number: 2,
-            high: true,
-        };
-        assert_eq!(
-            updates[0],
-            [Transfer::I2c(vec![0xE0, 0x21]), Transfer::Spi(vec![]), pin]
-        );
+        let pin = Transfer::Pin { number: 2, high: true };
+        assert_eq!(updates[0], [Transfer::I2c(vec![0xE0, 0x21]), Transfer::Spi(vec![]), pin]);
         assert!(updates[1..].iter().all(Vec::is_empty));
     }
 

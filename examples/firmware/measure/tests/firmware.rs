@@ -12,11 +12,8 @@ use measure::{
 
 /// The exit code and standard error of `measure check`.
 fn check(arguments: &[&str]) -> (i32, String) {
-    let output = Command::new(env!("CARGO_BIN_EXE_measure"))
-        .arg("check")
-        .args(arguments)
-        .output()
-        .unwrap();
+    let output =
+        Command::new(env!("CARGO_BIN_EXE_measure")).arg("check").args(arguments).output().unwrap();
     let errors = String::from_utf8(output.stderr).unwrap();
     (output.status.code().unwrap(), errors)
 }
@@ -71,9 +68,8 @@ fn the_rival_stays_hard_to_beat() {
 
 #[test]
 fn the_trace_reports_every_bus() {
-    let build = Toolchain::find()
-        .and_then(|toolchain| toolchain.build(Buses::Traced, ["buses"]))
-        .unwrap();
+    let build =
+        Toolchain::find().and_then(|toolchain| toolchain.build(Buses::Traced, ["buses"])).unwrap();
     let output = Qemu::find().unwrap().output(&build.elf("buses")).unwrap();
     for (hundredths, update) in (1234_u16..).zip(trace::parse(&output).unwrap()) {
         let [high, low] = hundredths.to_be_bytes();

@@ -32,18 +32,13 @@ impl I2c for &Recorder {
         let [Operation::Write(data)] = operations else {
             panic!("the driver only writes");
         };
-        self.transfers
-            .borrow_mut()
-            .push(Transfer::I2c([&[address << 1], *data].concat()));
+        self.transfers.borrow_mut().push(Transfer::I2c([&[address << 1], *data].concat()));
         Ok(())
     }
 }
 
 fn writes(writes: &[&[u8]]) -> Vec<Transfer> {
-    writes
-        .iter()
-        .map(|data| Transfer::I2c([&[0xE0], *data].concat()))
-        .collect()
+    writes.iter().map(|data| Transfer::I2c([&[0xE0], *data].concat())).collect()
 }
 
 /// What `format!` says that four digits should read.
@@ -68,12 +63,7 @@ fn assert_reads<S: AsRef<str>>(cases: impl IntoIterator<Item = (f32, S)>) {
     for (value, expected) in cases {
         display.show(value).unwrap();
         let shown = backpack.replay(&bus.transfers.take()).unwrap();
-        assert_eq!(
-            shown,
-            expected.as_ref(),
-            "{value:e}, bits {:#010x}",
-            value.to_bits()
-        );
+        assert_eq!(shown, expected.as_ref(), "{value:e}, bits {:#010x}", value.to_bits());
     }
 }
 
@@ -148,16 +138,7 @@ fn both_sides_of_every_rounding_boundary_agree_with_format() {
 }
 
 fn start_up_showing_12_34() -> Vec<Transfer> {
-    writes(&[
-        &[0x21],
-        &[0xEF],
-        &[0; 17],
-        &[0, 0x06],
-        &[2, 0xDB],
-        &[6, 0x4F],
-        &[8, 0x66],
-        &[0x81],
-    ])
+    writes(&[&[0x21], &[0xEF], &[0; 17], &[0, 0x06], &[2, 0xDB], &[6, 0x4F], &[8, 0x66], &[0x81]])
 }
 
 #[test]

@@ -14,10 +14,7 @@ fn main() -> ! {
     let Ok(()) = display.set_display(Display::ON);
     firmware::run(&input::F32, |value| {
         // Unwrapping would charge the crate for a panic path that is not its own.
-        if display
-            .update_buffer_with_float(Index::One, value, 2, 10)
-            .is_ok()
-        {
+        if display.update_buffer_with_float(Index::One, value, 2, 10).is_ok() {
             let Ok(()) = display.write_display_buffer();
         }
     })

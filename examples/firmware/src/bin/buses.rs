@@ -17,11 +17,7 @@ fn main() -> ! {
         let [high, low] = (hundredths as u16).to_be_bytes();
         let Ok(()) = bus::I2c.transaction(
             0x3F,
-            &mut [
-                Operation::Write(&[high]),
-                Operation::Write(&[low]),
-                Operation::Read(&mut [0]),
-            ],
+            &mut [Operation::Write(&[high]), Operation::Write(&[low]), Operation::Read(&mut [0])],
         );
         let Ok(()) = bus::Spi.write(&[high, low]);
         let Ok(()) = bus::Pin::<2>.set_high();

@@ -1,0 +1,81 @@
+//! The messages of the three-wire chips.
+
+use core::ops::Range;
+
+use crate::bus::Packet;
+
+const ID_COMMAND: u16 = 0b100;
+/// Also read-modify-write.
+pub(super) const ID_WRITE: u16 = 0b101;
+pub(super) const ID_READ: u16 = 0b110;
+
+pub(super) const SYS_DIS: u8 = 0x00;
+pub(super) const SYS_EN: u8 = 0x01;
+pub(super) const LCD_OFF: u8 = 0x02;
+pub(super) const LCD_ON: u8 = 0x03;
+pub(super) const TIMER_DIS: u8 = 0x04;
+pub(super) const WDT_DIS: u8 = 0x05;
+pub(super) const TIMER_EN: u8 = 0x06;
+pub(super) const WDT_EN: u8 = 0x07;
+pub(super) const TONE_OFF: u8 = 0x08;
+/// HT1621 only. On the others, a pitch starts the tone.
+pub(super) const TONE_ON: u8 = 0x09;
+pub(super) const CLR_TIMER: u8 = 0x0D;
+pub(super) const CLR_WDT: u8 = 0x0F;
+/// HT1621 only.
+pub(super) const CLOCK_CRYSTAL: u8 = 0x14;
+/// Not on HT16220.
+pub(super) const CLOCK_RC: u8 = 0x18;
+pub(super) const CLOCK_EXTERNAL: u8 = 0x1C;
+/// HT1621 only: with the commons, less 2, in bits 3 and 2, and bit 0 for 1/3 bias.
+pub(super) const BIAS: u8 = 0x20;
+pub(super) const TONE_4K: u8 = 0x40;
+pub(super) const TONE_2K: u8 = 0x60;
+pub(super) const IRQ_DIS: u8 = 0x80;
+pub(super) const IRQ_EN: u8 = 0x88;
+/// With n in the low bits, for 2ⁿ Hz.
+pub(super) const TIME_BASE: u8 = 0xA0;
+pub(super) const NORMAL: u8 = 0xE3;
+
+/// Adds a command; several share one ID.
+///
+/// Padding to a whole byte is at most seven zeros, which the chip drops as an unfinished command.
+pub(super) fn push(packet: &mut Packet, command: u8) {
+    if packet.is_empty() {
+        packet.push_bits(ID_COMMAND, 3);
+    }
+    packet.push_bits(u16::from(command) << 1, 9);
+}
+
+pub(super) fn single(command: u8) -> Packet {
+    let mut packet = Packet::new();
+    push(&mut packet, command);
+    packet
+}
+
+/// The start of a transfer to or from RAM.
+pub(super) fn request(id: u16, address: u8) -> Packet {
+    let mut packet = Packet::new();
+    push_address(&mut packet, id, address);
+    packet
+}
+
+fn push_address(packet: &mut Packet, id: u16, address: u8) {
+    packet.push_bits(id << 6 | u16::from(address), 9);
+}
+
+/// Adds a write of the nibbles `run`.
+pub(super) fn push_write(packet: &mut Packet, ram: &[u8], run: Range<usize>) {
+    /// Each nibble with its bits reversed, since D0 goes first.
+    const REVERSED: [u8; 16] = [0, 8, 4, 12, 2, 10, 6, 14, 1, 9, 5, 13, 3, 11, 7, 15];
+    let nibble = |address: usize| {
+        let address = if address < 2 * ram.len() { address } else { address - 2 * ram.len() };
+        let byte = ram.get(address / 2).copied().unwrap_or(0);
+        REVERSED[usize::from(byte >> (address % 2 * 4) & 0x0F)]
+    };
+    push_address(packet, ID_WRITE, run.start as u8);
+    run.clone().for_each(|address| packet.push_bits(nibble(address).into(), 4));
+    // No data sheet says what becomes of padding, or whether the address wraps. The true contents
+    // of the nibbles that follow are right whatever happens.
+    packet.pad(nibble(run.end) << 4 | nibble(run.end + 1));
+}

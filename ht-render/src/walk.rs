@@ -1,0 +1,34 @@
+//! Finding the wiring of glass that has no drawing.
+
+use crate::RamMap;
+
+/// Every SEG/COM bit of a chip in turn, as `(seg, com)`, from a panel's `Frame::walk()`.
+///
+/// Pass each to the display's `light_only`, and note which segment shows. The layout needs nothing
+/// but its `[controller]` table.
+#[derive(Clone, Debug)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Walk {
+    map: RamMap,
+    seg: u16,
+    com: u16,
+}
+
+impl Walk {
+    #[doc(hidden)]
+    pub const fn new(map: RamMap) -> Self {
+        Self { map, seg: map.segs().start, com: 0 }
+    }
+}
+
+impl Iterator for Walk {
+    type Item = (u16, u16);
+
+    fn next(&mut self) -> Option<(u16, u16)> {
+        let (seg, com) = (self.seg, self.com);
+        self.map.locate(seg, com)?;
+        (self.seg, self.com) =
+            if com + 1 < self.map.coms() { (seg, com + 1) } else { (seg + 1, 0) };
+        Some((seg, com))
+    }
+}
