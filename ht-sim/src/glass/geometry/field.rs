@@ -1,0 +1,144 @@
+//! The shapes of digits and marks.
+
+use ht_layout::model::{Bit, Field, Kind};
+
+use super::{COLUMN, Drawing, Point, Shape, lettering};
+use crate::glass::View;
+use crate::glass::scene::{self, Node, Skeleton, printable};
+
+/// How far digits lean to the right, for each unit of height.
+const SLANT: f32 = 0.08;
+
+/// How far a stroke keeps from the node at its end.
+const SEAM: f32 = 1.0;
+
+/// The width of a point, and of each dot of a colon.
+const DOT: f32 = 9.5;
+
+/// The upright outline of a digit.
+#[derive(Clone, Copy, Debug)]
+struct Body {
+    width: f32,
+    height: f32,
+    stroke: f32,
+}
+
+pub(super) fn draw(view: &View, field: &Field) -> Drawing {
+    let body = match field.kind {
+        Kind::Seven => Body { width: 44.0, height: 90.0, stroke: 9.6 },
+        _ => Body { width: 73.0, height: 120.0, stroke: 9.0 },
+    };
+    let pitch = f32::from(field.kind.cell().0) * COLUMN;
+    let mut drawing = Drawing::sized(0.0, body.height);
+    let mut x = 0.0;
+    if !field.minus.is_empty() {
+        let middle = body.height / 2.0;
+        let minus = body.straight((0.0, middle), (29.0, middle), [true; 2]);
+        drawing.add([body.lean(minus)], view.shows(&field.minus));
+        x += 34.0;
+    }
+    for (digit, marks) in field.digits.iter().zip(scene::marks_after(field)) {
+        drawing.paste((x, 0.0), body.digit(view, &Skeleton::of(digit)));
+        drawing.paste((x, 0.0), body.dots(view, &marks, body.width.midpoint(pitch)));
+        x += pitch;
+
+        let lit = view.largest_lit(marks.iter().copied());
+        for (mark, _) in marks.into_iter().filter(|(mark, _)| !matches!(mark, '.' | ':')) {
+            let text = lettering::draw(&printable(&mark.to_string()), lit.contains(&mark));
+            let top = if scene::is_low(mark) { body.height - text.height } else { 0.0 };
+            // Clear of a colon's upper dot, which leans this way.
+            let left = x + SLANT * body.height / 2.0 + 1.0;
+            x = left + text.width + lettering::TRACKING;
+            drawing.paste((left, top), text);
+        }
+    }
+    drawing
+}
+
+impl Body {
+    fn digit(self, view: &View, skeleton: &Skeleton) -> Drawing {
+        let mut drawing = Drawing::sized(self.width, self.height);
+        // Pointed ends fit into each other, but not into the side of an unsplit stroke.
+        let is_pointed = |(column, row): Node| {
+            let unsplit = |&(from, to, _): &(Node, Node, Bit)| (from, to) == ((0, row), (2, row));
+            column != 1 || !skeleton.runs.iter().any(unsplit)
+        };
+        for &(from, to, bit) in &skeleton.runs {
+            let shape = if from.0 == to.0 || from.1 == to.1 {
+                self.straight(self.node(from), self.node(to), [from, to].map(is_pointed))
+            } else {
+                self.diagonal(self.node(from), self.node(to))
+            };
+            drawing.add([self.lean(shape)], view.shows(&[bit]));
+        }
+        let pitch = (self.width / skeleton.extras.len() as f32).min(COLUMN);
+        for (index, &(_, bit)) in skeleton.extras.iter().enumerate() {
+            let (left, top) = (index as f32 * pitch, self.height + 2.5);
+            let pip = Shape::rectangle((left, top), (left + 0.75 * pitch, top + 4.0));
+            drawing.add([pip], view.shows(&[bit]));
+        }
+        drawing
+    }
+
+    /// The point and the colon, centred on `x`.
+    fn dots(self, view: &View, marks: &[(char, &[Bit])], x: f32) -> Drawing {
+        let bits_of =
+            |wanted| marks.iter().find(|(mark, _)| *mark == wanted).map(|&(_, bits)| bits);
+        let dot = |y: f32| self.lean(Shape::dot((x, y), DOT));
+        let (upper, lower) = (dot(0.3 * self.height), dot(0.7 * self.height));
+        let mut drawing = Drawing::default();
+        let point = bits_of('.').unwrap_or_default();
+        if !point.is_empty() {
+            drawing.add([dot(self.height - DOT / 2.0)], view.shows(point));
+        }
+        if let Some(colon) = bits_of(':') {
+            let own: Vec<Bit> = colon.iter().filter(|bit| !point.contains(bit)).copied().collect();
+            if own.len() == colon.len() {
+                drawing.add([upper, lower], view.shows(colon));
+            } else {
+                // The point is its lower dot.
+                drawing.add([upper], view.shows(if own.is_empty() { colon } else { &own }));
+            }
+        }
+        drawing
+    }
+
+    fn node(self, (column, row): Node) -> Point {
+        let along =
+            |index: u32, side: f32| (self.stroke + index as f32 * (side - self.stroke)) / 2.0;
+        (along(column, self.width), along(row, self.height))
+    }
+
+    /// A level or upright stroke, each of whose ends is pointed or flat.
+    fn straight(self, from: Point, to: Point, pointed: [bool; 2]) -> Shape {
+        let length = (to.0 - from.0) + (to.1 - from.1);
+        let (dx, dy) = ((to.0 - from.0) / length, (to.1 - from.1) / length);
+        let at = |along: f32, across: f32| {
+            (from.0 + along * dx - across * dy, from.1 + along * dy + across * dx)
+        };
+        let half = self.stroke / 2.0;
+        let (start, end) = (SEAM + half, length - SEAM - half);
+        let mut points = vec![at(start, -half), at(end, -half)];
+        points.extend(pointed[1].then(|| at(end + half, 0.0)));
+        points.extend([at(end, half), at(start, half)]);
+        points.extend(pointed[0].then(|| at(start - half, 0.0)));
+        Shape::Polygon(points)
+    }
+
+    /// A stroke from corner to corner of the window between four straight ones.
+    fn diagonal(self, from: Point, to: Point) -> Shape {
+        let inset = self.stroke / 2.0 + 1.3 * SEAM;
+        let side = (to.0 - from.0).signum();
+        let (x0, y0) = (from.0 + side * inset, from.1 + inset);
+        let (x1, y1) = (to.0 - side * inset, to.1 - inset);
+        let (dx, dy) = (0.24 * (x1 - x0), 0.26 * (y1 - y0));
+        let points =
+            [(x0, y0), (x0 + dx, y0), (x1, y1 - dy), (x1, y1), (x1 - dx, y1), (x0, y0 + dy)];
+        Shape::Polygon(points.into())
+    }
+
+    fn lean(self, mut shape: Shape) -> Shape {
+        shape.move_points(|(x, y)| (x + SLANT * (self.height - y), y));
+        shape
+    }
+}

@@ -1,0 +1,81 @@
+//! The glass in front of a chip: what it reads, and what it looks like.
+//!
+//! A [`Glass`] comes from a layout, and a [`View`] is that glass at one moment. A view answers a
+//! test's questions and draws itself in the terminal, as SVG or on an embedded-graphics target.
+//!
+//! # Where things are drawn
+//!
+//! A layout holds no artwork, so pictures are schematic. Elements keep the order of their canvas
+//! positions, and move right or down as far as it takes for none to overlap.
+//!
+//! - An icon is its label, or else its name. One-letter icons on neighbouring pixels form a word.
+//! - Icons without `at`, and options that no icon stands for, are listed under the rest.
+//! - An icon that is spelled from others is drawn only if it has `at`. Those of its pieces that
+//!   have none then share its place, as the V of a meter's W does.
+//! - A bar of up to six steps with no outline rises like a signal meter.
+//! - The strokes `x1` to `x9` are pips under their digit, or in text superscripts after it.
+//! - The `always_on` bits that nothing else shows are a line, in the first free row under the
+//!   first field.
+
+mod geometry;
+#[cfg(feature = "graphics")]
+mod picture;
+mod reading;
+mod scene;
+mod screen;
+mod svg;
+mod terminal;
+mod view;
+
+use std::path::Path;
+use std::sync::Arc;
+
+use ht_layout::{Diagnostics, Panel};
+
+use crate::VirtualChip;
+#[cfg(feature = "graphics")]
+pub use picture::Picture;
+pub use screen::Screen;
+pub use view::View;
+
+/// The glass that a layout describes. Clones are cheap.
+#[derive(Clone, Debug)]
+pub struct Glass(Arc<Panel>);
+
+impl Glass {
+    /// The glass of a checked panel.
+    pub fn new(panel: Panel) -> Self {
+        Self(Arc::new(panel))
+    }
+
+    /// The glass of a layout file.
+    ///
+    /// # Errors
+    ///
+    /// If the file cannot be read or has mistakes.
+    pub fn open(path: impl AsRef<Path>) -> Result<Self, Diagnostics> {
+        Panel::read(path).map(Self::new)
+    }
+
+    /// The panel that it was made from.
+    pub fn panel(&self) -> &Panel {
+        &self.0
+    }
+
+    /// What it shows on `chip` now, which is nothing while that chip's display is off.
+    pub fn view(&self, chip: &VirtualChip) -> View {
+        self.view_bits(chip.lit())
+    }
+
+    /// What it shows with these `(SEG, COM)` bits lit.
+    pub fn view_bits(&self, lit: impl IntoIterator<Item = (u16, u16)>) -> View {
+        View::new(Arc::clone(&self.0), lit.into_iter().collect())
+    }
+
+    /// What it shows with every segment lit.
+    pub fn view_all(&self) -> View {
+        let always_on = self.0.always_on.iter().copied();
+        let bits = scene::element_bits(&self.0).into_iter().chain(always_on);
+        self.view_bits(bits.map(|bit| (bit.seg, bit.com)))
+    }
+}

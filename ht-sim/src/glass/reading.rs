@@ -1,0 +1,63 @@
+//! From lit strokes back to characters.
+
+use std::collections::BTreeSet;
+
+use ht_layout::Glyphs;
+use ht_layout::model::{Bit, Field, Kind};
+use ht_render::font::{Font, SYMBOLS};
+
+use super::View;
+use super::scene::marks_after;
+
+const UNKNOWN: char = char::REPLACEMENT_CHARACTER;
+
+pub(super) fn text(view: &View, field: &Field) -> String {
+    let glyphs = Glyphs::new(field);
+    let mut text = String::new();
+    if view.shows(&field.minus) {
+        text.push('-');
+    }
+
+    let strokes = field.digits.iter().flat_map(|digit| &digit.strokes).map(|(_, bit)| bit);
+    let whole_marks = field.marks.values().filter(|bits| view.shows(bits)).flatten();
+    let explained: BTreeSet<&Bit> = strokes.chain(whole_marks).chain(&field.minus).collect();
+    let is_stray = |bit: &Bit| view.shows(&[*bit]) && !explained.contains(bit);
+
+    for (index, marks) in marks_after(field).into_iter().enumerate() {
+        text.push(character(view, field, &glyphs, index).unwrap_or(UNKNOWN));
+        text.extend(view.largest_lit(marks.iter().copied()));
+        if marks.iter().flat_map(|&(_, bits)| bits).any(is_stray) {
+            text.push(UNKNOWN);
+        }
+    }
+    text
+}
+
+fn character(view: &View, field: &Field, glyphs: &Glyphs<'_>, index: usize) -> Option<char> {
+    let digit = &field.digits[index];
+    let wired = digit.strokes.iter().map(|&(_, bit)| bit);
+    let lit: BTreeSet<Bit> = wired.filter(|&bit| view.shows(&[bit])).collect();
+    let is_lit = |bits: Option<Vec<Bit>>| bits.is_some_and(|bits| bits.iter().eq(&lit));
+    if lit.is_empty() {
+        return Some(' ');
+    }
+
+    let font = match field.kind {
+        Kind::Seven => Font::SEVEN,
+        Kind::Fourteen => Font::FOURTEEN,
+        _ => Font::SIXTEEN,
+    };
+    // A `b` that stood in for `B` reads as what the viewer sees.
+    let in_font = ('A'..='Z')
+        .chain('a'..='z')
+        .chain('!'..='~')
+        .chain(SYMBOLS)
+        .filter(|&character| font.stand_in(character) == Some(character));
+    let in_layout = digit.glyphs.keys().chain(field.glyphs.keys()).copied();
+    ('0'..='9')
+        .chain(['-'])
+        .chain(in_layout)
+        .chain(in_font)
+        .find(|&character| is_lit(glyphs.character(index, character)))
+        .or_else(|| is_lit(glyphs.dash(index)).then_some('-'))
+}

@@ -1,0 +1,118 @@
+//! What there is to draw and roughly where, for every kind of picture.
+
+mod arrange;
+mod legend;
+mod skeleton;
+
+use std::collections::BTreeSet;
+
+use ht_layout::Panel;
+use ht_layout::model::{Bar, Bit, Field, Matrix, Position};
+
+use super::View;
+pub(super) use arrange::{Arrangement, Size, Spacing, arrange};
+pub(super) use legend::{Label, printable};
+pub(super) use skeleton::{Node, Skeleton};
+
+#[derive(Debug)]
+pub(super) enum Element<'a> {
+    Field(&'a Field),
+    Bar(&'a Bar),
+    Matrix(&'a Matrix),
+    /// An icon or an option, or icons that form a word.
+    Legend(Vec<Label>),
+    /// A line, `length` pixels of the canvas long, that stands for `always_on`.
+    Rule {
+        length: u32,
+        lit: bool,
+    },
+}
+
+/// A rectangle of the canvas.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Area {
+    x: u32,
+    y: u32,
+    size: Size,
+}
+
+impl Area {
+    fn new(at: Position, width: usize, height: u16) -> Self {
+        let size = Size { width: width as u32, height: height.into() };
+        Self { x: at.x.into(), y: at.y.into(), size }
+    }
+
+    fn rows(self) -> std::ops::Range<usize> {
+        self.y as usize..(self.y + self.size.height) as usize
+    }
+}
+
+/// The elements of a view, each with its area unless it is to be listed under the rest.
+pub(super) fn elements(view: &View) -> Vec<(Element<'_>, Option<Area>)> {
+    let panel = &*view.panel;
+    let fields = panel.fields.iter().map(|field| {
+        let (width, height) = field.kind.cell();
+        let width = usize::from(width) * field.digits.len();
+        (Element::Field(field), Some(Area::new(field.at, width, height)))
+    });
+    let bars = panel.bars.iter();
+    let bars = bars.map(|bar| (Element::Bar(bar), Some(Area::new(bar.at, bar.steps.len(), 1))));
+    let matrices = panel.matrices.iter().map(|matrix| {
+        let (width, height) = matrix.size;
+        (Element::Matrix(matrix), Some(Area::new(matrix.at, width.into(), height)))
+    });
+    let legends = legend::legends(view).into_iter();
+    let legends = legends.map(|(labels, area)| (Element::Legend(labels), area));
+
+    let mut elements: Vec<_> = fields.chain(bars).chain(matrices).chain(legends).collect();
+    let areas: Vec<Area> = elements.iter().filter_map(|&(_, area)| area).collect();
+    elements.extend(rule(view, &areas));
+    elements
+}
+
+fn rule(view: &View, areas: &[Area]) -> Option<(Element<'static>, Option<Area>)> {
+    let shown = element_bits(&view.panel);
+    let bits: Vec<Bit> =
+        view.panel.always_on.iter().filter(|bit| !shown.contains(bit)).copied().collect();
+    if bits.is_empty() {
+        return None;
+    }
+    let taken: BTreeSet<usize> = areas.iter().flat_map(|area| area.rows()).collect();
+    let y = (areas.first().map_or(0, |first| first.rows().end)..).find(|y| !taken.contains(y))?;
+    let length = areas.iter().map(|area| area.x + area.size.width).fold(4, u32::max);
+    let area = Area { x: 0, y: y as u32, size: Size { width: length, height: 1 } };
+    Some((Element::Rule { length, lit: view.shows(&bits) }, Some(area)))
+}
+
+/// The bits of all fields, icons, bars, choices and matrices.
+pub(super) fn element_bits(panel: &Panel) -> BTreeSet<Bit> {
+    let mut bits = BTreeSet::new();
+    for field in &panel.fields {
+        bits.extend(field.digits.iter().flat_map(|digit| &digit.strokes).map(|&(_, bit)| bit));
+        bits.extend(field.marks.values().flatten().chain(&field.minus));
+    }
+    bits.extend(panel.icons.iter().flat_map(|icon| &icon.bits));
+    bits.extend(panel.bars.iter().flat_map(|bar| bar.steps.iter().flatten().chain(&bar.outline)));
+    bits.extend(panel.choices.iter().flat_map(|choice| &choice.options).flat_map(|(_, bits)| bits));
+    bits.extend(panel.matrices.iter().flat_map(|matrix| &matrix.dots));
+    bits
+}
+
+/// The marks that follow each digit.
+pub(super) fn marks_after(field: &Field) -> Vec<Vec<(char, &[Bit])>> {
+    let mut marks = vec![Vec::new(); field.digits.len()];
+    for (&(mark, after), bits) in &field.marks {
+        marks[after].push((mark, bits.as_slice()));
+    }
+    marks
+}
+
+/// Whether a mark other than the point and the colon sits on the baseline, not at the top.
+pub(super) fn is_low(mark: char) -> bool {
+    matches!(mark, ',' | ';' | '_')
+}
+
+/// Whether a bar's steps grow in height.
+pub(super) fn rises(bar: &Bar) -> bool {
+    bar.outline.is_empty() && bar.steps.len() <= 6
+}

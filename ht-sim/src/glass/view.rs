@@ -1,0 +1,131 @@
+//! The glass at one moment.
+
+use std::collections::BTreeSet;
+use std::fmt;
+use std::sync::Arc;
+
+use ht_layout::Panel;
+use ht_layout::model::Bit;
+
+use super::{reading, svg, terminal};
+
+/// A [`Glass`](super::Glass) at one moment. It does not follow later changes to the chip.
+///
+/// Its [`Display`](fmt::Display) is a picture in plain text, with no line end after the last line.
+#[derive(Clone)]
+pub struct View {
+    pub(super) panel: Arc<Panel>,
+    lit: BTreeSet<(u16, u16)>,
+}
+
+/// # Questions
+impl View {
+    pub(super) fn new(panel: Arc<Panel>, lit: BTreeSet<(u16, u16)>) -> Self {
+        Self { panel, lit }
+    }
+
+    /// What a field reads, such as `"  12.34"`: its own sign if that is lit, then a character for
+    /// each digit, followed by its lit marks. A blank digit is a space.
+    ///
+    /// Where characters share a shape the numeral wins, so on seven segments `SO` reads `50`.
+    /// A shape that is no character, or part of a mark, reads [`char::REPLACEMENT_CHARACTER`].
+    ///
+    /// # Panics
+    ///
+    /// If the layout has no such field.
+    #[track_caller]
+    pub fn text(&self, field: &str) -> String {
+        reading::text(self, named("field", field, &self.panel.fields, |field| &field.name))
+    }
+
+    /// The names of the icons whose bits are all lit, in the layout's order. An icon that is
+    /// spelled from others is listed as well as its pieces.
+    pub fn icons(&self) -> Vec<&str> {
+        let lit = self.panel.icons.iter().filter(|icon| self.shows(&icon.bits));
+        lit.map(|icon| icon.name.as_str()).collect()
+    }
+
+    /// The lit steps of a bar, counted from 0.
+    ///
+    /// # Panics
+    ///
+    /// If the layout has no such bar.
+    #[track_caller]
+    pub fn steps(&self, bar: &str) -> Vec<usize> {
+        let steps = &named("bar", bar, &self.panel.bars, |bar| &bar.name).steps;
+        (0..steps.len()).filter(|&step| self.shows(&steps[step])).collect()
+    }
+
+    /// The lit options of a choice: one or none, unless the firmware went round the choice.
+    /// An option that is lit only as part of a larger one does not count.
+    ///
+    /// # Panics
+    ///
+    /// If the layout has no such choice.
+    #[track_caller]
+    pub fn options(&self, choice: &str) -> Vec<&str> {
+        let options = &named("choice", choice, &self.panel.choices, |choice| &choice.name).options;
+        self.largest_lit(options.iter().map(|(name, bits)| (name.as_str(), bits.as_slice())))
+    }
+
+    /// The `(SEG, COM)` of every lit bit, including any that the layout does not use.
+    pub fn bits(&self) -> &BTreeSet<(u16, u16)> {
+        &self.lit
+    }
+
+    /// Whether there are any `bits`, and all are lit.
+    pub(super) fn shows(&self, bits: &[Bit]) -> bool {
+        !bits.is_empty() && bits.iter().all(|bit| self.lit.contains(&(bit.seg, bit.com)))
+    }
+
+    /// The lit candidates that are not just part of another, as a point can be of a colon.
+    pub(super) fn largest_lit<'a, T: Copy>(
+        &self,
+        candidates: impl Iterator<Item = (T, &'a [Bit])>,
+    ) -> Vec<T> {
+        let lit: Vec<(T, BTreeSet<&Bit>)> = candidates
+            .filter(|(_, bits)| self.shows(bits))
+            .map(|(key, bits)| (key, bits.iter().collect()))
+            .collect();
+        let is_part = |bits: &BTreeSet<&Bit>| {
+            lit.iter().any(|(_, other)| other.len() > bits.len() && other.is_superset(bits))
+        };
+        lit.iter().filter(|(_, bits)| !is_part(bits)).map(|&(key, _)| key).collect()
+    }
+}
+
+/// # Pictures
+impl View {
+    /// The terminal picture with ANSI colours, which also shows the unlit segments, faintly.
+    pub fn ansi(&self) -> String {
+        terminal::draw(self, terminal::Ink::Ansi)
+    }
+
+    /// An SVG document that looks like an LCD.
+    ///
+    /// Labels need no font as long as they keep to ASCII, `°`, `µ`, `Ω` and the four arrows.
+    pub fn svg(&self) -> String {
+        svg::Document::new(self).to_string()
+    }
+}
+
+impl fmt::Display for View {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&terminal::draw(self, terminal::Ink::Plain))
+    }
+}
+
+impl fmt::Debug for View {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("View").field("lit", &self.lit).finish_non_exhaustive()
+    }
+}
+
+#[track_caller]
+fn named<'a, T>(kind: &str, name: &str, all: &'a [T], name_of: fn(&T) -> &String) -> &'a T {
+    let Some(element) = all.iter().find(|element| name_of(element) == name) else {
+        let known: Vec<_> = all.iter().map(name_of).collect();
+        panic!("the layout has no {kind} {name:?}; it has {known:?}");
+    };
+    element
+}

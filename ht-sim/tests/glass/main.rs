@@ -1,0 +1,54 @@
+//! The glass, as a user's test sees it.
+
+#[cfg(feature = "graphics")]
+mod picture;
+mod reading;
+mod svg;
+mod terminal;
+
+use ht_layout::{Glyphs, Panel};
+use ht_sim::{Glass, View};
+
+const SHIPPED: [&str; 11] = [
+    "adafruit-14seg",
+    "adafruit-7seg",
+    "casio-f91w",
+    "cnkd0302",
+    "dashboard-ht1629g",
+    "dm8ba10",
+    "lcd4deg",
+    "pdc6x1",
+    "sms1706",
+    "sonoff-elite",
+    "text10-ht16220",
+];
+
+fn shipped(name: &str) -> Glass {
+    Glass::open(format!("../layouts/{name}.toml")).unwrap_or_else(|error| panic!("{error}"))
+}
+
+/// A glass on an HT1621, from the rest of its layout.
+fn glass(layout: &str) -> Glass {
+    let layout = format!("format = 1\ncontroller.chip = 'ht1621'\n{layout}");
+    Glass::new(Panel::parse("test.toml", &layout).unwrap_or_else(|error| panic!("{error}")))
+}
+
+/// Lights some fields, each with its text from the left, and some other bits.
+fn show(glass: &Glass, fields: &[(&str, &str)], others: &[(u16, u16)]) -> View {
+    let mut bits = Vec::new();
+    for (name, text) in fields {
+        let field = glass.panel().fields.iter().find(|field| field.name == *name).unwrap();
+        let glyphs = Glyphs::new(field);
+        let mut digits = 0_usize;
+        for character in text.chars() {
+            match digits.checked_sub(1).and_then(|last| glyphs.mark(character, last)) {
+                Some(mark) => bits.extend(mark),
+                None => {
+                    bits.extend(glyphs.character(digits, character).unwrap());
+                    digits += 1;
+                }
+            }
+        }
+    }
+    glass.view_bits(bits.iter().map(|bit| (bit.seg, bit.com)).chain(others.iter().copied()))
+}
