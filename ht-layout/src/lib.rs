@@ -24,17 +24,17 @@
 //! let layout = r#"
 //! format = 1
 //! controller.chip = "ht16c22"
-//! icons.battery = [44, 0]
+//! icons.battery = [50, 0]
 //! "#;
 //! let mistakes = ht_layout::Panel::parse("meter.toml", layout).unwrap_err();
 //! assert_eq!(
 //!     mistakes.to_string(),
 //!     "\
-//! error: HT16C22 has no SEG44
+//! error: HT16C22 has no SEG50
 //!  --> meter.toml:4:17
 //!   |
-//! 4 | icons.battery = [44, 0]
-//!   |                 ^^^^^^^ icon `battery` is [44, 0]
+//! 4 | icons.battery = [50, 0]
+//!   |                 ^^^^^^^ icon `battery` is [50, 0]
 //!   |
 //!   = note: the chip has SEG0 to SEG43"
 //! );

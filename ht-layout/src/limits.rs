@@ -16,10 +16,10 @@ pub(crate) const CUSTOM_RAM_BYTES: usize = 4096;
 
 pub(crate) const SEGMENTS: Limit = Limit::new(4096, "segments")
     .note("every [SEG, COM] counts, and so does each one that a repeat or a matrix stands for");
-pub(crate) const NAMED_BITS: Limit = Limit::new(65_536, "bits reached through icons' names")
-    .note("all the bits of an icon count each time that it is named or a range inherits it");
-pub(crate) const ELEMENTS: Limit =
-    Limit::new(1024, "fields, readouts, bars, choices and matrices in all");
+pub(crate) const NAMED_BITS: Limit = Limit::new(65_536, "bits lit by name")
+    .note("an icon's bits count whenever it is named or inherited, and a mark's in each pattern");
+pub(crate) const ELEMENTS: Limit = Limit::new(1024, "fields, readouts, bars, choices and matrices");
+pub(crate) const NESTING: Limit = Limit::new(8, "brackets within each other");
 pub(crate) const ICONS: Limit = Limit::new(4096, "icons");
 pub(crate) const OPTIONS: Limit = Limit::new(4096, "options in all choices");
 pub(crate) const NAME_CHARACTERS: Limit = Limit::new(64, "characters in a name");
@@ -45,7 +45,7 @@ impl Limit {
         if count <= self.most {
             return Ok(());
         }
-        let title = format!("the limit is {} {}", grouped(self.most), self.what);
+        let title = format!("too many {}: the limit is {}", self.what, grouped(self.most));
         Err(Diagnostic::error(title).at(span, "this goes past it").notes(self.note))
     }
 

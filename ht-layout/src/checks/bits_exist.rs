@@ -64,21 +64,22 @@ pub(crate) fn check(
         let Some(&first) = strays.first() else { continue };
 
         // One cause for them all deserves one message.
-        let cure = if let Some(duty) = better_duty(controller, uses) {
-            Some(format!("with `duty = \"{}\"` the chip has every bit of this layout", duty.word()))
-        } else if all_swapped {
-            Some("the layout fits if its pairs are [COM, SEG]: write the SEG first".to_owned())
-        } else {
-            None
-        };
-        let from_one = numbers().all(|n| n > usable.start && n <= usable.end)
+        let (name, lowest) = (axis.name(), usable.start);
+        let from_one = numbers().all(|number| number > lowest && number <= usable.end)
             && (axis == Axis::Com || controller.vlcd_pin.is_none());
-        let from_one = from_one.then(|| {
-            let (name, first) = (axis.name(), usable.start);
-            format!("no bit uses {name}{first}: if you counted from 1, take 1 off every {name}")
-        });
-        if cure.is_some() || from_one.is_some() {
-            report.add(error(first, strays.len(), axis, controller).helps(from_one).helps(cure));
+        let mut cures = Vec::new();
+        if from_one {
+            cures.push(format!(
+                "no bit uses {name}{lowest}: if you counted from 1, take 1 off every {name}"
+            ));
+        } else if all_swapped {
+            cures.push("the layout fits if its pairs are [COM, SEG]: write the SEG first".into());
+        }
+        cures.extend(better_duty(controller, uses).map(|duty| {
+            format!("with `duty = \"{}\"` the chip has every bit of this layout", duty.word())
+        }));
+        if !cures.is_empty() {
+            report.add(error(first, strays.len(), axis, controller).helps(cures));
             continue;
         }
         let mut by_entry: BTreeMap<Span, (&Use, usize)> = BTreeMap::new();
@@ -108,41 +109,40 @@ fn better_duty(controller: &Controller, uses: &[Use]) -> Option<Duty> {
 /// The error for `first` and the others of `count` strays.
 fn error(first: &Use, count: usize, axis: Axis, controller: &Controller) -> Diagnostic {
     let (name, number, usable) = (axis.name(), axis.of(first.pair), axis.usable(controller));
-    let (chip, ram) = (controller.chip.title(), &controller.settings.ram);
-    let pin = if number < 0 { format!("{name} {number}") } else { format!("{name}{number}") };
-    let mut error = Diagnostic::error(format!("{chip} has no {pin}"));
-
-    let taken_by_vlcd = controller.vlcd_pin.filter(|_| axis == Axis::Seg && number == usable.end);
-    let taken_by_com = axis == Axis::Seg && (0..usable.start).contains(&number);
-    if taken_by_vlcd.is_some() || taken_by_com {
-        error = Diagnostic::error(format!("{pin} of {chip} is not free in this mode"));
-    }
-    error = error.at(first.span, format!("{} is {}", first.owner, first.pair));
-    if let Some((_, span)) = taken_by_vlcd {
-        error = error.at(span, "this makes its pin VLCD");
-        error =
-            error.help("if the board does not use that pin for VLCD, set `vlcd = \"internal\"`");
-    } else if let Some(span) = controller.duty.filter(|_| taken_by_com) {
-        error = error.at(span, format!("this makes its pin COM{}", number + 4));
-    } else if let Some(span) = controller.duty.filter(|_| axis == Axis::Com) {
-        error = error.at(span, format!("this gives {}", counted(ram.coms().into(), "common")));
-    }
-
-    let mut modes = Vec::new();
-    if !controller.duties.is_empty() {
-        modes.push(format!("{} duty", Duty(ram.coms()).word()));
-    }
-    if controller.vlcd_pin.is_some() && axis == Axis::Seg {
-        modes.push("a VLCD pin".to_owned());
-    }
-    let mode =
-        if modes.is_empty() { String::new() } else { format!("with {}, ", listed(modes, "and")) };
-    let (low, high) = (usable.start, usable.end - 1);
-    let range = if low == high {
-        format!("only {name}{low}")
-    } else {
-        format!("{name}{low} to {name}{high}")
+    let chip = controller.chip.title();
+    let stray = |title: String| {
+        Diagnostic::error(title).at(first.span, format!("{} is {}", first.owner, first.pair))
+    };
+    let absent =
+        || stray(format!("{chip} has no {name}{}{number}", if number < 0 { " " } else { "" }));
+    let taken = || stray(format!("SEG{number} of {chip} is not free in this mode"));
+    let error = match (axis, controller.vlcd_pin, controller.duty) {
+        (Axis::Seg, Some((_, vlcd)), _) if number == usable.end => taken()
+            .at(vlcd, "this makes its pin VLCD")
+            .help("if the board does not use that pin for VLCD, set `vlcd = \"internal\"`"),
+        (Axis::Seg, _, Some(duty)) if (0..usable.start).contains(&number) => {
+            taken().at(duty, "this makes its pin a common")
+        }
+        (Axis::Com, _, Some(duty)) => {
+            absent().at(duty, format!("this gives {}", counted(usable.end as usize, "common")))
+        }
+        _ => absent(),
     };
     let others = format!("the same goes for {}", counted(count - 1, "more bit"));
-    error.note(format!("{mode}the chip has {range}")).notes((count > 1).then_some(others))
+    error.note(range_in_words(axis, controller)).notes((count > 1).then_some(others))
+}
+
+fn range_in_words(axis: Axis, controller: &Controller) -> String {
+    let (name, Range { start, end }) = (axis.name(), axis.usable(controller));
+    let range = match end - 1 {
+        last if last == start => format!("the chip has only {name}{start}"),
+        last => format!("the chip has {name}{start} to {name}{last}"),
+    };
+    let duty = Duty(controller.settings.ram.coms());
+    let duty = controller.duties.contains(&duty).then(|| format!("{} duty", duty.word()));
+    let vlcd = controller.vlcd_pin.filter(|_| axis == Axis::Seg).map(|_| "a VLCD pin".to_owned());
+    match listed(duty.into_iter().chain(vlcd), "and") {
+        mode if mode.is_empty() => range,
+        mode => format!("with {mode}, {range}"),
+    }
 }

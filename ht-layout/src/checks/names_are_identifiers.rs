@@ -29,6 +29,13 @@ pub(crate) fn check(named: &Named<'_>, report: &mut Report) {
     elements.sort_by_key(|name| name.span);
     check_scope(elements, report);
     check_scope(names("icon", named.icons), report);
+    // TOML puts a key at the foot of a file into the last table, and there it may pass for an icon.
+    for icon in named.icons.iter().filter(|icon| ["always_on", "shared"].contains(&&*icon.key)) {
+        let warning = Diagnostic::warning(format!("this is an icon named `{}`", icon.key));
+        let help =
+            "the setting of that name goes at the top of the file, above the first `[table]`";
+        report.add(warning.at(icon.span, "").help(help));
+    }
     named.options().for_each(|options| check_scope(names("option", options), report));
 }
 
@@ -83,7 +90,7 @@ impl Name<'_> {
                 }
                 _ => "use ASCII letters, digits, `_` and `-`",
             };
-            return refuse(format!("Rust names have no {}", quoted(foreign.to_string())), help);
+            return refuse(format!("it has {foreign:?}"), help);
         }
         let (snake, items) = (snake(text), self.items());
         let generated = items.iter().find(|item| GENERATED.contains(&item.as_str()));
@@ -111,10 +118,7 @@ fn clash(first: Name<'_>, second: Name<'_>, item: &str) -> Diagnostic {
         Diagnostic::error(format!("{first} and {second} both give `{item}` in Rust"))
     };
     error
-        .at(second.span, format!("the {}", second.kind))
-        .at(
-            first.span,
-            format!("the {}{}", if first.kind == second.kind { "other " } else { "" }, first.kind),
-        )
+        .at(second.span, format!("this {}", second.kind))
+        .at(first.span, format!("clashes with this {}", first.kind))
         .help("rename one of them")
 }

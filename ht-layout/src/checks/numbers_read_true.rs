@@ -16,6 +16,25 @@ enum Role {
     Minus,
 }
 
+/// Why a number cannot have some count of decimals, though the field has that point.
+#[derive(Clone, Copy, Debug)]
+enum Obstacle {
+    TiedPoint,
+    FixedPoint(Lit),
+}
+
+impl Obstacle {
+    /// `fixed_points` are those that `always_on` lights.
+    fn find(glyphs: &Glyphs<'_>, decimals: usize, fixed_points: &[Lit]) -> Option<Self> {
+        if !glyphs.allows(decimals, &[]) {
+            return Some(Self::TiedPoint);
+        }
+        let own: HashSet<&Bit> = glyphs.point(decimals).into_iter().flatten().collect();
+        let mut others = fixed_points.iter().filter(|lit| !own.contains(&lit.bit));
+        others.find(|lit| !glyphs.allows(decimals, &[lit.bit])).copied().map(Self::FixedPoint)
+    }
+}
+
 /// The checks for all the readouts of one field.
 #[derive(Debug)]
 pub(crate) struct NumbersReadTrue<'a> {
@@ -23,8 +42,8 @@ pub(crate) struct NumbersReadTrue<'a> {
     /// Nothing if a bit of the field is suspect, as that could be why it cannot draw something.
     glyphs: Option<Glyphs<'a>>,
     roles: BTreeMap<Bit, Role>,
-    /// The points that `always_on` lights.
-    fixed_points: Vec<Lit>,
+    /// By the number of decimals.
+    obstacles: [Option<Obstacle>; 10],
 }
 
 impl<'a> NumbersReadTrue<'a> {
@@ -51,7 +70,11 @@ impl<'a> NumbersReadTrue<'a> {
         let fixed = fixed.filter_map(|&bit| Some(Lit { bit, span: *always_on.get(&bit)? }));
         let (fixed_points, fixed_others): (Vec<Lit>, Vec<Lit>) =
             fixed.partition(|lit| matches!(roles[&lit.bit], Role::Point(_)));
-        let check = Self { field, glyphs: sound.then(|| Glyphs::new(field)), roles, fixed_points };
+        let glyphs = sound.then(|| Glyphs::new(field));
+        let obstacles = std::array::from_fn(|decimals| {
+            Obstacle::find(glyphs.as_ref()?, decimals, &fixed_points)
+        });
+        let check = Self { field, glyphs, roles, obstacles };
         if let Some(&lit) = fixed_others.first() {
             report.add(check.interferes("`always_on`", lit).at(span, "this shows numbers there"));
         }
@@ -100,16 +123,17 @@ impl<'a> NumbersReadTrue<'a> {
             return report.add(error.at(span, label).help(self.possible_decimals()));
         }
 
-        let Some(glyphs) = self.glyphs() else { return };
         let error = || Diagnostic::error(format!("field {name} cannot show a number with {asked}"));
-        if !glyphs.allows(decimals, &[]) {
-            let cause = "its point shares a bit with a stroke, the minus or another point";
-            report.add(error().at(span, cause));
-        } else if let Some(lit) =
-            self.fixed_points.iter().find(|lit| !glyphs.allows(decimals, &[lit.bit]))
-        {
-            let cause = format!("{} is always lit", self.describe(lit.bit));
-            report.add(error().at(span, "").at(lit.span, cause).note(MISREAD));
+        match self.obstacles[decimals] {
+            None => {}
+            Some(Obstacle::TiedPoint) => {
+                let cause = "its point shares a bit with a stroke, the minus or another point";
+                report.add(error().at(span, cause));
+            }
+            Some(Obstacle::FixedPoint(lit)) => {
+                let cause = format!("{} is always lit", self.describe(lit.bit));
+                report.add(error().at(span, "").at(lit.span, cause).note(MISREAD));
+            }
         }
     }
 

@@ -1,8 +1,9 @@
 //! Cuts the marked lines out of the source, so that a message costs the same in a file of any size.
 
+use std::iter;
 use std::ops::Range;
 
-use annotate_snippets::{Annotation, AnnotationKind, Group, Level, Origin, Snippet};
+use annotate_snippets::{Annotation, AnnotationKind, Group, Level, Origin, Renderer, Snippet};
 
 use super::{Diagnostic, Span};
 
@@ -33,26 +34,28 @@ impl<'a> Source<'a> {
         Self { origin, text, line_starts: [0].into_iter().chain(later_starts).collect() }
     }
 
-    pub(super) fn illustrate(&self, diagnostic: &'a Diagnostic) -> Group<'a> {
-        let kinds = [AnnotationKind::Primary].into_iter();
-        let kinds = kinds.chain(std::iter::repeat(AnnotationKind::Context));
+    pub(super) fn render(&self, diagnostic: &'a Diagnostic, renderer: &Renderer) -> String {
+        let kinds =
+            iter::once(AnnotationKind::Primary).chain(iter::repeat(AnnotationKind::Context));
         let labels = diagnostic.labels.iter().zip(kinds);
         let mut marks: Vec<Mark> =
             labels.map(|((span, label), kind)| self.mark(*span, kind, label)).collect();
-
-        let mut origin = Origin::path(self.origin);
-        if let Some(Mark { line, bytes, .. }) = marks.first() {
-            let column = self.text[self.line_starts[*line]..bytes.start].chars().count();
-            origin = origin.line(line + 1).char_column(column + 1);
-        }
+        let column = marks.first().map(|Mark { line, bytes, .. }| {
+            self.text[self.line_starts[*line]..bytes.start].chars().count() + 1
+        });
         marks.sort_by_key(|mark| mark.bytes.start);
-        let excerpts = marks.chunk_by(|above, below| below.line - above.line <= FAR_APART);
+        let mut excerpts: Vec<&[Mark]> =
+            marks.chunk_by(|above, below| below.line - above.line <= FAR_APART).collect();
+        excerpts.sort_by_key(|marks| marks.iter().all(|mark| mark.kind != AnnotationKind::Primary));
 
         let level = if diagnostic.is_error { Level::ERROR } else { Level::WARNING };
-        (level.primary_title(&diagnostic.title).element(origin))
-            .elements(excerpts.map(|marks| self.excerpt(marks)))
+        let group = Group::with_title(level.primary_title(&diagnostic.title))
+            .elements(marks.is_empty().then(|| Origin::path(self.origin)))
+            .elements(excerpts.into_iter().map(|marks| self.excerpt(marks)))
             .elements(diagnostic.notes.iter().map(|note| Level::NOTE.message(note)))
-            .elements(diagnostic.helps.iter().map(|help| Level::HELP.message(help)))
+            .elements(diagnostic.helps.iter().map(|help| Level::HELP.message(help)));
+        let text = renderer.render(&[group]);
+        column.and_then(|column| with_column(&text, column)).unwrap_or(text)
     }
 
     fn mark(&self, span: Span, kind: AnnotationKind, label: &'a str) -> Mark<'a> {
@@ -88,7 +91,10 @@ impl<'a> Source<'a> {
             }
             text += if copied < whole.end { "...\n" } else { "\n" };
         }
-        Snippet::source(text).line_start(lines.start() + 1).annotations(annotations)
+        Snippet::source(text)
+            .path(self.origin)
+            .line_start(lines.start() + 1)
+            .annotations(annotations)
     }
 
     /// The part of a `line` to show for the sake of some of its `bytes`.
@@ -109,4 +115,13 @@ impl<'a> Source<'a> {
     fn boundary(&self, byte: usize) -> usize {
         (0..=byte).rfind(|&byte| self.text.is_char_boundary(byte)).unwrap_or(0)
     }
+}
+
+/// Corrects the `file:line:column` under a title, which the renderer counted in a trimmed line.
+fn with_column(text: &str, column: usize) -> Option<String> {
+    let (title, rest) = text.split_once('\n')?;
+    let (place, body) = rest.split_once('\n')?;
+    let (file_and_line, counted) = place.rsplit_once(':')?;
+    counted.parse::<usize>().ok()?;
+    Some(format!("{title}\n{file_and_line}:{column}\n{body}"))
 }

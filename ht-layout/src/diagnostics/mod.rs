@@ -6,7 +6,7 @@ pub(crate) mod wording;
 
 use std::fmt;
 
-use annotate_snippets::{Level, Renderer};
+use annotate_snippets::{Group, Level, Renderer};
 
 use self::excerpt::Source;
 pub(crate) use self::report::{Diagnostic, Report, Span};
@@ -45,11 +45,10 @@ impl Diagnostics {
         let renderer = renderer.term_width(1000);
         let source = Source::new(&self.origin, &self.source);
         let mut texts: Vec<String> =
-            self.shown.iter().map(|shown| renderer.render(&[source.illustrate(shown)])).collect();
+            self.shown.iter().map(|shown| source.render(shown, &renderer)).collect();
         if self.omitted > 0 {
             let title = format!("{} not shown", counted(self.omitted, "more message"));
-            let group = annotate_snippets::Group::with_title(Level::NOTE.primary_title(title));
-            texts.push(renderer.render(&[group]));
+            texts.push(renderer.render(&[Group::with_title(Level::NOTE.primary_title(title))]));
         }
         texts.join("\n\n")
     }

@@ -1,38 +1,53 @@
-//! Tells Windows-1252 from GBK by which reading a person would have written.
+//! Tells UTF-8, Windows-1252 and GBK apart by which reading a person would have written.
 
-use encoding_rs::{Encoding, GBK, WINDOWS_1252};
+use encoding_rs::{GBK, UTF_8, WINDOWS_1252};
 
-/// The signs of Windows-1252 that turn up in labels and technical prose.
-const SIGNS: &str = "°ºµ±²³¼½¾×÷·§©®™€£¥‰–—…•‘’“”„«»\u{a0}";
+use super::Candidates;
 
-/// The one code page in which `bytes` are plausible, if just one is.
-pub(super) fn guess(bytes: &[u8]) -> Option<&'static Encoding> {
-    if is_mostly_utf8(bytes) {
-        return None;
+/// The characters of Windows-1252, letters aside, that turn up in labels and technical prose.
+const SIGNS: &str = "°ºµ±²³¼½¾×÷·§©®™€£¥‰";
+const PUNCTUATION: &str = "–—…•‘’“”„«»\u{a0}";
+
+pub(super) fn candidates(bytes: &[u8]) -> Candidates {
+    if let Ok(text) = str::from_utf8(bytes) {
+        return (UTF_8, (is_phonetic(text) && is_chinese(bytes)).then_some(GBK));
+    }
+    // UTF-8 that was then edited in another encoding would be garbled by either code page.
+    let is_utf8 = |run: &&[u8]| str::from_utf8(run).is_ok_and(|run| !is_phonetic(run));
+    if 2 * runs(bytes).filter(is_utf8).count() >= runs(bytes).count() {
+        return (UTF_8, Some(WINDOWS_1252));
     }
     match (is_western(bytes), is_chinese(bytes)) {
-        (true, false) => Some(WINDOWS_1252),
-        (false, true) => Some(GBK),
-        _ => None,
+        (true, false) => (WINDOWS_1252, None),
+        (false, true) => (GBK, None),
+        _ => (WINDOWS_1252, Some(GBK)),
     }
 }
 
-/// UTF-8 that was edited in another encoding would be garbled by either code page.
-fn is_mostly_utf8(bytes: &[u8]) -> bool {
-    2 * runs(bytes).filter(|run| str::from_utf8(run).is_ok()).count() >= runs(bytes).count()
+/// Some GBK is valid UTF-8 by chance, and gives itself away by letters that only phoneticians use:
+/// 时 comes out as `ʱ`.
+fn is_phonetic(text: &str) -> bool {
+    text.contains(|character| ('\u{250}'..='\u{2b8}').contains(&character))
 }
 
-/// Western text has signs, and a few accented letters among the plain ones of a word.
+/// Western text has signs and a few accented letters among plain ones, but not side by side.
 fn is_western(bytes: &[u8]) -> bool {
     let text = WINDOWS_1252.decode_without_bom_handling(bytes).0;
-    let mut words = text.split(|c: char| SIGNS.contains(c) || (c.is_ascii() && !c.is_alphabetic()));
     let plausible = |word: &str| {
         let plain = word.bytes().filter(u8::is_ascii).count();
-        let accented = word.chars().count() - plain;
-        // One byte beyond ASCII and a letter are also one GBK character, which is no evidence.
-        let lone_pair = plain == 1 && accented == 1 && word.ends_with(|c: char| c.is_ascii());
-        word.chars().all(char::is_alphabetic) && accented <= plain + 1 && !lone_pair
+        let accented = word.chars().filter(|&c| !c.is_ascii() && !SIGNS.contains(c));
+        let is_letter_run =
+            |run: &str| run.chars().all(|c| c.is_alphabetic() && !SIGNS.contains(c));
+        let is_sign_run = |run: &str| run.chars().all(|c| SIGNS.contains(c));
+        let accented = accented.count();
+        // An accented letter before a plain one is also one GBK character, which is no evidence.
+        let lone_pair = (accented, plain) == (1, 1) && word.ends_with(|c: char| c.is_ascii());
+        accented <= plain + 1
+            && !lone_pair
+            && word.split(|c: char| c.is_ascii()).all(|run| is_letter_run(run) || is_sign_run(run))
     };
+    let mut words =
+        text.split(|c: char| PUNCTUATION.contains(c) || (c.is_ascii() && !c.is_alphabetic()));
     words.all(plausible) && runs(bytes).all(|run| str::from_utf8(run).is_err())
 }
 

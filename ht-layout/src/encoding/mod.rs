@@ -2,7 +2,7 @@
 
 mod code_page;
 
-use encoding_rs::{Encoding, GBK, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use crate::diagnostics::{Diagnostic, Diagnostics, wording::quoted};
 use crate::limits::FILE_BYTES;
@@ -12,7 +12,7 @@ const CURE: &str = "save the file as UTF-8";
 /// Decodes `bytes` and gives what `parse` makes of the text, whose lines all end in `\n`.
 ///
 /// The bytes may be UTF-8 or UTF-16, with or without a byte-order mark, Windows-1252 or GBK. Where
-/// the last two cannot be told apart, both readings are parsed and the results must be equal.
+/// two of these cannot be told apart, both readings are parsed and the results must be equal.
 ///
 /// # Errors
 ///
@@ -26,38 +26,36 @@ pub fn read<T: PartialEq>(
     if bytes.len() > FILE_BYTES {
         return Err(refuse(Diagnostic::error("the file is larger than the limit of 1 MiB")));
     }
-    if let Some(encoding) = encoding_of(bytes).map_err(refuse)? {
-        let (text, damaged) = decode(encoding, bytes);
-        let Some(place) = text.find(char::REPLACEMENT_CHARACTER).filter(|_| damaged) else {
-            return Ok(parse(&text));
-        };
-        let error = Diagnostic::error(format!("the file is not valid {}", encoding.name()))
-            .at((place..place).into(), "this character is damaged or in another encoding");
-        return Err(Diagnostics::one(origin, &text, error.help(CURE)));
+    let (encoding, rival) = candidates(bytes).map_err(refuse)?;
+    let reading = Reading::new(encoding, bytes);
+    let refuse = |error| Diagnostics::one(origin, &reading.text, error);
+    let Some(rival) = rival.map(|rival| Reading::new(rival, bytes)) else {
+        return reading.damage().map_or_else(|| Ok(parse(&reading.text)), |e| Err(refuse(e)));
+    };
+    let result = parse(&reading.text);
+    if result == parse(&rival.text) {
+        return Ok(result);
     }
-    let [western, chinese] = [WINDOWS_1252, GBK].map(|encoding| decode(encoding, bytes).0);
-    let result = parse(&western);
-    if result == parse(&chinese) {
-        Ok(result)
-    } else {
-        Err(Diagnostics::one(origin, &western, ambiguity(&western, &chinese)))
-    }
+    Err(refuse(reading.damage().unwrap_or_else(|| reading.ambiguity(&rival))))
 }
 
-/// The encoding, unless it is in doubt.
-fn encoding_of(bytes: &[u8]) -> Result<Option<&'static Encoding>, Diagnostic> {
+/// The likeliest encoding and, if that is in doubt, the next.
+type Candidates = (&'static Encoding, Option<&'static Encoding>);
+
+fn candidates(bytes: &[u8]) -> Result<Candidates, Diagnostic> {
     if let [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..] = bytes {
         return Err(Diagnostic::error("the file is in UTF-32, which is not supported").help(CURE));
     }
     if let Some((encoding, _)) = Encoding::for_bom(bytes) {
-        return Ok(Some(encoding));
+        return Ok((encoding, None));
     }
-    if bytes.contains(&0) {
-        let error = Diagnostic::error("the file is not text: it has NUL bytes");
-        let help = "a workbook or a document must be exported as plain text first";
-        return unmarked_utf16(bytes).map(Some).ok_or(error.help(help));
+    if !bytes.contains(&0) {
+        return Ok(code_page::candidates(bytes));
     }
-    Ok(if str::from_utf8(bytes).is_ok() { Some(UTF_8) } else { code_page::guess(bytes) })
+    unmarked_utf16(bytes).map(|encoding| (encoding, None)).ok_or_else(|| {
+        Diagnostic::error("the file is not text: it has NUL bytes")
+            .help("a workbook or a document must be exported as plain text first")
+    })
 }
 
 /// ASCII is much of any layout or table, and UTF-16 pairs each such byte with a zero.
@@ -69,35 +67,52 @@ fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
     (count > units.len() / 4 && !units.contains(&[0, 0])).then_some(encoding)
 }
 
-/// The text, and whether any of it had to be replaced.
-fn decode(encoding: &'static Encoding, bytes: &[u8]) -> (String, bool) {
-    let (text, damaged) = encoding.decode_without_bom_handling(bytes);
-    (text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n"), damaged)
+/// The file as one encoding has it.
+struct Reading {
+    encoding: &'static str,
+    text: String,
+    damaged: bool,
 }
 
-fn ambiguity(western: &str, chinese: &str) -> Diagnostic {
-    // No encoding here uses a line feed inside a character, so the readings' lines correspond.
-    let mut start = 0;
-    let lines = western.split('\n').zip(chinese.split('\n')).map(|(western, chinese)| {
-        let line = (start, western, chinese);
-        start += western.len() + 1;
-        line
-    });
-    let in_comment = |line: &str| line.split('#').next().is_some_and(str::is_ascii);
-    let doubtful = lines.filter(|(_, western, _)| !western.is_ascii());
-    let (start, western, chinese) =
-        doubtful.min_by_key(|(_, western, _)| in_comment(western)).unwrap_or_default();
+impl Reading {
+    fn new(encoding: &'static Encoding, bytes: &[u8]) -> Self {
+        let (text, damaged) = encoding.decode_without_bom_handling(bytes);
+        let text = text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n");
+        let encoding = if encoding == WINDOWS_1252 { "Windows-1252" } else { encoding.name() };
+        Self { encoding, text, damaged }
+    }
 
-    let (column, western) = foreign(western);
-    let label = match foreign(chinese).1 {
-        damaged if damaged.contains(char::REPLACEMENT_CHARACTER) => {
-            "this is neither GBK nor likely in Windows-1252".to_owned()
-        }
-        chinese => format!("{} in Windows-1252, but {} in GBK", quoted(western), quoted(chinese)),
-    };
-    Diagnostic::error("the file is not UTF-8, and its encoding cannot be told from its text")
-        .at((start + column..start + column + western.len()).into(), label)
-        .help(CURE)
+    fn damage(&self) -> Option<Diagnostic> {
+        let place = self.text.find(char::REPLACEMENT_CHARACTER).filter(|_| self.damaged)?;
+        let error = Diagnostic::error(format!("the file is not all valid {}", self.encoding))
+            .at((place..place).into(), "this character is damaged, or in another encoding");
+        Some(error.help("type it again, and save the file as UTF-8"))
+    }
+
+    /// Points at the first difference from `rival`, preferably outside a comment.
+    fn ambiguity(&self, rival: &Self) -> Diagnostic {
+        // No rival uses a line feed inside a character, so the readings' lines correspond.
+        let starts = self
+            .text
+            .split('\n')
+            .scan(0, |next, line| Some((std::mem::replace(next, *next + line.len() + 1), line)));
+        let in_comment = |line: &str| line.split('#').next().is_some_and(str::is_ascii);
+        let differing =
+            starts.zip(rival.text.split('\n')).filter(|((_, ours), theirs)| ours != theirs);
+        let ((start, ours), theirs) =
+            differing.min_by_key(|((_, line), _)| in_comment(line)).unwrap_or_default();
+
+        let ((column, ours), (_, theirs)) = (foreign(ours), foreign(theirs));
+        let label = if rival.damaged {
+            format!("this is unlikely in {}, and the file is not {}", self.encoding, rival.encoding)
+        } else {
+            let (ours, theirs) = (quoted(ours), quoted(theirs));
+            format!("{ours} in {}, but {theirs} in {}", self.encoding, rival.encoding)
+        };
+        Diagnostic::error("the file's encoding cannot be told from its text")
+            .at((start + column..start + column + ours.len()).into(), label)
+            .help("save the file as UTF-8, best with a byte-order mark")
+    }
 }
 
 /// The first run of characters beyond ASCII, and where it starts.

@@ -3,7 +3,7 @@
 use ht_render::RamMap;
 use ht_render::chip::{Clock, Settings, Supply, Vlcd, ram};
 
-use crate::diagnostics::wording::{grouped, listed};
+use crate::diagnostics::wording::{grouped, listed, quoted};
 use crate::diagnostics::{Diagnostic, Report, Span};
 use crate::limits::CUSTOM_RAM_BYTES;
 use crate::model::Chip;
@@ -183,14 +183,15 @@ fn pick<T: Keyword>(
     report: &mut Report,
 ) -> Option<T> {
     let &default = offered.first()?;
-    let found = match (value.good(), value.mistake()) {
-        (Some(&Word(picked)), _) if offered.contains(&picked) => return Some(picked),
-        (Some(&Word(picked)), _) => &Found::Text(picked.word().to_owned()),
-        (_, Some(found)) => found,
+    let lacks = |word: &str| format!("{} has no {} {}", chip.title(), T::NOUN, quoted(word));
+    let title = match (value.good(), value.mistake()) {
         (None, None) => return Some(default),
+        (Some(&Word(picked)), _) if offered.contains(&picked) => return Some(picked),
+        (Some(&Word(picked)), _) => lacks(picked.word()),
+        (_, Some(Found::Text(word))) => lacks(word),
+        (_, Some(found)) => format!("expected a {} in quotes, found {found}", T::NOUN),
     };
     let offered = listed(offered.iter().map(|word| format!("\"{}\"", word.word())), "or");
-    let title = format!("expected a {} that {} has, found {found}", T::NOUN, chip.title());
     report.add(Diagnostic::error(title).at(value.span, "").help(format!("use {offered}")));
     None
 }
@@ -231,7 +232,7 @@ fn custom_ram(
                 format!("[{first_seg}, {first_com}] and [{seg}, {com}] are both RAM bit {bit}")
             }
             None => format!(
-                "the limit is {} bytes of RAM, and [{seg}, {com}] lies past it",
+                "[{seg}, {com}] lies past the limit of {} bytes of RAM",
                 grouped(CUSTOM_RAM_BYTES)
             ),
         };

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 
+use super::Wiring;
 use crate::Glyphs;
 use crate::checks::NumbersReadTrue;
 use crate::diagnostics::wording::{counted, quoted};
@@ -16,7 +17,7 @@ enum Piece {
     Text(char),
 }
 
-/// The pieces, each with the digit that it starts at or joins.
+/// The pieces, each with its digits or the digit that it follows.
 #[derive(Default)]
 struct Laid {
     groups: Vec<Group>,
@@ -30,6 +31,7 @@ pub(super) fn resolve(
     value: &Value<String>,
     icons: Vec<Bit>,
     field: Option<&NumbersReadTrue<'_>>,
+    wiring: &mut Wiring,
     report: &mut Report,
 ) -> Option<Pattern> {
     let (source, span) = (value.get(report)?, value.span);
@@ -38,6 +40,11 @@ pub(super) fn resolve(
     let field = field?;
     let laid = report.ok(place(&pieces, field.field(), span))?;
     let glyphs = field.glyphs()?;
+    wiring.copy(
+        laid.marks.iter().map(|mark| field.field().marks[mark].len()).sum(),
+        span,
+        report,
+    )?;
     let text = report.ok(draw(&laid, field.field(), glyphs, span))?;
     report
         .ok(laid.groups.iter().try_for_each(|group| field.numerals(group.digits.end - 1, span)))?;
@@ -107,7 +114,8 @@ fn lay(pieces: &[Piece], field: &Field, start: usize) -> Laid {
                 laid.end += width;
             }
             Piece::Text(text) => {
-                let joinable = next > start && !laid.marks.contains(&(text, next - 1));
+                let mut joined = laid.marks.iter().rev().take_while(|mark| mark.1 + 1 == next);
+                let joinable = next > start && joined.all(|mark| mark.0 != text);
                 if joinable && field.marks.contains_key(&(text, next - 1)) {
                     laid.marks.push((text, next - 1));
                     continue;

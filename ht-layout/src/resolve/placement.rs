@@ -65,7 +65,7 @@ impl<'a> Site<'a> {
     pub(crate) fn off_canvas(&self) -> Diagnostic {
         let side = grouped(SIDE);
         let (width, height) = (grouped(self.size.0), grouped(self.size.1));
-        Diagnostic::error(format!("the limit is a canvas of {side} by {side} pixels"))
+        Diagnostic::error(format!("the canvas is too large: the limit is {side} by {side} pixels"))
             .at(self.span, format!("no room for {}, which is {width} by {height}", self.owner))
     }
 }

@@ -60,7 +60,7 @@ pub(super) fn resolve_all(
     let mut checks = BTreeMap::new();
     let mut icon_owners = IconsHaveOneField::default();
     let mut resolve = |entry: &Entry<Table<syntax::Readout>>| {
-        let table = entry.value.open(report)?;
+        let table = entry.value.open(report).filter(|_| !report.is_refused())?;
         table.require("field", "\"main\"", entry.value.span, report);
         let field = glass.find(&table.field, report);
         let check = field.map(|(index, field)| {
@@ -72,8 +72,8 @@ pub(super) fn resolve_all(
         let mut icons = Icons { wiring, all: Vec::new() };
         let form = if table.pattern.is_given() {
             refuse_number_keys(table, report);
-            let icons = icons.named(&table.icons, report);
-            pattern::resolve(&table.pattern, icons, check, report).map(Form::Pattern)
+            let bits = icons.named(&table.icons, report);
+            pattern::resolve(&table.pattern, bits, check, icons.wiring, report).map(Form::Pattern)
         } else {
             if let Some(check) = check {
                 report.ok(check.numerals(check.field().digits.len() - 1, table.field.span));

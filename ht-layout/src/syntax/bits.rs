@@ -162,7 +162,7 @@ pub(crate) enum Icon {
 
 impl Shape for Icon {
     fn expected() -> String {
-        "a [SEG, COM] pair, an icon's name, a list of those or a table".to_owned()
+        Bits::expected()
     }
 
     fn from_text(text: &str) -> Result<Self, Found> {

@@ -3,10 +3,15 @@
 use serde::Deserialize;
 use toml::de::{DeTable, Deserializer, Error};
 
+use toml_parser::Source;
+use toml_parser::lexer::TokenKind;
+
 use super::{Layout, Table, Value};
 use crate::diagnostics::{Diagnostic, Report, Span};
+use crate::limits;
 
 pub(crate) fn parse(text: &str, report: &mut Report) -> Option<Table<Layout>> {
+    report.ok(is_shallow(text))?;
     let (document, errors) = DeTable::parse_recoverable(text);
     // A newer format may use newer TOML too, so nothing else about the file can be judged.
     report.ok(format_is_known(document.get_ref()))?;
@@ -18,6 +23,21 @@ pub(crate) fn parse(text: &str, report: &mut Report) -> Option<Table<Layout>> {
     let layout: Value<Table<Layout>> = report.ok(layout.map_err(|error| invalid(text, &error)))?;
     layout.open(report)?;
     layout.content?.ok()
+}
+
+/// The parser bounds the nesting of brackets and of dotted keys, but not their product, and a tree
+/// that deep overflows the stack when it is dropped.
+fn is_shallow(text: &str) -> Result<(), Diagnostic> {
+    let mut awaited = Vec::new();
+    for token in Source::new(text).lex() {
+        match token.kind() {
+            TokenKind::LeftCurlyBracket => awaited.push(TokenKind::RightCurlyBracket),
+            TokenKind::LeftSquareBracket => awaited.push(TokenKind::RightSquareBracket),
+            kind => _ = awaited.pop_if(|awaited| *awaited == kind),
+        }
+        limits::NESTING.admit(awaited.len(), (token.span().start()..token.span().end()).into())?;
+    }
+    Ok(())
 }
 
 fn format_is_known(document: &DeTable<'_>) -> Result<(), Diagnostic> {
@@ -52,7 +72,7 @@ fn report_syntax(text: &str, mut errors: Vec<Error>, report: &mut Report) {
 }
 
 fn is_local(error: &Error) -> bool {
-    let local = ["duplicate key", "string values must be quoted", "missing comma"];
+    let local = ["duplicate key", "string values must be quoted", "unexpected leading zero"];
     local.iter().any(|start| error.message().starts_with(start))
 }
 
@@ -64,6 +84,8 @@ fn invalid(text: &str, error: &Error) -> Diagnostic {
     let span = span(error);
     let marked = text.get(span.start..span.end).unwrap_or_default();
     let first = text.get(span.start..).and_then(|rest| rest.chars().next());
+    let message = error.message().trim_end_matches(", expected nothing");
+    let message = message.trim_end_matches(", expected literal string");
     let help = match first {
         Some('“' | '”' | '‘' | '’' | '„') => Some("TOML's quotes are straight: \""),
         Some('\u{a0}' | '\u{3000}') => Some("this is a special space; type an ordinary one"),
@@ -71,7 +93,8 @@ fn invalid(text: &str, error: &Error) -> Diagnostic {
             Some("this is a full-width sign; type the ASCII one")
         }
         _ if marked.contains('/') => Some("a fraction is text, so it goes in quotes: \"1/3\""),
+        _ if message.starts_with("missing comma") => Some("or else close a `[` or `{` before this"),
         _ => None,
     };
-    Diagnostic::error(format!("invalid TOML: {}", error.message())).at(span, "").helps(help)
+    Diagnostic::error(format!("invalid TOML: {message}")).at(span, "").helps(help)
 }

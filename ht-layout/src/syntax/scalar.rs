@@ -31,6 +31,7 @@ pub(crate) struct Int<const MIN: i64 = { i64::MIN }, const MAX: i64 = { i64::MAX
 impl<const MIN: i64, const MAX: i64> Shape for Int<MIN, MAX> {
     fn expected() -> String {
         match (MIN, MAX) {
+            _ if MIN == MAX => format!("the number {MIN}"),
             (i64::MIN, _) => "a whole number".to_owned(),
             (_, i64::MAX) => format!("a whole number from {MIN} up"),
             _ => format!("a whole number from {MIN} to {MAX}"),

@@ -20,9 +20,8 @@ pub(crate) enum Found {
 }
 
 impl Found {
-    pub(super) const LIST: Self = Self::Other("a list");
     /// What serde itself gives up on.
-    const EXOTIC: Self = Self::Other("a date or a number out of all range");
+    const EXOTIC: Self = Self::Other("a date or a huge number");
 }
 
 impl fmt::Display for Found {
@@ -70,7 +69,7 @@ pub(crate) trait Shape: Sized {
     }
 
     fn from_list<'de>(_: impl SeqAccess<'de>) -> Result<Self, Found> {
-        Err(Found::LIST)
+        Err(Found::Other("a list"))
     }
 
     fn from_table<'de>(_: impl MapAccess<'de>) -> Result<Self, Found> {

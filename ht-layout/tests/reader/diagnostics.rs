@@ -1,0 +1,74 @@
+//! Each layout in `tests/bad` gives the message beside it. `BLESS=1` rewrites the messages.
+
+use std::{env, fs};
+
+use ht_layout::{Panel, check};
+
+use crate::{ROOMY, layouts_in};
+
+#[test]
+fn each_bad_layout_gives_the_message_beside_it() {
+    for layout in layouts_in("tests/bad") {
+        let name = layout.file_name().unwrap().to_str().unwrap();
+        let (panel, diagnostics) = check(name, fs::read(&layout).unwrap());
+        assert_eq!(panel.is_some(), name.starts_with("warning-"), "{name}");
+
+        let (message, beside) = (format!("{diagnostics}\n"), layout.with_extension("txt"));
+        if env::var_os("BLESS").is_some() {
+            fs::write(&beside, &message).unwrap();
+        }
+        let expected = fs::read_to_string(&beside).unwrap().replace("\r\n", "\n");
+        assert!(message == expected, "{name} gave\n\n{message}\ninstead of\n\n{expected}");
+    }
+}
+
+#[test]
+fn the_shipped_layouts_give_no_warning() {
+    for layout in layouts_in("../layouts") {
+        let (_, diagnostics) = check(&layout.to_string_lossy(), fs::read(&layout).unwrap());
+        assert!(diagnostics.is_empty(), "{diagnostics}");
+    }
+}
+
+#[test]
+fn a_flood_of_mistakes_ends_in_a_count() {
+    let keys: String = (0..250).map(|index| format!("key{index} = 0\n")).collect();
+    let message = Panel::parse("flood.toml", format!("{ROOMY}{keys}")).unwrap_err().to_string();
+    assert_eq!(message.matches("error: ").count(), 100);
+    assert!(message.ends_with("note: 150 more messages not shown"), "{message}");
+}
+
+#[test]
+fn places_far_apart_are_both_shown() {
+    let gap = "\n".repeat(5000);
+    let layout = format!("{ROOMY}icons.bell = [0, 0]{gap}icons.lock = [0, 0]");
+    let message = Panel::parse("far.toml", layout).unwrap_err().to_string();
+    assert!(message.contains("--> far.toml:5004:14") && message.contains("::: far.toml:4:14"));
+    assert!(message.lines().count() < 20, "{message}");
+}
+
+#[test]
+fn colour_adds_only_escapes() {
+    for layout in layouts_in("tests/bad") {
+        let (_, diagnostics) = check("bad.toml", fs::read(layout).unwrap());
+        let colored = diagnostics.colored();
+        let after_escapes = colored.split('\u{1b}').skip(1);
+        let plain: String = after_escapes.map(|rest| rest.split_once('m').unwrap().1).collect();
+        assert_eq!(plain, diagnostics.to_string());
+    }
+}
+
+#[test]
+fn a_file_cannot_put_escapes_on_the_terminal() {
+    for body in ["\"\\u001b[2J\" = 0", "name = \"\u{1b}[2J\"", "icons.bell = \"\\u001b[2J\""] {
+        let message = Panel::parse("x.toml", format!("{ROOMY}{body}")).unwrap_err().to_string();
+        assert!(!message.contains('\u{1b}'), "{message:?}");
+    }
+}
+
+#[test]
+fn a_missing_file_is_named() {
+    let message = Panel::read("no/such.toml").unwrap_err().to_string();
+    assert!(message.starts_with("error: cannot read the file: "), "{message}");
+    assert!(message.ends_with("--> no/such.toml"), "{message}");
+}

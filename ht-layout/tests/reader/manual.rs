@@ -1,0 +1,21 @@
+//! The reference page's examples are good layouts.
+
+use std::fs;
+
+use crate::path;
+
+pub(crate) fn page() -> String {
+    fs::read_to_string(path("../docs/layout.md")).unwrap()
+}
+
+#[test]
+fn every_example_passes_without_a_warning() {
+    let page = page();
+    let blocks = page.split("```toml").skip(1).map(|rest| rest.split("```").next().unwrap());
+    let complete: Vec<&str> = blocks.filter(|block| block.contains("format = 1")).collect();
+    assert!(complete.len() >= 5);
+    for example in complete {
+        let (_, diagnostics) = ht_layout::check("layout.md", example);
+        assert!(diagnostics.is_empty(), "{diagnostics}");
+    }
+}

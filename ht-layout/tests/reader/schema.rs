@@ -1,0 +1,35 @@
+//! The schema, the reader and the reference page have the same keys.
+
+use serde_json::{Value, json};
+
+fn schema() -> Value {
+    serde_json::from_str(&ht_layout::schema()).unwrap()
+}
+
+#[test]
+fn every_key_is_explained_in_the_editor_and_in_the_manual() {
+    let (schema, page) = (schema(), crate::manual::page());
+    for table in schema["definitions"].as_object().unwrap().values().chain([&schema]) {
+        let keys = table["properties"].as_object().unwrap();
+        assert_eq!(table["additionalProperties"], false);
+        for required in table["required"].as_array().unwrap() {
+            assert!(keys.contains_key(required.as_str().unwrap()), "{required}");
+        }
+        for (key, value) in keys {
+            let description = value["description"].as_str().unwrap();
+            let documented =
+                [format!("`{key}`"), format!("`[{key}")].iter().any(|k| page.contains(k));
+            assert!(documented || description.contains("of stroke"), "{key}");
+        }
+    }
+}
+
+#[test]
+fn values_have_their_ranges_and_words() {
+    let tables = &schema()["definitions"];
+    assert_eq!(tables["Range"]["properties"]["exponent"]["minimum"], -9);
+    assert_eq!(tables["Field"]["properties"]["kind"]["enum"], json!(["7seg", "14seg", "16seg"]));
+    assert_eq!(tables["Digit"]["properties"]["g2"]["maxItems"], 2);
+    let chips = tables["Controller"]["properties"]["chip"]["enum"].as_array().unwrap();
+    assert!(chips.contains(&json!("tm1621")) && chips.contains(&json!("HT16C22")));
+}
