@@ -27,7 +27,7 @@ pub(crate) fn module(panel: &Panel, tables: &Tables<'_>) -> TokenStream {
         let (name, numerals) = (name("READOUT", index), name("NUMERALS", readout.field));
         items.push(match table {
             ReadoutTable::Number(table) => number(&name, &numerals, table),
-            ReadoutTable::Pattern(table) => pattern(&name, &numerals, table, &mut glyphs),
+            ReadoutTable::Pattern(table) => pattern(&name, &numerals, table),
         });
     }
     for (index, Bar { steps, outline }) in tables.bars.iter().enumerate() {
@@ -93,7 +93,7 @@ fn field(index: usize, tables: &FieldTables<'_>, glyphs: &mut GlyphTables) -> To
     let FieldTables { numerals, letters, .. } = tables;
     let [all_name, numerals_name, letters_name, pixels_name, marker] =
         ["ALL", "NUMERALS", "LETTERS", "PIXELS", "Field"].map(|kind| name(kind, index));
-    let (all, minus, dashes) = (masks(numerals.all), masks(numerals.minus), masks(numerals.dashes));
+    let (all, minus, lacks) = (masks(numerals.all), masks(numerals.minus), numerals.lacks);
     let (numeral_row, letter_row) = (glyphs.row(numerals.row), glyphs.row(letters.row));
     let (stroke_row, pixels) = (glyphs.row(tables.strokes), pixels(&tables.pixels));
     let (places, digits, extras, align_right) =
@@ -104,8 +104,14 @@ fn field(index: usize, tables: &FieldTables<'_>, glyphs: &mut GlyphTables) -> To
     });
     quote! {
         const #all_name: &[rt::Mask] = #all;
-        const #numerals_name: &rt::Numerals<'static> =
-            &rt::Numerals { row: #numeral_row, places: #places, minus: #minus, all: #all_name, dashes: #dashes };
+        const #numerals_name: &rt::Numerals<'static> = &rt::Numerals {
+            row: #numeral_row,
+            digits: #digits,
+            lacks: &[#(#lacks),*],
+            places: #places,
+            minus: #minus,
+            all: #all_name,
+        };
         pub const #letters_name: &rt::Letters<'static> = &rt::Letters {
             row: #letter_row,
             digits: #digits,
@@ -116,7 +122,15 @@ fn field(index: usize, tables: &FieldTables<'_>, glyphs: &mut GlyphTables) -> To
         };
         ::ht_render::__if_graphics!(pub const #pixels_name: &rt::Pixels<'static> = &#pixels;);
 
+        #[derive(Clone, Copy)]
         pub struct #marker;
+
+        impl rt::NumberField<#digits> for #marker {
+            #[inline(always)]
+            fn numerals(&self) -> &rt::Numerals<'_> {
+                #numerals_name
+            }
+        }
 
         impl ::ht_render::Field for #marker {
             const LETTERS: &'static rt::Letters<'static> = #letters_name;
@@ -156,21 +170,15 @@ fn number(name: &Ident, numerals: &Ident, readout: &Readout<'_>) -> TokenStream 
     }
 }
 
-fn pattern(
-    name: &Ident,
-    numerals: &Ident,
-    pattern: &Pattern<'_>,
-    glyphs: &mut GlyphTables,
-) -> TokenStream {
+fn pattern(name: &Ident, numerals: &Ident, pattern: &Pattern<'_>) -> TokenStream {
     let (text, icons, widest) = (masks(pattern.text), masks(pattern.icons), pattern.widest);
     let groups = pattern.groups.iter().map(|group| {
-        let (row, always) = (glyphs.row(group.row), group.always);
-        quote!(rt::Group { row: #row, always: #always })
+        let (start, end, always) = (group.places.start, group.places.end, group.always);
+        quote!(rt::Group { places: #start..#end, always: #always })
     });
     quote! {
         pub const #name: &rt::Pattern<'static> = &rt::Pattern {
-            all: #numerals.all,
-            dashes: #numerals.dashes,
+            field: #numerals,
             text: #text,
             icons: #icons,
             groups: &[#(#groups),*],

@@ -93,7 +93,8 @@ impl Elements {
     fn readout(&mut self, index: usize, readout: &Readout, panel: &Panel, field: &FieldTables<'_>) {
         let table = constants::name("READOUT", index);
         let on_field = format!("on the field {}", code(&panel.fields[readout.field].name));
-        let (doc, parameter, value) = match &readout.form {
+        let marker = constants::name("Field", readout.field);
+        let (doc, parameter, call) = match &readout.form {
             Form::Pattern(pattern) => {
                 let groups = pattern.groups.len();
                 let doc = format!(
@@ -103,20 +104,24 @@ impl Elements {
                 (
                     doc,
                     parameter("values", quote!([impl ::ht_render::Integer; #groups])),
-                    quote!(&values),
+                    quote!(set_on(tables::#marker, ram, &values)),
                 )
             }
             _ => {
                 let doc =
                     format!("Shows a number as the readout {} {on_field}.", code(&readout.name));
-                (doc, parameter("value", quote!(impl ::ht_render::Value)), quote!(value))
+                (
+                    doc,
+                    parameter("value", quote!(impl ::ht_render::Value)),
+                    quote!(set_on(tables::#marker, ram, value)),
+                )
             }
         };
         self.setters.push(Setter {
             name: names::snake(&readout.name),
             doc,
             parameters: vec![parameter],
-            body: quote!(tables::#table.set(ram, #value)),
+            body: quote!(tables::#table.#call),
             touches: span(field.numerals.all),
         });
     }

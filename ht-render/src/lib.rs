@@ -71,7 +71,8 @@ pub mod __private {
     pub use crate::flush::AsyncError;
     pub use crate::flush::{Driver, Error, POWER_ON_MS};
     pub use crate::number::{
-        Group, Limit, MINUS, NumeralGlyphs, Numerals, Overflow, POINT, Pattern, Range, Readout,
+        DASH, Group, Limit, MINUS, NumberField, NumeralGlyphs, Numerals, Overflow, POINT, Pattern,
+        Range, Readout,
     };
     pub use crate::text::{ASCII, Letters, Mark, StrokeGlyphs, set_strokes};
     pub use crate::wiring::{Grid, Lane, Mask, Pixels, Row, choose, switch};
@@ -85,14 +86,15 @@ pub mod __private {
 
 /// Defines a macro that passes items through only with one of this crate's features. A `cfg` in
 /// generated code would test the user's crate.
+#[rustfmt::skip]
 macro_rules! gate {
     ($d:tt $name:ident, $feature:literal) => {
         #[cfg(feature = $feature)]
         #[doc(hidden)]
         #[macro_export]
         macro_rules! $name {
-                            ($d($d item:tt)*) => { $d($d item)* };
-                        }
+            ($d($d item:tt)*) => { $d($d item)* };
+        }
 
         #[cfg(not(feature = $feature))]
         #[doc(hidden)]

@@ -12,22 +12,51 @@ pub struct Mask {
     pub bits: u8,
 }
 
-#[inline]
-pub(crate) fn light(ram: &mut [u8], masks: &[Mask]) {
-    for mask in masks {
-        if let Some(byte) = ram.get_mut(usize::from(mask.byte)) {
-            *byte |= mask.bits;
+impl Mask {
+    #[inline(always)]
+    fn apply(&self, ram: &mut [u8], on: bool) {
+        if let Some(byte) = ram.get_mut(usize::from(self.byte)) {
+            *byte = if on { *byte | self.bits } else { *byte & !self.bits };
         }
     }
 }
 
 #[inline]
+pub(crate) fn light(ram: &mut [u8], masks: &[Mask]) {
+    masks.iter().for_each(|mask| mask.apply(ram, true));
+}
+
+#[inline]
 pub(crate) fn put_out(ram: &mut [u8], masks: &[Mask]) {
-    for mask in masks {
-        if let Some(byte) = ram.get_mut(usize::from(mask.byte)) {
-            *byte &= !mask.bits;
+    masks.iter().for_each(|mask| mask.apply(ram, false));
+}
+
+/// A loop up to a constant, written out if it is short. A compiler that optimises for size keeps
+/// loops, though wiring in line takes about as much flash as its table would, and runs far faster.
+macro_rules! unroll {
+    (for $index:ident in ..$end:expr => $body:block) => {
+        unroll!($index, $end, $body, 0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23)
+    };
+    ($index:ident, $end:expr, $body:block, $($value:literal)*) => {
+        if $end > [$($value),*].len() {
+            for $index in 0..$end $body
+        } else {
+            $(let $index: usize = $value;
+            if $index < $end $body)*
         }
-    }
+    };
+}
+
+pub(crate) use unroll;
+
+/// [`switch`] for `masks` that are a constant.
+#[inline(always)]
+pub(crate) fn unrolled(ram: &mut [u8], masks: &[Mask], on: bool) {
+    unroll!(for index in ..masks.len() => {
+        if let Some(mask) = masks.get(index) {
+            mask.apply(ram, on);
+        }
+    });
 }
 
 #[inline]
@@ -84,7 +113,7 @@ pub struct Lane<'a, T: ?Sized> {
 }
 
 /// Draws a glyph on a digit. A glyph that the digit cannot draw has no bits, and gives `false`.
-#[inline]
+#[inline(always)]
 pub(crate) fn draw<T>(ram: &mut [u8], digit: &[Lane<'_, T>], glyph: usize) -> bool
 where
     T: AsRef<[u8]> + ?Sized,
@@ -109,26 +138,11 @@ pub struct Row<'a, T: ?Sized> {
 }
 
 impl<'a, T: ?Sized> Row<'a, T> {
-    #[inline]
+    #[inline(always)]
     pub(crate) fn digit(&self, index: usize) -> Option<&'a [Lane<'a, T>]> {
         // A checked product would link a 64-bit multiplication on a Cortex-M0.
         let first = usize::from(u16::try_from(index).ok()?).wrapping_mul(self.per_digit);
         self.lanes.get(first..)?.get(..self.per_digit)
-    }
-
-    #[inline]
-    pub(crate) fn take_first(&mut self) -> Option<&'a [Lane<'a, T>]> {
-        let (digit, rest) = self.lanes.split_at_checked(self.per_digit)?;
-        self.lanes = rest;
-        Some(digit)
-    }
-
-    #[inline]
-    pub(crate) fn take_last(&mut self) -> Option<&'a [Lane<'a, T>]> {
-        let split = self.lanes.len().checked_sub(self.per_digit)?;
-        let (rest, digit) = self.lanes.split_at_checked(split)?;
-        self.lanes = rest;
-        Some(digit)
     }
 }
 

@@ -3,7 +3,8 @@
 use std::collections::BTreeSet;
 
 use ht_render::__private::{
-    ASCII, Letters, MINUS, Mark, Mask, NumeralGlyphs, Numerals, POINT, Pixels, Row, StrokeGlyphs,
+    ASCII, DASH, Letters, MINUS, Mark, Mask, NumeralGlyphs, Numerals, POINT, Pixels, Row,
+    StrokeGlyphs,
 };
 use ht_render::Strokes;
 use ht_render::font::SYMBOLS;
@@ -37,14 +38,29 @@ impl<'a> FieldTables<'a> {
         let all = masks.switchable(own().chain(readout_icons(panel, index)));
 
         let places = (0..=9).filter(|&decimals| glyphs.allows(decimals, &panel.always_on));
-        let dashes: Vec<Bit> =
-            (0..count).filter_map(|digit| glyphs.dash(digit)).flatten().collect();
+        let numeral = |digit: usize, glyph: usize| match glyph as u8 {
+            MINUS => glyphs.character(digit, '-'),
+            DASH => glyphs.dash(digit),
+            POINT => glyphs.mark('.', digit).map(<[Bit]>::to_vec),
+            numeral => glyphs.character(digit, char::from_digit(numeral.into(), 10)?),
+        };
+        let lacks = |digit: usize| -> u16 {
+            let lacked = (0..=MINUS)
+                .filter(|&glyph| numeral(digit, glyph.into()).is_none_or(|bits| bits.is_empty()));
+            lacked.map(|glyph| 1 << glyph).sum()
+        };
+        let lacks: Vec<u16> = (0..count).rev().map(lacks).collect();
         let numerals = Numerals {
-            row: numeral_row(0..count, &glyphs, masks),
+            row: masks.row((0..count).rev(), size_of::<NumeralGlyphs>(), numeral),
+            digits: count,
+            lacks: if lacks.iter().all(|&lacks| lacks == 0) {
+                &[]
+            } else {
+                masks.arena.alloc_slice_copy(&lacks)
+            },
             places: places.map(|decimals| 1 << decimals).sum(),
             minus: masks.exact(glyphs.minus().unwrap_or_default()),
             all,
-            dashes: masks.exact(&dashes),
         };
         let strokes = masks.row(0..count, Strokes::COUNT, |digit, stroke| {
             let wired = field.digits[digit].strokes.iter().find(|(wired, _)| wired.has(stroke));
@@ -71,19 +87,6 @@ fn readout_icons(panel: &Panel, field: usize) -> Vec<&Bit> {
         }
     }
     icons
-}
-
-/// The numerals of some digits, from the right.
-pub(super) fn numeral_row<'a>(
-    digits: std::ops::Range<usize>,
-    glyphs: &Glyphs<'_>,
-    masks: &Masks<'a>,
-) -> Row<'a, NumeralGlyphs> {
-    masks.row(digits.rev(), size_of::<NumeralGlyphs>(), |digit, glyph| match glyph {
-        MINUS => glyphs.character(digit, '-'),
-        POINT => glyphs.mark('.', digit).map(<[Bit]>::to_vec),
-        numeral => glyphs.character(digit, char::from_digit(numeral as u32, 10)?),
-    })
 }
 
 fn letters<'a>(

@@ -2,10 +2,9 @@
 
 use ht_render::__private::{Group, Limit, Mask, Numerals, Overflow, Pattern, Range, Readout};
 
-use super::field::numeral_row;
 use super::{FieldTables, Masks};
+use crate::Panel;
 use crate::model::{self, Form};
-use crate::{Glyphs, Panel};
 
 /// The widest field on which a number can be clamped. The renderer's own limit lies above it.
 const CLAMP_DIGITS: usize = 40;
@@ -24,7 +23,6 @@ impl<'a> ReadoutTable<'a> {
         field: &FieldTables<'a>,
         masks: &Masks<'a>,
     ) -> Self {
-        let glyphs = Glyphs::new(&panel.fields[readout.field]);
         let numerals = field.numerals;
         match &readout.form {
             Form::Number(ranges) => {
@@ -40,7 +38,7 @@ impl<'a> ReadoutTable<'a> {
                     icons: masks.exact(&range.icons),
                 });
                 let ram = panel.settings.ram.bytes();
-                let search = Search { glyphs, numerals, digits: field.letters.digits, ram, masks };
+                let search = Search { numerals, ram, masks };
                 let overflow = ranges.last().map_or(Overflow::Dashes, |last| search.overflow(last));
                 Self::Number(Readout::new(
                     numerals,
@@ -50,12 +48,12 @@ impl<'a> ReadoutTable<'a> {
             }
             Form::Pattern(pattern) => {
                 let groups = pattern.groups.iter().map(|group| Group {
-                    row: numeral_row(group.digits.clone(), &glyphs, masks),
+                    places: numerals.digits - group.digits.end
+                        ..numerals.digits - group.digits.start,
                     always: group.always,
                 });
                 Self::Pattern(Pattern {
-                    all: numerals.all,
-                    dashes: numerals.dashes,
+                    field: numerals,
                     text: masks.exact(&pattern.text),
                     icons: masks.exact(&pattern.icons),
                     groups: masks.arena.alloc_slice_fill_iter(groups),
@@ -82,9 +80,7 @@ fn bound((mantissa, tens): (u64, i32), range: &model::Range) -> Vec<u8> {
 
 /// Finds what a field can show in place of a number that does not fit.
 struct Search<'a, 'b> {
-    glyphs: Glyphs<'b>,
     numerals: &'a Numerals<'a>,
-    digits: usize,
     ram: usize,
     masks: &'b Masks<'a>,
 }
@@ -92,30 +88,27 @@ struct Search<'a, 'b> {
 impl<'a> Search<'a, '_> {
     fn overflow(&self, range: &model::Range) -> Overflow<'a> {
         match range.overflow {
-            model::Overflow::Clamp if self.digits <= CLAMP_DIGITS => {
+            model::Overflow::Clamp if self.numerals.digits <= CLAMP_DIGITS => {
                 Overflow::Clamp([false, true].map(|negative| self.limit(range, negative)))
             }
             model::Overflow::Rollover => {
-                let is_full = |&digit: &usize| self.numerals_of(digit).count() == 10;
-                Overflow::Rollover((0..self.digits).rev().take_while(is_full).count())
+                let is_full = |&place: &usize| self.numerals_of(place).count() == 10;
+                Overflow::Rollover((0..self.numerals.digits).take_while(is_full).count())
             }
             model::Overflow::Clamp | model::Overflow::Dashes => Overflow::Dashes,
         }
     }
 
-    fn numerals_of(&self, digit: usize) -> impl Iterator<Item = u8> {
-        let draws = move |numeral: &u8| {
-            self.glyphs
-                .character(digit, char::from(b'0' + numeral))
-                .is_some_and(|bits| !bits.is_empty())
-        };
-        (0..10).filter(draws)
+    /// The numerals that a digit, counted from the right, can draw.
+    fn numerals_of(&self, place: usize) -> impl Iterator<Item = u8> {
+        let lacks = self.numerals.lacks.get(place).copied().unwrap_or(0);
+        (0..10).filter(move |numeral| lacks >> numeral & 1 == 0)
     }
 
     /// Tries the highest numeral of each digit, from the most digits and the fewest decimals on.
     fn limit(&self, range: &model::Range, negative: bool) -> Option<Limit<'a>> {
         let highest: Vec<u8> =
-            (0..self.digits).rev().map_while(|digit| self.numerals_of(digit).max()).collect();
+            (0..self.numerals.digits).map_while(|place| self.numerals_of(place).max()).collect();
         let mut ram = vec![0; self.ram];
         for decimals in range.min_decimals..=range.decimals {
             for digits in (1..=highest.len()).rev().map(|len| &highest[..len]) {

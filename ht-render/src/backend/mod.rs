@@ -143,7 +143,9 @@ const fn i2c_cost(header: u16) -> Cost {
 #[inline]
 fn push_run(ram: &[u8], run: Range<usize>, packet: &mut Packet) {
     packet.push(run.start as u8);
-    packet.extend(ram.get(run).unwrap_or_default());
+    for index in run {
+        packet.push(ram.get(index).copied().unwrap_or(0));
+    }
 }
 
 fn packet(bytes: &[u8]) -> Packet {

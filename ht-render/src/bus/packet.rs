@@ -8,10 +8,11 @@ use crate::flush::LONGEST_RUN;
 ///
 /// It holds 128 bytes: the longest run that a flush asks for, and eight more.
 #[derive(Clone, Debug, Default)]
+#[repr(C)]
 pub struct Packet {
-    bytes: Vec<u8, { LONGEST_RUN + 8 }>,
     /// The low bits of the last byte that are not part of the message.
     spare: u8,
+    bytes: Vec<u8, { LONGEST_RUN + 8 }, u8>,
 }
 
 impl Packet {

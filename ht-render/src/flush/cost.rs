@@ -45,40 +45,40 @@ impl Cost {
     }
 
     /// Finds the next run to write in `search`, which it moves on, and copies it to `sent`.
-    ///
-    /// With `all`, every unit counts as changed.
     #[inline(always)]
     pub(super) fn next_run(
         self,
         search: &mut Range<usize>,
         frame: &[u8],
         sent: &mut [u8],
-        all: bool,
     ) -> Option<Range<usize>> {
-        let longest = self.units(LONGEST_RUN);
-        let may_split = self.units(frame.len()) > longest;
-        let mut take = |unit: usize| {
-            let byte = unit >> self.nibbles as u32;
-            let mask = if self.nibbles { 0x0F << (unit % 2 * 4) } else { 0xFF };
-            let (Some(new), Some(old)) = (frame.get(byte), sent.get_mut(byte)) else {
-                return false;
-            };
-            let changes = (*old ^ new) & mask;
-            *old ^= changes;
-            changes != 0 || all
+        let locate = |unit: usize| {
+            if self.nibbles { (unit / 2, 0x0F << (unit % 2 * 4)) } else { (unit, 0xFF) }
         };
-        let start = search.find(|&unit| take(unit))?;
-        let mut end = start + 1;
+        let bytes = search.end.div_ceil(self.units(1));
+        let (frame, sent) = (frame.get(..bytes)?, sent.get_mut(..bytes)?);
+        let mut run = 0..0;
         while search.start < search.end {
-            let paid = if self.odd { start + ((end - start) | 1) } else { end };
-            if search.start > paid + self.gap || may_split && search.start - start >= longest {
-                break;
+            let unit = search.start;
+            let (byte, mask) = locate(unit);
+            let (new, old) = (frame.get(byte)?, sent.get_mut(byte)?);
+            if (*old ^ new) & mask != 0 {
+                if run.end == 0 {
+                    run.start = unit;
+                } else if !self.reaches(&run, unit) {
+                    break;
+                }
+                *old ^= (*old ^ new) & mask;
+                run.end = unit + 1;
             }
             search.start += 1;
-            if take(search.start - 1) {
-                end = search.start;
-            }
         }
-        Some(start..end)
+        (run.end != 0).then_some(run)
+    }
+
+    #[inline(always)]
+    fn reaches(self, run: &Range<usize>, unit: usize) -> bool {
+        let paid = if self.odd { run.start + ((run.end - run.start) | 1) } else { run.end };
+        unit <= paid + self.gap && unit < run.start + self.units(LONGEST_RUN)
     }
 }

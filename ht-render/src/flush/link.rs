@@ -1,40 +1,11 @@
 //! A bus, and what the chip at its far end is owed.
 
+use super::due::Due;
 use crate::backend::Step;
 #[cfg(feature = "async")]
 use crate::bus::{AsyncBus, AsyncReadBus};
 use crate::bus::{Bus, Packet, ReadBus};
 use crate::chip::Supply;
-
-/// A set of things that the next flush must do. The low bits are in the order of sending.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub(super) struct Due(pub(super) u16);
-
-impl Due {
-    pub(super) const BLANK: u16 = 1 << 0;
-    pub(super) const START: u16 = 1 << 1;
-    /// The first of eight.
-    pub(super) const SETTING: u16 = 1 << 2;
-    pub(super) const STEPS: u16 = (Self::SETTING << 8) - 1;
-    pub(super) const RAM: u16 = 1 << 10;
-    /// [`Step::On`] or [`Step::Off`].
-    pub(super) const SWITCH: u16 = 1 << 11;
-    /// The frame may have changed anywhere.
-    pub(super) const SCAN: u16 = 1 << 12;
-    /// A transfer may have been left open.
-    pub(super) const RESYNC: u16 = 1 << 13;
-    /// Not a duty but a state, kept here to save a byte.
-    pub(super) const ASLEEP: u16 = 1 << 14;
-
-    /// All that the chip holds. It is blanked only at start-up, so that a refresh does not show.
-    pub(super) const RESTORE: u16 = Self::STEPS & !Self::BLANK | Self::RAM | Self::SWITCH;
-    pub(super) const START_UP: u16 = Self::RESTORE | Self::BLANK;
-
-    pub(super) const fn has(self, any: u16) -> bool {
-        self.0 & any != 0
-    }
-}
 
 /// The part of a [`Backend`](crate::backend::Backend) that holds its bus and remembers what is
 /// still to be sent.
@@ -43,12 +14,13 @@ impl Due {
 pub struct Link<B> {
     pub(crate) bus: B,
     pub(super) due: Due,
+    pub(super) asleep: bool,
 }
 
 impl<B> Link<B> {
     /// A link to a chip that has not been started.
     pub const fn new(bus: B) -> Self {
-        Self { bus, due: Due(Due::START_UP) }
+        Self { bus, due: Due::RESTORE.and(Due::BLANK), asleep: false }
     }
 
     /// Has the next flush send a step again, after a change to what it holds.
@@ -56,18 +28,12 @@ impl<B> Link<B> {
     /// [`Step::On`] and [`Step::Off`] both stand for whichever of the two applies then.
     #[inline]
     pub fn queue(&mut self, step: Step) {
-        self.owe(match step {
-            Step::Blank => Due::BLANK | Due::SWITCH,
-            Step::Start => Due::START,
-            Step::Setting(index) if index < 8 => Due::SETTING << index,
-            Step::Setting(_) => 0,
-            Step::On | Step::Off => Due::SWITCH,
-        });
+        self.owe(Due::of(step));
     }
 
     /// Whether the display was put to sleep.
     pub const fn is_asleep(&self) -> bool {
-        self.due.has(Due::ASLEEP)
+        self.asleep
     }
 
     /// Gives the bus back.
@@ -75,13 +41,13 @@ impl<B> Link<B> {
         self.bus
     }
 
-    /// Has the next flush write all RAM, after something else did.
-    pub(crate) fn queue_ram(&mut self) {
-        self.owe(Due::RAM);
+    /// Has the next flush send every setting and all RAM.
+    pub(crate) fn queue_restore(&mut self) {
+        self.owe(Due::RESTORE);
     }
 
-    pub(super) fn owe(&mut self, duties: u16) {
-        self.due.0 |= duties;
+    pub(super) fn owe(&mut self, duties: Due) {
+        self.due = self.due.and(duties);
     }
 
     /// Takes the chip's state for unknown, and returns what was due.
@@ -91,13 +57,13 @@ impl<B> Link<B> {
     #[inline]
     pub(super) fn begin(&mut self) -> Due {
         let due = self.due;
-        self.owe(Due::RESTORE | Due::RESYNC);
+        self.owe(Due::RESTORE.and(Due::RESYNC));
         due
     }
 
     /// Ends I/O that was not a flush.
     fn resume(&mut self, due: Due) {
-        self.due = Due(due.0 & !Due::RESYNC);
+        self.due = due.without(Due::RESYNC);
     }
 }
 

@@ -1,19 +1,18 @@
 //! Bringing a chip into line with a frame.
 
 mod cost;
+mod due;
 mod link;
-mod plan;
 
 use core::marker::PhantomData;
 use core::ops::Range;
 
 pub use cost::Cost;
 pub(crate) use cost::LONGEST_RUN;
-use link::Due;
+use due::Due;
 pub use link::Link;
-use plan::Plan;
 
-use crate::backend::{Backend, Readable};
+use crate::backend::{Backend, Readable, Step};
 #[cfg(feature = "async")]
 use crate::bus::{AsyncBus, AsyncReadBus};
 use crate::bus::{Bus, Packet, ReadBus};
@@ -54,22 +53,24 @@ impl<B: Backend<Chip>, Chip, R: AsRef<[u8]> + AsMut<[u8]>> Driver<B, Chip, R> {
     }
 
     pub fn queue_start_up(&mut self) {
-        self.backend.link().owe(Due::START_UP);
+        self.backend.link().owe(Due::RESTORE.and(Due::BLANK));
     }
 
     pub fn queue_refresh(&mut self) {
-        self.backend.link().owe(Due::RESTORE);
+        self.backend.link().queue_restore();
     }
 
     pub fn queue_sleep(&mut self) {
-        self.backend.link().owe(Due::ASLEEP | Due::SWITCH);
+        let link = self.backend.link();
+        link.asleep = true;
+        link.owe(Due::SWITCH);
     }
 
     pub fn queue_wake(&mut self) {
         let link = self.backend.link();
         if link.is_asleep() {
-            link.due.0 &= !Due::ASLEEP;
-            link.owe(if B::DEAF_ASLEEP { Due::RESTORE } else { Due::START | Due::SWITCH });
+            link.asleep = false;
+            link.owe(if B::DEAF_ASLEEP { Due::RESTORE } else { Due::START.and(Due::SWITCH) });
         }
     }
 
@@ -78,22 +79,59 @@ impl<B: Backend<Chip>, Chip, R: AsRef<[u8]> + AsMut<[u8]>> Driver<B, Chip, R> {
         &mut self,
         settings: &Settings,
         frame: &R,
-        touched: Range<usize>,
+        mut touched: Range<usize>,
     ) -> Result<(), Error<B, Chip>>
     where
         B::Bus: Bus,
     {
-        let (frame, sent) = (frame.as_ref(), self.sent.as_mut());
-        let mut plan = Plan::begin(&mut self.backend, frame.len(), touched);
-        if plan.needs_resync() {
+        let (frame, mut packet) = (frame.as_ref(), Packet::new());
+        let (due, asleep) = (self.backend.link().begin(), self.backend.link().asleep);
+        if due.has(Due::RESYNC) {
             self.backend.link().bus.resync()?;
         }
-        let mut packet = Packet::new();
-        while plan.next(&self.backend, settings, frame, sent, &mut packet) {
-            self.backend.link().bus.send(&packet, settings.supply)?;
+        if !(asleep && B::DEAF_ASLEEP) {
+            if due != Due::NOTHING {
+                touched = self.reset_search(due, frame);
+                // Written out, each step's packet folds to constants; a loop would keep a table.
+                macro_rules! steps {
+                    ($($number:literal)*) => {$(
+                        if let Some(step) = due.step($number, B::SETTINGS, asleep) {
+                            self.command(step, settings, &mut packet)?;
+                        }
+                    )*};
+                }
+                steps!(0 1 2 3 4 5 6 7 8 9);
+            }
+            let mut search = B::COST.units(touched.start)..B::COST.units(touched.end);
+            while let Some(run) = B::COST.next_run(&mut search, frame, self.sent.as_mut()) {
+                packet.clear();
+                self.backend.write(frame, run, &mut packet);
+                self.backend.link().bus.send(&packet, settings.supply)?;
+            }
         }
-        plan.end(&mut self.backend);
+        if let Some(step) = due.switch(asleep) {
+            self.command(step, settings, &mut packet)?;
+        }
+        self.backend.link().due = Due::NOTHING;
         Ok(())
+    }
+
+    #[inline(always)]
+    fn command(
+        &mut self,
+        step: Step,
+        settings: &Settings,
+        packet: &mut Packet,
+    ) -> Result<(), Error<B, Chip>>
+    where
+        B::Bus: Bus,
+    {
+        packet.clear();
+        self.backend.command(step, settings, packet);
+        if packet.is_empty() {
+            return Ok(());
+        }
+        self.backend.link().bus.send(packet, settings.supply)
     }
 
     #[cfg(feature = "async")]
@@ -101,22 +139,63 @@ impl<B: Backend<Chip>, Chip, R: AsRef<[u8]> + AsMut<[u8]>> Driver<B, Chip, R> {
         &mut self,
         settings: &Settings,
         frame: &R,
-        touched: Range<usize>,
+        mut touched: Range<usize>,
     ) -> Result<(), AsyncError<B, Chip>>
     where
         B::Bus: AsyncBus,
     {
-        let (frame, sent) = (frame.as_ref(), self.sent.as_mut());
-        let mut plan = Plan::begin(&mut self.backend, frame.len(), touched);
-        if plan.needs_resync() {
+        let (frame, mut packet) = (frame.as_ref(), Packet::new());
+        let (due, asleep) = (self.backend.link().begin(), self.backend.link().asleep);
+        if due.has(Due::RESYNC) {
             self.backend.link().bus.resync().await?;
         }
-        let mut packet = Packet::new();
-        while plan.next(&self.backend, settings, frame, sent, &mut packet) {
-            self.backend.link().bus.send(&packet, settings.supply).await?;
+        if !(asleep && B::DEAF_ASLEEP) {
+            if due != Due::NOTHING {
+                touched = self.reset_search(due, frame);
+                for step in (0..10).filter_map(|number| due.step(number, B::SETTINGS, asleep)) {
+                    self.command_async(step, settings, &mut packet).await?;
+                }
+            }
+            let mut search = B::COST.units(touched.start)..B::COST.units(touched.end);
+            while let Some(run) = B::COST.next_run(&mut search, frame, self.sent.as_mut()) {
+                packet.clear();
+                self.backend.write(frame, run, &mut packet);
+                self.backend.link().bus.send(&packet, settings.supply).await?;
+            }
         }
-        plan.end(&mut self.backend);
+        if let Some(step) = due.switch(asleep) {
+            self.command_async(step, settings, &mut packet).await?;
+        }
+        self.backend.link().due = Due::NOTHING;
         Ok(())
+    }
+
+    #[cfg(feature = "async")]
+    async fn command_async(
+        &mut self,
+        step: Step,
+        settings: &Settings,
+        packet: &mut Packet,
+    ) -> Result<(), AsyncError<B, Chip>>
+    where
+        B::Bus: AsyncBus,
+    {
+        packet.clear();
+        self.backend.command(step, settings, packet);
+        if packet.is_empty() {
+            return Ok(());
+        }
+        self.backend.link().bus.send(packet, settings.supply).await
+    }
+
+    /// The bytes to compare when more is due than one element: all of them. For a restore, all
+    /// are made to differ.
+    #[inline(always)]
+    fn reset_search(&mut self, due: Due, frame: &[u8]) -> Range<usize> {
+        if due.has(Due::RESTORE) {
+            self.sent.as_mut().iter_mut().zip(frame).for_each(|(sent, byte)| *sent = !byte);
+        }
+        0..frame.len()
     }
 
     /// Whether the chip holds what was last sent. `held` is a buffer of the RAM's size.
@@ -145,7 +224,7 @@ impl<B: Backend<Chip>, Chip, R: AsRef<[u8]> + AsMut<[u8]>> Driver<B, Chip, R> {
         B: Readable<Chip>,
     {
         let link = self.backend.link();
-        let in_vain = link.due.has(Due::RAM) || B::DEAF_ASLEEP && link.is_asleep();
+        let in_vain = link.due.has(Due::RESTORE) || B::DEAF_ASLEEP && link.is_asleep();
         (!in_vain).then(B::read_request)
     }
 }

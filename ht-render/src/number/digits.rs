@@ -4,13 +4,13 @@
 pub(crate) trait Digits: Copy {
     fn is_spent(self) -> bool;
 
-    fn take(&mut self) -> u8;
+    fn take(&mut self) -> usize;
 
     /// Whether these digits, with `zeros` zeros below them, are at least `bound`, which is also
     /// lowest first.
-    fn reach(mut self, mut zeros: u8, bound: &[u8]) -> bool {
+    fn reach(mut self, mut zeros: usize, bound: &[u8]) -> bool {
         let mut reached = true;
-        for &limit in bound {
+        for limit in bound.iter().map(|&limit| usize::from(limit)) {
             let digit = if zeros == 0 { self.take() } else { 0 };
             zeros = zeros.saturating_sub(1);
             if digit != limit {
@@ -45,20 +45,7 @@ pub(crate) trait Rounded {
 
 /// At most 65,535. A Cortex-M0 cannot divide, but in this range one multiplication does it.
 #[derive(Clone, Copy)]
-pub(crate) struct Short(u32);
-
-impl From<u32> for Short {
-    #[inline]
-    fn from(number: u32) -> Self {
-        Self(number.min(u16::MAX.into()))
-    }
-}
-
-impl Short {
-    pub(crate) fn get(self) -> u32 {
-        self.0
-    }
-}
+pub(crate) struct Short(pub(crate) u32);
 
 impl Digits for Short {
     #[inline]
@@ -67,11 +54,11 @@ impl Digits for Short {
     }
 
     #[inline]
-    fn take(&mut self) -> u8 {
+    fn take(&mut self) -> usize {
         let tenth = self.0.wrapping_mul(52_429) >> 19;
         let digit = self.0.wrapping_sub(tenth * 10);
         self.0 = tenth;
-        digit as u8
+        digit as usize
     }
 }
 
@@ -83,7 +70,7 @@ impl Digits for u32 {
 
     /// Multiplies by 0.8 in binary, 0.1100 1100…, and divides by 8. That is at most 1 too low.
     #[inline]
-    fn take(&mut self) -> u8 {
+    fn take(&mut self) -> usize {
         let mut tenth = (*self >> 1) + (*self >> 2);
         tenth += tenth >> 4;
         tenth += tenth >> 8;
@@ -95,7 +82,7 @@ impl Digits for u32 {
             tenth += 1;
         }
         *self = tenth;
-        digit as u8
+        digit as usize
     }
 }
 
@@ -107,8 +94,8 @@ impl Digits for &[u8] {
     }
 
     #[inline]
-    fn take(&mut self) -> u8 {
-        self.split_off_first().copied().unwrap_or(0)
+    fn take(&mut self) -> usize {
+        self.split_off_first().map_or(0, |&digit| digit.into())
     }
 }
 
@@ -119,8 +106,8 @@ mod tests {
     #[test]
     fn short_division_is_exact() {
         for number in 0..=65_535 {
-            let mut short = Short::from(number);
-            assert_eq!((u32::from(short.take()), short.get()), (number % 10, number / 10));
+            let mut short = Short(number);
+            assert_eq!((short.take() as u32, short.0), (number % 10, number / 10));
         }
     }
 
@@ -128,7 +115,7 @@ mod tests {
     fn long_division_is_exact() {
         for number in (0..=u32::MAX).step_by(65_521).chain(u32::MAX - 100..=u32::MAX) {
             let mut rest = number;
-            assert_eq!((u32::from(rest.take()), rest), (number % 10, number / 10));
+            assert_eq!((rest.take() as u32, rest), (number % 10, number / 10));
         }
     }
 }

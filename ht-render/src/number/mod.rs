@@ -12,14 +12,15 @@ mod wide;
 
 use digits::{Digits, Rounded, Short, Source};
 use narrow::{Single, Whole};
-pub use numerals::{MINUS, NumeralGlyphs, Numerals, POINT};
+use numerals::{BLANK, Spelling};
+pub use numerals::{DASH, MINUS, NumberField, NumeralGlyphs, Numerals, POINT};
 pub use pattern::{Group, Pattern};
 pub(crate) use value::Number;
 pub use value::{Decimal, Integer, Value};
 use wide::Wide;
 
 use crate::Fit;
-use crate::wiring::{Mask, light, put_out};
+use crate::wiring::{Mask, light, put_out, unrolled};
 
 /// The format of the numbers below some magnitude.
 #[derive(Clone, Copy, Debug)]
@@ -76,10 +77,8 @@ impl<'a> Readout<'a> {
         ranges: &'a [Range<'a>],
         overflow: Overflow<'a>,
     ) -> Self {
-        let mut digits = match (overflow, field.row.lanes.len().checked_div(field.row.per_digit)) {
-            (Overflow::Rollover(_), _) | (_, None) => usize::MAX,
-            (_, Some(digits)) => digits,
-        };
+        let mut digits =
+            if matches!(overflow, Overflow::Rollover(_)) { usize::MAX } else { field.digits };
         let mut single = true;
         let mut rest = ranges;
         while let [range, later @ ..] = rest {
@@ -93,51 +92,74 @@ impl<'a> Readout<'a> {
         Self { field, ranges, overflow, single_digits, whole_digits: digits }
     }
 
-    #[inline(always)]
     pub fn set(&self, ram: &mut [u8], value: impl Value) -> Fit {
+        self.set_on(self.field, ram, value)
+    }
+
+    /// [`set`](Self::set), with the readout's field as a type.
+    #[inline(always)]
+    pub fn set_on<const D: usize>(
+        &self,
+        field: impl NumberField<D>,
+        ram: &mut [u8],
+        value: impl Value,
+    ) -> Fit {
         let number = value.number();
         match number {
             Number::Single(value) if self.single_digits <= narrow::SHORT_DIGITS => {
-                self.show(ram, number, Single::<Short>::new(value))
+                self.show(field, ram, number, Single::<Short>::new(value))
             }
             Number::Single(value) if self.single_digits <= narrow::DIGITS => {
-                self.show(ram, number, Single::<u32>::new(value))
+                self.show(field, ram, number, Single::<u32>::new(value))
             }
             Number::Whole { negative, magnitude } if self.whole_digits <= narrow::SHORT_DIGITS => {
-                self.show(ram, number, Whole::<Short>::new(negative, magnitude))
+                self.show(field, ram, number, Whole::<Short>::new(negative, magnitude))
             }
             Number::Whole { negative, magnitude } if self.whole_digits <= narrow::DIGITS => {
-                self.show(ram, number, Whole::<u32>::new(negative, magnitude))
+                self.show(field, ram, number, Whole::<u32>::new(negative, magnitude))
             }
-            _ => self.show(ram, number, Wide::new(number)),
+            _ => self.show(field, ram, number, Wide::new(number)),
         }
     }
 
     #[inline(always)]
-    fn show(&self, ram: &mut [u8], number: Number, value: impl Source) -> Fit {
+    fn show<const D: usize>(
+        &self,
+        field: impl NumberField<D>,
+        ram: &mut [u8],
+        number: Number,
+        value: impl Source,
+    ) -> Fit {
         let (Some(own), Some(last)) = (self.ranges.first(), self.ranges.last()) else {
             return Fit::Overflowed;
         };
         let fitting = self.ranges.iter().find(|range| {
             let Range { decimals, min_decimals, exponent, truncate, zero_pad, until, .. } = **range;
-            let decimals = (decimals, min_decimals);
-            fit(ram, self.field, value, decimals, exponent, truncate, zero_pad, until)
+            let (decimals, exponent) = ((decimals.into(), min_decimals.into()), exponent.into());
+            fit(ram, field, value, decimals, exponent, truncate, zero_pad, until)
         });
         let (icons, fit) = match fitting {
             Some(range) => (range.icons, Fit::Shown),
             None if value.is_nan() => (own.icons, Fit::NotANumber),
-            None if self.show_overflow(ram, last, number, value) => (last.icons, Fit::Overflowed),
+            None if self.show_overflow(field, ram, last, number, value) => {
+                (last.icons, Fit::Overflowed)
+            }
             None => (own.icons, Fit::Overflowed),
         };
-        // The same icons in every arm, as without ranges, leave no choice to be made at run time.
-        light(ram, if self.ranges.len() == 1 { own.icons } else { icons });
+        // Without ranges the icons are the same in every arm, and so a constant.
+        if self.ranges.len() == 1 {
+            unrolled(ram, own.icons, true)
+        } else {
+            light(ram, icons)
+        }
         fit
     }
 
     /// Replaces the dashes if the readout asks for something else, and that can be shown.
     #[inline(always)]
-    fn show_overflow(
+    fn show_overflow<const D: usize>(
         &self,
+        field: impl NumberField<D>,
         ram: &mut [u8],
         range: &Range<'_>,
         number: Number,
@@ -158,9 +180,7 @@ impl<'a> Readout<'a> {
                 }
                 exceeds
             }
-            &Overflow::Rollover(count) => {
-                roll_over(ram, self.field, Wide::new(number), range, count)
-            }
+            &Overflow::Rollover(count) => roll_over(ram, field, Wide::new(number), range, count),
         }
     }
 }
@@ -174,51 +194,61 @@ impl Range<'_> {
 
 /// Shows a value with the most decimals that fit, unless it reaches `until`; or else dashes.
 #[expect(clippy::too_many_arguments, reason = "each one folds away where all readouts agree on it")]
-fn fit(
+fn fit<const D: usize>(
     ram: &mut [u8],
-    field: &Numerals<'_>,
+    field: impl NumberField<D>,
     value: impl Source,
-    (most, fewest): (u8, u8),
-    exponent: i8,
+    (most, fewest): (i32, i32),
+    exponent: i32,
     truncate: bool,
     zero_pad: bool,
     until: Option<&[u8]>,
 ) -> bool {
+    let mut glyphs = [BLANK; D];
+    let mut spelling = Spelling::new(&mut glyphs);
     let mut decimals = most;
-    loop {
-        let rounded = value.round(i32::from(decimals) - i32::from(exponent), truncate);
+    let shown = loop {
+        let rounded = value.round(decimals - exponent, truncate);
         if let Some(digits) = rounded.digits()
-            && field.show(ram, digits, decimals, value.is_negative(), zero_pad)
+            && spelling.number(
+                field.numerals(),
+                digits,
+                decimals as usize,
+                value.is_negative(),
+                zero_pad,
+            )
         {
-            if until.is_some_and(|until| digits.reach(most - decimals, until)) {
-                break;
-            }
-            return true;
-        }
-        if decimals <= fewest {
-            break;
+            break !until.is_some_and(|until| digits.reach((most - decimals) as usize, until));
         }
         decimals -= 1;
+        if decimals < fewest {
+            break false;
+        }
+    };
+    if !shown {
+        spelling.dashes();
     }
-    field.show_dashes(ram);
-    false
+    spelling.paint(field, ram);
+    shown
 }
 
-fn roll_over(
+fn roll_over<const D: usize>(
     ram: &mut [u8],
-    field: &Numerals<'_>,
+    field: impl NumberField<D>,
     value: Wide,
     range: &Range<'_>,
     count: usize,
 ) -> bool {
-    if value.is_negative() || !value.is_finite() {
+    let decimals = usize::from(range.decimals);
+    if value.is_negative() || !value.is_finite() || count <= decimals {
         return false;
     }
     let low = value.round(range.scale(range.decimals), range.truncate).low_digits(count);
-    let shown = count > range.decimals.into()
-        && field.show(ram, low.as_slice(), range.decimals, false, false);
-    if !shown {
-        field.show_dashes(ram);
+    let mut glyphs = [BLANK; D];
+    let mut spelling = Spelling::new(&mut glyphs);
+    let shown = spelling.number(field.numerals(), low.as_slice(), decimals, false, false);
+    if shown {
+        spelling.paint(field, ram);
     }
     shown
 }

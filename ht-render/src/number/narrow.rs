@@ -5,7 +5,7 @@
 
 use core::marker::PhantomData;
 
-use super::digits::{Digits, Rounded, Short, Source};
+use super::digits::{Rounded, Short, Source};
 
 /// The most digits that a field may have here, and the most for [`Short`].
 pub(super) const DIGITS: usize = 9;
@@ -14,19 +14,46 @@ pub(super) const SHORT_DIGITS: usize = 4;
 /// The largest scale for an `f32`: twice its 24-bit mantissa, times 5³, still fits.
 pub(super) const SINGLE_SCALE: i32 = 3;
 
-pub(super) trait Word: Digits + From<u32> {}
+/// A rounded magnitude in a register.
+pub(super) trait Word: Rounded {
+    /// Whether a number of 2²³, where an `f32` has no fraction left, can fit the field.
+    const WHOLE_FLOATS: bool;
 
-impl Word for Short {}
-impl Word for u32 {}
+    fn new(number: u32) -> Self;
+}
 
-impl<W: Word> Rounded for W {
-    type Digits<'a>
-        = W
-    where
-        W: 'a;
+impl Word for Short {
+    const WHOLE_FLOATS: bool = false;
 
     #[inline(always)]
-    fn digits(&self) -> Option<W> {
+    fn new(number: u32) -> Self {
+        Self(number)
+    }
+}
+
+impl Rounded for Short {
+    type Digits<'a> = Self;
+
+    #[inline(always)]
+    fn digits(&self) -> Option<Self> {
+        (self.0 >> 16 == 0).then_some(*self)
+    }
+}
+
+impl Word for u32 {
+    const WHOLE_FLOATS: bool = true;
+
+    #[inline(always)]
+    fn new(number: u32) -> Self {
+        number
+    }
+}
+
+impl Rounded for u32 {
+    type Digits<'a> = Self;
+
+    #[inline(always)]
+    fn digits(&self) -> Option<Self> {
         Some(*self)
     }
 }
@@ -42,7 +69,7 @@ impl<W> Single<W> {
     }
 }
 
-impl<W: Word> Source for Single<W> {
+impl<W: Word + Copy> Source for Single<W> {
     type Rounded = W;
 
     #[inline]
@@ -59,18 +86,18 @@ impl<W: Word> Source for Single<W> {
     /// not have, which still rounds to 0; infinity and NaN saturate.
     #[inline]
     fn round(self, scale: i32, truncate: bool) -> W {
-        let fives = u32::from([1_u8, 5, 25, 125][scale as usize % 4]);
+        let fives = u32::from_le_bytes([1, 5, 25, 125]).wrapping_shr(8 * scale as u32) & 0xFF;
         let scaled = ((self.0 << 8 | 1 << 31) >> 8) * fives;
         let shift = 150 - (self.0 << 1 >> 24) as i32 - scale;
-        W::from(match shift {
+        W::new(match shift {
             32.. => 0,
             1.. => {
-                let odd = scaled >> shift & 1;
-                let nearest = (scaled + odd + (1 << (shift - 1)) - 1) >> shift;
+                let (whole, rest) = (scaled >> shift, scaled << (32 - shift));
+                let nearest = whole + u32::from(rest | whole & 1 > 1 << 31);
                 // Half a step above the value is the last that converts back to the same float.
                 if truncate { nearest.min((2 * scaled + fives) >> shift >> 1) } else { nearest }
             }
-            -8.. if scaled << -shift >> -shift == scaled => scaled << -shift,
+            -8.. if W::WHOLE_FLOATS && scaled << -shift >> -shift == scaled => scaled << -shift,
             _ => u32::MAX,
         })
     }
@@ -91,7 +118,7 @@ impl<W> Whole<W> {
     }
 }
 
-impl<W: Word> Source for Whole<W> {
+impl<W: Word + Copy> Source for Whole<W> {
     type Rounded = W;
 
     #[inline]
@@ -107,6 +134,6 @@ impl<W: Word> Source for Whole<W> {
     #[inline]
     fn round(self, scale: i32, _truncate: bool) -> W {
         // Past 2²⁸, ten times the number has ten digits, and stays there.
-        W::from((0..scale).fold(self.magnitude, |number, _| number.min(1 << 28) * 10))
+        W::new((0..scale).fold(self.magnitude, |number, _| number.min(1 << 28) * 10))
     }
 }

@@ -1,67 +1,85 @@
 //! Several whole numbers among fixed text, such as a time.
 
+use core::ops::Range;
+
 use super::digits::{Rounded, Source};
 use super::narrow::{self, Whole};
-use super::numerals::{NumeralGlyphs, spell};
+use super::numerals::{BLANK, NumberField, Numerals, Spelling};
 use super::value::{Integer, Number};
 use super::wide::Wide;
 use crate::Fit;
-use crate::wiring::{Mask, Row, light, put_out};
+use crate::wiring::{Mask, light};
 
 /// A readout with a `pattern`.
 #[derive(Clone, Copy, Debug)]
 #[doc(hidden)]
 pub struct Pattern<'a> {
-    /// As in [`Numerals`](super::Numerals).
-    pub all: &'a [Mask],
-    pub dashes: &'a [Mask],
+    pub field: &'a Numerals<'a>,
     pub text: &'a [Mask],
     pub icons: &'a [Mask],
-    pub groups: &'a [Group<'a>],
+    pub groups: &'a [Group],
     /// The most digits in one group.
     pub widest: usize,
 }
 
 /// The digits for one number.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Debug)]
 #[doc(hidden)]
-pub struct Group<'a> {
-    /// From the right.
-    pub row: Row<'a, NumeralGlyphs>,
+pub struct Group {
+    /// Counted from the field's right.
+    pub places: Range<usize>,
     /// How many are shown even as leading zeros.
     pub always: usize,
 }
 
 impl Pattern<'_> {
     /// Shows one value in each group.
-    #[inline(always)]
     pub fn set(&self, ram: &mut [u8], values: &[impl Integer]) -> Fit {
-        put_out(ram, self.all);
+        self.set_on(self.field, ram, values)
+    }
+
+    /// [`set`](Self::set), with the pattern's field as a type.
+    #[inline(always)]
+    pub fn set_on<const D: usize>(
+        &self,
+        field: impl NumberField<D>,
+        ram: &mut [u8],
+        values: &[impl Integer],
+    ) -> Fit {
+        let mut glyphs = [BLANK; D];
+        let mut spelling = Spelling::new(&mut glyphs);
         let fits = self.groups.iter().zip(values).all(|(group, &value)| {
             if self.widest <= narrow::DIGITS {
                 let (negative, magnitude) = Number::whole(value);
                 let magnitude = magnitude.try_into().unwrap_or(u32::MAX);
-                group.show(ram, Whole::<u32>::new(negative, magnitude))
+                group.spell(&mut spelling, field, Whole::<u32>::new(negative, magnitude))
             } else {
-                group.show(ram, Wide::new(value.number()))
+                group.spell(&mut spelling, field, Wide::new(value.number()))
             }
         });
         if !fits {
-            put_out(ram, self.all);
+            spelling.dashes();
         }
-        light(ram, if fits { self.text } else { self.dashes });
+        spelling.paint(field, ram);
+        if fits {
+            light(ram, self.text);
+        }
         light(ram, self.icons);
         Fit::shown_or(fits, Fit::Overflowed)
     }
 }
 
-impl Group<'_> {
-    #[inline]
-    fn show(&self, ram: &mut [u8], value: impl Source) -> bool {
-        let rounded = value.round(0, false);
-        let sign = value.is_negative();
-        rounded
-            .digits()
-            .is_some_and(|digits| spell(ram, self.row, digits, self.always, sign, false))
+impl Group {
+    fn spell<const D: usize>(
+        &self,
+        spelling: &mut Spelling<'_, D>,
+        field: impl NumberField<D>,
+        value: impl Source,
+    ) -> bool {
+        let (rounded, sign) = (value.round(0, false), value.is_negative());
+        let spell = |digits| {
+            spelling.group(field.numerals(), self.places.clone(), digits, self.always, sign, false)
+        };
+        rounded.digits().and_then(spell).is_some()
     }
 }

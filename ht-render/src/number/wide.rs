@@ -166,12 +166,12 @@ impl Long {
         let mut index = lowest;
         while index < self.digits.len() || carry != 0 {
             let digit = self.digits.get(index).copied().unwrap_or(0);
-            let mut sum = Short::from(u32::from(digit) * factor + carry);
+            let mut sum = Short(u32::from(digit) * factor + carry);
             match self.digits.get_mut(index) {
-                Some(digit) => *digit = sum.take(),
-                None => self.push(sum.take()),
+                Some(digit) => *digit = sum.take() as u8,
+                None => self.push(sum.take() as u8),
             }
-            carry = sum.get();
+            carry = sum.0;
             index += 1;
         }
     }
@@ -205,7 +205,7 @@ impl Long {
     pub(super) fn low_digits(&self, count: usize) -> Vec<u8, CAPACITY> {
         let mut whole = self.whole();
         let mut low = Vec::new();
-        while low.len() < count && low.push(whole.take()).is_ok() {}
+        while low.len() < count && low.push(whole.take() as u8).is_ok() {}
         low
     }
 }

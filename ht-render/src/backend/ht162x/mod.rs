@@ -225,7 +225,7 @@ where
         if usize::from(address) >= 2 * Chip::RAM_BYTES {
             return Ok(None);
         }
-        self.link.queue_ram();
+        self.link.queue_restore();
         self.link.transfer(|bus| bus.modify(&request(ID_WRITE, address), change)).map(Some)
     }
 
