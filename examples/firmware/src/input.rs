@@ -34,10 +34,17 @@ pub static F64: Table<f64> = table!(|n| n as f64 / 100.0);
 pub static I64: Table<i64> = table!(|n| n as i64);
 
 /// Each reading as text. Its baseline is `empty_text`.
-pub static TEXT: Table<&str> = table!(|n| text(&ASCII[n - FIRST]));
+pub static TEXT: Table<&str> = table!(|n| text(ASCII[n - FIRST].split_at(6).1));
 
-static ASCII: Table<[u8; 5]> =
-    table!(|n| [digit(n / 1000), digit(n / 100), b'.', digit(n / 10), digit(n)]);
+/// Each reading in a line that takes ten digits, as `LEVEL 12.34` does. Its baseline is `empty_line`.
+pub static LINE: Table<&str> = table!(|n| text(&ASCII[n - FIRST]));
+
+static ASCII: Table<[u8; 11]> = table!(|n| {
+    let mut line = *b"LEVEL 00.00";
+    (line[6], line[7]) = (digit(n / 1000), digit(n / 100));
+    (line[9], line[10]) = (digit(n / 10), digit(n));
+    line
+});
 
 const fn digit(n: usize) -> u8 {
     b'0' + (n % 10) as u8

@@ -7,6 +7,7 @@
 
 pub mod bus;
 pub mod input;
+pub mod unreliable;
 
 #[cfg_attr(not(feature = "trace"), path = "wire/register.rs")]
 #[cfg_attr(feature = "trace", path = "wire/trace.rs")]

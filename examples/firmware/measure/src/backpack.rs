@@ -4,7 +4,7 @@
 
 use anyhow::{Context, Result, bail, ensure};
 
-use crate::trace::{Transfer, Update};
+use crate::trace::{self, Transfer, Update};
 
 const WRITE_ADDRESS: u8 = 0x70 << 1;
 
@@ -29,8 +29,7 @@ const FONT: [(&str, char); 12] = [
 /// Checks that the glass reads 12.34 after the first update, and 0.01 more after each other.
 pub fn check(updates: &[Update]) -> Result<()> {
     let mut backpack = Backpack::default();
-    for (hundredths, update) in (1234..).zip(updates) {
-        let expected = format!("{}.{:02}", hundredths / 100, hundredths % 100);
+    for (expected, update) in trace::readings().zip(updates) {
         let shown = backpack.replay(update).with_context(|| format!("while showing {expected}"))?;
         ensure!(shown == expected, "the glass reads {shown:?}, not {expected:?}");
     }

@@ -4,6 +4,7 @@ pub mod backpack;
 pub mod check;
 mod elf;
 mod forbidden;
+mod panels;
 mod process;
 pub mod qemu;
 pub mod report;

@@ -2,15 +2,21 @@
 
 use anyhow::Result;
 
-use crate::{backpack, trace::Update};
+use crate::{backpack, panels, trace::Update};
 
 /// The rows of the table, in order.
 #[rustfmt::skip]
 pub const ROWS: &[Row] = &[
-    row("core_fmt",     "empty", backpack::check, "`write!` into a heapless string, then a font lookup"),
-    row("adafruit",     "empty", backpack::check, "adafruit-7segment 0.1 with ht16k33 0.4"),
-    row("hand_written", "empty", backpack::check, "Written by hand for this one panel"),
-    row("ht_f32",       "empty", backpack::check, "**ht-render**"),
+    row("core_fmt",     "empty",      backpack::check,   "`write!` into a heapless string, then a font lookup"),
+    row("adafruit",     "empty",      backpack::check,   "adafruit-7segment 0.1 with ht16k33 0.4"),
+    row("hand_written", "empty",      backpack::check,   "Written by hand for this one panel"),
+    row("ht_f32",       "empty",      backpack::check,   "**ht-render**, `f32`"),
+    row("ht_decimal",   "empty_i64",  backpack::check,   "ht-render, `Decimal`"),
+    row("ht_f64",       "empty_f64",  backpack::check,   "ht-render, `f64`"),
+    row("ht_text",      "empty_text", backpack::check,   "ht-render, text"),
+    row("meter",        "empty",      panels::meter,     "ht-render, `f32` on the SMS1706 meter, HT16C22"),
+    row("text10",       "empty_line", panels::text10,    "ht-render, ten 16-segment characters, HT16220"),
+    row("dashboard",    "empty",      panels::dashboard, "ht-render, `f32` on the 480-segment panel, HT1629G"),
 ];
 
 /// Judges a firmware's traffic, so that no figure is reported for work that was not done.

@@ -24,6 +24,11 @@ pub enum Transfer {
     },
 }
 
+/// What the glass is to read after each update: 12.34, and then 0.01 more each time.
+pub fn readings() -> impl Iterator<Item = String> {
+    (1234..).map(|hundredths: u32| format!("{}.{:02}", hundredths / 100, hundredths % 100))
+}
+
 /// Splits the output of a whole run into its [`UPDATES`] updates.
 pub fn parse(output: &str) -> Result<Vec<Update>> {
     let mut updates = Vec::new();
