@@ -14,7 +14,7 @@ pub struct Mask {
 
 impl Mask {
     #[inline(always)]
-    fn apply(&self, ram: &mut [u8], on: bool) {
+    pub(crate) fn apply(&self, ram: &mut [u8], on: bool) {
         if let Some(byte) = ram.get_mut(usize::from(self.byte)) {
             *byte = if on { *byte | self.bits } else { *byte & !self.bits };
         }

@@ -57,28 +57,32 @@ impl Cost {
         };
         let bytes = search.end.div_ceil(self.units(1));
         let (frame, sent) = (frame.get(..bytes)?, sent.get_mut(..bytes)?);
-        let mut run = 0..0;
-        while search.start < search.end {
-            let unit = search.start;
+        let change = |sent: &[u8], unit: usize| {
             let (byte, mask) = locate(unit);
-            let (new, old) = (frame.get(byte)?, sent.get_mut(byte)?);
-            if (*old ^ new) & mask != 0 {
-                if run.end == 0 {
-                    run.start = unit;
-                } else if !self.reaches(&run, unit) {
-                    break;
-                }
-                *old ^= (*old ^ new) & mask;
+            Some((frame.get(byte)? ^ sent.get(byte)?) & mask)
+        };
+        let mut unit = search.start;
+        while change(sent, unit)? == 0 {
+            unit += 1;
+        }
+        let mut run = unit..unit;
+        while let Some(change) = change(sent, unit)
+            && self.reaches(&run, unit, frame.len())
+        {
+            if change != 0 {
+                *sent.get_mut(locate(unit).0)? ^= change;
                 run.end = unit + 1;
             }
-            search.start += 1;
+            unit += 1;
         }
-        (run.end != 0).then_some(run)
+        search.start = unit;
+        Some(run)
     }
 
     #[inline(always)]
-    fn reaches(self, run: &Range<usize>, unit: usize) -> bool {
+    fn reaches(self, run: &Range<usize>, unit: usize, bytes: usize) -> bool {
         let paid = if self.odd { run.start + ((run.end - run.start) | 1) } else { run.end };
-        unit <= paid + self.gap && unit < run.start + self.units(LONGEST_RUN)
+        unit <= paid + self.gap
+            && (bytes <= LONGEST_RUN || unit < run.start + self.units(LONGEST_RUN))
     }
 }

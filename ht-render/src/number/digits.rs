@@ -1,7 +1,7 @@
 //! A rounded magnitude as a stream of decimal digits, and what produces one.
 
 /// Decimal digits, taken lowest first. Once they are spent, zeros follow.
-pub(crate) trait Digits: Copy {
+pub trait Digits: Copy {
     fn is_spent(self) -> bool;
 
     fn take(&mut self) -> usize;
@@ -22,7 +22,7 @@ pub(crate) trait Digits: Copy {
 }
 
 /// A value that can be rounded to any place.
-pub(crate) trait Source: Copy {
+pub trait Source: Copy {
     type Rounded: Rounded;
 
     fn is_negative(self) -> bool;
@@ -34,7 +34,7 @@ pub(crate) trait Source: Copy {
 }
 
 /// What [`Source::round`] gives.
-pub(crate) trait Rounded {
+pub trait Rounded {
     type Digits<'a>: Digits
     where
         Self: 'a;
@@ -62,29 +62,34 @@ impl Digits for Short {
     }
 }
 
-impl Digits for u32 {
-    #[inline]
-    fn is_spent(self) -> bool {
-        self == 0
-    }
+macro_rules! long_digits {
+    ($type:ty, $($shift:literal),*) => {
+        impl Digits for $type {
+            #[inline]
+            fn is_spent(self) -> bool {
+                self == 0
+            }
 
-    /// Multiplies by 0.8 in binary, 0.1100 1100…, and divides by 8. That is at most 1 too low.
-    #[inline]
-    fn take(&mut self) -> usize {
-        let mut tenth = (*self >> 1) + (*self >> 2);
-        tenth += tenth >> 4;
-        tenth += tenth >> 8;
-        tenth += tenth >> 16;
-        tenth >>= 3;
-        let mut digit = *self - tenth * 10;
-        if digit > 9 {
-            digit -= 10;
-            tenth += 1;
+            /// Multiplies by 0.8 in binary, 0.1100 1100…, and divides by 8. That is at most 1 too low.
+            #[inline]
+            fn take(&mut self) -> usize {
+                let mut tenth = (*self >> 1) + (*self >> 2);
+                $(tenth += tenth >> $shift;)*
+                tenth >>= 3;
+                let mut digit = (*self as u32).wrapping_sub((tenth as u32).wrapping_mul(10));
+                if digit > 9 {
+                    digit -= 10;
+                    tenth += 1;
+                }
+                *self = tenth;
+                digit as usize
+            }
         }
-        *self = tenth;
-        digit as usize
-    }
+    };
 }
+
+long_digits!(u32, 4, 8, 16);
+long_digits!(u64, 4, 8, 16, 32);
 
 /// Zeros at the high end count as digits, which is how a rolled-over number keeps them.
 impl Digits for &[u8] {
@@ -116,6 +121,10 @@ mod tests {
         for number in (0..=u32::MAX).step_by(65_521).chain(u32::MAX - 100..=u32::MAX) {
             let mut rest = number;
             assert_eq!((rest.take() as u32, rest), (number % 10, number / 10));
+        }
+        for number in (0..=u64::MAX).step_by(281_474_976_710_597).chain(u64::MAX - 100..=u64::MAX) {
+            let mut rest = number;
+            assert_eq!((rest.take() as u64, rest), (number % 10, number / 10));
         }
     }
 }

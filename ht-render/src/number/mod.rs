@@ -11,7 +11,6 @@ mod value;
 mod wide;
 
 use digits::{Digits, Rounded, Short, Source};
-use narrow::{Single, Whole};
 use numerals::{BLANK, Spelling};
 pub use numerals::{DASH, MINUS, NumberField, NumeralGlyphs, Numerals, POINT};
 pub use pattern::{Group, Pattern};
@@ -66,9 +65,8 @@ pub struct Readout<'a> {
     /// The readout itself, then its `ranges`.
     pub ranges: &'a [Range<'a>],
     pub overflow: Overflow<'a>,
-    /// The field's digits if 32-bit arithmetic is enough for an `f32`, and for an integer.
-    single_digits: usize,
-    whole_digits: usize,
+    /// Whether a float can be scaled in registers, as an exact value always can.
+    narrow_floats: bool,
 }
 
 impl<'a> Readout<'a> {
@@ -77,19 +75,13 @@ impl<'a> Readout<'a> {
         ranges: &'a [Range<'a>],
         overflow: Overflow<'a>,
     ) -> Self {
-        let mut digits =
-            if matches!(overflow, Overflow::Rollover(_)) { usize::MAX } else { field.digits };
-        let mut single = true;
-        let mut rest = ranges;
+        let (mut narrow_floats, mut rest) = (true, ranges);
         while let [range, later @ ..] = rest {
-            if range.scale(range.min_decimals) < 0 {
-                digits = usize::MAX;
-            }
-            single &= range.scale(range.decimals) <= narrow::SINGLE_SCALE;
+            narrow_floats &= range.scale(range.min_decimals) >= 0
+                && range.scale(range.decimals) <= narrow::FLOAT_SCALE;
             rest = later;
         }
-        let single_digits = if single { digits } else { usize::MAX };
-        Self { field, ranges, overflow, single_digits, whole_digits: digits }
+        Self { field, ranges, overflow, narrow_floats }
     }
 
     pub fn set(&self, ram: &mut [u8], value: impl Value) -> Fit {
@@ -105,19 +97,13 @@ impl<'a> Readout<'a> {
         value: impl Value,
     ) -> Fit {
         let number = value.number();
-        match number {
-            Number::Single(value) if self.single_digits <= narrow::SHORT_DIGITS => {
-                self.show(field, ram, number, Single::<Short>::new(value))
+        let narrow = (self.narrow_floats || matches!(number, Number::Exact { .. }))
+            && !matches!(self.overflow, Overflow::Rollover(_));
+        match self.field.digits {
+            ..=narrow::SHORT_DIGITS if narrow => {
+                self.show(field, ram, number, value.narrow::<Short>())
             }
-            Number::Single(value) if self.single_digits <= narrow::DIGITS => {
-                self.show(field, ram, number, Single::<u32>::new(value))
-            }
-            Number::Whole { negative, magnitude } if self.whole_digits <= narrow::SHORT_DIGITS => {
-                self.show(field, ram, number, Whole::<Short>::new(negative, magnitude))
-            }
-            Number::Whole { negative, magnitude } if self.whole_digits <= narrow::DIGITS => {
-                self.show(field, ram, number, Whole::<u32>::new(negative, magnitude))
-            }
+            ..=narrow::DIGITS if narrow => self.show(field, ram, number, value.narrow::<u32>()),
             _ => self.show(field, ram, number, Wide::new(number)),
         }
     }
@@ -133,11 +119,11 @@ impl<'a> Readout<'a> {
         let (Some(own), Some(last)) = (self.ranges.first(), self.ranges.last()) else {
             return Fit::Overflowed;
         };
-        let fitting = self.ranges.iter().find(|range| {
-            let Range { decimals, min_decimals, exponent, truncate, zero_pad, until, .. } = **range;
-            let (decimals, exponent) = ((decimals.into(), min_decimals.into()), exponent.into());
-            fit(ram, field, value, decimals, exponent, truncate, zero_pad, until)
-        });
+        // A lone range is named, so that its keys are constants. A search would read a table.
+        let fitting = match self.ranges {
+            [only] => only.try_show(field, ram, value).then_some(only),
+            ranges => ranges.iter().find(|range| range.try_show(field, ram, value)),
+        };
         let (icons, fit) = match fitting {
             Some(range) => (range.icons, Fit::Shown),
             None if value.is_nan() => (own.icons, Fit::NotANumber),
@@ -186,6 +172,26 @@ impl<'a> Readout<'a> {
 }
 
 impl Range<'_> {
+    #[inline(always)]
+    fn try_show<const D: usize>(
+        &self,
+        field: impl NumberField<D>,
+        ram: &mut [u8],
+        value: impl Source,
+    ) -> bool {
+        let decimals = (self.decimals.into(), self.min_decimals.into());
+        fit(
+            ram,
+            field,
+            value,
+            decimals,
+            self.exponent.into(),
+            self.truncate,
+            self.zero_pad,
+            self.until,
+        )
+    }
+
     /// The power of ten that turns a value into the digits shown with `decimals` decimals.
     const fn scale(&self, decimals: u8) -> i32 {
         decimals as i32 - self.exponent as i32

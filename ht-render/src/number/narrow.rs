@@ -1,21 +1,20 @@
-//! Exact rounding within 32 bits, for the common case: an `f32` or a small integer on a field of
-//! up to nine digits.
+//! Exact rounding in registers, for the common case of a field of up to nine digits.
 //!
 //! What does not fit 32 bits saturates, and so has too many digits for the field.
 
 use core::marker::PhantomData;
 
-use super::digits::{Rounded, Short, Source};
+use super::digits::{Digits, Rounded, Short, Source};
 
 /// The most digits that a field may have here, and the most for [`Short`].
 pub(super) const DIGITS: usize = 9;
 pub(super) const SHORT_DIGITS: usize = 4;
 
-/// The largest scale for an `f32`: twice its 24-bit mantissa, times 5³, still fits.
-pub(super) const SINGLE_SCALE: i32 = 3;
+/// The largest scale for a float: twice its mantissa, times 5³, still fits the float's own width.
+pub(super) const FLOAT_SCALE: i32 = 3;
 
 /// A rounded magnitude in a register.
-pub(super) trait Word: Rounded {
+pub trait Word: Rounded + Copy {
     /// Whether a number of 2²³, where an `f32` has no fraction left, can fit the field.
     const WHOLE_FLOATS: bool;
 
@@ -58,67 +57,88 @@ impl Rounded for u32 {
     }
 }
 
-/// The bits of an `f32`.
+/// The bits of an `f32` or an `f64`.
 #[derive(Clone, Copy)]
-pub(super) struct Single<W>(u32, PhantomData<W>);
+pub(super) struct Float<B, W>(B, PhantomData<W>);
 
-impl<W> Single<W> {
+impl<B, W> Float<B, W> {
     #[inline(always)]
-    pub(super) fn new(value: f32) -> Self {
-        Self(value.to_bits(), PhantomData)
+    pub(super) fn new(bits: B) -> Self {
+        Self(bits, PhantomData)
     }
 }
 
-impl<W: Word + Copy> Source for Single<W> {
-    type Rounded = W;
+macro_rules! float {
+    ($float:ty, $bits:ty) => {
+        impl<W: Word> Source for Float<$bits, W> {
+            type Rounded = W;
 
-    #[inline]
-    fn is_negative(self) -> bool {
-        self.0 >> 31 != 0
-    }
-
-    #[inline]
-    fn is_nan(self) -> bool {
-        self.0 << 1 > 0xFF00_0000
-    }
-
-    /// 10^scale is 5^scale and a shift. Zero and the subnormals gain a leading bit that they do
-    /// not have, which still rounds to 0; infinity and NaN saturate.
-    #[inline]
-    fn round(self, scale: i32, truncate: bool) -> W {
-        let fives = u32::from_le_bytes([1, 5, 25, 125]).wrapping_shr(8 * scale as u32) & 0xFF;
-        let scaled = ((self.0 << 8 | 1 << 31) >> 8) * fives;
-        let shift = 150 - (self.0 << 1 >> 24) as i32 - scale;
-        W::new(match shift {
-            32.. => 0,
-            1.. => {
-                let (whole, rest) = (scaled >> shift, scaled << (32 - shift));
-                let nearest = whole + u32::from(rest | whole & 1 > 1 << 31);
-                // Half a step above the value is the last that converts back to the same float.
-                if truncate { nearest.min((2 * scaled + fives) >> shift >> 1) } else { nearest }
+            #[inline]
+            fn is_negative(self) -> bool {
+                self.0 >> (<$bits>::BITS - 1) != 0
             }
-            -8.. if W::WHOLE_FLOATS && scaled << -shift >> -shift == scaled => scaled << -shift,
-            _ => u32::MAX,
-        })
-    }
+
+            #[inline]
+            fn is_nan(self) -> bool {
+                self.0 << 1 > <$float>::INFINITY.to_bits() << 1
+            }
+
+            /// 10^scale is 5^scale and a shift. Zero and the subnormals gain a leading bit that
+            /// they do not have, which still rounds to 0; infinity and NaN saturate.
+            #[inline]
+            fn round(self, scale: i32, truncate: bool) -> W {
+                const BITS: i32 = <$bits>::BITS as i32;
+                const FRACTION: i32 = <$float>::MANTISSA_DIGITS as i32 - 1;
+                const HALF: $bits = 1 << (BITS - 1);
+
+                let fives = u32::from_le_bytes([1, 5, 25, 125]).wrapping_shr(8 * scale as u32);
+                let fives = <$bits>::from(fives as u8);
+                let scaled = (self.0 & ((1 << FRACTION) - 1) | 1 << FRACTION) * fives;
+                let twos = (self.0 << 1 >> (FRACTION + 1)) as i32 + 1 - <$float>::MAX_EXP;
+                let rounded = match FRACTION - twos - scale {
+                    BITS.. => 0,
+                    shift @ 1.. => {
+                        let (whole, rest) = (scaled >> shift, scaled << (BITS - shift));
+                        let nearest = whole + <$bits>::from(rest | whole & 1 > HALF);
+                        // Half a step above the value is the last that converts back to it.
+                        let last = (2 * scaled + fives) >> shift >> 1;
+                        if truncate { nearest.min(last) } else { nearest }
+                    }
+                    shift @ -8..
+                        if BITS == 32
+                            && W::WHOLE_FLOATS
+                            && scaled << -shift >> -shift == scaled =>
+                    {
+                        scaled << -shift
+                    }
+                    _ => <$bits>::MAX,
+                };
+                W::new(u32::try_from(rounded).unwrap_or(u32::MAX))
+            }
+        }
+    };
 }
 
-/// An integer of at most 32 bits.
+float!(f32, u32);
+float!(f64, u64);
+
+/// An integer or a `Decimal`: `magnitude` / 10^`decimals`.
 #[derive(Clone, Copy)]
-pub(super) struct Whole<W> {
+pub(super) struct Exact<M, W> {
     negative: bool,
-    magnitude: u32,
+    magnitude: M,
+    decimals: u8,
     word: PhantomData<W>,
 }
 
-impl<W> Whole<W> {
+impl<M, W> Exact<M, W> {
     #[inline(always)]
-    pub(super) fn new(negative: bool, magnitude: u32) -> Self {
-        Self { negative, magnitude, word: PhantomData }
+    pub(super) fn new(negative: bool, magnitude: M, decimals: u8) -> Self {
+        Self { negative, magnitude, decimals, word: PhantomData }
     }
 }
 
-impl<W: Word + Copy> Source for Whole<W> {
+impl<M: Digits + TryInto<u32>, W: Word> Source for Exact<M, W> {
     type Rounded = W;
 
     #[inline]
@@ -132,8 +152,19 @@ impl<W: Word + Copy> Source for Whole<W> {
     }
 
     #[inline]
-    fn round(self, scale: i32, _truncate: bool) -> W {
+    fn round(mut self, scale: i32, truncate: bool) -> W {
+        let zeros = scale - i32::from(self.decimals);
+        // The highest digit that is dropped, and whether any below it is not zero.
+        let (mut guard, mut inexact) = (0, false);
+        for _ in zeros..0 {
+            inexact |= guard != 0;
+            guard = self.magnitude.take();
+        }
+        let whole = self.magnitude.try_into().unwrap_or(u32::MAX);
+        let up = !truncate && guard + usize::from(inexact || whole & 1 != 0) > 5;
         // Past 2²⁸, ten times the number has ten digits, and stays there.
-        W::new((0..scale).fold(self.magnitude, |number, _| number.min(1 << 28) * 10))
+        W::new(
+            (0..zeros).fold(whole.saturating_add(up.into()), |number, _| number.min(1 << 28) * 10),
+        )
     }
 }

@@ -3,7 +3,7 @@
 //! A number is first spelled as one glyph a digit, which tells whether it fits, and then painted.
 
 use super::digits::Digits;
-use crate::wiring::{Mask, Row, draw, unroll, unrolled};
+use crate::wiring::{Mask, Row, unroll, unrolled};
 
 /// What one lane lights for each glyph: the numerals 0 to 9, then those below. Four bits index it
 /// with no check.
@@ -125,19 +125,21 @@ impl<'a, const D: usize> Spelling<'a, D> {
     }
 
     /// Replaces what the field shows.
+    #[expect(unused_assignments, reason = "the last lane steps on like the others")]
     pub(super) fn paint(&self, field: impl NumberField<D>, ram: &mut [u8]) {
         let field = field.numerals();
         unrolled(ram, field.all, false);
         if self.minus {
             unrolled(ram, field.minus, true);
         }
-        unroll!(for place in ..field.digits => {
-            if let (Some(digit), Some(glyph)) = (field.row.digit(place), self.glyphs.get(place)) {
-                draw(ram, digit, usize::from(glyph % 16));
-                if place > 0 && place == self.decimals {
-                    draw(ram, digit, POINT.into());
-                }
+        // The lanes are one list, so that they are written out with the digits.
+        let (mut place, mut left) = (0, field.row.per_digit);
+        unroll!(for index in ..field.row.lanes.len() => {
+            if let (Some(lane), Some(glyph)) = (field.row.lanes.get(index), self.glyphs.get(place)) {
+                let point = if place > 0 && place == self.decimals { lane.glyphs[usize::from(POINT)] } else { 0 };
+                Mask { byte: lane.byte, bits: lane.glyphs[usize::from(glyph % 16)] | point }.apply(ram, true);
             }
+            (place, left) = if left > 1 { (place, left - 1) } else { (place + 1, field.row.per_digit) };
         });
     }
 }

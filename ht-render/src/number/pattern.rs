@@ -3,7 +3,7 @@
 use core::ops::Range;
 
 use super::digits::{Rounded, Source};
-use super::narrow::{self, Whole};
+use super::narrow::{self, Exact};
 use super::numerals::{BLANK, NumberField, Numerals, Spelling};
 use super::value::{Integer, Number};
 use super::wide::Wide;
@@ -52,7 +52,7 @@ impl Pattern<'_> {
             if self.widest <= narrow::DIGITS {
                 let (negative, magnitude) = Number::whole(value);
                 let magnitude = magnitude.try_into().unwrap_or(u32::MAX);
-                group.spell(&mut spelling, field, Whole::<u32>::new(negative, magnitude))
+                group.spell(&mut spelling, field, Exact::<u32, u32>::new(negative, magnitude, 0))
             } else {
                 group.spell(&mut spelling, field, Wide::new(value.number()))
             }

@@ -1,5 +1,8 @@
 //! The types that a readout takes.
 
+use super::digits::Source;
+use super::narrow::{Exact, Float, Word};
+
 /// An exact decimal number: `Decimal::new(1234, 2)` is 12.34.
 #[derive(Clone, Copy, Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
@@ -20,16 +23,7 @@ impl Decimal {
 pub enum Number {
     Single(f32),
     Double(f64),
-    /// An integer of at most 32 bits.
-    Whole {
-        negative: bool,
-        magnitude: u32,
-    },
-    Scaled {
-        negative: bool,
-        magnitude: u64,
-        decimals: u8,
-    },
+    Exact { negative: bool, magnitude: u64, decimals: u8 },
 }
 
 /// What a readout shows: any integer of up to 64 bits, `f32`, `f64` or a [`Decimal`].
@@ -45,6 +39,9 @@ pub trait Integer: Value {}
 pub(crate) mod sealed {
     pub trait Sealed {
         fn number(self) -> super::Number;
+
+        /// The same value for a field that is short enough.
+        fn narrow<W: super::Word>(self) -> impl super::Source;
     }
 }
 
@@ -53,15 +50,14 @@ impl Number {
     #[inline(always)]
     pub(crate) fn whole(integer: impl Integer) -> (bool, u64) {
         match integer.number() {
-            Self::Whole { negative, magnitude } => (negative, magnitude.into()),
-            Self::Scaled { negative, magnitude, .. } => (negative, magnitude),
+            Self::Exact { negative, magnitude, .. } => (negative, magnitude),
             Self::Single(_) | Self::Double(_) => (false, u64::MAX),
         }
     }
 }
 
-macro_rules! values {
-    ($($type:ty),* => |$value:ident| $number:expr) => {$(
+macro_rules! value {
+    ($type:ty => |$value:ident| $number:expr, $narrow:expr) => {
         impl Value for $type {}
 
         impl sealed::Sealed for $type {
@@ -70,30 +66,36 @@ macro_rules! values {
                 let $value = self;
                 $number
             }
+
+            #[inline(always)]
+            fn narrow<W: Word>(self) -> impl Source {
+                let $value = self;
+                $narrow
+            }
         }
-    )*};
+    };
 }
 
 macro_rules! integers {
-    ($($type:ty),*) => {$(
+    ($magnitude:ty: $($type:ty),*) => {$(
         impl Integer for $type {}
 
-        values!($type => |value| {
-            let (negative, magnitude) = ((value as i128) < 0, value.abs_diff(0));
-            if <$type>::BITS <= 32 {
-                Number::Whole { negative, magnitude: magnitude as u32 }
-            } else {
-                Number::Scaled { negative, magnitude: magnitude as u64, decimals: 0 }
-            }
-        });
+        value!($type => |value|
+            Number::Exact { negative: (value as i128) < 0, magnitude: value.abs_diff(0) as u64, decimals: 0 },
+            Exact::<_, W>::new((value as i128) < 0, value.abs_diff(0) as $magnitude, 0)
+        );
     )*};
 }
 
-integers!(u8, u16, u32, u64, usize, i8, i16, i32, i64, isize);
-values!(f32 => |value| Number::Single(value));
-values!(f64 => |value| Number::Double(value));
-values!(Decimal => |value| Number::Scaled {
-    negative: value.units < 0,
-    magnitude: value.units.unsigned_abs(),
-    decimals: value.decimals,
-});
+integers!(u32: u8, u16, u32, i8, i16, i32);
+integers!(u64: u64, i64);
+#[cfg(target_pointer_width = "64")]
+integers!(u64: usize, isize);
+#[cfg(not(target_pointer_width = "64"))]
+integers!(u32: usize, isize);
+value!(f32 => |value| Number::Single(value), Float::<_, W>::new(value.to_bits()));
+value!(f64 => |value| Number::Double(value), Float::<_, W>::new(value.to_bits()));
+value!(Decimal => |value|
+    Number::Exact { negative: value.units < 0, magnitude: value.units.unsigned_abs(), decimals: value.decimals },
+    Exact::<_, W>::new(value.units < 0, value.units.unsigned_abs(), value.decimals)
+);

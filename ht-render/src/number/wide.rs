@@ -29,19 +29,11 @@ enum Class {
 impl Wide {
     #[inline(always)]
     pub(super) fn new(number: Number) -> Self {
-        let exact = |negative: bool, mantissa: u64, decimals: u8| Self {
-            mantissa,
-            twos: 0,
-            decimals,
-            negative,
-            class: Class::Exact,
-        };
         match number {
             Number::Single(value) => Self::float::<23, 8>(value.to_bits().into()),
             Number::Double(value) => Self::float::<52, 11>(value.to_bits()),
-            Number::Whole { negative, magnitude } => exact(negative, magnitude.into(), 0),
-            Number::Scaled { negative, magnitude, decimals } => {
-                exact(negative, magnitude, decimals)
+            Number::Exact { negative, magnitude, decimals } => {
+                Self { mantissa: magnitude, twos: 0, decimals, negative, class: Class::Exact }
             }
         }
     }
