@@ -15,6 +15,9 @@ const fn write_phase_ns(supply: Supply) -> u32 {
     }
 }
 
+/// The same where the supply is not at hand.
+const ANY_SUPPLY_PHASE_NS: u32 = write_phase_ns(Supply::V3);
+
 /// The same for RD, at either supply.
 const READ_PHASE_NS: u32 = 6_670;
 
@@ -38,13 +41,30 @@ pub struct ThreeWire<CS, WR, DATA, D, RD = WriteOnly> {
 #[non_exhaustive]
 pub struct WriteOnly;
 
+/// An RD pin whose error is `E`, or [`WriteOnly`].
+pub trait ReadClock<E> {
+    fn raise(&mut self) -> Result<(), E>;
+}
+
+impl<E> ReadClock<E> for WriteOnly {
+    fn raise(&mut self) -> Result<(), E> {
+        Ok(())
+    }
+}
+
+impl<P: OutputPin> ReadClock<P::Error> for P {
+    fn raise(&mut self) -> Result<(), P::Error> {
+        self.set_high()
+    }
+}
+
 impl<CS, WR, DATA, D> ThreeWire<CS, WR, DATA, D> {
     /// A bus that writes. The pins may be at any level.
     pub const fn new(cs: CS, wr: WR, data: DATA, delay: D) -> Self {
         Self { cs, wr, data, delay, rd: WriteOnly }
     }
 
-    /// Adds the RD line, which must start high, so that the bus can read.
+    /// Adds the RD line, so that the bus can read.
     ///
     /// DATA must then also be an input, and let go of the line when set high: open drain, with a
     /// pull-up.
@@ -66,11 +86,13 @@ where
     WR: OutputPin<Error = CS::Error>,
     DATA: OutputPin<Error = CS::Error>,
     D: DelayNs,
+    RD: ReadClock<CS::Error>,
 {
     /// Selects the chip and sends a packet, from any state that the pins were left in.
     fn open(&mut self, packet: &Packet, phase_ns: u32) -> Result<(), CS::Error> {
         self.cs.set_high()?;
         self.wr.set_high()?;
+        self.rd.raise()?;
         self.delay.delay_ns(CS_HIGH_NS);
         self.cs.set_low()?;
         self.delay.delay_ns(phase_ns);
@@ -108,23 +130,16 @@ where
         })
     }
 
-    fn open_to_read(&mut self, request: &Packet) -> Result<(), CS::Error> {
-        self.cs.set_high()?;
-        self.rd.set_high()?;
-        self.open(request, write_phase_ns(Supply::V3))
-    }
-
     /// Sends `request`, reads a nibble and writes what `change` makes of it. Returns the old one.
     pub(crate) fn modify(
         &mut self,
         request: &Packet,
         change: impl FnOnce(u8) -> u8,
     ) -> Result<u8, CS::Error> {
-        self.open_to_read(request)?;
+        self.open(request, ANY_SUPPLY_PHASE_NS)?;
         let old = self.read_bits(4)?;
         let new = change(old);
-        (0..4)
-            .try_for_each(|bit| self.write_bit(new >> bit & 1 != 0, write_phase_ns(Supply::V3)))?;
+        (0..4).try_for_each(|bit| self.write_bit(new >> bit & 1 != 0, ANY_SUPPLY_PHASE_NS))?;
         self.cs.set_high()?;
         Ok(old)
     }
@@ -140,6 +155,7 @@ where
     WR: OutputPin<Error = CS::Error>,
     DATA: OutputPin<Error = CS::Error>,
     D: DelayNs,
+    RD: ReadClock<CS::Error>,
 {
     type Error = CS::Error;
 
@@ -158,7 +174,7 @@ where
     RD: OutputPin<Error = CS::Error>,
 {
     fn read(&mut self, request: &Packet, data: &mut [u8]) -> Result<(), CS::Error> {
-        self.open_to_read(request)?;
+        self.open(request, ANY_SUPPLY_PHASE_NS)?;
         for byte in data {
             *byte = self.read_bits(8)?;
         }

@@ -150,6 +150,11 @@ impl Bench {
         if selection.reselected {
             device.report(Violation::StillSelected);
         }
+        // The sheets draw each clock with the other one high.
+        let other = if line == Line::Rd { Line::Clock } else { Line::Rd };
+        if !self.waveform.level(other) {
+            device.report(Violation::ClockOutOfTurn);
+        }
         selection.time_edge(device, line);
 
         match (line, high) {

@@ -62,7 +62,7 @@ pub enum Violation {
     DutyNotSet,
     /// HT1629G's oscillator was started with an FS bit that does not match the supply.
     SupplyMismatch,
-    /// WR or RD was clocked where the transfer calls for the other.
+    /// WR or RD was clocked where the transfer calls for the other, or while the other was low.
     ClockOutOfTurn,
     /// The host held DATA low while the chip was to drive it.
     Contention,
