@@ -44,7 +44,8 @@
 
 mod checks;
 mod chip;
-mod diagnostics;
+#[doc(hidden)]
+pub mod diagnostics;
 #[doc(hidden)]
 pub mod encoding;
 mod glyph;

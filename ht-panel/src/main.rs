@@ -1,2 +1,5 @@
-//! Command line.
-fn main() {}
+//! The `ht-panel` program.
+
+fn main() -> std::process::ExitCode {
+    ht_panel::main()
+}

@@ -48,9 +48,10 @@ impl<'a> Source<'a> {
             marks.chunk_by(|above, below| below.line - above.line <= FAR_APART).collect();
         excerpts.sort_by_key(|marks| marks.iter().all(|mark| mark.kind != AnnotationKind::Primary));
 
+        let whole_file = marks.is_empty() && !self.origin.is_empty();
         let level = if diagnostic.is_error { Level::ERROR } else { Level::WARNING };
         let group = Group::with_title(level.primary_title(&diagnostic.title))
-            .elements(marks.is_empty().then(|| Origin::path(self.origin)))
+            .elements(whole_file.then(|| Origin::path(self.origin)))
             .elements(excerpts.into_iter().map(|marks| self.excerpt(marks)))
             .elements(diagnostic.notes.iter().map(|note| Level::NOTE.message(note)))
             .elements(diagnostic.helps.iter().map(|help| Level::HELP.message(help)));

@@ -2,14 +2,14 @@
 
 mod excerpt;
 mod report;
-pub(crate) mod wording;
+pub mod wording;
 
 use std::fmt;
 
 use annotate_snippets::{Group, Level, Renderer};
 
 use self::excerpt::Source;
-pub(crate) use self::report::{Diagnostic, Report, Span};
+pub use self::report::{Diagnostic, Report, Span};
 use self::wording::counted;
 
 /// The mistakes in a layout, each with its place, its cause and, where one is known, its cure.
@@ -24,7 +24,8 @@ pub struct Diagnostics {
 }
 
 impl Diagnostics {
-    pub(crate) fn one(origin: &str, source: &str, diagnostic: Diagnostic) -> Self {
+    #[doc(hidden)]
+    pub fn one(origin: &str, source: &str, diagnostic: Diagnostic) -> Self {
         let mut report = Report::default();
         report.add(diagnostic);
         report.finish(origin, source)

@@ -9,7 +9,7 @@ const MOST_SHOWN: usize = 100;
 
 /// A run of bytes in the decoded source.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(crate) struct Span {
+pub struct Span {
     pub(crate) start: usize,
     pub(crate) end: usize,
 }
@@ -22,7 +22,7 @@ impl From<Range<usize>> for Span {
 
 #[derive(Clone, Debug)]
 #[must_use]
-pub(crate) struct Diagnostic {
+pub struct Diagnostic {
     pub(super) is_error: bool,
     pub(super) title: String,
     /// The first is the place of the mistake; the rest explain it.
@@ -32,20 +32,20 @@ pub(crate) struct Diagnostic {
 }
 
 impl Diagnostic {
-    pub(crate) fn error(title: impl Into<String>) -> Self {
+    pub fn error(title: impl Into<String>) -> Self {
         Self { is_error: true, title: title.into(), labels: vec![], notes: vec![], helps: vec![] }
     }
 
-    pub(crate) fn warning(title: impl Into<String>) -> Self {
+    pub fn warning(title: impl Into<String>) -> Self {
         Self { is_error: false, ..Self::error(title) }
     }
 
-    pub(crate) fn at(mut self, span: Span, label: impl Into<String>) -> Self {
+    pub fn at(mut self, span: Span, label: impl Into<String>) -> Self {
         self.labels.push((span, label.into()));
         self
     }
 
-    pub(crate) fn note(self, note: impl Into<String>) -> Self {
+    pub fn note(self, note: impl Into<String>) -> Self {
         self.notes(Some(note))
     }
 
@@ -54,11 +54,11 @@ impl Diagnostic {
         self
     }
 
-    pub(crate) fn help(self, help: impl Into<String>) -> Self {
+    pub fn help(self, help: impl Into<String>) -> Self {
         self.helps(Some(help))
     }
 
-    pub(crate) fn helps(mut self, helps: impl IntoIterator<Item: Into<String>>) -> Self {
+    pub fn helps(mut self, helps: impl IntoIterator<Item: Into<String>>) -> Self {
         self.helps.extend(helps.into_iter().map(Into::into));
         self
     }
@@ -66,7 +66,7 @@ impl Diagnostic {
 
 /// All that was found so far.
 #[derive(Debug, Default)]
-pub(crate) struct Report {
+pub struct Report {
     errors: Capped,
     warnings: Capped,
     doubts: usize,
@@ -90,7 +90,7 @@ impl Capped {
 }
 
 impl Report {
-    pub(crate) fn add(&mut self, diagnostic: Diagnostic) {
+    pub fn add(&mut self, diagnostic: Diagnostic) {
         if diagnostic.is_error {
             self.add_error(|| diagnostic);
         } else {
@@ -138,7 +138,7 @@ impl Report {
     }
 
     /// The errors in the order of the file or, if there are none, the warnings.
-    pub(crate) fn finish(self, origin: &str, source: &str) -> Diagnostics {
+    pub fn finish(self, origin: &str, source: &str) -> Diagnostics {
         let Capped { mut shown, omitted } =
             if self.errors.shown.is_empty() { self.warnings } else { self.errors };
         shown.sort_by_key(|diagnostic| diagnostic.labels.first().map(|(span, _)| span.start));

@@ -3,7 +3,7 @@
 use std::fmt::Display;
 
 /// Text from the file, in backticks, short and on one line.
-pub(crate) fn quoted(text: impl AsRef<str>) -> String {
+pub fn quoted(text: impl AsRef<str>) -> String {
     const MOST: usize = 64;
     let mut quoted = String::from('`');
     for (index, character) in text.as_ref().chars().take(MOST + 1).enumerate() {
@@ -17,7 +17,7 @@ pub(crate) fn quoted(text: impl AsRef<str>) -> String {
 }
 
 /// `4,096`.
-pub(crate) fn grouped(number: usize) -> String {
+pub fn grouped(number: usize) -> String {
     match number / 1000 {
         0 => number.to_string(),
         thousands => format!("{},{:03}", grouped(thousands), number % 1000),
@@ -25,12 +25,12 @@ pub(crate) fn grouped(number: usize) -> String {
 }
 
 /// `1 digit`, `2 digits`.
-pub(crate) fn counted(count: usize, noun: &str) -> String {
+pub fn counted(count: usize, noun: &str) -> String {
     format!("{} {noun}{}", grouped(count), if count == 1 { "" } else { "s" })
 }
 
 /// `a, b or c`, with a count in place of the tail of a long list.
-pub(crate) fn listed(items: impl IntoIterator<Item: Display>, conjunction: &str) -> String {
+pub fn listed(items: impl IntoIterator<Item: Display>, conjunction: &str) -> String {
     const MOST: usize = 16;
     let mut items = items.into_iter();
     let mut words: Vec<String> = items.by_ref().take(MOST).map(|item| item.to_string()).collect();
@@ -45,7 +45,7 @@ pub(crate) fn listed(items: impl IntoIterator<Item: Display>, conjunction: &str)
 }
 
 /// The cure for an unknown `word`: the nearest of the `known` ones, or else all of them.
-pub(crate) fn suggestion<'a>(
+pub fn suggestion<'a>(
     word: &str,
     known: impl IntoIterator<Item = &'a str> + Clone,
 ) -> Option<String> {

@@ -1,0 +1,96 @@
+//! `ht-panel check`: a layout's mistakes, or else its summary and the owner of each bit.
+
+use std::collections::BTreeMap;
+use std::path::{Path, PathBuf};
+
+use ht_layout::Panel;
+use ht_layout::diagnostics::wording::{counted, grouped};
+use ht_layout::model::Bit;
+
+use crate::console::{Failure, one_line, print, tell};
+
+/// A cell of the map that is wider than this sticks out of its column.
+const WIDEST_COLUMN: usize = 36;
+
+type Owners = BTreeMap<Bit, Vec<String>>;
+
+pub(crate) fn run(layouts: &[PathBuf]) -> Result<(), Failure> {
+    let (mut verdict, mut output, mut gap) = (Ok(()), Ok(()), "");
+    for path in layouts {
+        match read(path) {
+            // The other files still decide the exit status if the output is closed.
+            Ok(panel) => {
+                output = output.and_then(|()| print(gap.to_owned() + &report(path, &panel)));
+                gap = "\n";
+            }
+            Err(failure) => {
+                failure.report();
+                verdict = Err(Failure::Reported);
+            }
+        }
+    }
+    verdict.and(output)
+}
+
+/// Reads a layout, and tells its warnings.
+pub(crate) fn read(path: &Path) -> Result<Panel, Failure> {
+    let source = ht_layout::read_limited(path)?;
+    let (panel, messages) = ht_layout::check(&path.display().to_string(), source);
+    let Some(panel) = panel else { return Err(messages.into()) };
+    tell(&messages);
+    Ok(panel)
+}
+
+fn report(path: &Path, panel: &Panel) -> String {
+    let name = panel.name.as_ref().map(|name| format!(": {name}")).unwrap_or_default();
+    let title = one_line(&format!("{}{name}", path.display()));
+    let owners = panel.owners();
+    format!("{title}\n{}\n{}", summary(panel, &owners), map(panel, &owners))
+}
+
+fn summary(panel: &Panel, owners: &Owners) -> String {
+    let ram = panel.settings.ram;
+    let bits = grouped(ram.segs().len() * usize::from(ram.coms()));
+    let chip =
+        format!("{}, {} of its {bits} bits in use", panel.chip.name(), grouped(owners.len()));
+    let sized = |name: &str, count: usize, noun: &str| format!("{name} ({})", counted(count, noun));
+    let lines: [(&str, Vec<String>); 7] = [
+        ("chip", vec![chip]),
+        ("fields", panel.fields.iter().map(|f| sized(&f.name, f.digits.len(), "digit")).collect()),
+        ("readouts", panel.readouts.iter().map(|readout| readout.name.clone()).collect()),
+        ("bars", panel.bars.iter().map(|bar| sized(&bar.name, bar.steps.len(), "step")).collect()),
+        (
+            "choices",
+            panel.choices.iter().map(|c| sized(&c.name, c.options.len(), "option")).collect(),
+        ),
+        ("matrices", panel.matrices.iter().map(|m| sized(&m.name, m.dots.len(), "dot")).collect()),
+        ("icons", panel.icons.iter().map(|icon| icon.name.clone()).collect()),
+    ];
+    let lines = lines.iter().filter(|(_, items)| !items.is_empty());
+    lines.map(|(kind, items)| format!("  {kind:9} {}\n", items.join(", "))).collect()
+}
+
+/// A row for each SEG, but only one for a run of unused SEGs.
+fn map(panel: &Panel, owners: &Owners) -> String {
+    let (segs, coms) = (Vec::from_iter(panel.settings.ram.segs()), 0..panel.settings.ram.coms());
+    let is_unused = |&seg: &u16| coms.clone().all(|com| !owners.contains_key(&Bit { seg, com }));
+    let heads = coms.clone().map(|com| format!("COM{com}"));
+    let mut rows: Vec<Vec<String>> = vec![[String::new()].into_iter().chain(heads).collect()];
+    for run in segs.chunk_by(|above, below| is_unused(above) && is_unused(below)) {
+        let (seg, last) = (run[0], run[run.len() - 1]);
+        let head = if seg == last { format!("SEG{seg}") } else { format!("SEG{seg}-{last}") };
+        let owner = |com: u16| owners.get(&Bit { seg, com }).map_or("-".into(), |o| o.join(" + "));
+        rows.push([head].into_iter().chain(coms.clone().map(owner)).collect());
+    }
+
+    let width = |column: usize| {
+        let widths = rows.iter().map(|row| row[column].chars().count());
+        widths.max().unwrap_or(0).min(WIDEST_COLUMN)
+    };
+    let widths: Vec<usize> = (0..=coms.len()).map(width).collect();
+    let line = |row: &Vec<String>| {
+        let cells = row.iter().zip(&widths).map(|(cell, &width)| format!("  {cell:width$}"));
+        format!("{}\n", cells.collect::<String>().trim_end())
+    };
+    rows.iter().map(line).collect()
+}

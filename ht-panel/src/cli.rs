@@ -1,0 +1,40 @@
+//! The commands.
+
+use std::path::PathBuf;
+use std::process::ExitCode;
+
+use clap::Parser;
+
+use crate::console::print;
+use crate::{check, import, shipped, show};
+
+/// Checks, previews and imports the TOML layouts of segment displays.
+#[derive(Debug, Parser)]
+#[command(version, after_help = "The exit status is 1 for a bad file and 2 for a bad call.")]
+enum Command {
+    /// Reports a layout's mistakes, or prints which element owns each bit
+    Check {
+        #[arg(required = true, value_name = "LAYOUT")]
+        layouts: Vec<PathBuf>,
+    },
+    /// Shows what the glass makes of some values
+    Show(show::Arguments),
+    /// Prints a layout made from a glass maker's pin table
+    Import(import::Arguments),
+    /// Lists the shipped layouts, or prints one
+    New { panel: Option<String> },
+    /// Prints the JSON Schema of a layout, for completion in editors
+    Schema,
+}
+
+/// Runs the command on the command line.
+pub fn main() -> ExitCode {
+    let outcome = match Command::parse() {
+        Command::Check { layouts } => check::run(&layouts),
+        Command::Show(arguments) => show::run(&arguments),
+        Command::Import(arguments) => import::run(&arguments),
+        Command::New { panel } => shipped::run(panel.as_deref()),
+        Command::Schema => print(format!("{}\n", ht_layout::schema().trim_end())),
+    };
+    outcome.map_or_else(|failure| failure.report(), |()| ExitCode::SUCCESS)
+}

@@ -1,0 +1,107 @@
+//! Delimited text as a grid of cells.
+
+use std::collections::BTreeSet;
+
+use ht_layout::diagnostics::wording::grouped;
+use ht_layout::diagnostics::{Diagnostic, Span};
+
+/// Four times the segments that a layout may have.
+const MOST_CELLS: usize = 16_384;
+/// The most rows, and the most columns, that hold anything.
+const LONGEST_SIDE: usize = 1024;
+
+/// A cell that is not blank.
+#[derive(Clone, Debug)]
+pub(super) struct Cell {
+    /// Trimmed.
+    pub(super) text: String,
+    pub(super) span: Span,
+    /// Counted in records, from 0.
+    pub(super) row: usize,
+    column: usize,
+}
+
+/// The cells of a text, in its order.
+pub(super) fn cells(text: &str, delimiter: u8) -> Result<Vec<Cell>, Diagnostic> {
+    // With a line end, an open quote in the last line shows like any other.
+    let text = format!("{text}\n");
+    let mut reader = csv::ReaderBuilder::new()
+        .delimiter(delimiter)
+        .has_headers(false)
+        .flexible(true)
+        .from_reader(text.as_bytes());
+    let (mut cells, mut record) = (Vec::new(), csv::StringRecord::new());
+    for row in 0.. {
+        let start = reader.position().byte() as usize;
+        if !reader.read_record(&mut record).map_err(|cause| Diagnostic::error(cause.to_string()))? {
+            break;
+        }
+        let mut next = start + text[start..].bytes().take_while(|&byte| byte == b'\n').count();
+        for (column, field) in record.iter().enumerate() {
+            let end = next + source_length(text.get(next..).unwrap_or_default(), delimiter);
+            let span = Span::from(std::mem::replace(&mut next, end + 1)..end);
+            if field.contains('\n') && (field.contains(char::from(delimiter)) || end >= text.len())
+            {
+                let error = Diagnostic::error("this cell runs on into the lines below it");
+                return Err(error.at(span, "").help("close its quote, or remove the quote"));
+            }
+            let field = field.trim_matches(|c: char| c.is_whitespace() || c == '\u{200b}');
+            cells.extend((!field.is_empty()).then(|| Cell {
+                text: field.into(),
+                span,
+                row,
+                column,
+            }));
+            if cells.len() > MOST_CELLS {
+                return Err(too_many("cells", MOST_CELLS).at(span, "this goes past it"));
+            }
+        }
+    }
+    Ok(cells)
+}
+
+/// The bytes that the first field of `text` takes. The CSV reader gives places of records only.
+fn source_length(text: &str, delimiter: u8) -> usize {
+    let (mut quoted, may_quote) = (false, text.starts_with('"'));
+    let inside = |&byte: &u8| {
+        quoted ^= may_quote && byte == b'"';
+        quoted || byte != delimiter && byte != b'\n'
+    };
+    text.bytes().take_while(inside).count()
+}
+
+fn too_many(what: &str, most: usize) -> Diagnostic {
+    Diagnostic::error(format!("too many {what} in the table: the limit is {}", grouped(most)))
+}
+
+/// Indices of cells, by row and column, without the rows and columns that are empty.
+pub(super) struct Grid(Vec<Vec<Option<usize>>>);
+
+impl Grid {
+    pub(super) fn new(cells: &[Cell], transposed: bool) -> Result<Self, Diagnostic> {
+        let place = |cell: &Cell| {
+            if transposed { [cell.column, cell.row] } else { [cell.row, cell.column] }
+        };
+        let [rows, columns] = [0, 1].map(|axis| {
+            Vec::from_iter(BTreeSet::from_iter(cells.iter().map(|cell| place(cell)[axis])))
+        });
+        if rows.len().max(columns.len()) > LONGEST_SIDE {
+            return Err(too_many("rows or columns", LONGEST_SIDE));
+        }
+        let mut grid = vec![vec![None; columns.len()]; rows.len()];
+        for (index, [row, column]) in cells.iter().map(place).enumerate() {
+            let rank = |all: &[usize], this: usize| all.partition_point(|&other| other < this);
+            grid[rank(&rows, row)][rank(&columns, column)] = Some(index);
+        }
+        Ok(Self(grid))
+    }
+
+    /// The rows and the columns.
+    pub(super) fn size(&self) -> (usize, usize) {
+        (self.0.len(), self.0.first().map_or(0, Vec::len))
+    }
+
+    pub(super) fn get(&self, row: usize, column: usize) -> Option<usize> {
+        *self.0.get(row)?.get(column)?
+    }
+}

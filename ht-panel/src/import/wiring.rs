@@ -1,0 +1,159 @@
+//! From the glass's pins and commons to the controller's SEGs and COMs.
+
+use std::collections::BTreeMap;
+
+use ht_layout::diagnostics::wording::{counted, quoted};
+use ht_layout::diagnostics::{Diagnostic, Report};
+use ht_layout::model::Bit;
+
+use super::Refusal;
+use super::controller::Controller;
+use super::options::{Coms, Options, Segs};
+use super::sheet::Cell;
+use super::table::{Pin, Table};
+
+/// A labelled cell, and where it is on the controller.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Segment<'a> {
+    pub(super) cell: &'a Cell,
+    pub(super) bit: Bit,
+}
+
+pub(super) struct Wiring<'a> {
+    pub(super) controller: Controller,
+    pub(super) segments: Vec<Segment<'a>>,
+    /// Both mappings, in words.
+    pub(super) remarks: [String; 2],
+}
+
+impl<'a> Wiring<'a> {
+    pub(super) fn new(
+        table: &'a Table,
+        options: &Options,
+        warnings: &mut Report,
+    ) -> Result<Self, Refusal> {
+        let coms = commons(table, options.coms.as_ref())?;
+        let com_count = count(coms.values());
+        let too_large = || Diagnostic::error("that is more RAM than a custom chip may have");
+        let first_seg =
+            Controller::new(&options.chip, 1, com_count).ok_or_else(too_large)?.ram.segs().start;
+        let segs = match &options.segs {
+            Some(Segs(segs)) => segs.clone(),
+            None => pins_in_order(table, first_seg),
+        };
+        let controller = Controller::new(&options.chip, count(segs.values()), com_count)
+            .ok_or_else(too_large)?;
+
+        let mut segments = Vec::new();
+        for (&number, pin) in &table.pins {
+            refuse_a_common(number, pin, options.segs.is_some() && segs.contains_key(&number))?;
+            for (common, cell) in &pin.labels {
+                let Some(&seg) = segs.get(&number) else {
+                    let error = Diagnostic::error(format!("`--segs` gives pin {number} no SEG"));
+                    return Err(Refusal::Options(error.at(cell.span, "this is on that pin")));
+                };
+                let segment = Segment { cell, bit: Bit { seg, com: coms[common] } };
+                segments.push(on_chip(segment, &controller, options)?);
+            }
+        }
+        if segments.is_empty() {
+            return Err(
+                Diagnostic::error("the table has no segments: all its cells are unused").into()
+            );
+        }
+
+        let joined = runs(&segs);
+        if options.segs.is_none() {
+            let warning =
+                Diagnostic::warning(format!("the wiring is assumed to be `--segs {joined}`"));
+            warnings
+                .add(warning.help("give `--segs` as the board joins the pins to the controller"));
+        }
+        let assumed = if options.segs.is_none() { " (assumed)" } else { "" };
+        let each = table.commons.iter().map(|common| format!("COM{common}=COM{}", coms[common]));
+        let remarks = [
+            format!("The glass's pins to the controller's SEGs{assumed}: {joined}"),
+            format!("Its commons to the controller's: {}", Vec::from_iter(each).join(", ")),
+        ];
+        Ok(Self { controller, segments, remarks })
+    }
+}
+
+fn count<'a>(numbers: impl Iterator<Item = &'a u16>) -> usize {
+    numbers.max().map_or(1, |&highest| usize::from(highest) + 1)
+}
+
+fn commons(table: &Table, given: Option<&Coms>) -> Result<BTreeMap<u16, u16>, Refusal> {
+    let commons = table.commons.iter().copied();
+    let first = u16::from(!table.commons.contains(&0));
+    match given {
+        None => Ok(commons.map(|number| (number, number - first)).collect()),
+        Some(Coms(coms)) if coms.len() == commons.len() => Ok(commons.zip(coms.clone()).collect()),
+        Some(Coms(coms)) => Err(Refusal::Options(Diagnostic::error(format!(
+            "`--coms` gives {}, but the table has {}",
+            counted(coms.len(), "COM"),
+            counted(commons.len(), "common")
+        )))),
+    }
+}
+
+/// A table that counts SEGs is taken at its word. Otherwise each pin from the first with a label
+/// to the last gets the next SEG, unless it is a common.
+fn pins_in_order(table: &Table, first_seg: u16) -> BTreeMap<u16, u16> {
+    let used =
+        || table.pins.iter().filter(|(_, pin)| !pin.labels.is_empty()).map(|(&number, _)| number);
+    if table.names_segs {
+        return used().map(|number| (number, number)).collect();
+    }
+    let span =
+        used().next().zip(used().next_back()).into_iter().flat_map(|(first, last)| first..=last);
+    let is_common = |number: &u16| table.pins.get(number).is_some_and(|pin| pin.common.is_some());
+    span.filter(|number| !is_common(number)).zip(first_seg..=u16::MAX).collect()
+}
+
+fn refuse_a_common(number: u16, pin: &Pin, has_seg: bool) -> Result<(), Refusal> {
+    let Some(common) = &pin.common else { return Ok(()) };
+    if let Some(label) = pin.labels.values().next() {
+        let error = Diagnostic::error(format!("pin {number} is a common, and yet has a segment"));
+        return Err(error.at(label.span, "the segment").at(common.span, "the common").into());
+    }
+    if has_seg {
+        let error =
+            Diagnostic::error(format!("`--segs` gives pin {number} a SEG, but it is a common"));
+        return Err(Refusal::Options(error.at(common.span, "")));
+    }
+    Ok(())
+}
+
+fn on_chip<'a>(
+    segment: Segment<'a>,
+    controller: &Controller,
+    options: &Options,
+) -> Result<Segment<'a>, Refusal> {
+    let (Segment { cell, bit: Bit { seg, com } }, ram) = (segment, controller.ram);
+    let (line, number, range, option, given) = if com >= ram.coms() {
+        ("COM", com, 0..ram.coms(), "--coms", options.coms.is_some())
+    } else if !ram.segs().contains(&seg) {
+        ("SEG", seg, ram.segs(), "--segs", options.segs.is_some())
+    } else {
+        return Ok(segment);
+    };
+    let chip = options.chip.name.to_ascii_uppercase();
+    let error = Diagnostic::error(format!("{chip} has no {line}{number}"))
+        .at(cell.span, format!("{} would be [{seg}, {com}]", quoted(&cell.text)))
+        .note(format!("for this glass it has {line}{} to {line}{}", range.start, range.end - 1))
+        .help(format!("give the board's wiring with `{option}`, or choose a larger chip"));
+    Err(if given { Refusal::Options(error) } else { Refusal::Table(error) })
+}
+
+/// A mapping as `--segs` takes it.
+fn runs(segs: &BTreeMap<u16, u16>) -> String {
+    let pairs: Vec<(u16, u16)> = segs.iter().map(|(&pin, &seg)| (pin, seg)).collect();
+    // No SEG comes twice, so a run of neighbours cannot turn round.
+    let runs = pairs.chunk_by(|left, right| right.0 - left.0 == 1 && left.1.abs_diff(right.1) == 1);
+    let text = |run: &[(u16, u16)]| match (run[0], run[run.len() - 1]) {
+        (first, last) if first == last => format!("{}={}", first.0, first.1),
+        (first, last) => format!("{}-{}={}-{}", first.0, last.0, first.1, last.1),
+    };
+    Vec::from_iter(runs.map(text)).join(",")
+}

@@ -1,0 +1,119 @@
+//! `ht-panel show`: the firmware's renderer and backend, run against a virtual chip.
+
+mod assignment;
+mod file;
+mod preview;
+
+use std::io::{self, IsTerminal};
+use std::path::PathBuf;
+use std::thread;
+use std::time::Duration;
+
+pub use assignment::{Assignment, render};
+use clap::{Args, ValueEnum};
+use file::OutputFile;
+use ht_render::Fit;
+pub use preview::Preview;
+
+use crate::check;
+use crate::console::{Failure, output_has_colour, print, warn};
+
+const POLL: Duration = Duration::from_millis(100);
+const CLEAR_SCREEN: &str = "\x1b[2J\x1b[H";
+
+#[derive(Debug, Args)]
+pub(crate) struct Arguments {
+    /// The layout's TOML file
+    layout: PathBuf,
+    /// What to show, such as kwh=12.34 time=9:05 main=Err signal=3 phase=l1 icon=battery bit=7,0
+    #[arg(value_name = "NAME=VALUE")]
+    assignments: Vec<Assignment>,
+    /// Lights every segment
+    #[arg(long, conflicts_with = "assignments")]
+    all: bool,
+    /// What to print [default: glass, or nothing with -o]
+    #[arg(long)]
+    format: Option<Format>,
+    /// Writes a picture (.svg, .png) or the bus's waveform (.vcd)
+    #[arg(short, long, value_name = "FILE")]
+    output: Option<OutputFile>,
+    /// Shows it again whenever the layout is saved, until Ctrl-C
+    #[arg(long)]
+    watch: bool,
+}
+
+#[derive(Clone, Copy, Debug, ValueEnum)]
+enum Format {
+    /// A picture
+    Glass,
+    /// Each lit SEG,COM
+    Bits,
+    /// The chip's RAM in hexadecimal
+    Ram,
+    /// Each transfer on the bus, from start-up
+    Wire,
+}
+
+pub(crate) fn run(arguments: &Arguments) -> Result<(), Failure> {
+    if arguments.watch { watch(arguments) } else { show(arguments) }
+}
+
+/// Compares contents, which also works where an editor replaces the file, and on network drives.
+fn watch(arguments: &Arguments) -> Result<(), Failure> {
+    let mut shown = None;
+    loop {
+        let source = Some(ht_layout::read_limited(&arguments.layout).ok());
+        if source != shown {
+            shown = source;
+            if io::stdout().is_terminal() {
+                print(CLEAR_SCREEN)?;
+            }
+            match show(arguments) {
+                Ok(()) => {}
+                Err(Failure::OutputClosed) => return Ok(()),
+                Err(failure) => _ = failure.report(),
+            }
+        }
+        thread::sleep(POLL);
+    }
+}
+
+fn show(arguments: &Arguments) -> Result<(), Failure> {
+    let panel = check::read(&arguments.layout)?;
+    let (mut frame, fits) = render(&panel, &arguments.assignments).map_err(Failure::bad_call)?;
+    for (assignment, fit) in arguments.assignments.iter().zip(fits) {
+        match fit {
+            Fit::Shown | Fit::NotANumber => {}
+            Fit::Overflowed => warn(format!("{assignment} does not fit")),
+            _ => warn(format!("{assignment} lost characters")),
+        }
+    }
+    if arguments.all {
+        let places = panel.owners().into_keys();
+        let places = places.filter_map(|bit| panel.settings.ram.locate(bit.seg, bit.com));
+        places.for_each(|(byte, mask)| frame[byte] |= mask);
+    }
+
+    let preview = Preview::new(panel, frame);
+    let format = arguments.format.or(arguments.output.is_none().then_some(Format::Glass));
+    let text = format.map(|format| text(&preview, format)).transpose()?;
+    arguments.output.iter().try_for_each(|file| file.write(&preview))?;
+    text.map_or(Ok(()), print)
+}
+
+fn text(preview: &Preview, format: Format) -> Result<String, Failure> {
+    let view = &preview.view;
+    Ok(match format {
+        Format::Glass if output_has_colour() => view.ansi() + "\n",
+        Format::Glass => format!("{view}\n"),
+        Format::Bits => view.bits().iter().map(|(seg, com)| format!("{seg},{com}\n")).collect(),
+        Format::Ram => preview.ram.chunks(16).map(hexadecimal).collect(),
+        Format::Wire => {
+            preview.chip()?.transfers().iter().map(|sent| format!("{sent}\n")).collect()
+        }
+    })
+}
+
+fn hexadecimal(bytes: &[u8]) -> String {
+    Vec::from_iter(bytes.iter().map(|byte| format!("{byte:02X}"))).join(" ") + "\n"
+}
