@@ -109,10 +109,14 @@ impl Table {
             label::common(&cell.text).is_some()
                 || label::parts(&cell.text).iter().all(|part| part.claim.is_some())
         };
-        let pins = row.iter().filter(|cell| label::pin(&cell.text).is_some());
+        if row.iter().filter(|cell| label::pin(&cell.text).is_some()).count() > 3 {
+            let error = Diagnostic::error("this row of numbers is not part of the table");
+            return Err(error.at(row[0].span, "").help(
+                "a table has one row of pins, right above rows that start `COM1`, `COM2` and so on",
+            ));
+        }
         // A title may well hold a revision such as A1.
-        if let Some(stray) = row.iter().filter(is_wiring).nth(above.into()).or(pins.clone().nth(3))
-        {
+        if let Some(stray) = row.iter().filter(is_wiring).nth(above.into()) {
             let error =
                 Diagnostic::error(format!("{} has no place in the table", quoted(&stray.text)));
             return Err(error.at(stray.span, "").help(
@@ -120,12 +124,16 @@ impl Table {
             ));
         }
         let text = Vec::from_iter(row.iter().map(|cell| cell.text.as_str())).join(", ");
+        // Neither a spreadsheet's hint nor a Markdown fence is the maker's text.
+        if text.starts_with("sep=") || text.starts_with("```") {
+            return Ok(());
+        }
         if !above {
             let warning =
                 Diagnostic::warning("this text is outside the table, and becomes a comment");
             warnings.add(warning.at(row[0].span, ""));
             self.notes.push(text);
-        } else if !text.starts_with("sep=") {
+        } else {
             self.titles.push(text);
         }
         Ok(())

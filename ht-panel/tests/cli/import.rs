@@ -1,0 +1,109 @@
+//! `import`: a real table, the options, and tables that cannot be read.
+
+use std::collections::BTreeSet;
+
+use ht_layout::Panel;
+use ht_layout::model::Bit;
+
+use crate::Desk;
+
+pub(crate) const CNKD0302: &str = include_str!("../../../docs/cnkd0302-pins.csv");
+
+const SMALL: &str = "PIN,1,2,3,4\nCOM1,COM1,,S1,S3\nCOM2,,COM2,S2,\n";
+
+fn import(table: &str, options: &str) -> crate::Outcome {
+    Desk::new().with("pins.csv", table).run(&format!("import pins.csv {options}"))
+}
+
+fn bits(layout: &str) -> Vec<(u16, u16)> {
+    let icons = Panel::parse("imported", layout).unwrap().icons;
+    icons.iter().map(|icon| (icon.bits[0].seg, icon.bits[0].com)).collect()
+}
+
+/// The shipped layout has the wiring of the glass's own driver, and passes that driver's vectors.
+#[test]
+fn the_thermometer_has_the_wiring_of_its_driver() {
+    let layout = import(CNKD0302, "--chip aip16c22 --segs 6-21=15-0").quiet();
+    Desk::new().with("panel.toml", &layout).run("check panel.toml").quiet();
+    let imported = Panel::parse("imported", &layout).unwrap();
+    let real = Panel::read("layouts/cnkd0302.toml").unwrap();
+
+    let whole_digits = real.fields.iter().flat_map(|field| &field.digits).skip(1);
+    assert!(imported.fields[0].digits.iter().eq(whole_digits));
+    let used = |panel: &Panel| panel.owners().into_keys().collect::<BTreeSet<Bit>>();
+    assert_eq!(used(&imported), used(&real));
+    // The maker's P1 follows digit 2, so its number must not place it.
+    assert!(imported.fields[0].marks.is_empty());
+    assert!(layout.contains(
+        "p1 = { bits = [5, 0], label = \"P1\" } # Looks like a point, on a pin of digit 2"
+    ));
+}
+
+#[test]
+fn options_give_the_wiring() {
+    let layout = import(SMALL, "--chip ht1621 --segs 3=7,4=2 --coms 2,0").quiet();
+    assert_eq!(bits(&layout), [(7, 2), (7, 0), (2, 2)]);
+    assert!(layout.contains("duty = \"1/3\""));
+}
+
+#[test]
+fn an_assumed_wiring_is_told() {
+    let outcome = import(SMALL, "--chip ht1629g");
+    assert_eq!(bits(&outcome.out), [(0, 0), (0, 1), (1, 0)]);
+    assert!(outcome.err.contains("assumed to be `--segs 3-4=0-1`"));
+    // At 1/8 duty the chip's first SEG is SEG4.
+    assert_eq!(bits(&import(SMALL, "--chip ht16c21 --coms 7,0").out), [(4, 7), (4, 0), (5, 7)]);
+    assert_eq!(bits(&import(",SEG9,SEG5\nCOM0,S1,S2", "--chip custom").out), [(9, 0), (5, 0)]);
+}
+
+#[test]
+fn bad_options_name_their_cause() {
+    for (options, message) in [
+        ("--chip ht16c32", "did you mean `ht16c22`?"),
+        ("--chip ht1621 --segs 3-4=0-2", "has 2 on its left and 3 on its right"),
+        ("--chip ht1621 --segs 3=1,4=1", "SEG1 is given twice"),
+        ("--chip ht1621 --segs 3-4", "expected PINS=SEGS"),
+        ("--chip ht1621 --segs 3=0", "`--segs` gives pin 4 no SEG"),
+        ("--chip ht1621 --segs 2-4=0-2", "gives pin 2 a SEG, but it is a common"),
+        ("--chip ht1621 --segs 3-4=31-32", "HT1621 has no SEG32"),
+        ("--chip ht1621 --coms 0", "gives 1 COM, but the table has 2 commons"),
+        ("--chip ht1621 --coms 0,4", "HT1621 has no COM4"),
+    ] {
+        import(SMALL, options).fails(2, message);
+    }
+}
+
+#[test]
+fn a_bad_table_is_refused_at_its_place() {
+    for (table, message, place) in [
+        ("", "the file holds no pin table", "pins.csv"),
+        ("PIN 1 2\nCOM1 1A 1B", "parted by commas, semicolons or tabs", "pins.csv"),
+        ("PIN,1,2\nCOM1,--,NC", "the table has no segments", "pins.csv"),
+        ("PIN,1,2\nCOM1,S1,S2,S3", "`S3` has no pin number", ":2:12"),
+        ("PIN,1,2\n\nCOM1,1A,1B\nC0M2,1C,1D", "`1C` has no place in the table", ":4:6"),
+        ("PIN,1,1\nCOM1,S1,S2", "the table has pin 1 twice", ":1:7"),
+        ("PIN,1\nCOM1,S1\nCOM1,S2", "the table has COM1 twice", ":3:1"),
+        ("PIN,1,2\nCOM1,\"1A\",1a", "the table has the stroke `1a` twice", ":2:11"),
+        ("PIN,1\nCOM1,COM1\nCOM2,S1", "pin 1 is a common, and yet has a segment", ":3:6"),
+        ("PIN,1,2\nCOM1,\"S1,S2\nCOM2,S3,S4", "this cell runs on into the lines below it", ":2:6"),
+        ("PIN,1,2\nCOM1,S1,\"S2", "this cell runs on into the lines below it", ":2:9"),
+        ("PIN,5,6,7,8\nSEG,0,1,2,3\nCOM1,S1,,,", "this row of numbers is not part", ":1:1"),
+        ("PIN,1\nCOM5,S1", "HT1621 has no COM4", ":2:6"),
+    ] {
+        let outcome = import(table, "--chip ht1621");
+        assert!(outcome.err.contains(place), "{}", outcome.err);
+        outcome.fails(1, message);
+    }
+}
+
+#[test]
+fn the_limits_are_refused_by_name() {
+    for (table, message) in [
+        (",".repeat((1 << 20) + 1), "the limit of 1 MiB"),
+        ("x,x\n".repeat(9000), "too many cells in the table: the limit is 16,384"),
+        ("x,".repeat(1025), "too many rows or columns in the table: the limit is 1,024"),
+        (format!("PIN,1\nCOM1,{}", "x".repeat(257)), "characters in a label: the limit is 256"),
+    ] {
+        import(&table, "--chip ht1621").fails(1, message);
+    }
+}

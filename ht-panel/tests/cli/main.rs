@@ -1,0 +1,82 @@
+//! The program, run as its users run it.
+
+mod check;
+mod import;
+mod import_labels;
+mod import_shapes;
+mod like_the_macro;
+mod new;
+mod show;
+
+use std::fs;
+use std::path::PathBuf;
+use std::process::Command;
+
+use tempfile::TempDir;
+
+#[derive(Debug)]
+struct Outcome {
+    status: i32,
+    out: String,
+    err: String,
+}
+
+impl Outcome {
+    /// The output of a run that had nothing to complain of.
+    #[track_caller]
+    fn quiet(self) -> String {
+        assert_eq!((self.status, self.err.as_str()), (0, ""));
+        self.out
+    }
+
+    #[track_caller]
+    fn fails(self, status: i32, message: &str) {
+        assert_eq!((self.status, self.out.as_str()), (status, ""), "{}", self.err);
+        assert!(self.err.contains(message), "{}", self.err);
+    }
+}
+
+/// An empty folder to run in, away from the checkout.
+struct Desk(TempDir);
+
+impl Desk {
+    fn new() -> Self {
+        Self(TempDir::new().unwrap())
+    }
+
+    fn with(self, name: &str, contents: impl AsRef<[u8]>) -> Self {
+        fs::write(self.path(name), contents).unwrap();
+        self
+    }
+
+    /// With a shipped layout as `panel.toml`.
+    fn shipped(name: &str) -> Self {
+        Self::new().with("panel.toml", fs::read(format!("layouts/{name}.toml")).unwrap())
+    }
+
+    fn path(&self, name: &str) -> PathBuf {
+        self.0.path().join(name)
+    }
+
+    /// Arguments are parted by spaces.
+    fn command(&self, arguments: &str) -> Command {
+        let mut command = Command::new(env!("CARGO_BIN_EXE_ht-panel"));
+        command.args(arguments.split(' ')).current_dir(self.0.path()).env_remove("CLICOLOR_FORCE");
+        command
+    }
+
+    fn run(&self, arguments: &str) -> Outcome {
+        let output = self.command(arguments).output().unwrap();
+        let [out, err] =
+            [output.stdout, output.stderr].map(|text| String::from_utf8(text).unwrap());
+        Outcome { status: output.status.code().unwrap(), out, err }
+    }
+}
+
+fn shipped_names() -> Vec<String> {
+    let paths = fs::read_dir("layouts").unwrap().map(|entry| entry.unwrap().path());
+    let mut names =
+        Vec::from_iter(paths.map(|path| path.file_stem().unwrap().display().to_string()));
+    names.sort();
+    names
+}
