@@ -21,6 +21,10 @@ const SET_TIMER: Step = Step::Setting(2);
 const SET_WATCHDOG: Step = Step::Setting(3);
 const SET_IRQ: Step = Step::Setting(4);
 
+const TIMER: u8 = 1 << 0;
+const WATCHDOG: u8 = 1 << 1;
+const IRQ: u8 = 1 << 2;
+
 /// HT16220: 32 SEG by 8 COM, on the three-wire bus. It needs a 32.768 kHz crystal or clock.
 pub type Ht16220<B> = Ht162x<B, chip::Ht16220>;
 
@@ -86,9 +90,8 @@ pub struct Ht162x<B, Chip> {
     link: Link<B>,
     tone: Option<Tone>,
     time_base: TimeBase,
-    timer: bool,
-    watchdog: bool,
-    irq: bool,
+    /// Those of [`TIMER`], [`WATCHDOG`] and [`IRQ`] that are on.
+    switches: u8,
     chip: PhantomData<Chip>,
 }
 
@@ -99,9 +102,7 @@ impl<B: ThreeWireBus, Chip: Member> Ht162x<B, Chip> {
             link: Link::new(bus),
             tone: None,
             time_base: TimeBase::Hz128,
-            timer: false,
-            watchdog: false,
-            irq: false,
+            switches: 0,
             chip: PhantomData,
         }
     }
@@ -120,21 +121,18 @@ impl<B: ThreeWireBus, Chip: Member> Ht162x<B, Chip> {
 
     /// Whether the timer drives IRQ.
     pub fn set_timer(&mut self, on: bool) {
-        self.timer = on;
-        self.link.queue(SET_TIMER);
+        self.switch(TIMER, on, SET_TIMER);
     }
 
     /// Whether the watchdog drives IRQ, which then stays low from a time-out until
     /// [`clear_watchdog`](Self::clear_watchdog).
     pub fn set_watchdog(&mut self, on: bool) {
-        self.watchdog = on;
-        self.link.queue(SET_WATCHDOG);
+        self.switch(WATCHDOG, on, SET_WATCHDOG);
     }
 
     /// Whether the IRQ pin is driven at all.
     pub fn set_irq(&mut self, on: bool) {
-        self.irq = on;
-        self.link.queue(SET_IRQ);
+        self.switch(IRQ, on, SET_IRQ);
     }
 
     /// Restarts the timer's period, at once.
@@ -176,6 +174,11 @@ impl<B: ThreeWireBus, Chip: Member> Ht162x<B, Chip> {
     /// Gives the bus back.
     pub fn release(self) -> B {
         self.link.release()
+    }
+
+    fn switch(&mut self, switch: u8, on: bool, step: Step) {
+        self.switches = if on { self.switches | switch } else { self.switches & !switch };
+        self.link.queue(step);
     }
 
     fn push_tone(tone: Tone, packet: &mut Packet) {
@@ -253,17 +256,18 @@ impl<B: ThreeWireBus, Chip: Member> Backend<Chip> for Ht162x<B, Chip> {
     #[inline]
     fn command(&self, step: Step, settings: &Settings, packet: &mut Packet) {
         let tone = self.tone.filter(|_| !self.link.is_asleep());
+        let is_on = |switch: u8| self.switches & switch != 0;
         let commands: &[u8] = match (step, tone) {
             (Step::Blank, _) => &[LCD_OFF],
             (Step::Start, _) => return Self::push_start(settings, packet),
             (SET_TONE, Some(tone)) => return Self::push_tone(tone, packet),
             (SET_TONE, None) => &[TONE_OFF],
             (SET_TIME_BASE, _) => &[TIME_BASE | self.time_base as u8],
-            (SET_TIMER, _) if self.timer => &[CLR_TIMER, TIMER_EN],
+            (SET_TIMER, _) if is_on(TIMER) => &[CLR_TIMER, TIMER_EN],
             (SET_TIMER, _) => &[TIMER_DIS],
-            (SET_WATCHDOG, _) if self.watchdog => &[CLR_WDT, WDT_EN],
+            (SET_WATCHDOG, _) if is_on(WATCHDOG) => &[CLR_WDT, WDT_EN],
             (SET_WATCHDOG, _) => &[WDT_DIS],
-            (Step::Setting(_), _) => &[if self.irq { IRQ_EN } else { IRQ_DIS }],
+            (Step::Setting(_), _) => &[if is_on(IRQ) { IRQ_EN } else { IRQ_DIS }],
             (Step::On, tone) => {
                 // Sleep had stopped it.
                 tone.into_iter().for_each(|tone| Self::push_tone(tone, packet));

@@ -1,0 +1,168 @@
+//! What every chip, mode and bus must do.
+
+use fastrand::Rng;
+use ht_sim::VirtualChip;
+use ht_sim::chip::BusError;
+
+use crate::rig::Call::*;
+use crate::rig::{Bus, Call, Case, Rig};
+
+#[track_caller]
+fn assert_in_line(rig: &dyn Rig, chip: &VirtualChip) {
+    assert_eq!(chip.violations(), []);
+    assert_eq!(chip.ram(), rig.ram());
+    assert!(!chip.showed_random_ram());
+}
+
+fn can_read(case: &Case) -> bool {
+    case.bus != Bus::PaddedSpi
+}
+
+pub(crate) fn starts_up_clean(case: &Case) {
+    for (first, just_powered) in
+        [(Flush, false), (ShowLevel(0), false), (Wake, false), (Init, true)]
+    {
+        let (mut rig, chip) = case.connect();
+        if just_powered {
+            chip.power_cycle();
+        }
+        assert!(!chip.bits().is_empty(), "the RAM starts random");
+        rig.run(&[first]);
+        assert_in_line(&*rig, &chip);
+        assert!(
+            chip.bits().is_empty() && (case.is_set_up)(chip.settings()),
+            "{:?}",
+            chip.settings()
+        );
+    }
+}
+
+pub(crate) fn every_bit_lands(case: &Case) {
+    let (mut rig, chip) = case.connect();
+    for (seg, com) in case.bits() {
+        rig.run(&[LightOnly(seg, com)]);
+        assert_eq!(chip.bits(), [(seg, com)].into());
+    }
+    assert_in_line(&*rig, &chip);
+    let (first, end) = (case.segs.start, case.segs.end);
+    for (seg, com) in [(first.wrapping_sub(1), 0), (end, 0), (first, case.coms)] {
+        assert_eq!(rig.call(SetBit(seg, com, true)), Some(Ok(false)));
+    }
+}
+
+pub(crate) fn blocking_and_async_agree(case: &Case) {
+    let traffic = [case.blocking, case.awaited].map(|connect| {
+        let (chip, mut rng) = (VirtualChip::new(case.model), Rng::with_seed(1));
+        let mut rig = connect(&chip);
+        let mut asleep = false;
+        for _ in 0..300 {
+            let call = match rng.u8(..24) {
+                0 => rng.choice([Init, Refresh, SetExtras]).unwrap(),
+                1 => Sleep,
+                2 | 3 => Wake,
+                4..=6 => Flush,
+                7..=9 => ShowLevel(rng.u8(..4)),
+                _ => SetBit(rng.u16(case.segs.clone()), rng.u16(..case.coms), rng.bool()),
+            };
+            rig.run(&[call]);
+            asleep = matches!(call, Sleep) || asleep && !matches!(call, Wake);
+            if !asleep && !matches!(call, SetBit(..) | SetExtras) {
+                assert_in_line(&*rig, &chip);
+                rig.run(&Vec::from_iter((can_read(case) && rng.u8(..8) == 0).then_some(Verify)));
+            }
+        }
+        chip.transfers()
+    });
+    assert_eq!(traffic[0], traffic[1]);
+}
+
+/// After a cut, a plain flush must leave the chip as the call itself would have.
+pub(crate) fn recovers_from_a_cut_at_every_transfer(case: &Case) {
+    let last = SetBit(case.segs.end - 1, 0, true);
+    let mut script =
+        vec![ShowLevel(1), last, SetExtras, ShowLevel(3), Sleep, ShowLevel(2), Wake, Refresh];
+    script.extend(can_read(case).then_some(Verify));
+
+    let (mut rig, chip) = case.connect();
+    let state =
+        |chip: &VirtualChip| (chip.lit(), chip.settings().oscillator, chip.settings().tone_hz);
+    let states = Vec::from_iter(script.iter().map(|&call| {
+        rig.run(&[call]);
+        state(&chip)
+    }));
+    let (transfers, settings) = (chip.transfers().len(), chip.settings());
+
+    let mut cuts = vec![(case.blocking, false), (case.awaited, false)];
+    // A transfer on pins never awaits.
+    cuts.extend((case.bus != Bus::Pins).then_some((case.awaited, true)));
+    for (connect, stall) in cuts {
+        for (nth, after_bytes) in
+            (0..transfers).flat_map(|nth| [0, 1, 2, 999].map(|bytes| (nth, bytes)))
+        {
+            let chip = VirtualChip::new(case.model);
+            let mut rig = connect(&chip);
+            let cut = if stall { VirtualChip::stall_transfer } else { VirtualChip::fail_transfer };
+            cut(&chip, nth, after_bytes);
+            let mut failures = Vec::new();
+            for (&call, expected) in script.iter().zip(&states) {
+                let outcome = rig.call(call);
+                if outcome != Some(Ok(true)) {
+                    failures.push(outcome);
+                    rig.run(&[Flush]);
+                }
+                assert_eq!(state(&chip), *expected, "{call:?}, cut in {nth} after {after_bytes}");
+            }
+            assert_eq!(failures, [(!stall).then_some(Err(BusError::Injected))]);
+            assert_eq!(chip.settings(), settings, "cut in {nth} after {after_bytes}");
+            assert_in_line(&*rig, &chip);
+        }
+    }
+}
+
+pub(crate) fn refresh_repairs_unseen(case: &Case) {
+    let (mut rig, chip) = case.connect();
+    rig.run(&[SetExtras]);
+    assert_eq!(chip.transfers(), [], "a setting does no I/O");
+    rig.run(&[ShowLevel(2)]);
+    let settings = chip.settings();
+    assert!((case.has_extras)(settings), "{settings:?}");
+
+    let verify = |rig: &mut dyn Rig, same: bool| {
+        assert!(!can_read(case) || rig.call(Verify) == Some(Ok(same)));
+    };
+    verify(&mut *rig, true);
+    chip.flip_bit(case.segs.end - 1, case.coms - 1);
+    verify(&mut *rig, false);
+    rig.run(&[Refresh]);
+    verify(&mut *rig, true);
+    assert_in_line(&*rig, &chip);
+    assert_eq!((chip.blackouts(), chip.settings()), (0, settings));
+
+    chip.power_cycle();
+    embedded_hal::delay::DelayNs::delay_ms(&mut chip.delay(), 1);
+    rig.run(&[Refresh]);
+    assert_in_line(&*rig, &chip);
+    assert_eq!(chip.settings(), settings);
+}
+
+pub(crate) fn sleeps_until_woken(case: &Case) {
+    let scripts: [&[Call]; 2] = [&[Flush, SetExtras, Sleep], &[Sleep, SetExtras]];
+    for script in scripts {
+        let (mut rig, chip) = case.connect();
+        rig.run(script);
+        let blackouts = chip.blackouts();
+        for call in [Flush, ShowLevel(2), Refresh, Init] {
+            rig.run(&[call]);
+            let settings = chip.settings();
+            assert!(
+                chip.lit().is_empty() && settings.tone_hz.is_none() && !settings.leds_on,
+                "{call:?}"
+            );
+            assert_eq!(chip.blackouts(), blackouts, "{call:?} lit the glass for a moment");
+        }
+        rig.run(&[Wake]);
+        assert_in_line(&*rig, &chip);
+        assert_eq!(chip.lit(), [(12, 0), (13, 0)].into());
+        assert!((case.has_extras)(chip.settings()), "{:?}", chip.settings());
+    }
+}

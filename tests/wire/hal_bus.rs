@@ -1,0 +1,104 @@
+//! The real SPI devices of embedded-hal-bus, in front of a virtual chip's pins.
+
+use std::cell::Cell;
+
+use embedded_hal::delay::DelayNs;
+use embedded_hal::digital::OutputPin;
+use embedded_hal::spi::ErrorType;
+use embedded_hal_async::spi::SpiBus;
+use embedded_hal_bus::spi::ExclusiveDevice;
+use ht_render::backend::{Ht1629g, Ht16220};
+use ht_render::bus::ThreeWireSpi;
+use ht_sim::VirtualChip;
+use ht_sim::chip::{BusError, Interval, Violation, poll_and_drop};
+
+use crate::literal::{HT1629G, HT16220, g_static, w220};
+
+/// A mode 3 bus that only writes. While `hangs` is set, it stops for good after a first byte.
+struct Wires<'a> {
+    chip: &'a VirtualChip,
+    phase_ns: u32,
+    hangs: &'a Cell<bool>,
+}
+
+impl ErrorType for Wires<'_> {
+    type Error = BusError;
+}
+
+impl SpiBus for Wires<'_> {
+    async fn write(&mut self, bytes: &[u8]) -> Result<(), BusError> {
+        let (mut pins, mut delay) = (self.chip.pins(), self.chip.delay());
+        delay.delay_ns(self.phase_ns);
+        for byte in bytes {
+            for bit in (0..8).rev() {
+                pins.wr.set_low()?;
+                pins.data.set_state((byte >> bit & 1 != 0).into())?;
+                delay.delay_ns(self.phase_ns);
+                pins.wr.set_high()?;
+                delay.delay_ns(self.phase_ns);
+            }
+            if self.hangs.get() {
+                std::future::pending::<()>().await;
+            }
+        }
+        Ok(())
+    }
+
+    async fn flush(&mut self) -> Result<(), BusError> {
+        Ok(())
+    }
+
+    async fn read(&mut self, _: &mut [u8]) -> Result<(), BusError> {
+        Err(BusError::Injected)
+    }
+
+    async fn transfer(&mut self, _: &mut [u8], _: &[u8]) -> Result<(), BusError> {
+        Err(BusError::Injected)
+    }
+
+    async fn transfer_in_place(&mut self, _: &mut [u8]) -> Result<(), BusError> {
+        Err(BusError::Injected)
+    }
+}
+
+#[test]
+fn a_dropped_future_leaves_chip_select_low_and_loses_nothing() {
+    let (chip, hangs) = (VirtualChip::new(HT16220), Cell::new(false));
+    let wires = Wires { chip: &chip, phase_ns: 4_000, hangs: &hangs };
+    // This device panics on any delay, so none may be asked of it.
+    let device = ExclusiveDevice::new_no_delay(wires, chip.pins().cs).unwrap();
+    let mut display =
+        w220::AsyncDisplay::new(Ht16220::new(ThreeWireSpi::new(device).with_delay(chip.delay())));
+    poll_and_drop(display.flush()).unwrap().unwrap();
+
+    hangs.set(true);
+    assert!(poll_and_drop(display.show_level(2)).is_none());
+    assert_eq!(embedded_hal::digital::InputPin::is_low(&mut chip.pins().cs), Ok(true));
+    hangs.set(false);
+    poll_and_drop(display.flush()).unwrap().unwrap();
+    assert_eq!((chip.lit(), chip.violations()), ([(12, 0), (13, 0)].into(), vec![]));
+}
+
+#[test]
+fn only_the_hold_keeps_a_fast_host_within_the_ht1629g_timing() {
+    let hangs = Cell::new(false);
+    let breaks_the_hold = |chip: &VirtualChip| {
+        let is_hold =
+            |it: &Violation| matches!(it, Violation::TooShort { interval: Interval::CsHold, .. });
+        chip.violations().iter().any(is_hold)
+    };
+
+    let chip = VirtualChip::new(HT1629G);
+    let wires = Wires { chip: &chip, phase_ns: 125, hangs: &hangs };
+    let device = ExclusiveDevice::new(wires, chip.pins().cs, chip.delay()).unwrap();
+    poll_and_drop(g_static::AsyncDisplay::new(Ht1629g::new(device)).flush()).unwrap().unwrap();
+    assert!(!breaks_the_hold(&chip));
+
+    let chip = VirtualChip::new(HT1629G);
+    let wires = Wires { chip: &chip, phase_ns: 125, hangs: &hangs };
+    let device = ExclusiveDevice::new_no_delay(wires, chip.pins().cs).unwrap();
+    poll_and_drop(g_static::AsyncDisplay::new(Ht1629g::without_hold(device)).flush())
+        .unwrap()
+        .unwrap();
+    assert!(breaks_the_hold(&chip));
+}

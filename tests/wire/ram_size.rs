@@ -1,0 +1,27 @@
+//! A display takes at most twice its chip's RAM and 8 bytes, the bus aside.
+
+use ht_render::backend::*;
+use ht_render::bus::ThreeWireSpi;
+
+macro_rules! sizes {
+    ($($name:ident = $layout:literal, $backend:ty, $ram:literal;)*) => {$(
+        #[test]
+        fn $name() {
+            ht_layout_macros::panel!(mod panel = $layout);
+            assert_eq!(size_of::<panel::Frame>(), $ram);
+            assert!(size_of::<panel::Display<$backend>>() <= 2 * $ram + 8);
+            assert!(size_of::<panel::AsyncDisplay<$backend>>() <= 2 * $ram + 8);
+        }
+    )*};
+}
+
+sizes! {
+    ht16c21 = "tests/wire/layouts/ht16c21-4.toml", Ht16c21<()>, 10;
+    ht16c22 = "layouts/sms1706.toml", Ht16c22<()>, 22;
+    ht16c23 = "tests/wire/layouts/ht16c23-8.toml", Ht16c23<()>, 52;
+    ht16c24 = "tests/wire/layouts/ht16c24-16.toml", Ht16c24<()>, 120;
+    ht16k33 = "layouts/adafruit-7seg.toml", Ht16k33<()>, 16;
+    ht1621 = "layouts/pdc6x1.toml", Ht1621<ThreeWireSpi<()>>, 16;
+    ht16220 = "layouts/text10-ht16220.toml", Ht16220<ThreeWireSpi<()>>, 32;
+    ht1629g = "layouts/dashboard-ht1629g.toml", Ht1629g<()>, 60;
+}

@@ -1,0 +1,114 @@
+//! Any generated display behind one trait, so that the conformance suite is compiled once.
+
+use std::ops::Range;
+
+use ht_sim::chip::{BusError, Settings};
+use ht_sim::{Model, VirtualChip};
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Call {
+    Init,
+    Flush,
+    SetBit(u16, u16, bool),
+    ShowLevel(u8),
+    LightOnly(u16, u16),
+    /// Sets each of the chip's extras to something that it does not start with.
+    SetExtras,
+    Refresh,
+    Sleep,
+    Wake,
+    Verify,
+}
+
+/// `None` if the future was dropped, and otherwise `false` only for a failed `Verify`.
+pub(crate) type Outcome = Option<Result<bool, BusError>>;
+
+pub(crate) trait Rig {
+    fn call(&mut self, call: Call) -> Outcome;
+
+    fn ram(&self) -> &[u8];
+
+    #[track_caller]
+    fn run(&mut self, calls: &[Call]) {
+        calls.iter().for_each(|&call| assert_eq!(self.call(call), Some(Ok(true)), "{call:?}"));
+    }
+}
+
+/// A chip in one mode on one bus. The figures are the data sheets'.
+pub(crate) struct Case {
+    pub(crate) model: Model,
+    pub(crate) segs: Range<u16>,
+    pub(crate) coms: u16,
+    /// Whether the chip has the layout's settings.
+    pub(crate) is_set_up: fn(Settings) -> bool,
+    pub(crate) has_extras: fn(Settings) -> bool,
+    pub(crate) bus: Bus,
+    pub(crate) blocking: fn(&VirtualChip) -> Box<dyn Rig>,
+    pub(crate) awaited: fn(&VirtualChip) -> Box<dyn Rig>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Bus {
+    /// With so many bytes before the data.
+    I2c(usize),
+    Spi,
+    Pins,
+    PaddedSpi,
+}
+
+impl Case {
+    pub(crate) fn connect(&self) -> (Box<dyn Rig>, VirtualChip) {
+        let chip = VirtualChip::new(self.model);
+        ((self.blocking)(&chip), chip)
+    }
+
+    pub(crate) fn bits(&self) -> impl Iterator<Item = (u16, u16)> {
+        self.segs.clone().flat_map(|seg| (0..self.coms).map(move |com| (seg, com)))
+    }
+}
+
+/// Boxes a display. `$finish` runs what its methods return, and `$verify` is its way to verify.
+macro_rules! rig {
+    ($display:ident, $backend:ty, $new:expr, $extras:expr, $finish:expr, $verify:expr) => {
+        |chip| {
+            struct Wrapper($display<$backend>, ht_sim::chip::Delay);
+
+            impl Rig for Wrapper {
+                fn call(&mut self, call: Call) -> Outcome {
+                    let Self(display, delay) = self;
+                    let done = match call {
+                        Call::Init => $finish(display.init(delay)),
+                        Call::Flush => $finish(display.flush()),
+                        Call::Refresh => $finish(display.refresh()),
+                        Call::Sleep => $finish(display.sleep()),
+                        Call::Wake => $finish(display.wake()),
+                        Call::ShowLevel(level) => {
+                            $finish(display.show_level(level)).map(|it| it.map(drop))
+                        }
+                        Call::LightOnly(seg, com) => {
+                            $finish(display.light_only(seg, com)).map(|it| it.map(drop))
+                        }
+                        Call::SetBit(seg, com, on) => {
+                            return Some(Ok(display.frame_mut().set_bit(seg, com, on).is_shown()));
+                        }
+                        Call::SetExtras => {
+                            $extras(display.backend_mut());
+                            Some(Ok(()))
+                        }
+                        Call::Verify => {
+                            let verify: fn(&mut $display<$backend>) -> Outcome = $verify;
+                            return verify(display);
+                        }
+                    };
+                    done.map(|done| done.map(|()| true))
+                }
+
+                fn ram(&self) -> &[u8] {
+                    self.0.frame().as_bytes()
+                }
+            }
+
+            Box::new(Wrapper($display::new($new(chip)), chip.delay()))
+        }
+    };
+}
