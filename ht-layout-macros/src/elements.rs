@@ -191,7 +191,8 @@ impl Elements {
         self.setters.push(Setter {
             name: names::snake(&choice.name),
             doc: format!("Lights one option of the choice {quoted}, or none."),
-            parameters: vec![parameter("option", quote!(::core::option::Option<#kind>))],
+            // The path keeps a choice named `b` apart from the display's type parameter.
+            parameters: vec![parameter("option", quote!(::core::option::Option<self::#kind>))],
             body: quote! {
                 rt::choose(ram, tables::#table, option.map(|option| option as usize));
                 ::ht_render::Fit::Shown

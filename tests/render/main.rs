@@ -3,11 +3,17 @@
 #[macro_use]
 mod shipped;
 
+mod blink;
+mod canvas;
 mod cases;
+mod elements;
 mod every_f32;
+mod marquee;
 mod numbers;
 mod oracle;
 mod random_layouts;
 mod readouts;
 mod sample;
+mod text;
+mod text_style;
 mod vectors;

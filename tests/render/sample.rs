@@ -110,3 +110,15 @@ macro_rules! floats {
 
 floats!(single: f32, u32);
 floats!(double: f64, u64);
+
+/// Rich in marks, and now and then far longer than any field.
+pub(crate) fn text(rng: &mut Rng) -> String {
+    let length = if rng.u8(..16) == 0 { 300 } else { rng.usize(..14) };
+    let character = |_| match rng.u8(..8) {
+        0 => rng.char(..),
+        1 | 2 => rng.char(' '..='~'),
+        3 | 4 => rng.choice(['.', '.', ':', '°', ' ']).unwrap(),
+        _ => rng.digit(10),
+    };
+    (0..length).map(character).collect()
+}

@@ -1,4 +1,4 @@
-//! Every shipped layout, on its backend and a virtual chip. The canvas's tests use this too.
+//! Every shipped layout, on its backend and a virtual chip.
 
 use ht_sim::{Glass, View, VirtualChip};
 

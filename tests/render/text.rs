@@ -1,0 +1,121 @@
+//! The text rules, `write!` and raw strokes.
+
+use std::fmt::Write;
+
+use fastrand::Rng;
+use ht_render::{Fit, Strokes};
+
+use crate::oracle::{owned, replaced};
+use crate::sample;
+use crate::shipped::*;
+
+macro_rules! cases {
+    ($($name:ident: $panel:ident.$show:ident($text:literal) => $reads:literal, $fit:ident;)*) => {$(
+        #[test]
+        fn $name() {
+            let (mut display, bench) = $panel::connect();
+            let fit = display.$show($text).unwrap();
+            let reads = bench.view().text(&stringify!($show)["show_".len()..]);
+            assert_eq!((reads.as_str(), fit), ($reads, Fit::$fit));
+        }
+    )*};
+}
+
+cases! {
+    text_starts_left: sms1706.show_main("Err 5") => "Err 5   ", Shown;
+    nothing_is_blank: adafruit_7seg.show_main("") => "    ", Shown;
+    other_case_stands_in: adafruit_7seg.show_main("BaD") => "bAd ", Shown;
+    points_join: adafruit_7seg.show_main("1.2.3.4.") => "1.2.3.4.", Shown;
+    point_and_colon_both_join: adafruit_7seg.show_main("12.:34") => "12.:34", Shown;
+    leading_point_takes_a_digit: adafruit_7seg.show_main(".5") => " .5  ", Shown;
+    second_point_takes_a_digit: adafruit_7seg.show_main("1..") => "1. .  ", Shown;
+    missing_point_leaves_a_gap: pdc6x1.show_main("1.5") => "1 5   ", LostCharacters;
+    tail_is_cut: adafruit_7seg.show_main("12345") => "1234", LostCharacters;
+    unknown_character_is_blank: adafruit_7seg.show_main("1度X2") => "1  2", LostCharacters;
+    half_digit_blanks_what_it_cannot_draw: cnkd0302.show_top("789") => " 89 ", LostCharacters;
+    tied_strokes_blank_what_they_distort: casio_f91w.show_time("L1") => " 1    ", LostCharacters;
+    own_glyphs_come_first: casio_f91w.show_weekday("WE") => "WE", Shown;
+    mark_joins_where_it_is: lcd4deg.show_main("12.3°C") => "12.3°C", Shown;
+    mark_elsewhere_takes_a_digit: lcd4deg.show_main("5°C") => "5°C ", Shown;
+    right_aligned: casio_f91w.show_day("7") => " 7", Shown;
+    starburst: dm8ba10.show_main("WAX 4.7kΩ") => "WAX 4.7kΩ  ", Shown;
+}
+
+ht_layout_macros::panel!(mod right = "tests/render/layouts/right.toml");
+
+#[test]
+fn right_aligned_text_moves_left_until_its_marks_join() {
+    let glass = ht_sim::Glass::open("tests/render/layouts/right.toml").unwrap();
+    for (text, reads, fit) in [
+        ("12", "   12", Fit::Shown),
+        ("1.23", "  1.23", Fit::Shown),
+        ("1.2", "  1.2 ", Fit::Shown),
+        ("1.234", "1 234", Fit::LostCharacters),
+        ("123456", "12345", Fit::LostCharacters),
+    ] {
+        let mut frame = right::Frame::new();
+        let outcome = frame.set_main(text);
+        let view = glass.view_bits(
+            right::Frame::walk().filter(|&(seg, com)| frame.bit(seg, com) == Some(true)),
+        );
+        assert_eq!((view.text("main").as_str(), outcome), (reads, fit));
+    }
+}
+
+#[test]
+fn text_puts_out_the_unit_and_no_other_icon() {
+    let (mut display, bench) = sms1706::connect();
+    display.show_kwh(1).unwrap();
+    display.show_icon(sms1706::Icon::Battery, true).unwrap();
+    display.show_main("OFF").unwrap();
+    assert_eq!(bench.view().icons(), ["battery"]);
+}
+
+#[test]
+fn raw_strokes_replace_one_digit_and_keep_its_point() {
+    let mut frame = adafruit_7seg::Frame::new();
+    frame.set_main("8.8");
+    let mut main = frame.main_mut();
+    assert_eq!(main.set_strokes(0, Strokes::A | Strokes::G1), Fit::Shown);
+    assert_eq!(main.set_strokes(2, Strokes::D | Strokes::H), Fit::LostCharacters);
+    assert_eq!(main.set_strokes(usize::MAX, Strokes::A), Fit::LostCharacters);
+    assert_eq!(frame.as_bytes()[..8], [0xC1, 0, 0x7F, 0, 0, 0, 0x08, 0]);
+}
+
+macro_rules! properties {
+    ($($test:ident on $panel:ident: $set:ident $handle:ident;)*) => {$(
+        /// Any text replaces its field and nothing else, and `write!` in pieces does the same.
+        #[test]
+        fn $test() {
+            let (panel, mut rng) = ($panel::panel(), Rng::with_seed(4));
+            let name = &stringify!($set)["set_".len()..];
+            let owned = owned(&panel, panel.fields.iter().position(|field| field.name == name).unwrap());
+            for _ in 0..200 {
+                let (text, before) = (sample::text(&mut rng), $panel::noise(&mut rng));
+                let (mut alone, mut frame, mut written) = ($panel::Frame::new(), before.clone(), before.clone());
+                let fit = alone.$set(&text);
+                assert_eq!(frame.$set(&text), fit);
+                let mut lit = Vec::from_iter(panel.owners().into_keys());
+                lit.retain(|bit| alone.bit(bit.seg, bit.com) == Some(true) && !panel.always_on.contains(bit));
+                assert!(lit.iter().all(|bit| owned.contains(bit)), "{text:?}");
+                assert_eq!(frame.as_bytes()[..], replaced(&panel, before.as_bytes(), &owned, &lit), "{text:?}");
+
+                let mut handle = written.$handle();
+                handle.clear();
+                text.chars().for_each(|character| write!(handle, "{character}").unwrap());
+                assert_eq!(handle.fit(), fit, "{text:?}");
+                assert_eq!(written, frame, "{text:?}");
+            }
+        }
+    )*};
+}
+
+properties! {
+    any_text_on_the_meter on sms1706: set_main main_mut;
+    any_text_on_a_half_digit on cnkd0302: set_top top_mut;
+    any_text_on_tied_strokes on casio_f91w: set_time time_mut;
+    any_text_to_the_right on casio_f91w: set_day day_mut;
+    any_text_among_marks on lcd4deg: set_main main_mut;
+    any_text_on_fourteen_segments on dashboard: set_caption caption_mut;
+    any_text_on_sixteen_segments on dm8ba10: set_main main_mut;
+}
