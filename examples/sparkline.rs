@@ -35,7 +35,7 @@ fn draw(frame: &mut dashboard::Frame, now: i32) {
     });
     let Ok(()) = graph.clear(Off);
     let Ok(_) =
-        Text::new("IN", Point::new(0, 5), MonoTextStyle::new(&FONT_4X6, On)).draw(&mut graph);
+        Text::new("1h", Point::new(0, 5), MonoTextStyle::new(&FONT_4X6, On)).draw(&mut graph);
     let Ok(()) =
         Polyline::new(&history).into_styled(PrimitiveStyle::with_stroke(On, 1)).draw(&mut graph);
 }
