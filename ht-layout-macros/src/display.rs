@@ -138,13 +138,12 @@ fn transfers(flavour: &Flavour, elements: &Elements) -> TokenStream {
         let (show, set) = (format_ident!("show_{name}"), format_ident!("set_{name}"));
         let doc = format!("[`Frame::{set}`], then a flush.");
         let (names, kinds): (Vec<_>, Vec<_>) = parameters.iter().cloned().unzip();
-        let (start, end) = (touches.start, touches.end);
         quote! {
             #[doc = #doc]
             #[inline]
             pub #asyncness fn #show(&mut self, #(#names: #kinds),*) -> #fit {
                 let fit = self.frame.#set(#(#names),*);
-                self.flush_bytes(#start..#end) #wait.map(|()| fit)
+                self.flush_bytes(#touches) #wait.map(|()| fit)
             }
         }
     });

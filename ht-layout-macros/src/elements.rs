@@ -19,8 +19,21 @@ pub(crate) struct Setter {
     pub(crate) parameters: Vec<(Ident, TokenStream)>,
     /// Gives the `Fit`, with `ram` in scope.
     pub(crate) body: TokenStream,
-    /// The only RAM bytes that it can change.
-    pub(crate) touches: Range<usize>,
+    /// Gives the span of RAM bytes that it may have changed, in a method of a display.
+    pub(crate) touches: TokenStream,
+}
+
+/// Past this many bytes that belong to others, a table of an element's own is worth its flash.
+const SPARSE: usize = 16;
+
+/// A setter's `touches`, if it can change the bits `all`.
+fn touches(all: &[Mask]) -> TokenStream {
+    let Range { start, end } = span(all);
+    if end - start > all.len() + SPARSE { changes(masks(all)) } else { quote!(#start..#end) }
+}
+
+fn changes(masks: TokenStream) -> TokenStream {
+    quote!(self.driver.changed(&self.frame.ram, #masks))
 }
 
 #[derive(Default)]
@@ -75,7 +88,7 @@ impl Elements {
                 parameter("on", quote!(bool)),
             ],
             body: quote!(tables::GRID.set(ram, seg, com, on)),
-            touches: 0..tables.blank.len(),
+            touches: quote!(0..tables::BYTES),
         });
 
         let parts = &elements.parts;
@@ -122,7 +135,7 @@ impl Elements {
             doc,
             parameters: vec![parameter],
             body: quote!(tables::#table.#call),
-            touches: span(field.numerals.all),
+            touches: touches(field.numerals.all),
         });
     }
 
@@ -135,7 +148,7 @@ impl Elements {
             doc: format!("Shows text on the field {quoted}, of {} digits.", field.digits.len()),
             parameters: vec![parameter("text", quote!(&str))],
             body: quote!(tables::#letters.set(ram, text)),
-            touches: span(tables.letters.all),
+            touches: touches(tables.letters.all),
         });
 
         let handle = format_ident!("{}_mut", names::snake(&field.name));
@@ -168,7 +181,7 @@ impl Elements {
             ),
             parameters: vec![parameter("steps", quote!(impl ::ht_render::Integer))],
             body: quote!(::ht_render::BarMut::new(ram, tables::#table).set(steps)),
-            touches: span(all),
+            touches: touches(all),
         });
 
         let handle = format_ident!("{}_mut", names::snake(&bar.name));
@@ -197,7 +210,7 @@ impl Elements {
                 rt::choose(ram, tables::#table, option.map(|option| option as usize));
                 ::ht_render::Fit::Shown
             },
-            touches: span(all),
+            touches: touches(all),
         });
         self.part("choice", &choice.name, all);
     }
@@ -222,6 +235,7 @@ impl Elements {
                 }
             }
         });
+        let all = merge(tables.icons.concat());
         self.setters.push(Setter {
             name: "icon".into(),
             doc: "Lights or puts out an icon.".into(),
@@ -230,7 +244,7 @@ impl Elements {
                 rt::switch(ram, icon.masks(), on);
                 ::ht_render::Fit::Shown
             },
-            touches: span(&merge(tables.icons.concat())),
+            touches: if span(&all).len() > SPARSE { changes(quote!(icon.masks())) } else { touches(&all) },
         });
     }
 

@@ -37,7 +37,7 @@ impl<'a> FieldTables<'a> {
         let own = || digits.iter().chain(field.marks.values()).flatten().chain(&field.minus);
         let all = masks.switchable(own().chain(readout_icons(panel, index)));
 
-        let places = (0..=9).filter(|&decimals| glyphs.allows(decimals, &panel.always_on));
+        let places = (0..=most_decimals(panel, index)).filter(|&decimals| glyphs.allows(decimals, &panel.always_on));
         let numeral = |digit: usize, glyph: usize| match glyph as u8 {
             MINUS => glyphs.character(digit, '-'),
             DASH => glyphs.dash(digit),
@@ -118,4 +118,14 @@ fn letters<'a>(
         align_right: field.align_right,
         all,
     }
+}
+
+/// A point that no readout uses then costs a number nothing.
+fn most_decimals(panel: &Panel, field: usize) -> usize {
+    let readouts = panel.readouts.iter().filter(|readout| readout.field == field);
+    let ranges = readouts.flat_map(|readout| match &readout.form {
+        Form::Number(ranges) => ranges.as_slice(),
+        Form::Pattern(_) => &[],
+    });
+    ranges.map(|range| range.decimals.into()).max().unwrap_or(0)
 }

@@ -10,7 +10,7 @@ use crate::flush::LONGEST_RUN;
 #[derive(Clone, Debug, Default)]
 #[repr(C)]
 pub struct Packet {
-    /// The low bits of the last byte that are not part of the message.
+    /// The low bits of the last byte that are not part of the message, after `push_bits`.
     spare: u8,
     bytes: Vec<u8, { LONGEST_RUN + 8 }, u8>,
 }
@@ -48,21 +48,23 @@ impl Packet {
     #[inline]
     pub(crate) fn clear(&mut self) {
         self.bytes.clear();
-        self.spare = 0;
     }
 
-    /// Adds the low `count` bits of `bits`, highest first.
+    /// Adds the low `count` bits of `bits`, highest first: 1 to 16 of them.
     pub(crate) fn push_bits(&mut self, bits: u16, count: u8) {
-        for bit in (0..count).rev() {
-            if self.spare == 0 {
-                self.push(0);
-                self.spare = 8;
-            }
-            self.spare -= 1;
-            if let Some(last) = self.bytes.last_mut() {
-                *last |= ((bits >> (bit % 16)) as u8 & 1) << (self.spare % 8);
-            }
+        let spare = if self.is_empty() { 0 } else { self.spare % 8 };
+        // They start where the last byte's message ends, which is bit 24 plus what is spare.
+        let mut rest = u32::from(bits) << (16 - count) << 8 << spare;
+        if let Some(last) = self.bytes.last_mut() {
+            *last |= (rest >> 24) as u8;
         }
+        self.spare = spare;
+        while self.spare < count {
+            rest <<= 8;
+            self.push((rest >> 24) as u8);
+            self.spare += 8;
+        }
+        self.spare -= count;
     }
 
     /// Fills the spare bits from the top of `padding`, for a bus that sends whole bytes.

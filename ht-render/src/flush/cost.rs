@@ -75,7 +75,7 @@ impl Cost {
             }
             unit += 1;
         }
-        search.start = unit;
+        search.start = run.end;
         Some(run)
     }
 

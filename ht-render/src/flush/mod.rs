@@ -17,6 +17,7 @@ use crate::backend::{Backend, Readable, Step};
 use crate::bus::{AsyncBus, AsyncReadBus};
 use crate::bus::{Bus, Packet, ReadBus};
 use crate::chip::Settings;
+use crate::wiring::Mask;
 
 /// The time that every chip needs after power-on.
 pub const POWER_ON_MS: u32 = 1;
@@ -72,6 +73,13 @@ impl<B: Backend<Chip>, Chip, R: AsRef<[u8]> + AsMut<[u8]>> Driver<B, Chip, R> {
             link.asleep = false;
             link.owe(if B::DEAF_ASLEEP { Due::RESTORE } else { Due::START.and(Due::SWITCH) });
         }
+    }
+
+    /// The bytes from the first to the last of `masks`, which are in order, that have changed.
+    pub fn changed(&self, frame: &R, masks: &[Mask]) -> Range<usize> {
+        let bytes = masks.iter().map(|mask| usize::from(mask.byte));
+        let changed = bytes.filter(|&byte| frame.as_ref().get(byte) != self.sent.as_ref().get(byte));
+        changed.fold(0..0, |span, byte| if span.end == 0 { byte } else { span.start }..byte + 1)
     }
 
     /// Sends what is due. The frame has changed only in the bytes `touched`.

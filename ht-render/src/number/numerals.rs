@@ -15,7 +15,7 @@ pub const MINUS: u8 = 10;
 pub const DASH: u8 = 11;
 /// The point that follows the digit.
 pub const POINT: u8 = 12;
-pub(super) const BLANK: u8 = 15;
+pub(super) const BLANK: u8 = u8::MAX;
 
 /// All that a field needs to show numbers.
 #[derive(Clone, Copy, Debug)]
@@ -136,8 +136,11 @@ impl<'a, const D: usize> Spelling<'a, D> {
         let (mut place, mut left) = (0, field.row.per_digit);
         unroll!(for index in ..field.row.lanes.len() => {
             if let (Some(lane), Some(glyph)) = (field.row.lanes.get(index), self.glyphs.get(place)) {
-                let point = if place > 0 && place == self.decimals { lane.glyphs[usize::from(POINT)] } else { 0 };
-                Mask { byte: lane.byte, bits: lane.glyphs[usize::from(glyph % 16)] | point }.apply(ram, true);
+                let mut bits = lane.glyphs[usize::from(glyph % 16)];
+                if (1..16).contains(&place) && field.places >> place & 1 != 0 && place == self.decimals {
+                    bits |= lane.glyphs[usize::from(POINT)];
+                }
+                Mask { byte: lane.byte, bits }.apply(ram, true);
             }
             (place, left) = if left > 1 { (place, left - 1) } else { (place + 1, field.row.per_digit) };
         });
