@@ -244,7 +244,11 @@ impl Elements {
                 rt::switch(ram, icon.masks(), on);
                 ::ht_render::Fit::Shown
             },
-            touches: if span(&all).len() > SPARSE { changes(quote!(icon.masks())) } else { touches(&all) },
+            touches: if span(&all).len() > SPARSE {
+                changes(quote!(icon.masks()))
+            } else {
+                touches(&all)
+            },
         });
     }
 

@@ -37,7 +37,8 @@ impl<'a> FieldTables<'a> {
         let own = || digits.iter().chain(field.marks.values()).flatten().chain(&field.minus);
         let all = masks.switchable(own().chain(readout_icons(panel, index)));
 
-        let places = (0..=most_decimals(panel, index)).filter(|&decimals| glyphs.allows(decimals, &panel.always_on));
+        let places = (0..=most_decimals(panel, index))
+            .filter(|&decimals| glyphs.allows(decimals, &panel.always_on));
         let numeral = |digit: usize, glyph: usize| match glyph as u8 {
             MINUS => glyphs.character(digit, '-'),
             DASH => glyphs.dash(digit),

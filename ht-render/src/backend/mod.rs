@@ -143,7 +143,10 @@ const fn i2c_cost(header: u16) -> Cost {
 #[inline]
 fn push_run(ram: &[u8], run: Range<usize>, packet: &mut Packet) {
     packet.push(run.start as u8);
-    for index in run { let Some(&byte) = ram.get(index) else { break }; packet.push(byte); }
+    for index in run {
+        let Some(&byte) = ram.get(index) else { break };
+        packet.push(byte);
+    }
 }
 
 fn packet(bytes: &[u8]) -> Packet {

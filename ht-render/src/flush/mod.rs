@@ -78,7 +78,8 @@ impl<B: Backend<Chip>, Chip, R: AsRef<[u8]> + AsMut<[u8]>> Driver<B, Chip, R> {
     /// The bytes from the first to the last of `masks`, which are in order, that have changed.
     pub fn changed(&self, frame: &R, masks: &[Mask]) -> Range<usize> {
         let bytes = masks.iter().map(|mask| usize::from(mask.byte));
-        let changed = bytes.filter(|&byte| frame.as_ref().get(byte) != self.sent.as_ref().get(byte));
+        let changed =
+            bytes.filter(|&byte| frame.as_ref().get(byte) != self.sent.as_ref().get(byte));
         changed.fold(0..0, |span, byte| if span.end == 0 { byte } else { span.start }..byte + 1)
     }
 

@@ -6,6 +6,11 @@ pub trait Digits: Copy {
 
     fn take(&mut self) -> usize;
 
+    #[inline(always)]
+    fn is_odd(mut self) -> bool {
+        self.take() & 1 != 0
+    }
+
     /// Whether these digits, with `zeros` zeros below them, are at least `bound`, which is also
     /// lowest first.
     fn reach(mut self, mut zeros: usize, bound: &[u8]) -> bool {
@@ -68,6 +73,11 @@ macro_rules! long_digits {
             #[inline]
             fn is_spent(self) -> bool {
                 self == 0
+            }
+
+            #[inline]
+            fn is_odd(self) -> bool {
+                self & 1 != 0
             }
 
             /// Multiplies by 0.8 in binary, 0.1100 1100…, and divides by 8. That is at most 1 too low.

@@ -11,6 +11,7 @@ mod value;
 mod wide;
 
 use digits::{Digits, Rounded, Short, Source};
+use narrow::Low;
 use numerals::{BLANK, Spelling};
 pub use numerals::{DASH, MINUS, NumberField, NumeralGlyphs, Numerals, POINT};
 pub use pattern::{Group, Pattern};
@@ -65,8 +66,17 @@ pub struct Readout<'a> {
     /// The readout itself, then its `ranges`.
     pub ranges: &'a [Range<'a>],
     pub overflow: Overflow<'a>,
-    /// Whether a float can be scaled in registers, as an exact value always can.
-    narrow_floats: bool,
+    floats: Floats,
+}
+
+/// How a readout scales a float. An exact value can always be scaled in registers.
+#[derive(Clone, Copy, Debug)]
+enum Floats {
+    Multiplied,
+    /// Some range divides, as for kilowatts.
+    Divided,
+    /// By long arithmetic.
+    Wide,
 }
 
 impl<'a> Readout<'a> {
@@ -75,13 +85,22 @@ impl<'a> Readout<'a> {
         ranges: &'a [Range<'a>],
         overflow: Overflow<'a>,
     ) -> Self {
-        let (mut narrow_floats, mut rest) = (true, ranges);
+        let (mut narrow, mut divides) = (!matches!(overflow, Overflow::Rollover(_)), false);
+        let mut rest = ranges;
         while let [range, later @ ..] = rest {
-            narrow_floats &= range.scale(range.min_decimals) >= 0
-                && range.scale(range.decimals) <= narrow::FLOAT_SCALE;
+            let tens = -range.scale(range.min_decimals);
+            narrow &= range.scale(range.decimals) <= narrow::FLOAT_SCALE
+                && (tens <= 0 || !range.truncate)
+                && field.digits as i32 + tens <= narrow::DIVIDEND_DIGITS;
+            divides |= tens > 0;
             rest = later;
         }
-        Self { field, ranges, overflow, narrow_floats }
+        let floats = match (narrow, divides) {
+            (true, false) => Floats::Multiplied,
+            (true, true) => Floats::Divided,
+            (false, _) => Floats::Wide,
+        };
+        Self { field, ranges, overflow, floats }
     }
 
     pub fn set(&self, ram: &mut [u8], value: impl Value) -> Fit {
@@ -97,13 +116,17 @@ impl<'a> Readout<'a> {
         value: impl Value,
     ) -> Fit {
         let number = value.number();
-        let narrow = (self.narrow_floats || matches!(number, Number::Exact { .. }))
-            && !matches!(self.overflow, Overflow::Rollover(_));
-        match self.field.digits {
-            ..=narrow::SHORT_DIGITS if narrow => {
-                self.show(field, ram, number, value.narrow::<Short>())
+        let is_exact = matches!(number, Number::Exact { .. });
+        match (self.field.digits, if is_exact { Floats::Multiplied } else { self.floats }) {
+            (..=narrow::SHORT_DIGITS, Floats::Multiplied) => {
+                self.show(field, ram, number, value.narrow::<Short, false>())
             }
-            ..=narrow::DIGITS if narrow => self.show(field, ram, number, value.narrow::<u32>()),
+            (..=narrow::DIGITS, Floats::Multiplied) => {
+                self.show(field, ram, number, value.narrow::<u32, false>())
+            }
+            (..=narrow::DIGITS, Floats::Divided) => {
+                self.show(field, ram, number, value.narrow::<u32, true>())
+            }
             _ => self.show(field, ram, number, Wide::new(number)),
         }
     }
@@ -166,7 +189,7 @@ impl<'a> Readout<'a> {
                 }
                 exceeds
             }
-            &Overflow::Rollover(count) => roll_over(ram, field, Wide::new(number), range, count),
+            &Overflow::Rollover(count) => roll_over(ram, field, number, range, count),
         }
     }
 }
@@ -238,21 +261,37 @@ fn fit<const D: usize>(
     shown
 }
 
+/// Shows the lowest `count` digits of a number that is finite and not negative.
+#[inline(always)]
 fn roll_over<const D: usize>(
     ram: &mut [u8],
     field: impl NumberField<D>,
-    value: Wide,
+    number: Number,
     range: &Range<'_>,
     count: usize,
 ) -> bool {
-    let decimals = usize::from(range.decimals);
-    if value.is_negative() || !value.is_finite() || count <= decimals {
+    let (scale, decimals) = (range.scale(range.decimals), usize::from(range.decimals));
+    if count <= decimals {
         return false;
     }
-    let low = value.round(range.scale(range.decimals), range.truncate).low_digits(count);
+    if let Number::Exact { negative, magnitude, decimals: own } = number {
+        let low = Low::new(magnitude, scale - i32::from(own), range.truncate, count);
+        return !negative && show_digits(ram, field, low, decimals);
+    }
+    let value = Wide::new(number);
+    let low = || value.round(scale, range.truncate).low_digits(count);
+    !value.is_negative() && value.is_finite() && show_digits(ram, field, low().as_slice(), decimals)
+}
+
+fn show_digits<const D: usize>(
+    ram: &mut [u8],
+    field: impl NumberField<D>,
+    digits: impl Digits,
+    decimals: usize,
+) -> bool {
     let mut glyphs = [BLANK; D];
     let mut spelling = Spelling::new(&mut glyphs);
-    let shown = spelling.number(field.numerals(), low.as_slice(), decimals, false, false);
+    let shown = spelling.number(field.numerals(), digits, decimals, false, false);
     if shown {
         spelling.paint(field, ram);
     }

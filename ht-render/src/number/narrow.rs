@@ -13,6 +13,9 @@ pub(super) const SHORT_DIGITS: usize = 4;
 /// The largest scale for a float: twice its mantissa, times 5³, still fits the float's own width.
 pub(super) const FLOAT_SCALE: i32 = 3;
 
+/// A float that is divided must not fit its field from 2⁶⁴ on, which has more digits than this.
+pub(super) const DIVIDEND_DIGITS: i32 = 19;
+
 /// A rounded magnitude in a register.
 pub trait Word: Rounded + Copy {
     /// Whether a number of 2²³, where an `f32` has no fraction left, can fit the field.
@@ -57,11 +60,12 @@ impl Rounded for u32 {
     }
 }
 
-/// The bits of an `f32` or an `f64`.
+/// The bits of an `f32` or an `f64`. Only with `DIVIDES` can it be rounded at a negative scale,
+/// and then only to the nearest.
 #[derive(Clone, Copy)]
-pub(super) struct Float<B, W>(B, PhantomData<W>);
+pub(super) struct Float<B, W, const DIVIDES: bool>(B, PhantomData<W>);
 
-impl<B, W> Float<B, W> {
+impl<B, W, const DIVIDES: bool> Float<B, W, DIVIDES> {
     #[inline(always)]
     pub(super) fn new(bits: B) -> Self {
         Self(bits, PhantomData)
@@ -70,7 +74,7 @@ impl<B, W> Float<B, W> {
 
 macro_rules! float {
     ($float:ty, $bits:ty) => {
-        impl<W: Word> Source for Float<$bits, W> {
+        impl<W: Word, const DIVIDES: bool> Source for Float<$bits, W, DIVIDES> {
             type Rounded = W;
 
             #[inline]
@@ -91,10 +95,15 @@ macro_rules! float {
                 const FRACTION: i32 = <$float>::MANTISSA_DIGITS as i32 - 1;
                 const HALF: $bits = 1 << (BITS - 1);
 
+                let mantissa = self.0 & ((1 << FRACTION) - 1) | 1 << FRACTION;
+                let twos = (self.0 << 1 >> (FRACTION + 1)) as i32 + 1 - <$float>::MAX_EXP;
+                if DIVIDES && scale < 0 {
+                    let aligned = u64::from(mantissa) << (63 - FRACTION);
+                    return W::new(round_to_tens(aligned, twos, -scale));
+                }
                 let fives = u32::from_le_bytes([1, 5, 25, 125]).wrapping_shr(8 * scale as u32);
                 let fives = <$bits>::from(fives as u8);
-                let scaled = (self.0 & ((1 << FRACTION) - 1) | 1 << FRACTION) * fives;
-                let twos = (self.0 << 1 >> (FRACTION + 1)) as i32 + 1 - <$float>::MAX_EXP;
+                let scaled = mantissa * fives;
                 let rounded = match FRACTION - twos - scale {
                     BITS.. => 0,
                     shift @ 1.. => {
@@ -121,6 +130,18 @@ macro_rules! float {
 
 float!(f32, u32);
 float!(f64, u64);
+
+/// `mantissa` × 2^(`twos` − 63) / 10^`tens`, to the nearest. The mantissa has its top bit set.
+#[inline]
+fn round_to_tens(mantissa: u64, twos: i32, tens: i32) -> u32 {
+    let (whole, inexact) = match twos {
+        ..0 => return 0,
+        0..64 => (mantissa >> (63 - twos), mantissa << twos << 1 != 0),
+        64.. => return u32::MAX,
+    };
+    let (whole, up) = divide(whole, inexact, tens, false);
+    u32::try_from(whole).unwrap_or(u32::MAX).saturating_add(up.into())
+}
 
 /// An integer or a `Decimal`: `magnitude` / 10^`decimals`.
 #[derive(Clone, Copy)]
@@ -152,19 +173,55 @@ impl<M: Digits + TryInto<u32>, W: Word> Source for Exact<M, W> {
     }
 
     #[inline]
-    fn round(mut self, scale: i32, truncate: bool) -> W {
+    fn round(self, scale: i32, truncate: bool) -> W {
         let zeros = scale - i32::from(self.decimals);
-        // The highest digit that is dropped, and whether any below it is not zero.
-        let (mut guard, mut inexact) = (0, false);
-        for _ in zeros..0 {
-            inexact |= guard != 0;
-            guard = self.magnitude.take();
-        }
-        let whole = self.magnitude.try_into().unwrap_or(u32::MAX);
-        let up = !truncate && guard + usize::from(inexact || whole & 1 != 0) > 5;
+        let (whole, up) = divide(self.magnitude, false, -zeros, truncate);
+        let whole = whole.try_into().unwrap_or(u32::MAX).saturating_add(up.into());
         // Past 2²⁸, ten times the number has ten digits, and stays there.
-        W::new(
-            (0..zeros).fold(whole.saturating_add(up.into()), |number, _| number.min(1 << 28) * 10),
-        )
+        W::new((0..zeros).fold(whole, |number, _| number.min(1 << 28) * 10))
+    }
+}
+
+/// Drops the `count` lowest digits of a number, which may have an `inexact` rest below them.
+/// Returns what is left, and whether it is to be rounded up.
+#[inline(always)]
+fn divide<M: Digits>(mut number: M, mut inexact: bool, count: i32, truncate: bool) -> (M, bool) {
+    // The highest digit that is dropped.
+    let mut guard = 0;
+    for _ in 0..count {
+        inexact |= guard != 0;
+        guard = number.take();
+    }
+    (number, !truncate && guard + usize::from(inexact || number.is_odd()) > 5)
+}
+
+/// The lowest digits of an exact value, zeros included, as an odometer shows them.
+#[derive(Clone, Copy)]
+pub(super) struct Low {
+    whole: u64,
+    /// The zeros below `whole`.
+    zeros: i32,
+    count: usize,
+}
+
+impl Low {
+    /// The lowest `count` digits of `magnitude` × 10^`zeros`.
+    #[inline(always)]
+    pub(super) fn new(magnitude: u64, zeros: i32, truncate: bool, count: usize) -> Self {
+        let (whole, up) = divide(magnitude, false, -zeros, truncate);
+        Self { whole: whole.saturating_add(up.into()), zeros, count }
+    }
+}
+
+impl Digits for Low {
+    #[inline]
+    fn is_spent(self) -> bool {
+        self.count == 0
+    }
+
+    #[inline]
+    fn take(&mut self) -> usize {
+        (self.count, self.zeros) = (self.count.saturating_sub(1), self.zeros - 1);
+        if self.zeros < 0 { self.whole.take() } else { 0 }
     }
 }

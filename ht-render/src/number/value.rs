@@ -41,7 +41,7 @@ pub(crate) mod sealed {
         fn number(self) -> super::Number;
 
         /// The same value for a field that is short enough.
-        fn narrow<W: super::Word>(self) -> impl super::Source;
+        fn narrow<W: super::Word, const DIVIDES: bool>(self) -> impl super::Source;
     }
 }
 
@@ -68,7 +68,7 @@ macro_rules! value {
             }
 
             #[inline(always)]
-            fn narrow<W: Word>(self) -> impl Source {
+            fn narrow<W: Word, const DIVIDES: bool>(self) -> impl Source {
                 let $value = self;
                 $narrow
             }
@@ -93,8 +93,8 @@ integers!(u64: u64, i64);
 integers!(u64: usize, isize);
 #[cfg(not(target_pointer_width = "64"))]
 integers!(u32: usize, isize);
-value!(f32 => |value| Number::Single(value), Float::<_, W>::new(value.to_bits()));
-value!(f64 => |value| Number::Double(value), Float::<_, W>::new(value.to_bits()));
+value!(f32 => |value| Number::Single(value), Float::<_, W, DIVIDES>::new(value.to_bits()));
+value!(f64 => |value| Number::Double(value), Float::<_, W, DIVIDES>::new(value.to_bits()));
 value!(Decimal => |value|
     Number::Exact { negative: value.units < 0, magnitude: value.units.unsigned_abs(), decimals: value.decimals },
     Exact::<_, W>::new(value.units < 0, value.units.unsigned_abs(), value.decimals)

@@ -184,8 +184,7 @@ impl Long {
 
     /// A tie goes to even.
     fn is_nearer_the_next(&self) -> bool {
-        let odd = self.whole().take() & 1 != 0;
-        self.guard() + u8::from(self.inexact || odd) > 5
+        self.guard() + u8::from(self.inexact || self.whole().is_odd()) > 5
     }
 
     /// The digits from the units up.

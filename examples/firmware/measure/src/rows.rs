@@ -15,6 +15,9 @@ pub const ROWS: &[Row] = &[
     row("ht_f64",       "empty_f64",  backpack::check,   "ht-render, `f64`"),
     row("ht_text",      "empty_text", backpack::check,   "ht-render, text"),
     row("meter",        "empty",      panels::meter,     "ht-render, `f32` on the SMS1706 meter, HT16C22"),
+    row("meter_two",    "empty",      panels::meter,     "The same, with a second readout linked"),
+    row("meter_five",   "empty",      panels::meter,     "The same, with five readouts linked"),
+    row("meter_ranged", "empty",      panels::meter,     "The same, with the auto-ranging watts as its second"),
     row("text10",       "empty_line", panels::text10,    "ht-render, ten 16-segment characters, HT16220"),
     row("dashboard",    "empty",      panels::dashboard, "ht-render, `f32` on the 480-segment panel, HT1629G"),
 ];
