@@ -1,1 +1,19 @@
 //! Compiles and runs the examples in the README and the manual.
+
+macro_rules! pages {
+    ($($name:ident = $path:literal,)*) => {$(
+        #[cfg(doctest)]
+        #[doc = include_str!($path)]
+        mod $name {}
+    )*};
+}
+
+pages! {
+    readme = "../README.md",
+    api = "api.md",
+    backends = "backends.md",
+    canvas = "canvas.md",
+    controllers = "controllers.md",
+    motion = "motion.md",
+    tutorial = "tutorial.md",
+}

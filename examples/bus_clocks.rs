@@ -13,7 +13,11 @@ panel!(mod text = "layouts/text10-ht16220.toml");
 panel!(mod dashboard = "layouts/dashboard-ht1629g.toml");
 
 /// Shows 12.33 to start the chip, and then counts the clocks of 12.34 to 13.33.
-fn row(title: &str, chip: &VirtualChip, mut show: impl FnMut(Decimal) -> Result<Fit, BusError>) -> Result<(), BusError> {
+fn row(
+    title: &str,
+    chip: &VirtualChip,
+    mut show: impl FnMut(Decimal) -> Result<Fit, BusError>,
+) -> Result<(), BusError> {
     show(Decimal::new(1233, 2))?;
     let full_write = chip.take_transfers().iter().map(Transfer::clocks).max().unwrap_or(0);
     (1234..1334).try_for_each(|hundredths| show(Decimal::new(hundredths, 2)).map(drop))?;

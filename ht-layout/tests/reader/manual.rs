@@ -1,4 +1,4 @@
-//! The reference page's examples are good layouts.
+//! The layouts in the README and the manual are good.
 
 use std::fs;
 
@@ -10,10 +10,11 @@ pub(crate) fn page() -> String {
 
 #[test]
 fn every_example_passes_without_a_warning() {
-    let page = page();
+    let others = ["../README.md", "../docs/tutorial.md"];
+    let page = page() + &others.map(|name| fs::read_to_string(path(name)).unwrap()).concat();
     let blocks = page.split("```toml").skip(1).map(|rest| rest.split("```").next().unwrap());
     let complete: Vec<&str> = blocks.filter(|block| block.contains("format = 1")).collect();
-    assert!(complete.len() >= 5);
+    assert!(complete.len() >= 7);
     for example in complete {
         let (_, diagnostics) = ht_layout::check("layout.md", example);
         assert!(diagnostics.is_empty(), "{diagnostics}");

@@ -98,7 +98,10 @@ fn a_bad_table_is_refused_at_its_place() {
 
 #[test]
 fn the_limits_are_refused_by_name() {
+    let tied = format!(",1A{}", "/x".repeat(120)).repeat(20);
+    let pins = String::from_iter((1..=20).map(|pin| format!(",{pin}")));
     for (table, message) in [
+        (format!("PIN{pins}\nCOM1{tied}\nCOM2{tied}"), "too many segments: the limit is 4,096"),
         (",".repeat((1 << 20) + 1), "the limit of 1 MiB"),
         ("x,x\n".repeat(9000), "too many cells in the table: the limit is 16,384"),
         ("x,".repeat(1025), "too many rows or columns in the table: the limit is 1,024"),
