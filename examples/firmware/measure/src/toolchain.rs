@@ -78,6 +78,8 @@ impl Toolchain {
             .args(["--target", TARGET])
             .arg("--target-dir")
             .arg(&folder)
+            // Both kinds share the builds of their dependencies.
+            .env("CARGO_BUILD_BUILD_DIR", folder.with_file_name(format!("{self:?}").to_lowercase()))
             .env("RUSTC", self.program("rustc"))
             // The caller's flags are meant for the host, and would change the figures.
             .env_remove("CARGO_ENCODED_RUSTFLAGS")
