@@ -67,6 +67,14 @@ fn state(Flavour { display, doc, .. }: &Flavour) -> TokenStream {
             overlay: K,
         }
 
+        ::ht_render::__if_defmt! {
+            impl<B, K> rt::defmt::Format for #display<B, K> {
+                fn format(&self, formatter: rt::defmt::Formatter<'_>) {
+                    rt::defmt::Format::format(&self.frame, formatter);
+                }
+            }
+        }
+
         impl<B> #display<B> {
             /// A blank display on a backend for the layout's chip. It does no I/O.
             #[inline]

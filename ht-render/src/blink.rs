@@ -8,6 +8,7 @@ use crate::wiring::{Mask, switch};
 ///
 /// A panel's `part` module has them by name, and an `Icon` converts into one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Part(&'static [Mask]);
 
 impl Part {
@@ -19,6 +20,7 @@ impl Part {
 
 /// A field that can blink whole, or digit by digit.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct FieldPart {
     whole: Part,
     digits: &'static [&'static [Mask]],

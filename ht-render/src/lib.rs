@@ -36,6 +36,8 @@ mod fit;
 mod flush;
 #[doc(hidden)]
 pub mod font;
+#[cfg(feature = "defmt")]
+mod logging;
 mod marquee;
 mod number;
 mod ram;

@@ -7,6 +7,7 @@ use crate::{Fit, RamMap};
 
 /// Some bits of one RAM byte.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Mask {
     pub byte: u16,
     pub bits: u8,
@@ -38,7 +39,8 @@ macro_rules! unroll {
         unroll!($index, $end, $body, 0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23)
     };
     ($index:ident, $end:expr, $body:block, $($value:literal)*) => {
-        if $end > [$($value),*].len() {
+        // Unoptimised, every copy would stay.
+        if cfg!(debug_assertions) || $end > [$($value),*].len() {
             for $index in 0..$end $body
         } else {
             $(let $index: usize = $value;

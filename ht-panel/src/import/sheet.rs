@@ -1,8 +1,8 @@
 //! Delimited text as a grid of cells.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
-use ht_layout::diagnostics::wording::grouped;
+use ht_layout::diagnostics::wording::{counted, grouped};
 use ht_layout::diagnostics::{Diagnostic, Span};
 
 /// Four times the segments that a layout may have.
@@ -19,6 +19,8 @@ pub(super) struct Cell {
     /// Counted in records, from 0.
     pub(super) row: usize,
     column: usize,
+    /// The cells in its row, blank ones included.
+    pub(super) row_length: usize,
 }
 
 /// The cells of a text, in its order.
@@ -39,18 +41,24 @@ pub(super) fn cells(text: &str, delimiter: u8) -> Result<Vec<Cell>, Diagnostic> 
         let mut next = start + text[start..].bytes().take_while(|&byte| byte == b'\n').count();
         for (column, field) in record.iter().enumerate() {
             let end = next + source_length(text.get(next..).unwrap_or_default(), delimiter);
-            let span = Span::from(std::mem::replace(&mut next, end + 1)..end);
+            let start = std::mem::replace(&mut next, end + 1);
+            let span = Span::from(start..end);
             if field.contains('\n') && (field.contains(char::from(delimiter)) || end >= text.len())
             {
                 let error = Diagnostic::error("this cell runs on into the lines below it");
                 return Err(error.at(span, "").help("close its quote, or remove the quote"));
             }
-            let field = field.trim_matches(|c: char| c.is_whitespace() || c == '\u{200b}');
+            let source = text.get(start..end).unwrap_or_default();
+            let field = trimmed(field, source).ok_or_else(|| {
+                let error = Diagnostic::error("a space stands before this cell's quote");
+                error.at(span, "").help("remove it, so that the quote holds the cell together")
+            })?;
             cells.extend((!field.is_empty()).then(|| Cell {
                 text: field.into(),
                 span,
                 row,
                 column,
+                row_length: record.len(),
             }));
             if cells.len() > MOST_CELLS {
                 return Err(too_many("cells", MOST_CELLS).at(span, "this goes past it"));
@@ -58,6 +66,32 @@ pub(super) fn cells(text: &str, delimiter: u8) -> Result<Vec<Cell>, Diagnostic> 
         }
     }
     Ok(cells)
+}
+
+/// CSV takes a quote after a space for text. Nothing if that has split a cell.
+fn trimmed<'a>(field: &'a str, source: &str) -> Option<&'a str> {
+    let field = field.trim_matches(|edge: char| edge.is_whitespace() || edge == '\u{200b}');
+    match field.strip_prefix('"').filter(|_| !source.starts_with('"')) {
+        Some(rest) => rest.strip_suffix('"').map(str::trim),
+        None => Some(field),
+    }
+}
+
+/// A warning if one row alone has another length, as when a cell was left out and the rest moved.
+pub(super) fn odd_row<'a>(cells: impl Iterator<Item = &'a Cell>) -> Option<Diagnostic> {
+    let last_cells: BTreeMap<usize, &Cell> = cells.map(|cell| (cell.row, cell)).collect();
+    let mut by_length: BTreeMap<usize, Vec<&Cell>> = BTreeMap::new();
+    last_cells
+        .into_values()
+        .for_each(|cell| by_length.entry(cell.row_length).or_default().push(cell));
+    let mut lone = by_length.values().filter(|rows| rows.len() == 1);
+    let cell = lone.next().filter(|_| lone.next().is_none())?[0];
+    let title = format!("only this row has {}", counted(cell.row_length, "cell"));
+    Some(
+        Diagnostic::warning(title)
+            .at(cell.span, "")
+            .help("check that its labels have not moved by a cell"),
+    )
 }
 
 /// The bytes that the first field of `text` takes. The CSV reader gives places of records only.

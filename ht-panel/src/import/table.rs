@@ -223,12 +223,9 @@ impl Reading {
         }
         table.judge_dashes();
 
-        let first_row = self
-            .cells
-            .iter()
-            .zip(&taken)
-            .find(|(_, taken)| **taken)
-            .map_or(0, |(cell, _)| cell.row);
+        let inside = || self.cells.iter().zip(&taken).filter(|(_, taken)| **taken).map(|it| it.0);
+        sheet::odd_row(inside()).into_iter().for_each(|warning| warnings.add(warning));
+        let first_row = inside().next().map_or(0, |cell| cell.row);
         let rest = self.cells.iter().zip(taken).filter(|(cell, taken)| !taken && !is_nothing(cell));
         for row in
             Vec::from_iter(rest.map(|(cell, _)| cell)).chunk_by(|left, right| left.row == right.row)

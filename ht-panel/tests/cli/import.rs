@@ -57,6 +57,12 @@ fn an_assumed_wiring_is_told() {
 }
 
 #[test]
+fn a_row_that_lost_a_cell_gets_a_warning() {
+    let outcome = import("PIN,1,2\nCOM1,S1,S2\nCOM2,S4", "--chip ht1621 --segs 1-2=0-1");
+    assert!(outcome.err.starts_with("warning: only this row has 2 cells\n --> pins.csv:3:6"));
+}
+
+#[test]
 fn bad_options_name_their_cause() {
     for (options, message) in [
         ("--chip ht16c32", "did you mean `ht16c22`?"),
@@ -88,6 +94,7 @@ fn a_bad_table_is_refused_at_its_place() {
         ("PIN,1,2\nCOM1,\"S1,S2\nCOM2,S3,S4", "this cell runs on into the lines below it", ":2:6"),
         ("PIN,1,2\nCOM1,S1,\"S2", "this cell runs on into the lines below it", ":2:9"),
         ("PIN,5,6,7,8\nSEG,0,1,2,3\nCOM1,S1,,,", "this row of numbers is not part", ":1:1"),
+        ("PIN,1,2\nCOM1, \"1B,1C\",--", "a space stands before this cell's quote", ":2:6"),
         ("PIN,1\nCOM5,S1", "HT1621 has no COM4", ":2:6"),
     ] {
         let outcome = import(table, "--chip ht1621");

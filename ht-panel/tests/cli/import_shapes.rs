@@ -55,12 +55,13 @@ fn every_shape_with_every_delimiter() {
 
 #[test]
 fn every_spelling_of_a_cell() {
-    let respellings: [fn(&str) -> String; 9] = [
+    let respellings: [fn(&str) -> String; 10] = [
         |cell| if cell.is_empty() { "--" } else { cell }.into(),
         |cell| if cell.is_empty() { "/" } else { cell }.into(),
         |cell| if cell.is_empty() { "NC" } else { cell }.into(),
         |cell| if cell.is_empty() { "-" } else { cell }.into(),
         |cell| format!("\"{cell}\""),
+        |cell| format!(" \"{cell}\""),
         |cell| cell.replace("PIN", "").replace("COM", "com "),
         |cell| cell.parse().map_or(cell.into(), |pin: u8| format!("Pin {pin}")),
         |cell| {
