@@ -6,6 +6,7 @@ use ht_render::Strokes;
 use ht_render::font::Font;
 
 use crate::model::{Bit, Field, Kind};
+use crate::syntax::Keyword;
 
 impl Kind {
     /// The names of a whole digit's strokes, without the extras `x1` to `x9`.
@@ -27,7 +28,14 @@ impl Kind {
         if self == Self::Seven { (4, 5) } else { (6, 5) }
     }
 
-    pub(crate) fn font(self) -> Font {
+    /// The value of `kind` that stands for it.
+    #[doc(hidden)]
+    pub fn name(self) -> &'static str {
+        self.word()
+    }
+
+    #[doc(hidden)]
+    pub fn font(self) -> Font {
         match self {
             Self::Seven => Font::SEVEN,
             Self::Fourteen => Font::FOURTEEN,

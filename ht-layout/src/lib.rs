@@ -49,7 +49,8 @@ pub mod diagnostics;
 #[doc(hidden)]
 pub mod encoding;
 mod glyph;
-mod limits;
+#[doc(hidden)]
+pub mod limits;
 pub mod model;
 #[doc(hidden)]
 pub mod names;

@@ -4,8 +4,8 @@ use crate::diagnostics::{Diagnostic, Span, wording::grouped};
 
 /// The most of something that a layout may have.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Limit {
-    pub(crate) most: usize,
+pub struct Limit {
+    pub most: usize,
     what: &'static str,
     note: Option<&'static str>,
 }
@@ -14,7 +14,7 @@ pub(crate) const FILE_BYTES: usize = 1 << 20;
 pub(crate) const CANVAS_SIDE: u16 = 1024;
 pub(crate) const CUSTOM_RAM_BYTES: usize = 4096;
 
-pub(crate) const SEGMENTS: Limit = Limit::new(4096, "segments")
+pub const SEGMENTS: Limit = Limit::new(4096, "segments")
     .note("every [SEG, COM] counts, and so does each one that a repeat or a matrix stands for");
 pub(crate) const NAMED_BITS: Limit = Limit::new(65_536, "bits lit by name")
     .note("an icon's bits count whenever it is named or inherited, and a mark's in each pattern");
@@ -32,7 +32,7 @@ pub(crate) const ROLLOVER_DIGITS: Limit = Limit::new(40, "digits in a field that
 pub(crate) const PATTERN_CHARACTERS: Limit = Limit::new(64, "characters in a pattern");
 
 impl Limit {
-    const fn new(most: usize, what: &'static str) -> Self {
+    pub const fn new(most: usize, what: &'static str) -> Self {
         Self { most, what, note: None }
     }
 
@@ -41,7 +41,7 @@ impl Limit {
     }
 
     /// The error for a `count` above the limit, which the text at `span` brought about.
-    pub(crate) fn admit(self, count: usize, span: Span) -> Result<(), Diagnostic> {
+    pub fn admit(self, count: usize, span: Span) -> Result<(), Diagnostic> {
         if count <= self.most {
             return Ok(());
         }

@@ -4,15 +4,16 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use ht_layout::diagnostics::Diagnostic;
-use ht_layout::diagnostics::wording::{grouped, quoted};
+use ht_layout::diagnostics::wording::quoted;
+use ht_layout::limits::{self, Limit};
 use ht_layout::model::{Bit, Kind};
 use ht_render::Strokes;
 
 use super::label::{self, Claim};
 use super::wiring::Segment;
 
-/// As in a layout.
-const MOST_SEGMENTS: usize = 4096;
+/// A layout's limit, without its note on repeats and matrices.
+const SEGMENTS: Limit = Limit::new(limits::SEGMENTS.most, "segments");
 /// With this many strokes, labels make a digit whatever else the table holds.
 const SURELY_A_DIGIT: usize = 5;
 /// With this many strokes that seven segments lack, a digit is not of seven segments.
@@ -102,10 +103,7 @@ pub(super) fn sort<'a>(segments: &[Segment<'a>]) -> Result<Glass<'a>, Diagnostic
                 None => glass.others.push(Other { text, segment, doubt: None }),
             }
         }
-        if candidates.len() + glass.others.len() > MOST_SEGMENTS {
-            let title = format!("too many segments: the limit is {}", grouped(MOST_SEGMENTS));
-            return Err(Diagnostic::error(title).at(segment.cell.span, "this goes past it"));
-        }
+        SEGMENTS.admit(candidates.len() + glass.others.len(), segment.cell.span)?;
     }
     let (points, mut strokes): (Vec<_>, Vec<_>) =
         candidates.into_iter().partition(|it| it.claim.strokes.is_empty());

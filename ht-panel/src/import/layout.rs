@@ -17,7 +17,8 @@ pub(super) fn write(table: &Table, wiring: &Wiring<'_>, glass: &Glass<'_>) -> St
     let fields = digits.chunk_by(|(left, a), (right, b)| left.0 == right.0 && a.kind == b.kind);
     for (index, digits) in fields.clone().enumerate() {
         let name = if index == 0 { "main".to_owned() } else { format!("row{}", index + 1) };
-        sections.push(field(&name, digits.iter().map(|&(&(_, number), digit)| (number, digit))));
+        let numbered = digits.iter().map(|&(&(_, number), digit)| (number, digit));
+        sections.push(field(&name, digits[0].1.kind, numbered));
     }
     if !glass.others.is_empty() {
         sections.push(format!("[icons]\n{}", icons::lines(glass)));
@@ -82,26 +83,21 @@ fn is_whole(digit: &Digit<'_>) -> bool {
     BTreeSet::from_iter(strokes(digit)).len() == digit.kind.stroke_names().len()
 }
 
-fn field<'a>(name: &str, digits: impl Iterator<Item = (u16, &'a Digit<'a>)>) -> String {
+fn field<'a>(name: &str, kind: Kind, digits: impl Iterator<Item = (u16, &'a Digit<'a>)>) -> String {
     let mut text = String::from(
         "# The digits are in the order of the maker's numbers. Put them left to right, and give each\n\
          # row of the glass a field of its own.\n",
     );
-    let (mut lines, mut kind) = (String::new(), "7seg");
+    let mut lines = String::new();
     for (number, digit) in digits {
-        kind = match digit.kind {
-            Kind::Seven => "7seg",
-            Kind::Fourteen => "14seg",
-            _ => "16seg",
-        };
         let strokes = digit.strokes.iter().map(|(&name, stroke)| (name, stroke.bit));
         let keys = strokes.chain(digit.point.map(|bit| ("dp", bit)));
         let keys = Vec::from_iter(keys.map(|(name, bit)| format!("{name} = {}", pair(bit))));
         lines += &format!("  {{ {} }}, # digit {number}\n", keys.join(", "));
     }
-    if kind != "7seg" {
+    if kind != Kind::Seven {
         text += "# Makers letter the inner strokes in different ways: compare them with the drawing.\n\
                  # Here h j k are above the middle and l m n below it, each from left to right.\n";
     }
-    text + &format!("[fields.{name}]\nkind = \"{kind}\"\ndigits = [\n{lines}]\n")
+    text + &format!("[fields.{name}]\nkind = \"{}\"\ndigits = [\n{lines}]\n", kind.name())
 }

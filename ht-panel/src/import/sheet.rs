@@ -4,9 +4,9 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use ht_layout::diagnostics::wording::{counted, grouped};
 use ht_layout::diagnostics::{Diagnostic, Span};
+use ht_layout::limits::{Limit, SEGMENTS};
 
-/// Four times the segments that a layout may have.
-const MOST_CELLS: usize = 16_384;
+const CELLS: Limit = Limit::new(4 * SEGMENTS.most, "cells in the table");
 /// The most rows, and the most columns, that hold anything.
 const LONGEST_SIDE: usize = 1024;
 
@@ -60,9 +60,7 @@ pub(super) fn cells(text: &str, delimiter: u8) -> Result<Vec<Cell>, Diagnostic> 
                 column,
                 row_length: record.len(),
             }));
-            if cells.len() > MOST_CELLS {
-                return Err(too_many("cells", MOST_CELLS).at(span, "this goes past it"));
-            }
+            CELLS.admit(cells.len(), span)?;
         }
     }
     Ok(cells)
@@ -104,10 +102,6 @@ fn source_length(text: &str, delimiter: u8) -> usize {
     text.bytes().take_while(inside).count()
 }
 
-fn too_many(what: &str, most: usize) -> Diagnostic {
-    Diagnostic::error(format!("too many {what} in the table: the limit is {}", grouped(most)))
-}
-
 /// Indices of cells, by row and column, without the rows and columns that are empty.
 pub(super) struct Grid(Vec<Vec<Option<usize>>>);
 
@@ -120,7 +114,9 @@ impl Grid {
             Vec::from_iter(BTreeSet::from_iter(cells.iter().map(|cell| place(cell)[axis])))
         });
         if rows.len().max(columns.len()) > LONGEST_SIDE {
-            return Err(too_many("rows or columns", LONGEST_SIDE));
+            let most = grouped(LONGEST_SIDE);
+            let title = format!("too many rows or columns in the table: the limit is {most}");
+            return Err(Diagnostic::error(title));
         }
         let mut grid = vec![vec![None; columns.len()]; rows.len()];
         for (index, [row, column]) in cells.iter().map(place).enumerate() {

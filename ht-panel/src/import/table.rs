@@ -46,8 +46,8 @@ struct Block {
 }
 
 /// One way to read the text: a delimiter, and commons as rows or as columns.
-struct Reading {
-    cells: Vec<Cell>,
+struct Reading<'a> {
+    cells: &'a [Cell],
     grid: Grid,
     blocks: Vec<Block>,
 }
@@ -55,12 +55,17 @@ struct Reading {
 impl Table {
     /// Takes the reading that puts the most cells under a pin and a common.
     pub(super) fn find(text: &str, warnings: &mut Report) -> Result<Self, Diagnostic> {
+        let delimiters = DELIMITERS.into_iter().filter(|byte| text.as_bytes().contains(byte));
+        let sheets = Vec::from_iter(delimiters.map(|byte| (byte, sheet::cells(text, byte))));
         let (mut readings, mut errors) = (Vec::new(), Vec::new());
-        for delimiter in DELIMITERS.into_iter().filter(|byte| text.as_bytes().contains(byte)) {
+        for (delimiter, cells) in &sheets {
             for transposed in [true, false] {
-                match Reading::new(text, delimiter, transposed) {
+                let cells = cells.as_deref().map_err(Diagnostic::clone);
+                match cells.and_then(|cells| Reading::new(cells, transposed)) {
                     Ok(reading) => readings.push(reading),
-                    Err(error) => errors.push((text.matches(char::from(delimiter)).count(), error)),
+                    Err(error) => {
+                        errors.push((text.matches(char::from(*delimiter)).count(), error))
+                    }
                 }
             }
         }
@@ -140,10 +145,9 @@ impl Table {
     }
 }
 
-impl Reading {
-    fn new(text: &str, delimiter: u8, transposed: bool) -> Result<Self, Diagnostic> {
-        let cells = sheet::cells(text, delimiter)?;
-        let grid = Grid::new(&cells, transposed)?;
+impl<'a> Reading<'a> {
+    fn new(cells: &'a [Cell], transposed: bool) -> Result<Self, Diagnostic> {
+        let grid = Grid::new(cells, transposed)?;
         let mut reading = Self { cells, grid, blocks: Vec::new() };
         let (rows, columns) = reading.grid.size();
         // The row under the last block in each column.

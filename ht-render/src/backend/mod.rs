@@ -143,6 +143,7 @@ const fn i2c_cost(header: u16) -> Cost {
 #[inline]
 fn push_run(ram: &[u8], run: Range<usize>, packet: &mut Packet) {
     packet.push(run.start as u8);
+    // Smaller and faster on a Cortex-M0 than `extend` with a checked slice.
     for index in run {
         let Some(&byte) = ram.get(index) else { break };
         packet.push(byte);

@@ -17,12 +17,13 @@ impl Due {
     pub(super) const RESYNC: Self = Self(1 << 2);
     /// [`Step::On`] or [`Step::Off`].
     pub(super) const SWITCH: Self = Self(1 << 3);
-    /// The first of the steps that come before the RAM. The others follow it in order.
     pub(super) const BLANK: Self = Self(1 << 4);
     pub(super) const START: Self = Self(1 << 5);
     const SETTING: Self = Self(1 << 6);
 
     const MOST_SETTINGS: u8 = 8;
+    /// How many steps can come before the RAM.
+    pub(super) const STEPS: usize = 2 + Self::MOST_SETTINGS as usize;
 
     pub(super) const fn of(step: Step) -> Self {
         match step {

@@ -17,7 +17,7 @@ use crate::backend::{Backend, Readable, Step};
 use crate::bus::{AsyncBus, AsyncReadBus};
 use crate::bus::{Bus, Packet, ReadBus};
 use crate::chip::Settings;
-use crate::wiring::Mask;
+use crate::wiring::{Mask, unroll};
 
 /// The time that every chip needs after power-on.
 pub const POWER_ON_MS: u32 = 1;
@@ -28,6 +28,41 @@ pub type Error<B, Chip> = <<B as Backend<Chip>>::Bus as Bus>::Error;
 /// The error of a backend's async bus.
 #[cfg(feature = "async")]
 pub type AsyncError<B, Chip> = <<B as Backend<Chip>>::Bus as AsyncBus>::Error;
+
+/// The order of a flush, for blocking and async alike. `$each` is the loop over its first steps:
+/// written out, each one's packet folds to constants.
+///
+/// `sent` runs ahead of the bus. That is safe, because until the end the link owes a restore.
+macro_rules! flush {
+    ($driver:ident, $settings:ident, $frame:ident, $touched:ident, $each:ident, $command:ident $(, $await:tt)?) => {{
+        let (frame, mut touched, mut packet) = ($frame.as_ref(), $touched, Packet::new());
+        let (due, asleep) = ($driver.backend.link().begin(), $driver.backend.link().asleep);
+        if due.has(Due::RESYNC) {
+            $driver.backend.link().bus.resync()$(.$await)??;
+        }
+        if !(asleep && B::DEAF_ASLEEP) {
+            if due != Due::NOTHING {
+                touched = $driver.reset_search(due, frame);
+                $each!(for number in ..Due::STEPS => {
+                    if let Some(step) = due.step(number as u8, B::SETTINGS, asleep) {
+                        $driver.$command(step, $settings, &mut packet)$(.$await)??;
+                    }
+                });
+            }
+            let mut search = B::COST.units(touched.start)..B::COST.units(touched.end);
+            while let Some(run) = B::COST.next_run(&mut search, frame, $driver.sent.as_mut()) {
+                packet.clear();
+                $driver.backend.write(frame, run, &mut packet);
+                $driver.backend.link().bus.send(&packet, $settings.supply)$(.$await)??;
+            }
+        }
+        if let Some(step) = due.switch(asleep) {
+            $driver.$command(step, $settings, &mut packet)$(.$await)??;
+        }
+        $driver.backend.link().due = Due::NOTHING;
+        Ok(())
+    }};
+}
 
 /// A backend, and the RAM that it was last sent: an array in firmware, a `Vec` on a host.
 #[derive(Debug)]
@@ -88,41 +123,12 @@ impl<B: Backend<Chip>, Chip, R: AsRef<[u8]> + AsMut<[u8]>> Driver<B, Chip, R> {
         &mut self,
         settings: &Settings,
         frame: &R,
-        mut touched: Range<usize>,
+        touched: Range<usize>,
     ) -> Result<(), Error<B, Chip>>
     where
         B::Bus: Bus,
     {
-        let (frame, mut packet) = (frame.as_ref(), Packet::new());
-        let (due, asleep) = (self.backend.link().begin(), self.backend.link().asleep);
-        if due.has(Due::RESYNC) {
-            self.backend.link().bus.resync()?;
-        }
-        if !(asleep && B::DEAF_ASLEEP) {
-            if due != Due::NOTHING {
-                touched = self.reset_search(due, frame);
-                // Written out, each step's packet folds to constants; a loop would keep a table.
-                macro_rules! steps {
-                    ($($number:literal)*) => {$(
-                        if let Some(step) = due.step($number, B::SETTINGS, asleep) {
-                            self.command(step, settings, &mut packet)?;
-                        }
-                    )*};
-                }
-                steps!(0 1 2 3 4 5 6 7 8 9);
-            }
-            let mut search = B::COST.units(touched.start)..B::COST.units(touched.end);
-            while let Some(run) = B::COST.next_run(&mut search, frame, self.sent.as_mut()) {
-                packet.clear();
-                self.backend.write(frame, run, &mut packet);
-                self.backend.link().bus.send(&packet, settings.supply)?;
-            }
-        }
-        if let Some(step) = due.switch(asleep) {
-            self.command(step, settings, &mut packet)?;
-        }
-        self.backend.link().due = Due::NOTHING;
-        Ok(())
+        flush!(self, settings, frame, touched, unroll, command)
     }
 
     #[inline(always)]
@@ -148,35 +154,16 @@ impl<B: Backend<Chip>, Chip, R: AsRef<[u8]> + AsMut<[u8]>> Driver<B, Chip, R> {
         &mut self,
         settings: &Settings,
         frame: &R,
-        mut touched: Range<usize>,
+        touched: Range<usize>,
     ) -> Result<(), AsyncError<B, Chip>>
     where
         B::Bus: AsyncBus,
     {
-        let (frame, mut packet) = (frame.as_ref(), Packet::new());
-        let (due, asleep) = (self.backend.link().begin(), self.backend.link().asleep);
-        if due.has(Due::RESYNC) {
-            self.backend.link().bus.resync().await?;
+        // Written out, each step would be a state of the future.
+        macro_rules! looped {
+            (for $index:ident in ..$end:expr => $body:block) => { for $index in 0..$end $body };
         }
-        if !(asleep && B::DEAF_ASLEEP) {
-            if due != Due::NOTHING {
-                touched = self.reset_search(due, frame);
-                for step in (0..10).filter_map(|number| due.step(number, B::SETTINGS, asleep)) {
-                    self.command_async(step, settings, &mut packet).await?;
-                }
-            }
-            let mut search = B::COST.units(touched.start)..B::COST.units(touched.end);
-            while let Some(run) = B::COST.next_run(&mut search, frame, self.sent.as_mut()) {
-                packet.clear();
-                self.backend.write(frame, run, &mut packet);
-                self.backend.link().bus.send(&packet, settings.supply).await?;
-            }
-        }
-        if let Some(step) = due.switch(asleep) {
-            self.command_async(step, settings, &mut packet).await?;
-        }
-        self.backend.link().due = Due::NOTHING;
-        Ok(())
+        flush!(self, settings, frame, touched, looped, command_async, await)
     }
 
     #[cfg(feature = "async")]

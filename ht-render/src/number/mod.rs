@@ -12,7 +12,7 @@ mod wide;
 
 use digits::{Digits, Rounded, Short, Source};
 use narrow::Low;
-use numerals::{BLANK, Spelling};
+use numerals::{BLANK, Spelling, show_digits};
 pub use numerals::{DASH, MINUS, NumberField, NumeralGlyphs, Numerals, POINT};
 pub use pattern::{Group, Pattern};
 pub(crate) use value::Number;
@@ -276,24 +276,11 @@ fn roll_over<const D: usize>(
     }
     if let Number::Exact { negative, magnitude, decimals: own } = number {
         let low = Low::new(magnitude, scale - i32::from(own), range.truncate, count);
-        return !negative && show_digits(ram, field, low, decimals);
+        return !negative && show_digits(ram, field, low, decimals, false, false);
     }
     let value = Wide::new(number);
     let low = || value.round(scale, range.truncate).low_digits(count);
-    !value.is_negative() && value.is_finite() && show_digits(ram, field, low().as_slice(), decimals)
-}
-
-fn show_digits<const D: usize>(
-    ram: &mut [u8],
-    field: impl NumberField<D>,
-    digits: impl Digits,
-    decimals: usize,
-) -> bool {
-    let mut glyphs = [BLANK; D];
-    let mut spelling = Spelling::new(&mut glyphs);
-    let shown = spelling.number(field.numerals(), digits, decimals, false, false);
-    if shown {
-        spelling.paint(field, ram);
-    }
-    shown
+    !value.is_negative()
+        && value.is_finite()
+        && show_digits(ram, field, low().as_slice(), decimals, false, false)
 }

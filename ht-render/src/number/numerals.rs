@@ -137,6 +137,7 @@ impl<'a, const D: usize> Spelling<'a, D> {
         unroll!(for index in ..field.row.lanes.len() => {
             if let (Some(lane), Some(glyph)) = (field.row.lanes.get(index), self.glyphs.get(place)) {
                 let mut bits = lane.glyphs[usize::from(glyph % 16)];
+                // The first two tests are constants, and drop the third where no point can be.
                 if (1..16).contains(&place) && field.places >> place & 1 != 0 && place == self.decimals {
                     bits |= lane.glyphs[usize::from(POINT)];
                 }
@@ -157,12 +158,24 @@ impl Numerals<'_> {
         negative: bool,
         zero_pad: bool,
     ) -> bool {
-        let mut glyphs = [BLANK; 4096];
-        let mut spelling = Spelling::new(&mut glyphs);
-        let fits = spelling.number(self, digits, decimals.into(), negative, zero_pad);
-        if fits {
-            spelling.paint(self, ram);
-        }
-        fits
+        show_digits(ram, self, digits, decimals.into(), negative, zero_pad)
     }
+}
+
+/// Shows `digits` if they fit, and otherwise leaves the field as it is.
+pub(super) fn show_digits<const D: usize>(
+    ram: &mut [u8],
+    field: impl NumberField<D>,
+    digits: impl Digits,
+    decimals: usize,
+    negative: bool,
+    zero_pad: bool,
+) -> bool {
+    let mut glyphs = [BLANK; D];
+    let mut spelling = Spelling::new(&mut glyphs);
+    let fits = spelling.number(field.numerals(), digits, decimals, negative, zero_pad);
+    if fits {
+        spelling.paint(field, ram);
+    }
+    fits
 }

@@ -3,8 +3,8 @@
 use std::collections::BTreeSet;
 
 use ht_layout::Glyphs;
-use ht_layout::model::{Bit, Field, Kind};
-use ht_render::font::{Font, SYMBOLS};
+use ht_layout::model::{Bit, Field};
+use ht_render::font::SYMBOLS;
 
 use super::View;
 use super::scene::marks_after;
@@ -42,11 +42,7 @@ fn character(view: &View, field: &Field, glyphs: &Glyphs<'_>, index: usize) -> O
         return Some(' ');
     }
 
-    let font = match field.kind {
-        Kind::Seven => Font::SEVEN,
-        Kind::Fourteen => Font::FOURTEEN,
-        _ => Font::SIXTEEN,
-    };
+    let font = field.kind.font();
     // A `b` that stood in for `B` reads as what the viewer sees.
     let in_font = ('A'..='Z')
         .chain('a'..='z')

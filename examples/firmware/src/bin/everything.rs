@@ -23,7 +23,7 @@ panel!(mod dashboard = "../../layouts/dashboard-ht1629g.toml");
 panel!(mod text10 = "../../layouts/text10-ht16220.toml");
 panel!(mod backpack = "../../layouts/adafruit-7seg.toml");
 panel!(mod six_digits = "../../layouts/pdc6x1.toml");
-panel!(mod nine_letters = "../../layouts/dm8ba10.toml");
+panel!(mod ten_letters = "../../layouts/dm8ba10.toml");
 panel!(mod c21 = "layouts/ht16c21.toml");
 panel!(mod c23 = "layouts/ht16c23.toml");
 panel!(mod c24 = "layouts/ht16c24.toml");
@@ -108,7 +108,7 @@ fn the_rest() {
 
     let spi = || ThreeWireSpi::new(Unreliable(Spi));
     basics!(six_digits::Display::new(Ht1621::new(spi())));
-    basics!(nine_letters::Display::new(Ht1622::new(spi())));
+    basics!(ten_letters::Display::new(Ht1622::new(spi())));
     keep(basics!(c23::Display::new(Ht16c23::new(Unreliable(I2c)))).verify());
     keep(basics!(c24::Display::new(Ht16c24::new(Unreliable(I2c)))).verify());
     let mut display = basics!(c21::Display::new(Ht16c21::new(Unreliable(I2c))));
