@@ -113,17 +113,24 @@ impl<'a> Glyphs<'a> {
         (!bits.is_empty() && self.only(bits, |role| role == Role::Minus)).then_some(bits)
     }
 
-    /// The bits of the point that leaves `decimals` digits to its right.
-    pub fn point(&self, decimals: usize) -> Option<&'a [Bit]> {
-        self.mark('.', self.field.digits.len().checked_sub(decimals + 1)?)
+    /// The field's own plus, unless it would also light a stroke or a point.
+    pub fn plus(&self) -> Option<&'a [Bit]> {
+        let bits = &self.field.plus;
+        (!bits.is_empty() && self.only(bits, |role| role == Role::Minus)).then_some(bits)
     }
 
-    /// Whether a number can have `decimals` decimals while `always_on` is lit: it has its point,
-    /// and no other point shows, bar one after the last digit of a whole number.
-    pub fn allows(&self, decimals: usize, always_on: &[Bit]) -> bool {
-        let own = self.field.digits.len().checked_sub(decimals + 1).map(Role::Point);
+    /// The bits of the point that leaves `decimals` digits before digit `end`.
+    pub fn point(&self, end: usize, decimals: usize) -> Option<&'a [Bit]> {
+        self.mark('.', end.checked_sub(decimals + 1)?)
+    }
+
+    /// Whether a number that ends before digit `end` can have `decimals` decimals while `always_on`
+    /// is lit: it has its point, and no other point shows, bar one after the last digit of a whole
+    /// number.
+    pub fn allows(&self, end: usize, decimals: usize, always_on: &[Bit]) -> bool {
+        let own = end.checked_sub(decimals + 1).map(Role::Point);
         let stray = |role: Role| matches!(role, Role::Point(_)) && Some(role) != own;
-        (decimals == 0 || self.point(decimals).is_some())
+        (decimals == 0 || self.point(end, decimals).is_some())
             && self.only(always_on, |role| !stray(role))
     }
 

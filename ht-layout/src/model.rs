@@ -80,10 +80,12 @@ pub struct Position {
 pub struct Field {
     /// Its key in `[fields]`.
     pub name: String,
-    /// The kind of its digits.
+    /// The kind of its digits, but for those that have a [`Digit::kind`] of their own.
     pub kind: Kind,
     /// The sign segment; empty if it has none.
     pub minus: Vec<Bit>,
+    /// The segments of a plus sign; empty if it has none. They may include the minus.
+    pub plus: Vec<Bit>,
     /// Whether text goes to the right.
     pub align_right: bool,
     /// The characters that the layout adds or replaces in all digits.
@@ -94,6 +96,21 @@ pub struct Field {
     pub marks: BTreeMap<(char, usize), Vec<Bit>>,
     /// Its place on the canvas.
     pub at: Position,
+    /// Whose digits it shows, if it has none of its own. Its other members are then what it takes
+    /// from that field, as its own viewer sees them.
+    pub of: Option<Borrowed>,
+}
+
+/// The digits that a field takes from another with `of`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Borrowed {
+    /// An index into [`Panel::fields`], of a field with digits of its own.
+    pub field: usize,
+    /// Indices into that field's digits.
+    pub digits: std::ops::Range<usize>,
+    /// Whether they are read upside down.
+    pub turned: bool,
 }
 
 /// A kind of digit.
@@ -112,10 +129,14 @@ pub enum Kind {
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Digit {
+    /// Its own `kind`, or else its field's.
+    pub kind: Kind,
     /// Each stroke that it has, with its bit. Tied strokes have the same bit.
     pub strokes: Vec<(Strokes, Bit)>,
     /// The characters that the layout adds or replaces in this digit, and in its repeats.
     pub glyphs: Arc<BTreeMap<char, Strokes>>,
+    /// Extra strokes that it has, each with the strokes of which any one lights it too.
+    pub follows: Vec<(Strokes, Strokes)>,
 }
 
 /// A symbol that is lit or not.
@@ -144,6 +165,8 @@ pub struct Bar {
     pub steps: Vec<Vec<Bit>>,
     /// The bits that are lit whenever the bar is set.
     pub outline: Vec<Bit>,
+    /// Whether only the step that is reached lights.
+    pub needle: bool,
     /// Its place on the canvas.
     pub at: Position,
 }
@@ -156,6 +179,8 @@ pub struct Choice {
     pub name: String,
     /// The name and the bits of each option; at least one.
     pub options: Vec<(String, Vec<Bit>)>,
+    /// The `label` of each option that has one, by the option's name.
+    pub labels: BTreeMap<String, String>,
 }
 
 /// A grid of dots.
@@ -182,6 +207,58 @@ pub struct Readout {
     pub field: usize,
     /// What it shows.
     pub form: Form,
+    /// How it writes a number, in every range. A pattern has the default.
+    pub notation: Notation,
+    /// The lowest and the highest value that it shows, where it has such a limit.
+    pub limits: [Option<Limit>; 2],
+    /// What stands for an overflow upward, in the digits of its first range.
+    pub too_high: Option<Text>,
+    /// The same for an overflow downward.
+    pub too_low: Option<Text>,
+    /// The same for NaN and `None`.
+    pub missing: Option<Text>,
+}
+
+/// The keys that all the ranges of a readout have in common.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Notation {
+    /// 2, 8, 10 or 16. But for 10, no range has decimals or an exponent.
+    pub radix: u8,
+    /// Whether a positive number has a plus.
+    pub plus: bool,
+    /// The mark between each three whole digits.
+    pub group: Option<char>,
+    /// Whether the number starts as far left as it can. No range then pads with zeros.
+    pub align_left: bool,
+}
+
+impl Default for Notation {
+    fn default() -> Self {
+        Self { radix: 10, plus: false, group: None, align_left: false }
+    }
+}
+
+/// One of a readout's `limits`, exactly: ±`digits` × 10^`tens`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Limit {
+    /// Whether it is below zero.
+    pub negative: bool,
+    /// Its significant digits.
+    pub digits: u64,
+    /// The power of ten of the last of them.
+    pub tens: i32,
+}
+
+/// A readout's fixed text, laid on its field.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Text {
+    /// The text as written.
+    pub source: String,
+    /// The bits of its characters and marks.
+    pub bits: Vec<Bit>,
 }
 
 /// What a readout shows.
@@ -214,6 +291,12 @@ pub struct Range {
     pub zero_pad: bool,
     /// The bits of its icons.
     pub icons: Vec<Bit>,
+    /// The text in the field's first digits.
+    pub prefix: Text,
+    /// The text in its last digits.
+    pub suffix: Text,
+    /// The digits between them, as indices into [`Field::digits`]; at least one.
+    pub digits: std::ops::Range<usize>,
 }
 
 /// What a number that does not fit shows.
@@ -250,4 +333,6 @@ pub struct Group {
     pub digits: std::ops::Range<usize>,
     /// How many of them, from the right, are shown even as leading zeros; at least one.
     pub always: usize,
+    /// Whether a mark joins it to the group before, so that they are one quantity with one sign.
+    pub joined: bool,
 }

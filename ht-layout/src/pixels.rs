@@ -37,6 +37,18 @@ const STARBURST: &[((usize, usize), Strokes)] = &[
 ];
 
 impl Field {
+    /// The first column of each digit on the canvas, counted from the field's left, and then the
+    /// field's width.
+    pub fn columns(&self) -> Vec<usize> {
+        let mut columns = vec![0];
+        let mut x = 0;
+        for digit in &self.digits {
+            x += usize::from(digit.kind.cell().0);
+            columns.push(x);
+        }
+        columns
+    }
+
     /// Each pixel that has a segment, counted from the field's top left, with the segment's bits.
     pub(crate) fn pixels(&self) -> impl Iterator<Item = ((usize, usize), &[Bit])> {
         let grid = if self.kind == Kind::Seven { SEVEN } else { STARBURST };

@@ -25,13 +25,18 @@ enum Obstacle {
 
 impl Obstacle {
     /// `fixed_points` are those that `always_on` lights.
-    fn find(glyphs: &Glyphs<'_>, decimals: usize, fixed_points: &[Lit]) -> Option<Self> {
-        if !glyphs.allows(decimals, &[]) {
+    fn find(
+        glyphs: &Glyphs<'_>,
+        end: usize,
+        decimals: usize,
+        fixed_points: &[Lit],
+    ) -> Option<Self> {
+        if !glyphs.allows(end, decimals, &[]) {
             return Some(Self::TiedPoint);
         }
-        let own: HashSet<&Bit> = glyphs.point(decimals).into_iter().flatten().collect();
+        let own: HashSet<&Bit> = glyphs.point(end, decimals).into_iter().flatten().collect();
         let mut others = fixed_points.iter().filter(|lit| !own.contains(&lit.bit));
-        others.find(|lit| !glyphs.allows(decimals, &[lit.bit])).copied().map(Self::FixedPoint)
+        others.find(|lit| !glyphs.allows(end, decimals, &[lit.bit])).copied().map(Self::FixedPoint)
     }
 }
 
@@ -72,7 +77,7 @@ impl<'a> NumbersReadTrue<'a> {
             fixed.partition(|lit| matches!(roles[&lit.bit], Role::Point(_)));
         let glyphs = sound.then(|| Glyphs::new(field));
         let obstacles = std::array::from_fn(|decimals| {
-            Obstacle::find(glyphs.as_ref()?, decimals, &fixed_points)
+            Obstacle::find(glyphs.as_ref()?, field.digits.len(), decimals, &fixed_points)
         });
         let check = Self { field, glyphs, roles, obstacles };
         if let Some(&lit) = fixed_others.first() {

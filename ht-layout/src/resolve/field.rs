@@ -45,7 +45,18 @@ pub(super) fn resolve(
     let align_right = matches!(table.align.get(report), Some(Word(Align::Right)));
     let (at, span) = position(&table.at, entry.span, report);
     let (name, marks) = (entry.key.clone(), marks.finish());
-    let field = Field { name, kind: kind?, minus, align_right, glyphs, digits, marks, at };
+    let field = Field {
+        name,
+        kind: kind?,
+        minus,
+        plus: Vec::new(),
+        align_right,
+        glyphs,
+        digits,
+        marks,
+        at,
+        of: None,
+    };
     glyphs::admit(&field, entry.span, wiring, report)?;
     Some(Located { element: field, span })
 }
@@ -82,7 +93,12 @@ impl Row<'_> {
             let wired = strokes.iter().filter_map(|&(entry, pair)| {
                 Some((Strokes::named(&entry.key)?, claim(&entry.key, pair, entry.value.span)))
             });
-            self.digits.push(Digit { strokes: wired.collect(), glyphs: Arc::clone(&glyphs) });
+            self.digits.push(Digit {
+                kind: self.kind.unwrap_or(Kind::Seven),
+                strokes: wired.collect(),
+                glyphs: Arc::clone(&glyphs),
+                follows: Vec::new(),
+            });
             if let Some(&dp) = dp {
                 self.marks.add_point(index, claim("dp", dp, table.dp.span), table.dp.span);
             }

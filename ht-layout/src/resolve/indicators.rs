@@ -23,7 +23,10 @@ pub(super) fn bar(
     let steps = (steps.iter().enumerate())
         .map(|(index, step)| wiring.bits(step, &format!("step {index} of {name}"), report))
         .collect();
-    Some(Located { element: Bar { name: entry.key.clone(), steps, outline, at }, span })
+    Some(Located {
+        element: Bar { name: entry.key.clone(), steps, outline, needle: false, at },
+        span,
+    })
 }
 
 pub(super) fn choice(
@@ -42,7 +45,7 @@ pub(super) fn choice(
     let options = options.iter().map(|Entry { key, value, .. }| {
         (key.clone(), wiring.bits(value, &format!("option {} of {name}", quoted(key)), report))
     });
-    Some(Choice { name: entry.key.clone(), options: options.collect() })
+    Some(Choice { name: entry.key.clone(), options: options.collect(), labels: Default::default() })
 }
 
 pub(super) fn matrix(

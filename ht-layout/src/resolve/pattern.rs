@@ -110,7 +110,7 @@ fn lay(pieces: &[Piece], field: &Field, start: usize) -> Laid {
         let next = laid.end;
         match piece {
             Piece::Group { width, always } => {
-                laid.groups.push(Group { digits: next..next + width, always });
+                laid.groups.push(Group { digits: next..next + width, always, joined: false });
                 laid.end += width;
             }
             Piece::Text(text) => {

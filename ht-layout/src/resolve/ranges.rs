@@ -23,6 +23,9 @@ pub(super) fn resolve(
         overflow: Overflow::Dashes,
         zero_pad: false,
         icons: Vec::new(),
+        prefix: Default::default(),
+        suffix: Default::default(),
+        digits: 0..field.map_or(0, |field| field.field().digits.len()),
     };
     let keys = readout.number_keys();
     let own = inherit(&keys, &defaults, icons, report);
@@ -77,7 +80,7 @@ fn inherit(
         } else {
             base.icons.clone()
         },
-        ..*base
+        ..base.clone()
     }
 }
 

@@ -85,7 +85,16 @@ pub(super) fn resolve_all(
         icons.all.retain(|lit| !glass.suspect.contains(&lit.bit));
         check?.icons(&icons.all, report);
         icon_owners.claim(&icons.all, field, report);
-        Some(Readout { name: entry.key.clone(), field: index, form: form? })
+        Some(Readout {
+            name: entry.key.clone(),
+            field: index,
+            form: form?,
+            notation: Default::default(),
+            limits: [None; 2],
+            too_high: None,
+            too_low: None,
+            missing: None,
+        })
     };
     let readouts: Vec<Option<Readout>> = entries.iter().map(&mut resolve).collect();
     readouts.into_iter().collect()

@@ -38,7 +38,7 @@ impl<'a> FieldTables<'a> {
         let all = masks.switchable(own().chain(readout_icons(panel, index)));
 
         let places = (0..=most_decimals(panel, index))
-            .filter(|&decimals| glyphs.allows(decimals, &panel.always_on));
+            .filter(|&decimals| glyphs.allows(count, decimals, &panel.always_on));
         let numeral = |digit: usize, glyph: usize| match glyph as u8 {
             MINUS => glyphs.character(digit, '-'),
             DASH => glyphs.dash(digit),
