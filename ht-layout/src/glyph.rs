@@ -1,11 +1,12 @@
 //! What a field can draw faithfully, given its missing and tied strokes.
 
-use std::collections::HashMap;
+use std::collections::{BTreeSet, HashMap, HashSet};
+use std::sync::Arc;
 
 use ht_render::Strokes;
 use ht_render::font::Font;
 
-use crate::model::{Bit, Field, Kind};
+use crate::model::{Bit, Digit, Field, Kind};
 use crate::syntax::Keyword;
 
 impl Kind {
@@ -42,6 +43,59 @@ impl Kind {
             Self::Sixteen => Font::SIXTEEN,
         }
     }
+
+    /// Whether a whole digit of this kind can light just these strokes.
+    fn can_draw(self, strokes: Strokes) -> bool {
+        use Strokes as S;
+        let (unsplit, lacked): (&[S], S) = match self {
+            Self::Seven => (&[S::A, S::D, S::G], S::H | S::J | S::K | S::L | S::M | S::N),
+            Self::Fourteen => (&[S::A, S::D], S::NONE),
+            Self::Sixteen => (&[], S::NONE),
+        };
+        !strokes.intersects(lacked)
+            && unsplit.iter().all(|&whole| strokes.intersects(whole) == strokes.contains(whole))
+    }
+}
+
+impl Digit {
+    /// `strokes`, with the extra strokes that follow any of them.
+    #[doc(hidden)]
+    pub fn with_followers(&self, strokes: Strokes) -> Strokes {
+        let following = self.follows.iter().filter(|(_, leaders)| strokes.intersects(*leaders));
+        following.fold(strokes, |all, &(extra, _)| all | extra)
+    }
+}
+
+impl Field {
+    /// The characters that the layout gives glyphs in this field and its digits, and their other
+    /// cases.
+    #[doc(hidden)]
+    pub fn characters(&self) -> BTreeSet<char> {
+        let given = self.given_characters();
+        given.iter().copied().chain(given.iter().copied().filter_map(other_case)).collect()
+    }
+
+    pub(crate) fn given_characters(&self) -> BTreeSet<char> {
+        let repeats = self.digits.chunk_by(|left, right| Arc::ptr_eq(&left.glyphs, &right.glyphs));
+        let in_digits = repeats.flat_map(|repeats| repeats[0].glyphs.keys());
+        self.glyphs.keys().chain(in_digits).copied().collect()
+    }
+
+    /// Each digit that has `mark` after it, with the mark's bits.
+    pub(crate) fn places_of(&self, mark: char) -> impl Iterator<Item = (usize, &[Bit])> {
+        let places = self.marks.range((mark, 0)..=(mark, usize::MAX));
+        places.map(|(&(_, after), bits)| (after, bits.as_slice()))
+    }
+
+    pub(crate) fn has_mark(&self, mark: char) -> bool {
+        self.places_of(mark).next().is_some()
+    }
+}
+
+/// A letter's capital or small form, where that is one character.
+fn other_case(letter: char) -> Option<char> {
+    let cases = [letter.to_uppercase().to_string(), letter.to_lowercase().to_string()];
+    cases.iter().filter_map(|case| case.parse().ok()).find(|&case| case != letter)
 }
 
 /// Something that a bit lights and that changes what a number reads.
@@ -50,6 +104,8 @@ enum Role {
     Stroke(usize, Strokes),
     Point(usize),
     Minus,
+    /// The part of the plus that is not the minus.
+    Plus,
 }
 
 /// Answers which bits draw a character on a field, if any do.
@@ -73,27 +129,33 @@ impl<'a> Glyphs<'a> {
             bits.iter().for_each(|&bit| add(bit, Role::Point(after)));
         }
         field.minus.iter().for_each(|&bit| add(bit, Role::Minus));
+        let minus: HashSet<&Bit> = field.minus.iter().collect();
+        field.plus.iter().filter(|bit| !minus.contains(bit)).for_each(|&bit| add(bit, Role::Plus));
         Self { field, roles }
     }
 
     /// The bits that draw `character` on a digit, unless it has no glyph or would be distorted.
+    /// A glyph that the layout gives for a letter's other case then stands in.
+    pub fn character(&self, digit: usize, character: char) -> Option<Vec<Bit>> {
+        let font = self.field.digits.get(digit)?.kind.font();
+        let draw = |(strokes, exact)| self.strokes(digit, strokes, exact);
+        let glyph = (self.given(digit, character))
+            .or_else(|| self.given(digit, font.stand_in(character)?))
+            .or_else(|| Some((font.glyph(character)?, true)));
+        glyph.and_then(draw).or_else(|| draw(self.given(digit, other_case(character)?)?))
+    }
+
+    /// The strokes that the layout gives a character, and whether they must come out exactly.
     ///
     /// A glyph that the digit itself gives is trusted to allow for the digit's own tied strokes,
-    /// but for a numeral, which must come out exactly.
-    pub fn character(&self, digit: usize, character: char) -> Option<Vec<Bit>> {
-        let font = self.field.kind.font();
-        let own = &self.field.digits.get(digit)?.glyphs;
-        let cases = [Some(character), font.stand_in(character)];
-        for case in cases.into_iter().flatten() {
-            if let Some(&strokes) = own.get(&case) {
-                let exact = case.is_ascii_digit() || case == '-';
-                return self.strokes(digit, strokes, exact);
-            }
-            if let Some(&strokes) = self.field.glyphs.get(&case) {
-                return self.strokes(digit, strokes, true);
-            }
+    /// but for a numeral. One of the field's passes over the digits of a kind that is too plain.
+    fn given(&self, digit: usize, character: char) -> Option<(Strokes, bool)> {
+        let Digit { kind, glyphs, .. } = &self.field.digits[digit];
+        if let Some(&strokes) = glyphs.get(&character) {
+            return Some((strokes, character.is_ascii_digit() || character == '-'));
         }
-        self.strokes(digit, font.glyph(character)?, true)
+        let &strokes = self.field.glyphs.get(&character)?;
+        kind.can_draw(strokes).then_some((strokes, true))
     }
 
     /// The middle stroke of a digit, where it can be lit alone.
@@ -101,7 +163,7 @@ impl<'a> Glyphs<'a> {
         self.strokes(digit, Strokes::G, true)
     }
 
-    /// The bits of a mark, unless they would also light a stroke, the sign or another point.
+    /// The bits of a mark, unless they would also light a stroke, a sign or another point.
     pub fn mark(&self, character: char, after: usize) -> Option<&'a [Bit]> {
         let bits = self.field.marks.get(&(character, after))?;
         self.only(bits, |role| role == Role::Point(after)).then_some(bits)
@@ -116,7 +178,8 @@ impl<'a> Glyphs<'a> {
     /// The field's own plus, unless it would also light a stroke or a point.
     pub fn plus(&self) -> Option<&'a [Bit]> {
         let bits = &self.field.plus;
-        (!bits.is_empty() && self.only(bits, |role| role == Role::Minus)).then_some(bits)
+        let is_sign = |role| matches!(role, Role::Minus | Role::Plus);
+        (!bits.is_empty() && self.only(bits, is_sign)).then_some(bits)
     }
 
     /// The bits of the point that leaves `decimals` digits before digit `end`.
@@ -135,13 +198,14 @@ impl<'a> Glyphs<'a> {
     }
 
     fn strokes(&self, digit: usize, wanted: Strokes, exact: bool) -> Option<Vec<Bit>> {
-        let wired = self.field.digits.get(digit)?.strokes.iter();
+        let wanted = self.field.digits.get(digit)?.with_followers(wanted);
+        let wired = self.field.digits[digit].strokes.iter();
         let (lit, mut bits): (Vec<Strokes>, Vec<Bit>) =
             wired.filter(|(stroke, _)| wanted.intersects(*stroke)).copied().unzip();
         let whole = lit.into_iter().fold(Strokes::NONE, Strokes::union).contains(wanted);
         let allowed = |role: Role| match role {
             Role::Stroke(owner, stroke) => owner == digit && (!exact || wanted.intersects(stroke)),
-            Role::Point(_) | Role::Minus => false,
+            Role::Point(_) | Role::Minus | Role::Plus => false,
         };
         bits.sort_unstable();
         bits.dedup();

@@ -16,8 +16,9 @@ pub(crate) const CUSTOM_RAM_BYTES: usize = 4096;
 
 pub const SEGMENTS: Limit = Limit::new(4096, "segments")
     .note("every [SEG, COM] counts, and so does each one that a repeat or a matrix stands for");
-pub(crate) const NAMED_BITS: Limit = Limit::new(65_536, "bits lit by name")
-    .note("an icon's bits count whenever it is named or inherited, and a mark's in each pattern");
+pub(crate) const NAMED_BITS: Limit = Limit::new(65_536, "bits lit by name").note(
+    "bits count whenever an icon is named, and wherever a range, a view or fixed text copies them",
+);
 pub(crate) const ELEMENTS: Limit = Limit::new(1024, "fields, readouts, bars, choices and matrices");
 pub(crate) const NESTING: Limit = Limit::new(8, "brackets within each other");
 pub(crate) const ICONS: Limit = Limit::new(4096, "icons");
@@ -30,6 +31,7 @@ pub(crate) const GLYPH_ENTRIES: Limit = Limit::new(65_536, "added glyphs in all 
 pub(crate) const RANGES: Limit = Limit::new(16, "ranges in a readout");
 pub(crate) const ROLLOVER_DIGITS: Limit = Limit::new(40, "digits in a field that rolls over");
 pub(crate) const PATTERN_CHARACTERS: Limit = Limit::new(64, "characters in a pattern");
+pub(crate) const TEXT_CHARACTERS: Limit = Limit::new(64, "characters in a readout's text");
 
 impl Limit {
     pub const fn new(most: usize, what: &'static str) -> Self {

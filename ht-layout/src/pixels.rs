@@ -49,19 +49,28 @@ impl Field {
         columns
     }
 
+    /// Its width and height on the canvas.
+    pub fn size(&self) -> (usize, usize) {
+        let widths = self.digits.iter().map(|digit| usize::from(digit.kind.cell().0));
+        (widths.sum(), self.kind.cell().1.into())
+    }
+
     /// Each pixel that has a segment, counted from the field's top left, with the segment's bits.
     pub(crate) fn pixels(&self) -> impl Iterator<Item = ((usize, usize), &[Bit])> {
-        let grid = if self.kind == Kind::Seven { SEVEN } else { STARBURST };
-        let width = usize::from(self.kind.cell().0);
-        self.digits.iter().enumerate().flat_map(move |(index, digit)| {
-            let strokes = grid.iter().filter_map(|&(pixel, stroke)| {
-                let (_, bit) = digit.strokes.iter().find(|(wired, _)| wired.intersects(stroke))?;
-                Some((pixel, slice::from_ref(bit)))
-            });
-            let marks = [(':', 1), ('.', 4)].into_iter().filter_map(move |(mark, row)| {
-                Some(((width - 1, row), self.marks.get(&(mark, index))?.as_slice()))
-            });
-            strokes.chain(marks).map(move |((x, y), bits)| ((index * width + x, y), bits))
-        })
+        self.digits.iter().zip(self.columns()).enumerate().flat_map(
+            move |(index, (digit, left))| {
+                let grid = if digit.kind == Kind::Seven { SEVEN } else { STARBURST };
+                let width = usize::from(digit.kind.cell().0);
+                let strokes = grid.iter().filter_map(|&(pixel, stroke)| {
+                    let (_, bit) =
+                        digit.strokes.iter().find(|(wired, _)| wired.intersects(stroke))?;
+                    Some((pixel, slice::from_ref(bit)))
+                });
+                let marks = [(':', 1), ('.', 4)].into_iter().filter_map(move |(mark, row)| {
+                    Some(((width - 1, row), self.marks.get(&(mark, index))?.as_slice()))
+                });
+                strokes.chain(marks).map(move |((x, y), bits)| ((left + x, y), bits))
+            },
+        )
     }
 }

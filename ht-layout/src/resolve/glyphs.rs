@@ -1,7 +1,6 @@
 //! The characters that a layout adds to the font, or replaces in it.
 
-use std::collections::{BTreeMap, BTreeSet};
-use std::sync::Arc;
+use std::collections::BTreeMap;
 
 use ht_render::Strokes;
 
@@ -74,9 +73,7 @@ pub(super) fn admit(
     wiring: &mut Wiring,
     report: &mut Report,
 ) -> Option<()> {
-    let repeats = field.digits.chunk_by(|left, right| Arc::ptr_eq(&left.glyphs, &right.glyphs));
-    let in_digits = repeats.flat_map(|repeats| repeats[0].glyphs.keys());
-    let characters = field.glyphs.keys().chain(in_digits).collect::<BTreeSet<_>>().len();
+    let characters = field.given_characters().len();
     report.within(limits::GLYPHS.admit(characters, span))?;
     wiring.glyph_entries += characters * field.digits.len();
     report.within(limits::GLYPH_ENTRIES.admit(wiring.glyph_entries, span))

@@ -5,14 +5,18 @@
 
 mod controller;
 mod field;
+mod fixed_text;
 mod glyphs;
 mod icons;
 mod indicators;
 mod marks;
+mod named_icons;
+mod number;
 mod pattern;
 mod placement;
 mod ranges;
 mod readout;
+mod text;
 mod wiring;
 
 pub(crate) use self::controller::Controller;

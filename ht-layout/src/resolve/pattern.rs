@@ -1,31 +1,13 @@
 //! Lays a pattern such as `#0:00` on a field, by the rules for right-aligned text.
 
-use std::collections::BTreeSet;
-
 use super::Wiring;
-use crate::Glyphs;
+use super::text::{Head, Laid, Piece};
 use crate::checks::NumbersReadTrue;
 use crate::diagnostics::wording::{counted, quoted};
 use crate::diagnostics::{Diagnostic, Report, Span};
 use crate::limits;
-use crate::model::{Bit, Field, Group, Pattern};
+use crate::model::{Bit, Field, Pattern};
 use crate::syntax::Value;
-
-#[derive(Clone, Copy)]
-enum Piece {
-    Group { width: usize, always: usize },
-    Text(char),
-}
-
-/// The pieces, each with its digits or the digit that it follows.
-#[derive(Default)]
-struct Laid {
-    groups: Vec<Group>,
-    marks: Vec<(char, usize)>,
-    characters: Vec<(char, usize)>,
-    /// The first digit after it.
-    end: usize,
-}
 
 pub(super) fn resolve(
     value: &Value<String>,
@@ -45,7 +27,7 @@ pub(super) fn resolve(
         span,
         report,
     )?;
-    let text = report.ok(draw(&laid, field.field(), glyphs, span))?;
+    let text = report.ok(laid.draw(field.field(), glyphs, span))?;
     report
         .ok(laid.groups.iter().try_for_each(|group| field.numerals(group.digits.end - 1, span)))?;
     Some(Pattern { source: source.clone(), text, groups: laid.groups, icons })
@@ -67,101 +49,24 @@ fn parse(source: &str, span: Span) -> Result<Vec<Piece>, Diagnostic> {
             '#' | '0' => {
                 pieces.push(Piece::Group { width: group.len(), always: zeros.len().max(1) })
             }
-            '|' => {}
-            text => pieces.push(Piece::Text(text)),
+            '|' => pieces.push(Piece::Parting),
+            text => pieces.push(Piece::Character(text)),
         }
         rest = &rest[group.len().max(first.len_utf8())..];
     }
-    if pieces.iter().all(|piece| matches!(piece, Piece::Text(_))) {
+    if !pieces.iter().any(|piece| matches!(piece, Piece::Group { .. })) {
         let error = Diagnostic::error("this pattern has no place for a number").at(span, "");
         return Err(error.help("write `0` or `#` for each digit, as in \"#0:00\""));
     }
     Ok(pieces)
 }
 
-/// The rightmost start at which all the marks join, or else the rightmost that fits.
 fn place(pieces: &[Piece], field: &Field, span: Span) -> Result<Laid, Diagnostic> {
     let digits = field.digits.len();
-    let is_mark = |text| field.marks.range((text, 0)..(text, digits)).next().is_some();
-    let mut fitting = None;
-    for laid in (0..digits).rev().map(|start| lay(pieces, field, start)) {
-        if laid.end > digits {
-            continue;
-        }
-        if !laid.characters.iter().any(|&(text, _)| is_mark(text)) {
-            return Ok(laid);
-        }
-        fitting.get_or_insert(laid);
-    }
-    fitting.ok_or_else(|| {
-        let laid = lay(pieces, field, 0);
-        let (needs, name) = (counted(laid.end, "digit"), quoted(&field.name));
+    Laid::at_right(pieces, field, 0..digits).ok_or_else(|| {
+        let laid = Laid::at(pieces, field, 0, Head::Apart);
+        let (needs, name) = (counted(laid.digits.len(), "digit"), quoted(&field.name));
         let title = format!("this pattern needs {needs}, but field {name} has {digits}");
-        let unjoined = laid.characters.iter().find(|(text, _)| text.is_ascii_punctuation());
-        Diagnostic::error(title).at(span, "").notes(unjoined.map(|(text, _)| {
-            format!("`{text}` takes a digit, as the field has no such mark at that place")
-        }))
+        Diagnostic::error(title).at(span, "").notes(laid.unjoined_mark())
     })
-}
-
-fn lay(pieces: &[Piece], field: &Field, start: usize) -> Laid {
-    let mut laid = Laid { end: start, ..Laid::default() };
-    for &piece in pieces {
-        let next = laid.end;
-        match piece {
-            Piece::Group { width, always } => {
-                laid.groups.push(Group { digits: next..next + width, always, joined: false });
-                laid.end += width;
-            }
-            Piece::Text(text) => {
-                let mut joined = laid.marks.iter().rev().take_while(|mark| mark.1 + 1 == next);
-                let joinable = next > start && joined.all(|mark| mark.0 != text);
-                if joinable && field.marks.contains_key(&(text, next - 1)) {
-                    laid.marks.push((text, next - 1));
-                    continue;
-                }
-                // A point with nothing to join, as in `.00`, is that of a blank digit.
-                if text == '.' && !joinable && field.marks.contains_key(&(text, next)) {
-                    laid.marks.push((text, next));
-                } else {
-                    laid.characters.push((text, next));
-                }
-                laid.end += 1;
-            }
-        }
-    }
-    laid
-}
-
-/// The bits of the text.
-fn draw(
-    laid: &Laid,
-    field: &Field,
-    glyphs: &Glyphs<'_>,
-    span: Span,
-) -> Result<Vec<Bit>, Diagnostic> {
-    let cannot = |text: char, place: String| {
-        let (text, name) = (quoted(text.to_string()), quoted(&field.name));
-        Diagnostic::error(format!("field {name} cannot show {text} {place}")).at(span, "")
-    };
-    let mut bits: BTreeSet<Bit> = BTreeSet::new();
-    for &(text, digit) in &laid.marks {
-        bits.extend(glyphs.mark(text, digit).ok_or_else(|| {
-            cannot(text, format!("after digit {digit}"))
-                .note("that mark shares a bit with a stroke, the minus or another point")
-        })?);
-    }
-    for &(text, digit) in &laid.characters {
-        bits.extend(glyphs.character(digit, text).ok_or_else(|| {
-            let error = cannot(text, format!("on digit {digit}"));
-            match (text, field.kind.font().glyph(text)) {
-                ('.' | ':' | ',', None) => {
-                    error.help("give the field that mark, under its `marks`")
-                }
-                (_, None) => error.help("the font has no such character: add it under `glyphs`"),
-                (_, Some(_)) => error.note("the digit's missing or tied strokes would distort it"),
-            }
-        })?);
-    }
-    Ok(bits.into_iter().collect())
 }

@@ -33,8 +33,7 @@ impl<'a> Site<'a> {
     }
 
     pub(super) fn of_field(Located { element: field, span }: &'a mut Located<Field>) -> Self {
-        let (width, height) = field.kind.cell();
-        let size = (field.digits.len() * usize::from(width), height.into());
+        let size = field.size();
         let pixels = Some(field.pixels().map(|(pixel, _)| pixel).collect());
         Self { pixels, ..Self::new("field", &field.name, *span, &mut field.at, size) }
     }

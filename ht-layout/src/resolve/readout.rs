@@ -2,12 +2,14 @@
 
 use std::collections::{BTreeMap, HashSet};
 
-use super::{Lit, Located, Wiring, pattern, ranges};
+use super::named_icons::NamedIcons;
+use super::{Lit, Located, Wiring, number, pattern};
 use crate::checks::{IconsHaveOneField, NumbersReadTrue};
 use crate::diagnostics::wording::quoted;
 use crate::diagnostics::{Diagnostic, Report};
-use crate::model::{Bit, Field, Form, Readout};
-use crate::syntax::{self, Entry, Layout, List, Table, Value, unknown};
+use crate::limits::CANVAS_SIDE;
+use crate::model::{Bit, Field, Form, Notation, Readout};
+use crate::syntax::{self, Entry, Layout, Table, Value, unknown};
 
 /// The fields, as readouts see them.
 pub(super) struct Glass<'a> {
@@ -28,7 +30,10 @@ impl<'a> Glass<'a> {
         suspect: &'a HashSet<Bit>,
     ) -> Self {
         let names = entries.iter().map(|entry| entry.key.as_str());
-        let fields = fields.iter().map(|field| Some(&field.as_ref()?.element)).enumerate();
+        // One that is too wide for the canvas is refused later, and slow to lay text on.
+        let fits = |field: &&Field| field.size().0 <= CANVAS_SIDE.into();
+        let fields =
+            fields.iter().map(|field| Some(&field.as_ref()?.element).filter(fits)).enumerate();
         let unread = layout.fields.mistake().is_some() || layout.misspells("fields");
         Self { fields: names.zip(fields).collect(), unread, always_on, suspect }
     }
@@ -69,53 +74,45 @@ pub(super) fn resolve_all(
             })
         });
 
-        let mut icons = Icons { wiring, all: Vec::new() };
-        let form = if table.pattern.is_given() {
-            refuse_number_keys(table, report);
-            let bits = icons.named(&table.icons, report);
-            pattern::resolve(&table.pattern, bits, check, icons.wiring, report).map(Form::Pattern)
+        let mut icons = NamedIcons { wiring, all: Vec::new() };
+        let on = field.map(|(index, _)| index).zip(check);
+        let readout = if table.pattern.is_given() {
+            with_pattern(&entry.key, table, on, &mut icons, report)
         } else {
-            if let Some(check) = check {
-                report.ok(check.numerals(check.field().digits.len() - 1, table.field.span));
-            }
-            ranges::resolve(table, check, &mut icons, report).map(Form::Number)
+            number::resolve(&entry.key, table, on, &mut icons, report)
         };
 
-        let (index, field) = field?;
+        let (_, field) = field?;
         icons.all.retain(|lit| !glass.suspect.contains(&lit.bit));
         check?.icons(&icons.all, report);
         icon_owners.claim(&icons.all, field, report);
-        Some(Readout {
-            name: entry.key.clone(),
-            field: index,
-            form: form?,
-            notation: Default::default(),
-            limits: [None; 2],
-            too_high: None,
-            too_low: None,
-            missing: None,
-        })
+        readout
     };
     let readouts: Vec<Option<Readout>> = entries.iter().map(&mut resolve).collect();
     readouts.into_iter().collect()
 }
 
-/// Looks up a readout's icons, and keeps them all for the checks.
-pub(super) struct Icons<'a> {
-    pub(super) wiring: &'a mut Wiring,
-    all: Vec<Lit>,
-}
-
-impl Icons<'_> {
-    pub(super) fn named(&mut self, names: &Value<List<String>>, report: &mut Report) -> Vec<Bit> {
-        let first = self.all.len();
-        for value in names.get(report).into_iter().flatten() {
-            if let Some(name) = value.get(report) {
-                self.all.extend(self.wiring.icon(name, value.span, report));
-            }
-        }
-        Lit::bits(&self.all[first..])
-    }
+fn with_pattern(
+    name: &str,
+    table: &Table<syntax::Readout>,
+    field: Option<(usize, &NumbersReadTrue<'_>)>,
+    icons: &mut NamedIcons<'_>,
+    report: &mut Report,
+) -> Option<Readout> {
+    refuse_number_keys(table, report);
+    let (index, field) = field.unzip();
+    let bits = icons.bits(&table.icons, report);
+    let pattern = pattern::resolve(&table.pattern, bits, field, icons.wiring, report)?;
+    Some(Readout {
+        name: name.to_owned(),
+        field: index?,
+        form: Form::Pattern(pattern),
+        notation: Notation::default(),
+        limits: [None; 2],
+        too_high: None,
+        too_low: None,
+        missing: None,
+    })
 }
 
 fn refuse_number_keys(table: &Table<syntax::Readout>, report: &mut Report) {

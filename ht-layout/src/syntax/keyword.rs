@@ -89,6 +89,12 @@ pub(crate) enum Pad {
     Zero,
 }
 
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Sign {
+    Negative,
+    Always,
+}
+
 macro_rules! keywords {
     ($($type:ty, $noun:literal: $($word:literal => $meaning:expr),+;)*) => {$(
         impl Keyword for $type {
@@ -116,4 +122,5 @@ keywords! {
     Overflow, "overflow": "dashes" => Self::Dashes, "clamp" => Self::Clamp,
         "rollover" => Self::Rollover;
     Pad, "padding": "blank" => Self::Blank, "zero" => Self::Zero;
+    Sign, "rule for the sign": "negative" => Self::Negative, "always" => Self::Always;
 }

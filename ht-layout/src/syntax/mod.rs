@@ -3,6 +3,7 @@
 mod bits;
 mod document;
 mod keyword;
+mod number;
 mod scalar;
 #[cfg(feature = "schema")]
 pub(crate) mod schema;
@@ -13,8 +14,9 @@ use ht_render::chip::{Clock, Supply, Vlcd};
 
 pub(crate) use self::bits::{Bits, Icon, Pair, Part, Point, Size, Step};
 pub(crate) use self::document::parse;
-pub(crate) use self::keyword::{Align, Bias, Duty, Keyword, Pad, Rounding, Word};
-pub(crate) use self::scalar::{Int, Magnitude};
+pub(crate) use self::keyword::{Align, Bias, Duty, Keyword, Pad, Rounding, Sign, Word};
+pub(crate) use self::number::{Bound, Limits, Magnitude};
+pub(crate) use self::scalar::{Int, Radix};
 pub(crate) use self::table::{Entries, Entry, List, Table};
 pub(crate) use self::value::{Found, Value, unknown};
 use crate::model::{Chip, Kind, Overflow};
@@ -182,13 +184,28 @@ macro_rules! number_tables {
                 pad: Word<Pad>,
                 /// The names of the icons that light with it.
                 icons: List<String>,
+                /// The value is divided by ten to this power.
+                exponent: Int<{ -9 }, 18>,
+                /// Text in the field's first digits.
+                prefix: String,
+                /// Text in the field's last digits, such as `"°C"`.
+                suffix: String,
             }
         }
 
         impl $name {
             pub(crate) fn number_keys(&self) -> NumberKeys<'_> {
-                let Self { decimals, min_decimals, rounding, overflow, pad, icons, .. } = self;
-                NumberKeys { decimals, min_decimals, rounding, overflow, pad, icons }
+                NumberKeys {
+                    decimals: &self.decimals,
+                    min_decimals: &self.min_decimals,
+                    rounding: &self.rounding,
+                    overflow: &self.overflow,
+                    pad: &self.pad,
+                    icons: &self.icons,
+                    exponent: &self.exponent,
+                    prefix: &self.prefix,
+                    suffix: &self.suffix,
+                }
             }
         }
     )*};
@@ -202,13 +219,27 @@ number_tables! {
         pattern: String,
         /// Other formats for larger numbers, in rising order.
         ranges: List<Table<Range>>,
+        /// Whether a positive number has a plus.
+        sign: Word<Sign>,
+        /// The base in which the number is written. Any but 10 is for integers.
+        radix: Radix,
+        /// The mark between each three whole digits, such as `","`.
+        group: char,
+        /// The side that the number goes to.
+        align: Word<Align>,
+        /// The lowest and the highest value that is shown. Any other is an overflow.
+        limits: Limits,
+        /// Text in place of the dashes of an overflow upward.
+        too_high: String,
+        /// Text in place of the dashes of an overflow downward.
+        too_low: String,
+        /// Text in place of the dashes for NaN and `None`.
+        missing: String,
     }
 
     struct Range requires ["from"] {
         /// The magnitude at which this range starts.
         from: Magnitude,
-        /// The value is divided by ten to this power.
-        exponent: Int<{ -9 }, 18>,
     }
 }
 
@@ -220,6 +251,17 @@ pub(crate) struct NumberKeys<'a> {
     pub(crate) overflow: &'a Value<Word<Overflow>>,
     pub(crate) pad: &'a Value<Word<Pad>>,
     pub(crate) icons: &'a Value<List<String>>,
+    pub(crate) exponent: &'a Value<Int<{ -9 }, 18>>,
+    pub(crate) prefix: &'a Value<String>,
+    pub(crate) suffix: &'a Value<String>,
+}
+
+impl Readout {
+    /// Its own keys of a number's format, and then those of each range.
+    pub(crate) fn formats(&self) -> impl Iterator<Item = NumberKeys<'_>> {
+        let ranges = self.ranges.good().into_iter().flatten().filter_map(Value::good);
+        std::iter::once(self.number_keys()).chain(ranges.map(|range| range.number_keys()))
+    }
 }
 
 /// Where a key that is often misplaced belongs.
@@ -227,8 +269,13 @@ fn home(key: &str) -> Option<&'static str> {
     Some(match key {
         "format" | "shared" | "always_on" => "at the top of the file, above the first `[table]`",
         "chip" => "under `[controller]`",
-        "exponent" | "from" => "in one of a readout's `ranges`",
-        "decimals" | "pattern" => "in a readout: `[readouts.NAME]`",
+        "from" => "in one of a readout's `ranges`",
+        "decimals" | "pattern" | "exponent" | "prefix" | "suffix" => {
+            "in a readout: `[readouts.NAME]`"
+        }
+        "radix" | "limits" | "too_high" | "too_low" | "missing" => {
+            "in a readout, outside its `ranges`: `[readouts.NAME]`"
+        }
         "dp" | "repeat" | "seg_step" | "com_step" => "inside one of a field's `digits`",
         _ => return None,
     })

@@ -1,8 +1,7 @@
-//! Text, truth values and numbers.
-
-use std::cmp::Ordering;
+//! Text, truth values and whole numbers.
 
 use super::value::{Found, Shape};
+use crate::diagnostics::wording::listed;
 
 impl Shape for String {
     fn expected() -> String {
@@ -11,6 +10,16 @@ impl Shape for String {
 
     fn from_text(text: &str) -> Result<Self, Found> {
         Ok(text.to_owned())
+    }
+}
+
+impl Shape for char {
+    fn expected() -> String {
+        "one character in quotes".to_owned()
+    }
+
+    fn from_text(text: &str) -> Result<Self, Found> {
+        text.parse().map_err(|_| Found::Text(text.to_owned()))
     }
 }
 
@@ -49,46 +58,21 @@ impl<const MIN: i64, const MAX: i64> Shape for Int<MIN, MAX> {
     }
 }
 
-/// Exactly `digits` × 10^`exponent`, where `digits` has no trailing zero.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Magnitude {
-    pub(crate) digits: u64,
-    pub(crate) exponent: i32,
+/// A readout's `radix`.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Radix(pub(crate) u8);
+
+impl Radix {
+    pub(super) const ALL: [u8; 4] = [2, 8, 10, 16];
 }
 
-impl Magnitude {
-    /// Reads the output of `{:e}`, which is the shortest that gives the number back. So 0.1 is a
-    /// tenth, and not the float next to it.
-    fn from_scientific(text: &str) -> Option<Self> {
-        let (mantissa, exponent) = text.split_once('e')?;
-        let (units, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
-        let digits = [units, fraction].concat().parse().ok()?;
-        Some(Self { digits, exponent: exponent.parse::<i32>().ok()? - fraction.len() as i32 })
-    }
-}
-
-impl Shape for Magnitude {
+impl Shape for Radix {
     fn expected() -> String {
-        "a finite number from 0 up".to_owned()
+        listed(Self::ALL, "or")
     }
 
     fn from_integer(integer: i128) -> Result<Self, Found> {
-        Self::from_scientific(&format!("{integer:e}")).ok_or(Found::Number(integer.to_string()))
-    }
-
-    fn from_float(float: f64) -> Result<Self, Found> {
-        let unsigned_zero = float + 0.0;
-        let magnitude = Self::from_scientific(&format!("{unsigned_zero:e}"));
-        magnitude.ok_or(Found::Number(format!("{float:?}")))
-    }
-}
-
-impl PartialOrd for Magnitude {
-    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        let decade_then_digits = |&Self { digits, exponent }: &Self| {
-            let log = digits.checked_ilog10()?;
-            Some((exponent + log as i32, u128::from(digits) * 10u128.pow(19 - log)))
-        };
-        decade_then_digits(self).partial_cmp(&decade_then_digits(other))
+        let radix = Self::ALL.into_iter().find(|&radix| integer == radix.into());
+        radix.map(Self).ok_or_else(|| Found::Number(integer.to_string()))
     }
 }

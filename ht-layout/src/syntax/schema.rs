@@ -6,7 +6,7 @@ use schemars::generate::SchemaSettings;
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 
 use super::{Bits, Entries, Icon, IconKeys, Int, Keyword, Layout, List, Magnitude, Pair, Part};
-use super::{Point, Size, Step, Table, Value, Word};
+use super::{Limits, Point, Radix, Size, Step, Table, Value, Word};
 use crate::limits::CANVAS_SIDE;
 use crate::model::Kind;
 
@@ -72,6 +72,8 @@ inline_schemas! {
         schema
     };
     [] Magnitude = |_| json_schema!({ "type": "number", "minimum": 0 });
+    [] Limits = |_| pair_of(json_schema!({ "type": "number" }));
+    [] Radix = |_| json_schema!({ "type": "integer", "enum": Radix::ALL });
     [] Pair = |generator| pair_of(generator.subschema_for::<Int<0>>());
     [] Step = |generator| pair_of(generator.subschema_for::<Int>());
     [] Size = |generator| pair_of(generator.subschema_for::<Int<1, { CANVAS_SIDE as i64 }>>());

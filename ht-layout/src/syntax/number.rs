@@ -1,0 +1,116 @@
+//! Numbers that are kept exactly as they are written.
+
+use std::cmp::{Ordering, Reverse};
+
+use serde::de::SeqAccess;
+
+use super::table::{List, items};
+use super::value::{Found, Shape};
+
+/// Exactly `digits` × 10^`exponent`, where `digits` has no trailing zero.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Magnitude {
+    pub(crate) digits: u64,
+    pub(crate) exponent: i32,
+}
+
+impl Magnitude {
+    /// Reads the output of `{:e}`, which is the shortest that gives the number back. So 0.1 is a
+    /// tenth, and not the float next to it.
+    fn from_scientific(text: &str) -> Option<Self> {
+        let (mantissa, exponent) = text.split_once('e')?;
+        let (units, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
+        let digits = [units, fraction].concat().parse().ok()?;
+        Some(Self { digits, exponent: exponent.parse::<i32>().ok()? - fraction.len() as i32 })
+    }
+}
+
+impl Shape for Magnitude {
+    fn expected() -> String {
+        "a finite number from 0 up".to_owned()
+    }
+
+    fn from_integer(integer: i128) -> Result<Self, Found> {
+        Self::from_scientific(&format!("{integer:e}")).ok_or(Found::Number(integer.to_string()))
+    }
+
+    fn from_float(float: f64) -> Result<Self, Found> {
+        let unsigned_zero = float + 0.0;
+        let magnitude = Self::from_scientific(&format!("{unsigned_zero:e}"));
+        magnitude.ok_or(Found::Number(format!("{float:?}")))
+    }
+}
+
+impl PartialOrd for Magnitude {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        let decade_then_digits = |&Self { digits, exponent }: &Self| {
+            let log = digits.checked_ilog10()?;
+            Some((exponent + log as i32, u128::from(digits) * 10u128.pow(19 - log)))
+        };
+        decade_then_digits(self).partial_cmp(&decade_then_digits(other))
+    }
+}
+
+/// A number of either sign. The variants are in rising order.
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub(crate) enum Bound {
+    MinusInfinity,
+    Negative(Reverse<Magnitude>),
+    ZeroOrMore(Magnitude),
+    Infinity,
+}
+
+impl Bound {
+    fn new(negative: bool, magnitude: Magnitude) -> Self {
+        if negative { Self::Negative(Reverse(magnitude)) } else { Self::ZeroOrMore(magnitude) }
+    }
+
+    /// Whether it is negative, and its magnitude.
+    pub(crate) fn finite(self) -> Option<(bool, Magnitude)> {
+        match self {
+            Self::Negative(Reverse(magnitude)) => Some((true, magnitude)),
+            Self::ZeroOrMore(magnitude) => Some((false, magnitude)),
+            Self::MinusInfinity | Self::Infinity => None,
+        }
+    }
+}
+
+impl Shape for Bound {
+    fn expected() -> String {
+        "a number".to_owned()
+    }
+
+    fn from_integer(integer: i128) -> Result<Self, Found> {
+        Ok(Self::new(integer < 0, Magnitude::from_integer(integer.saturating_abs())?))
+    }
+
+    fn from_float(float: f64) -> Result<Self, Found> {
+        match float {
+            f64::NEG_INFINITY => Ok(Self::MinusInfinity),
+            f64::INFINITY => Ok(Self::Infinity),
+            _ => Ok(Self::new(float < 0.0, Magnitude::from_float(float.abs())?)),
+        }
+    }
+}
+
+/// A readout's `limits`.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Limits {
+    pub(crate) lowest: Bound,
+    pub(crate) highest: Bound,
+}
+
+impl Shape for Limits {
+    fn expected() -> String {
+        "a [lowest, highest] pair of numbers".to_owned()
+    }
+
+    fn from_list<'de>(list: impl SeqAccess<'de>) -> Result<Self, Found> {
+        let items: List<Bound> = items(list)?;
+        let bounds = items.into_iter().filter_map(|item| item.content);
+        match *bounds.collect::<Result<Vec<_>, _>>()? {
+            [lowest, highest] => Ok(Self { lowest, highest }),
+            ref others => Err(Found::Numbers(others.len())),
+        }
+    }
+}
