@@ -44,6 +44,11 @@ impl Kind {
         }
     }
 
+    /// The kind with more strokes, whose glyphs may name all that the other's may.
+    pub(crate) fn richer(self, other: Self) -> Self {
+        std::cmp::max_by_key(self, other, |kind| kind.stroke_names().len())
+    }
+
     /// Whether a whole digit of this kind can light just these strokes.
     fn can_draw(self, strokes: Strokes) -> bool {
         use Strokes as S;

@@ -44,6 +44,7 @@
 
 mod checks;
 mod chip;
+mod controller;
 #[doc(hidden)]
 pub mod diagnostics;
 #[doc(hidden)]
@@ -51,16 +52,19 @@ pub mod encoding;
 mod glyph;
 #[doc(hidden)]
 pub mod limits;
+mod located;
 pub mod model;
 #[doc(hidden)]
 pub mod names;
 mod owners;
 mod pixels;
+mod placement;
 mod read;
 mod resolve;
 mod syntax;
 #[doc(hidden)]
 pub mod tables;
+mod wiring;
 
 pub use diagnostics::Diagnostics;
 #[doc(hidden)]

@@ -19,6 +19,8 @@ pub const SEGMENTS: Limit = Limit::new(4096, "segments")
 pub(crate) const NAMED_BITS: Limit = Limit::new(65_536, "bits lit by name").note(
     "bits count whenever an icon is named, and wherever a range, a view or fixed text copies them",
 );
+pub(crate) const VIEWED_STROKES: Limit = Limit::new(4096, "strokes in views")
+    .note("a stroke counts once for each view that has its digit");
 pub(crate) const ELEMENTS: Limit = Limit::new(1024, "fields, readouts, bars, choices and matrices");
 pub(crate) const NESTING: Limit = Limit::new(8, "brackets within each other");
 pub(crate) const ICONS: Limit = Limit::new(4096, "icons");

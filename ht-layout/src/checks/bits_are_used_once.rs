@@ -5,8 +5,8 @@ use std::collections::{BTreeMap, HashMap, HashSet};
 use crate::diagnostics::wording::listed;
 use crate::diagnostics::{Diagnostic, Report, Span};
 use crate::model::Bit;
-use crate::resolve::Use;
 use crate::syntax::{Layout, Pair, Table};
+use crate::wiring::Use;
 
 /// Skips the bits that are already `suspect`, and adds those with an owner too many.
 pub(crate) fn check(
@@ -27,6 +27,10 @@ pub(crate) fn check(
     let mut twice = HashSet::new();
     let mut clashes: BTreeMap<(Span, Span), Vec<(&Use, &Use)>> = BTreeMap::new();
     for used in uses {
+        if used.excused {
+            twice.insert(used.pair);
+            continue;
+        }
         let first = *firsts.entry(used.pair).or_insert(used);
         if std::ptr::eq(first, used) {
             continue;

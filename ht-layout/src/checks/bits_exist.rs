@@ -5,11 +5,12 @@ use std::ops::Range;
 
 use ht_render::RamMap;
 
+use crate::controller::Controller;
 use crate::diagnostics::wording::{counted, listed};
 use crate::diagnostics::{Diagnostic, Report, Span};
 use crate::model::Bit;
-use crate::resolve::{Controller, Use};
 use crate::syntax::{Duty, Keyword, Pair};
+use crate::wiring::Use;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Axis {

@@ -8,7 +8,8 @@ use crate::diagnostics::wording::listed;
 use crate::diagnostics::{Diagnostic, Report, Span};
 use crate::model::{Digit, Kind};
 
-pub(crate) fn check(digit: &Digit, kind: Kind, name: &str, span: Span, report: &mut Report) {
+pub(crate) fn check(digit: &Digit, name: &str, span: Span, report: &mut Report) {
+    let kind = digit.kind;
     let wired = |name: &str| digit.strokes.iter().any(|&(s, _)| Strokes::named(name) == Some(s));
     let missing: Vec<&str> = kind.stroke_names().iter().copied().filter(|s| !wired(s)).collect();
 

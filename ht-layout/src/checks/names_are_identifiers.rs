@@ -6,8 +6,7 @@ use crate::diagnostics::wording::quoted;
 use crate::diagnostics::{Diagnostic, Report, Span};
 use crate::limits;
 use crate::names::{camel, snake};
-use crate::resolve::Named;
-use crate::syntax::Entry;
+use crate::syntax::{Entry, Named};
 
 const GENERATED: [&str; 6] =
     ["set_icon", "set_bit", "enum Frame", "enum Display", "enum AsyncDisplay", "enum Icon"];

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use crate::diagnostics::{Diagnostic, Report};
 use crate::limits::CANVAS_SIDE;
-use crate::resolve::Site;
+use crate::placement::Site;
 
 /// Nothing if an element does not fit, as the rest cannot then be placed around it.
 pub(crate) fn check(sites: &[Site<'_>], report: &mut Report) -> Option<()> {

@@ -2,7 +2,6 @@
 
 use std::ops::Range;
 
-use super::Wiring;
 use super::text::{Head, Laid, Piece};
 use crate::Glyphs;
 use crate::checks::NumbersReadTrue;
@@ -11,6 +10,7 @@ use crate::diagnostics::{Diagnostic, Report, Span};
 use crate::limits;
 use crate::model::{Bit, Field, Text};
 use crate::syntax::{NumberKeys, Value};
+use crate::wiring::Wiring;
 
 /// A prefix or a suffix.
 #[derive(Clone, Default)]

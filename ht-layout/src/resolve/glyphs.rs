@@ -4,13 +4,13 @@ use std::collections::BTreeMap;
 
 use ht_render::Strokes;
 
-use super::Wiring;
-use super::field::unknown_stroke;
+use super::strokes;
 use crate::diagnostics::wording::quoted;
 use crate::diagnostics::{Diagnostic, Report, Span};
 use crate::limits;
 use crate::model::{Field, Kind};
 use crate::syntax::{Entries, Entry, Value};
+use crate::wiring::Wiring;
 
 pub(super) fn resolve(
     table: &Value<Entries<String>>,
@@ -20,7 +20,7 @@ pub(super) fn resolve(
     let glyph = |entry: &Entry<String>, report: &mut Report| {
         let character = report.ok(character(entry, "a glyph"));
         let names = entry.value.get(report)?;
-        let strokes = report.ok(strokes(names, entry.value.span, kind?))?;
+        let strokes = report.ok(strokes::named(names, entry.value.span, kind?))?;
         report.ok(is_honest(character?, strokes, entry))?;
         Some((character?, strokes))
     };
@@ -32,22 +32,6 @@ pub(super) fn character<T>(entry: &Entry<T>, what: &str) -> Result<char, Diagnos
     entry.key.parse().map_err(|_| {
         let title = format!("the key of {what} is one character, not {}", quoted(&entry.key));
         Diagnostic::error(title).at(entry.span, "")
-    })
-}
-
-fn strokes(names: &str, span: Span, kind: Kind) -> Result<Strokes, Diagnostic> {
-    // Unlike a wire, a glyph may name a split stroke whole.
-    let known = |name: &str| kind.wirable().chain(["a", "d", "g"]).any(|known| known == name);
-    names.split_whitespace().try_fold(Strokes::NONE, |all, name| {
-        let stroke = Strokes::named(name).filter(|_| known(name)).ok_or_else(|| {
-            let run_together = name.len() > 1 && name.chars().all(|c| matches!(c, 'a'..='n' | ','));
-            let help = match name {
-                "dp" => Some("a point is a mark, and no part of a glyph"),
-                _ => run_together.then_some("put spaces between the strokes: \"a b c\""),
-            };
-            unknown_stroke(name, span, kind).helps(help)
-        })?;
-        Ok(all | stroke)
     })
 }
 

@@ -2,11 +2,12 @@
 
 use std::collections::HashMap;
 
-use super::{Located, Wiring, position};
 use crate::diagnostics::wording::quoted;
 use crate::diagnostics::{Diagnostic, Report, Span};
+use crate::located::{Located, position};
 use crate::model::Icon;
-use crate::syntax::{self, Bits, Entry, Layout, Part, Table};
+use crate::syntax::{self, Bits, BitsOr, Entry, Layout, Part, Table};
+use crate::wiring::Wiring;
 
 /// The icons that have no mistake. `wiring` then knows the names of all.
 pub(super) fn resolve(
@@ -34,11 +35,11 @@ fn icon(
 ) -> Option<Located<Icon>> {
     let owner = format!("icon {}", quoted(&entry.key));
     let (bits, label, (at, span)) = match entry.value.get(report)? {
-        syntax::Icon::Bare(bits) => {
+        BitsOr::Bare(bits) => {
             let bits = wiring.expand_some(bits, entry.value.span, &owner, report);
             (bits, None, (Default::default(), entry.span))
         }
-        syntax::Icon::Table(table) => {
+        BitsOr::Table(table) => {
             table.refuse_unknown_keys(report);
             table.require("bits", "[12, 0]", entry.value.span, report);
             let bits = wiring.bits(&table.bits, &owner, report);
@@ -52,8 +53,8 @@ fn icon(
 
 fn parts(entry: &Entry<syntax::Icon>) -> Vec<(&Part, Span)> {
     let bits = entry.value.good().and_then(|icon| match icon {
-        syntax::Icon::Bare(bits) => Some((bits, entry.value.span)),
-        syntax::Icon::Table(table) => Some((table.bits.good()?, table.bits.span)),
+        BitsOr::Bare(bits) => Some((bits, entry.value.span)),
+        BitsOr::Table(table) => Some((table.bits.good()?, table.bits.span)),
     });
     match bits {
         Some((Bits::One(part), span)) => vec![(part, span)],

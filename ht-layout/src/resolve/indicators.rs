@@ -1,10 +1,13 @@
 //! Bars, choices and matrices: the elements that are bits and nothing more.
 
-use super::{Lit, Located, Use, Wiring, position};
+use std::collections::BTreeMap;
+
 use crate::diagnostics::wording::quoted;
 use crate::diagnostics::{Diagnostic, Report};
+use crate::located::{Located, position};
 use crate::model::{Bar, Choice, Matrix};
-use crate::syntax::{self, Entry, Size, Table};
+use crate::syntax::{self, BitsOr, Entry, Size, Table};
+use crate::wiring::{Lit, Use, Wiring};
 
 pub(super) fn bar(
     entry: &Entry<Table<syntax::Bar>>,
@@ -16,6 +19,7 @@ pub(super) fn bar(
     let name = quoted(&entry.key);
     let outline = Lit::bits(&wiring.lit(&table.outline, &format!("the outline of {name}"), report));
     let (at, span) = position(&table.at, entry.span, report);
+    let needle = table.needle.get(report).is_some_and(|&needle| needle);
     let steps = table.steps.get(report)?;
     if steps.is_empty() {
         report.add(Diagnostic::error(format!("bar {name} has no steps")).at(table.steps.span, ""));
@@ -23,10 +27,7 @@ pub(super) fn bar(
     let steps = (steps.iter().enumerate())
         .map(|(index, step)| wiring.bits(step, &format!("step {index} of {name}"), report))
         .collect();
-    Some(Located {
-        element: Bar { name: entry.key.clone(), steps, outline, needle: false, at },
-        span,
-    })
+    Some(Located { element: Bar { name: entry.key.clone(), steps, outline, needle, at }, span })
 }
 
 pub(super) fn choice(
@@ -42,10 +43,25 @@ pub(super) fn choice(
         let error = Diagnostic::error(format!("choice {name} has no options"));
         report.add(error.at(table.options.span, ""));
     }
-    let options = options.iter().map(|Entry { key, value, .. }| {
-        (key.clone(), wiring.bits(value, &format!("option {} of {name}", quoted(key)), report))
-    });
-    Some(Choice { name: entry.key.clone(), options: options.collect(), labels: Default::default() })
+    let mut choice =
+        Choice { name: entry.key.clone(), options: Vec::new(), labels: BTreeMap::new() };
+    for Entry { key, value, .. } in options.iter() {
+        let owner = format!("option {} of {name}", quoted(key));
+        let bits = match value.get(report) {
+            Some(BitsOr::Bare(bits)) => wiring.expand_some(bits, value.span, &owner, report),
+            Some(BitsOr::Table(option)) => {
+                option.refuse_unknown_keys(report);
+                option.require("bits", "[14, 0]", value.span, report);
+                choice
+                    .labels
+                    .extend(option.label.get(report).map(|label| (key.clone(), label.clone())));
+                wiring.bits(&option.bits, &owner, report)
+            }
+            None => continue,
+        };
+        choice.options.push((key.clone(), bits));
+    }
+    Some(choice)
 }
 
 pub(super) fn matrix(
@@ -70,7 +86,7 @@ pub(super) fn matrix(
     let dots = (0..height).flat_map(|y| (0..width).map(move |x| (x, y))).map(|(x, y)| {
         let pair = first.stepped(x_step, x).stepped(y_step, y);
         let owner = format!("the dot at x = {x}, y = {y} of {name}");
-        wiring.claim(Use { pair, owner, span: table.first.span, entry: entry.span })
+        wiring.claim(Use::new(pair, owner, table.first.span, entry.span))
     });
     let size = (width as u16, height as u16);
     Some(Located {

@@ -2,13 +2,13 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::Wiring;
 use super::glyphs::character;
 use crate::diagnostics::wording::{counted, quoted};
 use crate::diagnostics::{Diagnostic, Report, Span};
 use crate::limits;
 use crate::model::Bit;
 use crate::syntax::{Bits, Entries, Entry, Value};
+use crate::wiring::Wiring;
 
 #[derive(Default)]
 pub(super) struct Marks(BTreeMap<(char, usize), (Vec<Bit>, Span)>);

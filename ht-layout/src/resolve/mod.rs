@@ -3,7 +3,7 @@
 //! An element with a mistake in it is reported and then left out, and all that depends on it is
 //! skipped in silence. So each mistake gives one message, and none hides an unrelated one.
 
-mod controller;
+mod digits;
 mod field;
 mod fixed_text;
 mod glyphs;
@@ -13,28 +13,20 @@ mod marks;
 mod named_icons;
 mod number;
 mod pattern;
-mod placement;
 mod ranges;
 mod readout;
+mod strokes;
 mod text;
-mod wiring;
+mod view;
 
-pub(crate) use self::controller::Controller;
-pub(crate) use self::placement::Site;
-use self::wiring::Wiring;
-pub(crate) use self::wiring::{Lit, Use};
 use crate::checks;
+use crate::controller::{self, Controller};
 use crate::diagnostics::{Diagnostic, Report, Span};
-use crate::limits::{self, CANVAS_SIDE};
-use crate::model::{Panel, Position};
-use crate::syntax::{self, Entry, Layout, Point, Table, Value};
-
-/// An element, with the place that a message about its position points at.
-#[derive(Debug)]
-struct Located<T> {
-    element: T,
-    span: Span,
-}
+use crate::located::Located;
+use crate::model::{Field, Panel};
+use crate::placement::{self, Site};
+use crate::syntax::{self, Entry, Layout, Named, Table};
+use crate::wiring::{Lit, Wiring};
 
 pub(crate) fn panel(layout: &Table<Layout>, report: &mut Report) -> Option<Panel> {
     require_head(layout, report);
@@ -47,7 +39,7 @@ pub(crate) fn panel(layout: &Table<Layout>, report: &mut Report) -> Option<Panel
     let mut wiring = Wiring::default();
     let mut icons = icons::resolve(layout, named.icons, &mut wiring, report);
     let always_on = wiring.lit(&layout.always_on, "`always_on`", report);
-    let mut fields = each(named.fields, &mut wiring, report, field::resolve);
+    let mut fields = fields(named.fields, &mut wiring, report);
     let mut bars = each(named.bars, &mut wiring, report, indicators::bar);
     let choices = each(named.choices, &mut wiring, report, indicators::choice);
     let mut matrices = each(named.matrices, &mut wiring, report, indicators::matrix);
@@ -60,7 +52,7 @@ pub(crate) fn panel(layout: &Table<Layout>, report: &mut Report) -> Option<Panel
         return None;
     }
 
-    let mut sites: Vec<Site> = (fields.iter_mut().flatten().map(Site::of_field))
+    let mut sites: Vec<Site> = (fields.iter_mut().flatten().filter_map(Site::of_field))
         .chain(matrices.iter_mut().flatten().map(Site::of_matrix))
         .chain(bars.iter_mut().flatten().map(Site::of_bar))
         .chain(icons.iter_mut().filter_map(Site::of_icon))
@@ -69,12 +61,14 @@ pub(crate) fn panel(layout: &Table<Layout>, report: &mut Report) -> Option<Panel
     let canvas = report.ok(placement::arrange(&mut sites))?;
 
     let Controller { chip, settings, .. } = controller?;
+    let mut fields = elements(fields)?;
+    view::place_all(&mut fields);
     Some(Panel {
         name,
         chip,
         settings,
         always_on: Lit::bits(&always_on),
-        fields: elements(fields)?,
+        fields,
         icons: icons.into_iter().map(|icon| icon.element).collect(),
         bars: elements(bars)?,
         choices: choices.into_iter().collect::<Option<_>>()?,
@@ -93,44 +87,20 @@ fn require_head(layout: &Table<Layout>, report: &mut Report) {
     }
 }
 
-/// The entries of the tables whose keys are names.
-#[derive(Debug)]
-pub(crate) struct Named<'a> {
-    pub(crate) fields: &'a [Entry<Table<syntax::Field>>],
-    pub(crate) icons: &'a [Entry<syntax::Icon>],
-    pub(crate) bars: &'a [Entry<Table<syntax::Bar>>],
-    pub(crate) choices: &'a [Entry<Table<syntax::Choice>>],
-    pub(crate) matrices: &'a [Entry<Table<syntax::Matrix>>],
-    pub(crate) readouts: &'a [Entry<Table<syntax::Readout>>],
-}
-
-impl<'a> Named<'a> {
-    /// Nothing if there are too many.
-    fn new(layout: &'a Layout, report: &mut Report) -> Option<Self> {
-        let named = Self {
-            fields: layout.fields.entries(report),
-            icons: layout.icons.entries(report),
-            bars: layout.bars.entries(report),
-            choices: layout.choices.entries(report),
-            matrices: layout.matrices.entries(report),
-            readouts: layout.readouts.entries(report),
-        };
-        let elements = (spans(named.fields).chain(spans(named.bars)).chain(spans(named.choices)))
-            .chain(spans(named.matrices).chain(spans(named.readouts)));
-        report.within(limits::ELEMENTS.admit_all(elements))?;
-        report.within(limits::ICONS.admit_all(spans(named.icons)))?;
-        report.within(limits::OPTIONS.admit_all(named.options().flat_map(spans)))?;
-        Some(named)
+/// Like [`each`], but views come last, since they may name a field further down the file.
+fn fields(
+    entries: &[Entry<Table<syntax::Field>>],
+    wiring: &mut Wiring,
+    report: &mut Report,
+) -> Vec<Option<Located<Field>>> {
+    let mut fields = each(entries, wiring, report, |entry, wiring, report| {
+        if view::is_view(entry) { None } else { field::resolve(entry, wiring, report) }
+    });
+    for (index, entry) in entries.iter().enumerate().filter(|(_, entry)| view::is_view(entry)) {
+        fields[index] =
+            report.if_sound(|report| view::resolve(entry, entries, &fields, wiring, report));
     }
-
-    /// The options of each choice.
-    pub(crate) fn options(&self) -> impl Iterator<Item = &'a [Entry<syntax::Bits>]> {
-        self.choices.iter().filter_map(|choice| Some(&**choice.value.good()?.options.good()?))
-    }
-}
-
-fn spans<T>(entries: &[Entry<T>]) -> impl Iterator<Item = Span> {
-    entries.iter().map(|entry| entry.span)
+    fields
 }
 
 /// Each entry's element, or nothing in its place if it has a mistake.
@@ -145,14 +115,4 @@ fn each<S, T>(
 
 fn elements<T>(located: Vec<Option<Located<T>>>) -> Option<Vec<T>> {
     located.into_iter().map(|located| Some(located?.element)).collect()
-}
-
-/// The position that `at` gives, or one still to be chosen, and the span to blame for it.
-fn position(at: &Value<Point>, name: Span, report: &mut Report) -> (Position, Span) {
-    // Anything beyond the canvas is refused alike, however far.
-    let clamp = |coordinate: i64| coordinate.min(CANVAS_SIDE.into()) as u16;
-    match at.get(report) {
-        Some(&Point { x, y }) => (Position { x: clamp(x), y: clamp(y), explicit: true }, at.span),
-        None => (Position::default(), name),
-    }
 }

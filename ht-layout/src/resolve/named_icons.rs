@@ -1,9 +1,9 @@
 //! The `icons` of a readout and its ranges.
 
-use super::{Lit, Wiring};
 use crate::diagnostics::Report;
 use crate::model::Bit;
 use crate::syntax::{List, Value};
+use crate::wiring::{Lit, Wiring};
 
 /// Looks up a readout's icons, and keeps them all for the checks.
 pub(super) struct NamedIcons<'a> {

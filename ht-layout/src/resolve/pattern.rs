@@ -1,6 +1,5 @@
 //! Lays a pattern such as `#0:00` on a field, by the rules for right-aligned text.
 
-use super::Wiring;
 use super::text::{Head, Laid, Piece};
 use crate::checks::NumbersReadTrue;
 use crate::diagnostics::wording::{counted, quoted};
@@ -8,6 +7,7 @@ use crate::diagnostics::{Diagnostic, Report, Span};
 use crate::limits;
 use crate::model::{Bit, Field, Pattern};
 use crate::syntax::Value;
+use crate::wiring::Wiring;
 
 pub(super) fn resolve(
     value: &Value<String>,

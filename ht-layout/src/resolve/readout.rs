@@ -3,13 +3,15 @@
 use std::collections::{BTreeMap, HashSet};
 
 use super::named_icons::NamedIcons;
-use super::{Lit, Located, Wiring, number, pattern};
+use super::{number, pattern};
 use crate::checks::{IconsHaveOneField, NumbersReadTrue};
 use crate::diagnostics::wording::quoted;
 use crate::diagnostics::{Diagnostic, Report};
 use crate::limits::CANVAS_SIDE;
+use crate::located::Located;
 use crate::model::{Bit, Field, Form, Notation, Readout};
 use crate::syntax::{self, Entry, Layout, Table, Value, unknown};
+use crate::wiring::{Lit, Wiring};
 
 /// The fields, as readouts see them.
 pub(super) struct Glass<'a> {
@@ -36,6 +38,12 @@ impl<'a> Glass<'a> {
             fields.iter().map(|field| Some(&field.as_ref()?.element).filter(fits)).enumerate();
         let unread = layout.fields.mistake().is_some() || layout.misspells("fields");
         Self { fields: names.zip(fields).collect(), unread, always_on, suspect }
+    }
+
+    /// How many other fields share a digit with this one.
+    fn sharers(&self, (index, field): (usize, &Field)) -> usize {
+        let others = self.fields.values().filter_map(|&(at, other)| Some((at, other?)));
+        others.filter(|&(at, other)| at != index && field.shares_a_digit(index, other, at)).count()
     }
 
     fn find(&self, name: &Value<String>, report: &mut Report) -> Option<(usize, &'a Field)> {
@@ -82,7 +90,11 @@ pub(super) fn resolve_all(
             number::resolve(&entry.key, table, on, &mut icons, report)
         };
 
-        let (_, field) = field?;
+        let field = field?;
+        if let Some(first) = icons.all.first() {
+            // Each field that shares a digit with this one puts the icons out too.
+            icons.wiring.copy(icons.all.len() * glass.sharers(field), first.span, report)?;
+        }
         icons.all.retain(|lit| !glass.suspect.contains(&lit.bit));
         check?.icons(&icons.all, report);
         icon_owners.claim(&icons.all, field, report);

@@ -2,9 +2,8 @@
 
 use std::fmt;
 
-use serde::de::{MapAccess, SeqAccess};
+use serde::de::{DeserializeOwned, MapAccess, SeqAccess};
 
-use super::IconKeys;
 use super::scalar::Int;
 use super::table::{List, Table, items};
 use super::value::{Found, Shape, Value};
@@ -39,6 +38,7 @@ pairs! {
     Step(seg, com) from i64::MIN, "a [SEG, COM] step";
     Point(x, y) from 0, "an [x, y] position, counted from 0";
     Size(width, height) from 1, "a [width, height] of at least one dot";
+    DigitSpan(first, last) from 0, "a [first, last] pair of digits, counted from 0";
 }
 
 impl Pair {
@@ -153,14 +153,14 @@ impl Shape for Bits {
     }
 }
 
-/// An icon's bits, alone or in a table with more about it.
+/// The bits of an icon or an option, alone or in a table `T` with more about it.
 #[derive(Debug)]
-pub(crate) enum Icon {
+pub(crate) enum BitsOr<T> {
     Bare(Bits),
-    Table(Box<Table<IconKeys>>),
+    Table(Box<Table<T>>),
 }
 
-impl Shape for Icon {
+impl<T: DeserializeOwned> Shape for BitsOr<T> {
     fn expected() -> String {
         Bits::expected()
     }

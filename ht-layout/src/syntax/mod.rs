@@ -3,6 +3,7 @@
 mod bits;
 mod document;
 mod keyword;
+mod named;
 mod number;
 mod scalar;
 #[cfg(feature = "schema")]
@@ -12,14 +13,17 @@ mod value;
 
 use ht_render::chip::{Clock, Supply, Vlcd};
 
-pub(crate) use self::bits::{Bits, Icon, Pair, Part, Point, Size, Step};
+pub(crate) use self::bits::{Bits, BitsOr, DigitSpan, Pair, Part, Point, Size, Step};
 pub(crate) use self::document::parse;
 pub(crate) use self::keyword::{Align, Bias, Duty, Keyword, Pad, Rounding, Sign, Word};
+pub(crate) use self::named::Named;
 pub(crate) use self::number::{Bound, Limits, Magnitude};
 pub(crate) use self::scalar::{Int, Radix};
 pub(crate) use self::table::{Entries, Entry, List, Table};
 pub(crate) use self::value::{Found, Value, unknown};
 use crate::model::{Chip, Kind, Overflow};
+
+pub(crate) type Icon = BitsOr<IconKeys>;
 
 /// Declares structs whose every field is a [`Value`]. The reader asks for the required keys
 /// itself, so the list after a struct's name is for the schema.
@@ -97,7 +101,8 @@ tables! {
         msb_first: bool,
     }
 
-    struct Field requires ["kind", "digits"] {
+    #[cfg_attr(feature = "schema", schemars(transform = schema::require_digits_or_of))]
+    struct Field requires [] {
         /// The kind of its digits.
         kind: Word<Kind>,
         /// The digits, left to right as the viewer sees them.
@@ -106,6 +111,16 @@ tables! {
         marks: Entries<Entries<Bits>>,
         /// A sign segment of its own.
         minus: Bits,
+        /// A plus sign of its own, which may include the bits of the minus.
+        plus: Bits,
+        /// Extra strokes that light with any of some others: `x1 = "a f"`.
+        follows: Entries<String>,
+        /// The field whose digits it shows, in place of `kind` and `digits`.
+        of: String,
+        /// The first and the last of that field's digits that it shows.
+        span: DigitSpan,
+        /// Whether it reads that field's digits upside down.
+        turned: bool,
         /// The side that text goes to.
         align: Word<Align>,
         /// Characters to add or replace, each with its strokes: `"7" = "a b c f"`.
@@ -127,6 +142,10 @@ tables! {
         com_step: Int,
         /// Characters to add or replace in this digit alone.
         glyphs: Entries<String>,
+        /// Its kind, in place of the field's.
+        kind: Word<Kind>,
+        /// Extra strokes that light with any of some others, in this digit alone.
+        follows: Entries<String>,
     }
 
     struct IconKeys requires ["bits"] {
@@ -143,13 +162,22 @@ tables! {
         steps: List<Bits>,
         /// What is lit whenever the bar is set, even to 0.
         outline: Bits,
+        /// Whether only the step that is reached lights.
+        needle: bool,
         /// The pixel of its first step on the canvas.
         at: Point,
     }
 
     struct Choice requires ["options"] {
         /// What each option lights, by its name.
-        options: Entries<Bits>,
+        options: Entries<BitsOr<OptionKeys>>,
+    }
+
+    struct OptionKeys requires ["bits"] {
+        /// What it lights.
+        bits: Bits,
+        /// What pictures print, and its `label()` gives, in place of its name.
+        label: String,
     }
 
     struct Matrix requires ["size", "first", "x_step", "y_step"] {

@@ -1,11 +1,12 @@
 //! The JSON Schema of a layout. The tables derive theirs; here are those of the values.
 
 use std::borrow::Cow;
+use std::collections::BTreeSet;
 
 use schemars::generate::SchemaSettings;
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 
-use super::{Bits, Entries, Icon, IconKeys, Int, Keyword, Layout, List, Magnitude, Pair, Part};
+use super::{Bits, BitsOr, DigitSpan, Entries, Int, Keyword, Layout, List, Magnitude, Pair, Part};
 use super::{Limits, Point, Radix, Size, Step, Table, Value, Word};
 use crate::limits::CANVAS_SIDE;
 use crate::model::Kind;
@@ -21,14 +22,27 @@ pub fn schema() -> String {
 
 /// A digit's strokes are no fields of its struct, since they depend on the field's kind.
 pub(super) fn add_strokes(digit: &mut Schema) {
-    let Some(keys) = digit.get_mut("properties").and_then(|keys| keys.as_object_mut()) else {
-        return;
+    let wire = |description: String| {
+        let mut pair = pair_of(json_schema!({ "type": "integer", "minimum": 0 }));
+        pair.insert("description".into(), description.into());
+        pair
     };
-    for name in Kind::Seven.wirable().chain(Kind::Sixteen.wirable()) {
-        let mut stroke = pair_of(json_schema!({ "type": "integer", "minimum": 0 }));
-        stroke.insert("description".into(), format!("The [SEG, COM] of stroke {name}.").into());
-        keys.insert(name.to_owned(), stroke.into());
+    let names = BTreeSet::from_iter(Kind::Seven.wirable().chain(Kind::Sixteen.wirable()));
+    if let Some(keys) = digit.get_mut("properties").and_then(|keys| keys.as_object_mut()) {
+        for &name in &names {
+            keys.insert(name.to_owned(), wire(format!("The [SEG, COM] of stroke {name}.")).into());
+        }
     }
+    let any = Vec::from_iter(names).join("|");
+    let tied = wire("The [SEG, COM] that lights all of these strokes.".to_owned());
+    let patterns = json_schema!({ format!("^({any})( +({any}))+$"): tied });
+    digit.insert("patternProperties".into(), patterns.into());
+}
+
+/// A field has digits of its own, or is a view.
+pub(super) fn require_digits_or_of(field: &mut Schema) {
+    let forms = [&["kind", "digits"][..], &["of"]].map(|keys| json_schema!({ "required": keys }));
+    field.insert("anyOf".into(), forms.into_iter().collect());
 }
 
 fn pair_of(number: Schema) -> Schema {
@@ -75,6 +89,7 @@ inline_schemas! {
     [] Limits = |_| pair_of(json_schema!({ "type": "number" }));
     [] Radix = |_| json_schema!({ "type": "integer", "enum": Radix::ALL });
     [] Pair = |generator| pair_of(generator.subschema_for::<Int<0>>());
+    [] DigitSpan = |generator| pair_of(generator.subschema_for::<Int<0>>());
     [] Step = |generator| pair_of(generator.subschema_for::<Int>());
     [] Size = |generator| pair_of(generator.subschema_for::<Int<1, { CANVAS_SIDE as i64 }>>());
     [] Point = |generator| pair_of(generator.subschema_for::<Int<0, { CANVAS_SIDE as i64 - 1 }>>());
@@ -84,7 +99,7 @@ inline_schemas! {
     [] Bits = |generator| json_schema!({
         "anyOf": [generator.subschema_for::<Part>(), generator.subschema_for::<List<Part>>()],
     });
-    [] Icon = |generator| json_schema!({
-        "anyOf": [generator.subschema_for::<Bits>(), generator.subschema_for::<IconKeys>()],
+    [T: JsonSchema] BitsOr<T> = |generator| json_schema!({
+        "anyOf": [generator.subschema_for::<Bits>(), generator.subschema_for::<T>()],
     });
 }

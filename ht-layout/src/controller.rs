@@ -110,7 +110,7 @@ impl Chip {
     }
 }
 
-pub(super) fn resolve(
+pub(crate) fn resolve(
     value: &Value<Table<syntax::Controller>>,
     report: &mut Report,
 ) -> Option<Controller> {

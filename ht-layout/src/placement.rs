@@ -2,10 +2,10 @@
 //!
 //! They go on shelves, left to right and around those that have `at`, with icons last.
 
-use super::Located;
 use crate::diagnostics::wording::{grouped, quoted};
 use crate::diagnostics::{Diagnostic, Span};
 use crate::limits::CANVAS_SIDE;
+use crate::located::Located;
 use crate::model::{Bar, Field, Icon, Matrix, Position};
 
 const SIDE: usize = CANVAS_SIDE as usize;
@@ -32,22 +32,28 @@ impl<'a> Site<'a> {
         Self { owner, span, at, size, pixels: None, is_icon: false }
     }
 
-    pub(super) fn of_field(Located { element: field, span }: &'a mut Located<Field>) -> Self {
+    /// Nothing for a view, which takes no room.
+    pub(crate) fn of_field(
+        Located { element: field, span }: &'a mut Located<Field>,
+    ) -> Option<Self> {
+        if field.of.is_some() {
+            return None;
+        }
         let size = field.size();
         let pixels = Some(field.pixels().map(|(pixel, _)| pixel).collect());
-        Self { pixels, ..Self::new("field", &field.name, *span, &mut field.at, size) }
+        Some(Self { pixels, ..Self::new("field", &field.name, *span, &mut field.at, size) })
     }
 
-    pub(super) fn of_matrix(Located { element: matrix, span }: &'a mut Located<Matrix>) -> Self {
+    pub(crate) fn of_matrix(Located { element: matrix, span }: &'a mut Located<Matrix>) -> Self {
         let size = (matrix.size.0.into(), matrix.size.1.into());
         Self::new("matrix", &matrix.name, *span, &mut matrix.at, size)
     }
 
-    pub(super) fn of_bar(Located { element: bar, span }: &'a mut Located<Bar>) -> Self {
+    pub(crate) fn of_bar(Located { element: bar, span }: &'a mut Located<Bar>) -> Self {
         Self::new("bar", &bar.name, *span, &mut bar.at, (bar.steps.len(), 1))
     }
 
-    pub(super) fn of_icon(Located { element: icon, span }: &'a mut Located<Icon>) -> Option<Self> {
+    pub(crate) fn of_icon(Located { element: icon, span }: &'a mut Located<Icon>) -> Option<Self> {
         let site = Self::new("icon", &icon.name, *span, icon.at.as_mut()?, (1, 1));
         Some(Self { is_icon: true, ..site })
     }
@@ -70,7 +76,7 @@ impl<'a> Site<'a> {
 }
 
 /// Gives every site a position, and the canvas's size.
-pub(super) fn arrange(sites: &mut [Site<'_>]) -> Result<(u16, u16), Diagnostic> {
+pub(crate) fn arrange(sites: &mut [Site<'_>]) -> Result<(u16, u16), Diagnostic> {
     let area: usize = sites.iter().map(Site::room).map(|(w, h)| (w + 1) * (h + 1)).sum();
     let widest = sites.iter().map(|site| site.end().0.max(site.room().0)).max().unwrap_or(0);
     let pleasing = (ASPECT * area).isqrt().max(widest).min(SIDE);

@@ -18,6 +18,8 @@ pub(crate) struct Use {
     /// The digit entry or matrix that it is part of, or else `span`. One slip can move all of its
     /// bits, so they share a message.
     pub(crate) entry: Span,
+    /// Whether it may be a second use with no entry in `shared`.
+    pub(crate) excused: bool,
 }
 
 /// A bit, and the pair or icon's name that lights it.
@@ -36,6 +38,10 @@ impl Lit {
 }
 
 impl Use {
+    pub(crate) fn new(pair: Pair, owner: String, span: Span, entry: Span) -> Self {
+        Self { pair, owner, span, entry, excused: false }
+    }
+
     /// A number that no chip has becomes another that none has.
     pub(crate) fn bit(&self) -> Bit {
         let narrow = |number: i64| number.try_into().unwrap_or(u16::MAX);
@@ -44,35 +50,41 @@ impl Use {
 }
 
 #[derive(Debug, Default)]
-pub(super) struct Wiring {
+pub(crate) struct Wiring {
     uses: Vec<Use>,
     /// The bits of each icon; none for one with a mistake.
-    pub(super) icons: BTreeMap<String, Option<Vec<Bit>>>,
+    pub(crate) icons: BTreeMap<String, Option<Vec<Bit>>>,
     /// Whether a mistake kept `[icons]` from being read, so that any name may be right.
-    pub(super) icons_unread: bool,
+    pub(crate) icons_unread: bool,
     named_bits: usize,
-    pub(super) glyph_entries: usize,
+    pub(crate) glyph_entries: usize,
+    pub(crate) viewed_strokes: usize,
 }
 
 impl Wiring {
-    pub(super) fn uses(&self) -> &[Use] {
+    pub(crate) fn uses(&self) -> &[Use] {
         &self.uses
     }
 
     /// Checks that `count` more segments are within the limit, before any is made.
-    pub(super) fn reserve(&self, count: usize, span: Span, report: &mut Report) -> Option<()> {
+    pub(crate) fn reserve(&self, count: usize, span: Span, report: &mut Report) -> Option<()> {
         report.within(limits::SEGMENTS.admit(self.uses.len().saturating_add(count), span))
     }
 
     /// Records a use that was [reserved](Self::reserve).
-    pub(super) fn claim(&mut self, new: Use) -> Bit {
+    pub(crate) fn claim(&mut self, new: Use) -> Bit {
         let bit = new.bit();
         self.uses.push(new);
         bit
     }
 
+    /// Lets the uses from number `first` on share `bits`, as a plus does those of its minus.
+    pub(crate) fn excuse(&mut self, first: usize, bits: &HashSet<Bit>) {
+        self.uses[first..].iter_mut().for_each(|used| used.excused = bits.contains(&used.bit()));
+    }
+
     /// The bits of a value that must have some.
-    pub(super) fn bits(
+    pub(crate) fn bits(
         &mut self,
         value: &Value<Bits>,
         owner: &str,
@@ -85,7 +97,7 @@ impl Wiring {
     }
 
     /// The bits of a value that may be absent or empty.
-    pub(super) fn lit(
+    pub(crate) fn lit(
         &mut self,
         value: &Value<Bits>,
         owner: &str,
@@ -94,7 +106,7 @@ impl Wiring {
         value.get(report).map_or(Vec::new(), |bits| self.expand(bits, value.span, owner, report))
     }
 
-    pub(super) fn expand_some(
+    pub(crate) fn expand_some(
         &mut self,
         bits: &Bits,
         span: Span,
@@ -121,7 +133,7 @@ impl Wiring {
                 Part::Icon(ref name) => lit.extend(self.icon(name, span, report)),
                 Part::Pair(pair) => {
                     if self.reserve(1, span, report).is_some() {
-                        let bit = self.claim(Use { pair, owner: owner.into(), span, entry: span });
+                        let bit = self.claim(Use::new(pair, owner.into(), span, span));
                         lit.push(Lit { bit, span });
                     }
                 }
@@ -131,7 +143,7 @@ impl Wiring {
     }
 
     /// The bits of the icon that is named at `span`. Naming them is not a use of them.
-    pub(super) fn icon(&mut self, name: &str, span: Span, report: &mut Report) -> Vec<Lit> {
+    pub(crate) fn icon(&mut self, name: &str, span: Span, report: &mut Report) -> Vec<Lit> {
         match self.icons.get(name) {
             Some(Some(bits)) => {
                 let count = bits.len();
@@ -154,7 +166,7 @@ impl Wiring {
     }
 
     /// Accounts for a copy of `count` bits, since a few names can stand for very many.
-    pub(super) fn copy(&mut self, count: usize, span: Span, report: &mut Report) -> Option<()> {
+    pub(crate) fn copy(&mut self, count: usize, span: Span, report: &mut Report) -> Option<()> {
         self.named_bits = self.named_bits.saturating_add(count);
         report.within(limits::NAMED_BITS.admit(self.named_bits, span))
     }
