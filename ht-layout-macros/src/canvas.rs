@@ -1,17 +1,17 @@
 //! The generated items for embedded-graphics.
 
-use ht_layout::model::Position;
+use ht_layout::model::{Field, Position};
 use ht_layout::{Panel, names};
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
 use crate::constants;
-use crate::elements::code;
+use crate::enums::code;
 
 pub(crate) fn items(panel: &Panel) -> TokenStream {
     let fields = panel.fields.iter().map(|field| {
-        let (width, height) = field.kind.cell();
-        area("field", &field.name, field.at, (width * field.digits.len() as u16, height))
+        let (width, height) = field.size();
+        area("field", &field.name, field.at, (width as u16, height as u16))
     });
     let bars =
         panel.bars.iter().map(|bar| area("bar", &bar.name, bar.at, (bar.steps.len() as u16, 1)));
@@ -19,28 +19,31 @@ pub(crate) fn items(panel: &Panel) -> TokenStream {
         panel.matrices.iter().map(|matrix| area("matrix", &matrix.name, matrix.at, matrix.size));
 
     let canvas = size(panel.canvas);
-    let styles = panel.fields.iter().enumerate().map(|(index, field)| {
+    // Text runs from the left of the canvas, so a field that is read upside down has no style.
+    let upright = |(_, field): &(usize, &Field)| field.of.as_ref().is_none_or(|of| !of.turned);
+    let styles = panel.fields.iter().enumerate().filter(upright).map(|(index, field)| {
         let (name, doc) = (format_ident!("{}", names::upper(&field.name)), format!("The field {}.", code(&field.name)));
-        let (letters, pixels) = (constants::name("LETTERS", index), constants::name("PIXELS", index));
+        let (marker, pixels) = (constants::name("Field", index), constants::name("PIXELS", index));
+        let columns = constants::list(field.columns().into_iter().map(|column| column as u16));
         quote! {
             #[doc = #doc]
-            pub const #name: ::ht_render::canvas::SegmentStyle<{ tables::BYTES }> =
-                ::ht_render::canvas::SegmentStyle::new(tables::#letters, tables::#pixels, area::#name.top_left, #canvas);
+            pub const #name: ht::canvas::SegmentStyle<{ tables::BYTES }> =
+                ht::canvas::SegmentStyle::new::<tables::#marker>(tables::#pixels, #columns, area::#name.top_left, #canvas);
         }
     });
     quote! {
-        ::ht_render::__if_graphics! {
+        ht::__if_graphics! {
             impl Frame {
                 /// The glass as the viewer sees it, one pixel a segment, to draw on.
                 #[inline]
-                pub fn canvas(&mut self) -> ::ht_render::canvas::Canvas<'_> {
-                    ::ht_render::canvas::Canvas::new(&mut self.ram, &tables::CANVAS, tables::GRID.always_on)
+                pub fn canvas(&mut self) -> ht::canvas::Canvas<'_> {
+                    ht::canvas::Canvas::new(&mut self.ram, &tables::CANVAS, tables::GRID.always_on, tables::UNSEEN)
                 }
 
                 /// The chip's bits to draw on, with x for the SEG and y for the COM.
                 #[inline]
-                pub fn raw_canvas(&mut self) -> ::ht_render::canvas::Canvas<'_, ::ht_render::canvas::Raw> {
-                    ::ht_render::canvas::Canvas::raw(&mut self.ram, tables::GRID)
+                pub fn raw_canvas(&mut self) -> ht::canvas::Canvas<'_, ht::canvas::Raw> {
+                    ht::canvas::Canvas::raw(&mut self.ram, tables::GRID)
                 }
             }
 
@@ -55,7 +58,7 @@ pub(crate) fn items(panel: &Panel) -> TokenStream {
 
             /// Each field's font, as a style for embedded-graphics' `Text`.
             pub mod style {
-                use super::{area, rt, tables};
+                use super::{area, ht, rt, tables};
 
                 #(#styles)*
             }

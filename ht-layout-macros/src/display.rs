@@ -26,8 +26,8 @@ pub(crate) fn displays(elements: &Elements) -> TokenStream {
         doc: "A frame on a chip. It needs no start-up call: the first flush sets the chip up.",
         asyncness: quote!(),
         wait: quote!(),
-        bus: quote!(::ht_render::bus::Bus),
-        read_bus: quote!(::ht_render::bus::ReadBus),
+        bus: quote!(ht::bus::Bus),
+        read_bus: quote!(ht::bus::ReadBus),
         delay: quote!(rt::embedded_hal::delay::DelayNs),
         error: quote!(rt::Error<B, tables::Chip>),
         flush: quote!(flush),
@@ -38,8 +38,8 @@ pub(crate) fn displays(elements: &Elements) -> TokenStream {
         doc: "[`Display`] on an async bus. If a future is dropped, the next flush restores the chip.",
         asyncness: quote!(async),
         wait: quote!(.await),
-        bus: quote!(::ht_render::bus::AsyncBus),
-        read_bus: quote!(::ht_render::bus::AsyncReadBus),
+        bus: quote!(ht::bus::AsyncBus),
+        read_bus: quote!(ht::bus::AsyncReadBus),
         delay: quote!(rt::embedded_hal_async::delay::DelayNs),
         error: quote!(rt::AsyncError<B, tables::Chip>),
         flush: quote!(flush_async),
@@ -52,7 +52,7 @@ pub(crate) fn displays(elements: &Elements) -> TokenStream {
     });
     quote! {
         #blocking
-        ::ht_render::__if_async!(#awaited);
+        ht::__if_async!(#awaited);
     }
 }
 
@@ -61,13 +61,13 @@ fn state(Flavour { display, doc, .. }: &Flavour) -> TokenStream {
     quote! {
         #[doc = #doc]
         #[derive(Debug)]
-        pub struct #display<B, K = ::ht_render::Steady> {
+        pub struct #display<B, K = ht::Steady> {
             frame: Frame,
             driver: rt::Driver<B, tables::Chip, [u8; tables::BYTES]>,
             overlay: K,
         }
 
-        ::ht_render::__if_defmt! {
+        ht::__if_defmt! {
             impl<B, K> rt::defmt::Format for #display<B, K> {
                 fn format(&self, formatter: rt::defmt::Formatter<'_>) {
                     rt::defmt::Format::format(&self.frame, formatter);
@@ -80,21 +80,28 @@ fn state(Flavour { display, doc, .. }: &Flavour) -> TokenStream {
             #[inline]
             pub const fn new(backend: B) -> Self
             where
-                B: ::ht_render::backend::Backend<tables::Chip>,
+                B: ht::backend::Backend<tables::Chip>,
             {
                 let driver = rt::Driver::new(backend, tables::BLANK);
-                Self { frame: Frame::new(), driver, overlay: ::ht_render::Steady::new() }
+                Self { frame: Frame::new(), driver, overlay: ht::Steady::new() }
             }
 
             /// The same display, able to blink: what blinks is shown for `shown` ticks and hidden
             /// for `hidden`, each at least one.
-            pub fn with_blink(self, shown: u16, hidden: u16) -> #display<B, ::ht_render::Blinking<{ tables::BYTES }>> {
-                let overlay = ::ht_render::Blinking::new(shown, hidden);
-                #display { frame: self.frame, driver: self.driver, overlay }
+            pub fn with_blink(self, shown: u16, hidden: u16) -> #display<B, ht::Blinking<{ tables::BYTES }>> {
+                self.with_blink_groups([ht::BlinkGroup::new(shown, hidden)])
+            }
+
+            /// The same display, with groups of parts that blink each in their own time.
+            pub fn with_blink_groups<const GROUPS: usize>(
+                self,
+                groups: [ht::BlinkGroup<{ tables::BYTES }>; GROUPS],
+            ) -> #display<B, ht::Blinking<{ tables::BYTES }, GROUPS>> {
+                #display { frame: self.frame, driver: self.driver, overlay: ht::Blinking { groups } }
             }
         }
 
-        impl<B: ::ht_render::backend::Backend<tables::Chip>, K> #display<B, K> {
+        impl<B: ht::backend::Backend<tables::Chip>, K> #display<B, K> {
             /// The frame, with any changes that are still to be flushed.
             #[inline]
             pub fn frame(&self) -> &Frame {
@@ -102,7 +109,7 @@ fn state(Flavour { display, doc, .. }: &Flavour) -> TokenStream {
             }
 
             /// The frame, to be changed. The next flush sends the changes.
-            #[inline]
+            #[inline(always)]
             pub fn frame_mut(&mut self) -> &mut Frame {
                 self.driver.queue_scan();
                 &mut self.frame
@@ -121,14 +128,14 @@ fn state(Flavour { display, doc, .. }: &Flavour) -> TokenStream {
                 self.driver.backend
             }
 
-            ::ht_render::__if_graphics! {
+            ht::__if_graphics! {
                 /// The frame's [`canvas`](Frame::canvas). The next flush sends what is drawn.
-                pub fn canvas(&mut self) -> ::ht_render::canvas::Canvas<'_> {
+                pub fn canvas(&mut self) -> ht::canvas::Canvas<'_> {
                     self.frame_mut().canvas()
                 }
 
                 /// The frame's [`raw_canvas`](Frame::raw_canvas).
-                pub fn raw_canvas(&mut self) -> ::ht_render::canvas::Canvas<'_, ::ht_render::canvas::Raw> {
+                pub fn raw_canvas(&mut self) -> ht::canvas::Canvas<'_, ht::canvas::Raw> {
                     self.frame_mut().raw_canvas()
                 }
             }
@@ -140,7 +147,7 @@ fn transfers(flavour: &Flavour, elements: &Elements) -> TokenStream {
     let Flavour { display, asyncness, wait, bus, read_bus, delay, error, flush, verify, .. } =
         flavour;
     let result = |value: TokenStream| quote!(::core::result::Result<#value, #error>);
-    let (done, fit) = (result(quote!(())), result(quote!(::ht_render::Fit)));
+    let (done, fit) = (result(quote!(())), result(quote!(ht::Fit)));
     let (returned, verified) = (result(quote!(T)), result(quote!(bool)));
     let shows = elements.setters.iter().map(|Setter { name, parameters, touches, .. }| {
         let (show, set) = (format_ident!("show_{name}"), format_ident!("set_{name}"));
@@ -158,8 +165,8 @@ fn transfers(flavour: &Flavour, elements: &Elements) -> TokenStream {
     quote! {
         impl<B, K> #display<B, K>
         where
-            B: ::ht_render::backend::Backend<tables::Chip, Bus: #bus>,
-            K: ::ht_render::Overlay<{ tables::BYTES }>,
+            B: ht::backend::Backend<tables::Chip, Bus: #bus>,
+            K: ht::Overlay<{ tables::BYTES }>,
         {
             /// Waits out the chip's power-on reset, then sets it up. Call it if the first flush
             /// could come within 1 ms of power-on.
@@ -219,14 +226,14 @@ fn transfers(flavour: &Flavour, elements: &Elements) -> TokenStream {
             /// error, and on a sleeping HT16K33.
             pub #asyncness fn verify(&mut self) -> #verified
             where
-                B: ::ht_render::backend::Readable<tables::Chip, Bus: #read_bus>,
+                B: ht::backend::Readable<tables::Chip, Bus: #read_bus>,
             {
                 self.driver.#verify(tables::BLANK) #wait
             }
 
             #(#shows)*
 
-            #[inline]
+            #[inline(always)]
             #asyncness fn flush_bytes(&mut self, touched: ::core::ops::Range<usize>) -> #done {
                 let image = self.overlay.apply(&self.frame.ram);
                 let image = ::core::borrow::Borrow::borrow(&image);
@@ -238,14 +245,20 @@ fn transfers(flavour: &Flavour, elements: &Elements) -> TokenStream {
 
 fn blinking(Flavour { display, asyncness, wait, bus, error, .. }: &Flavour) -> TokenStream {
     let done = quote!(::core::result::Result<(), #error>);
-    let part = quote!(impl ::core::convert::Into<::ht_render::Part>);
+    let part = quote!(impl ::core::convert::Into<ht::Part>);
     quote! {
-        impl<B> #display<B, ::ht_render::Blinking<{ tables::BYTES }>>
+        impl<B, const GROUPS: usize> #display<B, ht::Blinking<{ tables::BYTES }, GROUPS>>
         where
-            B: ::ht_render::backend::Backend<tables::Chip, Bus: #bus>,
+            B: ht::backend::Backend<tables::Chip, Bus: #bus>,
         {
-            /// Adds a [`part`] or an [`Icon`] to what blinks, and flushes. All that blinks starts
-            /// its period again, shown.
+            /// The groups that blink, to be changed. The next flush sends the changes.
+            pub fn blinks_mut(&mut self) -> &mut [ht::BlinkGroup<{ tables::BYTES }>; GROUPS] {
+                self.driver.queue_scan();
+                &mut self.overlay.groups
+            }
+
+            /// Adds a [`part`] or an [`Icon`] to the first group that blinks, and flushes. That
+            /// group starts its period again, shown.
             pub #asyncness fn start_blink(&mut self, part: #part) -> #done {
                 self.overlay.start(part.into());
                 self.update(|_| ()) #wait
@@ -255,6 +268,13 @@ fn blinking(Flavour { display, asyncness, wait, bus, error, .. }: &Flavour) -> T
             pub #asyncness fn stop_blink(&mut self, part: #part) -> #done {
                 self.overlay.stop(part.into());
                 self.update(|_| ()) #wait
+            }
+
+            /// [`stop_blink`](Self::stop_blink) and [`start_blink`](Self::start_blink) in one
+            /// flush, to move a cursor.
+            pub #asyncness fn move_blink(&mut self, from: #part, to: #part) -> #done {
+                self.overlay.stop(from.into());
+                self.start_blink(to) #wait
             }
 
             /// Ends all blinking, and flushes.

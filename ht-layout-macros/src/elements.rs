@@ -3,13 +3,14 @@
 use std::ops::Range;
 
 use ht_layout::model::{Bar, Choice, Field, Form, Readout};
-use ht_layout::tables::{FieldTables, Tables, merge, span};
+use ht_layout::tables::{FieldTables, ReadoutTable, Tables, merge, span};
 use ht_layout::{Panel, names};
-use ht_render::__private::Mask;
+use ht_render::__private::{Mask, Overflow};
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
-use crate::constants::{self, lists, masks};
+use crate::constants::{self, list, lists, masks};
+use crate::enums::{self, code};
 
 /// A `Frame::set_x`, and the `show_x` that flushes it.
 pub(crate) struct Setter {
@@ -19,6 +20,8 @@ pub(crate) struct Setter {
     pub(crate) parameters: Vec<(Ident, TokenStream)>,
     /// Gives the `Fit`, with `ram` in scope.
     pub(crate) body: TokenStream,
+    /// An attribute. A setter that comes down to a store or two is always inlined.
+    pub(crate) inline: TokenStream,
     /// Gives the span of RAM bytes that it may have changed, in a method of a display.
     pub(crate) touches: TokenStream,
 }
@@ -46,9 +49,21 @@ pub(crate) struct Elements {
     parts: Vec<TokenStream>,
 }
 
-/// A user's text as a code span of a doc comment, where it can be neither markup nor a doctest.
-pub(crate) fn code(text: &str) -> String {
-    format!("`{}`", format!("{text:?}").replace('`', "\\u{60}"))
+/// Lights a readout's `_masks`. Where they are the same whatever the value, that needs no table.
+fn light(table: &ReadoutTable<'_>) -> TokenStream {
+    let constant = match table {
+        ReadoutTable::Number(table) => {
+            let words = table.too_far.into_iter().chain([table.missing]).flatten();
+            let mut all = table.ranges.iter().map(|range| range.masks).chain(words);
+            let clamps = matches!(table.overflow, Overflow::Clamp);
+            (!clamps && all.all(|masks| masks == table.first.masks)).then_some(table.first.masks)
+        }
+        ReadoutTable::Pattern(table) => (table.masks == table.icons).then_some(table.icons),
+    };
+    let Some(masks) = constant else { return quote!(rt::light(ram, _masks);) };
+    let (bytes, bits): (Vec<usize>, Vec<u8>) =
+        masks.iter().map(|mask| (usize::from(mask.byte), mask.bits)).unzip();
+    quote!(#(ram[#bytes] |= #bits;)*)
 }
 
 fn parameter(name: &str, kind: TokenStream) -> (Ident, TokenStream) {
@@ -59,20 +74,16 @@ impl Elements {
     pub(crate) fn new(panel: &Panel, tables: &Tables<'_>) -> Self {
         let mut elements = Self::default();
         for (index, readout) in panel.readouts.iter().enumerate() {
-            elements.readout(index, readout, panel, &tables.fields[readout.field]);
+            elements.readout(index, readout, panel, tables);
         }
         for (index, field) in panel.fields.iter().enumerate() {
             elements.field(index, field, &tables.fields[index]);
         }
         for (index, (bar, table)) in panel.bars.iter().zip(&tables.bars).enumerate() {
-            elements.bar(
-                index,
-                bar,
-                &merge(table.steps.concat().into_iter().chain(table.outline.to_vec())),
-            );
+            elements.bar(index, bar, &merge([table.steps.all, table.outline].concat()));
         }
         for (index, choice) in panel.choices.iter().enumerate() {
-            elements.choice(index, choice, &merge(tables.choices[index].concat()));
+            elements.choice(index, choice, tables.choices[index].all);
         }
         for (matrix, dots) in panel.matrices.iter().zip(&tables.matrices) {
             elements.part("matrix", &matrix.name, dots);
@@ -88,6 +99,7 @@ impl Elements {
                 parameter("on", quote!(bool)),
             ],
             body: quote!(tables::GRID.set(ram, seg, com, on)),
+            inline: quote!(#[inline]),
             touches: quote!(0..tables::BYTES),
         });
 
@@ -95,7 +107,7 @@ impl Elements {
         elements.items.push(quote! {
             /// What can blink, beside an [`Icon`].
             pub mod part {
-                use super::rt;
+                use super::{ht, rt};
 
                 #(#parts)*
             }
@@ -103,71 +115,72 @@ impl Elements {
         elements
     }
 
-    fn readout(&mut self, index: usize, readout: &Readout, panel: &Panel, field: &FieldTables<'_>) {
-        let table = constants::name("READOUT", index);
-        let on_field = format!("on the field {}", code(&panel.fields[readout.field].name));
-        let marker = constants::name("Field", readout.field);
-        let (doc, parameter, call) = match &readout.form {
-            Form::Pattern(pattern) => {
-                let groups = pattern.groups.len();
-                let doc = format!(
-                    "Shows one integer in each group of {} {on_field}.",
-                    code(&pattern.source)
-                );
-                (
-                    doc,
-                    parameter("values", quote!([impl ::ht_render::Integer; #groups])),
-                    quote!(set_on(tables::#marker, ram, &values)),
-                )
-            }
-            _ => {
-                let doc =
-                    format!("Shows a number as the readout {} {on_field}.", code(&readout.name));
-                (
-                    doc,
-                    parameter("value", quote!(impl ::ht_render::Value)),
-                    quote!(set_on(tables::#marker, ram, value)),
-                )
-            }
+    fn readout(&mut self, index: usize, readout: &Readout, panel: &Panel, tables: &Tables<'_>) {
+        let field = &panel.fields[readout.field];
+        let on_field = format!("on the field {}", code(&field.name));
+        let (doc, parameter, argument) = if let Form::Pattern(pattern) = &readout.form {
+            let (source, groups) = (code(&pattern.source), pattern.groups.len());
+            let doc = format!("Shows one integer in each group of {source} {on_field}.");
+            (doc, parameter("values", quote!([impl ht::Integer; #groups])), quote!(&values))
+        } else {
+            let doc = format!("Shows a number as the readout {} {on_field}.", code(&readout.name));
+            let decimal = readout.notation.radix == 10;
+            let kind = if decimal { quote!(impl ht::Value) } else { quote!(impl ht::IntegerValue) };
+            (doc, parameter("value", kind), quote!(value))
         };
+        let (table, paint) =
+            (constants::name("READOUT", index), constants::name("paint", readout.field));
+        let (count, light) = (field.digits.len(), light(&tables.readouts[index].1));
         self.setters.push(Setter {
             name: names::snake(&readout.name),
             doc,
             parameters: vec![parameter],
-            body: quote!(tables::#table.#call),
-            touches: touches(field.numerals.all),
+            body: quote! {
+                let mut cells = [0; #count];
+                let (_masks, fit) = tables::#table.spell(tables::Kit, &mut cells, #argument);
+                tables::#paint(ram, &cells);
+                #light
+                fit
+            },
+            inline: quote!(#[inline]),
+            touches: touches(tables.fields[readout.field].all),
         });
     }
 
     fn field(&mut self, index: usize, field: &Field, tables: &FieldTables<'_>) {
-        let (letters, marker) =
-            (constants::name("LETTERS", index), constants::name("Field", index));
+        let marker = constants::name("Field", index);
         let quoted = code(&field.name);
         self.setters.push(Setter {
             name: names::snake(&field.name),
             doc: format!("Shows text on the field {quoted}, of {} digits.", field.digits.len()),
             parameters: vec![parameter("text", quote!(&str))],
-            body: quote!(tables::#letters.set(ram, text)),
-            touches: touches(tables.letters.all),
+            body: quote!(rt::set_text::<tables::#marker>(ram, text, rt::Tail::Dropped).fit()),
+            inline: quote!(#[inline(always)]),
+            touches: touches(tables.all),
         });
 
         let handle = format_ident!("{}_mut", names::snake(&field.name));
-        let doc = format!("The field {quoted}, for `write!`, raw strokes and a marquee.");
+        let doc =
+            format!("The field {quoted}, for `write!`, single digits and marks, and a marquee.");
         let capacity = tables.text_capacity;
         self.handles.push(quote! {
             #[doc = #doc]
-            #[inline]
-            pub fn #handle(&mut self) -> ::ht_render::FieldMut<'_, tables::#marker, #capacity> {
-                ::ht_render::FieldMut::new(&mut self.ram)
+            #[inline(always)]
+            pub fn #handle(&mut self) -> ht::FieldMut<'_, tables::#marker, #capacity> {
+                ht::FieldMut::new(&mut self.ram)
             }
         });
 
         let (name, doc) =
             (format_ident!("{}", names::upper(&field.name)), format!("The field {quoted}."));
-        let (own, digits) = (masks(tables.own), lists(tables.digits));
+        let (own, digits) = (masks(tables.own), lists(tables.strokes));
+        let marks = list(tables.marks.iter().map(|&(mark, after, bits)| {
+            let bits = masks(bits);
+            quote!((#mark, #after, #bits))
+        }));
         self.parts.push(quote! {
             #[doc = #doc]
-            pub const #name: ::ht_render::FieldPart = ::ht_render::FieldPart::new(#own, #digits);
+            pub const #name: ht::FieldPart = ht::FieldPart::new(#own, #digits, #marks);
         });
     }
 
@@ -176,21 +189,23 @@ impl Elements {
         self.setters.push(Setter {
             name: names::snake(&bar.name),
             doc: format!(
-                "Lights the first steps of the bar {quoted}, which has {}.",
+                "Fills the bar {quoted}, which has {} steps, up to a count of them.",
                 bar.steps.len()
             ),
-            parameters: vec![parameter("steps", quote!(impl ::ht_render::Integer))],
-            body: quote!(::ht_render::BarMut::new(ram, tables::#table).set(steps)),
+            parameters: vec![parameter("steps", quote!(impl ht::Integer))],
+            body: quote!(ht::BarMut::new(ram, tables::#table).set(steps)),
+            inline: quote!(#[inline]),
             touches: touches(all),
         });
 
         let handle = format_ident!("{}_mut", names::snake(&bar.name));
-        let doc = format!("The bar {quoted}, to set by a fraction or a range, or to clear.");
+        let doc =
+            format!("The bar {quoted}, to set by a fraction, a range or a step, or to clear.");
         self.handles.push(quote! {
             #[doc = #doc]
-            #[inline]
-            pub fn #handle(&mut self) -> ::ht_render::BarMut<'_> {
-                ::ht_render::BarMut::new(&mut self.ram, tables::#table)
+            #[inline(always)]
+            pub fn #handle(&mut self) -> ht::BarMut<'_> {
+                ht::BarMut::new(&mut self.ram, tables::#table)
             }
         });
         self.part("bar", &bar.name, all);
@@ -199,42 +214,24 @@ impl Elements {
     fn choice(&mut self, index: usize, choice: &Choice, all: &[Mask]) {
         let (table, quoted) = (constants::name("CHOICE", index), code(&choice.name));
         let kind = format_ident!("{}", names::camel(&choice.name));
-        let options = choice.options.iter().map(|(name, _)| name.as_str());
-        self.items.push(enumeration(&kind, &format!("An option of the choice {quoted}."), options));
+        self.items.push(enums::choice(&kind, choice));
         self.setters.push(Setter {
             name: names::snake(&choice.name),
             doc: format!("Lights one option of the choice {quoted}, or none."),
             // The path keeps a choice named `b` apart from the display's type parameter.
             parameters: vec![parameter("option", quote!(::core::option::Option<self::#kind>))],
             body: quote! {
-                rt::choose(ram, tables::#table, option.map(|option| option as usize));
-                ::ht_render::Fit::Shown
+                tables::#table.choose(ram, option.map(|option| option as usize));
+                ht::Fit::Shown
             },
+            inline: quote!(#[inline]),
             touches: touches(all),
         });
         self.part("choice", &choice.name, all);
     }
 
     fn icons(&mut self, panel: &Panel, tables: &Tables<'_>) {
-        let names = || panel.icons.iter().map(|icon| icon.name.as_str());
-        self.items.push(enumeration(&format_ident!("Icon"), "An icon of the panel.", names()));
-        let (variants, bits) = (names().map(variant), tables.icons.iter().map(|icon| masks(icon)));
-        self.items.push(quote! {
-            impl Icon {
-                #[inline]
-                const fn masks(self) -> &'static [rt::Mask] {
-                    match self {
-                        #(Self::#variants => #bits,)*
-                    }
-                }
-            }
-
-            impl ::core::convert::From<Icon> for ::ht_render::Part {
-                fn from(icon: Icon) -> Self {
-                    Self::new(icon.masks())
-                }
-            }
-        });
+        self.items.push(enums::icon(&panel.icons, &tables.icons));
         let all = merge(tables.icons.concat());
         self.setters.push(Setter {
             name: "icon".into(),
@@ -242,8 +239,9 @@ impl Elements {
             parameters: vec![parameter("icon", quote!(Icon)), parameter("on", quote!(bool))],
             body: quote! {
                 rt::switch(ram, icon.masks(), on);
-                ::ht_render::Fit::Shown
+                ht::Fit::Shown
             },
+            inline: quote!(#[inline(always)]),
             touches: if span(&all).len() > SPARSE {
                 changes(quote!(icon.masks()))
             } else {
@@ -257,32 +255,7 @@ impl Elements {
         let (name, all) = (format_ident!("{}", names::upper(name)), masks(all));
         self.parts.push(quote! {
             #[doc = #doc]
-            pub const #name: ::ht_render::Part = ::ht_render::Part::new(#all);
+            pub const #name: ht::Part = ht::Part::new(#all);
         });
-    }
-}
-
-fn variant(name: &str) -> Ident {
-    format_ident!("{}", names::camel(name))
-}
-
-fn enumeration<'a>(kind: &Ident, doc: &str, names: impl Iterator<Item = &'a str>) -> TokenStream {
-    let (variants, docs): (Vec<Ident>, Vec<String>) =
-        names.map(|name| (variant(name), code(name))).unzip();
-    let texts = variants.iter().map(Ident::to_string);
-    quote! {
-        #[doc = #doc]
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-        pub enum #kind {
-            #(#[doc = #docs] #variants,)*
-        }
-
-        ::ht_render::__if_defmt! {
-            impl rt::defmt::Format for #kind {
-                fn format(&self, formatter: rt::defmt::Formatter<'_>) {
-                    rt::format_name(formatter, match *self { #(Self::#variants => #texts,)* });
-                }
-            }
-        }
     }
 }

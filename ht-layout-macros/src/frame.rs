@@ -5,19 +5,20 @@ use quote::{format_ident, quote};
 
 use crate::elements::{Elements, Setter};
 
-pub(crate) fn frame(elements: &Elements) -> TokenStream {
-    let setters = elements.setters.iter().map(|Setter { name, doc, parameters, body, .. }| {
-        let set = format_ident!("set_{name}");
-        let parameters = parameters.iter().map(|(name, kind)| quote!(#name: #kind));
-        quote! {
-            #[doc = #doc]
-            #[inline]
-            pub fn #set(&mut self, #(#parameters),*) -> ::ht_render::Fit {
-                let ram = &mut self.ram;
-                #body
+pub(crate) fn frame(elements: &Elements, file: &str) -> TokenStream {
+    let setters =
+        elements.setters.iter().map(|Setter { name, doc, parameters, body, inline, .. }| {
+            let set = format_ident!("set_{name}");
+            let parameters = parameters.iter().map(|(name, kind)| quote!(#name: #kind));
+            quote! {
+                #[doc = #doc]
+                #inline
+                pub fn #set(&mut self, #(#parameters),*) -> ht::Fit {
+                    let ram = &mut self.ram;
+                    #body
+                }
             }
-        }
-    });
+        });
     let handles = &elements.handles;
     quote! {
         /// An image of the chip's RAM. Its methods do no I/O.
@@ -42,6 +43,12 @@ pub(crate) fn frame(elements: &Elements) -> TokenStream {
                 *self = Self::new();
             }
 
+            /// Lights every segment that the layout has, and no other bit: a lamp test.
+            #[inline]
+            pub fn fill(&mut self) {
+                self.ram = tables::FULL;
+            }
+
             /// The RAM image.
             #[inline]
             pub const fn as_bytes(&self) -> &[u8; tables::BYTES] {
@@ -55,12 +62,21 @@ pub(crate) fn frame(elements: &Elements) -> TokenStream {
             }
 
             /// Every SEG and COM of the chip, for finding the wiring of unknown glass.
-            pub const fn walk() -> ::ht_render::Walk {
-                ::ht_render::Walk::new(tables::SETTINGS.ram)
+            pub const fn walk() -> ht::Walk {
+                ht::Walk::new(tables::SETTINGS.ram)
             }
 
             #(#setters)*
             #(#handles)*
+        }
+
+        impl ht::PanelFrame for Frame {
+            // This also has Cargo watch the file.
+            const LAYOUT: &'static [u8] = ::core::include_bytes!(#file);
+
+            fn ram(&self) -> &[u8] {
+                &self.ram
+            }
         }
 
         impl ::core::default::Default for Frame {
@@ -69,7 +85,7 @@ pub(crate) fn frame(elements: &Elements) -> TokenStream {
             }
         }
 
-        ::ht_render::__if_defmt! {
+        ht::__if_defmt! {
             impl rt::defmt::Format for Frame {
                 fn format(&self, formatter: rt::defmt::Formatter<'_>) {
                     rt::defmt::Format::format(&self.ram, formatter);

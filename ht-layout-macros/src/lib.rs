@@ -15,14 +15,17 @@ mod canvas;
 mod constants;
 mod display;
 mod elements;
+mod enums;
 mod frame;
+mod types;
 
 use std::path::{Path, PathBuf};
 
 use ht_layout::Panel;
 use ht_layout::tables::{Arena, Tables};
+use proc_macro_crate::FoundCrate;
 use proc_macro2::TokenStream;
-use quote::quote;
+use quote::{format_ident, quote};
 use syn::parse::{Parse, ParseStream};
 use syn::{Attribute, Ident, LitStr, Token, Visibility};
 
@@ -30,7 +33,7 @@ use syn::{Attribute, Ident, LitStr, Token, Visibility};
 ///
 /// The path is relative to the crate's `Cargo.toml`, or absolute. Editing the file rebuilds the
 /// crate, and a mistake in it is a compile error that quotes the line. The crate must depend on
-/// ht-render, whose features decide what the module holds:
+/// ht-render, under any name, whose features decide what the module holds:
 ///
 /// | Item | What it is | Feature |
 /// |---|---|---|
@@ -38,6 +41,7 @@ use syn::{Attribute, Ident, LitStr, Token, Visibility};
 /// | `Display` | A frame on a chip, with a `show_*` for each | |
 /// | `Icon`, and an enum for each choice | The layout's icons and options | |
 /// | `part` | What can blink | |
+/// | `types` | Names for the backend's bound, the error and the blinking display | |
 /// | `AsyncDisplay` | `Display`, awaited | `async` |
 /// | `area`, `style` | Each element's rectangle on the canvas, and each field's text style | `graphics` |
 #[proc_macro]
@@ -79,9 +83,10 @@ fn expand(Call { attributes, visibility, name, path }: &Call) -> syn::Result<Tok
     let tables = Tables::new(&panel, &arena);
     let constants = constants::module(&panel, &tables);
     let elements = elements::Elements::new(&panel, &tables);
-    let (frame, displays) = (frame::frame(&elements), display::displays(&elements));
-    let (enums, canvas) = (&elements.items, canvas::items(&panel));
-    let doc = format!("The panel {}.", elements::code(panel.name.as_ref().unwrap_or(&origin)));
+    let (frame, displays) = (frame::frame(&elements, file), display::displays(&elements));
+    let (items, canvas) = (&elements.items, canvas::items(&panel));
+    let (types, runtime) = (types::module(), runtime());
+    let doc = format!("The panel {}.", enums::code(panel.name.as_ref().unwrap_or(&origin)));
     Ok(quote! {
         #(#attributes)*
         #[doc = #doc]
@@ -89,18 +94,25 @@ fn expand(Call { attributes, visibility, name, path }: &Call) -> syn::Result<Tok
         #[allow(unreachable_code, unused_imports, unused_qualifications, unused_results)]
         #[allow(clippy::all, clippy::nursery, clippy::pedantic, clippy::restriction)]
         #visibility mod #name {
-            // Has Cargo watch the file. An unnamed constant takes no flash.
-            const _: &[u8] = ::core::include_bytes!(#file);
-
-            use ::ht_render::__private as rt;
+            use ::#runtime as ht;
+            use ::#runtime::__private as rt;
 
             #constants
             #frame
             #displays
-            #(#enums)*
+            #(#items)*
             #canvas
+            #types
         }
     })
+}
+
+/// What the calling crate's `Cargo.toml` calls ht-render.
+fn runtime() -> Ident {
+    match proc_macro_crate::crate_name("ht-render") {
+        Ok(FoundCrate::Name(name)) => format_ident!("{name}"),
+        Ok(FoundCrate::Itself) | Err(_) => format_ident!("ht_render"),
+    }
 }
 
 fn read(file: &Path, origin: &str) -> Result<Panel, String> {

@@ -1,7 +1,8 @@
 //! Bars and dials.
 
 use crate::number::Number;
-use crate::wiring::{Mask, light, put_out};
+use crate::steps::Steps;
+use crate::wiring::{Mask, switch};
 use crate::{Fit, Integer};
 
 /// A bar's wiring.
@@ -9,8 +10,9 @@ use crate::{Fit, Integer};
 #[doc(hidden)]
 pub struct Bar<'a> {
     /// In filling order.
-    pub steps: &'a [&'a [Mask]],
+    pub steps: Steps<'a>,
     pub outline: &'a [Mask],
+    pub needle: bool,
 }
 
 /// One bar of a frame, from `frame.NAME_mut()`. All but [`clear`](Self::clear) light its outline.
@@ -22,70 +24,114 @@ pub struct BarMut<'a> {
 
 impl<'a> BarMut<'a> {
     #[doc(hidden)]
-    #[inline]
+    #[inline(always)]
     pub fn new(ram: &'a mut [u8], bar: &'a Bar<'a>) -> Self {
         Self { ram, bar }
     }
 
     /// The number of steps.
+    #[inline(always)]
     pub fn steps(&self) -> usize {
-        self.bar.steps.len()
+        self.bar.steps.count()
     }
 
     /// Puts out the steps and the outline.
+    #[inline(always)]
     pub fn clear(&mut self) {
-        self.bar.steps.iter().for_each(|step| put_out(self.ram, step));
-        put_out(self.ram, self.bar.outline);
+        switch(self.ram, self.bar.steps.all, false);
+        switch(self.ram, self.bar.outline, false);
     }
 
-    /// Lights the first `count` steps. Too many fill the bar, and a negative count empties it.
-    #[inline]
+    /// Lights the first `count` steps, or on a needle the last of them. Too many fill the bar, and
+    /// a negative count empties it.
+    #[inline(always)]
     pub fn set(&mut self, count: impl Integer) -> Fit {
-        match Number::whole(count) {
-            (true, _) => self.empty(Fit::Overflowed),
-            (false, count) => self.set_range(0, count.try_into().unwrap_or(usize::MAX)),
-        }
+        let (negative, magnitude) = Number::whole(count);
+        let excess = magnitude > self.steps() as u64;
+        self.fill_to(match (negative, excess) {
+            (true, _) => 0,
+            (false, true) => self.steps(),
+            (false, false) => magnitude as usize,
+        });
+        Fit::shown_or(!negative && !excess, Fit::Overflowed)
     }
 
     /// Fills the bar to `part` / `whole`, rounded to the nearest step; a half rounds up.
     ///
     /// `set_fraction(percent, 100)` shows a percentage.
+    #[inline(always)]
     pub fn set_fraction(&mut self, part: u32, whole: u32) -> Fit {
-        if whole == 0 {
-            return self.empty(Fit::NotANumber);
-        }
-        if part > whole {
-            return self.set_range(0, usize::MAX);
-        }
-        // Long division by repeated addition, since a small core has no divider.
-        let (mut count, mut rest) = (0, whole / 2);
-        for _ in self.bar.steps {
-            match rest.checked_sub(whole - part) {
-                Some(less) => (count, rest) = (count + 1, less),
-                None => rest += part,
-            }
-        }
-        self.set_range(0, count)
+        let (count, fit) = match whole {
+            0 => (0, Fit::NotANumber),
+            _ if part > whole => (self.steps(), Fit::Overflowed),
+            _ => (share(self.steps(), part, whole), Fit::Shown),
+        };
+        self.fill_to(count);
+        fit
     }
 
     /// Lights `count` steps from step `first` on, going round from the last step to step 0, as on a
     /// dial. `first` goes round too.
+    #[inline(always)]
     pub fn set_range(&mut self, first: usize, count: usize) -> Fit {
-        self.clear();
-        light(self.ram, self.bar.outline);
         let steps = self.steps();
-        let first = first.checked_rem(steps).unwrap_or(0);
-        for (index, step) in self.bar.steps.iter().enumerate() {
-            let along = if index >= first { index - first } else { index + steps - first };
-            if along < count {
-                light(self.ram, step);
-            }
-        }
+        let first = remainder(first, steps);
+        let end = first.wrapping_add(count.min(steps));
+        self.empty();
+        self.bar.steps.light(self.ram, first..end.min(steps));
+        self.bar.steps.light(self.ram, 0..end.saturating_sub(steps));
         Fit::shown_or(count <= steps, Fit::Overflowed)
     }
 
-    fn empty(&mut self, fit: Fit) -> Fit {
-        self.set_range(0, 0);
-        fit
+    /// Lights or puts out one step, counted from 0, and leaves the others as they are.
+    ///
+    /// A step that the bar lacks changes nothing, and gives [`Fit::Overflowed`].
+    #[inline(always)]
+    pub fn set_step(&mut self, index: usize, on: bool) -> Fit {
+        let Some(masks) = self.bar.steps.masks(index..index.wrapping_add(1)) else {
+            return Fit::Overflowed;
+        };
+        switch(self.ram, masks, on);
+        switch(self.ram, self.bar.outline, true);
+        Fit::Shown
     }
+
+    #[inline(always)]
+    fn empty(&mut self) {
+        switch(self.ram, self.bar.steps.all, false);
+        switch(self.ram, self.bar.outline, true);
+    }
+
+    #[inline(always)]
+    fn fill_to(&mut self, count: usize) {
+        self.empty();
+        let first = if self.bar.needle { count.saturating_sub(1) } else { 0 };
+        self.bar.steps.light(self.ram, first..count);
+    }
+}
+
+/// `steps` × `part` / `whole` to the nearest, by repeated addition: a small core has no divider.
+#[inline]
+fn share(steps: usize, part: u32, whole: u32) -> usize {
+    let (mut count, mut rest) = (0_usize, whole / 2);
+    for _ in 0..steps {
+        match rest.checked_sub(whole.wrapping_sub(part)) {
+            Some(less) => (count, rest) = (count.wrapping_add(1), less),
+            None => rest = rest.wrapping_add(part),
+        }
+    }
+    count
+}
+
+/// `number` % `divisor` by subtraction, for the same reason.
+#[inline]
+fn remainder(mut number: usize, divisor: usize) -> usize {
+    while divisor != 0 && number >= divisor {
+        let mut multiple = divisor;
+        while multiple <= number / 2 {
+            multiple = multiple.wrapping_mul(2);
+        }
+        number = number.wrapping_sub(multiple);
+    }
+    number
 }

@@ -5,8 +5,8 @@ use core::marker::PhantomData;
 
 use heapless::String;
 
-use crate::text::{Letters, StrokeGlyphs, set_strokes};
-use crate::wiring::{Row, put_out};
+use crate::cell::{Cell, Kit, Wire, or_blank, paint};
+use crate::text::{Laid, Tail, Text};
 use crate::{Fit, Strokes};
 
 /// A field of a layout, as a type. Only `panel!` implements it.
@@ -14,18 +14,64 @@ use crate::{Fit, Strokes};
 /// Its tables are separate constants, so that each costs flash only where it is used.
 pub trait Field {
     #[doc(hidden)]
-    const LETTERS: &'static Letters<'static>;
+    type Kit: Kit;
+    /// An array with a cell for each digit.
     #[doc(hidden)]
-    const STROKES: Row<'static, StrokeGlyphs>;
+    type Cells: AsMut<[<Self::Kit as Kit>::Cell]>;
+
+    #[doc(hidden)]
+    const KIT: Self::Kit;
+    #[doc(hidden)]
+    const BLANK: Self::Cells;
+    #[doc(hidden)]
+    const TEXT: &'static Text<'static, Self::Kit>;
+    #[doc(hidden)]
+    const DIGITS: &'static Digits<'static, Self::Kit>;
+
+    /// Replaces what the field shows, and puts out the icons of its readouts.
+    #[doc(hidden)]
+    fn paint(ram: &mut [u8], cells: &Self::Cells);
+}
+
+/// Replaces what a field shows with a text.
+#[inline]
+pub fn set_text<F: Field>(ram: &mut [u8], text: &str, tail: Tail) -> Laid {
+    let mut cells = F::BLANK;
+    let laid = F::TEXT.spell(F::KIT, cells.as_mut(), text, tail);
+    F::paint(ram, &cells);
+    laid
+}
+
+/// All that a field needs to change one digit.
+#[derive(Debug)]
+#[doc(hidden)]
+pub struct Digits<'a, K: Kit> {
+    /// The wires of each digit.
+    pub wires: &'a [&'a [Wire]],
+    /// For each digit, what each stroke lights in its cell.
+    pub strokes: &'a [&'a [K::Glyph; Strokes::COUNT]],
+    pub all_strokes: K::Glyph,
+}
+
+impl<K: Kit> Digits<'_, K> {
+    /// Replaces the strokes of a digit, and tells whether the field has it.
+    #[inline(always)]
+    fn replace(&self, ram: &mut [u8], digit: usize, glyph: K::Glyph) -> bool {
+        let Some(wires) = self.wires.get(digit) else { return false };
+        paint(ram, wires, K::Cell::from(self.all_strokes), false);
+        paint(ram, wires, K::Cell::from(glyph), true);
+        true
+    }
 }
 
 /// One field of a frame, from `frame.NAME_mut()`.
 ///
 /// It implements [`fmt::Write`]: what is written through one handle makes up one text, which
-/// replaces what the field showed. `N` is the size of the buffer that it keeps for this.
+/// replaces what the field showed. A number in it that cannot be shown whole becomes dashes. `N` is
+/// the size of the buffer that it keeps for this.
 pub struct FieldMut<'a, F, const N: usize> {
     ram: &'a mut [u8],
-    /// It holds more characters than the field can show, so what it drops was cut anyway.
+    /// It holds more characters than the field can show, and enough to tell that a number goes on.
     written: String<N>,
     fit: Fit,
     field: PhantomData<F>,
@@ -33,28 +79,66 @@ pub struct FieldMut<'a, F, const N: usize> {
 
 impl<'a, F: Field, const N: usize> FieldMut<'a, F, N> {
     #[doc(hidden)]
-    #[inline]
+    #[inline(always)]
     pub fn new(ram: &'a mut [u8]) -> Self {
         Self { ram, written: String::new(), fit: Fit::Shown, field: PhantomData }
     }
 
     /// The number of digits.
+    #[inline(always)]
     pub fn digits(&self) -> usize {
-        F::LETTERS.digits
+        F::DIGITS.wires.len()
     }
 
     /// Blanks the field, and puts out the icons of its readouts.
+    #[inline]
     pub fn clear(&mut self) {
         self.written.clear();
         self.fit = Fit::Shown;
-        put_out(self.ram, F::LETTERS.all);
+        F::paint(self.ram, &F::BLANK);
+    }
+
+    /// Replaces the character of one digit, counted from 0 at the left, and changes nothing else.
+    ///
+    /// What the digit cannot draw gives [`Fit::LostCharacters`], and shows as a dash if it is a
+    /// numeral and otherwise as a blank.
+    #[inline]
+    pub fn set_char(&mut self, digit: usize, character: char) -> Fit {
+        let mut glyph = F::TEXT.letters.glyph(F::KIT, digit, character);
+        let drawn = glyph != Cell::BLANK || character == ' ';
+        if F::TEXT.guarded && !drawn && character.is_ascii_digit() {
+            glyph = F::TEXT.numerals.dash(F::KIT, digit);
+        }
+        Fit::shown_or(F::DIGITS.replace(self.ram, digit, glyph) && drawn, Fit::LostCharacters)
+    }
+
+    /// Lights or puts out the mark that follows a digit, and changes nothing else.
+    ///
+    /// A mark that the glass lacks there gives [`Fit::LostCharacters`].
+    #[inline]
+    pub fn set_mark(&mut self, mark: char, digit: usize, on: bool) -> Fit {
+        let letters = F::TEXT.letters;
+        let mark = letters.mark(mark.into()) & or_blank(letters.marks_after, digit);
+        if let Some(wires) = F::DIGITS.wires.get(digit) {
+            paint(self.ram, wires, mark, on);
+        }
+        Fit::shown_or(mark != Cell::BLANK, Fit::LostCharacters)
     }
 
     /// Replaces the strokes of one digit, counted from 0 at the left. Its marks stay as they are.
     ///
     /// A digit or a stroke that the glass lacks gives [`Fit::LostCharacters`].
+    #[inline]
     pub fn set_strokes(&mut self, digit: usize, strokes: Strokes) -> Fit {
-        set_strokes(self.ram, F::STROKES, digit, strokes)
+        let Some(&table) = F::DIGITS.strokes.get(digit) else { return Fit::LostCharacters };
+        let (mut glyph, mut whole) = (Cell::BLANK, true);
+        for (index, &stroke) in (0..Strokes::COUNT).zip(table) {
+            if strokes.has(index) {
+                glyph |= stroke;
+                whole &= stroke != Cell::BLANK;
+            }
+        }
+        Fit::shown_or(F::DIGITS.replace(self.ram, digit, glyph) && whole, Fit::LostCharacters)
     }
 
     /// What became of the text written through this handle. `write!` itself does not fail.
@@ -62,6 +146,7 @@ impl<'a, F: Field, const N: usize> FieldMut<'a, F, N> {
         self.fit
     }
 
+    #[inline(always)]
     pub(crate) fn ram(&mut self) -> &mut [u8] {
         self.ram
     }
@@ -74,7 +159,7 @@ impl<F: Field, const N: usize> fmt::Write for FieldMut<'_, F, N> {
                 break;
             }
         }
-        self.fit = F::LETTERS.set(self.ram, &self.written);
+        self.fit = set_text::<F>(self.ram, &self.written, Tail::Dashed).fit();
         Ok(())
     }
 }

@@ -30,29 +30,36 @@ mod blink;
 pub mod bus;
 #[cfg(feature = "graphics")]
 pub mod canvas;
+#[doc(hidden)]
+mod cell;
 pub mod chip;
 mod field;
 mod fit;
 mod flush;
 #[doc(hidden)]
 pub mod font;
+mod frame;
 #[cfg(feature = "defmt")]
 mod logging;
 mod marquee;
 mod number;
 mod ram;
+#[doc(hidden)]
+mod steps;
 mod strokes;
+#[doc(hidden)]
 mod text;
 mod walk;
 #[doc(hidden)]
 mod wiring;
 
 pub use bar::BarMut;
-pub use blink::{Blinking, FieldPart, Overlay, Part, Steady};
+pub use blink::{BlinkGroup, Blinking, FieldPart, Overlay, Part, Steady};
 pub use field::{Field, FieldMut};
 pub use fit::Fit;
+pub use frame::PanelFrame;
 pub use marquee::Marquee;
-pub use number::{Decimal, Integer, Value};
+pub use number::{Decimal, Fixed, Integer, IntegerValue, Value};
 pub use ram::RamMap;
 pub use strokes::Strokes;
 pub use walk::Walk;
@@ -69,15 +76,18 @@ pub mod __private {
     pub use embedded_hal_async;
 
     pub use crate::bar::Bar;
+    pub use crate::cell::{Kit, PerDigit, Uses, Wire, paint};
+    pub use crate::field::{Digits, set_text};
     #[cfg(feature = "async")]
     pub use crate::flush::AsyncError;
     pub use crate::flush::{Driver, Error, POWER_ON_MS};
     pub use crate::number::{
-        DASH, Group, Limit, MINUS, NumberField, NumeralGlyphs, Numerals, Overflow, POINT, Pattern,
-        Range, Readout,
+        DASH, Group, Largest, Limit, MINUS, NumeralGlyphs, Numerals, Overflow, PLUS, Pattern,
+        Range, Readout, Scaling, Style,
     };
-    pub use crate::text::{ASCII, Letters, Mark, StrokeGlyphs, set_strokes};
-    pub use crate::wiring::{Grid, Lane, Mask, Pixels, Row, choose, switch};
+    pub use crate::steps::Steps;
+    pub use crate::text::{ASCII, Laid, Letters, Tail, Text};
+    pub use crate::wiring::{Grid, Mask, Pixels, light, put_out, switch};
 
     /// defmt's macros need the crate by name, which a user of `panel!` may not depend on.
     #[cfg(feature = "defmt")]

@@ -1,5 +1,6 @@
 //! Text that scrolls.
 
+use crate::text::Tail;
 use crate::{Field, FieldMut, Fit};
 
 /// Scrolls a text through a field, one character a [`tick`](Self::tick).
@@ -60,26 +61,29 @@ impl<T: AsRef<str>> Marquee<T> {
     /// Draws the present step on a field, and moves on.
     ///
     /// What is out of view does not count as lost.
+    #[inline]
     pub fn tick<F: Field, const N: usize>(&mut self, mut field: FieldMut<'_, F, N>) -> Fit {
-        let letters = F::LETTERS;
-        let rest = self.text.as_ref().get(self.offset..).unwrap_or_default();
-        let mut laid = letters.replace(field.ram(), rest, 0);
-        let (at_start, at_end) = (self.offset == 0, !laid.cut);
-        laid.cut = false;
-        let fit = if at_start && at_end { letters.set(field.ram(), rest) } else { laid.fit() };
+        let rest = self.text.as_ref().as_bytes().get(self.offset..).unwrap_or_default();
+        let at_start = self.offset == 0;
+        // Only a text that fits goes to the right, and that one never leaves its start.
+        let mut cells = F::BLANK;
+        let start = if at_start { F::TEXT.start(F::KIT, cells.as_mut(), rest) } else { 0 };
+        let laid = F::TEXT.spell_from(F::KIT, cells.as_mut(), rest, start, Tail::Dropped);
+        F::paint(field.ram(), &cells);
 
-        let pause =
-            (u16::from(at_start) * self.pauses.0).saturating_add(u16::from(at_end) * self.pauses.1);
+        let at_end = !laid.is_cut();
+        let pause = |here: bool, ticks: u16| if here { ticks } else { 0 };
+        let pause = pause(at_start, self.pauses.0).saturating_add(pause(at_end, self.pauses.1));
         if self.waited < pause {
-            self.waited += 1;
+            self.waited = self.waited.wrapping_add(1);
         } else if !at_end {
-            self.offset += rest.len() - letters.after_first(rest).len();
+            self.offset = self.offset.wrapping_add(F::TEXT.letters.first_length(rest));
             self.waited = 0;
         } else if self.looping {
             self.restart();
         } else {
             self.finished = true;
         }
-        fit
+        Fit::shown_or(!laid.is_blanked(), Fit::LostCharacters)
     }
 }

@@ -3,7 +3,7 @@
 
 use fastrand::Rng;
 use ht_layout::Panel;
-use ht_layout::tables::{Arena, ReadoutTable, Tables};
+use ht_layout::tables::{Arena, Tables};
 
 use crate::oracle::{Oracle, Outcome};
 use crate::sample::{Sample, typed};
@@ -79,14 +79,14 @@ fn check(seed: u64, sizes: &[usize]) {
         let tables = Tables::new(&panel, &arena);
         // Shown only if the test fails.
         println!("{source}");
-        for (readout, table) in panel.readouts.iter().zip(&tables.readouts) {
-            let ReadoutTable::Number(table) = table else { unreachable!() };
+        for (index, readout) in panel.readouts.iter().enumerate() {
             let oracle = Oracle::new(&panel, &readout.name);
             for _ in 0..60 {
                 let (sample, mut before) = (Sample::any(&mut rng), tables.blank.clone());
                 rng.fill(&mut before);
                 let mut after = before.clone();
-                let fit = typed!(sample, |value| table.set(&mut after, value));
+                let fit =
+                    typed!(sample, |value| tables.set_number(&mut after, index, value)).unwrap();
                 oracle.check_number(sample, &Outcome { before: &before, after: &after, fit });
             }
         }

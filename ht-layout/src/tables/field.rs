@@ -3,130 +3,210 @@
 use std::collections::BTreeSet;
 
 use ht_render::__private::{
-    ASCII, DASH, Letters, MINUS, Mark, Mask, NumeralGlyphs, Numerals, POINT, Pixels, Row,
-    StrokeGlyphs,
+    ASCII, DASH, Digits, Letters, MINUS, Mask, NumeralGlyphs, Numerals, PLUS, PerDigit, Pixels,
+    Text, Uses,
 };
 use ht_render::Strokes;
 use ht_render::font::SYMBOLS;
 
-use super::{Masks, pixels, stroke_bits};
-use crate::model::{Bit, Field, Form};
+use super::cells::{Order, Piece, Widths};
+use super::{Arena, Masks, pixels, reach};
+use crate::model::{Bit, Digit, Field, Form, Readout};
 use crate::{Glyphs, Panel};
 
 /// A field's tables. They are apart so that firmware links only those that it uses.
 #[derive(Debug)]
 pub struct FieldTables<'a> {
-    pub numerals: &'a Numerals<'a>,
-    pub letters: Letters<'a>,
-    pub strokes: Row<'a, StrokeGlyphs>,
-    /// Its strokes, marks and sign.
+    pub text: &'a Text<'a, Uses>,
+    pub digits: Digits<'a, Uses>,
+    /// All that writing to it replaces: its `own` bits, and the icons of its readouts.
+    pub all: &'a [Mask],
+    /// The bits that each digit's cell can ever have.
+    pub possible: Vec<u64>,
+    /// Its strokes, marks and signs.
     pub own: &'a [Mask],
     /// The strokes of each digit.
-    pub digits: &'a [&'a [Mask]],
+    pub strokes: &'a [&'a [Mask]],
+    /// Each mark, with the digit that it follows.
+    pub marks: Vec<(char, usize, &'a [Mask])>,
     pub pixels: Pixels<'a>,
-    /// The bytes of the longest text that the field can show, and of one character more.
+    /// The bytes of the longest text that the field can show, and eight more.
     pub text_capacity: usize,
+    /// Whether its digits differ in what they can draw, or lack what its numbers need.
+    pub(super) odd: bool,
+    pub(super) order: Order,
 }
 
 impl<'a> FieldTables<'a> {
-    pub(super) fn new(panel: &Panel, index: usize, masks: &Masks<'a>) -> Self {
-        let field = &panel.fields[index];
+    pub(super) fn new(panel: &Panel, index: usize, widths: Widths, masks: &Masks<'a>) -> Self {
+        let (field, arena) = (&panel.fields[index], masks.arena);
         let glyphs = Glyphs::new(field);
-        let count = field.digits.len();
-        let digits: Vec<Vec<Bit>> = field.digits.iter().map(stroke_bits).collect();
-        let own = || digits.iter().chain(field.marks.values()).flatten().chain(&field.minus);
-        let all = masks.switchable(own().chain(readout_icons(panel, index)));
+        let (order, wires) = Order::choose(field, &glyphs, widths, masks);
+        let readouts = Vec::from_iter(panel.readouts.iter().filter(|it| it.field == index));
+        let speller = Speller { field, glyphs, order: &order, readouts: &readouts, arena };
 
-        let places = (0..=most_decimals(panel, index))
-            .filter(|&decimals| glyphs.allows(count, decimals, &panel.always_on));
-        let numeral = |digit: usize, glyph: usize| match glyph as u8 {
-            MINUS => glyphs.character(digit, '-'),
-            DASH => glyphs.dash(digit),
-            POINT => glyphs.mark('.', digit).map(<[Bit]>::to_vec),
-            numeral => glyphs.character(digit, char::from_digit(numeral.into(), 10)?),
-        };
-        let lacks = |digit: usize| -> u16 {
-            let lacked = (0..=MINUS)
-                .filter(|&glyph| numeral(digit, glyph.into()).is_none_or(|bits| bits.is_empty()));
-            lacked.map(|glyph| 1 << glyph).sum()
-        };
-        let lacks: Vec<u16> = (0..count).rev().map(lacks).collect();
-        let numerals = Numerals {
-            row: masks.row((0..count).rev(), size_of::<NumeralGlyphs>(), numeral),
-            digits: count,
-            lacks: if lacks.iter().all(|&lacks| lacks == 0) {
-                &[]
-            } else {
-                masks.arena.alloc_slice_copy(&lacks)
-            },
-            places: places.map(|decimals| 1 << decimals).sum(),
-            minus: masks.exact(glyphs.minus().unwrap_or_default()),
-            all,
-        };
-        let strokes = masks.row(0..count, Strokes::COUNT, |digit, stroke| {
-            let wired = field.digits[digit].strokes.iter().find(|(wired, _)| wired.has(stroke));
-            wired.map(|&(_, bit)| vec![bit])
-        });
+        let (letters, numerals) = (speller.letters(), speller.numerals(&panel.always_on));
+        let sets = || numerals.glyphs.each.iter().chain([&numerals.glyphs.usual]);
+        let lacks = |glyph: usize| sets().any(|set| set[glyph] == 0);
+        let guarded = (0..10).chain([MINUS]).any(lacks) || numerals.plus != 0;
+        let odd = !letters.fonts.each.is_empty()
+            || !numerals.glyphs.each.is_empty()
+            || (0..DASH).any(|glyph| speller.needs(glyph) && lacks(glyph));
+
+        let strokes = field.digits.iter().map(|digit| &*arena.alloc(speller.strokes(digit)));
+        let strokes = &*arena.alloc_slice_fill_iter(strokes);
+        let groups = readouts.iter().filter_map(|readout| readout.notation.group);
+        let anywhere = groups.fold(0, |all, mark| all | order.bit(Piece::Mark(mark)));
+        let mut possible: Vec<u64> = (strokes.iter().zip(letters.marks_after))
+            .map(|(strokes, marks)| union(*strokes) | marks | anywhere)
+            .collect();
+        possible[0] |= numerals.minus | numerals.plus;
+
+        let own = reach::own_bits(panel, index);
+        let stroke_bits = |digit: &Digit| digit.strokes.iter().map(|&(_, bit)| bit).collect();
+        let stroke_bits: Vec<Vec<Bit>> = field.digits.iter().map(stroke_bits).collect();
+        let marks = field.marks.iter();
+        let (letters, numerals) = (&*arena.alloc(letters), &*arena.alloc(numerals));
         Self {
-            numerals: masks.arena.alloc(numerals),
-            letters: letters(field, &glyphs, all, masks),
-            strokes,
-            own: masks.switchable(own()),
-            digits: masks.each(digits.iter().map(Vec::as_slice)),
+            text: arena.alloc(Text { letters, numerals, align_right: field.align_right, guarded }),
+            digits: Digits {
+                wires: arena
+                    .alloc_slice_fill_iter(wires.iter().map(|it| &*arena.alloc_slice_copy(it))),
+                strokes,
+                all_strokes: union(strokes.iter().copied().flatten()),
+            },
+            all: masks.switchable(own.iter().chain(&reach::icons(panel, index))),
+            possible,
+            own: masks.switchable(&own),
+            strokes: masks.each(stroke_bits.iter().map(Vec::as_slice)),
+            marks: marks.map(|(&(mark, at), bits)| (mark, at, masks.switchable(bits))).collect(),
             pixels: pixels::of_field(field, masks),
-            text_capacity: 4 * (count + field.marks.len() + 2),
+            text_capacity: 4 * (field.digits.len() + field.marks.len() + 2),
+            odd,
+            order,
         }
     }
 }
 
-fn readout_icons(panel: &Panel, field: usize) -> Vec<&Bit> {
-    let mut icons = Vec::new();
-    for readout in panel.readouts.iter().filter(|readout| readout.field == field) {
-        match &readout.form {
-            Form::Number(ranges) => icons.extend(ranges.iter().flat_map(|range| &range.icons)),
-            Form::Pattern(pattern) => icons.extend(&pattern.icons),
+fn union<'a>(cells: impl IntoIterator<Item = &'a u64>) -> u64 {
+    cells.into_iter().fold(0, |all, cell| all | cell)
+}
+
+/// Renders a field's glyphs as cells.
+struct Speller<'a, 'b> {
+    field: &'b Field,
+    glyphs: Glyphs<'b>,
+    order: &'b Order,
+    readouts: &'b [&'b Readout],
+    arena: &'a Arena,
+}
+
+impl<'a> Speller<'a, '_> {
+    fn letters(&self) -> Letters<'a, Uses> {
+        let marks: BTreeSet<char> = self.field.marks.keys().map(|&(mark, _)| mark).collect();
+        let beyond = self.field.characters().into_iter().chain(SYMBOLS);
+        let rest: BTreeSet<char> = beyond.filter(|it| !ASCII.contains(it)).chain([' ']).collect();
+        let others: Vec<char> = marks.iter().chain(rest.difference(&marks)).copied().collect();
+
+        let font = |digit: usize| -> Vec<u64> {
+            let glyph = |character: char| self.cell(digit, self.glyphs.character(digit, character));
+            let quick = ASCII.map(|it| if marks.contains(&it) { 0 } else { glyph(it) });
+            quick.chain(others.iter().copied().map(glyph)).collect()
+        };
+        let marks_after = |digit: usize| {
+            let usable = marks.iter().filter(|&&mark| self.glyphs.mark(mark, digit).is_some());
+            usable.fold(0, |all, &mark| all | self.order.bit(Piece::Mark(mark)))
+        };
+        let bits = marks.iter().map(|&mark| self.order.bit(Piece::Mark(mark)));
+        Letters {
+            fonts: self.per_digit(|digit| &*self.arena.alloc_slice_copy(&font(digit))),
+            others: self.arena.alloc_slice_copy(&others),
+            marks: self.arena.alloc_slice_fill_iter(bits),
+            marks_after: self.arena.alloc_slice_fill_with(self.field.digits.len(), marks_after),
         }
     }
-    icons
-}
 
-fn letters<'a>(
-    field: &Field,
-    glyphs: &Glyphs<'_>,
-    all: &'a [Mask],
-    masks: &Masks<'a>,
-) -> Letters<'a> {
-    let count = field.digits.len();
-    let added =
-        field.digits.iter().flat_map(|digit| digit.glyphs.keys()).chain(field.glyphs.keys());
-    let extras: BTreeSet<char> =
-        added.copied().chain(SYMBOLS).filter(|extra| !ASCII.contains(extra)).collect();
-    let characters: Vec<char> = ASCII.chain(extras.iter().copied()).collect();
-
-    let kinds: BTreeSet<char> = field.marks.keys().map(|&(character, _)| character).collect();
-    let marks = kinds.into_iter().map(|character| {
-        let after =
-            (0..count).map(|digit| masks.exact(glyphs.mark(character, digit).unwrap_or_default()));
-        Mark { character, after: masks.arena.alloc_slice_fill_iter(after) }
-    });
-    Letters {
-        row: masks.row(0..count, characters.len(), |digit, glyph| {
-            glyphs.character(digit, characters[glyph])
-        }),
-        digits: count,
-        extras: masks.arena.alloc_slice_fill_iter(extras),
-        marks: masks.arena.alloc_slice_fill_iter(marks),
-        align_right: field.align_right,
-        all,
+    fn numerals(&self, always_on: &[Bit]) -> Numerals<'a, Uses> {
+        let set = |digit: usize| -> NumeralGlyphs<u64> {
+            std::array::from_fn(|glyph| {
+                let character = match glyph {
+                    DASH => return self.cell(digit, self.glyphs.dash(digit)),
+                    _ if !self.needs(glyph) => return 0,
+                    MINUS => '-',
+                    PLUS => '+',
+                    numeral => char::from(b"0123456789ABCDEF"[numeral]),
+                };
+                self.cell(digit, self.glyphs.character(digit, character))
+            })
+        };
+        let sign = |piece, usable: Option<&[Bit]>| usable.map_or(0, |_| self.order.bit(piece));
+        Numerals {
+            glyphs: self.per_digit(|digit| &*self.arena.alloc(set(digit))),
+            no_point: self.no_point(always_on),
+            point: self.order.bit(Piece::Mark('.')),
+            minus: sign(Piece::Minus, self.glyphs.minus()),
+            plus: sign(Piece::Plus, self.glyphs.plus()),
+        }
     }
-}
 
-/// A point that no readout uses then costs a number nothing.
-fn most_decimals(panel: &Panel, field: usize) -> usize {
-    let readouts = panel.readouts.iter().filter(|readout| readout.field == field);
-    let ranges = readouts.flat_map(|readout| match &readout.form {
-        Form::Number(ranges) => ranges.as_slice(),
-        Form::Pattern(_) => &[],
-    });
-    ranges.map(|range| range.decimals.into()).max().unwrap_or(0)
+    /// Whether the field's numbers can have that one of the [`NumeralGlyphs`].
+    fn needs(&self, glyph: usize) -> bool {
+        let mut notations = self.readouts.iter().map(|readout| readout.notation);
+        match glyph {
+            0..10 | MINUS => true,
+            PLUS => notations.any(|notation| notation.plus) && self.glyphs.plus().is_none(),
+            _ => notations.any(|notation| notation.radix == 16),
+        }
+    }
+
+    /// Has only the places that some readout tries, so that for most fields it is empty.
+    fn no_point(&self, always_on: &[Bit]) -> &'a [u16] {
+        let mut tried = vec![0_u16; self.field.digits.len()];
+        for readout in self.readouts {
+            let Form::Number(ranges) = &readout.form else { continue };
+            for range in ranges {
+                let digits = range.digits.clone();
+                let first = if readout.notation.align_left { digits.start } else { digits.end - 1 };
+                let decimals: u16 = (range.min_decimals..=range.decimals).map(|n| 1 << n).sum();
+                tried[first..digits.end].iter_mut().for_each(|tried| *tried |= decimals);
+            }
+        }
+        let lacked = |(last, tried): (usize, u16)| -> u16 {
+            let tried = (0..10).filter(|decimals| tried >> decimals & 1 != 0);
+            tried.filter(|&n| !self.glyphs.allows(last + 1, n, always_on)).map(|n| 1 << n).sum()
+        };
+        let table = Vec::from_iter(tried.into_iter().enumerate().map(lacked));
+        if table.iter().all(|&lacked| lacked == 0) {
+            &[]
+        } else {
+            self.arena.alloc_slice_copy(&table)
+        }
+    }
+
+    fn strokes(&self, digit: &Digit) -> [u64; Strokes::COUNT] {
+        std::array::from_fn(|index| {
+            let Some(&(stroke, _)) = digit.strokes.iter().find(|(it, _)| it.has(index)) else {
+                return 0;
+            };
+            let lit = digit.with_followers(stroke);
+            self.cell_of(digit, |stroke, _| lit.intersects(stroke))
+        })
+    }
+
+    /// The cell that lights some bits of a digit; blank for a glyph that it cannot draw.
+    fn cell(&self, digit: usize, bits: Option<Vec<Bit>>) -> u64 {
+        let bits = bits.unwrap_or_default();
+        self.cell_of(&self.field.digits[digit], |_, bit| bits.contains(&bit))
+    }
+
+    fn cell_of(&self, digit: &Digit, is_lit: impl Fn(Strokes, Bit) -> bool) -> u64 {
+        let lit = digit.strokes.iter().filter(|&&(stroke, bit)| is_lit(stroke, bit));
+        lit.fold(0, |cell, &(stroke, _)| cell | self.order.bit(Piece::Stroke(stroke)))
+    }
+
+    fn per_digit<T: PartialEq + ?Sized>(&self, table: impl Fn(usize) -> &'a T) -> PerDigit<'a, T> {
+        let each = &*self.arena.alloc_slice_fill_with(self.field.digits.len(), table);
+        let alike = each.iter().all(|table| *table == each[0]);
+        PerDigit { usual: each[0], each: if alike { &[] } else { each } }
+    }
 }

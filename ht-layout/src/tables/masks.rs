@@ -1,12 +1,12 @@
-//! From SEG/COM bits to masks and lanes.
+//! From SEG/COM bits to masks.
 
-use std::cell::RefCell;
-use std::collections::{BTreeMap, HashSet};
+use std::collections::HashSet;
+use std::ops::Range;
 
-use ht_render::__private::{Lane, Mask, Row};
+use ht_render::__private::{Mask, Steps};
 use ht_render::RamMap;
 
-use super::{Arena, merge};
+use super::Arena;
 use crate::Panel;
 use crate::model::Bit;
 
@@ -14,17 +14,20 @@ pub(super) struct Masks<'a> {
     pub(super) arena: &'a Arena,
     map: RamMap,
     always_on: HashSet<Bit>,
-    glyph_tables: RefCell<HashSet<&'a [u8]>>,
 }
 
 impl<'a> Masks<'a> {
     pub(super) fn new(panel: &Panel, arena: &'a Arena) -> Self {
         let always_on = panel.always_on.iter().copied().collect();
-        Self { arena, map: panel.settings.ram, always_on, glyph_tables: RefCell::default() }
+        Self { arena, map: panel.settings.ram, always_on }
+    }
+
+    pub(super) fn merged(&self, masks: impl IntoIterator<Item = Mask>) -> &'a [Mask] {
+        self.arena.alloc_slice_copy(&merge(masks))
     }
 
     pub(super) fn exact<'b>(&self, bits: impl IntoIterator<Item = &'b Bit>) -> &'a [Mask] {
-        self.arena.alloc_slice_copy(&merge(bits.into_iter().filter_map(|&bit| self.mask(bit))))
+        self.merged(bits.into_iter().filter_map(|&bit| self.mask(bit)))
     }
 
     /// Without the bits that are always on, so that nothing can put those out.
@@ -39,55 +42,50 @@ impl<'a> Masks<'a> {
         self.arena.alloc_slice_fill_iter(lists.map(|bits| self.switchable(bits)))
     }
 
-    /// Renders `glyphs` glyphs into the lanes of each digit. `T` is `[u8]`, or an array that long.
-    pub(super) fn row<T: ?Sized>(
-        &self,
-        digits: impl Iterator<Item = usize>,
-        glyphs: usize,
-        bits: impl Fn(usize, usize) -> Option<Vec<Bit>>,
-    ) -> Row<'a, T>
-    where
-        &'a T: TryFrom<&'a [u8]>,
-    {
-        let render = |digit: usize| {
-            let mut lanes: BTreeMap<u16, Vec<u8>> = BTreeMap::new();
-            for glyph in 0..glyphs {
-                for mask in
-                    bits(digit, glyph).into_iter().flatten().filter_map(|bit| self.mask(bit))
-                {
-                    lanes.entry(mask.byte).or_insert_with(|| vec![0; glyphs])[glyph] |= mask.bits;
-                }
-            }
-            lanes
-        };
-        let digits: Vec<BTreeMap<u16, Vec<u8>>> = digits.map(render).collect();
-        let per_digit = digits.iter().map(BTreeMap::len).max().unwrap_or(0).max(1);
-        let mut lanes = Vec::new();
-        for digit in digits {
-            // Drawing a lane twice does no harm, and needs no table of zeros.
-            let own: Vec<(u16, Vec<u8>)> = if digit.is_empty() {
-                vec![(0, vec![0; glyphs])]
-            } else {
-                digit.into_iter().collect()
-            };
-            lanes.extend(own.iter().cycle().take(per_digit).filter_map(|(byte, table)| {
-                Some(Lane { glyphs: self.share(table).try_into().ok()?, byte: *byte })
+    pub(super) fn steps<'b>(&self, steps: impl ExactSizeIterator<Item = &'b [Bit]>) -> Steps<'a> {
+        let steps = self.each(steps);
+        let mut starts = Vec::new();
+        if steps.iter().any(|step| step.len() != 1) {
+            starts.push(0);
+            starts.extend(steps.iter().scan(0, |end, step| {
+                *end += step.len() as u32;
+                Some(*end)
             }));
         }
-        Row { lanes: self.arena.alloc_slice_fill_iter(lanes), per_digit }
+        Steps {
+            masks: self.arena.alloc_slice_copy(&steps.concat()),
+            starts: self.arena.alloc_slice_copy(&starts),
+            all: self.merged(steps.concat()),
+        }
     }
 
-    fn share(&self, table: &[u8]) -> &'a [u8] {
-        let mut tables = self.glyph_tables.borrow_mut();
-        tables.get(table).copied().unwrap_or_else(|| {
-            let table = &*self.arena.alloc_slice_copy(table);
-            tables.insert(table);
-            table
-        })
+    /// Nothing for a bit that is always on.
+    pub(super) fn switchable_mask(&self, bit: Bit) -> Option<Mask> {
+        self.mask(bit).filter(|_| !self.always_on.contains(&bit))
     }
 
     fn mask(&self, bit: Bit) -> Option<Mask> {
         let (byte, bits) = self.map.locate(bit.seg, bit.com)?;
         Some(Mask { byte: byte.try_into().ok()?, bits })
+    }
+}
+
+/// The same bits with one mask a byte, in order.
+pub fn merge(masks: impl IntoIterator<Item = Mask>) -> Vec<Mask> {
+    let mut masks: Vec<Mask> = masks.into_iter().collect();
+    masks.sort_unstable_by_key(|mask| mask.byte);
+    masks.dedup_by(|next, kept| {
+        let same = next.byte == kept.byte;
+        kept.bits |= if same { next.bits } else { 0 };
+        same
+    });
+    masks
+}
+
+/// The RAM bytes from the first to the last that merged masks touch.
+pub fn span(masks: &[Mask]) -> Range<usize> {
+    match (masks.first(), masks.last()) {
+        (Some(first), Some(last)) => first.byte.into()..usize::from(last.byte) + 1,
+        _ => 0..0,
     }
 }

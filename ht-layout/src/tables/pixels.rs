@@ -1,6 +1,6 @@
 //! The canvas's table of pixels.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use ht_render::__private::{Mask, Pixels};
 
@@ -12,8 +12,18 @@ use crate::model::{Bit, Field, Position};
 type Owned = BTreeMap<(u16, u16), Vec<Bit>>;
 
 pub(super) fn of_panel<'a>(panel: &Panel, masks: &Masks<'a>) -> Pixels<'a> {
+    table(&owned(panel), panel.canvas, masks)
+}
+
+/// Those of the `segments` that no pixel owns.
+pub(super) fn unseen<'a>(panel: &Panel, segments: &[Bit], masks: &Masks<'a>) -> &'a [Mask] {
+    let seen: BTreeSet<Bit> = owned(panel).into_values().flatten().collect();
+    masks.switchable(segments.iter().filter(|bit| !seen.contains(bit)))
+}
+
+fn owned(panel: &Panel) -> Owned {
     let mut owned = Owned::new();
-    for field in &panel.fields {
+    for field in panel.fields.iter().filter(|field| field.of.is_none()) {
         owned.extend(field_pixels(field, field.at));
     }
     for icon in &panel.icons {
@@ -27,13 +37,13 @@ pub(super) fn of_panel<'a>(panel: &Panel, masks: &Masks<'a>) -> Pixels<'a> {
             owned.extend((matrix.at.x..).zip(row).map(|(x, &bit)| ((y, x), vec![bit])));
         }
     }
-    table(&owned, panel.canvas, masks)
+    owned
 }
 
 pub(super) fn of_field<'a>(field: &Field, masks: &Masks<'a>) -> Pixels<'a> {
     let owned = field_pixels(field, Position::default()).collect();
-    let (width, height) = field.kind.cell();
-    table(&owned, (width * field.digits.len() as u16, height), masks)
+    let (width, height) = field.size();
+    table(&owned, (width as u16, height as u16), masks)
 }
 
 fn field_pixels(field: &Field, at: Position) -> impl Iterator<Item = ((u16, u16), Vec<Bit>)> {

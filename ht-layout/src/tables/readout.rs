@@ -1,140 +1,137 @@
 //! The tables of one readout.
 
-use ht_render::__private::{Group, Limit, Mask, Numerals, Overflow, Pattern, Range, Readout};
+use ht_render::__private::{Group, Mask, Overflow, Pattern, Range, Readout, Scaling, Style, Uses};
 
-use super::{FieldTables, Masks};
-use crate::Panel;
+use super::cells::Piece;
+use super::largest::Search;
+use super::{FieldTables, Masks, limit};
 use crate::model::{self, Form};
-
-/// The widest field on which a number can be clamped. The renderer's own limit lies above it.
-const CLAMP_DIGITS: usize = 40;
 
 /// A readout's table.
 #[derive(Debug)]
 pub enum ReadoutTable<'a> {
-    Number(Readout<'a>),
-    Pattern(Pattern<'a>),
+    Number(&'a Readout<'a, Uses>),
+    Pattern(Pattern<'a, Uses>),
 }
 
 impl<'a> ReadoutTable<'a> {
     pub(super) fn new(
-        panel: &Panel,
         readout: &model::Readout,
         field: &FieldTables<'a>,
+        uses: Uses,
         masks: &Masks<'a>,
     ) -> Self {
-        let numerals = field.numerals;
         match &readout.form {
             Form::Number(ranges) => {
-                let table = ranges.iter().enumerate().map(|(index, range)| Range {
-                    decimals: range.decimals,
-                    min_decimals: range.min_decimals,
-                    exponent: range.exponent,
-                    truncate: range.truncate,
-                    zero_pad: range.zero_pad,
-                    until: ranges
-                        .get(index + 1)
-                        .map(|next| &*masks.arena.alloc_slice_copy(&bound(next.from, range))),
-                    icons: masks.exact(&range.icons),
-                });
-                let ram = panel.settings.ram.bytes();
-                let search = Search { numerals, ram, masks };
-                let overflow = ranges.last().map_or(Overflow::Dashes, |last| search.overflow(last));
-                Self::Number(Readout::new(
-                    numerals,
-                    masks.arena.alloc_slice_fill_iter(table),
-                    overflow,
-                ))
+                Self::Number(masks.arena.alloc(number(readout, ranges, field, uses, masks)))
             }
-            Form::Pattern(pattern) => {
-                let groups = pattern.groups.iter().map(|group| Group {
-                    places: numerals.digits - group.digits.end
-                        ..numerals.digits - group.digits.start,
-                    always: group.always,
-                });
-                Self::Pattern(Pattern {
-                    field: numerals,
-                    text: masks.exact(&pattern.text),
-                    icons: masks.exact(&pattern.icons),
-                    groups: masks.arena.alloc_slice_fill_iter(groups),
-                    widest: pattern
-                        .groups
-                        .iter()
-                        .map(|group| group.digits.len())
-                        .max()
-                        .unwrap_or(0),
-                })
-            }
+            Form::Pattern(source) => Self::Pattern(pattern(source, field, masks)),
         }
+    }
+}
+
+fn number<'a>(
+    readout: &model::Readout,
+    sources: &[model::Range],
+    field: &FieldTables<'a>,
+    uses: Uses,
+    masks: &Masks<'a>,
+) -> Readout<'a, Uses> {
+    let (notation, count) = (readout.notation, field.digits.wires.len());
+    let all = &*masks.arena.alloc_slice_fill_with(sources.len(), |index| {
+        let range = &sources[index];
+        let until = sources.get(index + 1).map(|next| bound(next.from, range, notation.radix));
+        let style = Style {
+            margins: (range.digits.start as u8, (count - range.digits.end) as u8),
+            align_left: notation.align_left,
+            zero_pad: range.zero_pad,
+            plus: notation.plus,
+            group: notation.group.map_or(0, |mark| field.order.bit(Piece::Mark(mark))),
+        };
+        Range {
+            decimals: range.decimals,
+            min_decimals: range.min_decimals,
+            exponent: range.exponent,
+            truncate: range.truncate,
+            style,
+            until: masks.arena.alloc_slice_copy(&until.unwrap_or_default()),
+            masks: masks.exact(
+                [&range.icons, &range.prefix.bits, &range.suffix.bits].into_iter().flatten(),
+            ),
+        }
+    });
+    // Every value reaches a range that starts at 0.
+    let skipped = usize::from(sources.get(1).is_some_and(|second| second.from.0 == 0));
+    let (first, ranges, last) = (&all[0], &all[skipped..], &all[all.len() - 1]);
+    let digits = sources[skipped..].iter().map(|range| range.digits.len()).max().unwrap_or(0);
+
+    let source = &sources[sources.len() - 1];
+    let search =
+        Search { field, range: last, digits: source.digits.clone(), radix: notation.radix };
+    let overflow = match source.overflow {
+        model::Overflow::Dashes => Overflow::Dashes,
+        model::Overflow::Clamp => Overflow::Clamp,
+        model::Overflow::Rollover => Overflow::Rollover(search.wheels()),
+    };
+    let word = |word: &Option<model::Text>| -> Option<&'a [Mask]> {
+        Some(masks.merged([first.masks, masks.exact(&word.as_ref()?.bits)].concat()))
+    };
+    let too_far = [word(&readout.too_low), word(&readout.too_high)];
+    // On ordinary glass, whatever does not fit is too large.
+    let largest_matters = matches!(overflow, Overflow::Clamp) || field.odd && too_far != [None; 2];
+    let [lowest, highest] = readout.limits;
+    Readout {
+        numerals: field.text.numerals,
+        first,
+        ranges,
+        last,
+        digits,
+        radix: notation.radix,
+        scaling: Scaling::of(ranges, digits),
+        limits: [lowest.map(limit::lowest), highest.map(limit::highest)],
+        overflow,
+        largest: [true, false]
+            .map(|negative| largest_matters.then(|| search.largest(negative, uses, masks))?),
+        too_far,
+        missing: word(&readout.missing),
+    }
+}
+
+fn pattern<'a>(
+    pattern: &model::Pattern,
+    field: &FieldTables<'a>,
+    masks: &Masks<'a>,
+) -> Pattern<'a, Uses> {
+    let groups = pattern.groups.iter().map(|group| Group {
+        digits: group.digits.start as u16..group.digits.end as u16,
+        always: group.always as u8,
+        joined: group.joined,
+    });
+    Pattern {
+        numerals: field.text.numerals,
+        masks: masks.exact(pattern.text.iter().chain(&pattern.icons)),
+        icons: masks.exact(&pattern.icons),
+        groups: masks.arena.alloc_slice_fill_iter(groups),
+        widest: pattern.groups.iter().map(|group| group.digits.len()).max().unwrap_or(0),
     }
 }
 
 /// The least number that `range` can show which reaches `from`, lowest digit first.
-fn bound((mantissa, tens): (u64, i32), range: &model::Range) -> Vec<u8> {
+fn bound((mantissa, tens): (u64, i32), range: &model::Range, radix: u8) -> Vec<u8> {
     let tens = tens + i32::from(range.decimals) - i32::from(range.exponent);
-    let divisor = 10_u128.checked_pow(tens.min(0).unsigned_abs()).unwrap_or(u128::MAX);
-    let high = u128::from(mantissa).div_ceil(divisor).to_string();
-    let zeros = std::iter::repeat_n(0, tens.max(0) as usize);
-    zeros.chain(high.bytes().rev().map(|digit| digit - b'0')).collect()
-}
-
-/// Finds what a field can show in place of a number that does not fit.
-struct Search<'a, 'b> {
-    numerals: &'a Numerals<'a>,
-    ram: usize,
-    masks: &'b Masks<'a>,
-}
-
-impl<'a> Search<'a, '_> {
-    fn overflow(&self, range: &model::Range) -> Overflow<'a> {
-        match range.overflow {
-            model::Overflow::Clamp if self.numerals.digits <= CLAMP_DIGITS => {
-                Overflow::Clamp([false, true].map(|negative| self.limit(range, negative)))
-            }
-            model::Overflow::Rollover => {
-                let is_full = |&place: &usize| self.numerals_of(place).count() == 10;
-                Overflow::Rollover((0..self.numerals.digits).take_while(is_full).count())
-            }
-            model::Overflow::Clamp | model::Overflow::Dashes => Overflow::Dashes,
-        }
+    let power = |tens: i32| 10_u128.saturating_pow(tens.max(0).unsigned_abs());
+    let mut rest = u128::from(mantissa).div_ceil(power(-tens));
+    let mut digits = Vec::new();
+    if radix == 10 {
+        digits.resize(tens.max(0) as usize, 0);
+    } else {
+        rest = rest.saturating_mul(power(tens));
     }
-
-    /// The numerals that a digit, counted from the right, can draw.
-    fn numerals_of(&self, place: usize) -> impl Iterator<Item = u8> {
-        let lacks = self.numerals.lacks.get(place).copied().unwrap_or(0);
-        (0..10).filter(move |numeral| lacks >> numeral & 1 == 0)
-    }
-
-    /// Tries the highest numeral of each digit, from the most digits and the fewest decimals on.
-    fn limit(&self, range: &model::Range, negative: bool) -> Option<Limit<'a>> {
-        let highest: Vec<u8> =
-            (0..self.numerals.digits).map_while(|place| self.numerals_of(place).max()).collect();
-        let mut ram = vec![0; self.ram];
-        for decimals in range.min_decimals..=range.decimals {
-            for digits in (1..=highest.len()).rev().map(|len| &highest[..len]) {
-                if digits.last() != Some(&0)
-                    && self.numerals.show_digits(
-                        &mut ram,
-                        digits,
-                        decimals,
-                        negative,
-                        range.zero_pad,
-                    )
-                {
-                    let masks: Vec<Mask> = (0..)
-                        .zip(ram)
-                        .filter(|&(_, bits)| bits != 0)
-                        .map(|(byte, bits)| Mask { byte, bits })
-                        .collect();
-                    let arena = self.masks.arena;
-                    return Some(Limit {
-                        digits: arena.alloc_slice_copy(digits),
-                        decimals,
-                        masks: arena.alloc_slice_copy(&masks),
-                    });
-                }
-            }
+    loop {
+        digits.push((rest % u128::from(radix)) as u8);
+        rest /= u128::from(radix);
+        if rest == 0 {
+            return digits;
         }
-        None
     }
 }

@@ -7,8 +7,10 @@ use ht_layout::diagnostics::Diagnostic;
 use ht_layout::diagnostics::wording::{counted, quoted, suggestion};
 use ht_layout::tables::{Arena, ReadoutTable, Tables};
 use ht_layout::{Panel, names};
-use ht_render::__private::{Pattern, Readout, choose, switch};
-use ht_render::{BarMut, Decimal, Fit};
+use ht_render::__private::{Tail, switch};
+use ht_render::{BarMut, Fit};
+
+use super::readout::Readout;
 
 /// One call of a setter.
 #[derive(Clone, Debug)]
@@ -84,15 +86,24 @@ impl Assignment {
         let known = targets.iter().map(|&(name, _)| name);
         let expected = |what: &str| Diagnostic::error(format!("{self}: expected {what}"));
         match targets[find("readout, field, bar or choice", &self.name, known)?].1 {
-            Target::Field(index) => Ok(tables.fields[index].letters.set(ram, value)),
-            Target::Readout(index) => match &tables.readouts[index] {
-                ReadoutTable::Number(readout) => number(readout, ram, value.trim())
-                    .ok_or_else(|| expected("a number, such as 12.34, -5, 0.29f32 or nan")),
-                ReadoutTable::Pattern(pattern) => groups(pattern, ram, value).ok_or_else(|| {
-                    let count = counted(pattern.groups.len(), "whole number");
-                    expected(&format!("{count}, parted by `:` or `,`"))
-                }),
-            },
+            Target::Field(index) => Ok(tables.set_text(ram, index, value, Tail::Dropped)),
+            Target::Readout(index) => {
+                let readout = Readout { tables, index, ram };
+                match &tables.readouts[index].1 {
+                    ReadoutTable::Number(table) if table.radix != 10 => readout
+                        .integer(value.trim())
+                        .ok_or_else(|| expected("a whole number, such as 47, 0x2f or none")),
+                    ReadoutTable::Number(_) => readout.number(value.trim()).ok_or_else(|| {
+                        expected("a number, such as 12.34, -5, 0.29f32, nan or none")
+                    }),
+                    ReadoutTable::Pattern(table) => {
+                        readout.groups(table.groups, value).ok_or_else(|| {
+                            let count = counted(table.groups.len(), "whole number");
+                            expected(&format!("{count}, parted by `:` or `,`"))
+                        })
+                    }
+                }
+            }
             Target::Bar(index) => bar(BarMut::new(ram, &tables.bars[index]), value.trim())
                 .ok_or_else(|| expected("a count of steps, or a fraction such as 40/100")),
             Target::Choice(index) => {
@@ -101,7 +112,7 @@ impl Assignment {
                     Err(_) if ["", "none"].contains(&value) => None,
                     found => Some(found?),
                 };
-                choose(ram, tables.choices[index], chosen);
+                tables.choices[index].choose(ram, chosen);
                 Ok(Fit::Shown)
             }
             Target::Icon => {
@@ -122,34 +133,6 @@ impl Assignment {
 fn pair<T: FromStr>(text: &str, separator: char) -> Option<(T, T)> {
     let (first, second) = text.split_once(separator)?;
     Some((first.trim().parse().ok()?, second.trim().parse().ok()?))
-}
-
-/// A number is exact as written if a `Decimal` or a `u64` holds it, unless it names a float type.
-fn number(readout: &Readout<'_>, ram: &mut [u8], text: &str) -> Option<Fit> {
-    if let Some(single) = text.strip_suffix("f32") {
-        return Some(readout.set(ram, single.parse::<f32>().ok()?));
-    }
-    let double: f64 = text.strip_suffix("f64").unwrap_or(text).parse().ok()?;
-    let (whole, fraction) = text.split_once('.').unwrap_or((text, ""));
-    Some(
-        match (format!("{whole}{fraction}").parse(), fraction.len().try_into(), text.parse::<u64>())
-        {
-            (Ok(units), Ok(decimals), _) => readout.set(ram, Decimal::new(units, decimals)),
-            (_, _, Ok(large)) => readout.set(ram, large),
-            _ => readout.set(ram, double),
-        },
-    )
-}
-
-/// One punctuation mark or space parts two numbers, so in `1--2` the second is negative.
-fn groups(pattern: &Pattern<'_>, ram: &mut [u8], text: &str) -> Option<Fit> {
-    let mut after_digit = false;
-    let parts = text.split(|character: char| {
-        std::mem::replace(&mut after_digit, character.is_ascii_digit())
-            && (character == ' ' || character.is_ascii_punctuation())
-    });
-    let values: Vec<i64> = parts.map(|part| part.trim().parse().ok()).collect::<Option<_>>()?;
-    (values.len() == pattern.groups.len()).then(|| pattern.set(ram, &values))
 }
 
 fn bar(mut bar: BarMut<'_>, text: &str) -> Option<Fit> {

@@ -3,6 +3,7 @@
 mod assignment;
 mod file;
 mod preview;
+mod readout;
 
 use std::io::{self, IsTerminal};
 use std::path::PathBuf;

@@ -3,8 +3,7 @@
 use ht_layout::Panel;
 use ht_layout::diagnostics::Diagnostic;
 use ht_layout::model::Chip;
-use ht_render::__private::{Driver, Grid};
-use ht_render::Walk;
+use ht_render::__private::Driver;
 use ht_render::backend::{
     Backend, Ht16c21, Ht16c22, Ht16c23, Ht16c24, Ht16k33, Ht1621, Ht1622, Ht1629g, Ht16220,
 };
@@ -28,14 +27,12 @@ pub struct Preview {
 impl Preview {
     /// A custom chip has no backend here, so its glass shows the frame itself.
     pub fn new(panel: Panel, frame: Vec<u8>) -> Self {
-        let (chip, map) = (send(panel.chip, &panel.settings, &frame), panel.settings.ram);
+        let chip = send(panel.chip, &panel.settings, &frame);
         let glass = Glass::new(panel);
         if let Some(sent) = &chip {
             return Self { view: glass.view(sent), ram: sent.ram(), chip };
         }
-        let grid = Grid { map, always_on: &[] };
-        let lit = Walk::new(map).filter(|&(seg, com)| grid.get(&frame, seg, com) == Some(true));
-        Self { view: glass.view_bits(lit), ram: frame, chip }
+        Self { view: glass.view_ram(&frame), ram: frame, chip }
     }
 
     pub fn chip(&self) -> Result<&VirtualChip, Failure> {

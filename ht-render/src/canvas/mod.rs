@@ -14,17 +14,19 @@ use pixels::View;
 pub use pixels::{Glass, Raw};
 pub use style::SegmentStyle;
 
-use crate::wiring::{Grid, Mask, Pixels, light};
+use crate::wiring::{Grid, Mask, Pixels, light, switch};
 
 /// A frame to draw on, from its `canvas()` or `raw_canvas()`. It has no buffer of its own.
 ///
 /// A pixel that belongs to no segment ignores what is drawn on it and reads as off. Where pixels
-/// share a bit, the last one drawn wins.
+/// share a bit, the last one drawn wins. `clear` also reaches the segments that have no pixel.
 #[derive(Debug)]
 pub struct Canvas<'a, V = Glass> {
     ram: &'a mut [u8],
     view: V,
     always_on: &'static [Mask],
+    /// The segments that no pixel owns.
+    unseen: &'static [Mask],
 }
 
 impl<'a> Canvas<'a> {
@@ -34,8 +36,9 @@ impl<'a> Canvas<'a> {
         ram: &'a mut [u8],
         pixels: &'static Pixels<'static>,
         always_on: &'static [Mask],
+        unseen: &'static [Mask],
     ) -> Self {
-        Self { ram, view: Glass(pixels), always_on }
+        Self { ram, view: Glass(pixels), always_on, unseen }
     }
 }
 
@@ -43,7 +46,7 @@ impl<'a> Canvas<'a, Raw> {
     #[doc(hidden)]
     #[inline]
     pub fn raw(ram: &'a mut [u8], grid: &'static Grid<'static>) -> Self {
-        Self { ram, view: Raw(grid), always_on: grid.always_on }
+        Self { ram, view: Raw(grid), always_on: grid.always_on, unseen: &[] }
     }
 }
 
@@ -72,6 +75,11 @@ impl<V: View> DrawTarget for Canvas<'_, V> {
         }
         light(self.ram, self.always_on);
         Ok(())
+    }
+
+    fn clear(&mut self, color: BinaryColor) -> Result<(), Infallible> {
+        switch(self.ram, self.unseen, color.is_on());
+        self.fill_solid(&self.bounding_box(), color)
     }
 
     fn fill_solid(&mut self, area: &Rectangle, color: BinaryColor) -> Result<(), Infallible> {

@@ -38,13 +38,8 @@ impl Cost {
         }
     }
 
-    /// The units in `bytes` bytes.
-    #[inline(always)]
-    pub(super) const fn units(self, bytes: usize) -> usize {
-        bytes << self.nibbles as u32
-    }
-
-    /// Finds the next run to write in `search`, which it moves on, and copies it to `sent`.
+    /// Finds the next run to write among the bytes `search`, which it moves on, and copies it to
+    /// `sent`. The run counts this cost's units.
     #[inline(always)]
     pub(super) fn next_run(
         self,
@@ -52,37 +47,46 @@ impl Cost {
         frame: &[u8],
         sent: &mut [u8],
     ) -> Option<Range<usize>> {
-        let locate = |unit: usize| {
-            if self.nibbles { (unit / 2, 0x0F << (unit % 2 * 4)) } else { (unit, 0xFF) }
-        };
-        let bytes = search.end.div_ceil(self.units(1));
-        let (frame, sent) = (frame.get(..bytes)?, sent.get_mut(..bytes)?);
-        let change = |sent: &[u8], unit: usize| {
-            let (byte, mask) = locate(unit);
-            Some((frame.get(byte)? ^ sent.get(byte)?) & mask)
-        };
-        let mut unit = search.start;
-        while change(sent, unit)? == 0 {
-            unit += 1;
+        let (frame, sent) = (frame.get(..search.end)?, sent.get_mut(..search.end)?);
+        let mut at = search.start;
+        while *frame.get(at)? == *sent.get(at)? {
+            at = at.wrapping_add(1);
         }
-        let mut run = unit..unit;
-        while let Some(change) = change(sent, unit)
-            && self.reaches(&run, unit, frame.len())
-        {
-            if change != 0 {
-                *sent.get_mut(locate(unit).0)? ^= change;
-                run.end = unit + 1;
+        let first_byte = at;
+        let mut run = self.changed_units(at, *frame.get(at)? ^ *sent.get(at)?);
+        while let (Some(&new), Some(old)) = (frame.get(at), sent.get_mut(at)) {
+            if new != *old {
+                let changed = self.changed_units(at, new ^ *old);
+                let too_long =
+                    frame.len() > LONGEST_RUN && at.wrapping_sub(first_byte) >= LONGEST_RUN;
+                if too_long || changed.start > self.reach(&run) {
+                    break;
+                }
+                (*old, run.end) = (new, changed.end);
             }
-            unit += 1;
+            at = at.wrapping_add(1);
         }
-        search.start = run.end;
+        search.start = at;
         Some(run)
     }
 
+    /// The units of byte `at` that hold the bits `change`.
     #[inline(always)]
-    fn reaches(self, run: &Range<usize>, unit: usize, bytes: usize) -> bool {
-        let paid = if self.odd { run.start + ((run.end - run.start) | 1) } else { run.end };
-        unit <= paid + self.gap
-            && (bytes <= LONGEST_RUN || unit < run.start + self.units(LONGEST_RUN))
+    fn changed_units(self, at: usize, change: u8) -> Range<usize> {
+        if !self.nibbles {
+            return at..at.wrapping_add(1);
+        }
+        let (low, high) = (at << 1, at << 1 | 1);
+        let start = if change & 0x0F != 0 { low } else { high };
+        let last = if change & 0xF0 != 0 { high } else { low };
+        start..last.wrapping_add(1)
+    }
+
+    /// The last unit to which it is cheaper to go on with `run` than to start another.
+    #[inline(always)]
+    fn reach(self, run: &Range<usize>) -> usize {
+        // A run of an even length is sent with one more unit anyway.
+        let padding = if self.odd { !(run.start ^ run.end) & 1 } else { 0 };
+        run.end.wrapping_add(padding).wrapping_add(self.gap)
     }
 }

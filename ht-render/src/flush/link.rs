@@ -19,6 +19,7 @@ pub struct Link<B> {
 
 impl<B> Link<B> {
     /// A link to a chip that has not been started.
+    #[inline(always)]
     pub const fn new(bus: B) -> Self {
         Self { bus, due: Due::RESTORE.and(Due::BLANK), asleep: false }
     }
@@ -26,12 +27,13 @@ impl<B> Link<B> {
     /// Has the next flush send a step again, after a change to what it holds.
     ///
     /// [`Step::On`] and [`Step::Off`] both stand for whichever of the two applies then.
-    #[inline]
+    #[inline(always)]
     pub fn queue(&mut self, step: Step) {
         self.owe(Due::of(step));
     }
 
     /// Whether the display was put to sleep.
+    #[inline(always)]
     pub const fn is_asleep(&self) -> bool {
         self.asleep
     }
@@ -46,6 +48,7 @@ impl<B> Link<B> {
         self.owe(Due::RESTORE);
     }
 
+    #[inline(always)]
     pub(super) fn owe(&mut self, duties: Due) {
         self.due = self.due.and(duties);
     }
@@ -54,7 +57,7 @@ impl<B> Link<B> {
     ///
     /// I/O starts with this and only its success undoes it, so an error or a dropped future needs
     /// no handling of its own.
-    #[inline]
+    #[inline(always)]
     pub(super) fn begin(&mut self) -> Due {
         let due = self.due;
         self.owe(Due::RESTORE.and(Due::RESYNC));

@@ -12,12 +12,12 @@ pub(crate) use cost::LONGEST_RUN;
 use due::Due;
 pub use link::Link;
 
-use crate::backend::{Backend, Readable, Step};
+use crate::backend::{Backend, Readable};
 #[cfg(feature = "async")]
 use crate::bus::{AsyncBus, AsyncReadBus};
 use crate::bus::{Bus, Packet, ReadBus};
 use crate::chip::Settings;
-use crate::wiring::{Mask, unroll};
+use crate::wiring::Mask;
 
 /// The time that every chip needs after power-on.
 pub const POWER_ON_MS: u32 = 1;
@@ -29,39 +29,13 @@ pub type Error<B, Chip> = <<B as Backend<Chip>>::Bus as Bus>::Error;
 #[cfg(feature = "async")]
 pub type AsyncError<B, Chip> = <<B as Backend<Chip>>::Bus as AsyncBus>::Error;
 
-/// The order of a flush, for blocking and async alike. `$each` is the loop over its first steps:
-/// written out, each one's packet folds to constants.
-///
-/// `sent` runs ahead of the bus. That is safe, because until the end the link owes a restore.
-macro_rules! flush {
-    ($driver:ident, $settings:ident, $frame:ident, $touched:ident, $each:ident, $command:ident $(, $await:tt)?) => {{
-        let (frame, mut touched, mut packet) = ($frame.as_ref(), $touched, Packet::new());
-        let (due, asleep) = ($driver.backend.link().begin(), $driver.backend.link().asleep);
-        if due.has(Due::RESYNC) {
-            $driver.backend.link().bus.resync()$(.$await)??;
-        }
-        if !(asleep && B::DEAF_ASLEEP) {
-            if due != Due::NOTHING {
-                touched = $driver.reset_search(due, frame);
-                $each!(for number in ..Due::STEPS => {
-                    if let Some(step) = due.step(number as u8, B::SETTINGS, asleep) {
-                        $driver.$command(step, $settings, &mut packet)$(.$await)??;
-                    }
-                });
-            }
-            let mut search = B::COST.units(touched.start)..B::COST.units(touched.end);
-            while let Some(run) = B::COST.next_run(&mut search, frame, $driver.sent.as_mut()) {
-                packet.clear();
-                $driver.backend.write(frame, run, &mut packet);
-                $driver.backend.link().bus.send(&packet, $settings.supply)$(.$await)??;
-            }
-        }
-        if let Some(step) = due.switch(asleep) {
-            $driver.$command(step, $settings, &mut packet)$(.$await)??;
-        }
-        $driver.backend.link().due = Due::NOTHING;
-        Ok(())
-    }};
+/// How far a flush has come. The blocking and the async flush only send the packets that it gives.
+struct Progress {
+    due: Due,
+    /// The number of the next step. The RAM comes before the last, which is the switch.
+    step: u8,
+    /// The bytes that are still to be compared.
+    search: Range<usize>,
 }
 
 /// A backend, and the RAM that it was last sent: an array in firmware, a `Vec` on a host.
@@ -82,8 +56,12 @@ impl<B, Chip, R> Driver<B, Chip, R> {
 }
 
 impl<B: Backend<Chip>, Chip, R: AsRef<[u8]> + AsMut<[u8]>> Driver<B, Chip, R> {
+    /// The blanking, the start and the settings.
+    const FIRST_STEPS: u8 =
+        2 + if B::SETTINGS < Due::MOST_SETTINGS { B::SETTINGS } else { Due::MOST_SETTINGS };
+
     /// Has the next flush compare the whole frame, whatever it is told was touched.
-    #[inline]
+    #[inline(always)]
     pub fn queue_scan(&mut self) {
         self.backend.link().owe(Due::SCAN);
     }
@@ -111,14 +89,22 @@ impl<B: Backend<Chip>, Chip, R: AsRef<[u8]> + AsMut<[u8]>> Driver<B, Chip, R> {
     }
 
     /// The bytes from the first to the last of `masks`, which are in order, that have changed.
+    #[inline]
     pub fn changed(&self, frame: &R, masks: &[Mask]) -> Range<usize> {
-        let bytes = masks.iter().map(|mask| usize::from(mask.byte));
-        let changed =
-            bytes.filter(|&byte| frame.as_ref().get(byte) != self.sent.as_ref().get(byte));
-        changed.fold(0..0, |span, byte| if span.end == 0 { byte } else { span.start }..byte + 1)
+        let mut span = 0..0;
+        for mask in masks {
+            let byte = usize::from(mask.byte);
+            if let (Some(new), Some(old)) = (frame.as_ref().get(byte), self.sent.as_ref().get(byte))
+                && *new != *old
+            {
+                span = if span.end == 0 { byte } else { span.start }..byte.wrapping_add(1);
+            }
+        }
+        span
     }
 
     /// Sends what is due. The frame has changed only in the bytes `touched`.
+    #[inline]
     pub fn flush(
         &mut self,
         settings: &Settings,
@@ -128,25 +114,15 @@ impl<B: Backend<Chip>, Chip, R: AsRef<[u8]> + AsMut<[u8]>> Driver<B, Chip, R> {
     where
         B::Bus: Bus,
     {
-        flush!(self, settings, frame, touched, unroll, command)
-    }
-
-    #[inline(always)]
-    fn command(
-        &mut self,
-        step: Step,
-        settings: &Settings,
-        packet: &mut Packet,
-    ) -> Result<(), Error<B, Chip>>
-    where
-        B::Bus: Bus,
-    {
-        packet.clear();
-        self.backend.command(step, settings, packet);
-        if packet.is_empty() {
-            return Ok(());
+        let (mut progress, mut packet) = (self.begin(frame.as_ref(), touched), Packet::new());
+        if progress.due.has(Due::RESYNC) {
+            self.backend.link().bus.resync()?;
         }
-        self.backend.link().bus.send(packet, settings.supply)
+        while self.next_packet(&mut progress, settings, frame.as_ref(), &mut packet) {
+            self.backend.link().bus.send(&packet, settings.supply)?;
+        }
+        self.backend.link().due = Due::NOTHING;
+        Ok(())
     }
 
     #[cfg(feature = "async")]
@@ -159,39 +135,68 @@ impl<B: Backend<Chip>, Chip, R: AsRef<[u8]> + AsMut<[u8]>> Driver<B, Chip, R> {
     where
         B::Bus: AsyncBus,
     {
-        // Written out, each step would be a state of the future.
-        macro_rules! looped {
-            (for $index:ident in ..$end:expr => $body:block) => { for $index in 0..$end $body };
+        let (mut progress, mut packet) = (self.begin(frame.as_ref(), touched), Packet::new());
+        if progress.due.has(Due::RESYNC) {
+            self.backend.link().bus.resync().await?;
         }
-        flush!(self, settings, frame, touched, looped, command_async, await)
+        while self.next_packet(&mut progress, settings, frame.as_ref(), &mut packet) {
+            self.backend.link().bus.send(&packet, settings.supply).await?;
+        }
+        self.backend.link().due = Due::NOTHING;
+        Ok(())
     }
 
-    #[cfg(feature = "async")]
-    async fn command_async(
-        &mut self,
-        step: Step,
-        settings: &Settings,
-        packet: &mut Packet,
-    ) -> Result<(), AsyncError<B, Chip>>
-    where
-        B::Bus: AsyncBus,
-    {
-        packet.clear();
-        self.backend.command(step, settings, packet);
-        if packet.is_empty() {
-            return Ok(());
-        }
-        self.backend.link().bus.send(packet, settings.supply).await
-    }
-
-    /// The bytes to compare when more is due than one element: all of them. For a restore, all
-    /// are made to differ.
+    /// From here until the flush has succeeded, the link owes a restore. So `sent` can safely run
+    /// ahead of the bus.
     #[inline(always)]
-    fn reset_search(&mut self, due: Due, frame: &[u8]) -> Range<usize> {
-        if due.has(Due::RESTORE) {
-            self.sent.as_mut().iter_mut().zip(frame).for_each(|(sent, byte)| *sent = !byte);
+    fn begin(&mut self, frame: &[u8], touched: Range<usize>) -> Progress {
+        let link = self.backend.link();
+        let due = link.begin();
+        if B::DEAF_ASLEEP && link.is_asleep() {
+            return Progress { due, step: Self::FIRST_STEPS, search: 0..0 };
         }
-        0..frame.len()
+        if due == Due::NOTHING {
+            return Progress { due, step: Self::FIRST_STEPS, search: touched };
+        }
+        if due.has(Due::RESTORE) {
+            let mut at = 0;
+            while let (Some(new), Some(old)) = (frame.get(at), self.sent.as_mut().get_mut(at)) {
+                (*old, at) = (!*new, at.wrapping_add(1));
+            }
+        }
+        let step = if due == Due::SCAN { Self::FIRST_STEPS } else { 0 };
+        Progress { due, step, search: 0..frame.len() }
+    }
+
+    /// Makes the next packet of a flush, if there is one: the first steps, the RAM, then the switch.
+    #[inline(always)]
+    fn next_packet(
+        &mut self,
+        Progress { due, step: number, search }: &mut Progress,
+        settings: &Settings,
+        frame: &[u8],
+        packet: &mut Packet,
+    ) -> bool {
+        packet.clear();
+        while *number <= Self::FIRST_STEPS {
+            let asleep = self.backend.link().is_asleep();
+            let step = if *number < Self::FIRST_STEPS {
+                due.step(*number, asleep)
+            } else if let Some(run) = B::COST.next_run(search, frame, self.sent.as_mut()) {
+                self.backend.write(frame, run, packet);
+                return true;
+            } else {
+                due.switch(asleep)
+            };
+            *number = number.wrapping_add(1);
+            if let Some(step) = step {
+                self.backend.command(step, settings, packet);
+                if !packet.is_empty() {
+                    return true;
+                }
+            }
+        }
+        false
     }
 
     /// Whether the chip holds what was last sent. `held` is a buffer of the RAM's size.

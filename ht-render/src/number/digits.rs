@@ -1,6 +1,6 @@
-//! A rounded magnitude as a stream of decimal digits, and what produces one.
+//! A rounded magnitude as a stream of digits, and what produces one.
 
-/// Decimal digits, taken lowest first. Once they are spent, zeros follow.
+/// Digits, taken lowest first. Once they are spent, zeros follow.
 pub trait Digits: Copy {
     fn is_spent(self) -> bool;
 
@@ -13,10 +13,11 @@ pub trait Digits: Copy {
 
     /// Whether these digits, with `zeros` zeros below them, are at least `bound`, which is also
     /// lowest first.
-    fn reach(mut self, mut zeros: usize, bound: &[u8]) -> bool {
+    #[inline]
+    fn reach(mut self, mut zeros: u8, bound: &[u8]) -> bool {
         let mut reached = true;
-        for limit in bound.iter().map(|&limit| usize::from(limit)) {
-            let digit = if zeros == 0 { self.take() } else { 0 };
+        for &limit in bound {
+            let digit = if zeros == 0 { self.take() as u8 } else { 0 };
             zeros = zeros.saturating_sub(1);
             if digit != limit {
                 reached = digit > limit;
@@ -32,9 +33,7 @@ pub trait Source: Copy {
 
     fn is_negative(self) -> bool;
 
-    fn is_nan(self) -> bool;
-
-    /// The magnitude × 10^`scale`, as an integer.
+    /// The magnitude × 10^`scale`, as an integer. Infinity and NaN are too large for any field.
     fn round(self, scale: i32, truncate: bool) -> Self::Rounded;
 }
 
@@ -50,67 +49,147 @@ pub trait Rounded {
 
 /// At most 65,535. A Cortex-M0 cannot divide, but in this range one multiplication does it.
 #[derive(Clone, Copy)]
-pub(crate) struct Short(pub(crate) u32);
+pub(super) struct Short(pub(super) u32);
+
+#[inline(always)]
+fn short_tenth(number: u32) -> u32 {
+    number.wrapping_mul(52_429) >> 19
+}
+
+#[inline]
+fn tenth(number: u32) -> u32 {
+    if number >> 16 == 0 {
+        return short_tenth(number);
+    }
+    // Multiplies by 0.8 in binary, 0.1100 1100…, and divides by 8. That is at most 1 too low.
+    let mut tenth = (number >> 1).wrapping_add(number >> 2);
+    tenth = tenth.wrapping_add(tenth >> 4);
+    tenth = tenth.wrapping_add(tenth >> 8);
+    tenth = tenth.wrapping_add(tenth >> 16) >> 3;
+    tenth.wrapping_add(u32::from(number.wrapping_sub(tenth.wrapping_mul(10)) > 9))
+}
+
+/// Replaces a number with its `tenth`, and gives the digit that is left over.
+#[inline(always)]
+fn step(number: &mut u32, tenth: u32) -> usize {
+    let digit = number.wrapping_sub(tenth.wrapping_mul(10));
+    *number = tenth;
+    digit as usize
+}
 
 impl Digits for Short {
-    #[inline]
+    #[inline(always)]
     fn is_spent(self) -> bool {
         self.0 == 0
     }
 
-    #[inline]
+    #[inline(always)]
     fn take(&mut self) -> usize {
-        let tenth = self.0.wrapping_mul(52_429) >> 19;
-        let digit = self.0.wrapping_sub(tenth * 10);
-        self.0 = tenth;
-        digit as usize
+        let tenth = short_tenth(self.0);
+        step(&mut self.0, tenth)
     }
 }
 
-macro_rules! long_digits {
-    ($type:ty, $($shift:literal),*) => {
-        impl Digits for $type {
-            #[inline]
-            fn is_spent(self) -> bool {
-                self == 0
-            }
+impl Digits for u32 {
+    #[inline(always)]
+    fn is_spent(self) -> bool {
+        self == 0
+    }
 
-            #[inline]
-            fn is_odd(self) -> bool {
-                self & 1 != 0
-            }
+    #[inline(always)]
+    fn is_odd(self) -> bool {
+        self & 1 != 0
+    }
 
-            /// Multiplies by 0.8 in binary, 0.1100 1100…, and divides by 8. That is at most 1 too low.
-            #[inline]
-            fn take(&mut self) -> usize {
-                let mut tenth = (*self >> 1) + (*self >> 2);
-                $(tenth += tenth >> $shift;)*
-                tenth >>= 3;
-                let mut digit = (*self as u32).wrapping_sub((tenth as u32).wrapping_mul(10));
-                if digit > 9 {
-                    digit -= 10;
-                    tenth += 1;
-                }
-                *self = tenth;
-                digit as usize
-            }
-        }
-    };
+    #[inline(always)]
+    fn take(&mut self) -> usize {
+        step(self, tenth(*self))
+    }
 }
 
-long_digits!(u32, 4, 8, 16);
-long_digits!(u64, 4, 8, 16, 32);
+impl Digits for u64 {
+    #[inline(always)]
+    fn is_spent(self) -> bool {
+        self == 0
+    }
 
-/// Zeros at the high end count as digits, which is how a rolled-over number keeps them.
-impl Digits for &[u8] {
+    #[inline(always)]
+    fn is_odd(self) -> bool {
+        self & 1 != 0
+    }
+
+    /// Long division in three pieces, so that it needs only the 32-bit routine.
     #[inline]
+    fn take(&mut self) -> usize {
+        let (mut high, mut low) = ((*self >> 32) as u32, *self as u32);
+        let mut middle = 0;
+        if high != 0 {
+            middle = (high.take() as u32) << 16 | low >> 16;
+            low = (middle.take() as u32) << 16 | low & 0xFFFF;
+        }
+        let digit = low.take();
+        *self = u64::from(high) << 32 | u64::from(middle << 16 | low);
+        digit
+    }
+}
+
+impl Digits for &[u8] {
+    #[inline(always)]
     fn is_spent(self) -> bool {
         self.is_empty()
     }
 
-    #[inline]
+    #[inline(always)]
     fn take(&mut self) -> usize {
-        self.split_off_first().map_or(0, |&digit| digit.into())
+        let [digit, rest @ ..] = *self else { return 0 };
+        *self = rest;
+        usize::from(*digit)
+    }
+}
+
+/// An integer in radix 2, 8 or 16, which has nothing to round.
+#[derive(Clone, Copy)]
+pub(super) struct Based {
+    pub(super) negative: bool,
+    pub(super) magnitude: u64,
+    /// The bits of one digit: 1, 3 or 4.
+    pub(super) bits: u32,
+}
+
+impl Source for Based {
+    type Rounded = Self;
+
+    #[inline(always)]
+    fn is_negative(self) -> bool {
+        self.negative
+    }
+
+    #[inline(always)]
+    fn round(self, _: i32, _: bool) -> Self {
+        self
+    }
+}
+
+impl Rounded for Based {
+    type Digits<'a> = Self;
+
+    #[inline(always)]
+    fn digits(&self) -> Option<Self> {
+        Some(*self)
+    }
+}
+
+impl Digits for Based {
+    #[inline(always)]
+    fn is_spent(self) -> bool {
+        self.magnitude == 0
+    }
+
+    #[inline(always)]
+    fn take(&mut self) -> usize {
+        let digit = self.magnitude as usize & !usize::MAX.wrapping_shl(self.bits);
+        self.magnitude = self.magnitude.wrapping_shr(self.bits);
+        digit
     }
 }
 
@@ -132,7 +211,8 @@ mod tests {
             let mut rest = number;
             assert_eq!((rest.take() as u32, rest), (number % 10, number / 10));
         }
-        for number in (0..=u64::MAX).step_by(281_474_976_710_597).chain(u64::MAX - 100..=u64::MAX) {
+        let large = (0..=u64::MAX).step_by(281_474_976_710_597).chain(u64::MAX - 100..=u64::MAX);
+        for number in large.flat_map(|number| [number, number >> 30, number >> 40]) {
             let mut rest = number;
             assert_eq!((rest.take() as u64, rest), (number % 10, number / 10));
         }

@@ -1,35 +1,63 @@
-//! Exact rounding in registers, for the common case of a field of up to nine digits.
+//! Exact rounding in registers, for a number of up to 19 digits.
 //!
-//! What does not fit 32 bits saturates, and so has too many digits for the field.
+//! What does not fit the register saturates, and so has too many digits for the field.
 
 use core::marker::PhantomData;
 
 use super::digits::{Digits, Rounded, Short, Source};
 
-/// The most digits that a field may have here, and the most for [`Short`].
-pub(super) const DIGITS: usize = 9;
-pub(super) const SHORT_DIGITS: usize = 4;
-
-/// The largest scale for a float: twice its mantissa, times 5³, still fits the float's own width.
-pub(super) const FLOAT_SCALE: i32 = 3;
-
-/// A float that is divided must not fit its field from 2⁶⁴ on, which has more digits than this.
-pub(super) const DIVIDEND_DIGITS: i32 = 19;
+/// The largest scale for a [`Binary`]: twice an `f32`'s mantissa, times 5³, still fits 32 bits.
+pub(super) const BINARY_SCALE: i32 = 3;
 
 /// A rounded magnitude in a register.
 pub trait Word: Rounded + Copy {
-    /// Whether a number of 2²³, where an `f32` has no fraction left, can fit the field.
-    const WHOLE_FLOATS: bool;
+    /// The most digits that a number may have.
+    const DIGITS: usize;
 
-    fn new(number: u32) -> Self;
+    fn new(number: u64) -> Self;
+
+    fn times_ten(self) -> Self;
+}
+
+impl Word for u32 {
+    const DIGITS: usize = 9;
+
+    #[inline(always)]
+    fn new(number: u64) -> Self {
+        if number >> 32 == 0 { number as u32 } else { u32::MAX }
+    }
+
+    #[inline(always)]
+    fn times_ten(self) -> Self {
+        if self >> 28 == 0 { self.wrapping_mul(10) } else { u32::MAX }
+    }
 }
 
 impl Word for Short {
-    const WHOLE_FLOATS: bool = false;
+    const DIGITS: usize = 4;
 
     #[inline(always)]
-    fn new(number: u32) -> Self {
-        Self(number)
+    fn new(number: u64) -> Self {
+        Self(u32::new(number))
+    }
+
+    #[inline(always)]
+    fn times_ten(self) -> Self {
+        Self(self.0.times_ten())
+    }
+}
+
+impl Word for u64 {
+    const DIGITS: usize = 19;
+
+    #[inline(always)]
+    fn new(number: u64) -> Self {
+        number
+    }
+
+    #[inline(always)]
+    fn times_ten(self) -> Self {
+        if self >> 60 == 0 { self.wrapping_mul(10) } else { u64::MAX }
     }
 }
 
@@ -38,116 +66,162 @@ impl Rounded for Short {
 
     #[inline(always)]
     fn digits(&self) -> Option<Self> {
-        (self.0 >> 16 == 0).then_some(*self)
+        if self.0 >> 16 == 0 { Some(*self) } else { None }
     }
 }
 
-impl Word for u32 {
-    const WHOLE_FLOATS: bool = true;
+macro_rules! own_digits {
+    ($($word:ty),*) => {$(
+        impl Rounded for $word {
+            type Digits<'a> = Self;
 
-    #[inline(always)]
-    fn new(number: u32) -> Self {
-        number
-    }
-}
-
-impl Rounded for u32 {
-    type Digits<'a> = Self;
-
-    #[inline(always)]
-    fn digits(&self) -> Option<Self> {
-        Some(*self)
-    }
-}
-
-/// The bits of an `f32` or an `f64`. Only with `DIVIDES` can it be rounded at a negative scale,
-/// and then only to the nearest.
-#[derive(Clone, Copy)]
-pub(super) struct Float<B, W, const DIVIDES: bool>(B, PhantomData<W>);
-
-impl<B, W, const DIVIDES: bool> Float<B, W, DIVIDES> {
-    #[inline(always)]
-    pub(super) fn new(bits: B) -> Self {
-        Self(bits, PhantomData)
-    }
-}
-
-macro_rules! float {
-    ($float:ty, $bits:ty) => {
-        impl<W: Word, const DIVIDES: bool> Source for Float<$bits, W, DIVIDES> {
-            type Rounded = W;
-
-            #[inline]
-            fn is_negative(self) -> bool {
-                self.0 >> (<$bits>::BITS - 1) != 0
-            }
-
-            #[inline]
-            fn is_nan(self) -> bool {
-                self.0 << 1 > <$float>::INFINITY.to_bits() << 1
-            }
-
-            /// 10^scale is 5^scale and a shift. Zero and the subnormals gain a leading bit that
-            /// they do not have, which still rounds to 0; infinity and NaN saturate.
-            #[inline]
-            fn round(self, scale: i32, truncate: bool) -> W {
-                const BITS: i32 = <$bits>::BITS as i32;
-                const FRACTION: i32 = <$float>::MANTISSA_DIGITS as i32 - 1;
-                const HALF: $bits = 1 << (BITS - 1);
-
-                let mantissa = self.0 & ((1 << FRACTION) - 1) | 1 << FRACTION;
-                let twos = (self.0 << 1 >> (FRACTION + 1)) as i32 + 1 - <$float>::MAX_EXP;
-                if DIVIDES && scale < 0 {
-                    let aligned = u64::from(mantissa) << (63 - FRACTION);
-                    return W::new(round_to_tens(aligned, twos, -scale));
-                }
-                let fives = u32::from_le_bytes([1, 5, 25, 125]).wrapping_shr(8 * scale as u32);
-                let fives = <$bits>::from(fives as u8);
-                let scaled = mantissa * fives;
-                let rounded = match FRACTION - twos - scale {
-                    BITS.. => 0,
-                    shift @ 1.. => {
-                        let (whole, rest) = (scaled >> shift, scaled << (BITS - shift));
-                        let nearest = whole + <$bits>::from(rest | whole & 1 > HALF);
-                        // Half a step above the value is the last that converts back to it.
-                        let last = (2 * scaled + fives) >> shift >> 1;
-                        if truncate { nearest.min(last) } else { nearest }
-                    }
-                    shift @ -8..
-                        if BITS == 32
-                            && W::WHOLE_FLOATS
-                            && scaled << -shift >> -shift == scaled =>
-                    {
-                        scaled << -shift
-                    }
-                    _ => <$bits>::MAX,
-                };
-                W::new(u32::try_from(rounded).unwrap_or(u32::MAX))
+            #[inline(always)]
+            fn digits(&self) -> Option<Self> {
+                Some(*self)
             }
         }
-    };
+    )*};
 }
 
-float!(f32, u32);
-float!(f64, u64);
+own_digits!(u32, u64);
 
-/// `mantissa` × 2^(`twos` − 63) / 10^`tens`, to the nearest. The mantissa has its top bit set.
+/// A value of the form ±`mantissa` × 2^`twos`: a float or a [`Fixed`](super::Fixed).
+pub(super) trait Binary: Copy {
+    const MANTISSA_BITS: u32;
+    /// Whether it stands for any decimal to which it is the nearest of its type.
+    const IS_FLOAT: bool;
+
+    fn is_negative(self) -> bool;
+
+    fn mantissa(self) -> u64;
+
+    fn twos(self) -> i32;
+}
+
+macro_rules! floats {
+    ($($float:ty),*) => {$(
+        /// Zero and the subnormals gain a leading bit that they do not have, which still rounds to
+        /// 0. Infinity and NaN pass for very large numbers.
+        impl Binary for $float {
+            const MANTISSA_BITS: u32 = <$float>::MANTISSA_DIGITS;
+            const IS_FLOAT: bool = true;
+
+            #[inline(always)]
+            fn is_negative(self) -> bool {
+                self.is_sign_negative()
+            }
+
+            #[inline(always)]
+            fn mantissa(self) -> u64 {
+                const LEADING: u64 = 1 << (<$float>::MANTISSA_DIGITS - 1);
+                u64::from(self.to_bits()) & (LEADING - 1) | LEADING
+            }
+
+            #[inline(always)]
+            fn twos(self) -> i32 {
+                const BIAS: i32 = <$float>::MAX_EXP + <$float>::MANTISSA_DIGITS as i32 - 2;
+                ((self.to_bits() << 1 >> <$float>::MANTISSA_DIGITS) as i32).wrapping_sub(BIAS)
+            }
+        }
+    )*};
+}
+
+floats!(f32, f64);
+
+/// A [`Binary`] that is rounded into a `W`. Only with `DIVIDES` can that be at a negative scale,
+/// and then only to the nearest.
+#[derive(Clone, Copy)]
+pub(super) struct Scaled<T, W, const DIVIDES: bool>(T, PhantomData<W>);
+
+impl<T, W, const DIVIDES: bool> Scaled<T, W, DIVIDES> {
+    #[inline(always)]
+    pub(super) fn new(value: T) -> Self {
+        Self(value, PhantomData)
+    }
+}
+
+impl<T: Binary, W: Word, const DIVIDES: bool> Source for Scaled<T, W, DIVIDES> {
+    type Rounded = W;
+
+    #[inline(always)]
+    fn is_negative(self) -> bool {
+        self.0.is_negative()
+    }
+
+    #[inline(always)]
+    fn round(self, scale: i32, truncate: bool) -> W {
+        let Self(value, _) = self;
+        W::new(if DIVIDES && scale < 0 {
+            divided(value.mantissa(), value.twos(), scale)
+        } else if T::MANTISSA_BITS <= f32::MANTISSA_DIGITS && W::DIGITS <= u32::DIGITS {
+            multiplied_32::<T, W>(value, scale, truncate).into()
+        } else {
+            multiplied_64::<T, W>(value, scale, truncate)
+        })
+    }
+}
+
+macro_rules! multiplied {
+    ($($name:ident in $bits:ty),*) => {$(
+        /// `value` × 10^`scale`, which is the mantissa × 5^`scale` and a shift.
+        #[inline(always)]
+        fn $name<T: Binary, W: Word>(value: T, scale: i32, truncate: bool) -> $bits {
+            const BITS: i32 = <$bits>::BITS as i32;
+            const HALF: $bits = 1 << (BITS - 1);
+            const FIVES: u32 = u32::from_le_bytes([1, 5, 25, 125]);
+
+            let fives = <$bits>::from(FIVES.wrapping_shr((scale as u32) << 3) as u8);
+            let product = (value.mantissa() as $bits).wrapping_mul(fives);
+            let right = value.twos().wrapping_add(scale).wrapping_neg();
+            if right >= BITS {
+                return 0;
+            }
+            if right <= 0 {
+                // A float with no fraction left has at least a quarter as many digits as bits.
+                let can_fit = !T::IS_FLOAT || W::DIGITS > T::MANTISSA_BITS as usize / 4;
+                let left = right.unsigned_abs();
+                let whole = product.wrapping_shl(left);
+                let kept = right > -BITS && whole.wrapping_shr(left) == product;
+                return if can_fit && kept { whole } else { <$bits>::MAX };
+            }
+            let whole = product.wrapping_shr(right as u32);
+            let fraction = product.wrapping_shl(BITS.wrapping_sub(right) as u32);
+            // With the lowest bit added, a tie is above a half just if the whole part is odd.
+            let nearest = whole.wrapping_add(<$bits>::from(fraction | whole & 1 > HALF));
+            if !truncate {
+                return nearest;
+            }
+            // All up to halfway to the next float converts back to this one, and so counts as it.
+            let slack = if T::IS_FLOAT { fives } else { 0 };
+            let last = (product << 1).wrapping_add(slack).wrapping_shr(right as u32) >> 1;
+            if last < nearest { last } else { nearest }
+        }
+    )*};
+}
+
+multiplied!(multiplied_32 in u32, multiplied_64 in u64);
+
+/// `mantissa` × 2^`twos` × 10^`scale` to the nearest, for a negative `scale`. It saturates from
+/// 2⁶⁴ on, before the division.
 #[inline]
-fn round_to_tens(mantissa: u64, twos: i32, tens: i32) -> u32 {
+fn divided(mantissa: u64, twos: i32, scale: i32) -> u64 {
+    let by = twos.unsigned_abs();
     let (whole, inexact) = match twos {
-        ..0 => return 0,
-        0..64 => (mantissa >> (63 - twos), mantissa << twos << 1 != 0),
-        64.. => return u32::MAX,
+        ..=-64 => return 0,
+        -63..0 => (mantissa.wrapping_shr(by), mantissa.wrapping_shl(by.wrapping_neg()) != 0),
+        0..64 if mantissa.wrapping_shl(by).wrapping_shr(by) == mantissa => {
+            (mantissa.wrapping_shl(by), false)
+        }
+        _ => return u64::MAX,
     };
-    let (whole, up) = divide(whole, inexact, tens, false);
-    u32::try_from(whole).unwrap_or(u32::MAX).saturating_add(up.into())
+    drop_digits(whole, inexact, scale, false)
 }
 
-/// An integer or a `Decimal`: `magnitude` / 10^`decimals`.
+/// An integer or a `Decimal`, `magnitude` / 10^`decimals`, that is rounded into a `W`.
 #[derive(Clone, Copy)]
 pub(super) struct Exact<M, W> {
-    negative: bool,
     magnitude: M,
+    negative: bool,
     decimals: u8,
     word: PhantomData<W>,
 }
@@ -159,69 +233,67 @@ impl<M, W> Exact<M, W> {
     }
 }
 
-impl<M: Digits + TryInto<u32>, W: Word> Source for Exact<M, W> {
+impl<M: Digits + Into<u64>, W: Word> Source for Exact<M, W> {
     type Rounded = W;
 
-    #[inline]
+    #[inline(always)]
     fn is_negative(self) -> bool {
         self.negative
     }
 
-    #[inline]
-    fn is_nan(self) -> bool {
-        false
-    }
-
-    #[inline]
+    #[inline(always)]
     fn round(self, scale: i32, truncate: bool) -> W {
-        let zeros = scale - i32::from(self.decimals);
-        let (whole, up) = divide(self.magnitude, false, -zeros, truncate);
-        let whole = whole.try_into().unwrap_or(u32::MAX).saturating_add(up.into());
-        // Past 2²⁸, ten times the number has ten digits, and stays there.
-        W::new((0..zeros).fold(whole, |number, _| number.min(1 << 28) * 10))
+        let mut zeros = scale.wrapping_sub(self.decimals.into());
+        let mut word = W::new(drop_digits(self.magnitude, false, zeros, truncate));
+        while zeros > 0 {
+            (word, zeros) = (word.times_ten(), zeros.wrapping_sub(1));
+        }
+        word
     }
 }
 
-/// Drops the `count` lowest digits of a number, which may have an `inexact` rest below them.
-/// Returns what is left, and whether it is to be rounded up.
+/// Rounds off as many digits as `scale` is below 0. The number may have an `inexact` rest below them.
 #[inline(always)]
-fn divide<M: Digits>(mut number: M, mut inexact: bool, count: i32, truncate: bool) -> (M, bool) {
+fn drop_digits<M: Digits + Into<u64>>(
+    mut number: M,
+    mut inexact: bool,
+    mut scale: i32,
+    truncate: bool,
+) -> u64 {
     // The highest digit that is dropped.
     let mut guard = 0;
-    for _ in 0..count {
+    while scale < 0 {
         inexact |= guard != 0;
-        guard = number.take();
+        (guard, scale) = (number.take(), scale.wrapping_add(1));
     }
-    (number, !truncate && guard + usize::from(inexact || number.is_odd()) > 5)
+    let up = !truncate && (guard > 5 || guard == 5 && (inexact || number.is_odd()));
+    number.into().wrapping_add(up.into())
 }
 
-/// The lowest digits of an exact value, zeros included, as an odometer shows them.
+/// The digits of an exact value at some scale, however many: `whole`, with `zeros` zeros below it.
 #[derive(Clone, Copy)]
-pub(super) struct Low {
+pub(super) struct Padded {
     whole: u64,
-    /// The zeros below `whole`.
     zeros: i32,
-    count: usize,
 }
 
-impl Low {
-    /// The lowest `count` digits of `magnitude` × 10^`zeros`.
+impl Padded {
+    /// `magnitude` × 10^`scale`, rounded.
     #[inline(always)]
-    pub(super) fn new(magnitude: u64, zeros: i32, truncate: bool, count: usize) -> Self {
-        let (whole, up) = divide(magnitude, false, -zeros, truncate);
-        Self { whole: whole.saturating_add(up.into()), zeros, count }
+    pub(super) fn new(magnitude: u64, scale: i32, truncate: bool) -> Self {
+        Self { whole: drop_digits(magnitude, false, scale, truncate), zeros: scale }
     }
 }
 
-impl Digits for Low {
-    #[inline]
+impl Digits for Padded {
+    #[inline(always)]
     fn is_spent(self) -> bool {
-        self.count == 0
+        self.whole == 0
     }
 
-    #[inline]
+    #[inline(always)]
     fn take(&mut self) -> usize {
-        (self.count, self.zeros) = (self.count.saturating_sub(1), self.zeros - 1);
+        self.zeros = self.zeros.wrapping_sub(1);
         if self.zeros < 0 { self.whole.take() } else { 0 }
     }
 }

@@ -2,20 +2,21 @@
 
 use core::ops::Range;
 
-use super::digits::{Rounded, Source};
-use super::narrow::{self, Exact};
-use super::numerals::{BLANK, NumberField, Numerals, Spelling};
+use super::digits::Digits;
+use super::narrow::Word;
+use super::numerals::{MINUS, Numerals};
 use super::value::{Integer, Number};
-use super::wide::Wide;
 use crate::Fit;
-use crate::wiring::{Mask, light};
+use crate::cell::{Cell, Kit, add};
+use crate::wiring::Mask;
 
 /// A readout with a `pattern`.
-#[derive(Clone, Copy, Debug)]
+#[derive(Debug)]
 #[doc(hidden)]
-pub struct Pattern<'a> {
-    pub field: &'a Numerals<'a>,
-    pub text: &'a [Mask],
+pub struct Pattern<'a, K: Kit> {
+    pub numerals: &'a Numerals<'a, K>,
+    /// Its text and its icons.
+    pub masks: &'a [Mask],
     pub icons: &'a [Mask],
     pub groups: &'a [Group],
     /// The most digits in one group.
@@ -26,60 +27,70 @@ pub struct Pattern<'a> {
 #[derive(Clone, Debug)]
 #[doc(hidden)]
 pub struct Group {
-    /// Counted from the field's right.
-    pub places: Range<usize>,
+    pub digits: Range<u16>,
     /// How many are shown even as leading zeros.
-    pub always: usize,
+    pub always: u8,
+    /// Whether it is one quantity with the group before, as minutes are with hours.
+    pub joined: bool,
 }
 
-impl Pattern<'_> {
-    /// Shows one value in each group.
-    pub fn set(&self, ram: &mut [u8], values: &[impl Integer]) -> Fit {
-        self.set_on(self.field, ram, values)
-    }
-
-    /// [`set`](Self::set), with the pattern's field as a type.
+impl<'a, K: Kit> Pattern<'a, K> {
+    /// Spells one value in each group, into blank cells. Gives the masks to light beside them.
     #[inline(always)]
-    pub fn set_on<const D: usize>(
+    pub fn spell(
         &self,
-        field: impl NumberField<D>,
-        ram: &mut [u8],
+        kit: K,
+        cells: &mut [K::Cell],
         values: &[impl Integer],
-    ) -> Fit {
-        let mut glyphs = [BLANK; D];
-        let mut spelling = Spelling::new(&mut glyphs);
-        let fits = self.groups.iter().zip(values).all(|(group, &value)| {
-            if self.widest <= narrow::DIGITS {
-                let (negative, magnitude) = Number::whole(value);
-                let magnitude = magnitude.try_into().unwrap_or(u32::MAX);
-                group.spell(&mut spelling, field, Exact::<u32, u32>::new(negative, magnitude, 0))
-            } else {
-                group.spell(&mut spelling, field, Wide::new(value.number()))
-            }
-        });
-        if !fits {
-            spelling.dashes();
+    ) -> (&'a [Mask], Fit) {
+        let fits = if self.widest <= u32::DIGITS {
+            groups::<K, u32>(kit, cells, self.numerals, self.groups, values)
+        } else {
+            groups::<K, u64>(kit, cells, self.numerals, self.groups, values)
+        };
+        if fits.is_some() {
+            return (self.masks, Fit::Shown);
         }
-        spelling.paint(field, ram);
-        if fits {
-            light(ram, self.text);
-        }
-        light(ram, self.icons);
-        Fit::shown_or(fits, Fit::Overflowed)
+        self.numerals.dashes(kit, cells, 0..cells.len());
+        (self.icons, Fit::Overflowed)
     }
 }
 
-impl Group {
-    fn spell<const D: usize>(
-        &self,
-        spelling: &mut Spelling<'_, D>,
-        field: impl NumberField<D>,
-        value: impl Source,
-    ) -> bool {
-        let (rounded, sign) = (value.round(0, false), value.is_negative());
-        let spell = |digits| {
-            spelling.group(field.numerals(), self.places.clone(), digits, self.always, sign, false)
-        };
-        rounded.digits().and_then(spell).is_some()
+/// Goes from the right, so that the first group of a quantity knows the sign of the rest.
+#[inline]
+fn groups<K: Kit, W: Word + Digits>(
+    kit: K,
+    cells: &mut [K::Cell],
+    numerals: &Numerals<'_, K>,
+    mut groups: &[Group],
+    mut values: &[impl Integer],
+) -> Option<()> {
+    let mut negative = false;
+    while let ([earlier @ .., group], [others @ .., value]) = (groups, values) {
+        (groups, values) = (earlier, others);
+        let (own_sign, magnitude) = Number::whole(*value);
+        // One hour and minus thirty minutes are neither 1:30 nor -1:30.
+        if negative && !own_sign && magnitude != 0 {
+            return None;
+        }
+        negative |= own_sign;
+
+        let mut sign = if negative && !group.joined { Some(MINUS) } else { None };
+        negative &= group.joined;
+        let (magnitude, always) = (W::new(magnitude), usize::from(group.always));
+        let digits = usize::from(group.digits.start)..usize::from(group.digits.end);
+        let has_minus = kit.uses().own_sign && numerals.minus != Cell::BLANK && groups.is_empty();
+        let mut segment = Cell::BLANK;
+        while numerals.whole(kit, cells, digits.clone(), magnitude, always, sign, false).is_none() {
+            // A sign that has no room in the first group may light the field's own.
+            if !has_minus || sign.take().is_none() {
+                return None;
+            }
+            segment = numerals.minus;
+        }
+        if has_minus {
+            add(cells, 0, segment);
+        }
     }
+    Some(())
 }

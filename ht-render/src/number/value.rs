@@ -1,20 +1,57 @@
 //! The types that a readout takes.
 
+use super::decimal::Decimal;
 use super::digits::Source;
-use super::narrow::{Exact, Float, Word};
+use super::narrow::{Binary, Exact, Scaled, Word};
+use sealed::{Present, Sealed};
 
-/// An exact decimal number: `Decimal::new(1234, 2)` is 12.34.
+/// An exact binary fraction, as many sensors give: `Fixed::new(0x0191, 4)` is 401 / 16, or 25.0625.
 #[derive(Clone, Copy, Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub struct Decimal {
-    units: i64,
-    decimals: u8,
+pub struct Fixed {
+    raw: i32,
+    fraction_bits: u8,
 }
 
-impl Decimal {
-    /// The number `units` / 10^`decimals`.
-    pub const fn new(units: i64, decimals: u8) -> Self {
-        Self { units, decimals }
+impl Fixed {
+    /// The number `raw` / 2^`fraction_bits`.
+    #[inline(always)]
+    pub const fn new(raw: i32, fraction_bits: u8) -> Self {
+        Self { raw, fraction_bits }
+    }
+
+    /// The bits of the `f64` that it equals.
+    #[inline]
+    pub(super) fn to_f64_bits(self) -> u64 {
+        if self.raw == 0 {
+            return 0;
+        }
+        let mut mantissa = self.raw.unsigned_abs();
+        let mut exponent = (1023 + 31_u32).wrapping_sub(self.fraction_bits.into());
+        while mantissa >> 31 == 0 {
+            (mantissa, exponent) = (mantissa << 1, exponent.wrapping_sub(1));
+        }
+        u64::from(self.raw < 0) << 63 | u64::from(exponent) << 52 | u64::from(mantissa << 1) << 20
+    }
+}
+
+impl Binary for Fixed {
+    const MANTISSA_BITS: u32 = 32;
+    const IS_FLOAT: bool = false;
+
+    #[inline(always)]
+    fn is_negative(self) -> bool {
+        self.raw < 0
+    }
+
+    #[inline(always)]
+    fn mantissa(self) -> u64 {
+        self.raw.unsigned_abs().into()
+    }
+
+    #[inline(always)]
+    fn twos(self) -> i32 {
+        i32::from(self.fraction_bits).wrapping_neg()
     }
 }
 
@@ -23,36 +60,74 @@ impl Decimal {
 pub enum Number {
     Single(f32),
     Double(f64),
+    Fixed(Fixed),
     Exact { negative: bool, magnitude: u64, decimals: u8 },
-}
-
-/// What a readout shows: any integer of up to 64 bits, `f32`, `f64` or a [`Decimal`].
-#[diagnostic::on_unimplemented(
-    message = "a readout cannot show `{Self}`",
-    label = "not an integer of up to 64 bits, `f32`, `f64` or `Decimal`"
-)]
-pub trait Value: Copy + sealed::Sealed {}
-
-/// Any integer of up to 64 bits.
-pub trait Integer: Value {}
-
-pub(crate) mod sealed {
-    pub trait Sealed {
-        fn number(self) -> super::Number;
-
-        /// The same value for a field that is short enough.
-        fn narrow<W: super::Word, const DIVIDES: bool>(self) -> impl super::Source;
-    }
 }
 
 impl Number {
     /// The sign and the magnitude of an [`Integer`].
     #[inline(always)]
     pub(crate) fn whole(integer: impl Integer) -> (bool, u64) {
-        match integer.number() {
-            Self::Exact { negative, magnitude, .. } => (negative, magnitude),
-            Self::Single(_) | Self::Double(_) => (false, u64::MAX),
+        match integer.present().map(Present::number) {
+            Some(Self::Exact { negative, magnitude, .. }) => (negative, magnitude),
+            _ => (false, u64::MAX),
         }
+    }
+
+    /// By its bits, since `f32::is_nan` would link a float comparison.
+    #[inline(always)]
+    pub(super) fn is_nan(self) -> bool {
+        match self {
+            Self::Single(value) => value.to_bits() << 1 > f32::INFINITY.to_bits() << 1,
+            Self::Double(value) => value.to_bits() << 1 > f64::INFINITY.to_bits() << 1,
+            Self::Fixed(_) | Self::Exact { .. } => false,
+        }
+    }
+}
+
+/// What a readout shows: any integer of up to 64 bits, `f32`, `f64`, a [`Decimal`], a [`Fixed`], or
+/// an `Option` of one of them.
+#[diagnostic::on_unimplemented(
+    message = "a readout cannot show `{Self}`",
+    label = "not an integer of up to 64 bits, `f32`, `f64`, `Decimal`, `Fixed` or an `Option` of one"
+)]
+pub trait Value: Copy + Sealed {}
+
+/// Any integer of up to 64 bits.
+pub trait Integer: Value {}
+
+/// What a readout with a `radix` shows: an [`Integer`], or an `Option` of one.
+#[diagnostic::on_unimplemented(
+    message = "a readout with a `radix` cannot show `{Self}`",
+    label = "not an integer of up to 64 bits, or an `Option` of one"
+)]
+pub trait IntegerValue: Value {}
+
+#[diagnostic::do_not_recommend]
+impl<T: Integer> IntegerValue for T {}
+
+impl<T: Integer> IntegerValue for Option<T> {}
+
+pub(super) mod sealed {
+    pub trait Sealed {
+        /// The value inside, unless it is `None`.
+        fn present(self) -> Option<impl Present>;
+    }
+
+    pub trait Present: Copy {
+        fn number(self) -> super::Number;
+
+        /// The same value, for a number that fits a `W`.
+        fn narrow<W: super::Word, const DIVIDES: bool>(self) -> impl super::Source;
+    }
+}
+
+impl<T: Value> Value for Option<T> {}
+
+impl<T: Value> Sealed for Option<T> {
+    #[inline(always)]
+    fn present(self) -> Option<impl Present> {
+        self?.present()
     }
 }
 
@@ -60,7 +135,14 @@ macro_rules! value {
     ($type:ty => |$value:ident| $number:expr, $narrow:expr) => {
         impl Value for $type {}
 
-        impl sealed::Sealed for $type {
+        impl Sealed for $type {
+            #[inline(always)]
+            fn present(self) -> Option<impl Present> {
+                Some(self)
+            }
+        }
+
+        impl Present for $type {
             #[inline(always)]
             fn number(self) -> Number {
                 let $value = self;
@@ -93,8 +175,9 @@ integers!(u64: u64, i64);
 integers!(u64: usize, isize);
 #[cfg(not(target_pointer_width = "64"))]
 integers!(u32: usize, isize);
-value!(f32 => |value| Number::Single(value), Float::<_, W, DIVIDES>::new(value.to_bits()));
-value!(f64 => |value| Number::Double(value), Float::<_, W, DIVIDES>::new(value.to_bits()));
+value!(f32 => |value| Number::Single(value), Scaled::<_, W, DIVIDES>::new(value));
+value!(f64 => |value| Number::Double(value), Scaled::<_, W, DIVIDES>::new(value));
+value!(Fixed => |value| Number::Fixed(value), Scaled::<_, W, DIVIDES>::new(value));
 value!(Decimal => |value|
     Number::Exact { negative: value.units < 0, magnitude: value.units.unsigned_abs(), decimals: value.decimals },
     Exact::<_, W>::new(value.units < 0, value.units.unsigned_abs(), value.decimals)

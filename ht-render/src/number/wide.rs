@@ -3,6 +3,7 @@
 use heapless::Vec;
 
 use super::digits::{Digits, Rounded, Short, Source};
+use super::narrow::Binary;
 use super::value::Number;
 
 /// Enough for the 40 digits of a rollover, the 18 that a range may divide away and a guard digit.
@@ -22,8 +23,7 @@ pub(super) struct Wide {
 enum Class {
     Exact,
     Float,
-    Infinite,
-    Nan,
+    NotFinite,
 }
 
 impl Wide {
@@ -32,6 +32,13 @@ impl Wide {
         match number {
             Number::Single(value) => Self::float::<23, 8>(value.to_bits().into()),
             Number::Double(value) => Self::float::<52, 11>(value.to_bits()),
+            Number::Fixed(value) => Self {
+                mantissa: value.mantissa(),
+                twos: value.twos() as i16,
+                decimals: 0,
+                negative: value.is_negative(),
+                class: Class::Exact,
+            },
             Number::Exact { negative, magnitude, decimals } => {
                 Self { mantissa: magnitude, twos: 0, decimals, negative, class: Class::Exact }
             }
@@ -39,33 +46,33 @@ impl Wide {
     }
 
     /// Takes apart an IEEE 754 number whose fields have the given widths.
-    #[inline]
+    #[inline(always)]
     fn float<const FRACTION: i16, const EXPONENT: i16>(bits: u64) -> Self {
         let top = (1 << EXPONENT) - 1;
         let exponent = (bits >> FRACTION) as i16 & top;
         let fraction = bits & ((1 << FRACTION) - 1);
         Self {
             mantissa: fraction | u64::from(exponent != 0) << FRACTION,
-            twos: exponent.max(1) - top / 2 - FRACTION,
+            twos: exponent.max(1).wrapping_sub(top / 2 + FRACTION),
             decimals: 0,
             negative: bits >> (FRACTION + EXPONENT) != 0,
-            class: match (exponent == top, fraction) {
-                (false, _) => Class::Float,
-                (true, 0) => Class::Infinite,
-                (true, _) => Class::Nan,
-            },
+            class: if exponent == top { Class::NotFinite } else { Class::Float },
         }
     }
 
+    #[inline(always)]
     pub(super) fn is_finite(self) -> bool {
-        matches!(self.class, Class::Exact | Class::Float)
+        self.class != Class::NotFinite
     }
 
     /// Whether `above`, the next integer above this float × 10^`scale`, converts back to it.
     fn is_nearest_float_to(self, above: &Long, scale: i32) -> bool {
         // Halfway to the next float. That point itself converts to the one that is even.
         let mut limit = Long::new();
-        limit.load(Self { mantissa: self.mantissa << 1 | 1, twos: self.twos - 1, ..self }, scale);
+        limit.load(
+            Self { mantissa: self.mantissa << 1 | 1, twos: self.twos.wrapping_sub(1), ..self },
+            scale,
+        );
         let (limit_is_whole, odd) = (!limit.inexact && limit.guard() == 0, self.mantissa & 1 != 0);
         if limit_is_whole && odd {
             limit.huge || !above.whole().reach(0, limit.whole())
@@ -81,11 +88,6 @@ impl Source for Wide {
     #[inline]
     fn is_negative(self) -> bool {
         self.negative
-    }
-
-    #[inline]
-    fn is_nan(self) -> bool {
-        self.class == Class::Nan
     }
 
     #[inline]
@@ -124,9 +126,9 @@ impl Long {
     fn load(&mut self, value: Wide, scale: i32) {
         self.digits.clear();
         (self.inexact, self.huge) = (false, false);
-        let zeros = scale + 1 - i32::from(value.decimals);
+        let zeros = scale.wrapping_add(1).wrapping_sub(value.decimals.into());
         (0..zeros).for_each(|_| self.push(0));
-        self.point = 1 + zeros.min(0).unsigned_abs() as usize;
+        self.point = (zeros.min(0).unsigned_abs() as usize).wrapping_add(1);
 
         let lowest = self.digits.len();
         for byte in value.mantissa.to_be_bytes() {
@@ -135,18 +137,19 @@ impl Long {
         let mut twos = i32::from(value.twos);
         while twos != 0 {
             // The limits keep each step within `Short` and within 32 bits.
-            let step = twos.clamp(-28, 12);
+            let step = if twos > 0 { twos.min(12) } else { twos.max(-28) };
             if step > 0 {
-                self.multiply_add(0, 1 << step, 0);
+                self.multiply_add(0, 1_u32.wrapping_shl(step as u32), 0);
             } else {
                 self.halve(step.unsigned_abs());
             }
-            twos -= step;
+            twos = twos.wrapping_sub(step);
         }
         while self.digits.last() == Some(&0) {
             self.digits.pop();
         }
-        self.inexact |= self.digits.iter().take(self.point - 1).any(|&digit| digit != 0);
+        self.inexact |=
+            self.digits.iter().take(self.point.wrapping_sub(1)).any(|&digit| digit != 0);
     }
 
     fn push(&mut self, digit: u8) {
@@ -158,46 +161,38 @@ impl Long {
         let mut index = lowest;
         while index < self.digits.len() || carry != 0 {
             let digit = self.digits.get(index).copied().unwrap_or(0);
-            let mut sum = Short(u32::from(digit) * factor + carry);
+            let mut sum = Short(u32::from(digit).wrapping_mul(factor).wrapping_add(carry));
             match self.digits.get_mut(index) {
                 Some(digit) => *digit = sum.take() as u8,
                 None => self.push(sum.take() as u8),
             }
             carry = sum.0;
-            index += 1;
+            index = index.wrapping_add(1);
         }
     }
 
     fn halve(&mut self, times: u32) {
-        let mut rest = 0;
+        let mut rest = 0_u32;
         for digit in self.digits.iter_mut().rev() {
-            rest = rest * 10 + u32::from(*digit);
-            *digit = (rest >> times) as u8;
-            rest &= (1 << times) - 1;
+            rest = rest.wrapping_mul(10).wrapping_add((*digit).into());
+            *digit = rest.wrapping_shr(times) as u8;
+            rest &= !u32::MAX.wrapping_shl(times);
         }
         self.inexact |= rest != 0;
     }
 
     fn guard(&self) -> u8 {
-        self.digits.get(self.point - 1).copied().unwrap_or(0)
+        self.digits.get(self.point.wrapping_sub(1)).copied().unwrap_or(0)
     }
 
     /// A tie goes to even.
     fn is_nearer_the_next(&self) -> bool {
-        self.guard() + u8::from(self.inexact || self.whole().is_odd()) > 5
+        self.guard() > 5 || self.guard() == 5 && (self.inexact || self.whole().is_odd())
     }
 
-    /// The digits from the units up.
-    fn whole(&self) -> &[u8] {
+    /// The digits from the units up. The low ones are right even if high ones were lost.
+    pub(super) fn whole(&self) -> &[u8] {
         self.digits.get(self.point..).unwrap_or_default()
-    }
-
-    /// The lowest `count` whole digits, zeros included.
-    pub(super) fn low_digits(&self, count: usize) -> Vec<u8, CAPACITY> {
-        let mut whole = self.whole();
-        let mut low = Vec::new();
-        while low.len() < count && low.push(whole.take() as u8).is_ok() {}
-        low
     }
 }
 

@@ -17,6 +17,7 @@
 //! - The `always_on` bits that nothing else shows are a line, in the first free row under the
 //!   first field.
 
+mod frame;
 mod geometry;
 #[cfg(feature = "graphics")]
 mod picture;

@@ -1,0 +1,148 @@
+//! A panel's tables as Rust, in the generated module's private `tables`.
+//!
+//! Descriptors are `const`, so that they fold into the code. Fonts are `static`, so that there is
+//! one copy of each.
+
+mod field;
+mod literal;
+mod painter;
+mod readout;
+
+use ht_layout::Panel;
+use ht_layout::tables::{Tables, Widths};
+use ht_render::__private::{Bar, Pixels, Steps, Uses};
+use ht_render::chip::Settings;
+use literal::Fonts;
+pub(crate) use literal::{list, lists, masks, name};
+use proc_macro2::{Literal, TokenStream};
+use quote::{format_ident, quote};
+
+pub(crate) fn module(panel: &Panel, tables: &Tables<'_>) -> TokenStream {
+    let mut fonts = Fonts::default();
+    let mut items = vec![kit(tables.uses, tables.widths)];
+    for (index, tables) in tables.fields.iter().enumerate() {
+        items.push(field::items(index, tables, &mut fonts));
+        let (name, pixels) = (name("PIXELS", index), pixels(&tables.pixels));
+        items.push(quote!(ht::__if_graphics!(pub const #name: &rt::Pixels<'static> = &#pixels;);));
+    }
+    for (index, (field, table)) in tables.readouts.iter().enumerate() {
+        items.push(readout::item(index, *field, table));
+    }
+    for (index, &Bar { steps: table, outline, needle }) in tables.bars.iter().enumerate() {
+        let (name, steps, outline) = (name("BAR", index), steps(table), masks(outline));
+        items.push(quote! {
+            pub const #name: &rt::Bar<'static> = &rt::Bar { steps: #steps, outline: #outline, needle: #needle };
+        });
+    }
+    for (index, &options) in tables.choices.iter().enumerate() {
+        let (name, options) = (name("CHOICE", index), steps(options));
+        items.push(quote!(pub const #name: &rt::Steps<'static> = &#options;));
+    }
+
+    let chip = format_ident!("{}", format!("{:?}", panel.chip));
+    let (bytes, blank) = (tables.blank.len(), Literal::byte_string(&tables.blank));
+    let (settings, always_on) = (settings(&panel.settings), masks(tables.grid.always_on));
+    let (full, unseen) = (Literal::byte_string(&tables.full), masks(tables.unseen));
+    let (canvas, statics) = (pixels(&tables.canvas), &fonts.statics);
+    quote! {
+        mod tables {
+            use super::{ht, rt};
+
+            pub type Chip = ht::chip::#chip;
+            pub const BYTES: usize = #bytes;
+            pub const BLANK: [u8; BYTES] = *#blank;
+            pub const FULL: [u8; BYTES] = *#full;
+            pub const SETTINGS: &ht::chip::Settings = &#settings;
+            pub const GRID: &rt::Grid<'static> = &rt::Grid { map: SETTINGS.ram, always_on: #always_on };
+            ht::__if_graphics! {
+                pub static CANVAS: rt::Pixels<'static> = #canvas;
+                pub const UNSEEN: &[rt::Mask] = #unseen;
+            }
+
+            #(#items)*
+            #(#statics)*
+        }
+    }
+}
+
+fn kit(uses: Uses, widths: Widths) -> TokenStream {
+    let Uses {
+        odd_digits,
+        margins,
+        align_left,
+        zero_pad,
+        plus,
+        own_sign,
+        group,
+        ranges,
+        five_digits,
+    } = uses;
+    let [glyph, cell] = [widths.glyph, widths.cell].map(|bits| format_ident!("u{bits}"));
+    quote! {
+        type Glyph = #glyph;
+        pub type Cell = #cell;
+
+        #[derive(Clone, Copy, Debug)]
+        pub struct Kit;
+
+        impl rt::Kit for Kit {
+            type Glyph = Glyph;
+            type Cell = Cell;
+
+            #[inline(always)]
+            fn uses(self) -> rt::Uses {
+                rt::Uses {
+                    odd_digits: #odd_digits,
+                    margins: #margins,
+                    align_left: #align_left,
+                    zero_pad: #zero_pad,
+                    plus: #plus,
+                    own_sign: #own_sign,
+                    group: #group,
+                    ranges: #ranges,
+                    five_digits: #five_digits,
+                }
+            }
+        }
+    }
+}
+
+fn settings(settings: &Settings) -> TokenStream {
+    let Settings { ram, bias, frame_hz, voltage_step, brightness, .. } = settings;
+    let ht_render::RamMap { first_seg, end_seg, coms, seg_stride, com_stride, msb_first } = ram;
+    let [vlcd, supply, clock] = [
+        format!("{:?}", settings.vlcd),
+        format!("{:?}", settings.supply),
+        format!("{:?}", settings.clock),
+    ]
+    .map(|variant| format_ident!("{variant}"));
+    quote!({
+        let mut settings = ht::chip::Settings::new(ht::RamMap {
+            first_seg: #first_seg,
+            end_seg: #end_seg,
+            coms: #coms,
+            seg_stride: #seg_stride,
+            com_stride: #com_stride,
+            msb_first: #msb_first,
+        });
+        settings.bias = #bias;
+        settings.frame_hz = #frame_hz;
+        settings.vlcd = ht::chip::Vlcd::#vlcd;
+        settings.voltage_step = #voltage_step;
+        settings.supply = ht::chip::Supply::#supply;
+        settings.clock = ht::chip::Clock::#clock;
+        settings.brightness = #brightness;
+        settings
+    })
+}
+
+fn steps(Steps { masks: each, starts, all }: Steps<'_>) -> TokenStream {
+    let (each, starts, all) = (masks(each), list(starts), masks(all));
+    quote!(rt::Steps { masks: #each, starts: #starts, all: #all })
+}
+
+fn pixels(Pixels { width, rows, groups }: &Pixels<'_>) -> TokenStream {
+    let rows = rows.iter().map(|(first, cells)| quote!((#first, &[#(#cells),*])));
+    let groups = lists(groups);
+    quote!(rt::Pixels { width: #width, rows: &[#(#rows),*], groups: #groups })
+}

@@ -1,0 +1,42 @@
+//! The code that takes a field's cells to the RAM: one statement a byte, as a person would write it.
+//!
+//! ```text
+//! ram[2] = ram[2] & 0x08 | cells[4] as u8 & 0x07 | cells[5] as u8 & 0xF0;
+//! ```
+
+use std::collections::BTreeMap;
+
+use ht_layout::tables::FieldTables;
+use ht_render::__private::{Mask, Wire};
+use proc_macro2::TokenStream;
+use quote::quote;
+
+/// The body of a function of `ram` and `cells`.
+pub(super) fn painter(field: &FieldTables<'_>) -> TokenStream {
+    let mut terms: BTreeMap<u16, Vec<TokenStream>> = BTreeMap::new();
+    for (digit, (wires, &possible)) in field.digits.wires.iter().zip(&field.possible).enumerate() {
+        for wire in *wires {
+            terms.entry(wire.mask.byte).or_default().push(term(digit, *wire, possible));
+        }
+    }
+    let statements = field.all.iter().map(|&Mask { byte, bits }| {
+        let (index, kept) = (usize::from(byte), !bits);
+        let terms = terms.remove(&byte).unwrap_or_default();
+        quote!(ram[#index] = ram[#index] & #kept #(| #terms)*;)
+    });
+    quote! {
+        let _ = (&ram, cells);
+        #(#statements)*
+    }
+}
+
+/// What one wire adds to its byte. It needs no mask if the cell can have no other bit there.
+fn term(digit: usize, Wire { mask: Mask { bits, .. }, first }: Wire, possible: u64) -> TokenStream {
+    let by = first.unsigned_abs();
+    let (moved, reached) = match first {
+        0 => (quote!(cells[#digit] as u8), possible),
+        1.. => (quote!((cells[#digit] >> #by) as u8), possible >> by),
+        _ => (quote!((cells[#digit] as u8) << #by), possible << by),
+    };
+    if reached as u8 & !bits == 0 { moved } else { quote!(#moved & #bits) }
+}

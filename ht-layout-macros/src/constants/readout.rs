@@ -1,0 +1,117 @@
+//! A readout's table.
+
+use ht_layout::tables::ReadoutTable;
+use ht_render::__private::{
+    Group, Largest, Limit, Overflow, Pattern, Range, Readout, Scaling, Style, Uses,
+};
+use proc_macro2::{Ident, TokenStream};
+use quote::quote;
+
+use super::literal::{cell, list, masks, name, option};
+
+pub(super) fn item(index: usize, field: usize, table: &ReadoutTable<'_>) -> TokenStream {
+    let (name, numerals) = (name("READOUT", index), name("NUMERALS", field));
+    match table {
+        ReadoutTable::Number(table) => {
+            let table = number(&numerals, table);
+            quote!(pub const #name: &rt::Readout<'static, Kit> = &#table;)
+        }
+        ReadoutTable::Pattern(table) => {
+            let table = pattern(&numerals, table);
+            quote!(pub const #name: &rt::Pattern<'static, Kit> = &#table;)
+        }
+    }
+}
+
+fn number(numerals: &Ident, readout: &Readout<'_, Uses>) -> TokenStream {
+    let Readout {
+        numerals: _,
+        first,
+        ranges,
+        last,
+        digits,
+        radix,
+        scaling,
+        limits,
+        overflow,
+        largest: both_largest,
+        too_far,
+        missing,
+    } = *readout;
+    let (first, last, ranges) = (range(first), range(last), list(ranges.iter().map(range)));
+    let scaling = match scaling {
+        Scaling::Multiplied => quote!(Multiplied),
+        Scaling::Divided => quote!(Divided),
+        Scaling::Wide => quote!(Wide),
+    };
+    let overflow = match overflow {
+        Overflow::Dashes => quote!(Dashes),
+        Overflow::Clamp => quote!(Clamp),
+        Overflow::Rollover(digits) => quote!(Rollover(#digits)),
+    };
+    let limits = limits.map(|it| option(it.map(limit)));
+    let both_largest = both_largest.map(|it| option(it.map(largest)));
+    let (too_far, missing) = (too_far.map(|it| option(it.map(masks))), option(missing.map(masks)));
+    quote!(rt::Readout {
+        numerals: #numerals,
+        first: &#first,
+        ranges: #ranges,
+        last: &#last,
+        digits: #digits,
+        radix: #radix,
+        scaling: rt::Scaling::#scaling,
+        limits: [#(#limits),*],
+        overflow: rt::Overflow::#overflow,
+        largest: [#(#both_largest),*],
+        too_far: [#(#too_far),*],
+        missing: #missing,
+    })
+}
+
+fn range(range: &Range<'_, u64>) -> TokenStream {
+    let Range { decimals, min_decimals, exponent, truncate, style, until, masks: lit } = *range;
+    let Style { margins: (before, after), align_left, zero_pad, plus, group } = style;
+    let (group, until, lit) = (cell(group), list(until), masks(lit));
+    quote!(rt::Range {
+        decimals: #decimals,
+        min_decimals: #min_decimals,
+        exponent: #exponent,
+        truncate: #truncate,
+        style: rt::Style {
+            margins: (#before, #after),
+            align_left: #align_left,
+            zero_pad: #zero_pad,
+            plus: #plus,
+            group: #group,
+        },
+        until: #until,
+        masks: #lit,
+    })
+}
+
+fn limit(Limit { negative, digits, tens, integer, single, double, fixed }: Limit) -> TokenStream {
+    quote!(rt::Limit {
+        negative: #negative,
+        digits: #digits,
+        tens: #tens,
+        integer: #integer,
+        single: #single,
+        double: #double,
+        fixed: #fixed,
+    })
+}
+
+fn largest(Largest { digits, decimals, masks: lit }: Largest<'_>) -> TokenStream {
+    let (digits, lit) = (list(digits), masks(lit));
+    quote!(rt::Largest { digits: #digits, decimals: #decimals, masks: #lit })
+}
+
+fn pattern(numerals: &Ident, pattern: &Pattern<'_, Uses>) -> TokenStream {
+    let Pattern { numerals: _, masks: lit, icons, groups, widest } = *pattern;
+    let groups = list(groups.iter().map(|Group { digits, always, joined }| {
+        let (start, end) = (digits.start, digits.end);
+        quote!(rt::Group { digits: #start..#end, always: #always, joined: #joined })
+    }));
+    let (lit, icons) = (masks(lit), masks(icons));
+    quote!(rt::Pattern { numerals: #numerals, masks: #lit, icons: #icons, groups: #groups, widest: #widest })
+}

@@ -1,0 +1,11 @@
+//! What the frames of all layouts have in common.
+
+/// The `Frame` of any layout. Only `panel!` implements it, for `ht_sim::View::of`.
+pub trait PanelFrame {
+    /// The layout's file. As a constant, it takes no flash.
+    #[doc(hidden)]
+    const LAYOUT: &'static [u8];
+
+    #[doc(hidden)]
+    fn ram(&self) -> &[u8];
+}

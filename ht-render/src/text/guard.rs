@@ -1,0 +1,136 @@
+//! Keeps a number in a text from turning into another.
+//!
+//! A text that has lost something is spelled again here, one character at a time. Firmware for
+//! ordinary glass links this only with `write!`.
+
+use super::Tail;
+use super::letters::{Laid, Letters, take_character};
+use crate::cell::{Cell, Kit, add, clear};
+use crate::number::Numerals;
+
+/// A text, and where it goes.
+pub(super) struct Guard<'a, K: Kit> {
+    pub(super) kit: K,
+    pub(super) letters: &'a Letters<'a, K>,
+    pub(super) numerals: &'a Numerals<'a, K>,
+    pub(super) text: &'a [u8],
+    pub(super) start: usize,
+    pub(super) tail: Tail,
+}
+
+impl<K: Kit> Guard<'_, K> {
+    #[inline]
+    pub(super) fn spell(&self, cells: &mut [K::Cell]) -> Laid {
+        // A sign that lights its own segment gives up its digit only if that saves the rest.
+        if self.kit.uses().own_sign && !self.attempt(cells, true).is_whole() {
+            let tight = self.attempt(cells, false);
+            if tight.is_whole() {
+                return tight;
+            }
+        }
+        self.attempt(cells, true)
+    }
+
+    #[inline]
+    fn attempt(&self, cells: &mut [K::Cell], sign_keeps_digit: bool) -> Laid {
+        clear(cells);
+        let (mut all, mut rest) = (Laid::whole(self.start), self.text);
+        let (mut sign, mut leading, mut previous) = (K::Cell::BLANK, true, b' ');
+        while !rest.is_empty() && !all.is_cut() {
+            let number = number_length(rest, previous);
+            let (first, after) = (all.end, rest.len().wrapping_sub(number.max(1)));
+            let (mut spoiled, mut own_sign) = (false, K::Cell::BLANK);
+            // A whole number, or else one character.
+            while rest.len() > after && !all.is_cut() {
+                let [byte, ..] = *rest else { break };
+                let mut laid = self.lay_one(cells, &mut rest, all.end);
+                if leading && laid.is_blanked() && self.segment(byte) != K::Cell::BLANK {
+                    own_sign = self.segment(byte);
+                    laid = Laid::whole(if sign_keeps_digit { laid.end } else { all.end });
+                }
+                spoiled |= number > 0 && self.spoils(byte, laid);
+                (all, previous) = (all.then(laid), byte);
+                leading &= byte == b' ';
+            }
+            if spoiled {
+                self.numerals.dashes(self.kit, cells, first..all.end);
+            } else {
+                sign |= own_sign;
+            }
+        }
+        add(cells, 0, sign);
+        all
+    }
+
+    #[inline(always)]
+    fn lay_one(&self, cells: &mut [K::Cell], text: &mut &[u8], at: usize) -> Laid {
+        let before = *text;
+        take_character(text);
+        let character = before.get(..before.len().wrapping_sub(text.len())).unwrap_or_default();
+        self.letters.lay(self.kit, cells, character, self.start, at)
+    }
+
+    /// The field's own segment for a sign, if it has one.
+    #[inline(always)]
+    fn segment(&self, byte: u8) -> K::Cell {
+        match byte {
+            _ if !self.kit.uses().own_sign => K::Cell::BLANK,
+            b'-' => self.numerals.minus,
+            b'+' => self.numerals.plus,
+            _ => K::Cell::BLANK,
+        }
+    }
+
+    /// Whether a number reads as another after this became of one of its characters.
+    #[inline(always)]
+    fn spoils(&self, byte: u8, laid: Laid) -> bool {
+        let strict = self.tail == Tail::Dashed;
+        let vital =
+            matches!(byte, b'0'..=b'9' | b'-') || strict && matches!(byte, b'.' | b'e' | b'E');
+        vital && laid.is_blanked() || strict && laid.is_cut()
+    }
+}
+
+/// The length of the number that a text starts with, or 0. `previous` is the byte before it.
+#[inline(always)]
+fn number_length(text: &[u8], previous: u8) -> usize {
+    let mut rest = match text {
+        [b'-' | b'+', b'.', rest @ ..] | [b'-' | b'+', rest @ ..] => rest,
+        // In "No.5" the point belongs to the word.
+        [b'.', rest @ ..] if previous == b' ' => rest,
+        _ => text,
+    };
+    let mut length = 0;
+    while let [b'0'..=b'9', after @ ..] = rest {
+        length = text.len().wrapping_sub(after.len());
+        rest = match after {
+            [b'e' | b'E', b'-' | b'+', rest @ ..]
+            | [b'e' | b'E' | b'.' | b',' | b':', rest @ ..] => rest,
+            _ => after,
+        };
+    }
+    length
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_number_ends_at_its_last_numeral() {
+        for (text, number) in [
+            ("12.5°C", "12.5"),
+            ("-1,234:05.", "-1,234:05"),
+            ("1.2e-14 m", "1.2e-14"),
+            ("+.5E3", "+.5E3"),
+            ("12E-", "12"),
+            ("1..2", "1"),
+            ("3-4", "3"),
+            ("-x1", ""),
+            ("E1", ""),
+        ] {
+            assert_eq!(number_length(text.as_bytes(), b' '), number.len(), "{text}");
+        }
+        assert_eq!([b' ', b'o'].map(|previous| number_length(b".5", previous)), [2, 0]);
+    }
+}

@@ -1,0 +1,93 @@
+//! The text rules.
+
+mod guard;
+mod letters;
+
+pub use letters::{ASCII, Laid, Letters};
+
+use crate::cell::{Kit, clear};
+use crate::number::Numerals;
+
+/// What becomes of a number that the end of the field cuts.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Tail {
+    /// It loses its tail like any text, since programs scroll that way.
+    Dropped,
+    /// It shows dashes, as it does for a lost point.
+    Dashed,
+}
+
+/// All that a field needs to show text.
+///
+/// It is a constant, and what is `#[inline(always)]` here only chooses among shared routines.
+#[derive(Debug)]
+pub struct Text<'a, K: Kit> {
+    pub letters: &'a Letters<'a, K>,
+    /// For the dashes and the sign segments.
+    pub numerals: &'a Numerals<'a, K>,
+    pub align_right: bool,
+    /// Whether some digit cannot draw a numeral or a minus, or the field has a plus of its own.
+    pub guarded: bool,
+}
+
+impl<K: Kit> Text<'_, K> {
+    /// Spells a text into blank cells, on the side that the layout asks for.
+    #[inline(always)]
+    pub fn spell(&self, kit: K, cells: &mut [K::Cell], text: &str, tail: Tail) -> Laid {
+        let start = self.start(kit, cells, text.as_bytes());
+        self.spell_from(kit, cells, text.as_bytes(), start, tail)
+    }
+
+    /// The digit at which a text starts. The cells are blank before and after.
+    #[inline(always)]
+    pub(crate) fn start(&self, kit: K, cells: &mut [K::Cell], text: &[u8]) -> usize {
+        if self.align_right { right_start(kit, self.letters, cells, text) } else { 0 }
+    }
+
+    /// Spells UTF-8 into blank cells, from digit `start` on.
+    #[inline(always)]
+    pub(crate) fn spell_from(
+        &self,
+        kit: K,
+        cells: &mut [K::Cell],
+        text: &[u8],
+        start: usize,
+        tail: Tail,
+    ) -> Laid {
+        let laid = self.letters.lay(kit, cells, text, start, start);
+        let may_mislead = match tail {
+            Tail::Dropped => self.guarded && laid.is_blanked(),
+            Tail::Dashed => !laid.is_whole(),
+        };
+        if !may_mislead {
+            return laid;
+        }
+        let (letters, numerals) = (self.letters, self.numerals);
+        guard::Guard { kit, letters, numerals, text, start, tail }.spell(cells)
+    }
+}
+
+/// The rightmost start at which all of a text's marks join; else the rightmost at which it fits;
+/// else 0. The cells are tried out, and left blank.
+#[inline]
+pub(crate) fn right_start<K: Kit>(
+    kit: K,
+    letters: &Letters<'_, K>,
+    cells: &mut [K::Cell],
+    text: &[u8],
+) -> usize {
+    let mut start = cells.len().saturating_sub(letters.fewest_digits(text, cells.len()));
+    let mut fitting = 0;
+    loop {
+        let laid = letters.lay(kit, cells, text, start, start);
+        clear(cells);
+        if !laid.is_cut() {
+            if !laid.has_stray_mark() {
+                return start;
+            }
+            fitting = fitting.max(start);
+        }
+        let Some(left) = start.checked_sub(1) else { return fitting };
+        start = left;
+    }
+}
