@@ -9,11 +9,16 @@
 //! positions, and move right or down as far as it takes for none to overlap.
 //!
 //! - An icon is its label, or else its name. One-letter icons on neighbouring pixels form a word.
-//! - Icons without `at`, and options that no icon stands for, are listed under the rest.
+//! - Icons without `at`, and options that no icon stands for, are listed under the rest, each
+//!   by its label or else its name.
 //! - An icon that is spelled from others is drawn only if it has `at`. Those of its pieces that
 //!   have none then share its place, as the V of a meter's W does.
 //! - A bar of up to six steps with no outline rises like a signal meter.
 //! - The strokes `x1` to `x9` are pips under their digit, or in text superscripts after it.
+//!   One that `follows` strokes which meet at a corner of the digit is drawn in that corner.
+//! - A field's own plus stands above its minus, unless the minus is part of it.
+//! - Digits of several kinds in one field are all as tall as the tallest.
+//! - A field that has `of` is not drawn, since its digits are those of another.
 //! - The `always_on` bits that nothing else shows are a line, in the first free row under the
 //!   first field.
 

@@ -13,15 +13,16 @@ const UNKNOWN: char = char::REPLACEMENT_CHARACTER;
 
 pub(super) fn text(view: &View, field: &Field) -> String {
     let glyphs = Glyphs::new(field);
-    let mut text = String::new();
-    if view.shows(&field.minus) {
-        text.push('-');
-    }
+    let signs = [('+', field.plus.as_slice()), ('-', field.minus.as_slice())];
+    let mut text = String::from_iter(view.largest_lit(signs.into_iter()));
 
     let strokes = field.digits.iter().flat_map(|digit| &digit.strokes).map(|(_, bit)| bit);
-    let whole_marks = field.marks.values().filter(|bits| view.shows(bits)).flatten();
-    let explained: BTreeSet<&Bit> = strokes.chain(whole_marks).chain(&field.minus).collect();
+    let whole = field.marks.values().chain([&field.plus]).filter(|bits| view.shows(bits)).flatten();
+    let explained: BTreeSet<&Bit> = strokes.chain(whole).chain(&field.minus).collect();
     let is_stray = |bit: &Bit| view.shows(&[*bit]) && !explained.contains(bit);
+    if field.plus.iter().any(is_stray) {
+        text.push(UNKNOWN);
+    }
 
     for (index, marks) in marks_after(field).into_iter().enumerate() {
         text.push(character(view, field, &glyphs, index).unwrap_or(UNKNOWN));
@@ -42,7 +43,7 @@ fn character(view: &View, field: &Field, glyphs: &Glyphs<'_>, index: usize) -> O
         return Some(' ');
     }
 
-    let font = field.kind.font();
+    let font = digit.kind.font();
     // A `b` that stood in for `B` reads as what the viewer sees.
     let in_font = ('A'..='Z')
         .chain('a'..='z')

@@ -25,10 +25,12 @@ impl View {
     }
 
     /// What a field reads, such as `"  12.34"`: its own sign if that is lit, then a character for
-    /// each digit, followed by its lit marks. A blank digit is a space.
+    /// each digit, followed by its lit marks. A blank digit is a space. A field that has `of`
+    /// reads as its own viewer sees it, so upside down if it is `turned`.
     ///
     /// Where characters share a shape the numeral wins, so on seven segments `SO` reads `50`.
-    /// A shape that is no character, or part of a mark, reads [`char::REPLACEMENT_CHARACTER`].
+    /// A letter reads in the case that it looks like, as in `bEEF`. A shape that is no character,
+    /// or part of a mark or of the plus, reads [`char::REPLACEMENT_CHARACTER`].
     ///
     /// # Panics
     ///

@@ -1,5 +1,6 @@
 //! The glass, as a user's test sees it.
 
+mod odd_glass;
 #[cfg(feature = "graphics")]
 mod picture;
 mod reading;
@@ -51,4 +52,11 @@ fn show(glass: &Glass, fields: &[(&str, &str)], others: &[(u16, u16)]) -> View {
         }
     }
     glass.view_bits(bits.iter().map(|bit| (bit.seg, bit.com)).chain(others.iter().copied()))
+}
+
+/// `expected` starts on a line of its own and may be indented.
+#[track_caller]
+fn assert_looks(view: &View, expected: &str) {
+    let expected = expected.trim().lines().map(str::trim).collect::<Vec<_>>().join("\n");
+    assert!(view.to_string() == expected, "expected\n{expected}\nbut the glass is\n{view}");
 }

@@ -1,15 +1,6 @@
 //! The glass in text.
 
-use ht_sim::View;
-
-use crate::{SHIPPED, glass, shipped, show};
-
-/// `expected` starts on a line of its own and may be indented.
-#[track_caller]
-fn assert_looks(view: &View, expected: &str) {
-    let expected = expected.trim().lines().map(str::trim).collect::<Vec<_>>().join("\n");
-    assert!(view.to_string() == expected, "expected\n{expected}\nbut the glass is\n{view}");
-}
+use crate::{SHIPPED, assert_looks, glass, shipped, show};
 
 #[test]
 fn a_meter_spells_its_unit() {

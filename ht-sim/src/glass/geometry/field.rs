@@ -4,7 +4,7 @@ use ht_layout::model::{Bit, Field, Kind};
 
 use super::{COLUMN, Drawing, Point, Shape, lettering};
 use crate::glass::View;
-use crate::glass::scene::{self, Node, Skeleton, printable};
+use crate::glass::scene::{self, Node, Plus, Signs, Skeleton, printable};
 
 /// How far digits lean to the right, for each unit of height.
 const SLANT: f32 = 0.08;
@@ -15,32 +15,34 @@ const SEAM: f32 = 1.0;
 /// The width of a point, and of each dot of a colon.
 const DOT: f32 = 9.5;
 
+/// The length of each stroke of a sign.
+const SIGN: f32 = 29.0;
+
+const SEVEN: Body = Body { width: 44.0, height: 90.0, stroke: 9.6, pitch: 4.0 * COLUMN };
+const STARBURST: Body = Body { width: 73.0, height: 120.0, stroke: 9.0, pitch: 6.0 * COLUMN };
+/// Seven segments beside a starburst.
+const TALL_SEVEN: Body = Body { width: 58.0, pitch: 5.0 * COLUMN, ..STARBURST };
+
 /// The upright outline of a digit.
 #[derive(Clone, Copy, Debug)]
 struct Body {
     width: f32,
     height: f32,
     stroke: f32,
+    /// How far on the next digit starts. A point or a colon stands in between.
+    pitch: f32,
 }
 
 pub(super) fn draw(view: &View, field: &Field) -> Drawing {
-    let body = match field.kind {
-        Kind::Seven => Body { width: 44.0, height: 90.0, stroke: 9.6 },
-        _ => Body { width: 73.0, height: 120.0, stroke: 9.0 },
-    };
-    let pitch = f32::from(field.kind.cell().0) * COLUMN;
-    let mut drawing = Drawing::sized(0.0, body.height);
-    let mut x = 0.0;
-    if !field.minus.is_empty() {
-        let middle = body.height / 2.0;
-        let minus = body.straight((0.0, middle), (29.0, middle), [true; 2]);
-        drawing.add([body.lean(minus)], view.shows(&field.minus));
-        x += 34.0;
-    }
+    let (tallest, seven) =
+        if scene::is_tall(field) { (STARBURST, TALL_SEVEN) } else { (SEVEN, SEVEN) };
+    let mut drawing = tallest.signs(Signs::of(view, field));
+    let mut x = if drawing.segments.is_empty() { 0.0 } else { SIGN + 5.0 };
     for (digit, marks) in field.digits.iter().zip(scene::marks_after(field)) {
+        let body = if digit.kind == Kind::Seven { seven } else { STARBURST };
         drawing.paste((x, 0.0), body.digit(view, &Skeleton::of(digit)));
-        drawing.paste((x, 0.0), body.dots(view, &marks, body.width.midpoint(pitch)));
-        x += pitch;
+        drawing.paste((x, 0.0), body.dots(view, &marks, body.width.midpoint(body.pitch)));
+        x += body.pitch;
 
         let lit = view.largest_lit(marks.iter().copied());
         for (mark, _) in marks.into_iter().filter(|(mark, _)| !matches!(mark, '.' | ':')) {
@@ -56,6 +58,23 @@ pub(super) fn draw(view: &View, field: &Field) -> Drawing {
 }
 
 impl Body {
+    fn signs(self, Signs { minus, plus }: Signs) -> Drawing {
+        let mut drawing = Drawing::sized(0.0, self.height);
+        let level = |y: f32| self.lean(self.straight((0.0, y), (SIGN, y), [true; 2]));
+        let middle = self.height / 2.0;
+        if let Some(lit) = minus {
+            drawing.add([level(middle)], lit);
+        }
+        if let Some(Plus { level: level_is_lit, upright }) = plus {
+            let (x, y) = (SIGN / 2.0, if minus.is_some() { middle - SIGN } else { middle });
+            let above = self.straight((x, y - SIGN / 2.0), (x, y), [true, false]);
+            let below = self.straight((x, y), (x, y + SIGN / 2.0), [false, true]);
+            drawing.add([level(y)], level_is_lit);
+            drawing.add([self.lean(above), self.lean(below)], upright);
+        }
+        drawing
+    }
+
     fn digit(self, view: &View, skeleton: &Skeleton) -> Drawing {
         let mut drawing = Drawing::sized(self.width, self.height);
         // Pointed ends fit into each other, but not into the side of an unsplit stroke.
@@ -70,6 +89,9 @@ impl Body {
                 self.diagonal(self.node(from), self.node(to))
             };
             drawing.add([self.lean(shape)], view.shows(&[bit]));
+        }
+        for &(node, bit) in &skeleton.corners {
+            drawing.add([self.lean(self.corner(node))], view.shows(&[bit]));
         }
         let pitch = (self.width / skeleton.extras.len() as f32).min(COLUMN);
         for (index, &(_, bit)) in skeleton.extras.iter().enumerate() {
@@ -135,6 +157,19 @@ impl Body {
         let points =
             [(x0, y0), (x0 + dx, y0), (x1, y1 - dy), (x1, y1), (x1 - dx, y1), (x0, y0 + dy)];
         Shape::Polygon(points.into())
+    }
+
+    /// What fills the notch that pointed strokes leave at a node on the digit's side.
+    fn corner(self, node @ (column, row): Node) -> Shape {
+        let (half, short) = (self.stroke / 2.0, self.stroke / 2.0 - SEAM);
+        // Outward from the node.
+        let points = match row {
+            1 => [(half, -short), (half, short), (SEAM, 0.0)],
+            _ => [(half, half), (-short, half), (half, -short)],
+        };
+        let (x, y) = self.node(node);
+        let [right, down] = [column, row].map(|index| if index == 0 { -1.0 } else { 1.0 });
+        Shape::Polygon(points.map(|(out_x, out_y)| (x + right * out_x, y + down * out_y)).into())
     }
 
     fn lean(self, mut shape: Shape) -> Shape {

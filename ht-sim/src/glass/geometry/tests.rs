@@ -129,12 +129,24 @@ impl Inventor<'_> {
         let kinds = [
             ("7seg", "b a c d e f g x8"),
             ("14seg", "b a c d e f g1 g2 h j k l m n"),
-            ("16seg", "b a1 a2 c d1 d2 e f g1 g2 h j k l m n x1 x2 x3 x4 x5 x6 x7 x8 x9"),
+            ("16seg", "b a1 a2 c d1 d2 e f g1 g2 h j k l m n x2 x3 x4 x5 x6 x7 x8 x9"),
         ];
-        let (kind, strokes) = self.rng.choice(kinds).unwrap();
-        let digits = [(); 2].map(|()| format!("{{ {} }}", self.wiring(strokes))).join(", ");
+        let kind = self.rng.choice(kinds).unwrap().0;
+        let digits = [(); 2].map(|()| {
+            let (own, strokes) = self.rng.choice(kinds).unwrap();
+            let (wiring, corner) = (self.wiring(strokes), self.bit());
+            let leaders =
+                self.rng.choice(["a f", "a b", "e f g", "b c", "d e", "c d", "g"]).unwrap();
+            format!("{{ kind = '{own}', {wiring}, x1 = {corner}, follows.x1 = '{leaders}' }}")
+        });
+        let digits = digits.join(", ");
         let mut table = format!("[fields.{name}]\nkind = '{kind}'\ndigits = [{digits}]\n");
-        table += &(self.at() + &self.maybe("minus", Self::bit));
+        let minus = self.bit();
+        table += &(self.at() + &self.maybe("minus", |_| minus.clone()));
+        table += &self.maybe("plus", |inventor| match inventor.rng.bool() {
+            true => format!("[{minus}, {}]", inventor.bit()),
+            false => inventor.bit(),
+        });
         for mark in [".", ":", ",", "°", "年"] {
             table +=
                 &self.maybe(&format!("marks.'{mark}'"), |i| format!("{{ {} }}", i.wiring("0 1")));

@@ -46,12 +46,13 @@ pub(super) fn legends(view: &View) -> Vec<(Vec<Label>, Option<Area>)> {
     }
 
     let icon_bits: BTreeSet<&Bit> = icons.iter().flat_map(|icon| &icon.bits).collect();
-    let options = view.panel.choices.iter().flat_map(|choice| &choice.options);
-    listed.extend(
-        options
-            .filter(|(_, bits)| !bits.iter().all(|bit| icon_bits.contains(bit)))
-            .map(|(name, bits)| Label::new(name, view.shows(bits))),
-    );
+    for choice in &view.panel.choices {
+        for (name, bits) in &choice.options {
+            if !bits.iter().all(|bit| icon_bits.contains(bit)) {
+                listed.push(Label::new(choice.labels.get(name), name, view.shows(bits)));
+            }
+        }
+    }
 
     let words = words(labels.into_iter().zip(placed.into_iter().filter_map(position)));
     let words = words.into_iter().map(|(word, area)| (word, Some(area)));
@@ -84,14 +85,14 @@ fn words(labels: impl Iterator<Item = (Label, Position)>) -> Vec<(Vec<Label>, Ar
 }
 
 impl Label {
-    fn new(text: &str, lit: bool) -> Self {
-        let text = printable(text);
+    fn new(label: Option<&String>, name: &str, lit: bool) -> Self {
+        let text =
+            printable(label.filter(|label| !label.trim().is_empty()).map_or(name, |label| label));
         Self { faces: vec![text.clone()], text, lit }
     }
 
     fn of(view: &View, icon: &Icon) -> Self {
-        let label = icon.label.as_ref().filter(|label| !label.trim().is_empty());
-        Self::new(label.unwrap_or(&icon.name), view.shows(&icon.bits))
+        Self::new(icon.label.as_ref(), &icon.name, view.shows(&icon.bits))
     }
 
     fn take_piece(&mut self, piece: Self) {

@@ -2,16 +2,18 @@
 
 mod arrange;
 mod legend;
+mod signs;
 mod skeleton;
 
 use std::collections::BTreeSet;
 
 use ht_layout::Panel;
-use ht_layout::model::{Bar, Bit, Field, Matrix, Position};
+use ht_layout::model::{Bar, Bit, Field, Kind, Matrix, Position};
 
 use super::View;
 pub(super) use arrange::{Arrangement, Size, Spacing, arrange};
 pub(super) use legend::{Label, printable};
+pub(super) use signs::{Plus, Signs};
 pub(super) use skeleton::{Node, Skeleton};
 
 #[derive(Debug)]
@@ -50,10 +52,9 @@ impl Area {
 /// The elements of a view, each with its area unless it is to be listed under the rest.
 pub(super) fn elements(view: &View) -> Vec<(Element<'_>, Option<Area>)> {
     let panel = &*view.panel;
-    let fields = panel.fields.iter().map(|field| {
-        let (width, height) = field.kind.cell();
-        let width = usize::from(width) * field.digits.len();
-        (Element::Field(field), Some(Area::new(field.at, width, height)))
+    let fields = panel.fields.iter().filter(|field| field.of.is_none()).map(|field| {
+        let (width, height) = field.size();
+        (Element::Field(field), Some(Area::new(field.at, width, height as u16)))
     });
     let bars = panel.bars.iter();
     let bars = bars.map(|bar| (Element::Bar(bar), Some(Area::new(bar.at, bar.steps.len(), 1))));
@@ -89,7 +90,7 @@ pub(super) fn element_bits(panel: &Panel) -> BTreeSet<Bit> {
     let mut bits = BTreeSet::new();
     for field in &panel.fields {
         bits.extend(field.digits.iter().flat_map(|digit| &digit.strokes).map(|&(_, bit)| bit));
-        bits.extend(field.marks.values().flatten().chain(&field.minus));
+        bits.extend(field.marks.values().flatten().chain(&field.minus).chain(&field.plus));
     }
     bits.extend(panel.icons.iter().flat_map(|icon| &icon.bits));
     bits.extend(panel.bars.iter().flat_map(|bar| bar.steps.iter().flatten().chain(&bar.outline)));
@@ -105,6 +106,11 @@ pub(super) fn marks_after(field: &Field) -> Vec<Vec<(char, &[Bit])>> {
         marks[after].push((mark, bits.as_slice()));
     }
     marks
+}
+
+/// Whether a field has a digit with diagonals, which needs more height than one of seven segments.
+pub(super) fn is_tall(field: &Field) -> bool {
+    field.digits.iter().any(|digit| digit.kind != Kind::Seven)
 }
 
 /// Whether a mark other than the point and the colon sits on the baseline, not at the top.

@@ -34,17 +34,44 @@ const EXTRAS: [S; 9] = [S::X1, S::X2, S::X3, S::X4, S::X5, S::X6, S::X7, S::X8, 
 pub(in crate::glass) struct Skeleton {
     /// The ends of each ordinary stroke: the upper first, or else the left.
     pub runs: Vec<(Node, Node, Bit)>,
-    /// The extra strokes, whose shape no layout tells, counted from 0.
+    /// The extra strokes that fill a corner, each with its node.
+    pub corners: Vec<(Node, Bit)>,
+    /// The other extra strokes, whose shape no layout tells, counted from 0.
     pub extras: Vec<(usize, Bit)>,
 }
 
 impl Skeleton {
     pub(in crate::glass) fn of(digit: &Digit) -> Self {
-        let bit_of = |wanted: S| {
-            digit.strokes.iter().find(|&&(stroke, _)| stroke == wanted).map(|&(_, bit)| bit)
-        };
-        let runs = RUNS.iter().filter_map(|&(stroke, from, to)| Some((from, to, bit_of(stroke)?)));
-        let extras = EXTRAS.iter().enumerate().filter_map(|(n, &extra)| Some((n, bit_of(extra)?)));
-        Self { runs: runs.collect(), extras: extras.collect() }
+        let runs =
+            RUNS.iter().filter_map(|&(stroke, from, to)| Some((from, to, bit_of(digit, stroke)?)));
+        let mut skeleton = Self { runs: runs.collect(), corners: Vec::new(), extras: Vec::new() };
+        for (number, extra) in EXTRAS.into_iter().enumerate() {
+            let Some(bit) = bit_of(digit, extra) else { continue };
+            let is_free = |node: &Node| skeleton.corners.iter().all(|(taken, _)| taken != node);
+            match corner(digit, extra).filter(is_free) {
+                Some(node) => skeleton.corners.push((node, bit)),
+                None => skeleton.extras.push((number, bit)),
+            }
+        }
+        skeleton
     }
+}
+
+fn bit_of(digit: &Digit, wanted: S) -> Option<Bit> {
+    digit.strokes.iter().find(|&&(stroke, _)| stroke == wanted).map(|&(_, bit)| bit)
+}
+
+/// The node on the digit's left or right side where the strokes that `extra` follows meet, if
+/// there is just one.
+fn corner(digit: &Digit, extra: S) -> Option<Node> {
+    let &(_, leaders) = digit.follows.iter().find(|&&(follower, _)| follower == extra)?;
+    let leads = |stroke: S| leaders.intersects(stroke) && bit_of(digit, stroke).is_some();
+    let ends_at = |node: Node| {
+        RUNS.iter()
+            .filter(|&&(stroke, from, to)| [from, to].contains(&node) && leads(stroke))
+            .count()
+    };
+    let sides = [(0, 0), (0, 1), (0, 2), (2, 0), (2, 1), (2, 2)];
+    let mut meetings = sides.into_iter().filter(|&node| ends_at(node) > 1);
+    meetings.next().filter(|_| meetings.next().is_none())
 }

@@ -10,12 +10,12 @@
 
 use std::collections::BTreeMap;
 
-use ht_layout::model::{Field, Kind};
+use ht_layout::model::Field;
 use unicode_width::UnicodeWidthStr;
 
 use super::Tile;
 use crate::glass::View;
-use crate::glass::scene::{self, Node, Skeleton, printable};
+use crate::glass::scene::{self, Node, Plus, Signs, Skeleton, printable};
 
 const LEFT: usize = 1;
 const RIGHT: usize = 2;
@@ -29,14 +29,14 @@ const JOINTS: [char; 16] =
 const EXTRAS: [char; 9] = ['¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 
 pub(super) fn tile(view: &View, field: &Field) -> Tile {
-    let step = if field.kind == Kind::Seven { 1 } else { 2 };
+    let step = if scene::is_tall(field) { 2 } else { 1 };
     let (middle, bottom, side) = (step, 2 * step, 2 * step + 1);
     let mut tile = Tile::new(0, side);
-    let mut x = 0;
-    if !field.minus.is_empty() {
-        tile.write((0, middle), "━━", view.shows(&field.minus));
-        x += 3;
-    }
+    write_signs(&mut tile, Signs::of(view, field), middle);
+    let mut x = match tile.size().width {
+        0 => 0,
+        signs => signs + 1,
+    };
     for (digit, marks) in field.digits.iter().zip(scene::marks_after(field)) {
         let skeleton = Skeleton::of(digit);
         tile.paste((x, 0), digit_tile(view, &skeleton, step));
@@ -64,6 +64,23 @@ pub(super) fn tile(view: &View, field: &Field) -> Tile {
     tile
 }
 
+fn write_signs(tile: &mut Tile, Signs { minus, plus }: Signs, middle: u32) {
+    if let Some(lit) = minus {
+        tile.write((0, middle), if plus.is_some() { "╺━╸" } else { "━━" }, lit);
+    }
+    if let Some(Plus { level, upright }) = plus {
+        let y = if minus.is_some() { middle - 1 } else { middle };
+        let centre = match (level, upright) {
+            (true, false) => '━',
+            (false, true) => '┃',
+            _ => '╋',
+        };
+        tile.write((0, y), '╺', level);
+        tile.write((1, y), centre, level || upright);
+        tile.write((2, y), '╸', level);
+    }
+}
+
 /// Draws a digit whose nodes are `step` characters apart.
 fn digit_tile(view: &View, skeleton: &Skeleton, step: u32) -> Tile {
     let side = 2 * step + 1;
@@ -89,8 +106,15 @@ fn digit_tile(view: &View, skeleton: &Skeleton, step: u32) -> Tile {
         }
     }
     let centre_is_free = arms.get(&(step, step)).is_none_or(|&(_, shown)| shown == 0);
-    for (cell, (all, shown)) in arms {
+    for (&cell, &(all, shown)) in &arms {
         tile.write(cell, JOINTS[if shown == 0 { all } else { shown }], shown != 0);
+    }
+    // A lit stroke already fills the corners that it runs into.
+    for &((x, y), bit) in &skeleton.corners {
+        let cell = (x * step, y * step);
+        if view.shows(&[bit]) && arms.get(&cell).is_none_or(|&(_, shown)| shown == 0) {
+            tile.write(cell, '▪', true);
+        }
     }
     if let Some(crossing) = crossing(view, skeleton).filter(|_| centre_is_free) {
         tile.write((step, step), crossing, true);
