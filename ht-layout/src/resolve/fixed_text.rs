@@ -101,7 +101,10 @@ fn lay_prefix(pieces: &[Piece], field: &Field) -> Option<Laid> {
 
 fn lay_suffix(pieces: &[Piece], field: &Field) -> Option<Laid> {
     let end = field.digits.len();
-    let starts = (end.saturating_sub(pieces.len()).max(1)..=end).rev();
+    let may_join =
+        |piece: &&Piece| matches!(**piece, Piece::Character(mark) if field.has_mark(mark));
+    let narrowest = pieces.len() - pieces.iter().filter(may_join).count();
+    let starts = (end.saturating_sub(pieces.len()).max(1)..=end.saturating_sub(narrowest)).rev();
     // A mark at the head takes a digit where joining would leave the last digit empty.
     [Head::Joins, Head::Apart].into_iter().find_map(|head| {
         let tries = starts.clone().map(|start| Laid::at(pieces, field, start, head));

@@ -46,7 +46,7 @@ fn limits(value: &Value<Limits>, report: &mut Report) -> [Option<Limit>; 2] {
         report.add(
             Diagnostic::error("no value lies within these limits")
                 .at(value.span, "")
-                .help("write the lowest first; for no limit, that is `-inf` and the highest `inf`"),
+                .help("write the lowest first, as in `[-40, 125]`, `[-inf, 125]` or `[0, inf]`"),
         );
     }
     [lowest, highest].map(|bound| {

@@ -143,7 +143,12 @@ impl Fit<'_> {
         let Some(room) = self.room(range) else { return false };
         let span =
             if keys.decimals.is_given() { keys.decimals.span } else { self.blame_for_room(keys) };
-        report.ok(self.field.decimals(&room, range.decimals.into(), span)).is_some()
+        let rolls_over = self.notation.align_left && !room.ends_anywhere;
+        let note = rolls_over.then_some("a number that has rolled over stays at the right");
+        // Decimals in another radix are a mistake of their own.
+        let decimals = if self.notation.radix == 10 { range.decimals.into() } else { 0 };
+        let result = self.field.decimals(&room, decimals, span);
+        report.ok(result.map_err(|error| error.notes(note))).is_some()
     }
 
     fn room(self, range: &Range) -> Option<Room> {

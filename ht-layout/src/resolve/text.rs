@@ -9,6 +9,9 @@ use crate::diagnostics::wording::quoted;
 use crate::diagnostics::{Diagnostic, Span};
 use crate::model::{Bit, Field, Group};
 
+/// The characters that are meant as marks even where the field lacks them.
+const USUAL_MARKS: [char; 3] = ['.', ':', ','];
+
 /// A part of a text. Only a pattern has any but characters.
 #[derive(Clone, Copy)]
 pub(super) enum Piece {
@@ -48,7 +51,7 @@ impl Laid {
             match piece {
                 Piece::Character(character) => {
                     let joined = laid.add(character, field, head);
-                    only_marks &= joined || matches!(character, '.' | ':' | ',');
+                    only_marks &= joined || USUAL_MARKS.contains(&character);
                 }
                 Piece::Group { width, always } => {
                     let digits = laid.digits.end..laid.digits.end + width;
@@ -104,7 +107,7 @@ impl Laid {
 
     /// Why the text may be longer than its author thinks.
     pub(super) fn unjoined_mark(&self) -> Option<String> {
-        let (mark, _) = self.characters.iter().find(|(text, _)| text.is_ascii_punctuation())?;
+        let (mark, _) = self.characters.iter().find(|(text, _)| USUAL_MARKS.contains(text))?;
         Some(format!("`{mark}` takes a digit, as the field has no such mark at that place"))
     }
 
@@ -130,7 +133,7 @@ impl Laid {
             bits.extend(glyphs.character(digit, text).ok_or_else(|| {
                 let error = cannot(text, format!("on digit {digit}"));
                 match (text, field.digits[digit].kind.font().glyph(text)) {
-                    ('.' | ':' | ',', None) => {
+                    (_, None) if USUAL_MARKS.contains(&text) => {
                         error.help("give the field that mark, under its `marks`")
                     }
                     (_, None) => {

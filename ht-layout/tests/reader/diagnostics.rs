@@ -23,8 +23,8 @@ fn each_bad_layout_gives_the_message_beside_it() {
 }
 
 #[test]
-fn the_shipped_layouts_give_no_warning() {
-    for layout in layouts_in("../layouts") {
+fn good_layouts_give_no_warning() {
+    for layout in [layouts_in("../layouts"), layouts_in("tests/good")].concat() {
         let (_, diagnostics) = check(&layout.to_string_lossy(), fs::read(&layout).unwrap());
         assert!(diagnostics.is_empty(), "{diagnostics}");
     }

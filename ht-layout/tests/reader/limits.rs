@@ -124,6 +124,38 @@ fn readouts() {
 }
 
 #[test]
+fn fixed_text() {
+    let readout =
+        |name: usize, keys: String| format!("[readouts.r{name}]\nfield = 'main'\n{keys}\n");
+    for key in ["prefix", "suffix", "missing"] {
+        assert_limit(64, "characters in a readout's text", |length| {
+            field("main", 0, 99) + &readout(0, format!("{key} = '{}'", "8".repeat(length)))
+        });
+    }
+    // Each has 64 digits of two strokes, in its own format and in 15 ranges: 2,048 bits.
+    let ranges = repeated(15, |from| format!("{{ from = {from} }},"));
+    let keys = format!("suffix = '{}'\nranges = [{ranges}]", "1".repeat(64));
+    assert_limit(32, "65,536", |count| {
+        field("main", 0, 99) + &repeated(count, |name| readout(name, keys.clone()))
+    });
+}
+
+#[test]
+fn views() {
+    let views = |count| repeated(count, |index| format!("fields.v{index}.of = 'main'\n"));
+    // 65 views of 63 strokes are 4,095.
+    assert_limit(65, "strokes in views", |count| views(count) + &field("main", 0, 9));
+
+    // The 1,024 bits count once where they are named, and once more for each view,
+    // which copies the digit's point too.
+    let big = format!("icons.big = [{}]\n", repeated(1024, |seg| format!("[{}, 0], ", seg + 1)));
+    let main = field("main", 0, 1);
+    assert_limit(62, "65,536", |count| format!("{big}{}{main}marks.':'.0 = 'big'", views(count)));
+    let readout = "readouts.value = { field = 'main', icons = ['big'] }\n";
+    assert_limit(62, "65,536", |count| format!("{big}{readout}{}{main}", views(count)));
+}
+
+#[test]
 fn deep_nesting_is_an_error_and_no_stack_overflow() {
     let key = ["k"; 70].join(".");
     let tables = format!("{key} = {}0{}", format!("{{ {key} = ").repeat(70), " }".repeat(70));

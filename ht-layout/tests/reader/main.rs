@@ -2,18 +2,23 @@
 
 mod canvas;
 mod diagnostics;
+mod digits;
 mod encodings;
 mod limits;
 mod manual;
 mod meaning;
 mod mutation;
+mod readouts;
+mod released;
 #[cfg(feature = "schema")]
 mod schema;
+mod views;
 
 use std::fs;
 use std::path::{Path, PathBuf};
 
 use ht_layout::Panel;
+use ht_layout::model::Bit;
 
 /// The head of a layout whose chip has room for anything.
 const ROOMY: &str = r#"
@@ -21,13 +26,22 @@ format = 1
 controller = { chip = "custom", segs = 4096, coms = 8, seg_stride = 8, com_stride = 1 }
 "#;
 
+/// What each COM lights in a digit of [`field`].
+const COMS: [&str; 8] = ["a", "b", "c", "d", "e", "f", "g", "dp"];
+
 /// A field of whole 7-segment digits with points, one a SEG from `first` on.
 fn field(name: &str, first: usize, digits: usize) -> String {
-    let strokes = ["a", "b", "c", "d", "e", "f", "g", "dp"].iter().enumerate();
+    let strokes = COMS.iter().enumerate();
     let strokes: String =
         strokes.map(|(com, name)| format!(", {name} = [{first}, {com}]")).collect();
     let digits = format!("[{{ repeat = {digits}, seg_step = 1{strokes} }}]");
     format!("[fields.{name}]\nkind = \"7seg\"\ndigits = {digits}\n")
+}
+
+/// The bits of some strokes, in the digit of a [`field`] that is on `seg`.
+fn strokes(seg: u16, names: &str) -> Vec<Bit> {
+    let com = |name| COMS.iter().position(|&known| known == name).unwrap() as u16;
+    names.split(' ').map(|name| Bit { seg, com: com(name) }).collect()
 }
 
 #[track_caller]

@@ -175,3 +175,21 @@ fn owners_are_named_in_words() {
     assert_eq!(owners[&Bit { seg: 0, com: 0 }], ["main digit 0 a", "icon bell", "level step 0"]);
     assert_eq!(owners[&Bit { seg: 0, com: 7 }], ["main digit 0 dp"]);
 }
+
+#[test]
+fn a_bar_may_be_a_needle() {
+    let bars =
+        panel("bars.level.steps = [[0, 0]]\nbars.dial = { steps = [[1, 0]], needle = true }").bars;
+    assert_eq!([bars[0].needle, bars[1].needle], [false, true]);
+}
+
+#[test]
+fn an_option_may_have_a_label() {
+    let options = "{ celsius = { bits = [0, 0], label = '°C' }, off = { bits = [0, 1] } }";
+    let choice = panel(&format!("choices.unit.options = {options}")).choices.remove(0);
+    assert_eq!(
+        choice.options,
+        [("celsius".into(), bits([(0, 0)])), ("off".into(), bits([(0, 1)]))]
+    );
+    assert_eq!(Vec::from_iter(choice.labels), [("celsius".into(), "°C".into())]);
+}

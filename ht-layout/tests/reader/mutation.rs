@@ -3,11 +3,12 @@
 use std::fs;
 
 use fastrand::Rng;
+use ht_layout::model::{Form, Range};
 use ht_layout::{Panel, check};
 
 use crate::layouts_in;
 
-const ROUNDS: u64 = 4000;
+const ROUNDS: u64 = 6000;
 
 /// Values that are valid TOML, so that a mutant gets past the parser to the checks.
 const VALUES: &[&str] = &[
@@ -25,6 +26,7 @@ const VALUES: &[&str] = &[
     "65536",
     "0.5",
     "nan",
+    "-inf",
     "9223372036854775807",
     "-9223372036854775808",
     "1e400",
@@ -69,24 +71,30 @@ fn assert_sound(panel: &Panel) {
         assert!(panel.settings.ram.locate(bit.seg, bit.com).is_some());
     }
     for field in &panel.fields {
-        let (width, height) = field.kind.cell();
-        assert!(field.at.x + width * field.digits.len() as u16 <= panel.canvas.0);
-        assert!(field.at.y + height <= panel.canvas.1 && !field.digits.is_empty());
+        let (width, height) = field.size();
+        assert!(field.at.x + width as u16 <= panel.canvas.0);
+        assert!(field.at.y + height as u16 <= panel.canvas.1 && !field.digits.is_empty());
         assert!(field.marks.keys().all(|&(_, after)| after < field.digits.len()));
     }
     assert!(panel.icons.iter().all(|icon| !icon.bits.is_empty()));
-    assert!(panel.readouts.iter().all(|readout| readout.field < panel.fields.len()));
+    for readout in &panel.readouts {
+        let field = &panel.fields[readout.field];
+        let Form::Number(ranges) = &readout.form else { continue };
+        for Range { digits, decimals, .. } in ranges {
+            assert!(digits.len() > usize::from(*decimals) && digits.end <= field.digits.len());
+        }
+    }
 }
 
 #[test]
 fn mutants_give_a_panel_or_an_error() {
-    let paths = [layouts_in("../layouts"), layouts_in("tests/bad")];
+    let paths = [layouts_in("../layouts"), layouts_in("tests/bad"), layouts_in("tests/good")];
     let sources =
         paths.map(|paths| Vec::from_iter(paths.iter().map(|path| fs::read(path).unwrap())));
     let mut accepted = 0;
     for seed in 0..ROUNDS {
         let mut random = Rng::with_seed(seed);
-        let mut source = random.choice(&sources[seed as usize % 2]).unwrap().clone();
+        let mut source = random.choice(&sources[seed as usize % sources.len()]).unwrap().clone();
         (0..random.u8(1..4)).for_each(|_| mutate(&mut source, &mut random));
 
         let (panel, diagnostics) = check(&format!("seed-{seed}.toml"), &source);
