@@ -8,7 +8,7 @@ fn schema() -> Value {
 
 #[test]
 fn every_key_is_explained_in_the_editor_and_in_the_manual() {
-    let (schema, page) = (schema(), crate::manual::page());
+    let (schema, page) = (schema(), crate::manual::reference());
     for table in schema["definitions"].as_object().unwrap().values().chain([&schema]) {
         let keys = table["properties"].as_object().unwrap();
         assert_eq!(table["additionalProperties"], false);
@@ -30,6 +30,12 @@ fn values_have_their_ranges_and_words() {
     assert_eq!(tables["Range"]["properties"]["exponent"]["minimum"], -9);
     assert_eq!(tables["Field"]["properties"]["kind"]["enum"], json!(["7seg", "14seg", "16seg"]));
     assert_eq!(tables["Digit"]["properties"]["g2"]["maxItems"], 2);
+    assert_eq!(tables["Readout"]["properties"]["radix"]["enum"], json!([2, 8, 10, 16]));
+    let forms = json!([{ "required": ["kind", "digits"] }, { "required": ["of"] }]);
+    assert_eq!(tables["Field"]["anyOf"], forms);
+    let (tied, pair) =
+        tables["Digit"]["patternProperties"].as_object().unwrap().iter().next().unwrap();
+    assert!(tied.starts_with("^(a|a1|a2|b|") && pair["maxItems"] == 2, "{tied}");
     let chips = tables["Controller"]["properties"]["chip"]["enum"].as_array().unwrap();
     assert!(chips.contains(&json!("tm1621")) && chips.contains(&json!("HT16C22")));
 }
