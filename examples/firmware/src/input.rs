@@ -1,4 +1,5 @@
-//! The readings 12.34, 12.35 and so on to 13.33, in each type that a display takes.
+//! What a firmware is given for each update: mostly the readings 12.34, 12.35 and so on to 13.33,
+//! in each type that a display takes.
 //!
 //! They are worked out at build time because a running sum would link soft-float addition, which
 //! a contender that needs it would then get for nothing.
@@ -33,11 +34,24 @@ pub static F64: Table<f64> = table!(|n| n as f64 / 100.0);
 /// Each reading in hundredths. Its baseline is `empty_i64`.
 pub static I64: Table<i64> = table!(|n| n as i64);
 
+/// Each reading in hundredths. Its baseline is `empty_i16`.
+pub static I16: Table<i16> = table!(|n| n as i16);
+
+/// The number of each update, from 0, for a product to make its values of. Its baseline is
+/// `empty_count`.
+pub static COUNT: Table<u32> = table!(|n| (n - FIRST) as u32);
+
 /// Each reading as text. Its baseline is `empty_text`.
 pub static TEXT: Table<&str> = table!(|n| text(ASCII[n - FIRST].split_at(6).1));
 
 /// Each reading in a line that takes ten digits, as `LEVEL 12.34` does. Its baseline is `empty_line`.
 pub static LINE: Table<&str> = table!(|n| text(&ASCII[n - FIRST]));
+
+/// A text to scroll through ten digits.
+pub static TICKER: &str = "LEVEL 12.34 LIMIT 56.78 PEAK 90.12";
+
+/// What ten digits show of [`TICKER`] at each step of a loop. Its baseline is `empty_window`.
+pub static WINDOW: Table<&str> = table!(|n| window(n - FIRST));
 
 static ASCII: Table<[u8; 11]> = table!(|n| {
     let mut line = *b"LEVEL 00.00";
@@ -45,6 +59,22 @@ static ASCII: Table<[u8; 11]> = table!(|n| {
     (line[9], line[10]) = (digit(n / 10), digit(n));
     line
 });
+
+const fn window(step: usize) -> &'static str {
+    let last = ticker_offset(usize::MAX).1 - 10;
+    let first = step % (last + 1);
+    TICKER.split_at(ticker_offset(first + 10).0).0.split_at(ticker_offset(first).0).1
+}
+
+/// The bytes and the digits of [`TICKER`] that come before a digit. A point takes no digit.
+const fn ticker_offset(digit: usize) -> (usize, usize) {
+    let (ticker, mut bytes, mut digits) = (TICKER.as_bytes(), 0, 0);
+    while bytes < ticker.len() && (digits < digit || ticker[bytes] == b'.') {
+        digits += (ticker[bytes] != b'.') as usize;
+        bytes += 1;
+    }
+    (bytes, digits)
+}
 
 const fn digit(n: usize) -> u8 {
     b'0' + (n % 10) as u8

@@ -1,0 +1,11 @@
+//! The baseline for `i16` input: it reads the table and shows nothing.
+
+#![no_std]
+#![no_main]
+
+use firmware::input;
+
+#[cortex_m_rt::entry]
+fn main() -> ! {
+    firmware::run(&input::I16, |_| {})
+}
