@@ -28,8 +28,17 @@ const FONT: [(&str, char); 12] = [
 
 /// Checks that the glass reads 12.34 after the first update, and 0.01 more after each other.
 pub fn check(updates: &[Update]) -> Result<()> {
+    reads(updates, trace::reading)
+}
+
+/// Checks that the glass reads 1234 after the first update, and 1 more after each other.
+pub fn whole(updates: &[Update]) -> Result<()> {
+    reads(updates, |n| (1234 + n).to_string())
+}
+
+fn reads(updates: &[Update], reading: fn(usize) -> String) -> Result<()> {
     let mut backpack = Backpack::default();
-    for (expected, update) in trace::readings().zip(updates) {
+    for (expected, update) in (0..).map(reading).zip(updates) {
         let shown = backpack.replay(update).with_context(|| format!("while showing {expected}"))?;
         ensure!(shown == expected, "the glass reads {shown:?}, not {expected:?}");
     }

@@ -1,78 +1,72 @@
-//! Holding linked firmware to its promises: no forbidden code, and a ceiling on flash.
+//! Holding linked firmware to its promises: no forbidden code, and the ceilings on its cost.
 
-use std::fmt::Write;
+use std::{fmt::Write, path::Path};
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Result, ensure};
 
 use crate::{
+    ceilings::Ceilings,
+    cost::Cost,
     elf::Elf,
     forbidden::Forbidden,
+    profile::Profile,
+    qemu::Qemu,
     rows,
-    toolchain::{Build, Buses, Toolchain},
+    selection::Selection,
+    toolchain::{Toolchain, Variant},
 };
 
-/// A firmware to check.
-#[derive(Debug)]
-pub struct Subject<'a> {
-    binary: &'a str,
-    /// The most flash that it may take beyond its baseline.
-    ceiling: Option<u64>,
-}
+/// The firmware that uses all of ht-render. It is checked in every profile, but has no row.
+pub const EVERYTHING: &str = "everything";
 
-impl<'a> Subject<'a> {
-    /// Reads `BINARY` or `BINARY=BYTES`.
-    pub fn parse(argument: &'a str) -> Result<Self> {
-        let (binary, bytes) = argument.split_once('=').unzip();
-        let ceiling = bytes
-            .map(str::parse)
-            .transpose()
-            .with_context(|| format!("the ceiling in `{argument}` is not a number of bytes"))?;
-        Ok(Self { binary: binary.unwrap_or(argument), ceiling })
-    }
+/// A line for each profile if all is well, and otherwise an error that lists every fault.
+pub fn run(selection: &Selection) -> Result<String> {
+    let (toolchain, qemu, ceilings) = (Toolchain::find()?, Qemu::find()?, Ceilings::read()?);
+    let (mut passes, mut failures) = (String::new(), String::new());
+    for &profile in Profile::ALL {
+        let rows = rows::selected(selection, profile);
+        let mut ours = Vec::from_iter(rows.iter().filter(|row| row.ours).map(|row| row.binary));
+        ours.extend(selection.has(EVERYTHING, Profile::ALL, profile).then_some(EVERYTHING));
 
-    /// The flash that it takes beyond its baseline, and each promise that it breaks.
-    fn examine(&self, build: &Build) -> Result<(u64, Vec<String>)> {
-        let elf = Elf::read(&build.elf(self.binary))?;
-        let baseline = rows::baseline(self.binary);
-        let flash = elf
-            .flash
-            .checked_sub(Elf::read(&build.elf(baseline))?.flash)
-            .with_context(|| format!("`{}` is smaller than `{baseline}`", self.binary))?;
-
-        let mut faults = Vec::new();
-        for kind in Forbidden::ALL {
-            let names = elf.symbols.iter().map(|symbol| symbol.name.as_str());
-            let mut names: Vec<&str> = names.filter(|name| kind.matches(name)).collect();
-            names.sort_unstable();
-            if !names.is_empty() {
-                faults.push(format!("links {kind}:\n    {}", names.join("\n    ")));
+        let binaries = rows.iter().flat_map(|row| [row.binary, row.baseline]).chain(ours.clone());
+        let measured = toolchain.build(profile, Variant::Measured, binaries)?;
+        for row in &rows {
+            for fault in ceilings.faults(row.binary, profile, Cost::of(row, &measured, &qemu)?) {
+                write!(failures, "\n`{}` in `{profile}` {fault}", row.binary)?;
             }
         }
-        if let Some(ceiling) = self.ceiling.filter(|&ceiling| flash > ceiling) {
-            faults.push(format!("takes {flash} B, over its ceiling of {ceiling} B"));
-        }
-        Ok((flash, faults))
-    }
-}
 
-/// A line for each subject if all pass, and otherwise an error that lists every fault.
-pub fn run(subjects: &[Subject]) -> Result<String> {
-    let binaries =
-        subjects.iter().flat_map(|subject| [subject.binary, rows::baseline(subject.binary)]);
-    let build = Toolchain::find()?.build(Buses::Silent, binaries)?;
-
-    let (mut passes, mut failures) = (String::new(), String::new());
-    for subject in subjects {
-        let binary = subject.binary;
-        let (flash, faults) = subject.examine(&build)?;
-        for fault in faults {
-            write!(failures, "\n`{binary}` {fault}")?;
+        let checked = toolchain.build(profile, Variant::OverflowChecked, ours.clone())?;
+        for (build, how) in [(measured, ""), (checked, " with overflow checks")] {
+            for binary in &ours {
+                for fault in forbidden_code(&build.elf(binary))? {
+                    write!(failures, "\n`{binary}` in `{profile}`{how} {fault}")?;
+                }
+            }
         }
         writeln!(
             passes,
-            "`{binary}`: {flash} B; no panic path, core::fmt, soft float or allocator"
+            "`{profile}`: {} within their ceilings; {} with no panic path, core::fmt, soft float \
+             or allocator",
+            rows.len(),
+            ours.len()
         )?;
     }
     ensure!(failures.is_empty(), "the check failed{failures}");
     Ok(passes)
+}
+
+/// Each kind of forbidden code that a firmware links, with the symbols at fault.
+pub fn forbidden_code(path: &Path) -> Result<Vec<String>> {
+    let elf = Elf::read(path)?;
+    let mut faults = Vec::new();
+    for kind in Forbidden::ALL {
+        let names = elf.symbols.iter().map(|symbol| symbol.name.as_str());
+        let mut names: Vec<&str> = names.filter(|name| kind.matches(name)).collect();
+        names.sort_unstable();
+        if !names.is_empty() {
+            faults.push(format!("links {kind}:\n    {}", names.join("\n    ")));
+        }
+    }
+    Ok(faults)
 }

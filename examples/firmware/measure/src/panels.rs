@@ -1,71 +1,39 @@
-//! Playing a firmware's traffic to a virtual chip, and reading the glass in front of it.
+//! What the glass is to show in the rows that measure one feature on a larger panel.
 
-use anyhow::{Result, anyhow, bail, ensure};
-use embedded_hal::{
-    i2c::I2c,
-    spi::{Operation, SpiDevice},
+use anyhow::Result;
+
+use crate::{
+    replay::{DASHBOARD, METER, Panel, TEXT10, expect},
+    text,
+    trace::{self, Update},
 };
-use ht_sim::{
-    Glass, Model, VirtualChip,
-    chip::{DutyPin, Supply},
-};
-
-use crate::trace::{self, Transfer, Update};
-
-const LAYOUTS: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../../../layouts");
-
-// A trace has no times in it, so it is played at a pace that every chip allows.
-const SPI_HZ: u32 = 100_000;
-const CS_HOLD_NS: u32 = 2_000;
 
 /// The SMS1706 shows each reading in kWh.
 pub(crate) fn meter(updates: &[Update]) -> Result<()> {
-    let kwh = ["unit_k", "unit_v", "unit_w_rest", "unit_w", "unit_h"];
-    check(updates, "sms1706", Model::Ht16c22, "", &kwh)
+    readings(updates, &METER, "", &["unit_k", "unit_v", "unit_w_rest", "unit_w", "unit_h"])
 }
 
 pub(crate) fn text10(updates: &[Update]) -> Result<()> {
-    check(updates, "text10-ht16220", Model::Ht16220 { supply: Supply::V3 }, "LEVEL ", &[])
+    readings(updates, &TEXT10, "LEVEL ", &[])
 }
 
 pub(crate) fn dashboard(updates: &[Update]) -> Result<()> {
-    let model = Model::Ht1629g { duty: DutyPin::Half, supply: Supply::V5 };
-    check(updates, "dashboard-ht1629g", model, "", &[])
+    readings(updates, &DASHBOARD, "", &[])
 }
 
-fn check(
-    updates: &[Update],
-    layout: &str,
-    model: Model,
-    prefix: &str,
-    icons: &[&str],
-) -> Result<()> {
-    let glass = Glass::open(format!("{LAYOUTS}/{layout}.toml"))?;
-    let chip = VirtualChip::new(model);
-    for (reading, update) in trace::readings().zip(updates) {
-        update.iter().try_for_each(|transfer| play(transfer, &chip))?;
-        let view = glass.view(&chip);
-        let (shown, expected) = (view.text("main"), format!("{prefix}{reading}"));
-        ensure!(shown.trim_start() == expected, "the glass reads {shown:?}, not {expected:?}");
-        ensure!(view.icons() == icons, "the icons are {:?}, not {icons:?}", view.icons());
-    }
-    ensure!(chip.violations().is_empty(), "the chip objects: {:?}", chip.violations());
-    ensure!(!chip.showed_random_ram(), "the glass came on over unwritten RAM");
-    Ok(())
+/// A text moves one digit to the left with each update.
+pub(crate) fn ticker(updates: &[Update]) -> Result<()> {
+    TEXT10.replay(updates, |n, view| {
+        let expected = text::scrolled("LEVEL 12.34 LIMIT 56.78 PEAK 90.12", 10, n);
+        expect("main", view.text("main"), expected)
+    })
 }
 
-fn play(transfer: &Transfer, chip: &VirtualChip) -> Result<()> {
-    let played = match transfer {
-        Transfer::I2c(bytes) => match bytes.split_first() {
-            Some((address, data)) if address & 1 == 0 => chip.i2c().write(address >> 1, data),
-            _ => bail!("{transfer:02x?} is not a write"),
-        },
-        Transfer::Spi(bytes) => chip
-            .spi(SPI_HZ)
-            .transaction(&mut [Operation::Write(bytes), Operation::DelayNs(CS_HOLD_NS)]),
-        Transfer::Pin { .. } => bail!("no row drives pins"),
-    };
-    played.map_err(|error| anyhow!("{transfer:02x?} fails: {error:?}"))
+fn readings(updates: &[Update], panel: &Panel, prefix: &str, icons: &[&str]) -> Result<()> {
+    panel.replay(updates, |n, view| {
+        expect("main", view.text("main").trim_start(), format!("{prefix}{}", trace::reading(n)))?;
+        expect("icons", view.icons(), icons)
+    })
 }
 
 #[cfg(test)]
@@ -74,7 +42,7 @@ mod tests {
 
     #[test]
     fn a_blank_meter_is_caught() {
-        let error = meter(&[Update::new()]).unwrap_err().to_string();
-        assert_eq!(error, r#"the glass reads "        ", not "12.34""#);
+        let error = meter(&[Update::new()]).unwrap_err();
+        assert_eq!(format!("{error:#}"), r#"after update 0: main shows "", not "12.34""#);
     }
 }

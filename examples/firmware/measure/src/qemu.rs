@@ -1,6 +1,12 @@
 //! Running firmware on QEMU's micro:bit, whose core is a Cortex-M0.
 
-use std::{collections::BTreeMap, ops::RangeBounds, path::Path, process::Command, time::Duration};
+use std::{
+    collections::{BTreeMap, BTreeSet},
+    ops::RangeBounds,
+    path::Path,
+    process::Command,
+    time::Duration,
+};
 
 use anyhow::{Context, Result, ensure};
 
@@ -19,9 +25,14 @@ pub struct Qemu {
     single_step: &'static [&'static str],
 }
 
-/// How often the instruction at each address ran.
-#[derive(Debug)]
-pub struct Executed(BTreeMap<u64, u64>);
+/// What a firmware did from reset to exit.
+#[derive(Debug, Default)]
+pub struct Executed {
+    /// How often the instruction at each address ran.
+    counts: BTreeMap<u64, u64>,
+    /// Every value that the stack pointer took.
+    stack_pointers: BTreeSet<u64>,
+}
 
 impl Qemu {
     /// The one on the `PATH`.
@@ -48,25 +59,40 @@ impl Qemu {
         run(elf, &[], |_| false)
     }
 
-    /// Runs a firmware to its end and counts its instructions.
+    /// Runs a firmware to its end, counting its instructions and watching its stack pointer.
     pub fn count(&self, elf: &Path) -> Result<Executed> {
-        // QEMU logs each block that it enters, so with unchained blocks of one instruction the
-        // count is exact.
-        let options = [self.single_step, &["-d", "exec,nochain"]].concat();
-        let mut counts = BTreeMap::new();
-        run(elf, &options, |line| {
-            let address = logged_address(line);
-            address.map(|address| *counts.entry(address).or_default() += 1).is_some()
-        })?;
-        ensure!(!counts.is_empty(), "QEMU {} logged no instructions in a known form", self.version);
-        Ok(Executed(counts))
+        // QEMU logs the registers at each block that it enters, so with unchained blocks of one
+        // instruction nothing is missed. It buffers the log only if that is given as a file.
+        let options = [self.single_step, &["-d", "cpu,nochain", "-D", "/dev/stderr"]].concat();
+        let mut executed = Executed::default();
+        run(elf, &options, |line| executed.note(line))?;
+        let version = &self.version;
+        ensure!(executed.total() > 0, "QEMU {version} logged no instructions in a known form");
+        Ok(executed)
     }
 }
 
 impl Executed {
+    /// Takes in a line of QEMU's log, and says whether it was part of a dump of the registers.
+    fn note(&mut self, line: &str) -> bool {
+        if line.starts_with("R12=")
+            && let (Some(stack), Some(address)) = (register(line, "R13="), register(line, "R15="))
+        {
+            *self.counts.entry(address).or_default() += 1;
+            self.stack_pointers.insert(stack);
+            return true;
+        }
+        ["R00=", "R04=", "R08=", "XPSR="].iter().any(|start| line.starts_with(start))
+    }
+
+    /// The bytes from the highest stack pointer to the lowest.
+    pub fn peak_stack(&self) -> u64 {
+        self.stack_pointers.last().unwrap_or(&0) - self.stack_pointers.first().unwrap_or(&0)
+    }
+
     /// The instructions run at these addresses.
     pub fn within(&self, addresses: impl RangeBounds<u64>) -> u64 {
-        self.0.range(addresses).map(|(_, count)| count).sum()
+        self.counts.range(addresses).map(|(_, count)| count).sum()
     }
 
     /// The instructions run from reset to exit.
@@ -96,9 +122,9 @@ fn run(elf: &Path, options: &[&str], mut claim: impl FnMut(&str) -> bool + Send)
     Ok(printed)
 }
 
-fn logged_address(line: &str) -> Option<u64> {
-    let address = line.strip_prefix("Trace ")?.split('/').nth(1)?;
-    u64::from_str_radix(address, 16).ok()
+fn register(line: &str, label: &str) -> Option<u64> {
+    let value = line.split(' ').find_map(|word| word.strip_prefix(label))?;
+    u64::from_str_radix(value, 16).ok()
 }
 
 #[cfg(test)]
@@ -119,9 +145,18 @@ mod tests {
     }
 
     #[test]
-    fn only_trace_lines_are_instructions() {
-        let line = "Trace 0: 0x7f3c64000100 [00800400/000000c0/00000110/ff000201] Reset";
-        assert_eq!(logged_address(line), Some(0xC0));
-        assert_eq!(logged_address("qemu-system-arm: cannot open a/10/b"), None);
+    fn the_log_gives_the_counts_and_the_stack() {
+        let mut executed = Executed::default();
+        for line in [
+            "R08=00000000 R09=00000000 R10=00000000 R11=00000000",
+            "R12=00000000 R13=20004000 R14=ffffffff R15=000000c0",
+            "XPSR=41000000 -Z-- T priv-thread",
+            "R12=00000000 R13=20003fe8 R14=ffffffff R15=000000c2",
+            "R12=00000000 R13=20003ff8 R14=ffffffff R15=000000c0",
+        ] {
+            assert!(executed.note(line), "{line}");
+        }
+        assert!(!executed.note("qemu-system-arm: cannot open a/10/b"));
+        assert_eq!((executed.total(), executed.within(..0xC2), executed.peak_stack()), (3, 2, 24));
     }
 }

@@ -2,88 +2,115 @@
 
 use std::{cmp::Reverse, fmt::Write};
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, ensure};
 
 use crate::{
+    cost::{Cost, per_update},
     elf::Elf,
+    profile::Profile,
     qemu::Qemu,
-    rows::{ROWS, Row},
-    toolchain::{Build, Buses, Toolchain},
+    rows::{self, Row},
+    selection::Selection,
+    toolchain::{Toolchain, Variant},
     trace::{self, UPDATES},
 };
 
-/// What a firmware takes from reset to exit.
-#[derive(Clone, Copy, Debug)]
-pub struct Cost {
-    /// Instructions for all the updates, with start-up.
-    pub instructions: u64,
-    /// Bytes of flash.
-    pub flash: u64,
+/// Whether a row's traffic has to pass its check before its figures are printed.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Traffic {
+    /// It does.
+    Checked,
+    /// It does not, which saves a second build of each firmware.
+    Unchecked,
 }
 
-impl Cost {
-    /// What a contender takes beyond its baseline.
-    pub fn of(row: &Row, build: &Build, qemu: &Qemu) -> Result<Self> {
-        let whole = Self::whole(row.binary, build, qemu)?;
-        let empty = Self::whole(row.baseline, build, qemu)?;
-        whole.less(empty).with_context(|| {
-            format!(
-                "`{}` takes less than `{}`, so that is not its baseline",
-                row.binary, row.baseline
-            )
-        })
-    }
-
-    fn whole(binary: &str, build: &Build, qemu: &Qemu) -> Result<Self> {
-        let elf = build.elf(binary);
-        let executed = qemu.count(&elf).with_context(|| format!("cannot measure `{binary}`"))?;
-        Ok(Self { instructions: executed.total(), flash: Elf::read(&elf)?.flash })
-    }
-
-    fn less(self, other: Self) -> Option<Self> {
-        Some(Self {
-            instructions: self.instructions.checked_sub(other.instructions)?,
-            flash: self.flash.checked_sub(other.flash)?,
-        })
-    }
-}
-
-/// Runs a contender from a [`Buses::Traced`] build and holds its traffic to the row's check.
-fn check_traffic(row: &Row, traced: &Build, qemu: &Qemu) -> Result<()> {
-    qemu.output(&traced.elf(row.binary))
-        .and_then(|output| trace::parse(&output))
-        .and_then(|updates| (row.check)(&updates))
-        .with_context(|| format!("`{}` fails its traffic check", row.binary))
-}
-
-/// The table of all contenders, with the tools that made it.
-pub fn comparison() -> Result<String> {
+/// A table for each profile, with the tools that made them.
+pub fn comparison(selection: &Selection, traffic: Traffic) -> Result<String> {
     let (toolchain, qemu) = (Toolchain::find()?, Qemu::find()?);
-    let binaries = ROWS.iter().flat_map(|row| [row.binary, row.baseline]);
-    let silent = toolchain.build(Buses::Silent, binaries)?;
-    let traced = toolchain.build(Buses::Traced, ROWS.iter().map(|row| row.binary))?;
-
-    let mut text = String::from("| | Instructions an update | Flash |\n|---|--:|--:|\n");
-    for row in ROWS {
-        check_traffic(row, &traced, &qemu)?;
-        let cost = Cost::of(row, &silent, &qemu)?;
-        let (instructions, flash) = (per_update(cost.instructions), grouped(cost.flash));
-        writeln!(text, "| {} | {instructions} | {flash} B |", row.title)?;
+    let mut text = String::new();
+    for &profile in Profile::ALL {
+        let rows = rows::selected(selection, profile);
+        if rows.is_empty() {
+            continue;
+        }
+        if traffic == Traffic::Checked {
+            check_traffic(&rows, profile, toolchain, &qemu)?;
+        }
+        let binaries = rows.iter().flat_map(|row| [row.binary, row.baseline]);
+        let build = toolchain.build(profile, Variant::Measured, binaries)?;
+        let costs = rows.into_iter().map(|row| Ok((row, Cost::of(row, &build, &qemu)?)));
+        writeln!(text, "Profile `{profile}`\n\n{}", table(&costs.collect::<Result<Vec<_>>>()?))?;
     }
     writeln!(
         text,
-        "\nThe mean of {UPDATES} updates with their start-up, less an empty firmware.\n\
-         Built by {} and run on a Cortex-M0 emulated by QEMU {}.",
+        "Instructions are the mean of {UPDATES} updates with their start-up. They and flash are \
+         less an empty firmware.\nBuilt by {} and run on a Cortex-M0 emulated by QEMU {}.",
         toolchain.version()?,
         qemu.version
     )?;
+    if traffic == Traffic::Unchecked {
+        writeln!(text, "The traffic was not checked.")?;
+    }
     Ok(text)
 }
 
+/// Holds each row's traffic to its check, and to the bytes of its twin if that is among the rows.
+fn check_traffic(rows: &[&Row], profile: Profile, toolchain: Toolchain, qemu: &Qemu) -> Result<()> {
+    let build = toolchain.build(profile, Variant::Traced, rows.iter().map(|row| row.binary))?;
+    let traffic = |binary| trace::parse(&qemu.output(&build.elf(binary))?);
+    for row in rows {
+        let check = || {
+            let updates = traffic(row.binary)?;
+            (row.check)(&updates)?;
+            if let Some(twin) = row.twin.filter(|&twin| rows.iter().any(|row| row.binary == twin)) {
+                for (n, (ours, theirs)) in updates.iter().zip(&traffic(twin)?).enumerate() {
+                    ensure!(
+                        ours == theirs,
+                        "update {n} is {ours:02x?}, but {theirs:02x?} in `{twin}`"
+                    );
+                }
+            }
+            Ok(())
+        };
+        check()
+            .with_context(|| format!("`{}` fails its traffic check in `{profile}`", row.binary))?;
+    }
+    Ok(())
+}
+
+fn table(costs: &[(&Row, Cost)]) -> String {
+    let mut text = String::from(
+        "| Row | | Instructions an update | Flash | Peak stack | Ratios to its rival |\n\
+         |---|---|--:|--:|--:|---|\n",
+    );
+    for (row, cost) in costs {
+        let rival = costs.iter().find(|(other, _)| Some(other.binary) == row.rival);
+        text += &format!(
+            "| `{}` | {} | {} | {} B | {} B | {} |\n",
+            row.binary,
+            row.title,
+            grouped(cost.instructions),
+            grouped(cost.flash),
+            grouped(cost.stack),
+            rival.map(|(_, rival)| ratios(cost, rival)).unwrap_or_default()
+        );
+    }
+    text
+}
+
+fn ratios(ours: &Cost, rival: &Cost) -> String {
+    format!(
+        "{:.2}, {:.2}, {:.2}",
+        ours.instructions as f64 / rival.instructions as f64,
+        ours.flash as f64 / rival.flash as f64,
+        ours.stack as f64 / rival.stack as f64
+    )
+}
+
 /// One firmware's symbols, the busiest first, with nothing subtracted.
-pub fn profile(binary: &str) -> Result<String> {
+pub fn symbols(binary: &str, profile: Profile) -> Result<String> {
     let (toolchain, qemu) = (Toolchain::find()?, Qemu::find()?);
-    let path = toolchain.build(Buses::Silent, [binary])?.elf(binary);
+    let path = toolchain.build(profile, Variant::Measured, [binary])?.elf(binary);
     let executed = qemu.count(&path)?;
     let Elf { flash, mut symbols } = Elf::read(&path)?;
     symbols
@@ -92,26 +119,39 @@ pub fn profile(binary: &str) -> Result<String> {
     let mut text = String::from("| | Instructions an update | Size |\n|---|--:|--:|\n");
     for symbol in symbols {
         let size = grouped(symbol.size());
-        let instructions = per_update(executed.within(symbol.addresses));
+        let instructions = grouped(per_update(executed.within(symbol.addresses)));
         writeln!(text, "| `{}` | {instructions} | {size} B |", symbol.name)?;
     }
     writeln!(
         text,
-        "| The whole firmware | {} | {} B |",
-        per_update(executed.total()),
-        grouped(flash)
+        "| The whole firmware | {} | {} B |\n\nIts stack peaks at {} B. It is {}.",
+        grouped(per_update(executed.total())),
+        grouped(flash),
+        grouped(executed.peak_stack()),
+        path.canonicalize()?.display()
     )?;
     Ok(text)
-}
-
-fn per_update(instructions: u64) -> String {
-    let updates = UPDATES as u64;
-    grouped((instructions + updates / 2) / updates)
 }
 
 fn grouped(number: u64) -> String {
     match number {
         ..1000 => number.to_string(),
         _ => format!("{},{:03}", grouped(number / 1000), number % 1000),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_row_is_divided_by_its_rival() {
+        let row = |binary| rows::named(binary).unwrap();
+        let text = table(&[
+            (row("product_meter"), Cost { instructions: 1500, flash: 3000, stack: 100 }),
+            (row("hand_meter"), Cost { instructions: 1200, flash: 1000, stack: 200 }),
+        ]);
+        assert!(text.contains("| 1,500 | 3,000 B | 100 B | 1.25, 3.00, 0.50 |\n"), "{text}");
+        assert!(text.contains("| 1,200 | 1,000 B | 200 B |  |\n"), "{text}");
     }
 }

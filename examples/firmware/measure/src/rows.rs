@@ -1,25 +1,41 @@
-//! What is measured. A contender is one file under the firmware's `src/bin` and one row here.
+//! What is measured. A contender is one binary under the firmware's `src/bin` and one row here.
 
 use anyhow::Result;
 
-use crate::{backpack, panels, trace::Update};
+use crate::{backpack, panels, products, profile::Profile, selection::Selection, trace::Update};
 
-/// The rows of the table, in order.
+/// The rows of the tables, in order.
 #[rustfmt::skip]
 pub const ROWS: &[Row] = &[
-    row("core_fmt",     "empty",      backpack::check,   "`write!` into a heapless string, then a font lookup"),
-    row("adafruit",     "empty",      backpack::check,   "adafruit-7segment 0.1 with ht16k33 0.4"),
-    row("hand_written", "empty",      backpack::check,   "Written by hand for this one panel"),
-    row("ht_f32",       "empty",      backpack::check,   "**ht-render**, `f32`"),
-    row("ht_decimal",   "empty_i64",  backpack::check,   "ht-render, `Decimal`"),
-    row("ht_f64",       "empty_f64",  backpack::check,   "ht-render, `f64`"),
-    row("ht_text",      "empty_text", backpack::check,   "ht-render, text"),
-    row("meter",        "empty",      panels::meter,     "ht-render, `f32` on the SMS1706 meter, HT16C22"),
-    row("meter_two",    "empty",      panels::meter,     "The same, with a second readout linked"),
-    row("meter_five",   "empty",      panels::meter,     "The same, with five readouts linked"),
-    row("meter_ranged", "empty",      panels::meter,     "The same, with the auto-ranging watts as its second"),
-    row("text10",       "empty_line", panels::text10,    "ht-render, ten 16-segment characters, HT16220"),
-    row("dashboard",    "empty",      panels::dashboard, "ht-render, `f32` on the 480-segment panel, HT1629G"),
+    row("product_meter",  "empty_count",  products::meter,   "**ht-render**, a four-page meter, HT16C22 on I²C")
+        .in_every_profile().against("hand_meter").same_bytes_as("hand_meter"),
+    row("hand_meter",     "empty_count",  products::meter,   "The same meter written by hand")
+        .in_every_profile().without_ht_render(),
+    row("product_radio",  "empty_count",  products::radio,   "ht-render, a radio, HT16220 on pins")
+        .in_every_profile(),
+    row("product_bike",   "empty_count",  products::bike,    "ht-render, a bicycle's dashboard, HT1629G on SPI")
+        .in_every_profile(),
+    row("ht_f32",         "empty",        backpack::check,   "**ht-render**, one `f32` readout")
+        .in_every_profile().against("hand_written"),
+    row("hand_written",   "empty",        backpack::check,   "The same readout written by hand")
+        .in_every_profile().without_ht_render(),
+    row("core_fmt",       "empty",        backpack::check,   "`write!` into a heapless string, then a font lookup")
+        .without_ht_render(),
+    row("adafruit",       "empty",        backpack::check,   "adafruit-7segment 0.1 with ht16k33 0.4")
+        .without_ht_render(),
+    row("ht_i16",         "empty_i16",    backpack::whole,   "ht-render, `i16` with no decimals"),
+    row("ht_decimal",     "empty_i64",    backpack::check,   "ht-render, `Decimal`"),
+    row("ht_f64",         "empty_f64",    backpack::check,   "ht-render, `f64`"),
+    row("ht_text",        "empty_text",   backpack::check,   "ht-render, text"),
+    row("meter",          "empty",        panels::meter,     "ht-render, `f32` on the SMS1706 meter, HT16C22"),
+    row("meter_two",      "empty",        panels::meter,     "The same, with a second readout linked"),
+    row("meter_five",     "empty",        panels::meter,     "The same, with five readouts linked"),
+    row("meter_ranged",   "empty",        panels::meter,     "The same, with the auto-ranging watts as its second"),
+    row("text10",         "empty_line",   panels::text10,    "ht-render, ten 16-segment characters, HT16220"),
+    row("text10_window",  "empty_window", panels::ticker,    "The same, with all ten changing"),
+    row("text10_marquee", "empty_window", panels::ticker,    "The same texts, scrolled by a marquee")
+        .against("text10_window").same_bytes_as("text10_window"),
+    row("dashboard",      "empty",        panels::dashboard, "ht-render, `f32` on the 480-segment panel, HT1629G"),
 ];
 
 /// Judges a firmware's traffic, so that no figure is reported for work that was not done.
@@ -36,12 +52,24 @@ pub struct Row {
     pub check: Check,
     /// Its name in the table, in Markdown.
     pub title: &'static str,
+    /// The profiles that it is measured in unless others are asked for.
+    pub profiles: &'static [Profile],
+    /// The row that its figures are divided by.
+    pub rival: Option<&'static str>,
+    /// The row whose traffic it has to match, byte for byte.
+    pub twin: Option<&'static str>,
+    /// Whether it uses ht-render, and so may link no forbidden code.
+    pub ours: bool,
 }
 
-/// The empty firmware to subtract from `binary`, which need not have a row.
-pub fn baseline(binary: &str) -> &'static str {
-    let row = ROWS.iter().find(|row| row.binary == binary);
-    row.map_or("empty", |row| row.baseline)
+/// The row of a binary.
+pub fn named(binary: &str) -> Option<&'static Row> {
+    ROWS.iter().find(|row| row.binary == binary)
+}
+
+/// The rows that a selection has in a profile.
+pub fn selected(selection: &Selection, profile: Profile) -> Vec<&'static Row> {
+    ROWS.iter().filter(|row| selection.has(row.binary, row.profiles, profile)).collect()
 }
 
 const fn row(
@@ -50,5 +78,32 @@ const fn row(
     check: Check,
     title: &'static str,
 ) -> Row {
-    Row { binary, baseline, check, title }
+    Row {
+        binary,
+        baseline,
+        check,
+        title,
+        profiles: &[Profile::S],
+        rival: None,
+        twin: None,
+        ours: true,
+    }
+}
+
+impl Row {
+    const fn in_every_profile(self) -> Self {
+        Self { profiles: Profile::ALL, ..self }
+    }
+
+    const fn against(self, rival: &'static str) -> Self {
+        Self { rival: Some(rival), ..self }
+    }
+
+    const fn same_bytes_as(self, twin: &'static str) -> Self {
+        Self { twin: Some(twin), ..self }
+    }
+
+    const fn without_ht_render(self) -> Self {
+        Self { ours: false, ..self }
+    }
 }

@@ -8,7 +8,7 @@ use std::{
 
 use anyhow::{Context, Result, bail, ensure};
 
-use crate::process;
+use crate::{process, profile::Profile};
 
 const TARGET: &str = "thumbv6m-none-eabi";
 const WORKSPACE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/..");
@@ -24,13 +24,15 @@ pub enum Toolchain {
     Debian,
 }
 
-/// What the firmware's buses do with their traffic.
-#[derive(Clone, Copy, Debug)]
-pub enum Buses {
-    /// Store it in a register. This is the build to measure.
-    Silent,
-    /// Print it.
+/// What a build is for.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Variant {
+    /// Its buses store their traffic in a register.
+    Measured,
+    /// Its buses print their traffic.
     Traced,
+    /// As `Measured`, with `overflow-checks = true`.
+    OverflowChecked,
 }
 
 /// The binaries of one build.
@@ -63,28 +65,40 @@ impl Toolchain {
     /// They are named so that cargo refuses one that is gone, whose old file would still pass.
     pub fn build<'a>(
         self,
-        buses: Buses,
+        profile: Profile,
+        variant: Variant,
         binaries: impl IntoIterator<Item = &'a str>,
     ) -> Result<Build> {
         // A folder for each kind of build, or each would overwrite the last one's binaries.
-        let folder = format!("target/{self:?}-{buses:?}").to_lowercase();
+        let folder = format!("target/{self:?}-{profile}-{variant:?}").to_lowercase();
         let folder = Path::new(WORKSPACE).join(folder);
+        let build = Build { folder: folder.join(TARGET).join("release") };
+        let binaries = Vec::from_iter(binaries.into_iter().map(|name| format!("--bin={name}")));
+        // To cargo, none would mean all.
+        if binaries.is_empty() {
+            return Ok(build);
+        }
 
+        let overflow_checks = variant == Variant::OverflowChecked;
         let mut cargo = Command::new(self.program("cargo"));
         cargo
             .current_dir(WORKSPACE)
             .args(["build", "--quiet", "--release", "--package", "firmware"])
-            .args(binaries.into_iter().map(|binary| format!("--bin={binary}")))
+            .args(binaries)
             .args(["--target", TARGET])
             .arg("--target-dir")
             .arg(&folder)
-            // Both kinds share the builds of their dependencies.
+            .envs(profile.variables())
+            .env("CARGO_PROFILE_RELEASE_OVERFLOW_CHECKS", overflow_checks.to_string())
+            // It would split the code differently.
+            .env_remove("CARGO_INCREMENTAL")
+            // All kinds share the builds of their dependencies.
             .env("CARGO_BUILD_BUILD_DIR", folder.with_file_name(format!("{self:?}").to_lowercase()))
             .env("RUSTC", self.program("rustc"))
             // The caller's flags are meant for the host, and would change the figures.
             .env_remove("CARGO_ENCODED_RUSTFLAGS")
             .env("RUSTFLAGS", "");
-        if let Buses::Traced = buses {
+        if variant == Variant::Traced {
             cargo.args(["--features", "trace"]);
         }
         if let Self::Debian = self {
@@ -95,7 +109,7 @@ impl Toolchain {
         }
         let status = cargo.status().context("cannot run cargo")?;
         ensure!(status.success(), "the firmware did not build");
-        Ok(Build { folder: folder.join(TARGET).join("release") })
+        Ok(build)
     }
 
     fn probe(self) -> Result<()> {

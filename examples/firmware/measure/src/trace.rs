@@ -24,9 +24,10 @@ pub enum Transfer {
     },
 }
 
-/// What the glass is to read after each update: 12.34, and then 0.01 more each time.
-pub fn readings() -> impl Iterator<Item = String> {
-    (1234..).map(|hundredths: u32| format!("{}.{:02}", hundredths / 100, hundredths % 100))
+/// What the glass is to read after update `n`: 12.34, and then 0.01 more each time.
+pub fn reading(n: usize) -> String {
+    let hundredths = 1234 + n;
+    format!("{}.{:02}", hundredths / 100, hundredths % 100)
 }
 
 /// Splits the output of a whole run into its [`UPDATES`] updates.
