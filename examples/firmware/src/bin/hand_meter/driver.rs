@@ -198,6 +198,8 @@ impl<I: I2c> Meter<I> {
         self.paint(&row, unit);
     }
 
+    // Out of line, or `opt-level = 3` copies it into every caller.
+    #[inline(never)]
     fn paint(&mut self, row: &Row, unit: Unit) {
         let ram = &mut self.ram;
         // The left four digits have a byte each.
@@ -212,18 +214,21 @@ impl<I: I2c> Meter<I> {
 
 /// Writes the low digits of `number` on a blank row, and at least `least` of them.
 fn spell(row: &mut Row, mut number: u32, least: usize, minus: bool) {
-    for place in 0..8 {
-        if number == 0 && place >= least {
-            row[7 - place] = if minus { MAIN_DASH } else { 0 };
-            break;
-        }
+    let mut place = 0;
+    while (number != 0 || place < least)
+        && let Some(glyph) = row.get_mut(7_usize.wrapping_sub(place))
+    {
         let (rest, digit) = divide_by_ten(number);
-        row[7 - place] = MAIN_FONT.glyph(b'0' + digit as u8);
-        number = rest;
+        (*glyph, number, place) = (MAIN_FONT.glyph(b'0' + digit as u8), rest, place + 1);
+    }
+    if minus && let Some(glyph) = row.get_mut(7_usize.wrapping_sub(place)) {
+        *glyph = MAIN_DASH;
     }
 }
 
 /// The quotient and remainder. A Cortex-M0 cannot divide, so this multiplies by 0.8 in shifts.
+// Out of line, or `opt-level = 3` copies it for every digit.
+#[inline(never)]
 fn divide_by_ten(number: u32) -> (u32, u32) {
     let mut estimate = (number >> 1) + (number >> 2);
     estimate += estimate >> 4;
