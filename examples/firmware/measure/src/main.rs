@@ -16,6 +16,7 @@ usage: measure [NAME]...                 check the traffic, then print the figur
        measure check [NAME]...           fail on a panic path, core::fmt, soft float,
                                          an allocator, or a cost over ceilings.txt
        measure profile BINARY [PROFILE]  show where flash and instructions go
+       measure trace BINARY              print its traffic
 
 A NAME is a row, such as product_meter, or a PROFILE: s, z or default. A command
 keeps to the rows and profiles that are named, and takes all if none are.
@@ -31,6 +32,7 @@ fn main() -> ExitCode {
         Ok(Call::Compare(selection, traffic)) => report::comparison(&selection, traffic),
         Ok(Call::Check(selection)) => check::run(&selection),
         Ok(Call::Symbols(binary, profile)) => report::symbols(binary, profile),
+        Ok(Call::Trace(binary)) => report::traffic(binary),
         Err(error) => {
             eprintln!("error: {error}\n\n{USAGE}");
             return ExitCode::from(2);
@@ -53,6 +55,7 @@ enum Call<'a> {
     Compare(Selection, Traffic),
     Check(Selection),
     Symbols(&'a str, Profile),
+    Trace(&'a str),
 }
 
 impl<'a> Call<'a> {
@@ -66,6 +69,7 @@ impl<'a> Call<'a> {
                 Self::Symbols(binary, profile.with_context(|| format!("`{name}` is no profile"))?)
             }
             ["profile", ..] => bail!("`profile` takes a binary, and perhaps a profile"),
+            ["trace", binary] => Self::Trace(binary),
             ["quick", names @ ..] => {
                 Self::Compare(Selection::parse(names, &[])?, Traffic::Unchecked)
             }

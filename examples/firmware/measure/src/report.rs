@@ -133,6 +133,12 @@ pub fn symbols(binary: &str, profile: Profile) -> Result<String> {
     Ok(text)
 }
 
+/// One firmware's traffic, as it prints it.
+pub fn traffic(binary: &str) -> Result<String> {
+    let build = Toolchain::find()?.build(Profile::S, Variant::Traced, [binary])?;
+    Qemu::find()?.output(&build.elf(binary))
+}
+
 fn grouped(number: u64) -> String {
     match number {
         ..1000 => number.to_string(),

@@ -80,36 +80,59 @@ impl Toolchain {
         }
 
         let overflow_checks = variant == Variant::OverflowChecked;
-        let mut cargo = Command::new(self.program("cargo"));
+        let mut cargo = self.cargo_build("firmware", &folder);
         cargo
-            .current_dir(WORKSPACE)
-            .args(["build", "--quiet", "--release", "--package", "firmware"])
             .args(binaries)
-            .args(["--target", TARGET])
-            .arg("--target-dir")
-            .arg(&folder)
             .envs(profile.variables())
             .env("CARGO_PROFILE_RELEASE_OVERFLOW_CHECKS", overflow_checks.to_string())
-            // It would split the code differently.
-            .env_remove("CARGO_INCREMENTAL")
             // All kinds share the builds of their dependencies.
-            .env("CARGO_BUILD_BUILD_DIR", folder.with_file_name(format!("{self:?}").to_lowercase()))
-            .env("RUSTC", self.program("rustc"))
-            // The caller's flags are meant for the host, and would change the figures.
-            .env_remove("CARGO_ENCODED_RUSTFLAGS")
-            .env("RUSTFLAGS", "");
+            .env(
+                "CARGO_BUILD_BUILD_DIR",
+                folder.with_file_name(format!("{self:?}").to_lowercase()),
+            );
         if variant == Variant::Traced {
             cargo.args(["--features", "trace"]);
         }
         if let Self::Debian = self {
-            cargo
-                .arg("-Zbuild-std=core")
-                .env("RUSTC_BOOTSTRAP", "1")
-                .env("RUSTFLAGS", format!("-C linker={DEBIAN_LINKER} -C linker-flavor=ld"));
+            let core = format!("-L{}", self.build_core()?.display());
+            let flags = [&core, &format!("-Clinker={DEBIAN_LINKER}"), "-Clinker-flavor=ld"];
+            cargo.env("CARGO_ENCODED_RUSTFLAGS", flags.join("\x1f"));
         }
         let status = cargo.status().context("cannot run cargo")?;
         ensure!(status.success(), "the firmware did not build");
         Ok(build)
+    }
+
+    /// Builds `core` as rustup ships it, one for all profiles, and returns its folder. It has
+    /// `opt-level = 3` and no overflow checks, and bitcode for LTO beside its machine code.
+    fn build_core(self) -> Result<PathBuf> {
+        let folder = Path::new(WORKSPACE).join("target/debian-core");
+        // Cargo builds `core` only on the way to a package, and this one needs nothing else.
+        let status = self
+            .cargo_build("embedded-hal@1", &folder)
+            .arg("-Zbuild-std=core")
+            .envs(Profile::Default.variables())
+            .env("CARGO_PROFILE_RELEASE_CODEGEN_UNITS", "1")
+            .env("RUSTC_BOOTSTRAP", "1")
+            .env("CARGO_ENCODED_RUSTFLAGS", "-Cembed-bitcode=yes")
+            .status()
+            .context("cannot run cargo")?;
+        ensure!(status.success(), "`core` did not build");
+        Ok(folder.join(TARGET).join("release/deps").canonicalize()?)
+    }
+
+    fn cargo_build(self, package: &str, folder: &Path) -> Command {
+        let mut cargo = Command::new(self.program("cargo"));
+        cargo
+            .current_dir(WORKSPACE)
+            .args(["build", "--quiet", "--release", "--package", package, "--target", TARGET])
+            .arg("--target-dir")
+            .arg(folder)
+            .env("RUSTC", self.program("rustc"))
+            // The caller's settings are meant for the host, and would change the figures.
+            .env("CARGO_ENCODED_RUSTFLAGS", "")
+            .env_remove("CARGO_INCREMENTAL");
+        cargo
     }
 
     fn probe(self) -> Result<()> {

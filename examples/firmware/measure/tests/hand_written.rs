@@ -2,40 +2,14 @@
 
 #[path = "../../src/bin/hand_written/driver.rs"]
 mod driver;
+mod recorder;
 
-use std::{
-    cell::{Cell, RefCell},
-    iter,
-};
+use std::iter;
 
 use driver::Display;
-use embedded_hal::i2c::{ErrorKind, ErrorType, I2c, Operation};
+use embedded_hal::i2c::ErrorKind;
 use measure::{backpack::Backpack, trace::Transfer};
-
-/// An I²C bus that keeps its traffic, and can fail once.
-#[derive(Default)]
-struct Recorder {
-    transfers: RefCell<Vec<Transfer>>,
-    fail_after: Cell<Option<usize>>,
-}
-
-impl ErrorType for &Recorder {
-    type Error = ErrorKind;
-}
-
-impl I2c for &Recorder {
-    fn transaction(&mut self, address: u8, operations: &mut [Operation]) -> Result<(), ErrorKind> {
-        match self.fail_after.take() {
-            Some(0) => return Err(ErrorKind::Bus),
-            left => self.fail_after.set(left.map(|left| left - 1)),
-        }
-        let [Operation::Write(data)] = operations else {
-            panic!("the driver only writes");
-        };
-        self.transfers.borrow_mut().push(Transfer::I2c([&[address << 1], *data].concat()));
-        Ok(())
-    }
-}
+use recorder::Recorder;
 
 fn writes(writes: &[&[u8]]) -> Vec<Transfer> {
     writes.iter().map(|data| Transfer::I2c([&[0xE0], *data].concat())).collect()
