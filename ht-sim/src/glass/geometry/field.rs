@@ -4,7 +4,7 @@ use ht_layout::model::{Bit, Field, Kind};
 
 use super::{COLUMN, Drawing, Point, Shape, lettering};
 use crate::glass::View;
-use crate::glass::scene::{self, Node, Plus, Signs, Skeleton, printable};
+use crate::glass::scene::{self, Node, Signs, Skeleton, printable};
 
 /// How far digits lean to the right, for each unit of height.
 const SLANT: f32 = 0.08;
@@ -60,17 +60,26 @@ pub(super) fn draw(view: &View, field: &Field) -> Drawing {
 impl Body {
     fn signs(self, Signs { minus, plus }: Signs) -> Drawing {
         let mut drawing = Drawing::sized(0.0, self.height);
-        let level = |y: f32| self.lean(self.straight((0.0, y), (SIGN, y), [true; 2]));
         let middle = self.height / 2.0;
+        let Some(plus) = plus else {
+            if let Some(lit) = minus {
+                drawing
+                    .add([self.lean(self.straight((0.0, middle), (SIGN, middle), [true; 2]))], lit);
+            }
+            return drawing;
+        };
+        // Strokes as thick as a digit's, with pointed ends, would make a plus look like `÷`.
+        const HALF: f32 = 3.0;
+        let bar = |from: Point, to: Point| self.lean(Shape::rectangle(from, to));
+        let level = |y: f32| bar((0.0, y - HALF), (SIGN, y + HALF));
+        let upright =
+            |top: f32, bottom: f32| bar((SIGN / 2.0 - HALF, top), (SIGN / 2.0 + HALF, bottom));
+        let y = if minus.is_some() { middle - SIGN } else { middle };
+        let (near, far) = (HALF + SEAM / 2.0, SIGN / 2.0);
+        drawing.add([level(y)], plus.level);
+        drawing.add([upright(y - far, y - near), upright(y + near, y + far)], plus.upright);
         if let Some(lit) = minus {
             drawing.add([level(middle)], lit);
-        }
-        if let Some(Plus { level: level_is_lit, upright }) = plus {
-            let (x, y) = (SIGN / 2.0, if minus.is_some() { middle - SIGN } else { middle });
-            let above = self.straight((x, y - SIGN / 2.0), (x, y), [true, false]);
-            let below = self.straight((x, y), (x, y + SIGN / 2.0), [false, true]);
-            drawing.add([level(y)], level_is_lit);
-            drawing.add([self.lean(above), self.lean(below)], upright);
         }
         drawing
     }
