@@ -20,7 +20,7 @@ struct Flavour {
     verify: TokenStream,
 }
 
-pub(crate) fn displays(elements: &Elements) -> TokenStream {
+pub(crate) fn displays(elements: &Elements, bytes: usize) -> TokenStream {
     let blocking = Flavour {
         display: quote!(Display),
         doc: "A frame on a chip. It needs no start-up call: the first flush sets the chip up.",
@@ -46,7 +46,7 @@ pub(crate) fn displays(elements: &Elements) -> TokenStream {
         verify: quote!(verify_async),
     };
     let [blocking, awaited] = [blocking, awaited].map(|flavour| {
-        [state(&flavour), transfers(&flavour, elements), blinking(&flavour)]
+        [state(&flavour, bytes), transfers(&flavour, elements), blinking(&flavour)]
             .into_iter()
             .collect::<TokenStream>()
     });
@@ -57,13 +57,18 @@ pub(crate) fn displays(elements: &Elements) -> TokenStream {
 }
 
 /// The type, and its methods that do no I/O.
-fn state(Flavour { display, doc, .. }: &Flavour) -> TokenStream {
+fn state(Flavour { display, doc, .. }: &Flavour, bytes: usize) -> TokenStream {
+    // Up to 16 bytes are cleared by a few stores, so two such arrays are best kept apart. More take
+    // a call. Side by side they share it; apart, each would link the routine for its alignment.
+    let (frame, sent) = (quote!(frame: Frame), quote!(sent: [u8; tables::BYTES]));
+    let fields = if bytes <= 16 { [sent, frame] } else { [frame, sent] };
     quote! {
         #[doc = #doc]
         #[derive(Debug)]
+        #[repr(C)]
         pub struct #display<B, K = ht::Steady> {
-            frame: Frame,
-            driver: rt::Driver<B, tables::Chip, [u8; tables::BYTES]>,
+            driver: rt::Driver<B, tables::Chip>,
+            #(#fields,)*
             overlay: K,
         }
 
@@ -82,8 +87,8 @@ fn state(Flavour { display, doc, .. }: &Flavour) -> TokenStream {
             where
                 B: ht::backend::Backend<tables::Chip>,
             {
-                let driver = rt::Driver::new(backend, tables::BLANK);
-                Self { frame: Frame::new(), driver, overlay: ht::Steady::new() }
+                let driver = rt::Driver::new(backend);
+                Self { frame: Frame::new(), sent: tables::BLANK, driver, overlay: ht::Steady::new() }
             }
 
             /// The same display, able to blink: what blinks is shown for `shown` ticks and hidden
@@ -97,7 +102,7 @@ fn state(Flavour { display, doc, .. }: &Flavour) -> TokenStream {
                 self,
                 groups: [ht::BlinkGroup<{ tables::BYTES }>; GROUPS],
             ) -> #display<B, ht::Blinking<{ tables::BYTES }, GROUPS>> {
-                #display { frame: self.frame, driver: self.driver, overlay: ht::Blinking { groups } }
+                #display { frame: self.frame, sent: self.sent, driver: self.driver, overlay: ht::Blinking { groups } }
             }
         }
 
@@ -228,7 +233,7 @@ fn transfers(flavour: &Flavour, elements: &Elements) -> TokenStream {
             where
                 B: ht::backend::Readable<tables::Chip, Bus: #read_bus>,
             {
-                self.driver.#verify(tables::BLANK) #wait
+                self.driver.#verify(&self.sent) #wait
             }
 
             #(#shows)*
@@ -237,7 +242,7 @@ fn transfers(flavour: &Flavour, elements: &Elements) -> TokenStream {
             #asyncness fn flush_bytes(&mut self, touched: ::core::ops::Range<usize>) -> #done {
                 let image = self.overlay.apply(&self.frame.ram);
                 let image = ::core::borrow::Borrow::borrow(&image);
-                self.driver.#flush(tables::SETTINGS, image, touched) #wait
+                self.driver.#flush(tables::SETTINGS, image, &mut self.sent, touched) #wait
             }
         }
     }

@@ -36,7 +36,7 @@ fn touches(all: &[Mask]) -> TokenStream {
 }
 
 fn changes(masks: TokenStream) -> TokenStream {
-    quote!(self.driver.changed(&self.frame.ram, #masks))
+    quote!(rt::changed(&self.frame.ram, &self.sent, #masks))
 }
 
 #[derive(Default)]
@@ -128,21 +128,19 @@ impl Elements {
             let kind = if decimal { quote!(impl ht::Value) } else { quote!(impl ht::IntegerValue) };
             (doc, parameter("value", kind), quote!(value))
         };
-        let (table, paint) =
-            (constants::name("READOUT", index), constants::name("paint", readout.field));
-        let (count, light) = (field.digits.len(), light(&tables.readouts[index].1));
+        let (table, marker) =
+            (constants::name("READOUT", index), constants::name("Field", readout.field));
+        let light = light(&tables.readouts[index].1);
         self.setters.push(Setter {
             name: names::snake(&readout.name),
             doc,
             parameters: vec![parameter],
             body: quote! {
-                let mut cells = [0; #count];
-                let (_masks, fit) = tables::#table.spell(tables::Kit, &mut cells, #argument);
-                tables::#paint(ram, &cells);
+                let (_masks, fit) = tables::#table.show(tables::#marker, ram, #argument);
                 #light
                 fit
             },
-            inline: quote!(#[inline]),
+            inline: quote!(),
             touches: touches(tables.fields[readout.field].all),
         });
     }
@@ -154,7 +152,7 @@ impl Elements {
             name: names::snake(&field.name),
             doc: format!("Shows text on the field {quoted}, of {} digits.", field.digits.len()),
             parameters: vec![parameter("text", quote!(&str))],
-            body: quote!(rt::set_text::<tables::#marker>(ram, text, rt::Tail::Dropped).fit()),
+            body: quote!(rt::set_text::<tables::#marker>(ram, text)),
             inline: quote!(#[inline(always)]),
             touches: touches(tables.all),
         });

@@ -83,7 +83,8 @@ fn expand(Call { attributes, visibility, name, path }: &Call) -> syn::Result<Tok
     let tables = Tables::new(&panel, &arena);
     let constants = constants::module(&panel, &tables);
     let elements = elements::Elements::new(&panel, &tables);
-    let (frame, displays) = (frame::frame(&elements, file), display::displays(&elements));
+    let (frame, displays) =
+        (frame::frame(&elements, file), display::displays(&elements, tables.blank.len()));
     let (items, canvas) = (&elements.items, canvas::items(&panel));
     let (types, runtime) = (types::module(), runtime());
     let doc = format!("The panel {}.", enums::code(panel.name.as_ref().unwrap_or(&origin)));

@@ -1,5 +1,6 @@
 //! Bars and dials.
 
+use crate::cell::or_blank;
 use crate::number::Number;
 use crate::steps::Steps;
 use crate::wiring::{Mask, switch};
@@ -13,6 +14,8 @@ pub struct Bar<'a> {
     pub steps: Steps<'a>,
     pub outline: &'a [Mask],
     pub needle: bool,
+    /// If its steps lie in one byte, what they light there at each count. Otherwise empty.
+    pub levels: &'a [u8],
 }
 
 /// One bar of a frame, from `frame.NAME_mut()`. All but [`clear`](Self::clear) light its outline.
@@ -105,13 +108,16 @@ impl<'a> BarMut<'a> {
     #[inline(always)]
     fn fill_to(&mut self, count: usize) {
         self.empty();
+        if let ([Mask { byte, .. }], [_, ..]) = (self.bar.steps.all, self.bar.levels) {
+            return Mask { byte: *byte, bits: or_blank(self.bar.levels, count) }
+                .apply(self.ram, true);
+        }
         let first = if self.bar.needle { count.saturating_sub(1) } else { 0 };
         self.bar.steps.light(self.ram, first..count);
     }
 }
 
 /// `steps` × `part` / `whole` to the nearest, by repeated addition: a small core has no divider.
-#[inline]
 fn share(steps: usize, part: u32, whole: u32) -> usize {
     let (mut count, mut rest) = (0_usize, whole / 2);
     for _ in 0..steps {
@@ -124,7 +130,6 @@ fn share(steps: usize, part: u32, whole: u32) -> usize {
 }
 
 /// `number` % `divisor` by subtraction, for the same reason.
-#[inline]
 fn remainder(mut number: usize, divisor: usize) -> usize {
     while divisor != 0 && number >= divisor {
         let mut multiple = divisor;

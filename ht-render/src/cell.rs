@@ -1,17 +1,24 @@
 //! Cells: what stands between a value and the RAM.
 //!
 //! A cell holds what one digit is to show, with one bit for each of its strokes and marks. Numbers
-//! and text are first *spelled* into a field's cells, by code that knows no wiring and so serves
-//! every field. The cells are then *painted* into the RAM, by code that knows only the wiring.
+//! and text are first *spelled* into a field's cells, by rules that know no wiring. The
+//! cells are then *painted* into the RAM, by code that knows only the wiring.
 
 use core::fmt::Debug;
-use core::ops::{BitAnd, BitOr, BitOrAssign};
+use core::ops::{BitAnd, BitOr, BitOrAssign, BitXor};
 
 use crate::wiring::Mask;
 
 /// An integer that is wide enough for a cell.
 pub trait Cell:
-    Copy + Debug + Eq + BitAnd<Output = Self> + BitOr<Output = Self> + BitOrAssign + 'static
+    Copy
+    + Debug
+    + Eq
+    + BitAnd<Output = Self>
+    + BitOr<Output = Self>
+    + BitOrAssign
+    + BitXor<Output = Self>
+    + 'static
 {
     const BLANK: Self;
 
@@ -40,44 +47,20 @@ macro_rules! cells {
 
 cells!(u8, u16, u32, u64);
 
-/// What a layout needs of the code that all its fields share.
-///
-/// In firmware it is a type of no size, so that the code for what the layout does not use is left
-/// out, however many fields and readouts call it.
+/// The widths of a layout's cells. Its fields have them in common, so that they can share code.
 pub trait Kit: Copy + Debug + 'static {
-    /// The strokes of a cell, as a font holds them.
+    /// A cell that has strokes only, and so may be narrower.
     type Glyph: Cell;
     type Cell: Cell + From<Self::Glyph>;
-
-    fn uses(self) -> Uses;
-}
-
-/// What any field or readout of a layout uses.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Uses {
-    /// Digits that differ in what they can draw, or that lack a numeral or a sign.
-    pub odd_digits: bool,
-    /// A number in only some of its field's digits.
-    pub margins: bool,
-    pub align_left: bool,
-    pub zero_pad: bool,
-    pub plus: bool,
-    /// A sign segment.
-    pub own_sign: bool,
-    pub group: bool,
-    pub ranges: bool,
-    /// A number of five to nine digits.
-    pub five_digits: bool,
 }
 
 /// The kit of a layout that was read at run time. No field has more than 64 bits a cell.
-impl Kit for Uses {
+#[derive(Clone, Copy, Debug)]
+pub struct Widest;
+
+impl Kit for Widest {
     type Glyph = u64;
     type Cell = u64;
-
-    fn uses(self) -> Uses {
-        self
-    }
 }
 
 /// A table for each digit of a field.
@@ -98,10 +81,10 @@ impl<T: ?Sized> Copy for PerDigit<'_, T> {}
 
 impl<'a, T: ?Sized> PerDigit<'a, T> {
     #[inline(always)]
-    pub(crate) fn of(&self, kit: impl Kit, digit: usize) -> &'a T {
+    pub(crate) fn of(&self, digit: usize) -> &'a T {
         match self.each.get(digit) {
-            Some(own) if kit.uses().odd_digits => own,
-            _ => self.usual,
+            Some(own) => own,
+            None => self.usual,
         }
     }
 }
@@ -115,7 +98,6 @@ pub struct Wire {
 }
 
 /// Lights or puts out the bits that a cell stands for. `panel!` writes this out for whole fields.
-#[inline]
 pub fn paint(ram: &mut [u8], wires: &[Wire], cell: impl Cell, on: bool) {
     for &Wire { mask, first } in wires {
         Mask { bits: mask.bits & cell.byte(first), ..mask }.apply(ram, on);

@@ -6,39 +6,34 @@ use core::marker::PhantomData;
 use heapless::String;
 
 use crate::cell::{Cell, Kit, Wire, or_blank, paint};
+use crate::number::Wired;
 use crate::text::{Laid, Tail, Text};
 use crate::{Fit, Strokes};
 
 /// A field of a layout, as a type. Only `panel!` implements it.
 ///
 /// Its tables are separate constants, so that each costs flash only where it is used.
-pub trait Field {
+pub trait Field: Wired {
     #[doc(hidden)]
-    type Kit: Kit;
-    /// An array with a cell for each digit.
-    #[doc(hidden)]
-    type Cells: AsMut<[<Self::Kit as Kit>::Cell]>;
-
-    #[doc(hidden)]
-    const KIT: Self::Kit;
-    #[doc(hidden)]
-    const BLANK: Self::Cells;
+    const FIELD: Self;
     #[doc(hidden)]
     const TEXT: &'static Text<'static, Self::Kit>;
     #[doc(hidden)]
     const DIGITS: &'static Digits<'static, Self::Kit>;
-
-    /// Replaces what the field shows, and puts out the icons of its readouts.
-    #[doc(hidden)]
-    fn paint(ram: &mut [u8], cells: &Self::Cells);
 }
 
-/// Replaces what a field shows with a text.
-#[inline]
-pub fn set_text<F: Field>(ram: &mut [u8], text: &str, tail: Tail) -> Laid {
-    let mut cells = F::BLANK;
-    let laid = F::TEXT.spell(F::KIT, cells.as_mut(), text, tail);
-    F::paint(ram, &cells);
+/// A field's `set_*`.
+#[inline(always)]
+pub fn set_text<F: Field>(ram: &mut [u8], text: &str) -> Fit {
+    draw::<F>(ram, text.as_bytes(), true).fit()
+}
+
+/// Replaces what a field shows with some UTF-8: on the layout's side if `aligned`, else at the left.
+pub(crate) fn draw<F: Field>(ram: &mut [u8], text: &[u8], aligned: bool) -> Laid {
+    let mut cells = F::FIELD.blank();
+    let start = if aligned { F::TEXT.start(cells.as_mut(), text) } else { 0 };
+    let laid = F::TEXT.spell_from(cells.as_mut(), text, start, Tail::Dropped);
+    F::FIELD.paint(ram, &cells);
     laid
 }
 
@@ -56,10 +51,10 @@ pub struct Digits<'a, K: Kit> {
 impl<K: Kit> Digits<'_, K> {
     /// Replaces the strokes of a digit, and tells whether the field has it.
     #[inline(always)]
-    fn replace(&self, ram: &mut [u8], digit: usize, glyph: K::Glyph) -> bool {
+    fn replace(&self, ram: &mut [u8], digit: usize, glyph: K::Cell) -> bool {
         let Some(wires) = self.wires.get(digit) else { return false };
         paint(ram, wires, K::Cell::from(self.all_strokes), false);
-        paint(ram, wires, K::Cell::from(glyph), true);
+        paint(ram, wires, glyph, true);
         true
     }
 }
@@ -91,23 +86,21 @@ impl<'a, F: Field, const N: usize> FieldMut<'a, F, N> {
     }
 
     /// Blanks the field, and puts out the icons of its readouts.
-    #[inline]
     pub fn clear(&mut self) {
         self.written.clear();
         self.fit = Fit::Shown;
-        F::paint(self.ram, &F::BLANK);
+        F::FIELD.paint(self.ram, &F::FIELD.blank());
     }
 
     /// Replaces the character of one digit, counted from 0 at the left, and changes nothing else.
     ///
     /// What the digit cannot draw gives [`Fit::LostCharacters`], and shows as a dash if it is a
     /// numeral and otherwise as a blank.
-    #[inline]
     pub fn set_char(&mut self, digit: usize, character: char) -> Fit {
-        let mut glyph = F::TEXT.letters.glyph(F::KIT, digit, character);
+        let (mut glyph, _) = F::TEXT.letters.look_up(digit, character);
         let drawn = glyph != Cell::BLANK || character == ' ';
         if F::TEXT.guarded && !drawn && character.is_ascii_digit() {
-            glyph = F::TEXT.numerals.dash(F::KIT, digit);
+            glyph = F::TEXT.numerals.dash(digit).into();
         }
         Fit::shown_or(F::DIGITS.replace(self.ram, digit, glyph) && drawn, Fit::LostCharacters)
     }
@@ -115,10 +108,9 @@ impl<'a, F: Field, const N: usize> FieldMut<'a, F, N> {
     /// Lights or puts out the mark that follows a digit, and changes nothing else.
     ///
     /// A mark that the glass lacks there gives [`Fit::LostCharacters`].
-    #[inline]
     pub fn set_mark(&mut self, mark: char, digit: usize, on: bool) -> Fit {
         let letters = F::TEXT.letters;
-        let mark = letters.mark(mark.into()) & or_blank(letters.marks_after, digit);
+        let mark = letters.look_up(digit, mark).1 & or_blank(letters.marks_after, digit);
         if let Some(wires) = F::DIGITS.wires.get(digit) {
             paint(self.ram, wires, mark, on);
         }
@@ -128,17 +120,19 @@ impl<'a, F: Field, const N: usize> FieldMut<'a, F, N> {
     /// Replaces the strokes of one digit, counted from 0 at the left. Its marks stay as they are.
     ///
     /// A digit or a stroke that the glass lacks gives [`Fit::LostCharacters`].
-    #[inline]
     pub fn set_strokes(&mut self, digit: usize, strokes: Strokes) -> Fit {
         let Some(&table) = F::DIGITS.strokes.get(digit) else { return Fit::LostCharacters };
-        let (mut glyph, mut whole) = (Cell::BLANK, true);
+        let (mut glyph, mut whole) = (<F::Kit as Kit>::Glyph::BLANK, true);
         for (index, &stroke) in (0..Strokes::COUNT).zip(table) {
             if strokes.has(index) {
                 glyph |= stroke;
                 whole &= stroke != Cell::BLANK;
             }
         }
-        Fit::shown_or(F::DIGITS.replace(self.ram, digit, glyph) && whole, Fit::LostCharacters)
+        Fit::shown_or(
+            F::DIGITS.replace(self.ram, digit, glyph.into()) && whole,
+            Fit::LostCharacters,
+        )
     }
 
     /// What became of the text written through this handle. `write!` itself does not fail.
@@ -159,7 +153,9 @@ impl<F: Field, const N: usize> fmt::Write for FieldMut<'_, F, N> {
                 break;
             }
         }
-        self.fit = set_text::<F>(self.ram, &self.written, Tail::Dashed).fit();
+        let mut cells = F::FIELD.blank();
+        self.fit = F::TEXT.spell(cells.as_mut(), &self.written, Tail::Dashed).fit();
+        F::FIELD.paint(self.ram, &cells);
         Ok(())
     }
 }

@@ -76,14 +76,14 @@ pub mod __private {
     pub use embedded_hal_async;
 
     pub use crate::bar::Bar;
-    pub use crate::cell::{Kit, PerDigit, Uses, Wire, paint};
+    pub use crate::cell::{Kit, PerDigit, Widest, Wire, paint};
     pub use crate::field::{Digits, set_text};
     #[cfg(feature = "async")]
     pub use crate::flush::AsyncError;
-    pub use crate::flush::{Driver, Error, POWER_ON_MS};
+    pub use crate::flush::{Driver, Error, POWER_ON_MS, changed};
     pub use crate::number::{
-        DASH, Group, Largest, Limit, MINUS, NumeralGlyphs, Numerals, Overflow, PLUS, Pattern,
-        Range, Readout, Scaling, Style,
+        Bound, DASH, Group, Largest, Limit, MINUS, NARROW_DIGITS, NumeralGlyphs, Numerals,
+        Overflow, PLUS, Pattern, Range, Readout, Scaling, Style, Uses, Wired,
     };
     pub use crate::steps::Steps;
     pub use crate::text::{ASCII, Laid, Letters, Tail, Text};

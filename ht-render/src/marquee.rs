@@ -1,6 +1,6 @@
 //! Text that scrolls.
 
-use crate::text::Tail;
+use crate::field::draw;
 use crate::{Field, FieldMut, Fit};
 
 /// Scrolls a text through a field, one character a [`tick`](Self::tick).
@@ -61,15 +61,11 @@ impl<T: AsRef<str>> Marquee<T> {
     /// Draws the present step on a field, and moves on.
     ///
     /// What is out of view does not count as lost.
-    #[inline]
     pub fn tick<F: Field, const N: usize>(&mut self, mut field: FieldMut<'_, F, N>) -> Fit {
         let rest = self.text.as_ref().as_bytes().get(self.offset..).unwrap_or_default();
         let at_start = self.offset == 0;
         // Only a text that fits goes to the right, and that one never leaves its start.
-        let mut cells = F::BLANK;
-        let start = if at_start { F::TEXT.start(F::KIT, cells.as_mut(), rest) } else { 0 };
-        let laid = F::TEXT.spell_from(F::KIT, cells.as_mut(), rest, start, Tail::Dropped);
-        F::paint(field.ram(), &cells);
+        let laid = draw::<F>(field.ram(), rest, at_start);
 
         let at_end = !laid.is_cut();
         let pause = |here: bool, ticks: u16| if here { ticks } else { 0 };

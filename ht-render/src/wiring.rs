@@ -22,14 +22,14 @@ impl Mask {
     }
 }
 
-#[inline]
+#[inline(never)]
 pub fn light(ram: &mut [u8], masks: &[Mask]) {
     for mask in masks {
         mask.apply(ram, true);
     }
 }
 
-#[inline]
+#[inline(never)]
 pub fn put_out(ram: &mut [u8], masks: &[Mask]) {
     for mask in masks {
         mask.apply(ram, false);

@@ -43,17 +43,18 @@ pub(super) fn cell(cell: u64) -> Literal {
 /// One `static` for each distinct table of glyphs, so that digits which draw alike share it.
 #[derive(Default)]
 pub(super) struct Fonts {
-    names: HashMap<Vec<u64>, Ident>,
+    names: HashMap<(&'static str, Vec<u64>), Ident>,
     pub(super) statics: Vec<TokenStream>,
 }
 
 impl Fonts {
-    /// A reference to the table.
-    pub(super) fn share(&mut self, glyphs: &[u64]) -> TokenStream {
-        let name = self.names.entry(glyphs.to_vec()).or_insert_with(|| {
+    /// A reference to the table, whose entries have the type named `entry`.
+    pub(super) fn share(&mut self, entry: &'static str, glyphs: &[u64]) -> TokenStream {
+        let name = self.names.entry((entry, glyphs.to_vec())).or_insert_with(|| {
             let name = name("GLYPHS", self.statics.len());
             let (len, glyphs) = (glyphs.len(), glyphs.iter().copied().map(cell));
-            self.statics.push(quote!(static #name: [Glyph; #len] = [#(#glyphs),*];));
+            let entry = format_ident!("{entry}");
+            self.statics.push(quote!(static #name: [#entry; #len] = [#(#glyphs),*];));
             name
         });
         quote!(&#name)
@@ -61,10 +62,11 @@ impl Fonts {
 
     pub(super) fn per_digit<T: AsRef<[u64]> + ?Sized>(
         &mut self,
+        entry: &'static str,
         PerDigit { usual, each }: PerDigit<'_, T>,
     ) -> TokenStream {
-        let usual = self.share(usual.as_ref());
-        let each = list(each.iter().map(|glyphs| self.share(glyphs.as_ref())));
+        let usual = self.share(entry, usual.as_ref());
+        let each = list(each.iter().map(|glyphs| self.share(entry, glyphs.as_ref())));
         quote!(rt::PerDigit { usual: #usual, each: #each })
     }
 }

@@ -10,7 +10,7 @@ mod readout;
 
 use ht_layout::Panel;
 use ht_layout::tables::{Tables, Widths};
-use ht_render::__private::{Bar, Pixels, Steps, Uses};
+use ht_render::__private::{Bar, Pixels, Steps};
 use ht_render::chip::Settings;
 use literal::Fonts;
 pub(crate) use literal::{list, lists, masks, name};
@@ -19,19 +19,21 @@ use quote::{format_ident, quote};
 
 pub(crate) fn module(panel: &Panel, tables: &Tables<'_>) -> TokenStream {
     let mut fonts = Fonts::default();
-    let mut items = vec![kit(tables.uses, tables.widths)];
+    let mut items = vec![kit(tables.widths)];
     for (index, tables) in tables.fields.iter().enumerate() {
         items.push(field::items(index, tables, &mut fonts));
         let (name, pixels) = (name("PIXELS", index), pixels(&tables.pixels));
         items.push(quote!(ht::__if_graphics!(pub const #name: &rt::Pixels<'static> = &#pixels;);));
     }
-    for (index, (field, table)) in tables.readouts.iter().enumerate() {
-        items.push(readout::item(index, *field, table));
+    for (index, (_, table)) in tables.readouts.iter().enumerate() {
+        items.push(readout::item(index, table));
     }
-    for (index, &Bar { steps: table, outline, needle }) in tables.bars.iter().enumerate() {
+    for (index, &Bar { steps: table, outline, needle, levels }) in tables.bars.iter().enumerate() {
         let (name, steps, outline) = (name("BAR", index), steps(table), masks(outline));
+        let levels = list(levels);
         items.push(quote! {
-            pub const #name: &rt::Bar<'static> = &rt::Bar { steps: #steps, outline: #outline, needle: #needle };
+            pub const #name: &rt::Bar<'static> =
+                &rt::Bar { steps: #steps, outline: #outline, needle: #needle, levels: #levels };
         });
     }
     for (index, &options) in tables.choices.iter().enumerate() {
@@ -65,18 +67,7 @@ pub(crate) fn module(panel: &Panel, tables: &Tables<'_>) -> TokenStream {
     }
 }
 
-fn kit(uses: Uses, widths: Widths) -> TokenStream {
-    let Uses {
-        odd_digits,
-        margins,
-        align_left,
-        zero_pad,
-        plus,
-        own_sign,
-        group,
-        ranges,
-        five_digits,
-    } = uses;
+fn kit(widths: Widths) -> TokenStream {
     let [glyph, cell] = [widths.glyph, widths.cell].map(|bits| format_ident!("u{bits}"));
     quote! {
         type Glyph = #glyph;
@@ -88,21 +79,6 @@ fn kit(uses: Uses, widths: Widths) -> TokenStream {
         impl rt::Kit for Kit {
             type Glyph = Glyph;
             type Cell = Cell;
-
-            #[inline(always)]
-            fn uses(self) -> rt::Uses {
-                rt::Uses {
-                    odd_digits: #odd_digits,
-                    margins: #margins,
-                    align_left: #align_left,
-                    zero_pad: #zero_pad,
-                    plus: #plus,
-                    own_sign: #own_sign,
-                    group: #group,
-                    ranges: #ranges,
-                    five_digits: #five_digits,
-                }
-            }
         }
     }
 }

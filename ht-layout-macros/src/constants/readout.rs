@@ -2,34 +2,34 @@
 
 use ht_layout::tables::ReadoutTable;
 use ht_render::__private::{
-    Group, Largest, Limit, Overflow, Pattern, Range, Readout, Scaling, Style, Uses,
+    Bound, Group, Largest, Limit, Overflow, Pattern, Range, Readout, Scaling, Style,
 };
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::literal::{cell, list, masks, name, option};
 
-pub(super) fn item(index: usize, field: usize, table: &ReadoutTable<'_>) -> TokenStream {
-    let (name, numerals) = (name("READOUT", index), name("NUMERALS", field));
+pub(super) fn item(index: usize, table: &ReadoutTable<'_>) -> TokenStream {
+    let name = name("READOUT", index);
     match table {
         ReadoutTable::Number(table) => {
-            let table = number(&numerals, table);
-            quote!(pub const #name: &rt::Readout<'static, Kit> = &#table;)
+            let table = number(table);
+            quote!(pub const #name: &rt::Readout<'static, Cell> = &#table;)
         }
         ReadoutTable::Pattern(table) => {
-            let table = pattern(&numerals, table);
-            quote!(pub const #name: &rt::Pattern<'static, Kit> = &#table;)
+            let table = pattern(table);
+            quote!(pub const #name: &rt::Pattern<'static> = &#table;)
         }
     }
 }
 
-fn number(numerals: &Ident, readout: &Readout<'_, Uses>) -> TokenStream {
+fn number(readout: &Readout<'_, u64>) -> TokenStream {
     let Readout {
-        numerals: _,
         first,
         ranges,
         last,
         digits,
+        shared,
         radix,
         scaling,
         limits,
@@ -53,11 +53,11 @@ fn number(numerals: &Ident, readout: &Readout<'_, Uses>) -> TokenStream {
     let both_largest = both_largest.map(|it| option(it.map(largest)));
     let (too_far, missing) = (too_far.map(|it| option(it.map(masks))), option(missing.map(masks)));
     quote!(rt::Readout {
-        numerals: #numerals,
         first: &#first,
         ranges: #ranges,
         last: &#last,
         digits: #digits,
+        shared: #shared,
         radix: #radix,
         scaling: rt::Scaling::#scaling,
         limits: [#(#limits),*],
@@ -70,14 +70,14 @@ fn number(numerals: &Ident, readout: &Readout<'_, Uses>) -> TokenStream {
 
 fn range(range: &Range<'_, u64>) -> TokenStream {
     let Range { decimals, min_decimals, exponent, truncate, style, until, masks: lit } = *range;
-    let Style { margins: (before, after), align_left, zero_pad, plus, group } = style;
-    let (group, until, lit) = (cell(group), list(until), masks(lit));
+    let Style { margins: (before, after), align_left, zero_pad, plus, group } = *style;
+    let (group, until, lit) = (cell(group), option(until.map(bound)), masks(lit));
     quote!(rt::Range {
         decimals: #decimals,
         min_decimals: #min_decimals,
         exponent: #exponent,
         truncate: #truncate,
-        style: rt::Style {
+        style: &rt::Style {
             margins: (#before, #after),
             align_left: #align_left,
             zero_pad: #zero_pad,
@@ -87,6 +87,11 @@ fn range(range: &Range<'_, u64>) -> TokenStream {
         until: #until,
         masks: #lit,
     })
+}
+
+fn bound(&Bound { words, digits }: &Bound<'_>) -> TokenStream {
+    let (words, digits) = (list(words), list(digits));
+    quote!(&rt::Bound { words: #words, digits: #digits })
 }
 
 fn limit(Limit { negative, digits, tens, integer, single, double, fixed }: Limit) -> TokenStream {
@@ -106,12 +111,12 @@ fn largest(Largest { digits, decimals, masks: lit }: Largest<'_>) -> TokenStream
     quote!(rt::Largest { digits: #digits, decimals: #decimals, masks: #lit })
 }
 
-fn pattern(numerals: &Ident, pattern: &Pattern<'_, Uses>) -> TokenStream {
-    let Pattern { numerals: _, masks: lit, icons, groups, widest } = *pattern;
+fn pattern(pattern: &Pattern<'_>) -> TokenStream {
+    let Pattern { masks: lit, icons, groups, widest } = *pattern;
     let groups = list(groups.iter().map(|Group { digits, always, joined }| {
         let (start, end) = (digits.start, digits.end);
         quote!(rt::Group { digits: #start..#end, always: #always, joined: #joined })
     }));
     let (lit, icons) = (masks(lit), masks(icons));
-    quote!(rt::Pattern { numerals: #numerals, masks: #lit, icons: #icons, groups: #groups, widest: #widest })
+    quote!(rt::Pattern { masks: #lit, icons: #icons, groups: #groups, widest: #widest })
 }

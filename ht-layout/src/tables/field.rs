@@ -4,21 +4,21 @@ use std::collections::BTreeSet;
 
 use ht_render::__private::{
     ASCII, DASH, Digits, Letters, MINUS, Mask, NumeralGlyphs, Numerals, PLUS, PerDigit, Pixels,
-    Text, Uses,
+    Text, Uses, Widest,
 };
 use ht_render::Strokes;
 use ht_render::font::SYMBOLS;
 
 use super::cells::{Order, Piece, Widths};
 use super::{Arena, Masks, pixels, reach};
-use crate::model::{Bit, Digit, Field, Form, Readout};
+use crate::model::{Bit, Digit, Field, Form, Range, Readout};
 use crate::{Glyphs, Panel};
 
 /// A field's tables. They are apart so that firmware links only those that it uses.
 #[derive(Debug)]
 pub struct FieldTables<'a> {
-    pub text: &'a Text<'a, Uses>,
-    pub digits: Digits<'a, Uses>,
+    pub text: &'a Text<'a, Widest>,
+    pub digits: Digits<'a, Widest>,
     /// All that writing to it replaces: its `own` bits, and the icons of its readouts.
     pub all: &'a [Mask],
     /// The bits that each digit's cell can ever have.
@@ -32,8 +32,10 @@ pub struct FieldTables<'a> {
     pub pixels: Pixels<'a>,
     /// The bytes of the longest text that the field can show, and eight more.
     pub text_capacity: usize,
-    /// Whether its digits differ in what they can draw, or lack what its numbers need.
-    pub(super) odd: bool,
+    /// How many ranges its readouts have in all, their own included.
+    pub ranges: usize,
+    /// The most digits that a number has in any of them.
+    pub(super) widest: usize,
     pub(super) order: Order,
 }
 
@@ -46,12 +48,9 @@ impl<'a> FieldTables<'a> {
         let speller = Speller { field, glyphs, order: &order, readouts: &readouts, arena };
 
         let (letters, numerals) = (speller.letters(), speller.numerals(&panel.always_on));
-        let sets = || numerals.glyphs.each.iter().chain([&numerals.glyphs.usual]);
-        let lacks = |glyph: usize| sets().any(|set| set[glyph] == 0);
+        let lacks = |glyph: usize| lacks(numerals.glyphs, glyph);
         let guarded = (0..10).chain([MINUS]).any(lacks) || numerals.plus != 0;
-        let odd = !letters.fonts.each.is_empty()
-            || !numerals.glyphs.each.is_empty()
-            || (0..DASH).any(|glyph| speller.needs(glyph) && lacks(glyph));
+        let ranges = || readouts.iter().flat_map(|readout| ranges(readout));
 
         let strokes = field.digits.iter().map(|digit| &*arena.alloc(speller.strokes(digit)));
         let strokes = &*arena.alloc_slice_fill_iter(strokes);
@@ -82,10 +81,20 @@ impl<'a> FieldTables<'a> {
             marks: marks.map(|(&(mark, at), bits)| (mark, at, masks.switchable(bits))).collect(),
             pixels: pixels::of_field(field, masks),
             text_capacity: 4 * (field.digits.len() + field.marks.len() + 2),
-            odd,
+            ranges: ranges().count(),
+            widest: ranges().map(|range| range.digits.len()).max().unwrap_or(0),
             order,
         }
     }
+}
+
+fn ranges(readout: &Readout) -> &[Range] {
+    if let Form::Number(ranges) = &readout.form { ranges } else { &[] }
+}
+
+/// Whether any digit cannot draw that one of the [`NumeralGlyphs`].
+fn lacks(sets: PerDigit<'_, NumeralGlyphs<u64>>, glyph: usize) -> bool {
+    sets.each.iter().chain([&sets.usual]).any(|set| set[glyph] == 0)
 }
 
 fn union<'a>(cells: impl IntoIterator<Item = &'a u64>) -> u64 {
@@ -102,31 +111,31 @@ struct Speller<'a, 'b> {
 }
 
 impl<'a> Speller<'a, '_> {
-    fn letters(&self) -> Letters<'a, Uses> {
+    fn letters(&self) -> Letters<'a, Widest> {
         let marks: BTreeSet<char> = self.field.marks.keys().map(|&(mark, _)| mark).collect();
-        let beyond = self.field.characters().into_iter().chain(SYMBOLS);
-        let rest: BTreeSet<char> = beyond.filter(|it| !ASCII.contains(it)).chain([' ']).collect();
-        let others: Vec<char> = marks.iter().chain(rest.difference(&marks)).copied().collect();
+        let known = self.field.characters().into_iter().chain(SYMBOLS).chain(marks.iter().copied());
+        let rare: BTreeSet<char> = known.filter(|character| !ASCII.contains(character)).collect();
 
         let font = |digit: usize| -> Vec<u64> {
-            let glyph = |character: char| self.cell(digit, self.glyphs.character(digit, character));
-            let quick = ASCII.map(|it| if marks.contains(&it) { 0 } else { glyph(it) });
-            quick.chain(others.iter().copied().map(glyph)).collect()
+            let cell = |character: char| {
+                let strokes = self.cell(digit, self.glyphs.character(digit, character));
+                strokes | self.order.bit(Piece::Mark(character))
+            };
+            ASCII.chain(rare.iter().copied()).map(cell).collect()
         };
         let marks_after = |digit: usize| {
             let usable = marks.iter().filter(|&&mark| self.glyphs.mark(mark, digit).is_some());
             usable.fold(0, |all, &mark| all | self.order.bit(Piece::Mark(mark)))
         };
-        let bits = marks.iter().map(|&mark| self.order.bit(Piece::Mark(mark)));
         Letters {
             fonts: self.per_digit(|digit| &*self.arena.alloc_slice_copy(&font(digit))),
-            others: self.arena.alloc_slice_copy(&others),
-            marks: self.arena.alloc_slice_fill_iter(bits),
+            rare: self.arena.alloc_slice_fill_iter(rare.iter().copied()),
+            marks: marks.iter().fold(0, |all, &mark| all | self.order.bit(Piece::Mark(mark))),
             marks_after: self.arena.alloc_slice_fill_with(self.field.digits.len(), marks_after),
         }
     }
 
-    fn numerals(&self, always_on: &[Bit]) -> Numerals<'a, Uses> {
+    fn numerals(&self, always_on: &[Bit]) -> Numerals<'a, Widest> {
         let set = |digit: usize| -> NumeralGlyphs<u64> {
             std::array::from_fn(|glyph| {
                 let character = match glyph {
@@ -140,8 +149,23 @@ impl<'a> Speller<'a, '_> {
             })
         };
         let sign = |piece, usable: Option<&[Bit]>| usable.map_or(0, |_| self.order.bit(piece));
+        let glyphs = self.per_digit(|digit| &*self.arena.alloc(set(digit)));
+        let mut uses = Uses {
+            odd_digits: (0..DASH).any(|glyph| self.needs(glyph) && lacks(glyphs, glyph)),
+            ..Uses::default()
+        };
+        for readout in self.readouts {
+            uses.align_left |= readout.notation.align_left;
+            uses.plus |= readout.notation.plus;
+            uses.group |= readout.notation.group.is_some();
+            for range in ranges(readout) {
+                uses.margins |= range.digits.len() < self.field.digits.len();
+                uses.zero_pad |= range.zero_pad;
+            }
+        }
         Numerals {
-            glyphs: self.per_digit(|digit| &*self.arena.alloc(set(digit))),
+            glyphs,
+            uses,
             no_point: self.no_point(always_on),
             point: self.order.bit(Piece::Mark('.')),
             minus: sign(Piece::Minus, self.glyphs.minus()),
@@ -163,8 +187,7 @@ impl<'a> Speller<'a, '_> {
     fn no_point(&self, always_on: &[Bit]) -> &'a [u16] {
         let mut tried = vec![0_u16; self.field.digits.len()];
         for readout in self.readouts {
-            let Form::Number(ranges) = &readout.form else { continue };
-            for range in ranges {
+            for range in ranges(readout) {
                 let digits = range.digits.clone();
                 let first = if readout.notation.align_left { digits.start } else { digits.end - 1 };
                 let decimals: u16 = (range.min_decimals..=range.decimals).map(|n| 1 << n).sum();

@@ -2,7 +2,7 @@
 
 use std::ops;
 
-use ht_render::__private::{Largest, Mask, Range, Uses, paint};
+use ht_render::__private::{Largest, Mask, Range, paint};
 
 use super::{FieldTables, Masks};
 
@@ -20,17 +20,12 @@ pub(super) struct Search<'a, 'b> {
 impl<'a> Search<'a, '_> {
     /// How many digits, from the right, can draw every numeral.
     pub(super) fn wheels(&self) -> usize {
-        let is_full = |&digit: &usize| self.numerals(digit).count() == self.radix.into();
+        let is_full = |&digit: &usize| self.numerals(digit).count() == usize::from(self.radix);
         self.digits.clone().rev().take_while(is_full).count()
     }
 
     /// Tries the highest numeral of each digit, the longest whole part first.
-    pub(super) fn largest(
-        &self,
-        negative: bool,
-        uses: Uses,
-        masks: &Masks<'a>,
-    ) -> Option<Largest<'a>> {
+    pub(super) fn largest(&self, negative: bool, masks: &Masks<'a>) -> Option<Largest<'a>> {
         if self.digits.len() > CLAMP_DIGITS {
             return None;
         }
@@ -53,7 +48,7 @@ impl<'a> Search<'a, '_> {
         let (numerals, wires) = (self.field.text.numerals, self.field.digits.wires);
         let mut cells = vec![0; wires.len()];
         let (digits, decimals) = candidates.into_iter().rev().find(|(digits, decimals)| {
-            numerals.spell_digits(uses, &mut cells, style, digits, *decimals, negative)
+            numerals.spell_digits(&mut cells, style, digits, *decimals, negative)
         })?;
         let mut ram = vec![0; super::span(self.field.all).end];
         wires.iter().zip(cells).for_each(|(wires, cell)| paint(&mut ram, wires, cell, true));

@@ -15,13 +15,12 @@ mod render;
 pub use bumpalo::Bump as Arena;
 pub use cells::Widths;
 pub use field::FieldTables;
-use ht_render::__private::{Bar, Grid, Mask, Pixels, Steps, Uses, light};
+use ht_render::__private::{Bar, Grid, Mask, Pixels, Steps, light};
 use masks::Masks;
 pub use masks::{merge, span};
 pub use readout::ReadoutTable;
 
-use crate::Panel;
-use crate::model::Form;
+use crate::{Panel, model};
 
 /// The tables of a panel. Each list is in the order of the panel's own.
 #[derive(Debug)]
@@ -31,7 +30,6 @@ pub struct Tables<'a> {
     pub blank: Vec<u8>,
     /// A frame with every segment lit.
     pub full: Vec<u8>,
-    pub uses: Uses,
     pub widths: Widths,
     pub fields: Vec<FieldTables<'a>>,
     /// Each with the index of its field.
@@ -60,15 +58,10 @@ impl<'a> Tables<'a> {
 
         let fields = (0..panel.fields.len()).map(|at| FieldTables::new(panel, at, widths, &masks));
         let fields = Vec::from_iter(fields);
-        let uses = uses(panel, &fields);
         let readouts = panel.readouts.iter().map(|readout| {
-            (readout.field, ReadoutTable::new(readout, &fields[readout.field], uses, &masks))
+            (readout.field, ReadoutTable::new(readout, &fields[readout.field], &masks))
         });
-        let bars = panel.bars.iter().map(|bar| Bar {
-            steps: masks.steps(bar.steps.iter().map(Vec::as_slice)),
-            outline: masks.switchable(&bar.outline),
-            needle: bar.needle,
-        });
+        let bars = panel.bars.iter().map(|bar| self::bar(bar, &masks));
         let choices = panel
             .choices
             .iter()
@@ -77,7 +70,6 @@ impl<'a> Tables<'a> {
             grid: Grid { map: panel.settings.ram, always_on },
             blank,
             full,
-            uses,
             widths,
             readouts: readouts.collect(),
             fields,
@@ -91,23 +83,16 @@ impl<'a> Tables<'a> {
     }
 }
 
-fn uses(panel: &Panel, fields: &[FieldTables<'_>]) -> Uses {
-    let mut uses = Uses::default();
-    for FieldTables { text, odd, .. } in fields {
-        uses.odd_digits |= *odd;
-        uses.own_sign |= text.numerals.minus | text.numerals.plus != 0;
-    }
-    for readout in &panel.readouts {
-        let Form::Number(ranges) = &readout.form else { continue };
-        uses.align_left |= readout.notation.align_left;
-        uses.plus |= readout.notation.plus;
-        uses.group |= readout.notation.group.is_some();
-        uses.ranges |= ranges.len() > 1;
-        for range in ranges {
-            uses.margins |= range.digits.len() < panel.fields[readout.field].digits.len();
-            uses.zero_pad |= range.zero_pad;
-            uses.five_digits |= (5..=9).contains(&range.digits.len());
+fn bar<'a>(bar: &model::Bar, masks: &Masks<'a>) -> Bar<'a> {
+    let steps = masks.steps(bar.steps.iter().map(Vec::as_slice));
+    let mut levels = Vec::new();
+    if steps.all.len() == 1 {
+        levels.push(0);
+        for step in &bar.steps {
+            let below = if bar.needle { 0 } else { levels[levels.len() - 1] };
+            levels.push(masks.switchable(step).iter().fold(below, |bits, mask| bits | mask.bits));
         }
     }
-    uses
+    let levels = masks.arena.alloc_slice_copy(&levels);
+    Bar { steps, outline: masks.switchable(&bar.outline), needle: bar.needle, levels }
 }

@@ -1,31 +1,32 @@
 //! The tables of one readout.
 
-use ht_render::__private::{Group, Mask, Overflow, Pattern, Range, Readout, Scaling, Style, Uses};
+use ht_render::__private::{
+    Bound, Group, Mask, NARROW_DIGITS, Overflow, Pattern, Range, Readout, Scaling, Style,
+};
 
 use super::cells::Piece;
 use super::largest::Search;
-use super::{FieldTables, Masks, limit};
+use super::{Arena, FieldTables, Masks, limit};
 use crate::model::{self, Form};
 
 /// A readout's table.
 #[derive(Debug)]
 pub enum ReadoutTable<'a> {
-    Number(&'a Readout<'a, Uses>),
-    Pattern(Pattern<'a, Uses>),
+    Number(&'a Readout<'a, u64>),
+    Pattern(Pattern<'a>),
 }
 
 impl<'a> ReadoutTable<'a> {
     pub(super) fn new(
         readout: &model::Readout,
         field: &FieldTables<'a>,
-        uses: Uses,
         masks: &Masks<'a>,
     ) -> Self {
         match &readout.form {
             Form::Number(ranges) => {
-                Self::Number(masks.arena.alloc(number(readout, ranges, field, uses, masks)))
+                Self::Number(masks.arena.alloc(number(readout, ranges, field, masks)))
             }
-            Form::Pattern(source) => Self::Pattern(pattern(source, field, masks)),
+            Form::Pattern(source) => Self::Pattern(pattern(source, masks)),
         }
     }
 }
@@ -34,13 +35,15 @@ fn number<'a>(
     readout: &model::Readout,
     sources: &[model::Range],
     field: &FieldTables<'a>,
-    uses: Uses,
     masks: &Masks<'a>,
-) -> Readout<'a, Uses> {
+) -> Readout<'a, u64> {
     let (notation, count) = (readout.notation, field.digits.wires.len());
-    let all = &*masks.arena.alloc_slice_fill_with(sources.len(), |index| {
+    let range = |index: usize, narrow: bool| {
         let range = &sources[index];
-        let until = sources.get(index + 1).map(|next| bound(next.from, range, notation.radix));
+        let until = sources.get(index + 1).map(|next| {
+            let digits = bound(next.from, range, notation.radix);
+            &*masks.arena.alloc(until(&digits, range, narrow, masks.arena))
+        });
         let style = Style {
             margins: (range.digits.start as u8, (count - range.digits.end) as u8),
             align_left: notation.align_left,
@@ -53,17 +56,21 @@ fn number<'a>(
             min_decimals: range.min_decimals,
             exponent: range.exponent,
             truncate: range.truncate,
-            style,
-            until: masks.arena.alloc_slice_copy(&until.unwrap_or_default()),
+            style: masks.arena.alloc(style),
+            until,
             masks: masks.exact(
                 [&range.icons, &range.prefix.bits, &range.suffix.bits].into_iter().flatten(),
             ),
         }
-    });
+    };
     // Every value reaches a range that starts at 0.
     let skipped = usize::from(sources.get(1).is_some_and(|second| second.from.0 == 0));
+    let drafts = Vec::from_iter((skipped..sources.len()).map(|index| range(index, false)));
+    let (digits, scaling) = (field.widest, Scaling::of(&drafts, field.widest));
+    let narrow =
+        digits <= NARROW_DIGITS && notation.radix == 10 && !matches!(scaling, Scaling::Wide);
+    let all = &*masks.arena.alloc_slice_fill_with(sources.len(), |index| range(index, narrow));
     let (first, ranges, last) = (&all[0], &all[skipped..], &all[all.len() - 1]);
-    let digits = sources[skipped..].iter().map(|range| range.digits.len()).max().unwrap_or(0);
 
     let source = &sources[sources.len() - 1];
     let search =
@@ -78,41 +85,51 @@ fn number<'a>(
     };
     let too_far = [word(&readout.too_low), word(&readout.too_high)];
     // On ordinary glass, whatever does not fit is too large.
-    let largest_matters = matches!(overflow, Overflow::Clamp) || field.odd && too_far != [None; 2];
+    let largest_matters = matches!(overflow, Overflow::Clamp)
+        || field.text.numerals.uses.odd_digits && too_far != [None; 2];
     let [lowest, highest] = readout.limits;
     Readout {
-        numerals: field.text.numerals,
         first,
         ranges,
         last,
         digits,
+        shared: field.ranges > 1,
         radix: notation.radix,
-        scaling: Scaling::of(ranges, digits),
+        scaling,
         limits: [lowest.map(limit::lowest), highest.map(limit::highest)],
         overflow,
         largest: [true, false]
-            .map(|negative| largest_matters.then(|| search.largest(negative, uses, masks))?),
+            .map(|negative| largest_matters.then(|| search.largest(negative, masks))?),
         too_far,
         missing: word(&readout.missing),
     }
 }
 
-fn pattern<'a>(
-    pattern: &model::Pattern,
-    field: &FieldTables<'a>,
-    masks: &Masks<'a>,
-) -> Pattern<'a, Uses> {
+fn pattern<'a>(pattern: &model::Pattern, masks: &Masks<'a>) -> Pattern<'a> {
     let groups = pattern.groups.iter().map(|group| Group {
         digits: group.digits.start as u16..group.digits.end as u16,
         always: group.always as u8,
         joined: group.joined,
     });
     Pattern {
-        numerals: field.text.numerals,
         masks: masks.exact(pattern.text.iter().chain(&pattern.icons)),
         icons: masks.exact(&pattern.icons),
         groups: masks.arena.alloc_slice_fill_iter(groups),
         widest: pattern.groups.iter().map(|group| group.digits.len()).max().unwrap_or(0),
+    }
+}
+
+/// A [`bound`] in both its forms. The digits are left out if the readout's numbers are all `narrow`.
+fn until<'a>(digits: &[u8], range: &model::Range, narrow: bool, arena: &'a Arena) -> Bound<'a> {
+    let word = |dropped: u8| {
+        let (below, kept) = digits.split_at(digits.len().min(dropped.into()));
+        let add = |word: u32, &digit: &u8| word.saturating_mul(10).saturating_add(digit.into());
+        kept.iter().rev().fold(0, add).saturating_add(below.iter().any(|&digit| digit != 0).into())
+    };
+    let words = (0..=range.decimals - range.min_decimals).map(word);
+    Bound {
+        words: arena.alloc_slice_fill_iter(words),
+        digits: if narrow { &[] } else { arena.alloc_slice_copy(digits) },
     }
 }
 

@@ -1,21 +1,46 @@
 //! What the generated setters of fields and readouts do, on tables that were built at run time.
 
-use ht_render::__private::{Mask, Tail, light, paint, put_out};
+use ht_render::__private::{Numerals, Tail, Widest, Wired, light, paint, put_out};
 use ht_render::{Fit, Integer, Value};
 
-use super::{ReadoutTable, Tables};
+use super::{FieldTables, ReadoutTable, Tables};
+
+impl Wired for &FieldTables<'_> {
+    type Kit = Widest;
+    type Cells = Vec<u64>;
+
+    fn numerals(&self) -> &Numerals<'_, Widest> {
+        self.text.numerals
+    }
+
+    fn blank(self) -> Vec<u64> {
+        vec![0; self.digits.wires.len()]
+    }
+
+    fn paint(self, ram: &mut [u8], cells: &Vec<u64>) {
+        put_out(ram, self.all);
+        for (wires, &cell) in self.digits.wires.iter().zip(cells) {
+            paint(ram, wires, cell, true);
+        }
+    }
+}
 
 impl Tables<'_> {
     /// A field's `set_*`, or with [`Tail::Dashed`] its `write!`.
     pub fn set_text(&self, ram: &mut [u8], field: usize, text: &str, tail: Tail) -> Fit {
-        let table = self.fields[field].text;
-        self.replace(ram, field, |cells| (&[], table.spell(self.uses, cells, text, tail).fit()))
+        let field = &self.fields[field];
+        let mut cells = field.blank();
+        let fit = field.text.spell(&mut cells, text, tail).fit();
+        field.paint(ram, &cells);
+        fit
     }
 
     /// The `set_*` of a readout, if it shows one number.
     pub fn set_number(&self, ram: &mut [u8], readout: usize, value: impl Value) -> Option<Fit> {
         let (field, ReadoutTable::Number(table)) = &self.readouts[readout] else { return None };
-        Some(self.replace(ram, *field, |cells| table.spell(self.uses, cells, value)))
+        let (masks, fit) = table.show(&self.fields[*field], ram, value);
+        light(ram, masks);
+        Some(fit)
     }
 
     /// The `set_*` of a readout, if it has a pattern with a group for each value.
@@ -26,24 +51,11 @@ impl Tables<'_> {
         values: &[impl Integer],
     ) -> Option<Fit> {
         let (field, ReadoutTable::Pattern(table)) = &self.readouts[readout] else { return None };
-        (values.len() == table.groups.len())
-            .then(|| self.replace(ram, *field, |cells| table.spell(self.uses, cells, values)))
-    }
-
-    fn replace<'m>(
-        &self,
-        ram: &mut [u8],
-        field: usize,
-        spell: impl FnOnce(&mut [u64]) -> (&'m [Mask], Fit),
-    ) -> Fit {
-        let field = &self.fields[field];
-        let mut cells = vec![0; field.digits.wires.len()];
-        let (masks, fit) = spell(&mut cells);
-        put_out(ram, field.all);
-        for (wires, cell) in field.digits.wires.iter().zip(cells) {
-            paint(ram, wires, cell, true);
+        if values.len() != table.groups.len() {
+            return None;
         }
+        let (masks, fit) = table.show(&self.fields[*field], ram, values);
         light(ram, masks);
-        fit
+        Some(fit)
     }
 }

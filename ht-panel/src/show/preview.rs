@@ -81,8 +81,8 @@ impl FirstFlush<'_> {
         B: Backend<C, Bus: Bus<Error = BusError>>,
     {
         let chip = VirtualChip::new(model);
-        Driver::new(backend(&chip), self.frame.clone())
-            .flush(self.settings, &self.frame, 0..0)
+        Driver::new(backend(&chip))
+            .flush(self.settings, &self.frame, &mut self.frame.clone(), 0..0)
             .expect("a virtual bus fails only when it is told to");
         chip
     }

@@ -86,11 +86,12 @@ impl<S> Backend<chip::Ht1629g> for Ht1629g<S> {
     const COST: Cost = Cost::bytes(8, 8);
     const SETTINGS: u8 = 4;
 
+    #[inline(always)]
     fn link(&mut self) -> &mut Link<Spi<S>> {
         &mut self.link
     }
 
-    #[inline]
+    #[inline(always)]
     fn command(&self, step: Step, settings: &Settings, packet: &mut Packet) {
         let supply = if settings.supply == Supply::V3 { SYSTEM_3_V } else { 0 };
         let rate = if settings.frame_hz == 200 { SYSTEM_200_HZ } else { 0 };
@@ -105,7 +106,7 @@ impl<S> Backend<chip::Ht1629g> for Ht1629g<S> {
         });
     }
 
-    #[inline]
+    #[inline(always)]
     fn write(&self, ram: &[u8], run: Range<usize>, packet: &mut Packet) {
         push_run(ram, run, packet);
     }

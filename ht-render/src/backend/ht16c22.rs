@@ -61,6 +61,7 @@ impl<I> Ht16c22<I> {
 }
 
 /// DE, VE and the step, which the whole HT16C2x family has in the same bits.
+#[inline(always)]
 pub(super) fn voltage(settings: &Settings, step: Option<u8>) -> u8 {
     let source = match settings.vlcd {
         Vlcd::Internal => VOLTAGE_DE | VOLTAGE_VE,
@@ -77,11 +78,12 @@ impl<I> Backend<chip::Ht16c22> for Ht16c22<I> {
     const COST: Cost = i2c_cost(1);
     const SETTINGS: u8 = 2;
 
+    #[inline(always)]
     fn link(&mut self) -> &mut Link<I2c<I>> {
         &mut self.link
     }
 
-    #[inline]
+    #[inline(always)]
     fn command(&self, step: Step, settings: &Settings, packet: &mut Packet) {
         let rate = if settings.frame_hz == 160 { MODE_160_HZ } else { 0 };
         let bias = if settings.bias == 2 { MODE_HALF_BIAS } else { 0 };
@@ -98,7 +100,7 @@ impl<I> Backend<chip::Ht16c22> for Ht16c22<I> {
         });
     }
 
-    #[inline]
+    #[inline(always)]
     fn write(&self, ram: &[u8], run: Range<usize>, packet: &mut Packet) {
         push_run(ram, run, packet);
     }

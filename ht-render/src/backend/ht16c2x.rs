@@ -112,11 +112,12 @@ impl<I, Chip: Member> Backend<Chip> for Ht16c2x<I, Chip> {
     const COST: Cost = i2c_cost(2);
     const SETTINGS: u8 = 4;
 
+    #[inline(always)]
     fn link(&mut self) -> &mut Link<I2c<I>> {
         &mut self.link
     }
 
-    #[inline]
+    #[inline(always)]
     fn command(&self, step: Step, settings: &Settings, packet: &mut Packet) {
         packet.extend(&match step {
             Step::Blank if !self.link.is_asleep() => [SYSTEM, SYSTEM_DARK],
@@ -130,7 +131,7 @@ impl<I, Chip: Member> Backend<Chip> for Ht16c2x<I, Chip> {
         });
     }
 
-    #[inline]
+    #[inline(always)]
     fn write(&self, ram: &[u8], run: Range<usize>, packet: &mut Packet) {
         packet.push(RAM);
         push_run(ram, run, packet);

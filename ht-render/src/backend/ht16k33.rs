@@ -65,11 +65,12 @@ impl<I> Backend<chip::Ht16k33> for Ht16k33<I> {
     const SETTINGS: u8 = 1;
     const DEAF_ASLEEP: bool = true;
 
+    #[inline(always)]
     fn link(&mut self) -> &mut Link<I2c<I>> {
         &mut self.link
     }
 
-    #[inline]
+    #[inline(always)]
     fn command(&self, step: Step, settings: &Settings, packet: &mut Packet) {
         packet.push(match step {
             // After power-on the display is off, and the chip takes no command but the next.
@@ -81,7 +82,7 @@ impl<I> Backend<chip::Ht16k33> for Ht16k33<I> {
         });
     }
 
-    #[inline]
+    #[inline(always)]
     fn write(&self, ram: &[u8], run: Range<usize>, packet: &mut Packet) {
         push_run(ram, run, packet);
     }

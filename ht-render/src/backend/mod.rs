@@ -140,10 +140,10 @@ const fn i2c_cost(header: u16) -> Cost {
 }
 
 /// Adds the address of a run, then its bytes.
-#[inline]
+#[inline(always)]
 fn push_run(ram: &[u8], run: Range<usize>, packet: &mut Packet) {
     packet.push(run.start as u8);
-    // Smaller and faster on a Cortex-M0 than `extend` with a checked slice.
+    // Smaller on a Cortex-M0 than `extend` with a checked slice.
     for index in run {
         let Some(&byte) = ram.get(index) else { break };
         packet.push(byte);

@@ -30,7 +30,7 @@ impl<I> I2c<I> {
 impl<I: i2c::I2c> Bus for I2c<I> {
     type Error = I::Error;
 
-    #[inline]
+    #[inline(always)]
     fn send(&mut self, packet: &Packet, _: Supply) -> Result<(), I::Error> {
         self.i2c.write(self.address, packet.bytes())
     }

@@ -10,73 +10,73 @@ use crate::flush::LONGEST_RUN;
 #[derive(Clone, Debug, Default)]
 #[repr(C)]
 pub struct Packet {
-    /// The low bits of the last byte that are not part of the message, after `push_bits`.
+    /// The low bits of the last byte that are not part of the message, on the three-wire bus.
     spare: u8,
-    bytes: Vec<u8, { LONGEST_RUN + 8 }, u8>,
+    bytes: Vec<u8, { LONGEST_RUN + 8 }>,
 }
 
 impl Packet {
     /// An empty packet.
-    #[inline]
+    #[inline(always)]
     pub const fn new() -> Self {
         Self { bytes: Vec::new(), spare: 0 }
     }
 
     /// Adds a byte, if there is room.
-    #[inline]
+    #[inline(always)]
     pub fn push(&mut self, byte: u8) {
         self.bytes.push(byte).ok();
     }
 
     /// Adds bytes, as far as there is room.
-    #[inline]
+    #[inline(always)]
     pub fn extend(&mut self, bytes: &[u8]) {
-        bytes.iter().for_each(|&byte| self.push(byte));
+        for &byte in bytes {
+            self.push(byte);
+        }
     }
 
     /// What has been added.
-    #[inline]
+    #[inline(always)]
     pub fn bytes(&self) -> &[u8] {
         &self.bytes
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn is_empty(&self) -> bool {
         self.bytes.is_empty()
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn clear(&mut self) {
         self.bytes.clear();
     }
 
-    /// Adds the low `count` bits of `bits`, highest first: 1 to 16 of them.
-    pub(crate) fn push_bits(&mut self, bits: u16, count: u8) {
-        let spare = if self.is_empty() { 0 } else { self.spare % 8 };
-        // They start where the last byte's message ends, which is bit 24 plus what is spare.
-        let mut rest = u32::from(bits) << (16 - count) << 8 << spare;
-        if let Some(last) = self.bytes.last_mut() {
-            *last |= (rest >> 24) as u8;
-        }
+    /// Adds a byte whose low `spare` bits are padding, for a bus that can leave them out.
+    #[inline(always)]
+    pub(crate) fn push_last(&mut self, byte: u8, spare: u8) {
+        self.push(byte);
         self.spare = spare;
-        while self.spare < count {
-            rest <<= 8;
-            self.push((rest >> 24) as u8);
-            self.spare += 8;
-        }
-        self.spare -= count;
     }
 
-    /// Fills the spare bits from the top of `padding`, for a bus that sends whole bytes.
-    pub(crate) fn pad(&mut self, padding: u8) {
-        if let Some(last) = self.bytes.last_mut() {
-            *last |= (u16::from(padding) << (self.spare % 8) >> 8) as u8;
+    /// Adds nine bits, highest first, in place of the padding. The new padding is zeros.
+    pub(crate) fn push_nine(&mut self, bits: u16) {
+        let spare = if self.is_empty() { 0 } else { self.spare % 8 };
+        // The bits that go into the last byte, into one more, and into a third if none were spare.
+        let [_, last, next, third] =
+            (u32::from(bits) << 7).wrapping_shl(spare.into()).to_be_bytes();
+        if let Some(byte) = self.bytes.last_mut() {
+            *byte |= last;
+        }
+        self.push_last(next, spare.wrapping_sub(1));
+        if spare == 0 {
+            self.push_last(third, 7);
         }
     }
 
-    /// The bits of the message, without the padding.
-    pub(crate) fn bits(&self) -> impl Iterator<Item = bool> {
-        let count = (8 * self.bytes.len()).saturating_sub(self.spare.into());
-        (0..count).map(|bit| self.bytes.get(bit / 8).is_some_and(|byte| byte << (bit % 8) >= 0x80))
+    /// The length of the message in bits, without the padding.
+    #[inline(always)]
+    pub(crate) fn bit_count(&self) -> usize {
+        (self.bytes.len() << 3).saturating_sub(self.spare.into())
     }
 }

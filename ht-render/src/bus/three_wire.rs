@@ -96,9 +96,19 @@ where
         self.delay.delay_ns(CS_HIGH_NS);
         self.cs.set_low()?;
         self.delay.delay_ns(phase_ns);
-        packet.bits().try_for_each(|bit| self.write_bit(bit, phase_ns))
+        let mut left = packet.bit_count();
+        for &byte in packet.bytes() {
+            let mut bits = byte;
+            for _ in 0..left.min(8) {
+                self.write_bit(bits >= 0x80, phase_ns)?;
+                bits <<= 1;
+            }
+            left = left.wrapping_sub(8);
+        }
+        Ok(())
     }
 
+    #[inline(always)]
     fn write_bit(&mut self, bit: bool, phase_ns: u32) -> Result<(), CS::Error> {
         self.wr.set_low()?;
         self.data.set_state(bit.into())?;

@@ -53,8 +53,8 @@ impl<const N: usize> SegmentStyle<N> {
         Self {
             lay: lay::<F>,
             right_start: |text| {
-                let mut cells = F::BLANK;
-                right_start(F::KIT, F::TEXT.letters, cells.as_mut(), text)
+                let mut cells = F::FIELD.blank();
+                right_start(F::TEXT.letters, cells.as_mut(), text)
             },
             first_length: |text| F::TEXT.letters.first_length(text),
             pixels: Glass(pixels),
@@ -184,15 +184,9 @@ struct Placed {
 /// a number that would need one shows dashes.
 fn lay<F: Field>(ram: &mut [u8], text: &[u8], start: usize) -> Laid {
     let numerals = &Numerals { minus: Cell::BLANK, plus: Cell::BLANK, ..*F::TEXT.numerals };
-    let mut cells = F::BLANK;
-    let laid = Text { numerals, ..*F::TEXT }.spell_from(
-        F::KIT,
-        cells.as_mut(),
-        text,
-        start,
-        Tail::Dropped,
-    );
-    F::paint(ram, &cells);
+    let mut cells = F::FIELD.blank();
+    let laid = Text { numerals, ..*F::TEXT }.spell_from(cells.as_mut(), text, start, Tail::Dropped);
+    F::FIELD.paint(ram, &cells);
     laid
 }
 

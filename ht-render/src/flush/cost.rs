@@ -48,17 +48,17 @@ impl Cost {
         sent: &mut [u8],
     ) -> Option<Range<usize>> {
         let (frame, sent) = (frame.get(..search.end)?, sent.get_mut(..search.end)?);
+        let change = |sent: &[u8], at: usize| Some(*frame.get(at)? ^ *sent.get(at)?);
         let mut at = search.start;
-        while *frame.get(at)? == *sent.get(at)? {
+        while change(sent, at)? == 0 {
             at = at.wrapping_add(1);
         }
-        let first_byte = at;
-        let mut run = self.changed_units(at, *frame.get(at)? ^ *sent.get(at)?);
+        let start = self.changed_units(at, change(sent, at)?).start;
+        let mut run = start..start;
         while let (Some(&new), Some(old)) = (frame.get(at), sent.get_mut(at)) {
             if new != *old {
                 let changed = self.changed_units(at, new ^ *old);
-                let too_long =
-                    frame.len() > LONGEST_RUN && at.wrapping_sub(first_byte) >= LONGEST_RUN;
+                let too_long = frame.len() > LONGEST_RUN && at.wrapping_sub(start) >= LONGEST_RUN;
                 if too_long || changed.start > self.reach(&run) {
                     break;
                 }

@@ -1,4 +1,4 @@
-//! What a chip is owed, and the order in which a flush sends it.
+//! What a chip is owed.
 
 use crate::backend::Step;
 
@@ -17,12 +17,11 @@ impl Due {
     pub(super) const RESYNC: Self = Self(1 << 2);
     /// [`Step::On`] or [`Step::Off`].
     pub(super) const SWITCH: Self = Self(1 << 3);
-    // From here on, each step's bit follows that of the step before.
     pub(super) const BLANK: Self = Self(1 << 4);
     pub(super) const START: Self = Self(1 << 5);
     const SETTING: Self = Self(1 << 6);
 
-    pub(super) const MOST_SETTINGS: u8 = 8;
+    const MOST_SETTINGS: u8 = 8;
 
     #[inline(always)]
     pub(super) const fn of(step: Step) -> Self {
@@ -52,26 +51,12 @@ impl Due {
         self.0 & any.0 != 0
     }
 
-    /// The step with that number among those before the RAM, if it is to be sent.
+    /// Whether a flush is to send a step.
     #[inline(always)]
-    pub(super) fn step(self, number: u8, asleep: bool) -> Option<Step> {
-        let queued = self.has(Self(Self::BLANK.0.wrapping_shl(number.into())));
-        match number {
-            0 if queued => Some(Step::Blank),
-            _ if !queued && !self.has(Self::RESTORE) => None,
-            1 if !asleep => Some(Step::Start),
-            2.. => Some(Step::Setting(number.wrapping_sub(2))),
-            _ => None,
-        }
-    }
-
-    /// The step to send after the RAM.
-    #[inline(always)]
-    pub(super) fn switch(self, asleep: bool) -> Option<Step> {
-        match asleep {
-            _ if !self.has(Self::RESTORE.and(Self::SWITCH)) => None,
-            true => Some(Step::Off),
-            false => Some(Step::On),
+    pub(super) const fn calls_for(self, step: Step) -> bool {
+        match step {
+            Step::Blank => self.has(Self::BLANK),
+            step => self.has(Self::RESTORE.and(Self::of(step))),
         }
     }
 }

@@ -12,7 +12,7 @@ pub(crate) use cost::LONGEST_RUN;
 use due::Due;
 pub use link::Link;
 
-use crate::backend::{Backend, Readable};
+use crate::backend::{Backend, Readable, Step};
 #[cfg(feature = "async")]
 use crate::bus::{AsyncBus, AsyncReadBus};
 use crate::bus::{Bus, Packet, ReadBus};
@@ -29,37 +29,61 @@ pub type Error<B, Chip> = <<B as Backend<Chip>>::Bus as Bus>::Error;
 #[cfg(feature = "async")]
 pub type AsyncError<B, Chip> = <<B as Backend<Chip>>::Bus as AsyncBus>::Error;
 
-/// How far a flush has come. The blocking and the async flush only send the packets that it gives.
-struct Progress {
-    due: Due,
-    /// The number of the next step. The RAM comes before the last, which is the switch.
-    step: u8,
-    /// The bytes that are still to be compared.
-    search: Range<usize>,
+/// The order of a flush, which is the same blocking and async: `$wait` is nothing or `.await`.
+macro_rules! flush {
+    ($driver:ident, $settings:ident, $frame:ident, $sent:ident, $touched:ident $(, $($wait:tt)*)?) => {{
+        let (frame, mut search, mut packet) = ($frame.as_ref(), $touched, Packet::new());
+        // From here until the end, the link owes a restore. So `sent` can run ahead of the bus.
+        let (due, asleep) = ($driver.backend.link().begin(), $driver.backend.link().is_asleep());
+        macro_rules! send {
+            ($step:expr) => {
+                if $driver.encode_step($step, due, $settings, &mut packet) {
+                    $driver.backend.link().bus.send(&packet, $settings.supply)$($($wait)*)??;
+                }
+            };
+        }
+        if due.has(Due::RESYNC) {
+            $driver.backend.link().bus.resync()$($($wait)*)??;
+        }
+        if !(asleep && B::DEAF_ASLEEP) {
+            if due != Due::NOTHING {
+                search = reset_search(due, frame, $sent.as_mut());
+                send!(Step::Blank);
+                if !asleep {
+                    send!(Step::Start);
+                }
+                for setting in 0..B::SETTINGS {
+                    send!(Step::Setting(setting));
+                }
+            }
+            while let Some(run) = B::COST.next_run(&mut search, frame, $sent.as_mut()) {
+                packet.clear();
+                $driver.backend.write(frame, run, &mut packet);
+                $driver.backend.link().bus.send(&packet, $settings.supply)$($($wait)*)??;
+            }
+        }
+        send!(if asleep { Step::Off } else { Step::On });
+        $driver.backend.link().due = Due::NOTHING;
+        Ok(())
+    }};
 }
 
-/// A backend, and the RAM that it was last sent: an array in firmware, a `Vec` on a host.
+/// A backend at work. Its caller keeps the RAM that was last `sent`, which may start with anything.
 #[derive(Debug)]
 #[doc(hidden)]
-pub struct Driver<B, Chip, R> {
+pub struct Driver<B, Chip> {
     pub backend: B,
-    sent: R,
     chip: PhantomData<Chip>,
 }
 
-impl<B, Chip, R> Driver<B, Chip, R> {
-    /// `sent` has the size of the RAM. What it holds does not matter.
+impl<B, Chip> Driver<B, Chip> {
     #[inline(always)]
-    pub const fn new(backend: B, sent: R) -> Self {
-        Self { backend, sent, chip: PhantomData }
+    pub const fn new(backend: B) -> Self {
+        Self { backend, chip: PhantomData }
     }
 }
 
-impl<B: Backend<Chip>, Chip, R: AsRef<[u8]> + AsMut<[u8]>> Driver<B, Chip, R> {
-    /// The blanking, the start and the settings.
-    const FIRST_STEPS: u8 =
-        2 + if B::SETTINGS < Due::MOST_SETTINGS { B::SETTINGS } else { Due::MOST_SETTINGS };
-
+impl<B: Backend<Chip>, Chip> Driver<B, Chip> {
     /// Has the next flush compare the whole frame, whatever it is told was touched.
     #[inline(always)]
     pub fn queue_scan(&mut self) {
@@ -88,135 +112,69 @@ impl<B: Backend<Chip>, Chip, R: AsRef<[u8]> + AsMut<[u8]>> Driver<B, Chip, R> {
         }
     }
 
-    /// The bytes from the first to the last of `masks`, which are in order, that have changed.
-    #[inline]
-    pub fn changed(&self, frame: &R, masks: &[Mask]) -> Range<usize> {
-        let mut span = 0..0;
-        for mask in masks {
-            let byte = usize::from(mask.byte);
-            if let (Some(new), Some(old)) = (frame.as_ref().get(byte), self.sent.as_ref().get(byte))
-                && *new != *old
-            {
-                span = if span.end == 0 { byte } else { span.start }..byte.wrapping_add(1);
-            }
-        }
-        span
-    }
-
     /// Sends what is due. The frame has changed only in the bytes `touched`.
     #[inline]
-    pub fn flush(
+    pub fn flush<R: AsRef<[u8]> + AsMut<[u8]>>(
         &mut self,
         settings: &Settings,
         frame: &R,
+        sent: &mut R,
         touched: Range<usize>,
     ) -> Result<(), Error<B, Chip>>
     where
         B::Bus: Bus,
     {
-        let (mut progress, mut packet) = (self.begin(frame.as_ref(), touched), Packet::new());
-        if progress.due.has(Due::RESYNC) {
-            self.backend.link().bus.resync()?;
-        }
-        while self.next_packet(&mut progress, settings, frame.as_ref(), &mut packet) {
-            self.backend.link().bus.send(&packet, settings.supply)?;
-        }
-        self.backend.link().due = Due::NOTHING;
-        Ok(())
+        flush!(self, settings, frame, sent, touched)
     }
 
     #[cfg(feature = "async")]
-    pub async fn flush_async(
+    pub async fn flush_async<R: AsRef<[u8]> + AsMut<[u8]>>(
         &mut self,
         settings: &Settings,
         frame: &R,
+        sent: &mut R,
         touched: Range<usize>,
     ) -> Result<(), AsyncError<B, Chip>>
     where
         B::Bus: AsyncBus,
     {
-        let (mut progress, mut packet) = (self.begin(frame.as_ref(), touched), Packet::new());
-        if progress.due.has(Due::RESYNC) {
-            self.backend.link().bus.resync().await?;
-        }
-        while self.next_packet(&mut progress, settings, frame.as_ref(), &mut packet) {
-            self.backend.link().bus.send(&packet, settings.supply).await?;
-        }
-        self.backend.link().due = Due::NOTHING;
-        Ok(())
+        flush!(self, settings, frame, sent, touched, .await)
     }
 
-    /// From here until the flush has succeeded, the link owes a restore. So `sent` can safely run
-    /// ahead of the bus.
+    /// Replaces the packet with a step if that is due, and tells whether there is anything to send.
     #[inline(always)]
-    fn begin(&mut self, frame: &[u8], touched: Range<usize>) -> Progress {
-        let link = self.backend.link();
-        let due = link.begin();
-        if B::DEAF_ASLEEP && link.is_asleep() {
-            return Progress { due, step: Self::FIRST_STEPS, search: 0..0 };
+    fn encode_step(&self, step: Step, due: Due, settings: &Settings, packet: &mut Packet) -> bool {
+        if !due.calls_for(step) {
+            return false;
         }
-        if due == Due::NOTHING {
-            return Progress { due, step: Self::FIRST_STEPS, search: touched };
-        }
-        if due.has(Due::RESTORE) {
-            let mut at = 0;
-            while let (Some(new), Some(old)) = (frame.get(at), self.sent.as_mut().get_mut(at)) {
-                (*old, at) = (!*new, at.wrapping_add(1));
-            }
-        }
-        let step = if due == Due::SCAN { Self::FIRST_STEPS } else { 0 };
-        Progress { due, step, search: 0..frame.len() }
-    }
-
-    /// Makes the next packet of a flush, if there is one: the first steps, the RAM, then the switch.
-    #[inline(always)]
-    fn next_packet(
-        &mut self,
-        Progress { due, step: number, search }: &mut Progress,
-        settings: &Settings,
-        frame: &[u8],
-        packet: &mut Packet,
-    ) -> bool {
         packet.clear();
-        while *number <= Self::FIRST_STEPS {
-            let asleep = self.backend.link().is_asleep();
-            let step = if *number < Self::FIRST_STEPS {
-                due.step(*number, asleep)
-            } else if let Some(run) = B::COST.next_run(search, frame, self.sent.as_mut()) {
-                self.backend.write(frame, run, packet);
-                return true;
-            } else {
-                due.switch(asleep)
-            };
-            *number = number.wrapping_add(1);
-            if let Some(step) = step {
-                self.backend.command(step, settings, packet);
-                if !packet.is_empty() {
-                    return true;
-                }
-            }
-        }
-        false
+        self.backend.command(step, settings, packet);
+        !packet.is_empty()
     }
 
-    /// Whether the chip holds what was last sent. `held` is a buffer of the RAM's size.
-    pub fn verify(&mut self, mut held: R) -> Result<bool, Error<B, Chip>>
+    /// Whether the chip holds what was last sent.
+    pub fn verify<const N: usize>(&mut self, sent: &[u8; N]) -> Result<bool, Error<B, Chip>>
     where
         B: Readable<Chip, Bus: ReadBus>,
     {
         let Some(request) = self.read_request() else { return Ok(false) };
-        self.backend.link().read(&request, held.as_mut())?;
-        Ok(held.as_ref().iter().eq(self.sent.as_ref()))
+        let mut held = [0; N];
+        self.backend.link().read(&request, &mut held)?;
+        Ok(held.iter().eq(sent))
     }
 
     #[cfg(feature = "async")]
-    pub async fn verify_async(&mut self, mut held: R) -> Result<bool, AsyncError<B, Chip>>
+    pub async fn verify_async<const N: usize>(
+        &mut self,
+        sent: &[u8; N],
+    ) -> Result<bool, AsyncError<B, Chip>>
     where
         B: Readable<Chip, Bus: AsyncReadBus>,
     {
         let Some(request) = self.read_request() else { return Ok(false) };
-        self.backend.link().read_async(&request, held.as_mut()).await?;
-        Ok(held.as_ref().iter().eq(self.sent.as_ref()))
+        let mut held = [0; N];
+        self.backend.link().read_async(&request, &mut held).await?;
+        Ok(held.iter().eq(sent))
     }
 
     /// Nothing if there is nothing to compare with, or if the chip would not answer.
@@ -228,4 +186,31 @@ impl<B: Backend<Chip>, Chip, R: AsRef<[u8]> + AsMut<[u8]>> Driver<B, Chip, R> {
         let in_vain = link.due.has(Due::RESTORE) || B::DEAF_ASLEEP && link.is_asleep();
         (!in_vain).then(B::read_request)
     }
+}
+
+/// The bytes from the first to the last of `masks`, which are in order, that have changed.
+pub fn changed(frame: &[u8], sent: &[u8], masks: &[Mask]) -> Range<usize> {
+    let mut span = 0..0;
+    for mask in masks {
+        let byte = usize::from(mask.byte);
+        if let (Some(new), Some(old)) = (frame.get(byte), sent.get(byte))
+            && *new != *old
+        {
+            span = if span.end == 0 { byte } else { span.start }..byte.wrapping_add(1);
+        }
+    }
+    span
+}
+
+/// The bytes to compare when more is due than one element: all of them. For a restore, all are made
+/// to differ.
+#[inline(always)]
+fn reset_search(due: Due, frame: &[u8], sent: &mut [u8]) -> Range<usize> {
+    if due.has(Due::RESTORE) {
+        let mut at = 0;
+        while let (Some(new), Some(old)) = (frame.get(at), sent.get_mut(at)) {
+            (*old, at) = (!*new, at.wrapping_add(1));
+        }
+    }
+    0..frame.len()
 }

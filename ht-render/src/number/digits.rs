@@ -13,7 +13,6 @@ pub trait Digits: Copy {
 
     /// Whether these digits, with `zeros` zeros below them, are at least `bound`, which is also
     /// lowest first.
-    #[inline]
     fn reach(mut self, mut zeros: u8, bound: &[u8]) -> bool {
         let mut reached = true;
         for &limit in bound {
@@ -25,6 +24,22 @@ pub trait Digits: Copy {
         }
         reached || !self.is_spent()
     }
+
+    /// Whether a number that has `dropped` some of its decimals is at least `bound`.
+    #[inline(always)]
+    fn reach_bound(self, dropped: u8, bound: &Bound<'_>) -> bool {
+        self.reach(dropped, bound.digits)
+    }
+}
+
+/// Where the next range starts, as the digits that would show that.
+#[derive(Clone, Copy, Debug)]
+#[doc(hidden)]
+pub struct Bound<'a> {
+    /// For a number in 32 bits: the least that reaches it with 0, 1, 2… decimals dropped.
+    pub words: &'a [u32],
+    /// For any other: with all decimals, lowest digit first. Empty if there is no other.
+    pub digits: &'a [u8],
 }
 
 /// A value that can be rounded to any place.
@@ -56,7 +71,7 @@ fn short_tenth(number: u32) -> u32 {
     number.wrapping_mul(52_429) >> 19
 }
 
-#[inline]
+#[inline(never)]
 fn tenth(number: u32) -> u32 {
     if number >> 16 == 0 {
         return short_tenth(number);
@@ -88,6 +103,11 @@ impl Digits for Short {
         let tenth = short_tenth(self.0);
         step(&mut self.0, tenth)
     }
+
+    #[inline(always)]
+    fn reach_bound(self, dropped: u8, bound: &Bound<'_>) -> bool {
+        self.0.reach_bound(dropped, bound)
+    }
 }
 
 impl Digits for u32 {
@@ -105,6 +125,11 @@ impl Digits for u32 {
     fn take(&mut self) -> usize {
         step(self, tenth(*self))
     }
+
+    #[inline(always)]
+    fn reach_bound(self, dropped: u8, bound: &Bound<'_>) -> bool {
+        matches!(bound.words.get(usize::from(dropped)), Some(&least) if self >= least)
+    }
 }
 
 impl Digits for u64 {
@@ -118,19 +143,24 @@ impl Digits for u64 {
         self & 1 != 0
     }
 
-    /// Long division in three pieces, so that it needs only the 32-bit routine.
-    #[inline]
+    #[inline(always)]
     fn take(&mut self) -> usize {
-        let (mut high, mut low) = ((*self >> 32) as u32, *self as u32);
-        let mut middle = 0;
-        if high != 0 {
-            middle = (high.take() as u32) << 16 | low >> 16;
-            low = (middle.take() as u32) << 16 | low & 0xFFFF;
-        }
-        let digit = low.take();
-        *self = u64::from(high) << 32 | u64::from(middle << 16 | low);
-        digit
+        let mut low = *self as u32;
+        *self = long_tenth(*self);
+        step(&mut low, *self as u32)
     }
+}
+
+/// Long division in three pieces, so that it needs only the 32-bit routine.
+#[inline(never)]
+fn long_tenth(number: u64) -> u64 {
+    let (mut high, mut low) = ((number >> 32) as u32, number as u32);
+    let mut middle = 0;
+    if high != 0 {
+        middle = (high.take() as u32) << 16 | low >> 16;
+        low = (middle.take() as u32) << 16 | low & 0xFFFF;
+    }
+    u64::from(high) << 32 | u64::from(middle << 16 | tenth(low))
 }
 
 impl Digits for &[u8] {

@@ -14,12 +14,17 @@ mod range;
 mod readout;
 mod value;
 mod wide;
+#[doc(hidden)]
+mod wired;
 
 pub use decimal::Decimal;
+pub use digits::Bound;
 pub use limits::Limit;
-pub use numerals::{DASH, MINUS, NumeralGlyphs, Numerals, PLUS, Style};
+pub use narrow::NARROW_DIGITS;
+pub use numerals::{DASH, MINUS, NumeralGlyphs, Numerals, PLUS, Style, Uses};
 pub use pattern::{Group, Pattern};
 pub use range::Range;
 pub use readout::{Largest, Overflow, Readout, Scaling};
 pub(crate) use value::Number;
 pub use value::{Fixed, Integer, IntegerValue, Value};
+pub use wired::Wired;

@@ -9,6 +9,9 @@ use super::digits::{Digits, Rounded, Short, Source};
 /// The largest scale for a [`Binary`]: twice an `f32`'s mantissa, times 5³, still fits 32 bits.
 pub(super) const BINARY_SCALE: i32 = 3;
 
+/// The most digits of a number that is rounded in 32 bits.
+pub const NARROW_DIGITS: usize = 9;
+
 /// A rounded magnitude in a register.
 pub trait Word: Rounded + Copy {
     /// The most digits that a number may have.
@@ -20,7 +23,7 @@ pub trait Word: Rounded + Copy {
 }
 
 impl Word for u32 {
-    const DIGITS: usize = 9;
+    const DIGITS: usize = NARROW_DIGITS;
 
     #[inline(always)]
     fn new(number: u64) -> Self {
@@ -203,7 +206,6 @@ multiplied!(multiplied_32 in u32, multiplied_64 in u64);
 
 /// `mantissa` × 2^`twos` × 10^`scale` to the nearest, for a negative `scale`. It saturates from
 /// 2⁶⁴ on, before the division.
-#[inline]
 fn divided(mantissa: u64, twos: i32, scale: i32) -> u64 {
     let by = twos.unsigned_abs();
     let (whole, inexact) = match twos {
@@ -243,30 +245,36 @@ impl<M: Digits + Into<u64>, W: Word> Source for Exact<M, W> {
 
     #[inline(always)]
     fn round(self, scale: i32, truncate: bool) -> W {
-        let mut zeros = scale.wrapping_sub(self.decimals.into());
-        let mut word = W::new(drop_digits(self.magnitude, false, zeros, truncate));
-        while zeros > 0 {
-            (word, zeros) = (word.times_ten(), zeros.wrapping_sub(1));
-        }
-        word
+        let scale = scale.wrapping_sub(self.decimals.into());
+        let word = W::new(drop_digits(self.magnitude, false, scale, truncate));
+        if scale > 0 { add_zeros(word, scale) } else { word }
     }
+}
+
+fn add_zeros<W: Word>(mut word: W, mut zeros: i32) -> W {
+    while zeros > 0 {
+        (word, zeros) = (word.times_ten(), zeros.wrapping_sub(1));
+    }
+    word
 }
 
 /// Rounds off as many digits as `scale` is below 0. The number may have an `inexact` rest below them.
 #[inline(always)]
 fn drop_digits<M: Digits + Into<u64>>(
     mut number: M,
-    mut inexact: bool,
+    inexact: bool,
     mut scale: i32,
     truncate: bool,
 ) -> u64 {
-    // The highest digit that is dropped.
-    let mut guard = 0;
+    // The highest digit that is dropped, and something other than 0 if anything below it is.
+    let (mut guard, mut below) = (0, usize::from(inexact));
     while scale < 0 {
-        inexact |= guard != 0;
+        below |= guard;
         (guard, scale) = (number.take(), scale.wrapping_add(1));
     }
-    let up = !truncate && (guard > 5 || guard == 5 && (inexact || number.is_odd()));
+    // A 5 is a tie only with nothing below it, and then goes to even.
+    let least_up = if below | usize::from(number.is_odd()) != 0 { 5 } else { 6 };
+    let up = !truncate && guard >= least_up;
     number.into().wrapping_add(up.into())
 }
 

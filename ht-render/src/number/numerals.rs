@@ -28,6 +28,20 @@ pub struct Numerals<'a, K: Kit> {
     /// The first cell's bits for the sign segments, where the field has them.
     pub minus: K::Cell,
     pub plus: K::Cell,
+    pub uses: Uses,
+}
+
+/// What any readout of a field uses. Its readouts share their code, which leaves out the rest.
+#[derive(Clone, Copy, Debug, Default)]
+#[doc(hidden)]
+pub struct Uses {
+    /// A digit that lacks a numeral or a sign.
+    pub odd_digits: bool,
+    pub margins: bool,
+    pub align_left: bool,
+    pub zero_pad: bool,
+    pub plus: bool,
+    pub group: bool,
 }
 
 /// Where a number goes in its field, and how it is written.
@@ -43,61 +57,54 @@ pub struct Style<C> {
     pub group: C,
 }
 
-impl<C> Style<C> {
-    /// The digits that the number has, of a field's `count`.
+impl<K: Kit> Numerals<'_, K> {
+    /// The digits that a number has, of the field's `count`.
     #[inline(always)]
-    pub(super) fn digits(&self, kit: impl Kit, count: usize) -> Range<usize> {
-        let (before, after) = if kit.uses().margins { self.margins } else { (0, 0) };
+    pub(super) fn places(&self, style: &Style<K::Cell>, count: usize) -> Range<usize> {
+        let (before, after) = if self.uses.margins { style.margins } else { (0, 0) };
         usize::from(before)..count.wrapping_sub(after.into())
     }
-}
 
-impl<K: Kit> Numerals<'_, K> {
-    /// Replaces all cells with a number, and tells whether it fits. If not, they hold scraps.
-    #[inline]
+    /// Spells a number into blank cells, and tells whether it fits. If not, they hold scraps.
+    #[inline(always)]
     pub(super) fn number(
         &self,
-        kit: K,
         cells: &mut [K::Cell],
         style: &Style<K::Cell>,
         digits: impl Digits,
         decimals: usize,
         negative: bool,
     ) -> bool {
-        let uses = kit.uses();
+        let uses = self.uses;
         let (mut sign, segment) = match negative {
             _ if digits.is_spent() => (None, K::Cell::BLANK),
             true => (Some(MINUS), self.minus),
             false if uses.plus && style.plus => (Some(PLUS), self.plus),
             false => (None, K::Cell::BLANK),
         };
-        if uses.own_sign && segment != K::Cell::BLANK {
+        if segment != K::Cell::BLANK {
             sign = None;
         }
         let zero_pad = uses.zero_pad && style.zero_pad;
 
-        let Range { start, end: last_end } = style.digits(kit, cells.len());
+        let Range { start, end: last_end } = self.places(style, cells.len());
         let align_left = uses.align_left && style.align_left;
         let mut end = if align_left { start.wrapping_add(1) } else { last_end };
         loop {
-            if uses.margins || uses.align_left {
-                clear(cells);
-            }
             let always = decimals.wrapping_add(1);
             if self.has_point(end, decimals)
-                && self.whole(kit, cells, start..end, digits, always, sign, zero_pad).is_some()
+                && self.whole(cells, start..end, digits, always, sign, zero_pad).is_some()
             {
                 break;
             }
             if !uses.align_left || end >= last_end {
                 return false;
             }
+            clear(cells);
             end = end.wrapping_add(1);
         }
-        self.punctuate(kit, cells, style, end, decimals);
-        if uses.own_sign {
-            add(cells, 0, segment);
-        }
+        self.punctuate(cells, style, end, decimals);
+        add(cells, 0, segment);
         true
     }
 
@@ -106,14 +113,13 @@ impl<K: Kit> Numerals<'_, K> {
     #[inline(always)]
     pub(super) fn odometer(
         &self,
-        kit: K,
         cells: &mut [K::Cell],
         style: &Style<K::Cell>,
         mut digits: impl Digits,
         count: usize,
         decimals: usize,
     ) -> bool {
-        let end = style.digits(kit, cells.len()).end;
+        let end = self.places(style, cells.len()).end;
         if count <= decimals || !self.has_point(end, decimals) {
             return false;
         }
@@ -123,64 +129,65 @@ impl<K: Kit> Numerals<'_, K> {
         {
             at = left;
             let is_wheel = at < end && end.wrapping_sub(at) <= count;
-            *cell = if is_wheel { self.glyph(kit, at, digits.take() % 16) } else { Cell::BLANK };
+            *cell = if is_wheel { self.glyph(at, digits.take() % 16) } else { Cell::BLANK };
         }
-        self.punctuate(kit, cells, style, end, decimals);
+        self.punctuate(cells, style, end, decimals);
         true
     }
 
-    /// Replaces the cells of some `places` with a whole number of at least `always` digits, and the
-    /// glyph of its `sign`, if they fit there.
+    /// Spells a whole number of at least `always` digits, and the glyph of its `sign`, at the right of
+    /// some blank `places`, if they fit there.
     #[inline(always)]
-    #[expect(clippy::too_many_arguments, reason = "a struct of them would not fold away")]
     pub(super) fn whole(
         &self,
-        kit: K,
         cells: &mut [K::Cell],
         places: Range<usize>,
         mut digits: impl Digits,
         always: usize,
-        mut sign: Option<usize>,
+        sign: Option<usize>,
         zero_pad: bool,
     ) -> Option<()> {
-        let odd = kit.uses().odd_digits;
+        let odd = self.uses.odd_digits;
         let cells = cells.get_mut(places.start..places.end)?;
-        let glyph = |at: usize, glyph: usize| self.glyph(kit, places.start.wrapping_add(at), glyph);
+        let glyph = |at: usize, glyph: usize| self.glyph(places.start.wrapping_add(at), glyph);
 
-        let mut at = cells.len();
+        let mut padded = always;
+        if zero_pad {
+            // The sign takes the leftmost digit that can draw it.
+            let mut first = 0;
+            while let Some(sign) = sign
+                && first < cells.len()
+            {
+                first = first.wrapping_add(1);
+                if !odd || glyph(first.wrapping_sub(1), sign) != K::Cell::BLANK {
+                    break;
+                }
+            }
+            padded = always.max(cells.len().wrapping_sub(first));
+        }
+
+        let mut count = 0_usize;
         loop {
-            at = at.wrapping_sub(1);
+            let is_padding = count >= always && digits.is_spent();
+            count = count.wrapping_add(1);
+            let at = cells.len().wrapping_sub(count);
             let cell = cells.get_mut(at)?;
             *cell = glyph(at, digits.take() % 16);
-            if odd && *cell == K::Cell::BLANK {
+            // A digit that lacks 0 may stay blank where that is only padding.
+            if odd && *cell == K::Cell::BLANK && !is_padding {
                 return None;
             }
-            if digits.is_spent() && at.wrapping_add(always) <= cells.len() {
+            if count >= padded && digits.is_spent() {
                 break;
             }
         }
-
-        let spare = cells.get_mut(..at)?;
-        if zero_pad {
-            // The sign takes the leftmost digit that can draw it. A digit that lacks 0 stays blank.
-            for (at, cell) in (0..at).zip(spare) {
-                *cell = glyph(at, sign.unwrap_or(0));
-                if !odd || *cell != K::Cell::BLANK {
-                    sign = None;
-                }
-            }
-            return if sign.is_none() { Some(()) } else { None };
-        }
-        let mut next = K::Cell::BLANK;
         if let Some(sign) = sign {
-            next = glyph(at.checked_sub(1)?, sign);
-            if odd && next == K::Cell::BLANK {
+            let at = cells.len().wrapping_sub(count).wrapping_sub(1);
+            let cell = cells.get_mut(at)?;
+            *cell = glyph(at, sign);
+            if odd && *cell == K::Cell::BLANK {
                 return None;
             }
-        }
-        let mut spare = spare;
-        while let [rest @ .., cell] = spare {
-            (*cell, next, spare) = (next, K::Cell::BLANK, rest);
         }
         Some(())
     }
@@ -189,7 +196,6 @@ impl<K: Kit> Numerals<'_, K> {
     #[inline(always)]
     fn punctuate(
         &self,
-        kit: K,
         cells: &mut [K::Cell],
         style: &Style<K::Cell>,
         end: usize,
@@ -199,12 +205,10 @@ impl<K: Kit> Numerals<'_, K> {
         if decimals > 0 {
             add(cells, units, self.point);
         }
-        if kit.uses().group && style.group != K::Cell::BLANK {
+        if self.uses.group && style.group != K::Cell::BLANK {
             let mut at = units.wrapping_sub(3);
             while let Some(cell) = cells.get_mut(at) {
-                if ![K::Cell::BLANK, self.glyph(kit, at, MINUS), self.glyph(kit, at, PLUS)]
-                    .contains(cell)
-                {
+                if ![K::Cell::BLANK, self.glyph(at, MINUS), self.glyph(at, PLUS)].contains(cell) {
                     *cell |= style.group;
                 }
                 at = at.wrapping_sub(3);
@@ -212,26 +216,35 @@ impl<K: Kit> Numerals<'_, K> {
         }
     }
 
+    /// Replaces all cells with dashes in the digits that a number would have.
+    #[inline(always)]
+    pub(super) fn overflow(&self, cells: &mut [K::Cell], style: &Style<K::Cell>) {
+        if self.uses.margins {
+            clear(cells);
+        }
+        self.dashes(cells, self.places(style, cells.len()));
+    }
+
     /// Replaces the cells of some `places` with dashes.
     #[inline(always)]
-    pub(crate) fn dashes(&self, kit: K, cells: &mut [K::Cell], places: Range<usize>) {
+    pub(crate) fn dashes(&self, cells: &mut [K::Cell], places: Range<usize>) {
         let mut at = places.start;
         while at < places.end
             && let Some(cell) = cells.get_mut(at)
         {
-            *cell = self.dash(kit, at).into();
+            *cell = self.dash(at).into();
             at = at.wrapping_add(1);
         }
     }
 
     #[inline(always)]
-    pub(crate) fn dash(&self, kit: K, digit: usize) -> K::Glyph {
-        self.glyphs.of(kit, digit)[DASH]
+    pub(crate) fn dash(&self, digit: usize) -> K::Glyph {
+        self.glyphs.of(digit)[DASH]
     }
 
     #[inline(always)]
-    fn glyph(&self, kit: K, digit: usize, glyph: usize) -> K::Cell {
-        or_blank(self.glyphs.of(kit, digit), glyph).into()
+    fn glyph(&self, digit: usize, glyph: usize) -> K::Cell {
+        or_blank(self.glyphs.of(digit), glyph).into()
     }
 
     #[inline(always)]
@@ -242,13 +255,13 @@ impl<K: Kit> Numerals<'_, K> {
     /// Spells `digits`, lowest first, if they fit. The layout compiler finds a field's limits so.
     pub fn spell_digits(
         &self,
-        kit: K,
         cells: &mut [K::Cell],
         style: &Style<K::Cell>,
         digits: &[u8],
         decimals: u8,
         negative: bool,
     ) -> bool {
-        self.number(kit, cells, style, digits, decimals.into(), negative)
+        clear(cells);
+        self.number(cells, style, digits, decimals.into(), negative)
     }
 }

@@ -4,17 +4,17 @@ use core::ops::Range;
 
 use super::digits::Digits;
 use super::narrow::Word;
-use super::numerals::{MINUS, Numerals};
+use super::numerals::MINUS;
 use super::value::{Integer, Number};
+use super::wired::Wired;
 use crate::Fit;
-use crate::cell::{Cell, Kit, add};
+use crate::cell::{Cell, add};
 use crate::wiring::Mask;
 
 /// A readout with a `pattern`.
 #[derive(Debug)]
 #[doc(hidden)]
-pub struct Pattern<'a, K: Kit> {
-    pub numerals: &'a Numerals<'a, K>,
+pub struct Pattern<'a> {
     /// Its text and its icons.
     pub masks: &'a [Mask],
     pub icons: &'a [Mask],
@@ -34,38 +34,38 @@ pub struct Group {
     pub joined: bool,
 }
 
-impl<'a, K: Kit> Pattern<'a, K> {
-    /// Spells one value in each group, into blank cells. Gives the masks to light beside them.
+impl<'a> Pattern<'a> {
+    /// Replaces what a field shows with one value in each group. Gives the masks that are still to
+    /// be lit.
     #[inline(always)]
-    pub fn spell(
+    pub fn show(
         &self,
-        kit: K,
-        cells: &mut [K::Cell],
+        field: impl Wired,
+        ram: &mut [u8],
         values: &[impl Integer],
     ) -> (&'a [Mask], Fit) {
+        let mut cells = field.blank();
         let fits = if self.widest <= u32::DIGITS {
-            groups::<K, u32>(kit, cells, self.numerals, self.groups, values)
+            groups::<u32, _>(field, &mut cells, self.groups, values)
         } else {
-            groups::<K, u64>(kit, cells, self.numerals, self.groups, values)
+            groups::<u64, _>(field, &mut cells, self.groups, values)
         };
-        if fits.is_some() {
-            return (self.masks, Fit::Shown);
+        if fits.is_none() {
+            field.numerals().dashes(cells.as_mut(), 0..usize::MAX);
         }
-        self.numerals.dashes(kit, cells, 0..cells.len());
-        (self.icons, Fit::Overflowed)
+        field.paint(ram, &cells);
+        if fits.is_some() { (self.masks, Fit::Shown) } else { (self.icons, Fit::Overflowed) }
     }
 }
 
 /// Goes from the right, so that the first group of a quantity knows the sign of the rest.
-#[inline]
-fn groups<K: Kit, W: Word + Digits>(
-    kit: K,
-    cells: &mut [K::Cell],
-    numerals: &Numerals<'_, K>,
+fn groups<W: Word + Digits, F: Wired>(
+    field: F,
+    cells: &mut F::Cells,
     mut groups: &[Group],
     mut values: &[impl Integer],
 ) -> Option<()> {
-    let mut negative = false;
+    let (numerals, cells, mut negative) = (field.numerals(), cells.as_mut(), false);
     while let ([earlier @ .., group], [others @ .., value]) = (groups, values) {
         (groups, values) = (earlier, others);
         let (own_sign, magnitude) = Number::whole(*value);
@@ -79,18 +79,16 @@ fn groups<K: Kit, W: Word + Digits>(
         negative &= group.joined;
         let (magnitude, always) = (W::new(magnitude), usize::from(group.always));
         let digits = usize::from(group.digits.start)..usize::from(group.digits.end);
-        let has_minus = kit.uses().own_sign && numerals.minus != Cell::BLANK && groups.is_empty();
+        let has_minus = numerals.minus != Cell::BLANK && groups.is_empty();
         let mut segment = Cell::BLANK;
-        while numerals.whole(kit, cells, digits.clone(), magnitude, always, sign, false).is_none() {
+        while numerals.whole(cells, digits.clone(), magnitude, always, sign, false).is_none() {
             // A sign that has no room in the first group may light the field's own.
             if !has_minus || sign.take().is_none() {
                 return None;
             }
             segment = numerals.minus;
         }
-        if has_minus {
-            add(cells, 0, segment);
-        }
+        add(cells, 0, segment);
     }
     Some(())
 }

@@ -1,8 +1,9 @@
 //! One format of a readout, and dropping decimals until a number fits it.
 
-use super::digits::{Digits, Rounded, Source};
-use super::numerals::{Numerals, Style};
-use crate::cell::Kit;
+use super::digits::{Bound, Digits, Rounded, Source};
+use super::numerals::Style;
+use super::wired::{CellOf, Wired};
+use crate::cell::{Cell, Kit};
 use crate::wiring::Mask;
 
 /// The format of the numbers below some magnitude.
@@ -13,10 +14,9 @@ pub struct Range<'a, C> {
     pub min_decimals: u8,
     pub exponent: i8,
     pub truncate: bool,
-    pub style: Style<C>,
-    /// The next range's `from` as this range would show it with all its decimals, lowest digit
-    /// first. It is empty in the last range.
-    pub until: &'a [u8],
+    pub style: &'a Style<C>,
+    /// The last range has none.
+    pub until: Option<&'a Bound<'a>>,
     /// Its icons, prefix and suffix.
     pub masks: &'a [Mask],
 }
@@ -29,36 +29,101 @@ impl<C> Range<'_, C> {
     }
 }
 
-/// Spells a value with the most decimals that fit, and tells whether it belongs in this range.
-///
-/// This is all that each type of value needs a copy of.
-#[inline]
-pub(super) fn fit<K: Kit>(
-    kit: K,
-    cells: &mut [K::Cell],
-    numerals: &Numerals<'_, K>,
-    range: &Range<'_, K::Cell>,
-    value: impl Source,
-) -> bool {
-    let mut decimals = range.decimals;
-    loop {
-        let rounded = value.round(range.scale(decimals), range.truncate);
-        if let Some(digits) = rounded.digits()
-            && numerals.number(
-                kit,
-                cells,
-                &range.style,
-                digits,
-                decimals.into(),
-                value.is_negative(),
+impl<C: Cell> Range<'_, C> {
+    /// Shows a value with the most decimals that fit, and tells whether it belongs in this range.
+    /// If not, the field shows dashes in the digits of the style `own`.
+    ///
+    /// With other readouts on the field it is `shared`: they call one copy for each type of value.
+    #[inline(always)]
+    pub(super) fn show<F: Wired<Kit: Kit<Cell = C>>>(
+        &self,
+        field: F,
+        ram: &mut [u8],
+        value: impl Source,
+        own: &Style<C>,
+        shared: bool,
+    ) -> bool {
+        let Self { decimals, min_decimals, exponent, truncate, style, until, .. } = *self;
+        if shared {
+            show_shared(
+                field,
+                ram,
+                value,
+                decimals,
+                min_decimals,
+                exponent,
+                truncate,
+                style,
+                until,
+                own,
             )
-        {
-            let is_last = !kit.uses().ranges || range.until.is_empty();
-            return is_last || !digits.reach(range.decimals.wrapping_sub(decimals), range.until);
+        } else {
+            show(field, ram, value, decimals, min_decimals, exponent, truncate, style, until, own)
         }
-        if decimals <= range.min_decimals {
-            return false;
+    }
+}
+
+#[expect(clippy::too_many_arguments, reason = "each one folds away where all readouts agree on it")]
+fn show_shared<F: Wired>(
+    field: F,
+    ram: &mut [u8],
+    value: impl Source,
+    most: u8,
+    fewest: u8,
+    exponent: i8,
+    truncate: bool,
+    style: &Style<CellOf<F>>,
+    until: Option<&Bound<'_>>,
+    own: &Style<CellOf<F>>,
+) -> bool {
+    show(field, ram, value, most, fewest, exponent, truncate, style, until, own)
+}
+
+#[inline(always)]
+#[expect(clippy::too_many_arguments, reason = "as for `show_shared`")]
+fn show<F: Wired>(
+    field: F,
+    ram: &mut [u8],
+    value: impl Source,
+    most: u8,
+    fewest: u8,
+    exponent: i8,
+    truncate: bool,
+    style: &Style<CellOf<F>>,
+    until: Option<&Bound<'_>>,
+    own: &Style<CellOf<F>>,
+) -> bool {
+    let mut cells;
+    let mut decimals = usize::from(most);
+    let shown = loop {
+        cells = field.blank();
+        let rounded = value.round((decimals as i32).wrapping_sub(exponent.into()), truncate);
+        if let Some(digits) = rounded.digits()
+            && spell(field, &mut cells, digits, decimals, value.is_negative(), style)
+        {
+            let dropped = most.wrapping_sub(decimals as u8);
+            break !matches!(until, Some(until) if digits.reach_bound(dropped, until));
+        }
+        if decimals <= fewest.into() {
+            break false;
         }
         decimals = decimals.wrapping_sub(1);
+    };
+    if !shown {
+        field.numerals().overflow(cells.as_mut(), own);
     }
+    field.paint(ram, &cells);
+    shown
+}
+
+/// One copy for each field, whatever the type of value.
+fn spell<F: Wired>(
+    field: F,
+    cells: &mut F::Cells,
+    digits: impl Digits,
+    decimals: usize,
+    negative: bool,
+    style: &Style<CellOf<F>>,
+) -> bool {
+    field.numerals().number(cells.as_mut(), style, digits, decimals, negative)
 }

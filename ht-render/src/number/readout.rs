@@ -6,26 +6,27 @@
 use super::digits::{Based, Digits, Rounded, Short, Source};
 use super::limits::Limit;
 use super::narrow::{BINARY_SCALE, Padded, Word};
-use super::numerals::Numerals;
-use super::range::{Range, fit};
+use super::range::Range;
 use super::value::{Number, Value, sealed::Present};
 use super::wide::Wide;
+use super::wired::{CellOf, Wired};
 use crate::Fit;
-use crate::cell::{Kit, clear};
+use crate::cell::{Cell, Kit};
 use crate::wiring::Mask;
 
 /// A readout that shows one number. Of each pair, the first is for below and the second for above.
 #[derive(Debug)]
 #[doc(hidden)]
-pub struct Readout<'a, K: Kit> {
-    pub numerals: &'a Numerals<'a, K>,
+pub struct Readout<'a, C> {
     /// The readout's own format.
-    pub first: &'a Range<'a, K::Cell>,
+    pub first: &'a Range<'a, C>,
     /// That, unless the next starts at 0, and then its `ranges`.
-    pub ranges: &'a [Range<'a, K::Cell>],
-    pub last: &'a Range<'a, K::Cell>,
-    /// The most digits that a number has in any range.
+    pub ranges: &'a [Range<'a, C>],
+    pub last: &'a Range<'a, C>,
+    /// The most digits that a number has on its field. One width for all lets readouts share code.
     pub digits: usize,
+    /// Whether its field has other ranges or readouts of one number.
+    pub shared: bool,
     pub radix: u8,
     pub scaling: Scaling,
     pub limits: [Option<Limit>; 2],
@@ -88,161 +89,21 @@ impl Scaling {
     }
 }
 
-/// The masks to light beside the cells, and what became of the value.
+/// The masks that are still to be lit, and what became of the value.
 type Outcome<'a> = (&'a [Mask], Fit);
 
-impl<'a, K: Kit> Readout<'a, K> {
-    /// Replaces the cells with a value.
+impl<'a, C: Cell> Readout<'a, C> {
+    /// Replaces what a field shows with a value.
     #[inline(always)]
-    pub fn spell(&self, kit: K, cells: &mut [K::Cell], value: impl Value) -> Outcome<'a> {
-        let Some(value) = value.present() else {
-            return (self.stand_in(kit, cells, self.missing), Fit::NotANumber);
-        };
-        let number = value.number();
-        if let Some(based) = self.based(number) {
-            return self.spell_source(kit, cells, number, based);
+    pub fn show<F>(&self, field: F, ram: &mut [u8], value: impl Value) -> Outcome<'a>
+    where
+        F: Wired<Kit: Kit<Cell = C>>,
+    {
+        let readout = OnField { readout: self, field };
+        match value.present() {
+            Some(value) => readout.show(ram, value),
+            None => (readout.stand_in(ram, self.missing), Fit::NotANumber),
         }
-        // One word for all of a layout's short fields lets them share their code.
-        if self.digits <= Short::DIGITS && !kit.uses().five_digits {
-            self.spell_in::<Short>(kit, cells, value)
-        } else if self.digits <= u32::DIGITS {
-            self.spell_in::<u32>(kit, cells, value)
-        } else if self.digits <= u64::DIGITS {
-            self.spell_in::<u64>(kit, cells, value)
-        } else {
-            self.spell_source(kit, cells, number, Wide::new(number))
-        }
-    }
-
-    #[inline(always)]
-    fn spell_in<W: Word>(&self, kit: K, cells: &mut [K::Cell], value: impl Present) -> Outcome<'a> {
-        let number = value.number();
-        match (number, self.scaling) {
-            (Number::Exact { .. }, _) | (_, Scaling::Multiplied) => {
-                self.spell_source(kit, cells, number, value.narrow::<W, false>())
-            }
-            (_, Scaling::Divided) => {
-                self.spell_source(kit, cells, number, value.narrow::<W, true>())
-            }
-            (_, Scaling::Wide) => self.spell_source(kit, cells, number, Wide::new(number)),
-        }
-    }
-
-    #[inline(always)]
-    fn spell_source(
-        &self,
-        kit: K,
-        cells: &mut [K::Cell],
-        number: Number,
-        value: impl Source,
-    ) -> Outcome<'a> {
-        let [lowest, highest] = &self.limits;
-        let (below, above) = (Limit::is_above(lowest, number), Limit::is_below(highest, number));
-        if !below
-            && !above
-            && let Some(range) = self.fitting(kit, cells, value)
-        {
-            return (range.masks, Fit::Shown);
-        }
-        let [too_low, too_high] = self.too_far;
-        let (word, fit) = if number.is_nan() {
-            (self.missing, Fit::NotANumber)
-        } else if below || above {
-            (if below { too_low } else { too_high }, Fit::Overflowed)
-        } else {
-            match self.overflow(kit, cells, number, value) {
-                Ok(masks) => return (masks, Fit::Overflowed),
-                Err(word) => (word, Fit::Overflowed),
-            }
-        };
-        (self.stand_in(kit, cells, word), fit)
-    }
-
-    /// The first range that a value belongs in.
-    #[inline(always)]
-    fn fitting(
-        &self,
-        kit: K,
-        cells: &mut [K::Cell],
-        value: impl Source,
-    ) -> Option<&'a Range<'a, K::Cell>> {
-        // A lone range is named, so that its keys are constants. A search would read a table.
-        if self.ranges.len() == 1 {
-            return fit(kit, cells, self.numerals, self.last, value).then_some(self.last);
-        }
-        let mut ranges = self.ranges;
-        while let [range, later @ ..] = ranges {
-            if fit(kit, cells, self.numerals, range, value) {
-                return Some(range);
-            }
-            ranges = later;
-        }
-        None
-    }
-
-    /// Clamps or rolls over, and gives the masks for that; or else the word to show, if any.
-    #[inline(always)]
-    fn overflow(
-        &self,
-        kit: K,
-        cells: &mut [K::Cell],
-        number: Number,
-        value: impl Source,
-    ) -> Result<&'a [Mask], Option<&'a [Mask]>> {
-        let ([too_low, too_high], [lowest, highest]) = (self.too_far, &self.largest);
-        let (word, largest) =
-            if value.is_negative() { (too_low, lowest) } else { (too_high, highest) };
-        if let Overflow::Rollover(count) = self.overflow
-            && !value.is_negative()
-            && self.roll_over(kit, cells, number, count)
-        {
-            return Ok(self.last.masks);
-        }
-        let ([Some(_), _] | [_, Some(_)], Some(largest)) = (&self.largest, largest) else {
-            return Err(word);
-        };
-        // Odd glass may lack a numeral that a smaller number needs. That is no excess.
-        let rounded = value.round(self.last.scale(largest.decimals), self.last.truncate);
-        if rounded.digits().is_some_and(|digits| !digits.reach(0, largest.digits)) {
-            return Err(None);
-        }
-        if let Overflow::Clamp = self.overflow {
-            clear(cells);
-            return Ok(largest.masks);
-        }
-        Err(word)
-    }
-
-    /// Spells the lowest `count` digits of a number that is not negative, if it is finite.
-    #[inline(always)]
-    fn roll_over(&self, kit: K, cells: &mut [K::Cell], number: Number, count: usize) -> bool {
-        let (numerals, Range { decimals, truncate, style, .. }) = (self.numerals, self.last);
-        let (scale, decimals) = (self.last.scale(*decimals), usize::from(*decimals));
-        if let Some(digits) = self.based(number) {
-            return numerals.odometer(kit, cells, style, digits, count, decimals);
-        }
-        if let Number::Exact { magnitude, decimals: own, .. } = number {
-            let digits = Padded::new(magnitude, scale.wrapping_sub(own.into()), *truncate);
-            return numerals.odometer(kit, cells, style, digits, count, decimals);
-        }
-        let value = Wide::new(number);
-        value.is_finite() && {
-            let rounded = value.round(scale, *truncate);
-            numerals.odometer(kit, cells, style, rounded.whole(), count, decimals)
-        }
-    }
-
-    /// Blanks the cells for a word, or else fills the number's with dashes. Gives the masks.
-    #[inline(always)]
-    fn stand_in(&self, kit: K, cells: &mut [K::Cell], word: Option<&'a [Mask]>) -> &'a [Mask] {
-        if word.is_some() || kit.uses().margins {
-            clear(cells);
-        }
-        if let Some(word) = word {
-            return word;
-        }
-        self.numerals.dashes(kit, cells, self.first.style.digits(kit, cells.len()));
-        self.first.masks
     }
 
     /// The value in the readout's radix, unless that is 10. Only integers reach such a readout.
@@ -254,5 +115,154 @@ impl<'a, K: Kit> Readout<'a, K> {
             }
             _ => None,
         }
+    }
+}
+
+/// A readout and its field.
+#[derive(Clone, Copy)]
+struct OnField<'r, 'a, F: Wired> {
+    readout: &'r Readout<'a, CellOf<F>>,
+    field: F,
+}
+
+impl<'a, F: Wired> OnField<'_, 'a, F> {
+    /// Chooses the arithmetic by the width of the field.
+    #[inline(always)]
+    fn show(self, ram: &mut [u8], value: impl Present) -> Outcome<'a> {
+        let number = value.number();
+        match (self.readout.based(number), self.readout.digits) {
+            (Some(based), _) => self.show_source(ram, number, based),
+            (_, ..=Short::DIGITS) => self.show_in::<Short>(ram, value),
+            (_, ..=<u32 as Word>::DIGITS) => self.show_in::<u32>(ram, value),
+            (_, ..=<u64 as Word>::DIGITS) => self.show_in::<u64>(ram, value),
+            _ => self.show_source(ram, number, Wide::new(number)),
+        }
+    }
+
+    #[inline(always)]
+    fn show_in<W: Word>(self, ram: &mut [u8], value: impl Present) -> Outcome<'a> {
+        let number = value.number();
+        match (number, self.readout.scaling) {
+            (Number::Exact { .. }, _) | (_, Scaling::Multiplied) => {
+                self.show_source(ram, number, value.narrow::<W, false>())
+            }
+            (_, Scaling::Divided) => self.show_source(ram, number, value.narrow::<W, true>()),
+            (_, Scaling::Wide) => self.show_source(ram, number, Wide::new(number)),
+        }
+    }
+
+    #[inline(always)]
+    fn show_source(self, ram: &mut [u8], number: Number, value: impl Source) -> Outcome<'a> {
+        let Readout { limits: [lowest, highest], too_far: [too_low, too_high], missing, .. } =
+            self.readout;
+        let below = Limit::is_above(lowest, number);
+        if below || Limit::is_below(highest, number) {
+            let (word, fit) = match below {
+                _ if number.is_nan() => (missing, Fit::NotANumber),
+                true => (too_low, Fit::Overflowed),
+                false => (too_high, Fit::Overflowed),
+            };
+            return (self.stand_in(ram, *word), fit);
+        }
+        match self.fitting(ram, value) {
+            Some(range) => (range.masks, Fit::Shown),
+            None if number.is_nan() => (self.over_dashes(ram, *missing), Fit::NotANumber),
+            None => (self.overflow(ram, number, value), Fit::Overflowed),
+        }
+    }
+
+    /// Shows a value in the first range that it belongs in, or else dashes.
+    #[inline(always)]
+    fn fitting(self, ram: &mut [u8], value: impl Source) -> Option<&'a Range<'a, CellOf<F>>> {
+        let Readout { first, mut ranges, last, shared, .. } = *self.readout;
+        // A lone range is named, so that its keys are constants. A search would read a table.
+        if ranges.len() == 1 {
+            return if last.show(self.field, ram, value, first.style, shared) {
+                Some(last)
+            } else {
+                None
+            };
+        }
+        while let [range, later @ ..] = ranges {
+            if range.show(self.field, ram, value, first.style, shared) {
+                return Some(range);
+            }
+            ranges = later;
+        }
+        None
+    }
+
+    /// Replaces the dashes if the readout asks for something else, and gives the masks to light.
+    #[inline(always)]
+    fn overflow(self, ram: &mut [u8], number: Number, value: impl Source) -> &'a [Mask] {
+        let Readout { last, overflow, too_far: [too_low, too_high], largest, .. } = self.readout;
+        if let Overflow::Rollover(count) = *overflow
+            && !value.is_negative()
+            && self.roll_over(ram, number, count)
+        {
+            return last.masks;
+        }
+        let mut word = if value.is_negative() { *too_low } else { *too_high };
+        if let [Some(_), _] | [_, Some(_)] = largest
+            && let Some(largest) = &largest[usize::from(!value.is_negative())]
+        {
+            // Odd glass may lack a numeral that a smaller number needs. That is no excess.
+            let rounded = value.round(last.scale(largest.decimals), last.truncate);
+            if matches!(rounded.digits(), Some(digits) if !digits.reach(0, largest.digits)) {
+                word = None;
+            } else if let Overflow::Clamp = overflow {
+                word = Some(largest.masks);
+            }
+        }
+        self.over_dashes(ram, word)
+    }
+
+    /// Shows the lowest `count` digits of a number that is not negative, if it is finite.
+    #[inline(always)]
+    fn roll_over(self, ram: &mut [u8], number: Number, count: usize) -> bool {
+        let last = self.readout.last;
+        let scale = last.scale(last.decimals);
+        if let Some(digits) = self.readout.based(number) {
+            return self.odometer(ram, digits, count);
+        }
+        if let Number::Exact { magnitude, decimals, .. } = number {
+            let digits = Padded::new(magnitude, scale.wrapping_sub(decimals.into()), last.truncate);
+            return self.odometer(ram, digits, count);
+        }
+        let value = Wide::new(number);
+        value.is_finite() && self.odometer(ram, value.round(scale, last.truncate).whole(), count)
+    }
+
+    #[inline(always)]
+    fn odometer(self, ram: &mut [u8], digits: impl Digits, count: usize) -> bool {
+        let (Range { style, decimals, .. }, mut cells) = (self.readout.last, self.field.blank());
+        let fits = self.field.numerals().odometer(
+            cells.as_mut(),
+            style,
+            digits,
+            count,
+            (*decimals).into(),
+        );
+        if fits {
+            self.field.paint(ram, &cells);
+        }
+        fits
+    }
+
+    /// Shows dashes, or blanks the field for a word. Gives the masks to light.
+    #[inline(always)]
+    fn stand_in(self, ram: &mut [u8], word: Option<&'a [Mask]>) -> &'a [Mask] {
+        let (first, mut cells) = (self.readout.first, self.field.blank());
+        if word.is_none() {
+            self.field.numerals().overflow(cells.as_mut(), first.style);
+        }
+        self.field.paint(ram, &cells);
+        word.unwrap_or(first.masks)
+    }
+
+    /// [`stand_in`](Self::stand_in) for a field that shows dashes already.
+    #[inline(always)]
+    fn over_dashes(self, ram: &mut [u8], word: Option<&'a [Mask]>) -> &'a [Mask] {
+        if word.is_some() { self.stand_in(ram, word) } else { self.readout.first.masks }
     }
 }

@@ -4,13 +4,12 @@
 //! ordinary glass links this only with `write!`.
 
 use super::Tail;
-use super::letters::{Laid, Letters, take_character};
+use super::letters::{Laid, Letters, is_continuation};
 use crate::cell::{Cell, Kit, add, clear};
 use crate::number::Numerals;
 
 /// A text, and where it goes.
 pub(super) struct Guard<'a, K: Kit> {
-    pub(super) kit: K,
     pub(super) letters: &'a Letters<'a, K>,
     pub(super) numerals: &'a Numerals<'a, K>,
     pub(super) text: &'a [u8],
@@ -19,10 +18,10 @@ pub(super) struct Guard<'a, K: Kit> {
 }
 
 impl<K: Kit> Guard<'_, K> {
-    #[inline]
     pub(super) fn spell(&self, cells: &mut [K::Cell]) -> Laid {
         // A sign that lights its own segment gives up its digit only if that saves the rest.
-        if self.kit.uses().own_sign && !self.attempt(cells, true).is_whole() {
+        let has_sign = self.numerals.minus | self.numerals.plus != K::Cell::BLANK;
+        if has_sign && !self.attempt(cells, true).is_whole() {
             let tight = self.attempt(cells, false);
             if tight.is_whole() {
                 return tight;
@@ -31,7 +30,6 @@ impl<K: Kit> Guard<'_, K> {
         self.attempt(cells, true)
     }
 
-    #[inline]
     fn attempt(&self, cells: &mut [K::Cell], sign_keeps_digit: bool) -> Laid {
         clear(cells);
         let (mut all, mut rest) = (Laid::whole(self.start), self.text);
@@ -42,18 +40,18 @@ impl<K: Kit> Guard<'_, K> {
             let (mut spoiled, mut own_sign) = (false, K::Cell::BLANK);
             // A whole number, or else one character.
             while rest.len() > after && !all.is_cut() {
-                let [byte, ..] = *rest else { break };
-                let mut laid = self.lay_one(cells, &mut rest, all.end);
+                let (character @ &[byte, ..], later) = split_first(rest) else { break };
+                let mut laid = self.letters.lay_shared(cells, character, self.start, all.end);
                 if leading && laid.is_blanked() && self.segment(byte) != K::Cell::BLANK {
                     own_sign = self.segment(byte);
                     laid = Laid::whole(if sign_keeps_digit { laid.end } else { all.end });
                 }
                 spoiled |= number > 0 && self.spoils(byte, laid);
-                (all, previous) = (all.then(laid), byte);
+                (all, previous, rest) = (all.then(laid), byte, later);
                 leading &= byte == b' ';
             }
             if spoiled {
-                self.numerals.dashes(self.kit, cells, first..all.end);
+                self.numerals.dashes(cells, first..all.end);
             } else {
                 sign |= own_sign;
             }
@@ -62,19 +60,10 @@ impl<K: Kit> Guard<'_, K> {
         all
     }
 
-    #[inline(always)]
-    fn lay_one(&self, cells: &mut [K::Cell], text: &mut &[u8], at: usize) -> Laid {
-        let before = *text;
-        take_character(text);
-        let character = before.get(..before.len().wrapping_sub(text.len())).unwrap_or_default();
-        self.letters.lay(self.kit, cells, character, self.start, at)
-    }
-
     /// The field's own segment for a sign, if it has one.
     #[inline(always)]
     fn segment(&self, byte: u8) -> K::Cell {
         match byte {
-            _ if !self.kit.uses().own_sign => K::Cell::BLANK,
             b'-' => self.numerals.minus,
             b'+' => self.numerals.plus,
             _ => K::Cell::BLANK,
@@ -89,6 +78,16 @@ impl<K: Kit> Guard<'_, K> {
             matches!(byte, b'0'..=b'9' | b'-') || strict && matches!(byte, b'.' | b'e' | b'E');
         vital && laid.is_blanked() || strict && laid.is_cut()
     }
+}
+
+/// The first character of some UTF-8, and the rest.
+#[inline(always)]
+fn split_first(text: &[u8]) -> (&[u8], &[u8]) {
+    let mut length = 1;
+    while text.get(length).is_some_and(|&byte| is_continuation(byte)) {
+        length = length.wrapping_add(1);
+    }
+    text.split_at_checked(length).unwrap_or_default()
 }
 
 /// The length of the number that a text starts with, or 0. `previous` is the byte before it.

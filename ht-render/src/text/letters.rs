@@ -6,17 +6,18 @@ use crate::cell::{Cell, Kit, PerDigit, or_blank};
 /// The characters that every font starts with.
 pub const ASCII: core::ops::RangeInclusive<char> = ' '..='~';
 const ASCII_COUNT: usize = 95;
+const SPACE: usize = 0;
+const POINT: usize = (b'.' - b' ') as usize;
 
 /// A field's fonts and marks.
 #[derive(Debug)]
 pub struct Letters<'a, K: Kit> {
-    /// The glyphs of [`ASCII`], then those of `others`. What a digit cannot draw is blank, and so
-    /// is a mark in the first part: a character that has a glyph there needs no search.
-    pub fonts: PerDigit<'a, [K::Glyph]>,
-    /// The marks, the space, and the characters beyond ASCII.
-    pub others: &'a [char],
-    /// The cell's bit for each of the marks.
-    pub marks: &'a [K::Cell],
+    /// A cell for each of [`ASCII`] and then of `rare`. It has the character's strokes, unless the
+    /// digit cannot draw them, and its bit if it is a mark.
+    pub fonts: PerDigit<'a, [K::Cell]>,
+    pub rare: &'a [char],
+    /// The bits of all marks.
+    pub marks: K::Cell,
     /// The marks that can follow each digit.
     pub marks_after: &'a [K::Cell],
 }
@@ -78,87 +79,86 @@ impl Laid {
 
 impl<K: Kit> Letters<'_, K> {
     /// Spells UTF-8 from digit `at` on, as part of a text that began at digit `start`.
-    #[inline]
-    pub(crate) fn lay(
+    ///
+    /// It is written out for each field. With its tables as constants, that takes little more
+    /// flash than passing them would, and half the instructions.
+    #[inline(always)]
+    pub(super) fn lay(
         &self,
-        kit: K,
         cells: &mut [K::Cell],
         mut text: &[u8],
         start: usize,
         mut at: usize,
     ) -> Laid {
         let mut faults = 0;
-        while let [byte, rest @ ..] = text {
-            let font = self.fonts.of(kit, at);
-            let mut cell = K::Cell::from(quick_glyph(font, u32::from(*byte)));
-            if cell != K::Cell::BLANK {
-                text = rest;
-            } else {
-                let code = take_character(&mut text);
-                let other = self.find(code);
-                let mark = or_blank(self.marks, other);
+        while let [_, rest @ ..] = text {
+            let index = self.index(text);
+            text = rest;
+            let Some(index) = index else { continue };
+            let mut cell = or_blank(self.fonts.of(at), index);
+            let mark = cell & self.marks;
+            if mark != K::Cell::BLANK {
                 // A mark can join the digit before it, unless that has the same mark already.
                 let before = at.wrapping_sub(1);
-                let joinable = match cells.get_mut(before) {
-                    Some(last) if at > start && !last.has(mark) => {
+                let stands = match cells.get_mut(before) {
+                    Some(last) if at != start && !last.has(mark) => {
                         if or_blank(self.marks_after, before).has(mark) {
                             *last |= mark;
                             continue;
                         }
-                        true
+                        false
                     }
-                    _ => false,
+                    // A point with nothing to join, as in ".5" or "...", has a digit of its own.
+                    _ => index == POINT && or_blank(self.marks_after, at).has(mark),
                 };
-                // A point with nothing to join, as in ".5" or "...", stands in a digit of its own.
-                if code == '.' as u32 && !joinable && or_blank(self.marks_after, at).has(mark) {
-                    cell = mark;
-                } else if at < cells.len() {
-                    cell = or_blank(font, other.wrapping_add(ASCII_COUNT)).into();
-                    if cell == K::Cell::BLANK && code != ' ' as u32 {
-                        faults |= Laid::BLANKED;
-                    }
-                    if mark != K::Cell::BLANK {
-                        faults |= Laid::STRAY_MARK;
-                    }
+                if !stands {
+                    (cell, faults) = (cell ^ mark, faults | Laid::STRAY_MARK);
                 }
             }
             let Some(slot) = cells.get_mut(at) else {
                 faults |= Laid::CUT;
                 break;
             };
-            *slot = cell;
-            at = at.wrapping_add(1);
+            (*slot, at) = (cell, at.wrapping_add(1));
+            if cell == K::Cell::BLANK && index != SPACE {
+                faults |= Laid::BLANKED;
+            }
         }
         Laid { end: at, faults }
     }
 
-    /// The strokes of a character on a digit; none if the digit cannot draw it.
-    #[inline]
-    pub(crate) fn glyph(&self, kit: K, digit: usize, character: char) -> K::Glyph {
-        let font = self.fonts.of(kit, digit);
-        let other = self.find(character.into());
-        quick_glyph(font, character.into()) | or_blank(font, other.wrapping_add(ASCII_COUNT))
+    /// One copy of [`lay`](Self::lay) for all fields, for the rules that try a text more than once.
+    #[inline(never)]
+    pub(super) fn lay_shared(
+        &self,
+        cells: &mut [K::Cell],
+        text: &[u8],
+        start: usize,
+        at: usize,
+    ) -> Laid {
+        self.lay(cells, text, start, at)
     }
 
-    /// A character's bit in a cell; none if it is no mark.
-    #[inline(always)]
-    pub(crate) fn mark(&self, code: u32) -> K::Cell {
-        for (&mark, &other) in self.marks.iter().zip(self.others) {
-            if u32::from(other) == code {
-                return mark;
-            }
-        }
-        K::Cell::BLANK
+    /// A character's strokes on a digit, and its bit if it is a mark. Either may be blank.
+    #[inline]
+    pub(crate) fn look_up(&self, digit: usize, character: char) -> (K::Cell, K::Cell) {
+        let index =
+            ascii_index(character.into()).unwrap_or_else(|| find(self.rare, character.into()));
+        let cell = or_blank(self.fonts.of(digit), index);
+        (cell ^ (cell & self.marks), cell & self.marks)
     }
 
     /// How many characters of a text are no marks, counted up to `most`.
     #[inline(always)]
     pub(super) fn fewest_digits(&self, mut text: &[u8], most: usize) -> usize {
         let mut count = 0;
-        while !text.is_empty() && count < most {
-            if self.mark(take_character(&mut text)) == K::Cell::BLANK {
+        while count < most
+            && let [_, rest @ ..] = text
+        {
+            if self.mark(text) == Some(K::Cell::BLANK) {
                 count = count.wrapping_add(1);
             }
+            text = rest;
         }
         count
     }
@@ -166,64 +166,91 @@ impl<K: Kit> Letters<'_, K> {
     /// The length in bytes of a text's first character and the marks that go with that.
     #[inline]
     pub(crate) fn first_length(&self, text: &[u8]) -> usize {
-        let (mut rest, mut taken, mut length) = (text, K::Cell::BLANK, 0);
-        while !rest.is_empty() {
-            let mark = self.mark(take_character(&mut rest));
-            if length > 0 && (mark == K::Cell::BLANK || taken.has(mark)) {
-                break;
+        let (mut length, mut taken) = (0, K::Cell::BLANK);
+        while let Some(rest @ [_, ..]) = text.get(length..) {
+            if let Some(mark) = self.mark(rest) {
+                if length > 0 && (mark == K::Cell::BLANK || taken.has(mark)) {
+                    break;
+                }
+                taken |= mark;
             }
-            taken |= mark;
-            length = text.len().wrapping_sub(rest.len());
+            length = length.wrapping_add(1);
         }
         length
     }
 
-    /// A character's index in `others`, or else their count.
+    /// The mark's bit of the first character of some UTF-8, unless that starts within one.
     #[inline(always)]
-    fn find(&self, code: u32) -> usize {
-        let mut index = 0;
-        while let Some(&other) = self.others.get(index)
-            && u32::from(other) != code
-        {
-            index = index.wrapping_add(1);
+    fn mark(&self, text: &[u8]) -> Option<K::Cell> {
+        Some(or_blank(self.fonts.usual, self.index(text)?) & self.marks)
+    }
+
+    /// The place in the fonts of the first character of some UTF-8, unless that starts within one.
+    #[inline(always)]
+    fn index(&self, text: &[u8]) -> Option<usize> {
+        match ascii_index((*text.first()?).into()) {
+            Some(index) => Some(index),
+            None => rare_index(self.rare, text),
         }
-        index
     }
 }
 
-/// The glyph of an ASCII character that is no mark.
+/// Decodes in less flash than `str::chars`, and out of the way of the loops.
+#[cold]
+#[inline(never)]
+fn rare_index(rare: &[char], text: &[u8]) -> Option<usize> {
+    let [first, rest @ ..] = text else { return None };
+    if is_continuation(*first) {
+        return None;
+    }
+    // The first byte starts with a 1 for each byte. Each further byte drops one of them.
+    let (mut code, mut marker, mut rest) = (u32::from(first & 0x7F), 0x40, rest);
+    while let [next, later @ ..] = rest
+        && is_continuation(*next)
+    {
+        (code, marker, rest) = ((code ^ marker) << 6 | u32::from(next & 0x3F), marker << 5, later);
+    }
+    Some(find(rare, code))
+}
+
+/// The place in the fonts of one of `rare`; for any other character, their end.
 #[inline(always)]
-fn quick_glyph<G: Cell>(font: &[G], code: u32) -> G {
+fn find(rare: &[char], code: u32) -> usize {
+    let mut index = 0;
+    while let Some(&character) = rare.get(index)
+        && u32::from(character) != code
+    {
+        index = index.wrapping_add(1);
+    }
+    index.wrapping_add(ASCII_COUNT)
+}
+
+#[inline(always)]
+fn ascii_index(code: u32) -> Option<usize> {
     let index = code.wrapping_sub(' ' as u32);
-    if index < ASCII_COUNT as u32 { or_blank(font, index as usize) } else { G::BLANK }
+    if index < ASCII_COUNT as u32 { Some(index as usize) } else { None }
 }
 
-/// Takes the first code point off some UTF-8, in less than half the flash of `str::chars`.
+/// Whether a byte of UTF-8 is not the first of its character.
 #[inline(always)]
-pub(super) fn take_character(text: &mut &[u8]) -> u32 {
-    let [first, rest @ ..] = *text else { return 0 };
-    let (mut code, mut bits) = (u32::from(*first), 0x3F);
-    *text = rest;
-    while let [next @ 0x80..0xC0, rest @ ..] = *text {
-        // Each further byte adds six bits, and the first has one fewer.
-        bits = bits << 5 | 0x1F;
-        code = code << 6 | u32::from(next & 0x3F);
-        *text = rest;
-    }
-    if code < 0x80 { code } else { code & bits }
+pub(super) fn is_continuation(byte: u8) -> bool {
+    byte >> 6 == 0b10
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::cell::Widest;
 
     #[test]
     fn every_character_is_decoded() {
-        for character in '\0'..=char::MAX {
-            let mut buffer = [b'x'; 5];
-            let length = character.encode_utf8(&mut buffer).len();
-            let mut text = &buffer[..=length];
-            assert_eq!((take_character(&mut text), text), (character.into(), &b"x"[..]));
+        let fonts = PerDigit { usual: &[][..], each: &[] };
+        for character in ('\0'..=char::MAX).filter(|character| !ASCII.contains(character)) {
+            let rare = &['x', character];
+            let letters = Letters::<Widest> { fonts, rare, marks: 0, marks_after: &[] };
+            let mut text = [b'x'; 5];
+            character.encode_utf8(&mut text);
+            assert_eq!(letters.index(&text), Some(96), "{character:?}");
         }
     }
 }

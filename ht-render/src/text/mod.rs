@@ -33,28 +33,31 @@ pub struct Text<'a, K: Kit> {
 impl<K: Kit> Text<'_, K> {
     /// Spells a text into blank cells, on the side that the layout asks for.
     #[inline(always)]
-    pub fn spell(&self, kit: K, cells: &mut [K::Cell], text: &str, tail: Tail) -> Laid {
-        let start = self.start(kit, cells, text.as_bytes());
-        self.spell_from(kit, cells, text.as_bytes(), start, tail)
+    pub fn spell(&self, cells: &mut [K::Cell], text: &str, tail: Tail) -> Laid {
+        let start = self.start(cells, text.as_bytes());
+        self.spell_from(cells, text.as_bytes(), start, tail)
     }
 
     /// The digit at which a text starts. The cells are blank before and after.
     #[inline(always)]
-    pub(crate) fn start(&self, kit: K, cells: &mut [K::Cell], text: &[u8]) -> usize {
-        if self.align_right { right_start(kit, self.letters, cells, text) } else { 0 }
+    pub(crate) fn start(&self, cells: &mut [K::Cell], text: &[u8]) -> usize {
+        if self.align_right { right_start(self.letters, cells, text) } else { 0 }
     }
 
     /// Spells UTF-8 into blank cells, from digit `start` on.
     #[inline(always)]
     pub(crate) fn spell_from(
         &self,
-        kit: K,
         cells: &mut [K::Cell],
         text: &[u8],
         start: usize,
         tail: Tail,
     ) -> Laid {
-        let laid = self.letters.lay(kit, cells, text, start, start);
+        let laid = if self.align_right || self.guarded || tail == Tail::Dashed {
+            self.letters.lay_shared(cells, text, start, start)
+        } else {
+            self.letters.lay(cells, text, start, start)
+        };
         let may_mislead = match tail {
             Tail::Dropped => self.guarded && laid.is_blanked(),
             Tail::Dashed => !laid.is_whole(),
@@ -63,15 +66,13 @@ impl<K: Kit> Text<'_, K> {
             return laid;
         }
         let (letters, numerals) = (self.letters, self.numerals);
-        guard::Guard { kit, letters, numerals, text, start, tail }.spell(cells)
+        guard::Guard { letters, numerals, text, start, tail }.spell(cells)
     }
 }
 
 /// The rightmost start at which all of a text's marks join; else the rightmost at which it fits;
 /// else 0. The cells are tried out, and left blank.
-#[inline]
 pub(crate) fn right_start<K: Kit>(
-    kit: K,
     letters: &Letters<'_, K>,
     cells: &mut [K::Cell],
     text: &[u8],
@@ -79,7 +80,7 @@ pub(crate) fn right_start<K: Kit>(
     let mut start = cells.len().saturating_sub(letters.fewest_digits(text, cells.len()));
     let mut fitting = 0;
     loop {
-        let laid = letters.lay(kit, cells, text, start, start);
+        let laid = letters.lay_shared(cells, text, start, start);
         clear(cells);
         if !laid.is_cut() {
             if !laid.has_stray_mark() {

@@ -4,7 +4,7 @@ use core::ops::Range;
 
 use crate::bus::Packet;
 
-const ID_COMMAND: u16 = 0b100;
+const ID_COMMAND: u8 = 0b100;
 /// Also read-modify-write.
 pub(super) const ID_WRITE: u16 = 0b101;
 pub(super) const ID_READ: u16 = 0b110;
@@ -42,9 +42,9 @@ pub(super) const NORMAL: u8 = 0xE3;
 /// Padding to a whole byte is at most seven zeros, which the chip drops as an unfinished command.
 pub(super) fn push(packet: &mut Packet, command: u8) {
     if packet.is_empty() {
-        packet.push_bits(ID_COMMAND, 3);
+        packet.push_last(ID_COMMAND << 5, 5);
     }
-    packet.push_bits(u16::from(command) << 1, 9);
+    packet.push_nine(u16::from(command) << 1);
 }
 
 pub(super) fn single(command: u8) -> Packet {
@@ -56,26 +56,35 @@ pub(super) fn single(command: u8) -> Packet {
 /// The start of a transfer to or from RAM.
 pub(super) fn request(id: u16, address: u8) -> Packet {
     let mut packet = Packet::new();
-    push_address(&mut packet, id, address);
+    packet.push_nine(id << 6 | u16::from(address));
     packet
 }
 
-fn push_address(packet: &mut Packet, id: u16, address: u8) {
-    packet.push_bits(id << 6 | u16::from(address), 9);
-}
-
-/// Adds a write of the nibbles `run`.
+/// Adds a write of the nibbles `run` to an empty packet.
+///
+/// Its ID and address take nine bits, so every byte of data is sent one bit late. No data sheet
+/// says what becomes of padding, or whether the address wraps. So the padding is the true contents
+/// of the nibbles that follow, which are right whatever happens.
+#[inline]
 pub(super) fn push_write(packet: &mut Packet, ram: &[u8], run: Range<usize>) {
     /// Each nibble with its bits reversed, since D0 goes first.
-    const REVERSED: [u8; 16] = [0, 8, 4, 12, 2, 10, 6, 14, 1, 9, 5, 13, 3, 11, 7, 15];
-    let nibble = |address: usize| {
-        let address = if address < 2 * ram.len() { address } else { address - 2 * ram.len() };
-        let byte = ram.get(address / 2).copied().unwrap_or(0);
-        REVERSED[usize::from(byte >> (address % 2 * 4) & 0x0F)]
+    static REVERSED: [u8; 16] = [0, 8, 4, 12, 2, 10, 6, 14, 1, 9, 5, 13, 3, 11, 7, 15];
+    let reversed = |nibble: u8| u32::from(REVERSED[usize::from(nibble % 16)]);
+    let read = |at: usize| {
+        let byte = ram.get(at).or_else(|| ram.get(at.wrapping_sub(ram.len())));
+        byte.map_or(0, |&byte| reversed(byte) << 4 | reversed(byte >> 4))
     };
-    push_address(packet, ID_WRITE, run.start as u8);
-    run.clone().for_each(|address| packet.push_bits(nibble(address).into(), 4));
-    // No data sheet says what becomes of padding, or whether the address wraps. The true contents
-    // of the nibbles that follow are right whatever happens.
-    packet.pad(nibble(run.end) << 4 | nibble(run.end + 1));
+
+    // `bits` ends with the next byte to send and, below that, `late` bits of the one after.
+    let (mut at, nibbles) = (run.start / 2, run.end.wrapping_sub(run.start));
+    let (mut bits, mut late) = (u32::from(ID_WRITE) << 6 | run.start as u32, 1);
+    if run.start % 2 == 1 {
+        (bits, late, at) = (bits << 4 | read(at) & 0x0F, 5, at.wrapping_add(1));
+    }
+    let end = at.wrapping_add(nibbles / 2).wrapping_add(1);
+    while at != end {
+        packet.push(bits.wrapping_shr(late) as u8);
+        (bits, at) = (bits << 8 | read(at), at.wrapping_add(1));
+    }
+    packet.push_last(bits.wrapping_shr(late) as u8, if nibbles % 2 == 0 { 7 } else { 3 });
 }

@@ -249,11 +249,12 @@ impl<B: ThreeWireBus, Chip: Member> Backend<Chip> for Ht162x<B, Chip> {
     const COST: Cost = B::COST;
     const SETTINGS: u8 = 5;
 
+    #[inline(always)]
     fn link(&mut self) -> &mut Link<B> {
         &mut self.link
     }
 
-    #[inline]
+    #[inline(always)]
     fn command(&self, step: Step, settings: &Settings, packet: &mut Packet) {
         let tone = self.tone.filter(|_| !self.link.is_asleep());
         let is_on = |switch: u8| self.switches & switch != 0;
@@ -279,7 +280,7 @@ impl<B: ThreeWireBus, Chip: Member> Backend<Chip> for Ht162x<B, Chip> {
     }
 
     /// Here `run` counts nibbles, as the bus's cost says.
-    #[inline]
+    #[inline(always)]
     fn write(&self, ram: &[u8], run: Range<usize>, packet: &mut Packet) {
         push_write(packet, ram, run);
     }
