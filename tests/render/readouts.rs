@@ -25,7 +25,7 @@ macro_rules! numbers {
                     let (sample, mut frame) = (Sample::any(&mut rng), before.clone());
                     let fit = typed!(sample, |value| frame.$set(value));
                     let (before, after) = (before.as_bytes(), frame.as_bytes());
-                    oracle.check_number(sample, &Outcome { before, after, fit });
+                    oracle.check_number(Some(sample), &Outcome { before, after, fit });
                 }
             )*
         }

@@ -7,6 +7,7 @@ pub(crate) enum Sample {
     F32(f32),
     F64(f64),
     Decimal(i64, u8),
+    Fixed(i32, u8),
     U8(u8),
     U16(u16),
     U32(u32),
@@ -31,6 +32,10 @@ macro_rules! typed {
                 let $value = ht_render::Decimal::new(units, decimals);
                 $body
             }
+            crate::sample::Sample::Fixed(raw, bits) => {
+                let $value = ht_render::Fixed::new(raw, bits);
+                $body
+            }
         }
     };
 }
@@ -39,29 +44,50 @@ pub(crate) use typed;
 
 impl Sample {
     pub(crate) fn any(rng: &mut Rng) -> Self {
-        match rng.u8(..8) {
+        match rng.u8(..9) {
             0..=2 => Self::F32(single(rng)),
             3 | 4 => Self::F64(double(rng)),
             5 => {
                 let decimals = if rng.u8(..16) == 0 { rng.u8(..) } else { rng.u8(..12) };
                 Self::Decimal(integer(rng) as i64, decimals)
             }
-            _ => {
-                let number = integer(rng);
-                let all = [
-                    Self::U8(number as u8),
-                    Self::U16(number as u16),
-                    Self::U32(number as u32),
-                    Self::U64(number as u64),
-                    Self::Usize(number as usize),
-                    Self::I8(number as i8),
-                    Self::I16(number as i16),
-                    Self::I32(number as i32),
-                    Self::I64(number as i64),
-                    Self::Isize(number as isize),
-                ];
-                rng.choice(all).unwrap()
+            6 => {
+                let bits = if rng.u8(..8) == 0 { rng.u8(..) } else { rng.u8(..36) };
+                Self::Fixed(integer(rng) as i32, bits)
             }
+            _ => Self::whole(rng),
+        }
+    }
+
+    pub(crate) fn whole(rng: &mut Rng) -> Self {
+        let number = integer(rng);
+        let all = [
+            Self::U8(number as u8),
+            Self::U16(number as u16),
+            Self::U32(number as u32),
+            Self::U64(number as u64),
+            Self::Usize(number as usize),
+            Self::I8(number as i8),
+            Self::I16(number as i16),
+            Self::I32(number as i32),
+            Self::I64(number as i64),
+            Self::Isize(number as isize),
+        ];
+        rng.choice(all).unwrap()
+    }
+
+    /// At `units` × 10^`tens`, or as little beside it as its type allows.
+    pub(crate) fn near(rng: &mut Rng, units: i64, tens: i32) -> Self {
+        let text = format!("{units}e{tens}");
+        let (single, double): (f32, f64) = (text.parse().unwrap(), text.parse().unwrap());
+        let (step, bits, decimals) = (rng.i32(-1..=1), rng.u8(..24), rng.u8(..12));
+        let scaled = |factor: f64| ((double * factor).round() as i64).saturating_add(step.into());
+        match rng.u8(..5) {
+            0 => Self::F32(rng.choice([single.next_down(), single, single.next_up()]).unwrap()),
+            1 => Self::F64(rng.choice([double.next_down(), double, double.next_up()]).unwrap()),
+            2 => Self::Decimal(scaled(10_f64.powi(decimals.into())), decimals),
+            3 => Self::Fixed(scaled(2_f64.powi(bits.into())) as i32, bits),
+            _ => Self::I64(scaled(1.0)),
         }
     }
 }
@@ -121,4 +147,20 @@ pub(crate) fn text(rng: &mut Rng) -> String {
         _ => rng.digit(10),
     };
     (0..length).map(character).collect()
+}
+
+/// Pieces of numbers among a few letters, so that each rule for numbers in text comes into play.
+pub(crate) fn numeric_text(rng: &mut Rng, digits: usize) -> String {
+    let start = rng.choice(["", "", "", "-", "-", "+", " -", "-.", "."]).unwrap();
+    let count = rng.usize(..digits + 3);
+    let piece = |_| match rng.u8(..12) {
+        0..=4 => rng.digit(10).to_string(),
+        5 => "1".into(),
+        6 | 7 => rng.choice([".", ".", ":", ",", "°"]).unwrap().into(),
+        8 => rng.choice(["-", "+", " ", " "]).unwrap().into(),
+        9 => rng.choice(["e", "E", "e-", "E+", " .", "-."]).unwrap().into(),
+        10 => rng.choice(["H", "b", "B", "m", "M", "ж", "Ж", "度", "'", "_"]).unwrap().into(),
+        _ => rng.u8(..).to_string(),
+    };
+    start.to_owned() + &String::from_iter((0..count).map(piece))
 }

@@ -5,7 +5,7 @@ use std::fmt::Write;
 use fastrand::Rng;
 use ht_render::{Fit, Strokes};
 
-use crate::oracle::{owned, replaced};
+use crate::oracle::{Oracle, Outcome, Route};
 use crate::sample;
 use crate::shipped::*;
 
@@ -32,7 +32,7 @@ cases! {
     missing_point_leaves_a_gap: pdc6x1.show_main("1.5") => "1 5   ", LostCharacters;
     tail_is_cut: adafruit_7seg.show_main("12345") => "1234", LostCharacters;
     unknown_character_is_blank: adafruit_7seg.show_main("1度X2") => "1  2", LostCharacters;
-    half_digit_blanks_what_it_cannot_draw: cnkd0302.show_top("789") => " 89 ", LostCharacters;
+    half_digit_blanks_what_it_cannot_draw: cnkd0302.show_top("H89") => " 89 ", LostCharacters;
     tied_strokes_blank_what_they_distort: casio_f91w.show_time("L1") => " 1    ", LostCharacters;
     own_glyphs_come_first: casio_f91w.show_weekday("WE") => "WE", Shown;
     mark_joins_where_it_is: lcd4deg.show_main("12.3°C") => "12.3°C", Shown;
@@ -84,27 +84,26 @@ fn raw_strokes_replace_one_digit_and_keep_its_point() {
 
 macro_rules! properties {
     ($($test:ident on $panel:ident: $set:ident $handle:ident;)*) => {$(
-        /// Any text replaces its field and nothing else, and `write!` in pieces does the same.
+        /// Any text, set whole or written in pieces, against the oracle.
         #[test]
         fn $test() {
             let (panel, mut rng) = ($panel::panel(), Rng::with_seed(4));
-            let name = &stringify!($set)["set_".len()..];
-            let owned = owned(&panel, panel.fields.iter().position(|field| field.name == name).unwrap());
-            for _ in 0..200 {
-                let (text, before) = (sample::text(&mut rng), $panel::noise(&mut rng));
-                let (mut alone, mut frame, mut written) = ($panel::Frame::new(), before.clone(), before.clone());
-                let fit = alone.$set(&text);
-                assert_eq!(frame.$set(&text), fit);
-                let mut lit = Vec::from_iter(panel.owners().into_keys());
-                lit.retain(|bit| alone.bit(bit.seg, bit.com) == Some(true) && !panel.always_on.contains(bit));
-                assert!(lit.iter().all(|bit| owned.contains(bit)), "{text:?}");
-                assert_eq!(frame.as_bytes()[..], replaced(&panel, before.as_bytes(), &owned, &lit), "{text:?}");
+            let oracle = Oracle::new(&panel, &stringify!($set)["set_".len()..]);
+            for _ in 0..400 {
+                let text = match rng.u8(..3) {
+                    0 => sample::text(&mut rng),
+                    _ => sample::numeric_text(&mut rng, 10),
+                };
+                let noise = $panel::noise(&mut rng);
+                let (before, mut set, mut written) = (noise.as_bytes(), noise.clone(), noise.clone());
+                let fit = set.$set(&text);
+                oracle.check_text(&text, Route::Set, &Outcome { before, after: set.as_bytes(), fit });
 
                 let mut handle = written.$handle();
                 handle.clear();
                 text.chars().for_each(|character| write!(handle, "{character}").unwrap());
-                assert_eq!(handle.fit(), fit, "{text:?}");
-                assert_eq!(written, frame, "{text:?}");
+                let fit = handle.fit();
+                oracle.check_text(&text, Route::Write, &Outcome { before, after: written.as_bytes(), fit });
             }
         }
     )*};

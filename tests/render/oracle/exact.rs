@@ -28,6 +28,8 @@ impl Exact {
         match sample {
             Sample::F32(value) => float(value.into()),
             Sample::F64(value) => float(value),
+            // An `f64` holds each of these exactly.
+            Sample::Fixed(raw, bits) => float(f64::from(raw) / 2_f64.powi(bits.into())),
             Sample::Decimal(units, decimals) => {
                 Some(Self::new(&units.unsigned_abs().to_string(), -i32::from(decimals)))
             }
@@ -60,6 +62,17 @@ impl Exact {
         let (same, last) = head.split_at(head.len() - 1);
         let zeros = "0".repeat(digits.len() - head.len());
         Self::new(&format!("{same}{}{zeros}", last.parse::<u8>().unwrap() + 1), self.tens)
+    }
+
+    /// Its digits in a radix. But for radix 10, it is a whole number.
+    pub(super) fn numerals(&self, radix: u8) -> String {
+        let whole = || format!("0{}", self.digits).parse::<u128>().unwrap();
+        match radix {
+            2 => format!("{:b}", whole()),
+            8 => format!("{:o}", whole()),
+            16 => format!("{:X}", whole()),
+            _ => self.digits.clone(),
+        }
     }
 
     /// Whether `sample` is a float, and this number converts to its magnitude.

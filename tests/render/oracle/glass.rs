@@ -1,30 +1,32 @@
 //! What a field's digits can draw, from its wiring and the usual shapes of the numerals.
 
-use ht_layout::model::{Bit, Digit, Field};
+use std::ops::Range;
+
+use ht_layout::model::{Bit, Digit, Field, Kind};
 use ht_render::Strokes;
+use ht_render::font::Font;
 
 pub(crate) const NUMERALS: [&str; 10] =
     ["abcdef", "bc", "abdeg", "abcdg", "bcfg", "acdfg", "acdefg", "abc", "abcdefg", "abcdfg"];
 
-pub(super) struct Glass<'a> {
-    pub(super) field: &'a Field,
+#[derive(Clone, Copy)]
+pub(crate) struct Glass<'a> {
+    pub(crate) field: &'a Field,
 }
 
 impl Glass<'_> {
-    pub(super) fn digits(&self) -> usize {
-        self.field.digits.len()
+    pub(crate) fn digits(&self) -> Range<usize> {
+        0..self.field.digits.len()
     }
 
-    /// The bits of a numeral, a minus or a space, if they light its strokes and no others.
-    pub(super) fn draw(&self, digit: usize, character: char) -> Option<Vec<Bit>> {
-        let usual = match character {
-            ' ' => "",
-            '-' => "g",
-            numeral => NUMERALS[numeral.to_digit(10).unwrap() as usize],
-        };
+    /// The bits of a character, if they light its strokes and no others.
+    pub(crate) fn draw(&self, digit: usize, character: char) -> Option<Vec<Bit>> {
         let digit = &self.field.digits[digit];
-        let own = digit.glyphs.get(&character).or(self.field.glyphs.get(&character));
-        exactly(digit, own.copied().unwrap_or_else(|| strokes(usual)))
+        let given = |case: char| digit.glyphs.get(&case).or(self.field.glyphs.get(&case)).copied();
+        let glyph = given(character).or_else(|| usual(digit.kind, character));
+        let mut cases = character.to_lowercase().chain(character.to_uppercase());
+        let other_case = cases.find(|&case| case != character).and_then(given);
+        glyph.into_iter().chain(other_case).find_map(|glyph| exactly(digit, glyph))
     }
 
     /// The bits of one character a digit from `first` on, if all can be drawn.
@@ -33,45 +35,45 @@ impl Glass<'_> {
         Some(each.collect::<Option<Vec<_>>>()?.concat())
     }
 
-    pub(super) fn dashes(&self) -> Vec<Bit> {
-        self.field.digits.iter().filter_map(|digit| exactly(digit, Strokes::G)).flatten().collect()
+    pub(crate) fn dashes(&self, digits: Range<usize>) -> Vec<Bit> {
+        let digits = self.field.digits[digits].iter();
+        digits.filter_map(|digit| exactly(digit, Strokes::G)).flatten().collect()
     }
 
-    /// The bits of a number that has the last `decimals` of its `digits` after the point.
-    pub(super) fn number(
-        &self,
-        digits: &str,
-        decimals: usize,
-        negative: bool,
-        zero_pad: bool,
-    ) -> Option<Vec<Bit>> {
-        let digits = format!("{digits:0>0$}", decimals + 1);
-        let spare = self.digits().checked_sub(digits.len())?;
-        let mut bits = self.write(spare, &digits)?;
-        if decimals > 0 {
-            bits.extend(self.field.marks.get(&('.', self.digits() - 1 - decimals))?);
-        }
-
-        let mut padding = 0..spare;
-        if negative && !self.field.minus.is_empty() {
-            bits.extend(&self.field.minus);
-        } else if negative {
-            let sign = match zero_pad {
-                true => (0..spare).find(|&digit| self.draw(digit, '-').is_some())?,
-                false => spare.checked_sub(1)?,
-            };
-            bits.extend(self.draw(sign, '-')?);
-            padding.start = sign + 1;
-        }
-        if zero_pad {
-            bits.extend(padding.filter_map(|digit| self.draw(digit, '0')).flatten());
-        }
-        Some(bits)
+    pub(crate) fn mark(&self, mark: char, after: usize) -> Option<Vec<Bit>> {
+        self.field.marks.get(&(mark, after)).cloned()
     }
 
-    /// The numerals that a digit can draw, in order.
-    pub(super) fn numerals(&self, digit: usize) -> Vec<char> {
-        ('0'..='9').filter(|&numeral| self.draw(digit, numeral).is_some()).collect()
+    pub(super) fn has_mark(&self, mark: char) -> bool {
+        self.field.marks.keys().any(|&(character, _)| character == mark)
+    }
+
+    /// The field's own segments for a sign.
+    pub(crate) fn own(&self, sign: char) -> Option<Vec<Bit>> {
+        let bits = match sign {
+            '-' => &self.field.minus,
+            '+' => &self.field.plus,
+            _ => return None,
+        };
+        (!bits.is_empty()).then(|| bits.clone())
+    }
+
+    /// The numerals of a radix that a digit can draw, in order.
+    pub(super) fn numerals(&self, digit: usize, radix: u8) -> Vec<char> {
+        let all = "0123456789ABCDEF".chars().take(radix.into());
+        all.filter(|&numeral| self.draw(digit, numeral).is_some()).collect()
+    }
+}
+
+/// The shapes of letters and symbols are the font's to choose.
+fn usual(kind: Kind, character: char) -> Option<Strokes> {
+    match (character, kind) {
+        (' ', _) => Some(Strokes::NONE),
+        ('-', _) => Some(Strokes::G),
+        ('0'..='9', _) => Some(strokes(NUMERALS[character as usize - '0' as usize])),
+        (_, Kind::Seven) => Font::SEVEN.glyph(character),
+        (_, Kind::Fourteen) => Font::FOURTEEN.glyph(character),
+        _ => Font::SIXTEEN.glyph(character),
     }
 }
 
@@ -80,7 +82,9 @@ fn strokes(names: &str) -> Strokes {
     names.bytes().fold(Strokes::NONE, |set, name| set | all[usize::from(name - b'a')])
 }
 
-fn exactly(digit: &Digit, wanted: Strokes) -> Option<Vec<Bit>> {
+fn exactly(digit: &Digit, glyph: Strokes) -> Option<Vec<Bit>> {
+    let followers = digit.follows.iter().filter(|(_, leaders)| leaders.intersects(glyph));
+    let wanted = followers.fold(glyph, |set, &(extra, _)| set | extra);
     let wired = || digit.strokes.iter();
     let bits: Vec<Bit> = wired().filter(|(s, _)| wanted.contains(*s)).map(|&(_, b)| b).collect();
     let lit = wired().filter(|(_, bit)| bits.contains(bit));

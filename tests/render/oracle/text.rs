@@ -1,0 +1,109 @@
+//! The rules that keep a text from showing another number.
+
+use std::ops::Range;
+
+use ht_layout::model::Bit;
+use ht_render::Fit;
+
+use super::laid::{Laid, Piece};
+use super::{Expected, Glass};
+
+/// How a text is given to a field.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Route {
+    Set,
+    Write,
+}
+
+pub(super) fn expected(glass: Glass<'_>, text: &str, route: Route) -> Expected {
+    let text = Vec::from_iter(text.chars());
+    let lay = if glass.field.align_right { Laid::right } else { Laid::left };
+    let (mut laid, mut rule) = with_own_sign(glass, &text, |text| lay(glass, text, glass.digits()));
+    let fit = if laid.is_whole() { Fit::Shown } else { Fit::LostCharacters };
+
+    for number in numbers(&text) {
+        let in_view = number.start.min(laid.pieces.len())..number.end.min(laid.pieces.len());
+        let lost = in_view.clone().filter(|&index| laid.pieces[index].bits.is_none());
+        let lost = String::from_iter(lost.map(|index| text[index]));
+        rule = match route {
+            _ if in_view.is_empty() => continue,
+            _ if lost.contains(char::is_numeric) => "lost numeral",
+            _ if lost.contains('-') => "lost minus",
+            Route::Write if in_view != number => "cut number",
+            Route::Write if lost.contains('.') => "lost point",
+            Route::Write if lost.contains(['e', 'E']) => "lost exponent",
+            _ => continue,
+        };
+        // A leading point that joined a space is on none of the number's digits.
+        let on_a_space = text[number.start] == '.' && laid.pieces[number.start].joined;
+        for Piece { digit, joined, bits } in &mut laid.pieces[in_view][on_a_space.into()..] {
+            *bits = (!*joined).then(|| glass.dashes(*digit..*digit + 1));
+        }
+    }
+    Expected { lit: laid.bits(), fit, rule }
+}
+
+/// A word such as `too_high`, in the number's digits.
+pub(super) fn word(glass: Glass<'_>, word: &str, room: Range<usize>) -> Vec<Bit> {
+    let text = Vec::from_iter(word.chars());
+    let (laid, _) = with_own_sign(glass, &text, |text| Laid::right(glass, text, room.clone()));
+    if laid.is_whole() {
+        return laid.bits();
+    }
+    // A word that is too long only by its sign.
+    let rest = Laid::right(glass, &text[1..], room);
+    assert!(rest.is_whole(), "the reader should refuse {word:?}");
+    [glass.own(text[0]).unwrap(), rest.bits()].concat()
+}
+
+/// Lays a text, with the field's own sign for a leading one that its digit cannot draw.
+fn with_own_sign(
+    glass: Glass<'_>,
+    text: &[char],
+    lay: impl Fn(&[char]) -> Laid,
+) -> (Laid, &'static str) {
+    let mut laid = lay(text);
+    let index = text.iter().take_while(|&&character| character == ' ').count();
+    let lost = laid.pieces.get(index).is_some_and(|piece| piece.bits.is_none());
+    let Some(own) = lost.then(|| glass.own(text[index])).flatten() else {
+        return (laid, "plain");
+    };
+    laid.pieces[index].bits = Some(own.clone());
+
+    let mut without = lay(&[&text[..index], &text[index + 1..]].concat());
+    if laid.is_whole() || !without.is_whole() {
+        return (laid, "own sign");
+    }
+    without.pieces.insert(index, Piece { digit: 0, joined: true, bits: Some(own) });
+    (without, "own sign without a digit")
+}
+
+/// Where the numbers of a text are.
+fn numbers(text: &[char]) -> Vec<Range<usize>> {
+    let is = |index: usize, any: &str| text.get(index).is_some_and(|&it| any.contains(it));
+    let numeral = |index: usize| is(index, "0123456789");
+    let mut numbers: Vec<Range<usize>> = Vec::new();
+    for first in (0..text.len()).filter(|&index| numeral(index)) {
+        if numbers.last().is_some_and(|number| number.contains(&first)) {
+            continue;
+        }
+        let mut start = first;
+        if start > 0 && is(start - 1, ".") && (start == 1 || is(start - 2, " +-")) {
+            start -= 1;
+        }
+        if start > 0 && is(start - 1, "+-") {
+            start -= 1;
+        }
+        let mut end = first;
+        while numeral(end) {
+            end += 1;
+            if is(end, ".,:eE") && numeral(end + 1) {
+                end += 1;
+            } else if is(end, "eE") && is(end + 1, "+-") && numeral(end + 2) {
+                end += 2;
+            }
+        }
+        numbers.push(start..end);
+    }
+    numbers
+}
