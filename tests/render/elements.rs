@@ -2,7 +2,9 @@
 
 use fastrand::Rng;
 use ht_render::Fit;
+use ht_sim::View;
 
+use crate::odd;
 use crate::shipped::{cnkd0302, dashboard, sms1706};
 
 #[test]
@@ -97,4 +99,57 @@ fn after_any_calls_the_chip_holds_the_frame() {
         assert_eq!(bench.chip.ram(), display.frame().as_bytes());
     }
     assert_eq!(bench.chip.violations(), []);
+}
+
+#[test]
+fn a_step_changes_alone_and_lights_the_outline() {
+    let (mut display, bench) = cnkd0302::connect();
+    for (step, on, fit, lit) in [
+        (3, true, Fit::Shown, &[3][..]),
+        (0, true, Fit::Shown, &[0, 3]),
+        (5, true, Fit::Overflowed, &[0, 3]),
+        (usize::MAX, false, Fit::Overflowed, &[0, 3]),
+        (3, false, Fit::Shown, &[0]),
+        (4, true, Fit::Shown, &[0, 4]),
+    ] {
+        assert_eq!(display.update(|frame| frame.battery_mut().set_step(step, on)), Ok(fit));
+        assert_eq!(bench.view().steps("battery"), lit);
+        assert!(bench.view().bits().contains(&(1, 0)));
+    }
+}
+
+#[test]
+fn a_needle_lights_only_the_step_that_it_reaches() {
+    let mut frame = odd::Frame::new();
+    for (count, lit, fit) in [
+        (1, &[0][..], Fit::Shown),
+        (3, &[2], Fit::Shown),
+        (0, &[], Fit::Shown),
+        (9, &[3], Fit::Overflowed),
+        (-1, &[], Fit::Overflowed),
+    ] {
+        assert_eq!(frame.set_needle(count), fit);
+        assert_eq!(View::of(&frame).steps("needle"), lit);
+        assert_eq!(frame.bit(21, 7), Some(true), "the outline");
+    }
+    for (percent, lit) in [(50, &[1][..]), (12, &[]), (100, &[3]), (200, &[3])] {
+        frame.needle_mut().set_fraction(percent, 100);
+        assert_eq!(View::of(&frame).steps("needle"), lit);
+    }
+}
+
+#[test]
+fn a_needle_lights_the_steps_that_it_is_told() {
+    let mut frame = odd::Frame::new();
+    frame.needle_mut().set_range(3, 2);
+    frame.needle_mut().set_step(2, true);
+    assert_eq!(View::of(&frame).steps("needle"), [0, 2, 3]);
+}
+
+#[test]
+fn a_choice_lists_its_options_in_order_with_their_labels() {
+    use odd::Mode;
+
+    assert_eq!(Mode::ALL, [Mode::Heat, Mode::LowFan, Mode::Cool]);
+    assert_eq!(Mode::ALL.map(Mode::label), ["HEAT", "low_fan", "❄"]);
 }

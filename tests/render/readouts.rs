@@ -2,10 +2,10 @@
 
 use fastrand::Rng;
 
-use crate::numbers;
 use crate::oracle::{Oracle, Outcome};
 use crate::sample::{self, Sample, typed};
 use crate::shipped::*;
+use crate::{numbers, odd};
 
 const SAMPLES: usize = 1000;
 
@@ -48,6 +48,7 @@ numbers! {
     point_within_a_colon on lcd4deg: set_value;
     sixteen_segments on dm8ba10: set_value;
     strokes_in_many_bytes on dashboard: set_speed;
+    own_plus_and_a_turned_view on odd: set_volts set_upside_down;
 }
 
 macro_rules! patterns {
@@ -80,6 +81,7 @@ patterns! {
     pattern_with_a_group_of_ten on numbers: set_twelve_serial;
     pattern_on_tied_strokes on casio_f91w: set_clock;
     pattern_with_a_colon on lcd4deg: set_time;
+    pattern_with_an_own_minus on odd: set_countdown;
 }
 
 /// What `format!` prints with the most decimals, up to two, that fit.

@@ -6,8 +6,8 @@ use fastrand::Rng;
 use ht_render::{Fit, Strokes};
 
 use crate::oracle::{Oracle, Outcome, Route};
-use crate::sample;
 use crate::shipped::*;
+use crate::{odd, sample};
 
 macro_rules! cases {
     ($($name:ident: $panel:ident.$show:ident($text:literal) => $reads:literal, $fit:ident;)*) => {$(
@@ -117,4 +117,7 @@ properties! {
     any_text_among_marks on lcd4deg: set_main main_mut;
     any_text_on_fourteen_segments on dashboard: set_caption caption_mut;
     any_text_on_sixteen_segments on dm8ba10: set_main main_mut;
+    any_text_with_own_signs on odd: set_meter meter_mut;
+    any_text_on_mixed_kinds on odd: set_mixed mixed_mut;
+    any_text_upside_down on odd: set_flipped flipped_mut;
 }

@@ -15,6 +15,7 @@ pub(crate) use glass::{Glass, NUMERALS};
 use ht_layout::Panel;
 use ht_layout::model::{Bit, Form};
 use ht_render::Fit;
+use laid::Laid;
 use number::Number;
 use ram::owned;
 pub(crate) use ram::replaced;
@@ -74,6 +75,14 @@ impl<'a> Oracle<'a> {
 
     pub(crate) fn check_text(&self, text: &str, route: Route, got: &Outcome<'_>) -> &'static str {
         self.check((text, route), text::expected(self.glass, text, route), got)
+    }
+
+    /// A clear frame with a right-aligned text, if that is whole and ends on the last digit.
+    pub(crate) fn flush_right(&self, text: &str) -> Option<Vec<u8>> {
+        let laid = Laid::right(self.glass, &Vec::from_iter(text.chars()), self.glass.digits());
+        let clear = vec![0; self.panel.settings.ram.bytes()];
+        (laid.is_whole() && laid.digits.end == self.glass.digits().end)
+            .then(|| replaced(self.panel, &clear, &[], &laid.bits()))
     }
 
     fn check(&self, value: impl Debug, expected: Expected, got: &Outcome<'_>) -> &'static str {
