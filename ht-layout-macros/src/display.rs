@@ -96,7 +96,7 @@ fn state(Flavour { display, doc, .. }: &Flavour) -> TokenStream {
             pub fn with_blink_groups<const GROUPS: usize>(
                 self,
                 groups: [ht::BlinkGroup<{ tables::BYTES }>; GROUPS],
-            ) -> #display<B, ht::Blinking<{ tables::BYTES }, GROUPS>> {
+            ) -> #display<B, ht::Blinking<{ tables::BYTES }, { GROUPS }>> {
                 #display { frame: self.frame, driver: self.driver, overlay: ht::Blinking { groups } }
             }
         }
@@ -246,8 +246,9 @@ fn transfers(flavour: &Flavour, elements: &Elements) -> TokenStream {
 fn blinking(Flavour { display, asyncness, wait, bus, error, .. }: &Flavour) -> TokenStream {
     let done = quote!(::core::result::Result<(), #error>);
     let part = quote!(impl ::core::convert::Into<ht::Part>);
+    // The braces keep `GROUPS` apart from a choice's enum of that name.
     quote! {
-        impl<B, const GROUPS: usize> #display<B, ht::Blinking<{ tables::BYTES }, GROUPS>>
+        impl<B, const GROUPS: usize> #display<B, ht::Blinking<{ tables::BYTES }, { GROUPS }>>
         where
             B: ht::backend::Backend<tables::Chip, Bus: #bus>,
         {
