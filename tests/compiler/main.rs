@@ -1,54 +1,14 @@
 //! Small crates put through Cargo and the real compiler.
 
+mod cargo;
+mod like_the_tables;
+#[allow(dead_code, reason = "the renderer's tests use the rest")]
+#[path = "../render/random/mod.rs"]
+mod random;
+
 use std::fs;
-use std::path::{Path, PathBuf};
-use std::process::Command;
 
-const ROOT: &str = env!("CARGO_MANIFEST_DIR");
-
-struct Crate(PathBuf);
-
-impl Crate {
-    fn new(name: &str, layout: &str, main: &str) -> Self {
-        let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("crates").join(name);
-        fs::create_dir_all(folder.join("src")).unwrap();
-        fs::copy(Path::new(ROOT).join("Cargo.lock"), folder.join("Cargo.lock")).unwrap();
-        let manifest = format!(
-            "[package]\nname = '{name}'\nedition = '2021'\n[workspace]\n[dependencies]\n\
-             ht-render = {{ path = '{ROOT}/ht-render', features = ['async', 'graphics'] }}\n\
-             ht-layout-macros.path = '{ROOT}/ht-layout-macros'\n\
-             [profile.dev]\ndebug = false\n"
-        );
-        let main = format!(
-            "//! A test.\n#![deny(warnings, missing_docs)]\n\
-             ht_layout_macros::panel!(pub mod panel = \"panel.toml\");\nfn main() {{ {main} }}"
-        );
-        for (file, text) in
-            [("Cargo.toml", &*manifest), ("panel.toml", layout), ("src/main.rs", &main)]
-        {
-            fs::write(folder.join(file), text).unwrap();
-        }
-        Self(folder)
-    }
-
-    /// The program's output, or the compiler's.
-    fn run(&self) -> Result<String, String> {
-        let output = Command::new(env!("CARGO"))
-            .args(["run", "--quiet", "--offline", "--color=never", "--target-dir=../target"])
-            .current_dir(&self.0)
-            .output()
-            .unwrap();
-        let [out, err] =
-            [output.stdout, output.stderr].map(|text| String::from_utf8(text).unwrap());
-        if output.status.success() { Ok(out) } else { Err(err) }
-    }
-
-    #[track_caller]
-    fn fails_with(&self, message: &str) {
-        let errors = self.run().unwrap_err();
-        assert!(errors.contains(message), "{errors}");
-    }
-}
+use cargo::{Crate, ROOT};
 
 fn lamp(chip: &str, seg: u16) -> String {
     format!("format = 1\ncontroller.chip = '{chip}'\nicons.lamp = [{seg}, 0]\n")
@@ -108,9 +68,8 @@ fn awkward_names_and_text_compile_without_a_warning() {
         frame.set_icon(panel::Icon::Fn, true);
         frame.set_type("\"\\\n");
         print!("{:?} {}", &frame.as_bytes()[..9], panel::area::SELF.size);"#;
-    let output = Crate::new("names", include_str!("names.toml"), main).run();
     assert_eq!(
-        output.unwrap_or_else(|errors| panic!("{errors}")),
+        Crate::new("names", include_str!("names.toml"), main).output(),
         "[1, 8, 16, 3, 1, 1, 2, 0, 1] 4 x 5"
     );
 }
@@ -121,5 +80,54 @@ fn a_bare_controller_is_a_panel() {
     assert_eq!(
         Crate::new("bare", "format = 1\ncontroller.chip = 'ht1621'", main).run().as_deref(),
         Ok("128")
+    );
+}
+
+#[test]
+fn ht_render_may_have_another_name() {
+    let main = "let mut frame = panel::Frame::new();
+        let fit: glass::Fit = frame.set_type(\"1\");
+        print!(\"{fit:?} {}\", panel::area::TYPE.size);";
+    let application = Crate::new("renamed", include_str!("names.toml"), main);
+    let manifest = fs::read_to_string(application.0.join("Cargo.toml")).unwrap();
+    let renamed = manifest.replace("ht-render = {", "glass = { package = 'ht-render',");
+    assert_eq!(application.with("Cargo.toml", &renamed).output(), "Shown 12 x 5");
+}
+
+#[test]
+fn a_readout_with_a_radix_refuses_a_float_in_words() {
+    let layout = include_str!("../render/layouts/products.toml");
+    let errors = Crate::new("radix", layout, "panel::Frame::new().set_four_hex(1.5_f32);").run();
+    let errors = errors.unwrap_err();
+    let title = errors.lines().next().unwrap();
+    assert!(title.contains("`radix`") && title.contains("`f32`"), "{errors}");
+    assert!(errors.contains("due to 1 previous error"), "{errors}");
+}
+
+#[test]
+fn names_that_are_also_generated_compile_without_a_warning() {
+    let main = r#"
+        #[allow(dead_code)]
+        fn steady<B: panel::types::Backend>(
+            display: &mut panel::types::BlinkingDisplay<B>,
+        ) -> Result<ht_render::Fit, panel::types::Error<B>> {
+            display.stop_blink(panel::part::BLINKING_DISPLAY)?;
+            display.show_error(Some(panel::Error::Label))
+        }
+
+        let mut frame = panel::Frame::new();
+        frame.fill();
+        frame.fill_mut().clear();
+        frame.set_fill("1");
+        frame.set_error(Some(panel::Error::All));
+        frame.set_backend(Some(panel::Backend::ALL));
+        frame.set_types(Some(panel::Types::ALL[0]));
+        frame.set_chip(None);
+        frame.set_blinking_display(Some(panel::BlinkingDisplay::On));
+        let labels = panel::Error::ALL.map(panel::Error::label);
+        print!("{:?} {labels:?} {}", &frame.as_bytes()[..2], panel::Backend::ALL.label());"#;
+    assert_eq!(
+        Crate::new("generated-names", include_str!("generated-names.toml"), main).output(),
+        r#"[19, 18] ["all", "label"] a_l_l"#
     );
 }
