@@ -20,7 +20,7 @@ pub(super) struct Search<'a, 'b> {
 impl<'a> Search<'a, '_> {
     /// How many digits, from the right, can draw every numeral.
     pub(super) fn wheels(&self) -> usize {
-        let is_full = |&digit: &usize| self.numerals(digit).count() == self.radix.into();
+        let is_full = |&digit: &usize| self.numerals(digit).count() == usize::from(self.radix);
         self.digits.clone().rev().take_while(is_full).count()
     }
 
