@@ -7,6 +7,7 @@ mod import_shapes;
 mod like_the_macro;
 mod new;
 mod show;
+mod values;
 
 use std::fs;
 use std::path::PathBuf;

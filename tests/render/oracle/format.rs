@@ -77,7 +77,7 @@ impl<'a> Format<'a> {
     /// It rolls over on those digits, from the right, that have all numerals.
     pub(super) fn rolled_over(&self, shown: &Exact) -> Option<Vec<Bit>> {
         let radix = self.notation.radix;
-        let is_wheel = |&digit: &usize| self.numerals(digit).len() == radix.into();
+        let is_wheel = |&digit: &usize| self.numerals(digit).len() == usize::from(radix);
         let wheels = self.room.clone().rev().take_while(is_wheel).count();
         if wheels <= self.range.decimals.into() {
             return None;
