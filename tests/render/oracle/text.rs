@@ -18,7 +18,8 @@ pub(crate) enum Route {
 pub(super) fn expected(glass: Glass<'_>, text: &str, route: Route) -> Expected {
     let text = Vec::from_iter(text.chars());
     let lay = if glass.field.align_right { Laid::right } else { Laid::left };
-    let (mut laid, mut rule) = with_own_sign(glass, &text, |text| lay(glass, text, glass.digits()));
+    let laid = lay(glass, &text, glass.digits());
+    let (mut laid, mut rule) = with_own_sign(glass, &text, laid, glass.digits().end);
     let fit = if laid.is_whole() { Fit::Shown } else { Fit::LostCharacters };
 
     for number in numbers(&text) {
@@ -46,7 +47,7 @@ pub(super) fn expected(glass: Glass<'_>, text: &str, route: Route) -> Expected {
 /// A word such as `too_high`, in the number's digits.
 pub(super) fn word(glass: Glass<'_>, word: &str, room: Range<usize>) -> Vec<Bit> {
     let text = Vec::from_iter(word.chars());
-    let (laid, _) = with_own_sign(glass, &text, |text| Laid::right(glass, text, room.clone()));
+    let (laid, _) = with_own_sign(glass, &text, Laid::right(glass, &text, room.clone()), room.end);
     if laid.is_whole() {
         return laid.bits();
     }
@@ -56,13 +57,13 @@ pub(super) fn word(glass: Glass<'_>, word: &str, room: Range<usize>) -> Vec<Bit>
     [glass.own(text[0]).unwrap(), rest.bits()].concat()
 }
 
-/// Lays a text, with the field's own sign for a leading one that its digit cannot draw.
+/// Lights the field's own sign for a leading one that its digit cannot draw.
 fn with_own_sign(
     glass: Glass<'_>,
     text: &[char],
-    lay: impl Fn(&[char]) -> Laid,
+    mut laid: Laid,
+    end: usize,
 ) -> (Laid, &'static str) {
-    let mut laid = lay(text);
     let index = text.iter().take_while(|&&character| character == ' ').count();
     let lost = laid.pieces.get(index).is_some_and(|piece| piece.bits.is_none());
     let Some(own) = lost.then(|| glass.own(text[index])).flatten() else {
@@ -70,7 +71,8 @@ fn with_own_sign(
     };
     laid.pieces[index].bits = Some(own.clone());
 
-    let mut without = lay(&[&text[..index], &text[index + 1..]].concat());
+    let unsigned = [&text[..index], &text[index + 1..]].concat();
+    let mut without = Laid::left(glass, &unsigned, laid.digits.start..end);
     if laid.is_whole() || !without.is_whole() {
         return (laid, "own sign");
     }
