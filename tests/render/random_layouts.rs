@@ -26,13 +26,16 @@ const NUMBER_RULES: [&str; 10] = [
     "too low for the field",
 ];
 
-/// The keys that no readout can have together.
-const REFUSED: [(&str, &str); 5] = [
+/// The features that no readout can have together.
+const REFUSED: [(&str, &str); 8] = [
     ("align", "pad"),
     ("clamp", "limits"),
     ("decimals", "radix"),
     ("exponent", "radix"),
     ("limits", "rollover"),
+    ("own minus", "turned view"),
+    ("own plus", "turned view"),
+    ("turned view", "upright view"),
 ];
 
 /// Each key and each oddity of the glass, and whether a readout has it.
@@ -69,7 +72,8 @@ fn features(panel: &Panel, readout: &Readout) -> Vec<(&'static str, bool)> {
         ("missing points", points + 1 < field.digits.len()),
         ("own minus", !field.minus.is_empty()),
         ("own plus", !field.plus.is_empty()),
-        ("view", field.of.is_some()),
+        ("upright view", field.of.as_ref().is_some_and(|of| !of.turned)),
+        ("turned view", field.of.as_ref().is_some_and(|of| of.turned)),
     ]
 }
 
@@ -166,13 +170,13 @@ fn up_to_nine_digits() {
 
 #[test]
 fn more_than_nine_digits() {
-    check(3, &[10, 11, 12, 19, 20, 21, 26], 21);
+    check(3, &Vec::from_iter(10..=26), 34);
 }
 
 #[test]
 fn each_two_features_together() {
     let (mut rng, mut reached) = (Rng::with_seed(4), Reached::default());
-    for digits in [5, 6, 7, 8].into_iter().cycle().take(40) {
+    for digits in [5, 6, 7, 8].into_iter().cycle().take(60) {
         let recipe = Recipe { oddities: 70, keys: 55, numbers: 6, ..Recipe::any(&mut rng, digits) };
         reached.check(recipe, 30, &mut rng);
     }
