@@ -129,7 +129,8 @@ impl<'a> Format<'a> {
         bits.extend(zeros.iter().flat_map(|&digit| glass.draw(digit, '0').unwrap()));
 
         if let Some(mark) = self.notation.group {
-            let grouped = zeros.into_iter().chain(first..units).filter(|at| (units - at) % 3 == 0);
+            let grouped =
+                zeros.into_iter().chain(first..units).filter(|at| (units - at).is_multiple_of(3));
             bits.extend(grouped.filter_map(|digit| glass.mark(mark, digit)).flatten());
         }
         Some(bits)
