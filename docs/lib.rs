@@ -14,6 +14,8 @@ pages! {
     backends = "backends.md",
     canvas = "canvas.md",
     controllers = "controllers.md",
+    firmware = "firmware.md",
     motion = "motion.md",
+    recipes = "recipes.md",
     tutorial = "tutorial.md",
 }
