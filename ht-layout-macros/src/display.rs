@@ -58,16 +58,21 @@ pub(crate) fn displays(elements: &Elements, bytes: usize) -> TokenStream {
 
 /// The type, and its methods that do no I/O.
 fn state(Flavour { display, doc, .. }: &Flavour, bytes: usize) -> TokenStream {
-    // Up to 16 bytes are cleared by a few stores, so two such arrays are best kept apart. More take
-    // a call. Side by side they share it; apart, each would link the routine for its alignment.
-    let (frame, sent) = (quote!(frame: Frame), quote!(sent: [u8; tables::BYTES]));
-    let fields = if bytes <= 16 { [sent, frame] } else { [frame, sent] };
+    // The order saves flash. A frame of more than 16 bytes is cleared by a call, which `sent` shares
+    // if it comes next. A smaller one is cleared by a few stores, which such a merger would undo.
+    let mut fields = [
+        quote!(frame: Frame),
+        quote!(sent: [u8; tables::BYTES]),
+        quote!(driver: rt::Driver<B, tables::Chip>),
+    ];
+    if bytes <= 16 {
+        fields.reverse();
+    }
     quote! {
         #[doc = #doc]
         #[derive(Debug)]
         #[repr(C)]
         pub struct #display<B, K = ht::Steady> {
-            driver: rt::Driver<B, tables::Chip>,
             #(#fields,)*
             overlay: K,
         }

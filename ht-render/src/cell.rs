@@ -22,7 +22,7 @@ pub trait Cell:
 {
     const BLANK: Self;
 
-    /// The eight bits from bit `first` up. Bits below 0 are zeros.
+    /// The eight bits from bit `first` up. Bits that it lacks are zeros.
     fn byte(self, first: i8) -> u8;
 
     #[inline(always)]
@@ -39,29 +39,13 @@ macro_rules! cells {
             #[inline(always)]
             fn byte(self, first: i8) -> u8 {
                 let by = first.unsigned_abs().into();
-                if first < 0 { (self as u8).wrapping_shl(by) } else { self.wrapping_shr(by) as u8 }
+                if first < 0 { (self as u8).wrapping_shl(by) } else { self.checked_shr(by).unwrap_or(0) as u8 }
             }
         }
     )*};
 }
 
 cells!(u8, u16, u32, u64);
-
-/// The widths of a layout's cells. Its fields have them in common, so that they can share code.
-pub trait Kit: Copy + Debug + 'static {
-    /// A cell that has strokes only, and so may be narrower.
-    type Glyph: Cell;
-    type Cell: Cell + From<Self::Glyph>;
-}
-
-/// The kit of a layout that was read at run time. No field has more than 64 bits a cell.
-#[derive(Clone, Copy, Debug)]
-pub struct Widest;
-
-impl Kit for Widest {
-    type Glyph = u64;
-    type Cell = u64;
-}
 
 /// A table for each digit of a field.
 #[derive(Debug)]

@@ -5,21 +5,31 @@ use core::marker::PhantomData;
 
 use heapless::String;
 
-use crate::cell::{Cell, Kit, Wire, or_blank, paint};
-use crate::number::Wired;
+use crate::cell::{Cell, Wire, or_blank, paint};
 use crate::text::{Laid, Tail, Text};
 use crate::{Fit, Strokes};
 
 /// A field of a layout, as a type. Only `panel!` implements it.
 ///
 /// Its tables are separate constants, so that each costs flash only where it is used.
-pub trait Field: Wired {
+pub trait Field {
+    /// Wide enough for all its strokes and marks.
     #[doc(hidden)]
-    const FIELD: Self;
+    type Cell: Cell;
+    /// A cell for each digit.
     #[doc(hidden)]
-    const TEXT: &'static Text<'static, Self::Kit>;
+    type Cells: AsMut<[Self::Cell]>;
+
     #[doc(hidden)]
-    const DIGITS: &'static Digits<'static, Self::Kit>;
+    const BLANK: Self::Cells;
+    #[doc(hidden)]
+    const TEXT: &'static Text<'static, Self::Cell>;
+    #[doc(hidden)]
+    const DIGITS: &'static Digits<'static, Self::Cell>;
+
+    /// Replaces what the field shows, and puts out the icons of its readouts.
+    #[doc(hidden)]
+    fn paint(ram: &mut [u8], cells: &Self::Cells);
 }
 
 /// A field's `set_*`.
@@ -30,30 +40,30 @@ pub fn set_text<F: Field>(ram: &mut [u8], text: &str) -> Fit {
 
 /// Replaces what a field shows with some UTF-8: on the layout's side if `aligned`, else at the left.
 pub(crate) fn draw<F: Field>(ram: &mut [u8], text: &[u8], aligned: bool) -> Laid {
-    let mut cells = F::FIELD.blank();
+    let mut cells = F::BLANK;
     let start = if aligned { F::TEXT.start(cells.as_mut(), text) } else { 0 };
     let laid = F::TEXT.spell_from(cells.as_mut(), text, start, Tail::Dropped);
-    F::FIELD.paint(ram, &cells);
+    F::paint(ram, &cells);
     laid
 }
 
 /// All that a field needs to change one digit.
 #[derive(Debug)]
 #[doc(hidden)]
-pub struct Digits<'a, K: Kit> {
+pub struct Digits<'a, C> {
     /// The wires of each digit.
     pub wires: &'a [&'a [Wire]],
     /// For each digit, what each stroke lights in its cell.
-    pub strokes: &'a [&'a [K::Glyph; Strokes::COUNT]],
-    pub all_strokes: K::Glyph,
+    pub strokes: &'a [&'a [C; Strokes::COUNT]],
+    pub all_strokes: C,
 }
 
-impl<K: Kit> Digits<'_, K> {
+impl<C: Cell> Digits<'_, C> {
     /// Replaces the strokes of a digit, and tells whether the field has it.
     #[inline(always)]
-    fn replace(&self, ram: &mut [u8], digit: usize, glyph: K::Cell) -> bool {
+    fn replace(&self, ram: &mut [u8], digit: usize, glyph: C) -> bool {
         let Some(wires) = self.wires.get(digit) else { return false };
-        paint(ram, wires, K::Cell::from(self.all_strokes), false);
+        paint(ram, wires, self.all_strokes, false);
         paint(ram, wires, glyph, true);
         true
     }
@@ -89,7 +99,7 @@ impl<'a, F: Field, const N: usize> FieldMut<'a, F, N> {
     pub fn clear(&mut self) {
         self.written.clear();
         self.fit = Fit::Shown;
-        F::FIELD.paint(self.ram, &F::FIELD.blank());
+        F::paint(self.ram, &F::BLANK);
     }
 
     /// Replaces the character of one digit, counted from 0 at the left, and changes nothing else.
@@ -100,7 +110,7 @@ impl<'a, F: Field, const N: usize> FieldMut<'a, F, N> {
         let (mut glyph, _) = F::TEXT.letters.look_up(digit, character);
         let drawn = glyph != Cell::BLANK || character == ' ';
         if F::TEXT.guarded && !drawn && character.is_ascii_digit() {
-            glyph = F::TEXT.numerals.dash(digit).into();
+            glyph = or_blank(F::TEXT.signs.dashes, digit);
         }
         Fit::shown_or(F::DIGITS.replace(self.ram, digit, glyph) && drawn, Fit::LostCharacters)
     }
@@ -122,17 +132,14 @@ impl<'a, F: Field, const N: usize> FieldMut<'a, F, N> {
     /// A digit or a stroke that the glass lacks gives [`Fit::LostCharacters`].
     pub fn set_strokes(&mut self, digit: usize, strokes: Strokes) -> Fit {
         let Some(&table) = F::DIGITS.strokes.get(digit) else { return Fit::LostCharacters };
-        let (mut glyph, mut whole) = (<F::Kit as Kit>::Glyph::BLANK, true);
+        let (mut glyph, mut whole) = (F::Cell::BLANK, true);
         for (index, &stroke) in (0..Strokes::COUNT).zip(table) {
             if strokes.has(index) {
                 glyph |= stroke;
                 whole &= stroke != Cell::BLANK;
             }
         }
-        Fit::shown_or(
-            F::DIGITS.replace(self.ram, digit, glyph.into()) && whole,
-            Fit::LostCharacters,
-        )
+        Fit::shown_or(F::DIGITS.replace(self.ram, digit, glyph) && whole, Fit::LostCharacters)
     }
 
     /// What became of the text written through this handle. `write!` itself does not fail.
@@ -153,9 +160,9 @@ impl<F: Field, const N: usize> fmt::Write for FieldMut<'_, F, N> {
                 break;
             }
         }
-        let mut cells = F::FIELD.blank();
+        let mut cells = F::BLANK;
         self.fit = F::TEXT.spell(cells.as_mut(), &self.written, Tail::Dashed).fit();
-        F::FIELD.paint(self.ram, &cells);
+        F::paint(self.ram, &cells);
         Ok(())
     }
 }

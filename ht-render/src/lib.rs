@@ -76,17 +76,17 @@ pub mod __private {
     pub use embedded_hal_async;
 
     pub use crate::bar::Bar;
-    pub use crate::cell::{Kit, PerDigit, Widest, Wire, paint};
+    pub use crate::cell::{Cell, PerDigit, Wire, paint};
     pub use crate::field::{Digits, set_text};
     #[cfg(feature = "async")]
     pub use crate::flush::AsyncError;
     pub use crate::flush::{Driver, Error, POWER_ON_MS, changed};
     pub use crate::number::{
-        Bound, DASH, Group, Largest, Limit, MINUS, NARROW_DIGITS, NumeralGlyphs, Numerals,
-        Overflow, PLUS, Pattern, Range, Readout, Scaling, Style, Uses, Wired,
+        Bound, Group, Largest, Limit, NARROW_DIGITS, NumberGlyphs, Numerals, Overflow, Pattern,
+        Range, Readout, Scaling, Style, Uses, Wired,
     };
     pub use crate::steps::Steps;
-    pub use crate::text::{ASCII, Laid, Letters, Tail, Text};
+    pub use crate::text::{ASCII, Laid, Letters, Signs, Tail, Text};
     pub use crate::wiring::{Grid, Mask, Pixels, light, put_out, switch};
 
     /// defmt's macros need the crate by name, which a user of `panel!` may not depend on.

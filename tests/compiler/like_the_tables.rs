@@ -119,7 +119,11 @@ fn on_random_layouts() {
     {
         assert!(layouts.iter().any(|layout| layout.contains(&line)), "no layout has {line}");
     }
-    let cell = |layout: &String| Tables::new(&random::parse(layout), &Arena::new()).widths.cell;
-    assert_eq!(BTreeSet::from_iter(layouts.iter().map(cell)), [8, 16, 32, 64].into());
+    let widths = |layout: &String| {
+        let arena = Arena::new();
+        let fields = Tables::new(&random::parse(layout), &arena).fields;
+        Vec::from_iter(fields.iter().map(|field| field.widths.text))
+    };
+    assert_eq!(BTreeSet::from_iter(layouts.iter().flat_map(widths)), [8, 16, 32, 64].into());
     compare("random-twins", &layouts);
 }

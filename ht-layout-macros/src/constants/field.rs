@@ -1,26 +1,26 @@
 //! A field's tables, and the type that stands for it.
 
-use ht_layout::tables::FieldTables;
-use ht_render::__private::{Digits, Letters, Numerals, Text, Uses, Widest, Wire};
+use ht_layout::tables::{FieldTables, Widths};
+use ht_render::__private::{Digits, Letters, NumberGlyphs, Numerals, Signs, Text, Uses, Wire};
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::literal::{Fonts, cell, list, mask, name};
+use super::literal::{Fonts, cell, integer, list, mask, name, per_digit};
 use super::painter::painter;
 
 pub(super) fn items(index: usize, tables: &FieldTables<'_>, fonts: &mut Fonts) -> TokenStream {
-    let Text { letters, numerals, align_right, guarded } = tables.text;
-    let [numerals_name, paint, marker] = ["NUMERALS", "paint", "Field"].map(|it| name(it, index));
-    let (letters, numerals) = (self::letters(letters, fonts), self::numerals(numerals, fonts));
-    let (digits, count) = (digits(&tables.digits, fonts), tables.digits.wires.len());
+    let [paint, marker] = ["paint", "Field"].map(|kind| name(kind, index));
+    let Widths { numbers: number_width, text: text_width } = tables.widths;
+    let (number_cell, text_cell) = (integer(number_width), integer(text_width));
+    let numerals = numerals(&tables.numerals, number_width, fonts);
+    let text = text(&tables.text, text_width, fonts);
+    let (digits, count) = (digits(&tables.digits, text_width, fonts), tables.digits.wires.len());
     let painter = painter(tables);
     // Or a compiler that optimises for speed copies it into every readout.
     let shared = (tables.ranges > 1).then(|| quote!(#[inline(never)]));
     quote! {
-        const #numerals_name: &rt::Numerals<'static, Kit> = &#numerals;
-
         #shared
-        fn #paint(ram: &mut [u8; BYTES], cells: &[Cell; #count]) {
+        fn #paint<C: rt::Cell>(ram: &mut [u8; BYTES], cells: &[C; #count]) {
             #painter
         }
 
@@ -28,12 +28,12 @@ pub(super) fn items(index: usize, tables: &FieldTables<'_>, fonts: &mut Fonts) -
         pub struct #marker;
 
         impl rt::Wired for #marker {
-            type Kit = Kit;
-            type Cells = [Cell; #count];
+            type Cell = #number_cell;
+            type Cells = [#number_cell; #count];
 
             #[inline(always)]
-            fn numerals(&self) -> &rt::Numerals<'_, Kit> {
-                #numerals_name
+            fn numerals(&self) -> &rt::Numerals<'_, #number_cell> {
+                const { &#numerals }
             }
 
             #[inline(always)]
@@ -50,30 +50,47 @@ pub(super) fn items(index: usize, tables: &FieldTables<'_>, fonts: &mut Fonts) -
         }
 
         impl ht::Field for #marker {
-            const FIELD: Self = Self;
-            const TEXT: &'static rt::Text<'static, Kit> = &rt::Text {
-                letters: &#letters,
-                numerals: #numerals_name,
-                align_right: #align_right,
-                guarded: #guarded,
-            };
-            const DIGITS: &'static rt::Digits<'static, Kit> = &#digits;
+            type Cell = #text_cell;
+            type Cells = [#text_cell; #count];
+
+            const BLANK: [#text_cell; #count] = [0; #count];
+            const TEXT: &'static rt::Text<'static, #text_cell> = &#text;
+            const DIGITS: &'static rt::Digits<'static, #text_cell> = &#digits;
+
+            #[inline(always)]
+            fn paint(ram: &mut [u8], cells: &[#text_cell; #count]) {
+                if let ::core::option::Option::Some(ram) = ram.first_chunk_mut() {
+                    #paint(ram, cells);
+                }
+            }
         }
     }
 }
 
-fn letters(letters: &Letters<'_, Widest>, fonts: &mut Fonts) -> TokenStream {
+fn text(text: &Text<'_, u64>, width: u8, fonts: &mut Fonts) -> TokenStream {
+    let Text { letters, signs, align_right, guarded } = *text;
     let Letters { fonts: glyphs, rare, marks, marks_after } = *letters;
-    let (glyphs, rare, marks) = (fonts.per_digit("Cell", glyphs), list(rare), cell(marks));
-    let marks_after = list(marks_after.iter().copied().map(cell));
-    quote!(rt::Letters { fonts: #glyphs, rare: #rare, marks: #marks, marks_after: #marks_after })
+    let Signs { minus, plus, dashes } = *signs;
+    let (glyphs, rare) = (per_digit(glyphs, |font| fonts.share(width, font)), list(rare));
+    let [marks, minus, plus] = [marks, minus, plus].map(cell);
+    let [marks_after, dashes] = [marks_after, dashes].map(|it| list(it.iter().copied().map(cell)));
+    quote!(rt::Text {
+        letters: &rt::Letters { fonts: #glyphs, rare: #rare, marks: #marks, marks_after: #marks_after },
+        signs: &rt::Signs { minus: #minus, plus: #plus, dashes: #dashes },
+        align_right: #align_right,
+        guarded: #guarded,
+    })
 }
 
-fn numerals(numerals: &Numerals<'_, Widest>, fonts: &mut Fonts) -> TokenStream {
+fn numerals(numerals: &Numerals<'_, u64>, width: u8, fonts: &mut Fonts) -> TokenStream {
     let Numerals { glyphs, no_point, point, minus, plus, uses } = *numerals;
     let Uses { odd_digits, margins, align_left, zero_pad, plus: uses_plus, group } = uses;
-    let (glyphs, no_point) = (fonts.per_digit("Glyph", glyphs), list(no_point));
-    let [point, minus, plus] = [point, minus, plus].map(cell);
+    let glyphs = per_digit(glyphs, |&NumberGlyphs { numerals, minus, plus, dash }| {
+        let (numerals, [minus, plus, dash]) =
+            (fonts.share(width, numerals), [minus, plus, dash].map(cell));
+        quote!(&rt::NumberGlyphs { numerals: #numerals, minus: #minus, plus: #plus, dash: #dash })
+    });
+    let (no_point, [point, minus, plus]) = (list(no_point), [point, minus, plus].map(cell));
     quote!(rt::Numerals {
         glyphs: #glyphs,
         no_point: #no_point,
@@ -91,7 +108,7 @@ fn numerals(numerals: &Numerals<'_, Widest>, fonts: &mut Fonts) -> TokenStream {
     })
 }
 
-fn digits(digits: &Digits<'_, Widest>, fonts: &mut Fonts) -> TokenStream {
+fn digits(digits: &Digits<'_, u64>, width: u8, fonts: &mut Fonts) -> TokenStream {
     let Digits { wires, strokes, all_strokes } = *digits;
     let wire = |&Wire { mask: bits, first }: &Wire| {
         let bits = mask(bits);
@@ -99,6 +116,6 @@ fn digits(digits: &Digits<'_, Widest>, fonts: &mut Fonts) -> TokenStream {
     };
     let wires = list(wires.iter().map(|wires| list(wires.iter().map(wire))));
     let (strokes, all) =
-        (list(strokes.iter().map(|it| fonts.share("Glyph", *it))), cell(all_strokes));
+        (list(strokes.iter().map(|it| fonts.share(width, *it))), cell(all_strokes));
     quote!(rt::Digits { wires: #wires, strokes: #strokes, all_strokes: #all })
 }

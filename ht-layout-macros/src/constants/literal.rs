@@ -35,7 +35,12 @@ pub(super) fn option(value: Option<TokenStream>) -> TokenStream {
     }
 }
 
-/// A cell or a glyph, in whatever width the layout's kit has.
+/// The unsigned type of so many bits.
+pub(super) fn integer(width: u8) -> Ident {
+    format_ident!("u{width}")
+}
+
+/// A cell, in whatever width its place calls for.
 pub(super) fn cell(cell: u64) -> Literal {
     Literal::u64_unsuffixed(cell)
 }
@@ -43,30 +48,28 @@ pub(super) fn cell(cell: u64) -> Literal {
 /// One `static` for each distinct table of glyphs, so that digits which draw alike share it.
 #[derive(Default)]
 pub(super) struct Fonts {
-    names: HashMap<(&'static str, Vec<u64>), Ident>,
+    names: HashMap<(u8, Vec<u64>), Ident>,
     pub(super) statics: Vec<TokenStream>,
 }
 
 impl Fonts {
-    /// A reference to the table, whose entries have the type named `entry`.
-    pub(super) fn share(&mut self, entry: &'static str, glyphs: &[u64]) -> TokenStream {
-        let name = self.names.entry((entry, glyphs.to_vec())).or_insert_with(|| {
+    /// A reference to the table, whose entries have `width` bits.
+    pub(super) fn share(&mut self, width: u8, glyphs: &[u64]) -> TokenStream {
+        let name = self.names.entry((width, glyphs.to_vec())).or_insert_with(|| {
             let name = name("GLYPHS", self.statics.len());
             let (len, glyphs) = (glyphs.len(), glyphs.iter().copied().map(cell));
-            let entry = format_ident!("{entry}");
+            let entry = integer(width);
             self.statics.push(quote!(static #name: [#entry; #len] = [#(#glyphs),*];));
             name
         });
         quote!(&#name)
     }
+}
 
-    pub(super) fn per_digit<T: AsRef<[u64]> + ?Sized>(
-        &mut self,
-        entry: &'static str,
-        PerDigit { usual, each }: PerDigit<'_, T>,
-    ) -> TokenStream {
-        let usual = self.share(entry, usual.as_ref());
-        let each = list(each.iter().map(|glyphs| self.share(entry, glyphs.as_ref())));
-        quote!(rt::PerDigit { usual: #usual, each: #each })
-    }
+pub(super) fn per_digit<T: ?Sized>(
+    PerDigit { usual, each }: PerDigit<'_, T>,
+    mut reference: impl FnMut(&T) -> TokenStream,
+) -> TokenStream {
+    let (usual, each) = (reference(usual), list(each.iter().map(|table| reference(table))));
+    quote!(rt::PerDigit { usual: #usual, each: #each })
 }

@@ -9,7 +9,7 @@ mod painter;
 mod readout;
 
 use ht_layout::Panel;
-use ht_layout::tables::{Tables, Widths};
+use ht_layout::tables::Tables;
 use ht_render::__private::{Bar, Pixels, Steps};
 use ht_render::chip::Settings;
 use literal::Fonts;
@@ -19,14 +19,14 @@ use quote::{format_ident, quote};
 
 pub(crate) fn module(panel: &Panel, tables: &Tables<'_>) -> TokenStream {
     let mut fonts = Fonts::default();
-    let mut items = vec![kit(tables.widths)];
+    let mut items = Vec::new();
     for (index, tables) in tables.fields.iter().enumerate() {
         items.push(field::items(index, tables, &mut fonts));
         let (name, pixels) = (name("PIXELS", index), pixels(&tables.pixels));
         items.push(quote!(ht::__if_graphics!(pub const #name: &rt::Pixels<'static> = &#pixels;);));
     }
-    for (index, (_, table)) in tables.readouts.iter().enumerate() {
-        items.push(readout::item(index, table));
+    for (index, (field, table)) in tables.readouts.iter().enumerate() {
+        items.push(readout::item(index, tables.fields[*field].widths.numbers, table));
     }
     for (index, &Bar { steps: table, outline, needle, levels }) in tables.bars.iter().enumerate() {
         let (name, steps, outline) = (name("BAR", index), steps(table), masks(outline));
@@ -63,22 +63,6 @@ pub(crate) fn module(panel: &Panel, tables: &Tables<'_>) -> TokenStream {
 
             #(#items)*
             #(#statics)*
-        }
-    }
-}
-
-fn kit(widths: Widths) -> TokenStream {
-    let [glyph, cell] = [widths.glyph, widths.cell].map(|bits| format_ident!("u{bits}"));
-    quote! {
-        type Glyph = #glyph;
-        pub type Cell = #cell;
-
-        #[derive(Clone, Copy, Debug)]
-        pub struct Kit;
-
-        impl rt::Kit for Kit {
-            type Glyph = Glyph;
-            type Cell = Cell;
         }
     }
 }

@@ -1,7 +1,7 @@
 //! The code that takes a field's cells to the RAM: one statement a byte, as a person would write it.
 //!
 //! ```text
-//! ram[2] = ram[2] & 0x08 | cells[4] as u8 & 0x07 | cells[5] as u8 & 0xF0;
+//! ram[2] = ram[2] & 0x08 | cells[4].byte(0) & 0x07 | cells[5].byte(0) & 0xF0;
 //! ```
 
 use std::collections::BTreeMap;
@@ -33,10 +33,7 @@ pub(super) fn painter(field: &FieldTables<'_>) -> TokenStream {
 /// What one wire adds to its byte. It needs no mask if the cell can have no other bit there.
 fn term(digit: usize, Wire { mask: Mask { bits, .. }, first }: Wire, possible: u64) -> TokenStream {
     let by = first.unsigned_abs();
-    let (moved, reached) = match first {
-        0 => (quote!(cells[#digit] as u8), possible),
-        1.. => (quote!((cells[#digit] >> #by) as u8), possible >> by),
-        _ => (quote!((cells[#digit] as u8) << #by), possible << by),
-    };
+    let reached = if first < 0 { possible << by } else { possible >> by };
+    let moved = quote!(cells[#digit].byte(#first));
     if reached as u8 & !bits == 0 { moved } else { quote!(#moved & #bits) }
 }

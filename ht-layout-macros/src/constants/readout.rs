@@ -7,14 +7,14 @@ use ht_render::__private::{
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::literal::{cell, list, masks, name, option};
+use super::literal::{cell, integer, list, masks, name, option};
 
-pub(super) fn item(index: usize, table: &ReadoutTable<'_>) -> TokenStream {
+pub(super) fn item(index: usize, width: u8, table: &ReadoutTable<'_>) -> TokenStream {
     let name = name("READOUT", index);
     match table {
         ReadoutTable::Number(table) => {
-            let table = number(table);
-            quote!(pub const #name: &rt::Readout<'static, Cell> = &#table;)
+            let (table, cell) = (number(table), integer(width));
+            quote!(pub const #name: &rt::Readout<'static, #cell> = &#table;)
         }
         ReadoutTable::Pattern(table) => {
             let table = pattern(table);

@@ -9,26 +9,19 @@ use ht_render::__private::{Mask, Wire};
 use ht_render::Strokes;
 
 use super::Masks;
+use crate::Glyphs;
 use crate::model::{Bit, Field};
-use crate::{Glyphs, Panel};
 
-/// The bits of a layout's glyphs and of its cells: 8, 16, 32 or 64.
+/// The bits of a field's cells: 8, 16, 32 or 64. Numbers need fewer marks, and so may take fewer.
 #[derive(Clone, Copy, Debug)]
 pub struct Widths {
-    pub glyph: u8,
-    pub cell: u8,
+    pub numbers: u8,
+    pub text: u8,
 }
 
-impl Widths {
-    pub(super) fn of(panel: &Panel) -> Self {
-        let widest = |count: fn(&Field) -> usize| {
-            panel.fields.iter().map(count).fold(8, usize::max).next_power_of_two() as u8
-        };
-        Self {
-            glyph: widest(|field| strokes(field).len()),
-            cell: widest(|field| strokes(field).len() + others(field).len()),
-        }
-    }
+/// The narrowest integer with so many bits.
+fn width(bits: usize) -> u8 {
+    bits.max(8).next_power_of_two() as u8
 }
 
 /// What has a bit in a cell.
@@ -64,54 +57,72 @@ struct Lead {
 
 /// The place of each piece in a field's cells.
 #[derive(Debug, Default)]
-pub(super) struct Order(HashMap<Piece, i8>);
+struct Places(HashMap<Piece, i8>);
 
 /// So many digits' wirings are tried as the model for the order. The rest seldom differ.
 const MODELS: usize = 16;
 
+/// The order of a field's cells, and what follows from it.
+#[derive(Debug)]
+pub(super) struct Order {
+    places: Places,
+    pub(super) widths: Widths,
+    /// The wires of each digit.
+    pub(super) wires: Vec<Vec<Wire>>,
+}
+
 impl Order {
-    /// The order for a field, and the wires of each of its digits.
+    /// `number_marks` are those that the field's readouts set.
     pub(super) fn choose(
         field: &Field,
         glyphs: &Glyphs<'_>,
-        widths: Widths,
+        number_marks: &BTreeSet<char>,
         masks: &Masks<'_>,
-    ) -> (Self, Vec<Vec<Wire>>) {
-        let digits = leads(field, glyphs, masks);
-        let cost = |order: &Self| -> usize {
-            let wires = digits.iter().flat_map(|leads| order.wires(leads));
+    ) -> Self {
+        let (digits, strokes) = (leads(field, glyphs, masks), strokes(field));
+        let (for_numbers, for_text): (Vec<Piece>, Vec<Piece>) = others(field)
+            .into_iter()
+            .partition(|piece| !matches!(piece, Piece::Mark(mark) if !number_marks.contains(mark)));
+        let numbers = strokes.len() + for_numbers.len();
+        let widths = Widths { numbers: width(numbers), text: width(numbers + for_text.len()) };
+
+        let cost = |places: &Places| -> usize {
+            let wires = digits.iter().flat_map(|leads| places.wires(leads));
             wires.map(|wire| if wire.first == 0 { 2 } else { 3 }).sum()
         };
         let models = digits.iter().take(MODELS).map(|model| {
-            let mut order = Self::after(model, widths.glyph);
-            strokes(field).into_iter().for_each(|stroke| order.add(stroke, &digits, widths.glyph));
-            order
+            let mut places = Places::after(model, widths.numbers);
+            strokes.iter().for_each(|&stroke| places.add(stroke, &digits, widths.numbers));
+            places
         });
-        let mut order = models.min_by_key(cost).unwrap_or_default();
-        others(field).into_iter().for_each(|piece| order.add(piece, &digits, widths.cell));
-        let wires = digits.iter().map(|leads| order.wires(leads)).collect();
-        (order, wires)
+        let mut places = models.min_by_key(cost).unwrap_or_default();
+        for_numbers.into_iter().for_each(|piece| places.add(piece, &digits, widths.numbers));
+        for_text.into_iter().for_each(|piece| places.add(piece, &digits, widths.text));
+        let wires = digits.iter().map(|leads| places.wires(leads)).collect();
+        Self { places, widths, wires }
     }
 
     /// A piece's bit in a cell; none if the field lacks the piece.
     pub(super) fn bit(&self, piece: Piece) -> u64 {
-        self.0.get(&piece).map_or(0, |&place| 1 << place)
+        self.places.0.get(&piece).map_or(0, |&place| 1 << place)
     }
+}
 
+impl Places {
     /// Keeps the strokes of each of a digit's bytes together, as far as they fit side by side.
     fn after(digit: &[Lead], width: u8) -> Self {
         let mut bytes: BTreeMap<u16, BTreeMap<i8, Piece>> = BTreeMap::new();
         for lead in digit.iter().filter(|lead| matches!(lead.piece, Piece::Stroke(_))) {
             bytes.entry(lead.byte).or_default().insert(lead.bit, lead.piece);
         }
-        let mut order = Self::default();
+        let mut places = Self::default();
         for strokes in bytes.values() {
-            let fits = |shift: &i8| strokes.keys().all(|bit| order.is_free(bit + shift, width));
+            let fits = |shift: &i8| strokes.keys().all(|bit| places.is_free(bit + shift, width));
             if let Some(shift) = [0, 8, 16, 24].into_iter().chain(-7..32).find(fits) {
-                order.0.extend(strokes.iter().map(|(bit, &piece)| (piece, bit + shift)));
+                places.0.extend(strokes.iter().map(|(bit, &piece)| (piece, bit + shift)));
             }
         }
-        order
+        places
     }
 
     /// Gives a piece that has no place the free one at which it most often joins another's wire.
@@ -129,7 +140,7 @@ impl Order {
             }
         }
         let free = (0..width as i8).rev().filter(|&place| self.is_free(place, width));
-        let best = free.max_by_key(|place| votes.get(place)).expect("`Widths` counts every piece");
+        let best = free.max_by_key(|place| votes.get(place)).expect("the width counts every piece");
         self.0.insert(piece, best);
     }
 

@@ -45,7 +45,7 @@ impl<'a> Search<'a, '_> {
             (digits.len() as isize - isize::from(*decimals), highest_first)
         });
 
-        let (numerals, wires) = (self.field.text.numerals, self.field.digits.wires);
+        let (numerals, wires) = (&self.field.numerals, self.field.digits.wires);
         let mut cells = vec![0; wires.len()];
         let (digits, decimals) = candidates.into_iter().rev().find(|(digits, decimals)| {
             numerals.spell_digits(&mut cells, style, digits, *decimals, negative)
@@ -63,8 +63,8 @@ impl<'a> Search<'a, '_> {
 
     /// The numerals that a digit can draw.
     fn numerals(&self, digit: usize) -> impl Iterator<Item = u8> {
-        let glyphs = self.field.text.numerals.glyphs;
+        let glyphs = self.field.numerals.glyphs;
         let set = glyphs.each.get(digit).copied().unwrap_or(glyphs.usual);
-        (0..self.radix).filter(move |&numeral| set[usize::from(numeral)] != 0)
+        (0..self.radix).filter(move |&numeral| set.numerals[usize::from(numeral)] != 0)
     }
 }

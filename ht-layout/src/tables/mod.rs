@@ -4,6 +4,7 @@
 
 mod cells;
 mod field;
+mod fonts;
 mod largest;
 mod limit;
 mod masks;
@@ -30,7 +31,6 @@ pub struct Tables<'a> {
     pub blank: Vec<u8>,
     /// A frame with every segment lit.
     pub full: Vec<u8>,
-    pub widths: Widths,
     pub fields: Vec<FieldTables<'a>>,
     /// Each with the index of its field.
     pub readouts: Vec<(usize, ReadoutTable<'a>)>,
@@ -47,7 +47,7 @@ pub struct Tables<'a> {
 impl<'a> Tables<'a> {
     /// The tables borrow from each other, as constants do, so they live in an arena.
     pub fn new(panel: &Panel, arena: &'a Arena) -> Self {
-        let (masks, widths) = (Masks::new(panel, arena), Widths::of(panel));
+        let masks = Masks::new(panel, arena);
         let always_on = masks.exact(&panel.always_on);
         let segments = Vec::from_iter(panel.owners().into_keys());
         let [blank, full] = [always_on, masks.exact(&segments)].map(|lit| {
@@ -56,7 +56,7 @@ impl<'a> Tables<'a> {
             ram
         });
 
-        let fields = (0..panel.fields.len()).map(|at| FieldTables::new(panel, at, widths, &masks));
+        let fields = (0..panel.fields.len()).map(|at| FieldTables::new(panel, at, &masks));
         let fields = Vec::from_iter(fields);
         let readouts = panel.readouts.iter().map(|readout| {
             (readout.field, ReadoutTable::new(readout, &fields[readout.field], &masks))
@@ -70,7 +70,6 @@ impl<'a> Tables<'a> {
             grid: Grid { map: panel.settings.ram, always_on },
             blank,
             full,
-            widths,
             readouts: readouts.collect(),
             fields,
             icons: panel.icons.iter().map(|icon| masks.switchable(&icon.bits)).collect(),

@@ -86,7 +86,7 @@ fn number<'a>(
     let too_far = [word(&readout.too_low), word(&readout.too_high)];
     // On ordinary glass, whatever does not fit is too large.
     let largest_matters = matches!(overflow, Overflow::Clamp)
-        || field.text.numerals.uses.odd_digits && too_far != [None; 2];
+        || field.numerals.uses.odd_digits && too_far != [None; 2];
     let [lowest, highest] = readout.limits;
     Readout {
         first,

@@ -1,16 +1,16 @@
 //! What the generated setters of fields and readouts do, on tables that were built at run time.
 
-use ht_render::__private::{Numerals, Tail, Widest, Wired, light, paint, put_out};
+use ht_render::__private::{Numerals, Tail, Wired, light, paint, put_out};
 use ht_render::{Fit, Integer, Value};
 
 use super::{FieldTables, ReadoutTable, Tables};
 
 impl Wired for &FieldTables<'_> {
-    type Kit = Widest;
+    type Cell = u64;
     type Cells = Vec<u64>;
 
-    fn numerals(&self) -> &Numerals<'_, Widest> {
-        self.text.numerals
+    fn numerals(&self) -> &Numerals<'_, u64> {
+        &self.numerals
     }
 
     fn blank(self) -> Vec<u64> {

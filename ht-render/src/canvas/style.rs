@@ -11,8 +11,7 @@ use embedded_graphics::text::renderer::{CharacterStyle, TextMetrics, TextRendere
 use super::pixels::{Glass, View};
 use crate::Field;
 use crate::cell::Cell;
-use crate::number::Numerals;
-use crate::text::{Laid, Tail, Text, right_start};
+use crate::text::{Laid, Signs, Tail, Text, right_start};
 use crate::wiring::Pixels;
 
 const HEIGHT: i32 = 5;
@@ -53,7 +52,7 @@ impl<const N: usize> SegmentStyle<N> {
         Self {
             lay: lay::<F>,
             right_start: |text| {
-                let mut cells = F::FIELD.blank();
+                let mut cells = F::BLANK;
                 right_start(F::TEXT.letters, cells.as_mut(), text)
             },
             first_length: |text| F::TEXT.letters.first_length(text),
@@ -183,10 +182,10 @@ struct Placed {
 /// Replaces what a field shows with a text from digit `start` on. A sign segment has no pixel, so
 /// a number that would need one shows dashes.
 fn lay<F: Field>(ram: &mut [u8], text: &[u8], start: usize) -> Laid {
-    let numerals = &Numerals { minus: Cell::BLANK, plus: Cell::BLANK, ..*F::TEXT.numerals };
-    let mut cells = F::FIELD.blank();
-    let laid = Text { numerals, ..*F::TEXT }.spell_from(cells.as_mut(), text, start, Tail::Dropped);
-    F::FIELD.paint(ram, &cells);
+    let signs = &Signs { minus: Cell::BLANK, plus: Cell::BLANK, ..*F::TEXT.signs };
+    let mut cells = F::BLANK;
+    let laid = Text { signs, ..*F::TEXT }.spell_from(cells.as_mut(), text, start, Tail::Dropped);
+    F::paint(ram, &cells);
     laid
 }
 

@@ -21,7 +21,7 @@ pub use decimal::Decimal;
 pub use digits::Bound;
 pub use limits::Limit;
 pub use narrow::NARROW_DIGITS;
-pub use numerals::{DASH, MINUS, NumeralGlyphs, Numerals, PLUS, Style, Uses};
+pub use numerals::{NumberGlyphs, Numerals, Style, Uses};
 pub use pattern::{Group, Pattern};
 pub use range::Range;
 pub use readout::{Largest, Overflow, Readout, Scaling};

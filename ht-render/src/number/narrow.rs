@@ -170,7 +170,6 @@ macro_rules! multiplied {
         #[inline(always)]
         fn $name<T: Binary, W: Word>(value: T, scale: i32, truncate: bool) -> $bits {
             const BITS: i32 = <$bits>::BITS as i32;
-            const HALF: $bits = 1 << (BITS - 1);
             const FIVES: u32 = u32::from_le_bytes([1, 5, 25, 125]);
 
             let fives = <$bits>::from(FIVES.wrapping_shr((scale as u32) << 3) as u8);
@@ -187,16 +186,16 @@ macro_rules! multiplied {
                 let kept = right > -BITS && whole.wrapping_shr(left) == product;
                 return if can_fit && kept { whole } else { <$bits>::MAX };
             }
-            let whole = product.wrapping_shr(right as u32);
-            let fraction = product.wrapping_shl(BITS.wrapping_sub(right) as u32);
-            // With the lowest bit added, a tie is above a half just if the whole part is odd.
-            let nearest = whole.wrapping_add(<$bits>::from(fraction | whole & 1 > HALF));
+            // Adding just under a half rounds a tie down, and the lowest bit then makes it even.
+            let (right, odd) = (right as u32, product.wrapping_shr(right as u32) & 1);
+            let under_half = (1 as $bits).wrapping_shl(right.wrapping_sub(1)).wrapping_sub(1);
+            let nearest = product.wrapping_add(odd).wrapping_add(under_half).wrapping_shr(right);
             if !truncate {
                 return nearest;
             }
             // All up to halfway to the next float converts back to this one, and so counts as it.
             let slack = if T::IS_FLOAT { fives } else { 0 };
-            let last = (product << 1).wrapping_add(slack).wrapping_shr(right as u32) >> 1;
+            let last = (product << 1).wrapping_add(slack).wrapping_shr(right) >> 1;
             if last < nearest { last } else { nearest }
         }
     )*};
@@ -251,6 +250,7 @@ impl<M: Digits + Into<u64>, W: Word> Source for Exact<M, W> {
     }
 }
 
+#[inline(never)]
 fn add_zeros<W: Word>(mut word: W, mut zeros: i32) -> W {
     while zeros > 0 {
         (word, zeros) = (word.times_ten(), zeros.wrapping_sub(1));

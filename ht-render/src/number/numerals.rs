@@ -3,31 +3,40 @@
 use core::ops::Range;
 
 use super::digits::Digits;
-use crate::cell::{Cell, Kit, PerDigit, add, clear, or_blank};
+use crate::cell::{Cell, PerDigit, add, clear, or_blank};
 
-/// A digit's glyphs: the numerals 0 to F, then those below. What it cannot draw is blank.
-pub type NumeralGlyphs<G> = [G; 19];
+/// What a digit shows in a number. A glyph that it cannot draw is blank.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[doc(hidden)]
+pub struct NumberGlyphs<'a, C> {
+    /// 0 to F.
+    pub numerals: &'a [C; 16],
+    /// The signs, where they take a digit.
+    pub minus: C,
+    pub plus: C,
+    /// The middle stroke, where it can be lit alone.
+    pub dash: C,
+}
 
-/// The minus, where it takes a digit.
-pub const MINUS: usize = 16;
-/// The plus, likewise.
-pub const PLUS: usize = 17;
-/// The middle stroke, where it can be lit alone.
-pub const DASH: usize = 18;
+#[derive(Clone, Copy)]
+pub(super) enum Sign {
+    Minus,
+    Plus,
+}
 
 /// All that a field needs to show numbers.
 #[derive(Debug)]
 #[doc(hidden)]
-pub struct Numerals<'a, K: Kit> {
-    pub glyphs: PerDigit<'a, NumeralGlyphs<K::Glyph>>,
+pub struct Numerals<'a, C> {
+    pub glyphs: PerDigit<'a, NumberGlyphs<'a, C>>,
     /// For each digit, bit n is set if a number that ends on it cannot have n decimals. It is empty
     /// if no readout would ever try that.
     pub no_point: &'a [u16],
     /// A cell's bit for the point after its digit.
-    pub point: K::Cell,
+    pub point: C,
     /// The first cell's bits for the sign segments, where the field has them.
-    pub minus: K::Cell,
-    pub plus: K::Cell,
+    pub minus: C,
+    pub plus: C,
     pub uses: Uses,
 }
 
@@ -57,10 +66,10 @@ pub struct Style<C> {
     pub group: C,
 }
 
-impl<K: Kit> Numerals<'_, K> {
+impl<C: Cell> Numerals<'_, C> {
     /// The digits that a number has, of the field's `count`.
     #[inline(always)]
-    pub(super) fn places(&self, style: &Style<K::Cell>, count: usize) -> Range<usize> {
+    pub(super) fn places(&self, style: &Style<C>, count: usize) -> Range<usize> {
         let (before, after) = if self.uses.margins { style.margins } else { (0, 0) };
         usize::from(before)..count.wrapping_sub(after.into())
     }
@@ -69,20 +78,20 @@ impl<K: Kit> Numerals<'_, K> {
     #[inline(always)]
     pub(super) fn number(
         &self,
-        cells: &mut [K::Cell],
-        style: &Style<K::Cell>,
+        cells: &mut [C],
+        style: &Style<C>,
         digits: impl Digits,
         decimals: usize,
         negative: bool,
     ) -> bool {
         let uses = self.uses;
         let (mut sign, segment) = match negative {
-            _ if digits.is_spent() => (None, K::Cell::BLANK),
-            true => (Some(MINUS), self.minus),
-            false if uses.plus && style.plus => (Some(PLUS), self.plus),
-            false => (None, K::Cell::BLANK),
+            _ if digits.is_spent() => (None, C::BLANK),
+            true => (Some(Sign::Minus), self.minus),
+            false if uses.plus && style.plus => (Some(Sign::Plus), self.plus),
+            false => (None, C::BLANK),
         };
-        if segment != K::Cell::BLANK {
+        if segment != C::BLANK {
             sign = None;
         }
         let zero_pad = uses.zero_pad && style.zero_pad;
@@ -113,8 +122,8 @@ impl<K: Kit> Numerals<'_, K> {
     #[inline(always)]
     pub(super) fn odometer(
         &self,
-        cells: &mut [K::Cell],
-        style: &Style<K::Cell>,
+        cells: &mut [C],
+        style: &Style<C>,
         mut digits: impl Digits,
         count: usize,
         decimals: usize,
@@ -129,7 +138,7 @@ impl<K: Kit> Numerals<'_, K> {
         {
             at = left;
             let is_wheel = at < end && end.wrapping_sub(at) <= count;
-            *cell = if is_wheel { self.glyph(at, digits.take() % 16) } else { Cell::BLANK };
+            *cell = if is_wheel { self.numeral(at, digits.take()) } else { Cell::BLANK };
         }
         self.punctuate(cells, style, end, decimals);
         true
@@ -140,16 +149,16 @@ impl<K: Kit> Numerals<'_, K> {
     #[inline(always)]
     pub(super) fn whole(
         &self,
-        cells: &mut [K::Cell],
+        cells: &mut [C],
         places: Range<usize>,
         mut digits: impl Digits,
         always: usize,
-        sign: Option<usize>,
+        sign: Option<Sign>,
         zero_pad: bool,
     ) -> Option<()> {
         let odd = self.uses.odd_digits;
         let cells = cells.get_mut(places.start..places.end)?;
-        let glyph = |at: usize, glyph: usize| self.glyph(places.start.wrapping_add(at), glyph);
+        let digit = |at: usize| places.start.wrapping_add(at);
 
         let mut padded = always;
         if zero_pad {
@@ -159,7 +168,7 @@ impl<K: Kit> Numerals<'_, K> {
                 && first < cells.len()
             {
                 first = first.wrapping_add(1);
-                if !odd || glyph(first.wrapping_sub(1), sign) != K::Cell::BLANK {
+                if !odd || self.sign(digit(first.wrapping_sub(1)), sign) != C::BLANK {
                     break;
                 }
             }
@@ -172,9 +181,9 @@ impl<K: Kit> Numerals<'_, K> {
             count = count.wrapping_add(1);
             let at = cells.len().wrapping_sub(count);
             let cell = cells.get_mut(at)?;
-            *cell = glyph(at, digits.take() % 16);
+            *cell = self.numeral(digit(at), digits.take());
             // A digit that lacks 0 may stay blank where that is only padding.
-            if odd && *cell == K::Cell::BLANK && !is_padding {
+            if odd && *cell == C::BLANK && !is_padding {
                 return None;
             }
             if count >= padded && digits.is_spent() {
@@ -184,8 +193,8 @@ impl<K: Kit> Numerals<'_, K> {
         if let Some(sign) = sign {
             let at = cells.len().wrapping_sub(count).wrapping_sub(1);
             let cell = cells.get_mut(at)?;
-            *cell = glyph(at, sign);
-            if odd && *cell == K::Cell::BLANK {
+            *cell = self.sign(digit(at), sign);
+            if odd && *cell == C::BLANK {
                 return None;
             }
         }
@@ -194,21 +203,16 @@ impl<K: Kit> Numerals<'_, K> {
 
     /// Adds the point and the marks between thousands to a number that ends before digit `end`.
     #[inline(always)]
-    fn punctuate(
-        &self,
-        cells: &mut [K::Cell],
-        style: &Style<K::Cell>,
-        end: usize,
-        decimals: usize,
-    ) {
+    fn punctuate(&self, cells: &mut [C], style: &Style<C>, end: usize, decimals: usize) {
         let units = end.wrapping_sub(decimals).wrapping_sub(1);
         if decimals > 0 {
             add(cells, units, self.point);
         }
-        if self.uses.group && style.group != K::Cell::BLANK {
+        if self.uses.group && style.group != C::BLANK {
             let mut at = units.wrapping_sub(3);
             while let Some(cell) = cells.get_mut(at) {
-                if ![K::Cell::BLANK, self.glyph(at, MINUS), self.glyph(at, PLUS)].contains(cell) {
+                let NumberGlyphs { minus, plus, .. } = *self.glyphs.of(at);
+                if *cell != C::BLANK && *cell != minus && *cell != plus {
                     *cell |= style.group;
                 }
                 at = at.wrapping_sub(3);
@@ -218,7 +222,7 @@ impl<K: Kit> Numerals<'_, K> {
 
     /// Replaces all cells with dashes in the digits that a number would have.
     #[inline(always)]
-    pub(super) fn overflow(&self, cells: &mut [K::Cell], style: &Style<K::Cell>) {
+    pub(super) fn overflow(&self, cells: &mut [C], style: &Style<C>) {
         if self.uses.margins {
             clear(cells);
         }
@@ -227,24 +231,26 @@ impl<K: Kit> Numerals<'_, K> {
 
     /// Replaces the cells of some `places` with dashes.
     #[inline(always)]
-    pub(crate) fn dashes(&self, cells: &mut [K::Cell], places: Range<usize>) {
+    pub(super) fn dashes(&self, cells: &mut [C], places: Range<usize>) {
         let mut at = places.start;
         while at < places.end
             && let Some(cell) = cells.get_mut(at)
         {
-            *cell = self.dash(at).into();
-            at = at.wrapping_add(1);
+            (*cell, at) = (self.glyphs.of(at).dash, at.wrapping_add(1));
         }
     }
 
     #[inline(always)]
-    pub(crate) fn dash(&self, digit: usize) -> K::Glyph {
-        self.glyphs.of(digit)[DASH]
+    fn numeral(&self, digit: usize, numeral: usize) -> C {
+        self.glyphs.of(digit).numerals[numeral % 16]
     }
 
     #[inline(always)]
-    fn glyph(&self, digit: usize, glyph: usize) -> K::Cell {
-        or_blank(self.glyphs.of(digit), glyph).into()
+    fn sign(&self, digit: usize, sign: Sign) -> C {
+        match sign {
+            Sign::Minus => self.glyphs.of(digit).minus,
+            Sign::Plus => self.glyphs.of(digit).plus,
+        }
     }
 
     #[inline(always)]
@@ -255,8 +261,8 @@ impl<K: Kit> Numerals<'_, K> {
     /// Spells `digits`, lowest first, if they fit. The layout compiler finds a field's limits so.
     pub fn spell_digits(
         &self,
-        cells: &mut [K::Cell],
-        style: &Style<K::Cell>,
+        cells: &mut [C],
+        style: &Style<C>,
         digits: &[u8],
         decimals: u8,
         negative: bool,

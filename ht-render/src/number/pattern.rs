@@ -4,7 +4,7 @@ use core::ops::Range;
 
 use super::digits::Digits;
 use super::narrow::Word;
-use super::numerals::MINUS;
+use super::numerals::Sign;
 use super::value::{Integer, Number};
 use super::wired::Wired;
 use crate::Fit;
@@ -75,7 +75,7 @@ fn groups<W: Word + Digits, F: Wired>(
         }
         negative |= own_sign;
 
-        let mut sign = if negative && !group.joined { Some(MINUS) } else { None };
+        let mut sign = if negative && !group.joined { Some(Sign::Minus) } else { None };
         negative &= group.joined;
         let (magnitude, always) = (W::new(magnitude), usize::from(group.always));
         let digits = usize::from(group.digits.start)..usize::from(group.digits.end);

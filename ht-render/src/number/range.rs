@@ -2,8 +2,8 @@
 
 use super::digits::{Bound, Digits, Rounded, Source};
 use super::numerals::Style;
-use super::wired::{CellOf, Wired};
-use crate::cell::{Cell, Kit};
+use super::wired::Wired;
+use crate::cell::Cell;
 use crate::wiring::Mask;
 
 /// The format of the numbers below some magnitude.
@@ -35,7 +35,7 @@ impl<C: Cell> Range<'_, C> {
     ///
     /// With other readouts on the field it is `shared`: they call one copy for each type of value.
     #[inline(always)]
-    pub(super) fn show<F: Wired<Kit: Kit<Cell = C>>>(
+    pub(super) fn show<F: Wired<Cell = C>>(
         &self,
         field: F,
         ram: &mut [u8],
@@ -72,9 +72,9 @@ fn show_shared<F: Wired>(
     fewest: u8,
     exponent: i8,
     truncate: bool,
-    style: &Style<CellOf<F>>,
+    style: &Style<F::Cell>,
     until: Option<&Bound<'_>>,
-    own: &Style<CellOf<F>>,
+    own: &Style<F::Cell>,
 ) -> bool {
     show(field, ram, value, most, fewest, exponent, truncate, style, until, own)
 }
@@ -89,9 +89,9 @@ fn show<F: Wired>(
     fewest: u8,
     exponent: i8,
     truncate: bool,
-    style: &Style<CellOf<F>>,
+    style: &Style<F::Cell>,
     until: Option<&Bound<'_>>,
-    own: &Style<CellOf<F>>,
+    own: &Style<F::Cell>,
 ) -> bool {
     let mut cells;
     let mut decimals = usize::from(most);
@@ -123,7 +123,7 @@ fn spell<F: Wired>(
     digits: impl Digits,
     decimals: usize,
     negative: bool,
-    style: &Style<CellOf<F>>,
+    style: &Style<F::Cell>,
 ) -> bool {
     field.numerals().number(cells.as_mut(), style, digits, decimals, negative)
 }

@@ -9,9 +9,9 @@ use super::narrow::{BINARY_SCALE, Padded, Word};
 use super::range::Range;
 use super::value::{Number, Value, sealed::Present};
 use super::wide::Wide;
-use super::wired::{CellOf, Wired};
+use super::wired::Wired;
 use crate::Fit;
-use crate::cell::{Cell, Kit};
+use crate::cell::Cell;
 use crate::wiring::Mask;
 
 /// A readout that shows one number. Of each pair, the first is for below and the second for above.
@@ -97,7 +97,7 @@ impl<'a, C: Cell> Readout<'a, C> {
     #[inline(always)]
     pub fn show<F>(&self, field: F, ram: &mut [u8], value: impl Value) -> Outcome<'a>
     where
-        F: Wired<Kit: Kit<Cell = C>>,
+        F: Wired<Cell = C>,
     {
         let readout = OnField { readout: self, field };
         match value.present() {
@@ -121,7 +121,7 @@ impl<'a, C: Cell> Readout<'a, C> {
 /// A readout and its field.
 #[derive(Clone, Copy)]
 struct OnField<'r, 'a, F: Wired> {
-    readout: &'r Readout<'a, CellOf<F>>,
+    readout: &'r Readout<'a, F::Cell>,
     field: F,
 }
 
@@ -173,7 +173,7 @@ impl<'a, F: Wired> OnField<'_, 'a, F> {
 
     /// Shows a value in the first range that it belongs in, or else dashes.
     #[inline(always)]
-    fn fitting(self, ram: &mut [u8], value: impl Source) -> Option<&'a Range<'a, CellOf<F>>> {
+    fn fitting(self, ram: &mut [u8], value: impl Source) -> Option<&'a Range<'a, F::Cell>> {
         let Readout { first, mut ranges, last, shared, .. } = *self.readout;
         // A lone range is named, so that its keys are constants. A search would read a table.
         if ranges.len() == 1 {

@@ -3,24 +3,41 @@
 //! A text that has lost something is spelled again here, one character at a time. Firmware for
 //! ordinary glass links this only with `write!`.
 
-use super::Tail;
 use super::letters::{Laid, Letters, is_continuation};
-use crate::cell::{Cell, Kit, add, clear};
-use crate::number::Numerals;
+use crate::cell::{Cell, add, clear, or_blank};
+
+/// What becomes of a number that the end of the field cuts.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Tail {
+    /// It loses its tail like any text, since programs scroll that way.
+    Dropped,
+    /// It shows dashes, as it does for a lost point.
+    Dashed,
+}
+
+/// What a field has to stand in for a sign, or for a number.
+#[derive(Debug)]
+pub struct Signs<'a, C> {
+    /// The first cell's bits for the sign segments, where the field has them.
+    pub minus: C,
+    pub plus: C,
+    /// The middle stroke of each digit, where it can be lit alone.
+    pub dashes: &'a [C],
+}
 
 /// A text, and where it goes.
-pub(super) struct Guard<'a, K: Kit> {
-    pub(super) letters: &'a Letters<'a, K>,
-    pub(super) numerals: &'a Numerals<'a, K>,
+pub(super) struct Guard<'a, C> {
+    pub(super) letters: &'a Letters<'a, C>,
+    pub(super) signs: &'a Signs<'a, C>,
     pub(super) text: &'a [u8],
     pub(super) start: usize,
     pub(super) tail: Tail,
 }
 
-impl<K: Kit> Guard<'_, K> {
-    pub(super) fn spell(&self, cells: &mut [K::Cell]) -> Laid {
+impl<C: Cell> Guard<'_, C> {
+    pub(super) fn spell(&self, cells: &mut [C]) -> Laid {
         // A sign that lights its own segment gives up its digit only if that saves the rest.
-        let has_sign = self.numerals.minus | self.numerals.plus != K::Cell::BLANK;
+        let has_sign = self.signs.minus | self.signs.plus != C::BLANK;
         if has_sign && !self.attempt(cells, true).is_whole() {
             let tight = self.attempt(cells, false);
             if tight.is_whole() {
@@ -30,19 +47,19 @@ impl<K: Kit> Guard<'_, K> {
         self.attempt(cells, true)
     }
 
-    fn attempt(&self, cells: &mut [K::Cell], sign_keeps_digit: bool) -> Laid {
+    fn attempt(&self, cells: &mut [C], sign_keeps_digit: bool) -> Laid {
         clear(cells);
         let (mut all, mut rest) = (Laid::whole(self.start), self.text);
-        let (mut sign, mut leading, mut previous) = (K::Cell::BLANK, true, b' ');
+        let (mut sign, mut leading, mut previous) = (C::BLANK, true, b' ');
         while !rest.is_empty() && !all.is_cut() {
             let number = number_length(rest, previous);
             let (first, after) = (all.end, rest.len().wrapping_sub(number.max(1)));
-            let (mut spoiled, mut own_sign) = (false, K::Cell::BLANK);
+            let (mut spoiled, mut own_sign) = (false, C::BLANK);
             // A whole number, or else one character.
             while rest.len() > after && !all.is_cut() {
                 let (character @ &[byte, ..], later) = split_first(rest) else { break };
                 let mut laid = self.letters.lay_shared(cells, character, self.start, all.end);
-                if leading && laid.is_blanked() && self.segment(byte) != K::Cell::BLANK {
+                if leading && laid.is_blanked() && self.segment(byte) != C::BLANK {
                     own_sign = self.segment(byte);
                     laid = Laid::whole(if sign_keeps_digit { laid.end } else { all.end });
                 }
@@ -51,7 +68,11 @@ impl<K: Kit> Guard<'_, K> {
                 leading &= byte == b' ';
             }
             if spoiled {
-                self.numerals.dashes(cells, first..all.end);
+                for digit in first..all.end {
+                    if let Some(cell) = cells.get_mut(digit) {
+                        *cell = or_blank(self.signs.dashes, digit);
+                    }
+                }
             } else {
                 sign |= own_sign;
             }
@@ -62,11 +83,11 @@ impl<K: Kit> Guard<'_, K> {
 
     /// The field's own segment for a sign, if it has one.
     #[inline(always)]
-    fn segment(&self, byte: u8) -> K::Cell {
+    fn segment(&self, byte: u8) -> C {
         match byte {
-            b'-' => self.numerals.minus,
-            b'+' => self.numerals.plus,
-            _ => K::Cell::BLANK,
+            b'-' => self.signs.minus,
+            b'+' => self.signs.plus,
+            _ => C::BLANK,
         }
     }
 

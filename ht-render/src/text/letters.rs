@@ -1,7 +1,7 @@
 //! Which digit each character takes, and which marks join one.
 
 use crate::Fit;
-use crate::cell::{Cell, Kit, PerDigit, or_blank};
+use crate::cell::{Cell, PerDigit, or_blank};
 
 /// The characters that every font starts with.
 pub const ASCII: core::ops::RangeInclusive<char> = ' '..='~';
@@ -11,15 +11,15 @@ const POINT: usize = (b'.' - b' ') as usize;
 
 /// A field's fonts and marks.
 #[derive(Debug)]
-pub struct Letters<'a, K: Kit> {
+pub struct Letters<'a, C> {
     /// A cell for each of [`ASCII`] and then of `rare`. It has the character's strokes, unless the
     /// digit cannot draw them, and its bit if it is a mark.
-    pub fonts: PerDigit<'a, [K::Cell]>,
+    pub fonts: PerDigit<'a, [C]>,
     pub rare: &'a [char],
     /// The bits of all marks.
-    pub marks: K::Cell,
+    pub marks: C,
     /// The marks that can follow each digit.
-    pub marks_after: &'a [K::Cell],
+    pub marks_after: &'a [C],
 }
 
 /// How a text came out.
@@ -77,7 +77,7 @@ impl Laid {
     }
 }
 
-impl<K: Kit> Letters<'_, K> {
+impl<C: Cell> Letters<'_, C> {
     /// Spells UTF-8 from digit `at` on, as part of a text that began at digit `start`.
     ///
     /// It is written out for each field. With its tables as constants, that takes little more
@@ -85,7 +85,7 @@ impl<K: Kit> Letters<'_, K> {
     #[inline(always)]
     pub(super) fn lay(
         &self,
-        cells: &mut [K::Cell],
+        cells: &mut [C],
         mut text: &[u8],
         start: usize,
         mut at: usize,
@@ -97,7 +97,7 @@ impl<K: Kit> Letters<'_, K> {
             let Some(index) = index else { continue };
             let mut cell = or_blank(self.fonts.of(at), index);
             let mark = cell & self.marks;
-            if mark != K::Cell::BLANK {
+            if mark != C::BLANK {
                 // A mark can join the digit before it, unless that has the same mark already.
                 let before = at.wrapping_sub(1);
                 let stands = match cells.get_mut(before) {
@@ -120,7 +120,7 @@ impl<K: Kit> Letters<'_, K> {
                 break;
             };
             (*slot, at) = (cell, at.wrapping_add(1));
-            if cell == K::Cell::BLANK && index != SPACE {
+            if cell == C::BLANK && index != SPACE {
                 faults |= Laid::BLANKED;
             }
         }
@@ -129,19 +129,13 @@ impl<K: Kit> Letters<'_, K> {
 
     /// One copy of [`lay`](Self::lay) for all fields, for the rules that try a text more than once.
     #[inline(never)]
-    pub(super) fn lay_shared(
-        &self,
-        cells: &mut [K::Cell],
-        text: &[u8],
-        start: usize,
-        at: usize,
-    ) -> Laid {
+    pub(super) fn lay_shared(&self, cells: &mut [C], text: &[u8], start: usize, at: usize) -> Laid {
         self.lay(cells, text, start, at)
     }
 
     /// A character's strokes on a digit, and its bit if it is a mark. Either may be blank.
     #[inline]
-    pub(crate) fn look_up(&self, digit: usize, character: char) -> (K::Cell, K::Cell) {
+    pub(crate) fn look_up(&self, digit: usize, character: char) -> (C, C) {
         let index =
             ascii_index(character.into()).unwrap_or_else(|| find(self.rare, character.into()));
         let cell = or_blank(self.fonts.of(digit), index);
@@ -155,7 +149,7 @@ impl<K: Kit> Letters<'_, K> {
         while count < most
             && let [_, rest @ ..] = text
         {
-            if self.mark(text) == Some(K::Cell::BLANK) {
+            if self.mark(text) == Some(C::BLANK) {
                 count = count.wrapping_add(1);
             }
             text = rest;
@@ -166,10 +160,10 @@ impl<K: Kit> Letters<'_, K> {
     /// The length in bytes of a text's first character and the marks that go with that.
     #[inline]
     pub(crate) fn first_length(&self, text: &[u8]) -> usize {
-        let (mut length, mut taken) = (0, K::Cell::BLANK);
+        let (mut length, mut taken) = (0, C::BLANK);
         while let Some(rest @ [_, ..]) = text.get(length..) {
             if let Some(mark) = self.mark(rest) {
-                if length > 0 && (mark == K::Cell::BLANK || taken.has(mark)) {
+                if length > 0 && (mark == C::BLANK || taken.has(mark)) {
                     break;
                 }
                 taken |= mark;
@@ -181,7 +175,7 @@ impl<K: Kit> Letters<'_, K> {
 
     /// The mark's bit of the first character of some UTF-8, unless that starts within one.
     #[inline(always)]
-    fn mark(&self, text: &[u8]) -> Option<K::Cell> {
+    fn mark(&self, text: &[u8]) -> Option<C> {
         Some(or_blank(self.fonts.usual, self.index(text)?) & self.marks)
     }
 
@@ -240,14 +234,13 @@ pub(super) fn is_continuation(byte: u8) -> bool {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::cell::Widest;
 
     #[test]
     fn every_character_is_decoded() {
         let fonts = PerDigit { usual: &[][..], each: &[] };
         for character in ('\0'..=char::MAX).filter(|character| !ASCII.contains(character)) {
             let rare = &['x', character];
-            let letters = Letters::<Widest> { fonts, rare, marks: 0, marks_after: &[] };
+            let letters = Letters::<u8> { fonts, rare, marks: 0, marks_after: &[] };
             let mut text = [b'x'; 5];
             character.encode_utf8(&mut text);
             assert_eq!(letters.index(&text), Some(96), "{character:?}");

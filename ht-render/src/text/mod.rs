@@ -3,44 +3,34 @@
 mod guard;
 mod letters;
 
+pub use guard::{Signs, Tail};
 pub use letters::{ASCII, Laid, Letters};
 
-use crate::cell::{Kit, clear};
-use crate::number::Numerals;
-
-/// What becomes of a number that the end of the field cuts.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Tail {
-    /// It loses its tail like any text, since programs scroll that way.
-    Dropped,
-    /// It shows dashes, as it does for a lost point.
-    Dashed,
-}
+use crate::cell::{Cell, clear};
 
 /// All that a field needs to show text.
 ///
 /// It is a constant, and what is `#[inline(always)]` here only chooses among shared routines.
 #[derive(Debug)]
-pub struct Text<'a, K: Kit> {
-    pub letters: &'a Letters<'a, K>,
-    /// For the dashes and the sign segments.
-    pub numerals: &'a Numerals<'a, K>,
+pub struct Text<'a, C> {
+    pub letters: &'a Letters<'a, C>,
+    pub signs: &'a Signs<'a, C>,
     pub align_right: bool,
     /// Whether some digit cannot draw a numeral or a minus, or the field has a plus of its own.
     pub guarded: bool,
 }
 
-impl<K: Kit> Text<'_, K> {
+impl<C: Cell> Text<'_, C> {
     /// Spells a text into blank cells, on the side that the layout asks for.
     #[inline(always)]
-    pub fn spell(&self, cells: &mut [K::Cell], text: &str, tail: Tail) -> Laid {
+    pub fn spell(&self, cells: &mut [C], text: &str, tail: Tail) -> Laid {
         let start = self.start(cells, text.as_bytes());
         self.spell_from(cells, text.as_bytes(), start, tail)
     }
 
     /// The digit at which a text starts. The cells are blank before and after.
     #[inline(always)]
-    pub(crate) fn start(&self, cells: &mut [K::Cell], text: &[u8]) -> usize {
+    pub(crate) fn start(&self, cells: &mut [C], text: &[u8]) -> usize {
         if self.align_right { right_start(self.letters, cells, text) } else { 0 }
     }
 
@@ -48,7 +38,7 @@ impl<K: Kit> Text<'_, K> {
     #[inline(always)]
     pub(crate) fn spell_from(
         &self,
-        cells: &mut [K::Cell],
+        cells: &mut [C],
         text: &[u8],
         start: usize,
         tail: Tail,
@@ -65,16 +55,16 @@ impl<K: Kit> Text<'_, K> {
         if !may_mislead {
             return laid;
         }
-        let (letters, numerals) = (self.letters, self.numerals);
-        guard::Guard { letters, numerals, text, start, tail }.spell(cells)
+        let (letters, signs) = (self.letters, self.signs);
+        guard::Guard { letters, signs, text, start, tail }.spell(cells)
     }
 }
 
 /// The rightmost start at which all of a text's marks join; else the rightmost at which it fits;
 /// else 0. The cells are tried out, and left blank.
-pub(crate) fn right_start<K: Kit>(
-    letters: &Letters<'_, K>,
-    cells: &mut [K::Cell],
+pub(crate) fn right_start<C: Cell>(
+    letters: &Letters<'_, C>,
+    cells: &mut [C],
     text: &[u8],
 ) -> usize {
     let mut start = cells.len().saturating_sub(letters.fewest_digits(text, cells.len()));

@@ -1,0 +1,162 @@
+//! A field's glyphs, rendered as cells.
+
+use std::collections::BTreeSet;
+
+use ht_render::__private::{ASCII, Letters, NumberGlyphs, Numerals, PerDigit, Signs, Text, Uses};
+use ht_render::Strokes;
+use ht_render::font::SYMBOLS;
+
+use super::Arena;
+use super::cells::{Order, Piece};
+use crate::Glyphs;
+use crate::model::{Bit, Digit, Field, Form, Range, Readout};
+
+/// A readout's ranges, its own included; none for a pattern.
+pub(super) fn ranges(readout: &Readout) -> &[Range] {
+    if let Form::Number(ranges) = &readout.form { ranges } else { &[] }
+}
+
+pub(super) struct Fonts<'a, 'b> {
+    pub(super) field: &'b Field,
+    pub(super) glyphs: Glyphs<'b>,
+    pub(super) order: &'b Order,
+    /// Those on the field.
+    pub(super) readouts: &'b [&'b Readout],
+    pub(super) arena: &'a Arena,
+}
+
+impl<'a> Fonts<'a, '_> {
+    pub(super) fn text(&self) -> Text<'a, u64> {
+        let (minus, plus) = self.signs();
+        let dashes = self.arena.alloc_slice_fill_with(self.field.digits.len(), |at| self.dash(at));
+        Text {
+            letters: self.arena.alloc(self.letters()),
+            signs: self.arena.alloc(Signs { minus, plus, dashes }),
+            align_right: self.field.align_right,
+            guarded: self.lacks_any("0123456789-") || plus != 0,
+        }
+    }
+
+    fn letters(&self) -> Letters<'a, u64> {
+        let marks: BTreeSet<char> = self.field.marks.keys().map(|&(mark, _)| mark).collect();
+        let known = self.field.characters().into_iter().chain(SYMBOLS).chain(marks.iter().copied());
+        let rare: BTreeSet<char> = known.filter(|character| !ASCII.contains(character)).collect();
+
+        let font = |digit: usize| -> Vec<u64> {
+            let cell = |it: char| self.character(digit, it) | self.order.bit(Piece::Mark(it));
+            ASCII.chain(rare.iter().copied()).map(cell).collect()
+        };
+        let marks_after = |digit: usize| {
+            let usable = marks.iter().filter(|&&mark| self.glyphs.mark(mark, digit).is_some());
+            usable.fold(0, |all, &mark| all | self.order.bit(Piece::Mark(mark)))
+        };
+        Letters {
+            fonts: self.per_digit(|digit| &*self.arena.alloc_slice_copy(&font(digit))),
+            rare: self.arena.alloc_slice_fill_iter(rare.iter().copied()),
+            marks: marks.iter().fold(0, |all, &mark| all | self.order.bit(Piece::Mark(mark))),
+            marks_after: self.arena.alloc_slice_fill_with(self.field.digits.len(), marks_after),
+        }
+    }
+
+    pub(super) fn numerals(&self, point: u64, always_on: &[Bit]) -> Numerals<'a, u64> {
+        let ((minus, plus), notations) =
+            (self.signs(), || self.readouts.iter().map(|it| it.notation));
+        let mut needed = String::from("0123456789-");
+        if notations().any(|notation| notation.radix == 16) {
+            needed += "ABCDEF";
+        }
+        if plus == 0 && notations().any(|notation| notation.plus) {
+            needed += "+";
+        }
+        let glyphs = self.per_digit(|digit| {
+            let glyph = |it: char| if needed.contains(it) { self.character(digit, it) } else { 0 };
+            &*self.arena.alloc(NumberGlyphs {
+                numerals: self.arena.alloc(b"0123456789ABCDEF".map(char::from).map(glyph)),
+                minus: glyph('-'),
+                plus: glyph('+'),
+                dash: self.dash(digit),
+            })
+        });
+        let mut uses = Uses { odd_digits: self.lacks_any(&needed), ..Uses::default() };
+        for readout in self.readouts {
+            uses.align_left |= readout.notation.align_left;
+            uses.plus |= readout.notation.plus;
+            uses.group |= readout.notation.group.is_some();
+            for range in ranges(readout) {
+                uses.margins |= range.digits.len() < self.field.digits.len();
+                uses.zero_pad |= range.zero_pad;
+            }
+        }
+        Numerals { glyphs, no_point: self.no_point(always_on), point, minus, plus, uses }
+    }
+
+    /// The bits of the minus and the plus, where the field has one that it can light alone.
+    fn signs(&self) -> (u64, u64) {
+        let sign = |piece, usable: Option<&[Bit]>| usable.map_or(0, |_| self.order.bit(piece));
+        (sign(Piece::Minus, self.glyphs.minus()), sign(Piece::Plus, self.glyphs.plus()))
+    }
+
+    fn lacks_any(&self, characters: &str) -> bool {
+        let lacks = |digit: usize| characters.chars().any(|it| self.character(digit, it) == 0);
+        (0..self.field.digits.len()).any(lacks)
+    }
+
+    fn character(&self, digit: usize, character: char) -> u64 {
+        self.cell(digit, self.glyphs.character(digit, character))
+    }
+
+    fn dash(&self, digit: usize) -> u64 {
+        self.cell(digit, self.glyphs.dash(digit))
+    }
+
+    /// Has only the places that some readout tries, so that for most fields it is empty.
+    fn no_point(&self, always_on: &[Bit]) -> &'a [u16] {
+        let mut tried = vec![0_u16; self.field.digits.len()];
+        for readout in self.readouts {
+            for range in ranges(readout) {
+                let digits = range.digits.clone();
+                let first = if readout.notation.align_left { digits.start } else { digits.end - 1 };
+                let decimals: u16 = (range.min_decimals..=range.decimals).map(|n| 1 << n).sum();
+                tried[first..digits.end].iter_mut().for_each(|tried| *tried |= decimals);
+            }
+        }
+        let lacked = |(last, tried): (usize, u16)| -> u16 {
+            let tried = (0..10).filter(|decimals| tried >> decimals & 1 != 0);
+            tried.filter(|&n| !self.glyphs.allows(last + 1, n, always_on)).map(|n| 1 << n).sum()
+        };
+        let table = Vec::from_iter(tried.into_iter().enumerate().map(lacked));
+        if table.iter().all(|&lacked| lacked == 0) {
+            &[]
+        } else {
+            self.arena.alloc_slice_copy(&table)
+        }
+    }
+
+    /// What each stroke lights, with its followers.
+    pub(super) fn strokes(&self, digit: &Digit) -> [u64; Strokes::COUNT] {
+        std::array::from_fn(|index| {
+            let Some(&(stroke, _)) = digit.strokes.iter().find(|(it, _)| it.has(index)) else {
+                return 0;
+            };
+            let lit = digit.with_followers(stroke);
+            self.cell_of(digit, |stroke, _| lit.intersects(stroke))
+        })
+    }
+
+    /// The cell that lights some bits of a digit; blank for a glyph that it cannot draw.
+    fn cell(&self, digit: usize, bits: Option<Vec<Bit>>) -> u64 {
+        let bits = bits.unwrap_or_default();
+        self.cell_of(&self.field.digits[digit], |_, bit| bits.contains(&bit))
+    }
+
+    fn cell_of(&self, digit: &Digit, is_lit: impl Fn(Strokes, Bit) -> bool) -> u64 {
+        let lit = digit.strokes.iter().filter(|&&(stroke, bit)| is_lit(stroke, bit));
+        lit.fold(0, |cell, &(stroke, _)| cell | self.order.bit(Piece::Stroke(stroke)))
+    }
+
+    fn per_digit<T: PartialEq + ?Sized>(&self, table: impl Fn(usize) -> &'a T) -> PerDigit<'a, T> {
+        let each = &*self.arena.alloc_slice_fill_with(self.field.digits.len(), table);
+        let alike = each.iter().all(|table| *table == each[0]);
+        PerDigit { usual: each[0], each: if alike { &[] } else { each } }
+    }
+}
