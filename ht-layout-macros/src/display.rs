@@ -58,13 +58,15 @@ pub(crate) fn displays(elements: &Elements, bytes: usize) -> TokenStream {
 
 /// The type, and its methods that do no I/O.
 fn state(Flavour { display, doc, .. }: &Flavour, bytes: usize) -> TokenStream {
-    // The order saves flash. A frame of more than 16 bytes is cleared by a call, which `sent` shares
-    // if it comes next. A smaller one is cleared by a few stores, which such a merger would undo.
+    // What `sent` starts with does not matter, so this saves flash. A frame of more than 16 bytes is
+    // cleared by a call, which `sent` shares if it comes next and is zeros too. A smaller one takes a
+    // few stores, which must not merge into such a call.
     let mut fields = [
         quote!(frame: Frame),
         quote!(sent: [u8; tables::BYTES]),
         quote!(driver: rt::Driver<B, tables::Chip>),
     ];
+    let unsent = if bytes > 16 { 0 } else { u8::MAX };
     if bytes <= 16 {
         fields.reverse();
     }
@@ -93,7 +95,7 @@ fn state(Flavour { display, doc, .. }: &Flavour, bytes: usize) -> TokenStream {
                 B: ht::backend::Backend<tables::Chip>,
             {
                 let driver = rt::Driver::new(backend);
-                Self { frame: Frame::new(), sent: tables::BLANK, driver, overlay: ht::Steady::new() }
+                Self { frame: Frame::new(), sent: [#unsent; tables::BYTES], driver, overlay: ht::Steady::new() }
             }
 
             /// The same display, able to blink: what blinks is shown for `shown` ticks and hidden

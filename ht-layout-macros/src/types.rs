@@ -24,15 +24,16 @@ fn names(prefix: &str, bus: TokenStream) -> TokenStream {
     let [display, backend, error, blinking] =
         ["Display", "Backend", "Error", "BlinkingDisplay"].map(|it| format_ident!("{prefix}{it}"));
     let link = format!("[`{display}`](super::{display})");
-    let backend_doc =
-        format!("The bound for the `B` of {link}: any backend for the layout's chip.");
+    let backend_doc = format!(
+        "The bound for the `B` of {link}: any backend for the layout's chip whose error is `Debug`, as those of embedded-hal are."
+    );
     let error_doc = format!("The error of {link} on the backend `B`, which is that of its bus.");
     let blinking_doc = format!("What `with_blink` and `with_blink_groups` make of {link}.");
     quote! {
         #[doc = #backend_doc]
-        pub trait #backend: ht::backend::Backend<Chip, Bus: #bus> {}
+        pub trait #backend: ht::backend::Backend<Chip, Bus: #bus<Error: ::core::fmt::Debug>> {}
 
-        impl<B: ht::backend::Backend<Chip, Bus: #bus>> #backend for B {}
+        impl<B: ht::backend::Backend<Chip, Bus: #bus<Error: ::core::fmt::Debug>>> #backend for B {}
 
         #[doc = #error_doc]
         pub type #error<B> = rt::#error<B, Chip>;

@@ -27,8 +27,9 @@ impl Iterator for Walk {
     fn next(&mut self) -> Option<(u16, u16)> {
         let (seg, com) = (self.seg, self.com);
         self.map.locate(seg, com)?;
+        let next_com = com.saturating_add(1);
         (self.seg, self.com) =
-            if com + 1 < self.map.coms() { (seg, com + 1) } else { (seg + 1, 0) };
+            if next_com < self.map.coms() { (seg, next_com) } else { (seg.saturating_add(1), 0) };
         Some((seg, com))
     }
 }

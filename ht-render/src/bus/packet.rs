@@ -11,7 +11,7 @@ use crate::flush::LONGEST_RUN;
 #[repr(C)]
 pub struct Packet {
     /// The low bits of the last byte that are not part of the message, on the three-wire bus.
-    spare: u8,
+    spare: usize,
     bytes: Vec<u8, { LONGEST_RUN + 8 }>,
 }
 
@@ -54,7 +54,7 @@ impl Packet {
 
     /// Adds a byte whose low `spare` bits are padding, for a bus that can leave them out.
     #[inline(always)]
-    pub(crate) fn push_last(&mut self, byte: u8, spare: u8) {
+    pub(crate) fn push_last(&mut self, byte: u8, spare: usize) {
         self.push(byte);
         self.spare = spare;
     }
@@ -64,7 +64,7 @@ impl Packet {
         let spare = if self.is_empty() { 0 } else { self.spare % 8 };
         // The bits that go into the last byte, into one more, and into a third if none were spare.
         let [_, last, next, third] =
-            (u32::from(bits) << 7).wrapping_shl(spare.into()).to_be_bytes();
+            (u32::from(bits) << 7).wrapping_shl(spare as u32).to_be_bytes();
         if let Some(byte) = self.bytes.last_mut() {
             *byte |= last;
         }
@@ -77,6 +77,6 @@ impl Packet {
     /// The length of the message in bits, without the padding.
     #[inline(always)]
     pub(crate) fn bit_count(&self) -> usize {
-        (self.bytes.len() << 3).saturating_sub(self.spare.into())
+        (self.bytes.len() << 3).saturating_sub(self.spare)
     }
 }

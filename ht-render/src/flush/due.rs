@@ -21,6 +21,9 @@ impl Due {
     pub(super) const START: Self = Self(1 << 5);
     const SETTING: Self = Self(1 << 6);
 
+    /// Any of the steps before the RAM.
+    pub(super) const FIRST_STEPS: Self = Self(!(Self::SCAN.0 | Self::RESYNC.0 | Self::SWITCH.0));
+
     const MOST_SETTINGS: u8 = 8;
 
     #[inline(always)]

@@ -48,6 +48,8 @@ macro_rules! flush {
         if !(asleep && B::DEAF_ASLEEP) {
             if due != Due::NOTHING {
                 search = reset_search(due, frame, $sent.as_mut());
+            }
+            if due.has(Due::FIRST_STEPS) {
                 send!(Step::Blank);
                 if !asleep {
                     send!(Step::Start);

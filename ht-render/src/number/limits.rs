@@ -38,7 +38,7 @@ impl Limit {
         match number {
             Number::Single(value) => rank_32(self.single).cmp(&rank_32(value.to_bits())),
             Number::Double(value) => rank_64(self.double).cmp(&rank_64(value.to_bits())),
-            Number::Fixed(value) => rank_64(self.fixed).cmp(&rank_64(value.to_f64_bits())),
+            Number::Fixed(value) => rank_64(self.fixed).cmp(&value.rank()),
             Number::Exact { negative, magnitude, decimals: 0 } => {
                 let magnitude = i128::from(magnitude);
                 self.integer.cmp(&if negative { magnitude.wrapping_neg() } else { magnitude })

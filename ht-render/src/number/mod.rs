@@ -6,6 +6,7 @@
 
 mod decimal;
 mod digits;
+mod fixed;
 mod limits;
 mod narrow;
 mod numerals;
@@ -19,6 +20,7 @@ mod wired;
 
 pub use decimal::Decimal;
 pub use digits::Bound;
+pub use fixed::Fixed;
 pub use limits::Limit;
 pub use narrow::NARROW_DIGITS;
 pub use numerals::{NumberGlyphs, Numerals, Style, Uses};
@@ -26,5 +28,5 @@ pub use pattern::{Group, Pattern};
 pub use range::Range;
 pub use readout::{Largest, Overflow, Readout, Scaling};
 pub(crate) use value::Number;
-pub use value::{Fixed, Integer, IntegerValue, Value};
+pub use value::{Integer, IntegerValue, Value};
 pub use wired::Wired;

@@ -272,10 +272,10 @@ fn drop_digits<M: Digits + Into<u64>>(
         below |= guard;
         (guard, scale) = (number.take(), scale.wrapping_add(1));
     }
-    // A 5 is a tie only with nothing below it, and then goes to even.
-    let least_up = if below | usize::from(number.is_odd()) != 0 { 5 } else { 6 };
-    let up = !truncate && guard >= least_up;
-    number.into().wrapping_add(up.into())
+    // A 5 is a tie only with nothing below it, and then goes to even. From 6 on, the sum carries.
+    let past_tie = usize::from(below | usize::from(number.is_odd()) != 0);
+    let up = if truncate { 0 } else { guard.wrapping_add(past_tie).wrapping_add(16 - 6) >> 4 };
+    number.into().wrapping_add(up as u64)
 }
 
 /// The digits of an exact value at some scale, however many: `whole`, with `zeros` zeros below it.

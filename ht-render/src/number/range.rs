@@ -108,6 +108,10 @@ fn show<F: Wired>(
             break false;
         }
         decimals = decimals.wrapping_sub(1);
+        // Otherwise this loop becomes a whole formatter for each count of decimals.
+        if cfg!(unrolls_loops) {
+            decimals = core::hint::black_box(decimals);
+        }
     };
     if !shown {
         field.numerals().overflow(cells.as_mut(), own);

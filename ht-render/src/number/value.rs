@@ -2,58 +2,9 @@
 
 use super::decimal::Decimal;
 use super::digits::Source;
-use super::narrow::{Binary, Exact, Scaled, Word};
+use super::fixed::Fixed;
+use super::narrow::{Exact, Scaled, Word};
 use sealed::{Present, Sealed};
-
-/// An exact binary fraction, as many sensors give: `Fixed::new(0x0191, 4)` is 401 / 16, or 25.0625.
-#[derive(Clone, Copy, Debug)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub struct Fixed {
-    raw: i32,
-    fraction_bits: u8,
-}
-
-impl Fixed {
-    /// The number `raw` / 2^`fraction_bits`.
-    #[inline(always)]
-    pub const fn new(raw: i32, fraction_bits: u8) -> Self {
-        Self { raw, fraction_bits }
-    }
-
-    /// The bits of the `f64` that it equals.
-    #[inline]
-    pub(super) fn to_f64_bits(self) -> u64 {
-        if self.raw == 0 {
-            return 0;
-        }
-        let mut mantissa = self.raw.unsigned_abs();
-        let mut exponent = (1023 + 31_u32).wrapping_sub(self.fraction_bits.into());
-        while mantissa >> 31 == 0 {
-            (mantissa, exponent) = (mantissa << 1, exponent.wrapping_sub(1));
-        }
-        u64::from(self.raw < 0) << 63 | u64::from(exponent) << 52 | u64::from(mantissa << 1) << 20
-    }
-}
-
-impl Binary for Fixed {
-    const MANTISSA_BITS: u32 = 32;
-    const IS_FLOAT: bool = false;
-
-    #[inline(always)]
-    fn is_negative(self) -> bool {
-        self.raw < 0
-    }
-
-    #[inline(always)]
-    fn mantissa(self) -> u64 {
-        self.raw.unsigned_abs().into()
-    }
-
-    #[inline(always)]
-    fn twos(self) -> i32 {
-        i32::from(self.fraction_bits).wrapping_neg()
-    }
-}
 
 /// A value as its type holds it. Each type makes one variant only, so that a `match` folds away.
 #[derive(Clone, Copy, Debug)]

@@ -107,7 +107,7 @@ impl Source for Wide {
 
 /// A number in decimal digits, lowest first, with no zeros at the high end.
 pub(super) struct Long {
-    digits: Vec<u8, CAPACITY>,
+    digits: Vec<u8, CAPACITY, u8>,
     /// How many digits lie below the units; at least one, the guard digit.
     point: usize,
     /// Whether anything below the guard digit is not zero.

@@ -7,6 +7,7 @@
 
 use core::hint::black_box;
 
+use embedded_graphics::text::{Baseline, renderer::TextRenderer};
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
 use firmware::bus::{Delay, I2c, Pin, Spi};
 use firmware::{input, unreliable::Unreliable};
@@ -16,7 +17,7 @@ use ht_render::backend::{
     Tone,
 };
 use ht_render::bus::{ThreeWire, ThreeWireSpi};
-use ht_render::{Decimal, Marquee, Strokes};
+use ht_render::{BlinkGroup, Decimal, Fixed, Marquee, Strokes};
 
 panel!(mod meter = "../../layouts/sms1706.toml");
 panel!(mod dashboard = "../../layouts/dashboard-ht1629g.toml");
@@ -24,6 +25,7 @@ panel!(mod text10 = "../../layouts/text10-ht16220.toml");
 panel!(mod backpack = "../../layouts/adafruit-7seg.toml");
 panel!(mod six_digits = "../../layouts/pdc6x1.toml");
 panel!(mod ten_letters = "../../layouts/dm8ba10.toml");
+panel!(mod keys = "layouts/keys.toml");
 panel!(mod c21 = "layouts/ht16c21.toml");
 panel!(mod c23 = "layouts/ht16c23.toml");
 panel!(mod c24 = "layouts/ht16c24.toml");
@@ -39,7 +41,8 @@ fn keep<T>(outcome: T) {
 /// Shows a number of every type through some of a display's readouts.
 macro_rules! numbers {
     ($display:ident: $($show:ident),*) => {$(
-        numbers!($display.$show: u8, i8, u16, i16, u32, i32, u64, i64, usize, isize, f32, f64);
+        numbers!($display.$show: u8, i8, u16, i16, u32, i32, u64, i64, usize, isize, f32, f64, Option<f32>);
+        keep($display.$show(Fixed::new(any(), any())));
         keep($display.$show(Decimal::new(any(), any())));
     )*};
     ($display:ident.$show:ident: $($type:ty),*) => {$(keep($display.$show(any::<$type>()));)*};
@@ -97,6 +100,30 @@ fn text10() {
     keep((display.backend_mut().clear_watchdog(), display.verify()));
 }
 
+fn keys() {
+    let display = basics!(keys::Display::new(Ht16220::new(ThreeWireSpi::new(Unreliable(Spi)))));
+    let groups = [BlinkGroup::new(any(), any()), BlinkGroup::new(any(), any())];
+    let mut display = display.with_blink_groups(groups);
+    numbers!(display: show_limited, show_left, show_huge);
+    numbers!(display.show_hex: u8, i64, Option<u32>);
+    keep(display.show_time([any::<i16>(), any()]));
+    keep(display.show_dial(any::<u8>()));
+    keep(display.update(|frame| {
+        frame.fill();
+        keep(frame.canvas().clear(black_box(BinaryColor::On)));
+        keep(frame.dial_mut().set_step(any(), any()));
+        keep(frame.main_mut().set_char(any(), any()));
+        keep(frame.main_mut().set_mark(any(), any(), any()));
+        keep(black_box(Marquee::once(any::<&str>())).tick(frame.main_mut()));
+        let (style, baseline) = (keys::style::MAIN, black_box(Baseline::Top));
+        keep(style.draw_string(any(), any(), baseline, &mut frame.canvas()));
+        keep(style.measure_string(any(), any(), baseline));
+    }));
+    display.blinks_mut()[1].set_phase(any());
+    keep(display.move_blink(keys::part::MAIN.mark(any(), any()), keys::part::DIAL));
+    keep(Decimal::new(any(), any()) < Decimal::new(any(), any()));
+}
+
 fn the_rest() {
     let mut display = basics!(backpack::Display::new(Ht16k33::new(Unreliable(I2c))));
     numbers!(display: show_value);
@@ -121,6 +148,7 @@ fn main() -> ! {
         meter();
         dashboard();
         text10();
+        keys();
         the_rest();
     })
 }
