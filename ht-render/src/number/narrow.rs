@@ -250,12 +250,15 @@ impl<M: Digits + Into<u64>, W: Word> Source for Exact<M, W> {
     }
 }
 
+/// Adds one zero or more.
 #[inline(never)]
 fn add_zeros<W: Word>(mut word: W, mut zeros: i32) -> W {
-    while zeros > 0 {
+    loop {
         (word, zeros) = (word.times_ten(), zeros.wrapping_sub(1));
+        if zeros == 0 {
+            return word;
+        }
     }
-    word
 }
 
 /// Rounds off as many digits as `scale` is below 0. The number may have an `inexact` rest below them.

@@ -104,7 +104,7 @@ fn show<F: Wired>(
             let dropped = most.wrapping_sub(decimals as u8);
             break !matches!(until, Some(until) if digits.reach_bound(dropped, until));
         }
-        if decimals <= fewest.into() {
+        if decimals == fewest.into() {
             break false;
         }
         decimals = decimals.wrapping_sub(1);

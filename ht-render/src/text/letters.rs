@@ -193,16 +193,14 @@ impl<C: Cell> Letters<'_, C> {
 #[cold]
 #[inline(never)]
 fn rare_index(rare: &[char], text: &[u8]) -> Option<usize> {
-    let [first, rest @ ..] = text else { return None };
-    if is_continuation(*first) {
-        return None;
-    }
+    let first = *text.first().filter(|&&first| !is_continuation(first))?;
     // The first byte starts with a 1 for each byte. Each further byte drops one of them.
-    let (mut code, mut marker, mut rest) = (u32::from(first & 0x7F), 0x40, rest);
-    while let [next, later @ ..] = rest
-        && is_continuation(*next)
+    let (mut code, mut marker, mut length) = (u32::from(first & 0x7F), 0x40, 1);
+    while let Some(&next) = text.get(length)
+        && is_continuation(next)
     {
-        (code, marker, rest) = ((code ^ marker) << 6 | u32::from(next & 0x3F), marker << 5, later);
+        (code, marker) = ((code ^ marker) << 6 | u32::from(next & 0x3F), marker << 5);
+        length = length.wrapping_add(1);
     }
     Some(find(rare, code))
 }

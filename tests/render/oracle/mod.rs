@@ -1,4 +1,4 @@
-//! The manual's rules for numbers and text once more, slowly and with none of the renderer's code.
+//! The rules of docs/numbers.md and docs/text.md once more, slowly and with none of the renderer's code.
 
 mod exact;
 mod format;
