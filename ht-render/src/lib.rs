@@ -44,6 +44,7 @@ mod logging;
 mod marquee;
 mod number;
 mod ram;
+mod rolled;
 #[doc(hidden)]
 mod steps;
 mod strokes;

@@ -3,6 +3,7 @@
 //! Tables come from the layout compiler and always lie inside the RAM. They are still read with
 //! `get`, so that no panic is linked.
 
+use crate::rolled::keep_rolled;
 use crate::{Fit, RamMap};
 
 /// Some bits of one RAM byte.
@@ -26,6 +27,7 @@ impl Mask {
 pub fn light(ram: &mut [u8], masks: &[Mask]) {
     for mask in masks {
         mask.apply(ram, true);
+        keep_rolled();
     }
 }
 
@@ -33,6 +35,7 @@ pub fn light(ram: &mut [u8], masks: &[Mask]) {
 pub fn put_out(ram: &mut [u8], masks: &[Mask]) {
     for mask in masks {
         mask.apply(ram, false);
+        keep_rolled();
     }
 }
 

@@ -57,6 +57,7 @@ pub use ht1629g::{Ht1629g, Led};
 use crate::bus::Packet;
 use crate::chip::Settings;
 pub use crate::flush::{Cost, Link};
+use crate::rolled::keep_rolled;
 
 /// A controller's command set. It encodes and does no I/O, so it serves blocking and async alike.
 ///
@@ -147,6 +148,7 @@ fn push_run(ram: &[u8], run: Range<usize>, packet: &mut Packet) {
     for index in run {
         let Some(&byte) = ram.get(index) else { break };
         packet.push(byte);
+        keep_rolled();
     }
 }
 

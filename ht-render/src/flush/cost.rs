@@ -2,6 +2,8 @@
 
 use core::ops::Range;
 
+use crate::rolled::keep_rolled;
+
 /// The longest write, in bytes. It leaves room in a [`Packet`](crate::bus::Packet) for a header.
 pub(crate) const LONGEST_RUN: usize = 120;
 
@@ -52,6 +54,7 @@ impl Cost {
         let mut at = search.start;
         while change(sent, at)? == 0 {
             at = at.wrapping_add(1);
+            keep_rolled();
         }
         let start = self.changed_units(at, change(sent, at)?).start;
         let mut run = start..start;

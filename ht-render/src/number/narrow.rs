@@ -5,6 +5,7 @@
 use core::marker::PhantomData;
 
 use super::digits::{Digits, Rounded, Short, Source};
+use crate::rolled::keep_rolled;
 
 /// The largest scale for a [`Binary`]: twice an `f32`'s mantissa, times 5³, still fits 32 bits.
 pub(super) const BINARY_SCALE: i32 = 3;
@@ -258,6 +259,7 @@ fn add_zeros<W: Word>(mut word: W, mut zeros: i32) -> W {
         if zeros == 0 {
             return word;
         }
+        keep_rolled();
     }
 }
 

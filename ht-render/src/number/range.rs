@@ -4,6 +4,7 @@ use super::digits::{Bound, Digits, Rounded, Source};
 use super::numerals::Style;
 use super::wired::Wired;
 use crate::cell::Cell;
+use crate::rolled::hidden;
 use crate::wiring::Mask;
 
 /// The format of the numbers below some magnitude.
@@ -107,11 +108,8 @@ fn show<F: Wired>(
         if decimals == fewest.into() {
             break false;
         }
-        decimals = decimals.wrapping_sub(1);
         // Otherwise this loop becomes a whole formatter for each count of decimals.
-        if cfg!(unrolls_loops) {
-            decimals = core::hint::black_box(decimals);
-        }
+        decimals = hidden(decimals.wrapping_sub(1));
     };
     if !shown {
         field.numerals().overflow(cells.as_mut(), own);

@@ -2,6 +2,7 @@
 
 use crate::Fit;
 use crate::cell::{Cell, PerDigit, or_blank};
+use crate::rolled::keep_rolled;
 
 /// The characters that every font starts with.
 pub const ASCII: core::ops::RangeInclusive<char> = ' '..='~';
@@ -201,6 +202,7 @@ fn rare_index(rare: &[char], text: &[u8]) -> Option<usize> {
     {
         (code, marker) = ((code ^ marker) << 6 | u32::from(next & 0x3F), marker << 5);
         length = length.wrapping_add(1);
+        keep_rolled();
     }
     Some(find(rare, code))
 }
@@ -213,6 +215,7 @@ fn find(rare: &[char], code: u32) -> usize {
         && u32::from(character) != code
     {
         index = index.wrapping_add(1);
+        keep_rolled();
     }
     index.wrapping_add(ASCII_COUNT)
 }
