@@ -5,7 +5,11 @@ use quote::{format_ident, quote};
 
 use crate::elements::{Elements, Setter};
 
-pub(crate) fn frame(elements: &Elements, file: &str) -> TokenStream {
+/// The largest array that a target with 16-bit pointers can have.
+const LARGEST_16_BIT_ARRAY: usize = i16::MAX as usize;
+
+/// `size` is that of the layout's `file`.
+pub(crate) fn frame(elements: &Elements, file: &str, size: usize) -> TokenStream {
     let setters =
         elements.setters.iter().map(|Setter { name, doc, parameters, body, inline, .. }| {
             let set = format_ident!("set_{name}");
@@ -19,7 +23,7 @@ pub(crate) fn frame(elements: &Elements, file: &str) -> TokenStream {
                 }
             }
         });
-    let handles = &elements.handles;
+    let (handles, layout) = (&elements.handles, layout(file, size));
     quote! {
         /// An image of the chip's RAM. Its methods do no I/O.
         #[derive(Clone, Debug, PartialEq, Eq)]
@@ -71,8 +75,7 @@ pub(crate) fn frame(elements: &Elements, file: &str) -> TokenStream {
         }
 
         impl ht::PanelFrame for Frame {
-            // This also has Cargo watch the file.
-            const LAYOUT: &'static [u8] = ::core::include_bytes!(#file);
+            #layout
 
             fn ram(&self) -> &[u8] {
                 &self.ram
@@ -92,5 +95,25 @@ pub(crate) fn frame(elements: &Elements, file: &str) -> TokenStream {
                 }
             }
         }
+    }
+}
+
+/// The layout's file as a constant, for ht-sim. Including it also has Cargo watch it.
+fn layout(file: &str, size: usize) -> TokenStream {
+    let whole = quote!(
+        const LAYOUT: &'static [u8] = ::core::include_bytes!(#file);
+    );
+    if size <= LARGEST_16_BIT_ARRAY {
+        return whole;
+    }
+    // ht-sim does not run on such a target, and text in an attribute has no type to be too large for.
+    quote! {
+        #[cfg(not(target_pointer_width = "16"))]
+        #whole
+
+        #[cfg(target_pointer_width = "16")]
+        #[allow(useless_deprecated)]
+        #[deprecated = ::core::include_str!(#file)]
+        const LAYOUT: &'static [u8] = &[];
     }
 }

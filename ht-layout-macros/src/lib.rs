@@ -19,7 +19,7 @@ mod enums;
 mod frame;
 mod types;
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use ht_layout::Panel;
 use ht_layout::tables::{Arena, Tables};
@@ -76,15 +76,17 @@ fn expand(Call { attributes, visibility, name, path }: &Call) -> syn::Result<Tok
     let root = std::env::var_os("CARGO_MANIFEST_DIR").map(PathBuf::from).unwrap_or_default();
     let file = std::path::absolute(root.join(&origin))
         .map_err(|cause| error(format!("{origin:?}: {cause}")))?;
-    let panel = read(&file, &origin).map_err(error)?;
+    let source = ht_layout::read_limited(&file).map_err(|failure| error(failure.to_string()))?;
+    let panel = Panel::parse(&origin, &source)
+        .map_err(|mistakes| error(format!("the layout has mistakes\n\n{mistakes}")))?;
     let file = file.to_str().ok_or_else(|| error(format!("the path {file:?} is not UTF-8")))?;
 
     let arena = Arena::new();
     let tables = Tables::new(&panel, &arena);
     let constants = constants::module(&panel, &tables);
     let elements = elements::Elements::new(&panel, &tables);
-    let (frame, displays) =
-        (frame::frame(&elements, file), display::displays(&elements, tables.blank.len()));
+    let frame = frame::frame(&elements, file, source.len());
+    let displays = display::displays(&elements, tables.blank.len());
     let (items, canvas) = (&elements.items, canvas::items(&panel));
     let (types, runtime) = (types::module(), runtime());
     let doc = format!("The panel {}.", enums::code(panel.name.as_ref().unwrap_or(&origin)));
@@ -114,10 +116,4 @@ fn runtime() -> Ident {
         Ok(FoundCrate::Name(name)) => format_ident!("{name}"),
         Ok(FoundCrate::Itself) | Err(_) => format_ident!("ht_render"),
     }
-}
-
-fn read(file: &Path, origin: &str) -> Result<Panel, String> {
-    let source = ht_layout::read_limited(file).map_err(|failure| failure.to_string())?;
-    Panel::parse(origin, source)
-        .map_err(|mistakes| format!("the layout has mistakes\n\n{mistakes}"))
 }
