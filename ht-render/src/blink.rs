@@ -2,6 +2,7 @@
 
 use core::borrow::Borrow;
 
+use crate::cell::or_blank;
 use crate::wiring::{Mask, light, put_out};
 
 /// Something that can blink: a field, a digit, a mark, an icon, a bar, a choice or a matrix.
@@ -194,12 +195,15 @@ impl<const N: usize, const GROUPS: usize> Blinking<N, GROUPS> {
 }
 
 impl<const N: usize, const GROUPS: usize> Overlay<N> for Blinking<N, GROUPS> {
+    // One pass, since a plain copy of the frame would link 600 bytes of `memcpy` on a Cortex-M0.
+    #[inline(always)]
     fn apply<'a>(&self, frame: &'a [u8; N]) -> impl Borrow<[u8; N]> + use<'a, N, GROUPS> {
-        let mut image = *frame;
-        for group in &self.groups {
-            if group.hidden {
-                for (byte, blinks) in image.iter_mut().zip(&group.blinks) {
-                    *byte &= !blinks;
+        let mut image = [0; N];
+        for (at, (shown, &byte)) in image.iter_mut().zip(frame).enumerate() {
+            *shown = byte;
+            for group in &self.groups {
+                if group.hidden {
+                    *shown &= !or_blank(&group.blinks, at);
                 }
             }
         }

@@ -153,8 +153,9 @@ impl<'a, F: Wired> OnField<'_, 'a, F> {
 
     #[inline(always)]
     fn show_source(self, ram: &mut [u8], number: Number, value: impl Source) -> Outcome<'a> {
-        let Readout { limits: [lowest, highest], too_far: [too_low, too_high], missing, .. } =
-            self.readout;
+        let [lowest, highest] = &self.readout.limits;
+        // By value: a choice among references would keep the whole readout in flash.
+        let Readout { too_far: [too_low, too_high], missing, .. } = *self.readout;
         let below = Limit::is_above(lowest, number);
         if below || Limit::is_below(highest, number) {
             let (word, fit) = match below {
@@ -162,11 +163,11 @@ impl<'a, F: Wired> OnField<'_, 'a, F> {
                 true => (too_low, Fit::Overflowed),
                 false => (too_high, Fit::Overflowed),
             };
-            return (self.stand_in(ram, *word), fit);
+            return (self.stand_in(ram, word), fit);
         }
         match self.fitting(ram, value) {
             Some(range) => (range.masks, Fit::Shown),
-            None if number.is_nan() => (self.over_dashes(ram, *missing), Fit::NotANumber),
+            None if number.is_nan() => (self.over_dashes(ram, missing), Fit::NotANumber),
             None => (self.overflow(ram, number, value), Fit::Overflowed),
         }
     }
@@ -195,17 +196,16 @@ impl<'a, F: Wired> OnField<'_, 'a, F> {
     /// Replaces the dashes if the readout asks for something else, and gives the masks to light.
     #[inline(always)]
     fn overflow(self, ram: &mut [u8], number: Number, value: impl Source) -> &'a [Mask] {
-        let Readout { last, overflow, too_far: [too_low, too_high], largest, .. } = self.readout;
-        if let Overflow::Rollover(count) = *overflow
+        let Readout { last, overflow, too_far, largest, .. } = *self.readout;
+        if let Overflow::Rollover(count) = overflow
             && !value.is_negative()
             && self.roll_over(ram, number, count)
         {
             return last.masks;
         }
-        let mut word = if value.is_negative() { *too_low } else { *too_high };
-        if let [Some(_), _] | [_, Some(_)] = largest
-            && let Some(largest) = &largest[usize::from(!value.is_negative())]
-        {
+        let (mut word, largest) =
+            if value.is_negative() { (too_far[0], largest[0]) } else { (too_far[1], largest[1]) };
+        if let Some(largest) = largest {
             // Odd glass may lack a numeral that a smaller number needs. That is no excess.
             let rounded = value.round(last.scale(largest.decimals), last.truncate);
             if matches!(rounded.digits(), Some(digits) if !digits.reach(0, largest.digits)) {

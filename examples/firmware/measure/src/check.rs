@@ -25,7 +25,8 @@ pub fn run(selection: &Selection) -> Result<String> {
     let (mut passes, mut failures) = (String::new(), String::new());
     for &profile in Profile::ALL {
         let rows = rows::selected(selection, profile);
-        let mut ours = Vec::from_iter(rows.iter().filter(|row| row.ours).map(|row| row.binary));
+        let mut ours =
+            Vec::from_iter(rows.iter().filter(|row| row.restricted).map(|row| row.binary));
         ours.extend(selection.has(EVERYTHING, Profile::ALL, profile).then_some(EVERYTHING));
 
         let binaries = rows.iter().flat_map(|row| [row.binary, row.baseline]).chain(ours.clone());

@@ -5,6 +5,7 @@ mod ceilings;
 pub mod check;
 pub mod cost;
 mod elf;
+mod features;
 mod forbidden;
 mod panels;
 mod process;

@@ -26,6 +26,7 @@ const PIN_HOLD_NS: u32 = 5_000;
 /// A shipped layout and its chip.
 pub(crate) struct Panel(&'static str, Model);
 
+pub(crate) const BACKPACK: Panel = Panel("adafruit-7seg", Model::Ht16k33 { address: 0x70 });
 pub(crate) const METER: Panel = Panel("sms1706", Model::Ht16c22);
 pub(crate) const TEXT10: Panel = Panel("text10-ht16220", Model::Ht16220 { supply: Supply::V3 });
 pub(crate) const DASHBOARD: Panel =

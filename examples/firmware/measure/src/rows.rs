@@ -2,7 +2,9 @@
 
 use anyhow::Result;
 
-use crate::{backpack, panels, products, profile::Profile, selection::Selection, trace::Update};
+use crate::{
+    backpack, features, panels, products, profile::Profile, selection::Selection, trace::Update,
+};
 
 /// The rows of the tables, in order.
 #[rustfmt::skip]
@@ -10,7 +12,7 @@ pub const ROWS: &[Row] = &[
     row("product_meter",  "empty_count",  products::meter,   "**ht-render**, a four-page meter, HT16C22 on I²C")
         .in_every_profile().against("hand_meter").same_bytes_as("hand_meter"),
     row("hand_meter",     "empty_count",  products::meter,   "The same meter written by hand")
-        .in_every_profile().without_ht_render(),
+        .in_every_profile().unrestricted(),
     row("product_radio",  "empty_count",  products::radio,   "ht-render, a radio, HT16220 on pins")
         .in_every_profile(),
     row("product_bike",   "empty_count",  products::bike,    "ht-render, a bicycle's dashboard, HT1629G on SPI")
@@ -18,15 +20,23 @@ pub const ROWS: &[Row] = &[
     row("ht_f32",         "empty",        backpack::check,   "**ht-render**, one `f32` readout")
         .in_every_profile().against("hand_written"),
     row("hand_written",   "empty",        backpack::check,   "The same readout written by hand")
-        .in_every_profile().without_ht_render(),
+        .in_every_profile().unrestricted(),
     row("core_fmt",       "empty",        backpack::check,   "`write!` into a heapless string, then a font lookup")
-        .without_ht_render(),
+        .unrestricted(),
     row("adafruit",       "empty",        backpack::check,   "adafruit-7segment 0.1 with ht16k33 0.4")
-        .without_ht_render(),
+        .unrestricted(),
     row("ht_i16",         "empty_i16",    backpack::whole,   "ht-render, `i16` with no decimals"),
     row("ht_decimal",     "empty_i64",    backpack::check,   "ht-render, `Decimal`"),
     row("ht_f64",         "empty_f64",    backpack::check,   "ht-render, `f64`"),
+    row("ht_fixed",       "empty_i16",    features::fixed,   "ht-render, `Fixed`"),
+    row("ht_celsius",     "empty_i16",    features::celsius, "ht-render, `Option<i16>` with a suffix, limits and words"),
+    row("ht_hex",         "empty_i16",    features::hex,     "ht-render, `i16` in hexadecimal"),
+    row("ht_clock",       "empty_count",  features::clock,   "ht-render, a pattern of two groups"),
+    row("ht_blink",       "empty_count",  features::blink,   "The same, with a blinking colon"),
     row("ht_text",        "empty_text",   backpack::check,   "ht-render, text"),
+    row("ht_canvas",      "empty_text",   backpack::check,   "ht-render, text through embedded-graphics"),
+    row("ht_write",       "empty_i16",    backpack::whole,   "ht-render, `i16` through `write!`")
+        .unrestricted(),
     row("meter",          "empty",        panels::meter,     "ht-render, `f32` on the SMS1706 meter, HT16C22"),
     row("meter_two",      "empty",        panels::meter,     "The same, with a second readout linked"),
     row("meter_five",     "empty",        panels::meter,     "The same, with five readouts linked"),
@@ -58,8 +68,8 @@ pub struct Row {
     pub rival: Option<&'static str>,
     /// The row whose traffic it has to match, byte for byte.
     pub twin: Option<&'static str>,
-    /// Whether it uses ht-render, and so may link no forbidden code.
-    pub ours: bool,
+    /// Whether it may link no forbidden code. Other crates and `write!` are free to.
+    pub restricted: bool,
 }
 
 /// The row of a binary.
@@ -86,7 +96,7 @@ const fn row(
         profiles: &[Profile::S],
         rival: None,
         twin: None,
-        ours: true,
+        restricted: true,
     }
 }
 
@@ -103,7 +113,7 @@ impl Row {
         Self { twin: Some(twin), ..self }
     }
 
-    const fn without_ht_render(self) -> Self {
-        Self { ours: false, ..self }
+    const fn unrestricted(self) -> Self {
+        Self { restricted: false, ..self }
     }
 }

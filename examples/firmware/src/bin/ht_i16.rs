@@ -6,7 +6,7 @@
 use firmware::{bus, input};
 use ht_render::backend::Ht16k33;
 
-ht_layout_macros::panel!(mod backpack = "layouts/backpack-count.toml");
+ht_layout_macros::panel!(mod backpack = "layouts/backpack.toml");
 
 #[cortex_m_rt::entry]
 fn main() -> ! {
