@@ -199,8 +199,8 @@ impl<const N: usize, const GROUPS: usize> Overlay<N> for Blinking<N, GROUPS> {
     #[inline(always)]
     fn apply<'a>(&self, frame: &'a [u8; N]) -> impl Borrow<[u8; N]> + use<'a, N, GROUPS> {
         let mut image = [0; N];
-        for (at, (shown, &byte)) in image.iter_mut().zip(frame).enumerate() {
-            *shown = byte;
+        for (at, shown) in (0..N).zip(&mut image) {
+            *shown = or_blank(frame, at);
             for group in &self.groups {
                 if group.hidden {
                     *shown &= !or_blank(&group.blinks, at);

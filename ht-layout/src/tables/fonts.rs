@@ -52,7 +52,7 @@ impl<'a> Fonts<'a, '_> {
         };
         Letters {
             fonts: self.per_digit(|digit| &*self.arena.alloc_slice_copy(&font(digit))),
-            rare: self.arena.alloc_slice_fill_iter(rare.iter().copied()),
+            rare: self.arena.alloc_slice_fill_iter(rare.iter().copied().map(utf8)),
             marks: marks.iter().fold(0, |all, &mark| all | self.order.bit(Piece::Mark(mark))),
             marks_after: self.arena.alloc_slice_fill_with(self.field.digits.len(), marks_after),
         }
@@ -159,4 +159,9 @@ impl<'a> Fonts<'a, '_> {
         let alike = each.iter().all(|table| *table == each[0]);
         PerDigit { usual: each[0], each: if alike { &[] } else { each } }
     }
+}
+
+/// A character's bytes of UTF-8, with the first one highest.
+fn utf8(character: char) -> u32 {
+    character.to_string().bytes().fold(0, |bytes, next| bytes << 8 | u32::from(next))
 }

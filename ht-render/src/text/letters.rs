@@ -16,7 +16,8 @@ pub struct Letters<'a, C> {
     /// A cell for each of [`ASCII`] and then of `rare`. It has the character's strokes, unless the
     /// digit cannot draw them, and its bit if it is a mark.
     pub fonts: PerDigit<'a, [C]>,
-    pub rare: &'a [char],
+    /// The other characters, each as its bytes of UTF-8 with the first one highest.
+    pub rare: &'a [u32],
     /// The bits of all marks.
     pub marks: C,
     /// The marks that can follow each digit.
@@ -137,9 +138,8 @@ impl<C: Cell> Letters<'_, C> {
     /// A character's strokes on a digit, and its bit if it is a mark. Either may be blank.
     #[inline]
     pub(crate) fn look_up(&self, digit: usize, character: char) -> (C, C) {
-        let index =
-            ascii_index(character.into()).unwrap_or_else(|| find(self.rare, character.into()));
-        let cell = or_blank(self.fonts.of(digit), index);
+        let index = self.index(character.encode_utf8(&mut [0; 4]).as_bytes());
+        let cell = index.map_or(C::BLANK, |index| or_blank(self.fonts.of(digit), index));
         (cell ^ (cell & self.marks), cell & self.marks)
     }
 
@@ -183,47 +183,30 @@ impl<C: Cell> Letters<'_, C> {
     /// The place in the fonts of the first character of some UTF-8, unless that starts within one.
     #[inline(always)]
     fn index(&self, text: &[u8]) -> Option<usize> {
-        match ascii_index((*text.first()?).into()) {
-            Some(index) => Some(index),
-            None => rare_index(self.rare, text),
-        }
+        let index = usize::from(*text.first()?).wrapping_sub(b' '.into());
+        if index < ASCII_COUNT { Some(index) } else { rare_index(self.rare, text) }
     }
 }
 
-/// Decodes in less flash than `str::chars`, and out of the way of the loops.
+/// The place in the fonts of one of `rare`; for any other character, their end. Comparing bytes
+/// takes less flash than `str::chars`.
 #[cold]
 #[inline(never)]
-fn rare_index(rare: &[char], text: &[u8]) -> Option<usize> {
+fn rare_index(rare: &[u32], text: &[u8]) -> Option<usize> {
     let first = *text.first().filter(|&&first| !is_continuation(first))?;
-    // The first byte starts with a 1 for each byte. Each further byte drops one of them.
-    let (mut code, mut marker, mut length) = (u32::from(first & 0x7F), 0x40, 1);
+    let (mut bytes, mut length) = (u32::from(first), 1);
     while let Some(&next) = text.get(length)
         && is_continuation(next)
     {
-        (code, marker) = ((code ^ marker) << 6 | u32::from(next & 0x3F), marker << 5);
-        length = length.wrapping_add(1);
+        (bytes, length) = (bytes << 8 | u32::from(next), length.wrapping_add(1));
         keep_rolled();
     }
-    Some(find(rare, code))
-}
-
-/// The place in the fonts of one of `rare`; for any other character, their end.
-#[inline(always)]
-fn find(rare: &[char], code: u32) -> usize {
     let mut index = 0;
-    while let Some(&character) = rare.get(index)
-        && u32::from(character) != code
-    {
+    while rare.get(index).is_some_and(|&known| known != bytes) {
         index = index.wrapping_add(1);
         keep_rolled();
     }
-    index.wrapping_add(ASCII_COUNT)
-}
-
-#[inline(always)]
-fn ascii_index(code: u32) -> Option<usize> {
-    let index = code.wrapping_sub(' ' as u32);
-    if index < ASCII_COUNT as u32 { Some(index as usize) } else { None }
+    Some(index.wrapping_add(ASCII_COUNT))
 }
 
 /// Whether a byte of UTF-8 is not the first of its character.
@@ -237,14 +220,13 @@ mod tests {
     use super::*;
 
     #[test]
-    fn every_character_is_decoded() {
+    fn characters_of_each_length_are_found() {
         let fonts = PerDigit { usual: &[][..], each: &[] };
-        for character in ('\0'..=char::MAX).filter(|character| !ASCII.contains(character)) {
-            let rare = &['x', character];
-            let letters = Letters::<u8> { fonts, rare, marks: 0, marks_after: &[] };
-            let mut text = [b'x'; 5];
-            character.encode_utf8(&mut text);
-            assert_eq!(letters.index(&text), Some(96), "{character:?}");
-        }
+        let rare = &[0x09, 0xC2B0, 0xE2_84A6, 0xF09F_948B];
+        let letters = Letters::<u8> { fonts, rare, marks: 0, marks_after: &[] };
+        let found =
+            ["~°", "\t°", "°°", "\u{2126}x", "🔋", "±"].map(|it| letters.index(it.as_bytes()));
+        assert_eq!(found, [94, 95, 96, 97, 98, 99].map(Some));
+        assert_eq!(letters.index(&"°".as_bytes()[1..]), None);
     }
 }
