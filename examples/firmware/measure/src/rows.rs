@@ -34,7 +34,8 @@ pub const ROWS: &[Row] = &[
     row("ht_clock",       "empty_count",  features::clock,   "ht-render, a pattern of two groups"),
     row("ht_blink",       "empty_count",  features::blink,   "The same, with a blinking colon"),
     row("ht_text",        "empty_text",   backpack::check,   "ht-render, text"),
-    row("ht_canvas",      "empty_text",   backpack::check,   "ht-render, text through embedded-graphics"),
+    row("ht_canvas",      "empty_text",   backpack::check,   "ht-render, text through embedded-graphics")
+        .unrestricted(),
     row("ht_write",       "empty_i16",    backpack::whole,   "ht-render, `i16` through `write!`")
         .unrestricted(),
     row("meter",          "empty",        panels::meter,     "ht-render, `f32` on the SMS1706 meter, HT16C22"),
@@ -68,7 +69,7 @@ pub struct Row {
     pub rival: Option<&'static str>,
     /// The row whose traffic it has to match, byte for byte.
     pub twin: Option<&'static str>,
-    /// Whether it may link no forbidden code. Other crates and `write!` are free to.
+    /// Whether forbidden code fails the check. Other crates and `write!` bring their own.
     pub restricted: bool,
 }
 
