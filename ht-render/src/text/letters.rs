@@ -220,6 +220,19 @@ mod tests {
     use super::*;
 
     #[test]
+    fn every_character_is_found() {
+        let fonts = PerDigit { usual: &[][..], each: &[] };
+        for character in ('\0'..=char::MAX).filter(|character| !ASCII.contains(character)) {
+            let (mut bytes, mut text) = ([0; 4], [b'x'; 5]);
+            character.encode_utf8(&mut bytes[4 - character.len_utf8()..]);
+            character.encode_utf8(&mut text);
+            let rare = &[b'x'.into(), u32::from_be_bytes(bytes)];
+            let letters = Letters::<u8> { fonts, rare, marks: 0, marks_after: &[] };
+            assert_eq!(letters.index(&text), Some(96), "{character:?}");
+        }
+    }
+
+    #[test]
     fn characters_of_each_length_are_found() {
         let fonts = PerDigit { usual: &[][..], each: &[] };
         let rare = &[0x09, 0xC2B0, 0xE2_84A6, 0xF09F_948B];
