@@ -15,6 +15,6 @@ pub(crate) fn keep_rolled() {
 
 /// Hides a loop's counter, so that not even a loop with a known count is written out in full.
 #[inline(always)]
-pub(crate) fn hidden(counter: usize) -> usize {
+pub(crate) fn opaque(counter: usize) -> usize {
     if cfg!(unrolls_loops) { black_box(counter) } else { counter }
 }

@@ -17,7 +17,7 @@ use crate::backend::{Backend, Readable, Step};
 use crate::bus::{AsyncBus, AsyncReadBus};
 use crate::bus::{Bus, Packet, ReadBus};
 use crate::chip::Settings;
-use crate::rolled::hidden;
+use crate::rolled::opaque;
 use crate::wiring::Mask;
 
 /// The time that every chip needs after power-on.
@@ -212,7 +212,7 @@ fn reset_search(due: Due, frame: &[u8], sent: &mut [u8]) -> Range<usize> {
     if due.has(Due::RESTORE) {
         let mut at = 0;
         while let (Some(new), Some(old)) = (frame.get(at), sent.get_mut(at)) {
-            (*old, at) = (!*new, hidden(at.wrapping_add(1)));
+            (*old, at) = (!*new, opaque(at.wrapping_add(1)));
         }
     }
     0..frame.len()

@@ -4,7 +4,7 @@ use super::digits::{Bound, Digits, Rounded, Source};
 use super::numerals::Style;
 use super::wired::Wired;
 use crate::cell::Cell;
-use crate::rolled::hidden;
+use crate::rolled::opaque;
 use crate::wiring::Mask;
 
 /// The format of the numbers below some magnitude.
@@ -109,7 +109,7 @@ fn show<F: Wired>(
             break false;
         }
         // Otherwise this loop becomes a whole formatter for each count of decimals.
-        decimals = hidden(decimals.wrapping_sub(1));
+        decimals = opaque(decimals.wrapping_sub(1));
     };
     if !shown {
         field.numerals().overflow(cells.as_mut(), own);

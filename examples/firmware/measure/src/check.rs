@@ -25,11 +25,12 @@ pub fn run(selection: &Selection) -> Result<String> {
     let (mut passes, mut failures) = (String::new(), String::new());
     for &profile in Profile::ALL {
         let rows = rows::selected(selection, profile);
-        let mut ours =
+        let mut restricted =
             Vec::from_iter(rows.iter().filter(|row| row.restricted).map(|row| row.binary));
-        ours.extend(selection.has(EVERYTHING, Profile::ALL, profile).then_some(EVERYTHING));
+        restricted.extend(selection.has(EVERYTHING, Profile::ALL, profile).then_some(EVERYTHING));
 
-        let binaries = rows.iter().flat_map(|row| [row.binary, row.baseline]).chain(ours.clone());
+        let binaries =
+            rows.iter().flat_map(|row| [row.binary, row.baseline]).chain(restricted.clone());
         let measured = toolchain.build(profile, Variant::Measured, binaries)?;
         for row in &rows {
             for fault in ceilings.faults(row.binary, profile, Cost::of(row, &measured, &qemu)?) {
@@ -37,9 +38,9 @@ pub fn run(selection: &Selection) -> Result<String> {
             }
         }
 
-        let checked = toolchain.build(profile, Variant::OverflowChecked, ours.clone())?;
+        let checked = toolchain.build(profile, Variant::OverflowChecked, restricted.clone())?;
         for (build, how) in [(measured, ""), (checked, " with overflow checks")] {
-            for binary in &ours {
+            for binary in &restricted {
                 for fault in forbidden_code(&build.elf(binary))? {
                     write!(failures, "\n`{binary}` in `{profile}`{how} {fault}")?;
                 }
@@ -50,7 +51,7 @@ pub fn run(selection: &Selection) -> Result<String> {
             "`{profile}`: {} within their ceilings; {} with no panic path, core::fmt, soft float \
              or allocator",
             rows.len(),
-            ours.len()
+            restricted.len()
         )?;
     }
     ensure!(failures.is_empty(), "the check failed{failures}");
