@@ -3,6 +3,7 @@
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
+use crate::drive::Drive;
 use crate::elements::{Elements, Setter};
 
 /// The tokens in which the two displays differ.
@@ -15,12 +16,11 @@ struct Flavour {
     bus: TokenStream,
     read_bus: TokenStream,
     delay: TokenStream,
-    error: TokenStream,
     flush: TokenStream,
     verify: TokenStream,
 }
 
-pub(crate) fn displays(elements: &Elements, bytes: usize) -> TokenStream {
+pub(crate) fn displays(elements: &Elements, drive: Drive, bytes: usize) -> TokenStream {
     let blocking = Flavour {
         display: quote!(Display),
         doc: "A frame on a chip. It needs no start-up call: the first flush sets the chip up.",
@@ -29,7 +29,6 @@ pub(crate) fn displays(elements: &Elements, bytes: usize) -> TokenStream {
         bus: quote!(ht::bus::Bus),
         read_bus: quote!(ht::bus::ReadBus),
         delay: quote!(rt::embedded_hal::delay::DelayNs),
-        error: quote!(rt::Error<B, tables::Chip>),
         flush: quote!(flush),
         verify: quote!(verify),
     };
@@ -41,14 +40,17 @@ pub(crate) fn displays(elements: &Elements, bytes: usize) -> TokenStream {
         bus: quote!(ht::bus::AsyncBus),
         read_bus: quote!(ht::bus::AsyncReadBus),
         delay: quote!(rt::embedded_hal_async::delay::DelayNs),
-        error: quote!(rt::AsyncError<B, tables::Chip>),
         flush: quote!(flush_async),
         verify: quote!(verify_async),
     };
     let [blocking, awaited] = [blocking, awaited].map(|flavour| {
-        [state(&flavour, bytes), transfers(&flavour, elements), blinking(&flavour)]
-            .into_iter()
-            .collect::<TokenStream>()
+        [
+            state(&flavour, drive, bytes),
+            transfers(&flavour, drive, elements),
+            blinking(&flavour, drive),
+        ]
+        .into_iter()
+        .collect::<TokenStream>()
     });
     quote! {
         #blocking
@@ -57,15 +59,13 @@ pub(crate) fn displays(elements: &Elements, bytes: usize) -> TokenStream {
 }
 
 /// The type, and its methods that do no I/O.
-fn state(Flavour { display, doc, .. }: &Flavour, bytes: usize) -> TokenStream {
+fn state(Flavour { display, doc, .. }: &Flavour, drive: Drive, bytes: usize) -> TokenStream {
+    let (driver, backend) = (drive.driver(), drive.backend(quote!()));
     // What `sent` starts with does not matter, so this saves flash. A frame of more than 16 bytes is
     // cleared by a call, which `sent` shares if it comes next and is zeros too. A smaller one takes a
     // few stores, which must not merge into such a call.
-    let mut fields = [
-        quote!(frame: Frame),
-        quote!(sent: [u8; tables::BYTES]),
-        quote!(driver: rt::Driver<B, tables::Chip>),
-    ];
+    let mut fields =
+        [quote!(frame: Frame), quote!(sent: [u8; tables::BYTES]), quote!(driver: #driver)];
     let unsent = if bytes > 16 { 0 } else { u8::MAX };
     if bytes <= 16 {
         fields.reverse();
@@ -92,9 +92,9 @@ fn state(Flavour { display, doc, .. }: &Flavour, bytes: usize) -> TokenStream {
             #[inline]
             pub const fn new(backend: B) -> Self
             where
-                B: ht::backend::Backend<tables::Chip>,
+                B: #backend,
             {
-                let driver = rt::Driver::new(backend);
+                let driver = <#driver>::new(backend);
                 Self { frame: Frame::new(), sent: [#unsent; tables::BYTES], driver, overlay: ht::Steady::new() }
             }
 
@@ -113,7 +113,7 @@ fn state(Flavour { display, doc, .. }: &Flavour, bytes: usize) -> TokenStream {
             }
         }
 
-        impl<B: ht::backend::Backend<tables::Chip>, K> #display<B, K> {
+        impl<B: #backend, K> #display<B, K> {
             /// The frame, with any changes that are still to be flushed.
             #[inline]
             pub fn frame(&self) -> &Frame {
@@ -155,9 +155,10 @@ fn state(Flavour { display, doc, .. }: &Flavour, bytes: usize) -> TokenStream {
     }
 }
 
-fn transfers(flavour: &Flavour, elements: &Elements) -> TokenStream {
-    let Flavour { display, asyncness, wait, bus, read_bus, delay, error, flush, verify, .. } =
-        flavour;
+fn transfers(flavour: &Flavour, drive: Drive, elements: &Elements) -> TokenStream {
+    let Flavour { display, asyncness, wait, bus, read_bus, delay, flush, verify, .. } = flavour;
+    let (backend, readable) = (drive.backend(quote!(Bus: #bus)), drive.readable(read_bus));
+    let error = drive.error(bus);
     let result = |value: TokenStream| quote!(::core::result::Result<#value, #error>);
     let (done, fit) = (result(quote!(())), result(quote!(ht::Fit)));
     let (returned, verified) = (result(quote!(T)), result(quote!(bool)));
@@ -177,7 +178,7 @@ fn transfers(flavour: &Flavour, elements: &Elements) -> TokenStream {
     quote! {
         impl<B, K> #display<B, K>
         where
-            B: ht::backend::Backend<tables::Chip, Bus: #bus>,
+            B: #backend,
             K: ht::Overlay<{ tables::BYTES }>,
         {
             /// Waits out the chip's power-on reset, then sets it up. Call it if the first flush
@@ -235,10 +236,11 @@ fn transfers(flavour: &Flavour, elements: &Elements) -> TokenStream {
             /// Reads the chip's RAM, and tells whether it is what was last sent.
             ///
             /// It is `false` where that cannot be told: until a flush has succeeded, after an
-            /// error, and on a sleeping HT16K33.
+            /// error, and on a sleeping HT16K33. `true` says nothing of the chip's settings: a
+            /// reset can keep the RAM and still darken the glass.
             pub #asyncness fn verify(&mut self) -> #verified
             where
-                B: ht::backend::Readable<tables::Chip, Bus: #read_bus>,
+                B: #readable,
             {
                 self.driver.#verify(&self.sent) #wait
             }
@@ -255,14 +257,15 @@ fn transfers(flavour: &Flavour, elements: &Elements) -> TokenStream {
     }
 }
 
-fn blinking(Flavour { display, asyncness, wait, bus, error, .. }: &Flavour) -> TokenStream {
+fn blinking(Flavour { display, asyncness, wait, bus, .. }: &Flavour, drive: Drive) -> TokenStream {
+    let (backend, error) = (drive.backend(quote!(Bus: #bus)), drive.error(bus));
     let done = quote!(::core::result::Result<(), #error>);
     let part = quote!(impl ::core::convert::Into<ht::Part>);
     // The braces keep `GROUPS` apart from a choice's enum of that name.
     quote! {
         impl<B, const GROUPS: usize> #display<B, ht::Blinking<{ tables::BYTES }, { GROUPS }>>
         where
-            B: ht::backend::Backend<tables::Chip, Bus: #bus>,
+            B: #backend,
         {
             /// The groups that blink, to be changed. The next flush sends the changes.
             pub fn blinks_mut(&mut self) -> &mut [ht::BlinkGroup<{ tables::BYTES }>; GROUPS] {

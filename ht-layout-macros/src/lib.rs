@@ -14,6 +14,7 @@
 mod canvas;
 mod constants;
 mod display;
+mod drive;
 mod elements;
 mod enums;
 mod frame;
@@ -86,9 +87,10 @@ fn expand(Call { attributes, visibility, name, path }: &Call) -> syn::Result<Tok
     let constants = constants::module(&panel, &tables);
     let elements = elements::Elements::new(&panel, &tables);
     let frame = frame::frame(&elements, file, source.len());
-    let displays = display::displays(&elements, tables.blank.len());
+    let drive = drive::Drive { chips: panel.settings.ram.chips.into() };
+    let displays = display::displays(&elements, drive, tables.blank.len());
     let (items, canvas) = (&elements.items, canvas::items(&panel));
-    let (types, runtime) = (types::module(), runtime());
+    let (types, runtime) = (types::module(drive), runtime());
     let doc = format!("The panel {}.", enums::code(panel.name.as_ref().unwrap_or(&origin)));
     Ok(quote! {
         #(#attributes)*

@@ -3,9 +3,11 @@
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
-pub(crate) fn module() -> TokenStream {
-    let blocking = names("", quote!(ht::bus::Bus));
-    let awaited = names("Async", quote!(ht::bus::AsyncBus));
+use crate::drive::Drive;
+
+pub(crate) fn module(drive: Drive) -> TokenStream {
+    let blocking = names("", drive, quote!(ht::bus::Bus));
+    let awaited = names("Async", drive, quote!(ht::bus::AsyncBus));
     quote! {
         /// Names for a struct's fields and a function's signature.
         pub mod types {
@@ -20,7 +22,7 @@ pub(crate) fn module() -> TokenStream {
     }
 }
 
-fn names(prefix: &str, bus: TokenStream) -> TokenStream {
+fn names(prefix: &str, drive: Drive, bus: TokenStream) -> TokenStream {
     let [display, backend, error, blinking] =
         ["Display", "Backend", "Error", "BlinkingDisplay"].map(|it| format_ident!("{prefix}{it}"));
     let link = format!("[`{display}`](super::{display})");
@@ -29,14 +31,16 @@ fn names(prefix: &str, bus: TokenStream) -> TokenStream {
     );
     let error_doc = format!("The error of {link} on the backend `B`, which is that of its bus.");
     let blinking_doc = format!("What `with_blink` and `with_blink_groups` make of {link}.");
+    let (bound, bus_error) =
+        (drive.backend(quote!(Bus: #bus<Error: ::core::fmt::Debug>)), drive.error(&bus));
     quote! {
         #[doc = #backend_doc]
-        pub trait #backend: ht::backend::Backend<Chip, Bus: #bus<Error: ::core::fmt::Debug>> {}
+        pub trait #backend: #bound {}
 
-        impl<B: ht::backend::Backend<Chip, Bus: #bus<Error: ::core::fmt::Debug>>> #backend for B {}
+        impl<B: #bound> #backend for B {}
 
         #[doc = #error_doc]
-        pub type #error<B> = rt::#error<B, Chip>;
+        pub type #error<B> = #bus_error;
 
         #[doc = #blinking_doc]
         pub type #blinking<B, const GROUPS: usize = 1> =

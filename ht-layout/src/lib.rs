@@ -43,7 +43,6 @@
 //! The `schema` feature adds `schema()`, which gives the format's JSON Schema.
 
 mod checks;
-mod chip;
 mod controller;
 #[doc(hidden)]
 pub mod diagnostics;

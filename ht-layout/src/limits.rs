@@ -12,7 +12,7 @@ pub struct Limit {
 
 pub(crate) const FILE_BYTES: usize = 1 << 20;
 pub(crate) const CANVAS_SIDE: u16 = 1024;
-pub(crate) const CUSTOM_RAM_BYTES: usize = 4096;
+pub(crate) const RAM_BYTES: usize = 4096;
 
 pub const SEGMENTS: Limit = Limit::new(4096, "segments")
     .note("every [SEG, COM] counts, and so does each one that a repeat or a matrix stands for");

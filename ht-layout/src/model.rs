@@ -5,6 +5,8 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
+#[doc(inline)]
+pub use ht_render::__private::Chip;
 use ht_render::Strokes;
 use ht_render::chip::Settings;
 
@@ -34,23 +36,6 @@ pub struct Panel {
     pub readouts: Vec<Readout>,
     /// The canvas's width and height, which hold every element that has a position.
     pub canvas: (u16, u16),
-}
-
-/// A controller. Compatible parts share a variant.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-#[allow(missing_docs, reason = "the variants are part numbers")]
-pub enum Chip {
-    Ht16c21,
-    Ht16c22,
-    Ht16c23,
-    Ht16c24,
-    Ht16k33,
-    Ht1621,
-    Ht1622,
-    Ht16220,
-    Ht1629g,
-    Custom,
 }
 
 /// One segment of the glass, by the controller's numbers.

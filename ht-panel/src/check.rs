@@ -49,10 +49,12 @@ fn report(path: &Path, panel: &Panel) -> String {
 }
 
 fn summary(panel: &Panel, owners: &Owners) -> String {
-    let ram = panel.settings.ram;
-    let bits = grouped(ram.segs().len() * usize::from(ram.coms()));
-    let chip =
-        format!("{}, {} of its {bits} bits in use", panel.chip.name(), grouped(owners.len()));
+    let (ram, name, used) = (panel.settings.ram, panel.chip.name(), grouped(owners.len()));
+    let bits = grouped(ht_render::Walk::new(ram).count());
+    let chip = match ram.chips {
+        1 => format!("{name}, {used} of its {bits} bits in use"),
+        chips => format!("{chips} × {name}, {used} of their {bits} bits in use"),
+    };
     let sized = |name: &str, count: usize, noun: &str| format!("{name} ({})", counted(count, noun));
     let lines: [(&str, Vec<String>); 7] = [
         ("chip", vec![chip]),

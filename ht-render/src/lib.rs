@@ -25,45 +25,29 @@
 #![no_std]
 
 pub mod backend;
-mod bar;
-mod blink;
-pub mod bus;
-#[cfg(feature = "graphics")]
-pub mod canvas;
-#[doc(hidden)]
-mod cell;
 pub mod chip;
-mod field;
-mod fit;
-mod flush;
-#[doc(hidden)]
-pub mod font;
-mod frame;
+mod draw;
+mod drive;
 #[cfg(feature = "defmt")]
 mod logging;
-mod marquee;
-mod number;
 mod ram;
 mod rolled;
-#[doc(hidden)]
-mod steps;
-mod strokes;
-#[doc(hidden)]
-mod text;
-mod walk;
-#[doc(hidden)]
-mod wiring;
 
-pub use bar::BarMut;
-pub use blink::{BlinkGroup, Blinking, FieldPart, Overlay, Part, Steady};
-pub use field::{Field, FieldMut};
-pub use fit::Fit;
-pub use frame::PanelFrame;
-pub use marquee::Marquee;
-pub use number::{Decimal, Fixed, Integer, IntegerValue, Value};
+pub use draw::bar::BarMut;
+pub use draw::blink::{BlinkGroup, Blinking, FieldPart, Overlay, Part, Steady};
+#[cfg(feature = "graphics")]
+pub use draw::canvas;
+pub use draw::field::{Field, FieldMut};
+pub use draw::fit::Fit;
+#[doc(hidden)]
+pub use draw::font;
+pub use draw::frame::PanelFrame;
+pub use draw::marquee::Marquee;
+pub use draw::number::{Decimal, Fixed, Integer, IntegerValue, Value};
+pub use draw::strokes::Strokes;
+pub use draw::walk::Walk;
+pub use drive::bus;
 pub use ram::RamMap;
-pub use strokes::Strokes;
-pub use walk::Walk;
 
 /// What generated code and our own tools build on. It may change in any release.
 #[doc(hidden)]
@@ -76,19 +60,21 @@ pub mod __private {
     #[cfg(feature = "async")]
     pub use embedded_hal_async;
 
-    pub use crate::bar::Bar;
-    pub use crate::cell::{Cell, PerDigit, Wire, paint};
-    pub use crate::field::{Digits, set_text};
-    #[cfg(feature = "async")]
-    pub use crate::flush::AsyncError;
-    pub use crate::flush::{Driver, Error, POWER_ON_MS, changed};
-    pub use crate::number::{
+    pub use crate::draw::bar::Bar;
+    pub use crate::draw::cell::{Cell, PerDigit, Wire, paint};
+    pub use crate::draw::field::{Digits, set_text};
+    pub use crate::draw::number::{
         Bound, Group, Largest, Limit, NARROW_DIGITS, NumberGlyphs, Numerals, Overflow, Pattern,
         Range, Readout, Scaling, Style, Uses, Wired,
     };
-    pub use crate::steps::Steps;
-    pub use crate::text::{ASCII, Laid, Letters, Signs, Tail, Text};
-    pub use crate::wiring::{Grid, Mask, Pixels, light, put_out, switch};
+    pub use crate::draw::steps::Steps;
+    pub use crate::draw::text::{ASCII, Laid, Letters, Signs, Tail, Text};
+    pub use crate::draw::wiring::{Grid, Mask, Pixels, changed, light, put_out, switch};
+    pub use crate::drive::chips::Chip;
+    pub use crate::drive::controller::{Board, Key, Spec};
+    #[cfg(feature = "async")]
+    pub use crate::drive::flush::flush_async;
+    pub use crate::drive::flush::{Driver, Drivers, POWER_ON_MS, flush};
 
     /// defmt's macros need the crate by name, which a user of `panel!` may not depend on.
     #[cfg(feature = "defmt")]

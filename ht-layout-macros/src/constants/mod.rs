@@ -11,7 +11,6 @@ mod readout;
 use ht_layout::Panel;
 use ht_layout::tables::Tables;
 use ht_render::__private::{Bar, Pixels, Steps};
-use ht_render::chip::Settings;
 use literal::Fonts;
 pub(crate) use literal::{list, lists, masks, name};
 use proc_macro2::{Literal, TokenStream};
@@ -41,9 +40,9 @@ pub(crate) fn module(panel: &Panel, tables: &Tables<'_>) -> TokenStream {
         items.push(quote!(pub const #name: &rt::Steps<'static> = &#options;));
     }
 
-    let chip = format_ident!("{}", format!("{:?}", panel.chip));
+    let chip = format_ident!("{}", panel.chip.type_name());
     let (bytes, blank) = (tables.blank.len(), Literal::byte_string(&tables.blank));
-    let (settings, always_on) = (settings(&panel.settings), masks(tables.grid.always_on));
+    let (settings, always_on) = (panel.settings.to_words(), masks(tables.grid.always_on));
     let (full, unseen) = (Literal::byte_string(&tables.full), masks(tables.unseen));
     let (canvas, statics) = (pixels(&tables.canvas), &fonts.statics);
     quote! {
@@ -54,7 +53,7 @@ pub(crate) fn module(panel: &Panel, tables: &Tables<'_>) -> TokenStream {
             pub const BYTES: usize = #bytes;
             pub const BLANK: [u8; BYTES] = *#blank;
             pub const FULL: [u8; BYTES] = *#full;
-            pub const SETTINGS: &ht::chip::Settings = &#settings;
+            pub const SETTINGS: &ht::chip::Settings = &ht::chip::Settings::from_words([#(#settings),*]);
             pub const GRID: &rt::Grid<'static> = &rt::Grid { map: SETTINGS.ram, always_on: #always_on };
             ht::__if_graphics! {
                 pub static CANVAS: rt::Pixels<'static> = #canvas;
@@ -65,35 +64,6 @@ pub(crate) fn module(panel: &Panel, tables: &Tables<'_>) -> TokenStream {
             #(#statics)*
         }
     }
-}
-
-fn settings(settings: &Settings) -> TokenStream {
-    let Settings { ram, bias, frame_hz, voltage_step, brightness, .. } = settings;
-    let ht_render::RamMap { first_seg, end_seg, coms, seg_stride, com_stride, msb_first } = ram;
-    let [vlcd, supply, clock] = [
-        format!("{:?}", settings.vlcd),
-        format!("{:?}", settings.supply),
-        format!("{:?}", settings.clock),
-    ]
-    .map(|variant| format_ident!("{variant}"));
-    quote!({
-        let mut settings = ht::chip::Settings::new(ht::RamMap {
-            first_seg: #first_seg,
-            end_seg: #end_seg,
-            coms: #coms,
-            seg_stride: #seg_stride,
-            com_stride: #com_stride,
-            msb_first: #msb_first,
-        });
-        settings.bias = #bias;
-        settings.frame_hz = #frame_hz;
-        settings.vlcd = ht::chip::Vlcd::#vlcd;
-        settings.voltage_step = #voltage_step;
-        settings.supply = ht::chip::Supply::#supply;
-        settings.clock = ht::chip::Clock::#clock;
-        settings.brightness = #brightness;
-        settings
-    })
 }
 
 fn steps(Steps { masks: each, starts, all }: Steps<'_>) -> TokenStream {

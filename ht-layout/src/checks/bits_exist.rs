@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use ht_render::RamMap;
 
-use crate::controller::Controller;
+use crate::controller::{Controller, title};
 use crate::diagnostics::wording::{counted, listed};
 use crate::diagnostics::{Diagnostic, Report, Span};
 use crate::model::Bit;
@@ -32,11 +32,11 @@ impl Axis {
         range.start.into()..range.end.into()
     }
 
-    /// The pin that VLCD can take is always the last SEG.
+    /// From the first usable number to the last. The pin that VLCD can take is a chip's last SEG.
     fn usable(self, controller: &Controller) -> Range<i64> {
         let range = self.in_ram(&controller.settings.ram);
         match controller.vlcd_pin {
-            Some((seg, _)) if self == Self::Seg => range.start..seg.into(),
+            Some(_) if self == Self::Seg => range.start..range.end - 1,
             _ => range,
         }
     }
@@ -91,26 +91,52 @@ pub(crate) fn check(
             report.add_error(|| error(first, count, axis, controller));
         }
     }
-    uses.iter().filter(|used| !exists(used.pair.seg, used.pair.com)).map(Use::bit).collect()
+    let lacking = uses.iter().filter(|used| !has(controller, controller.settings.ram, used.bit()));
+    for used in lacking.filter(|used| exists(used.pair.seg, used.pair.com)) {
+        report.add_error(|| gap(used, controller));
+    }
+    let is_sound = |used: &Use| {
+        exists(used.pair.seg, used.pair.com) && has(controller, controller.settings.ram, used.bit())
+    };
+    uses.iter().filter(|used| !is_sound(used)).map(Use::bit).collect()
+}
+
+fn has(controller: &Controller, ram: RamMap, bit: Bit) -> bool {
+    let is_vlcd = controller.vlcd_pin.is_some_and(|(seg, _)| seg == bit.seg % ram.end_seg);
+    ram.locate(bit.seg, bit.com).is_some() && !is_vlcd
+}
+
+/// The error for a bit that lies among the others, and yet cannot be used.
+fn gap(used: &Use, controller: &Controller) -> Diagnostic {
+    let (ram, chip, Bit { seg, com }) =
+        (controller.settings.ram, title(controller.chip), used.bit());
+    let (index, pin) = (seg / ram.end_seg, seg % ram.end_seg);
+    let error = |title: String| {
+        let place = (ram.chips > 1).then(|| format!("SEG{seg} is SEG{pin} of chip {index}"));
+        let label = format!("{} is {}", used.owner, used.pair);
+        Diagnostic::error(title).at(used.span, label).notes(place)
+    };
+    let taken = || error(format!("SEG{seg} of {chip} is not free in this mode"));
+    match (controller.vlcd_pin, controller.duty) {
+        (Some((seg, vlcd)), _) if seg == pin => taken().at(vlcd, "this makes its pin VLCD"),
+        (_, Some(duty)) if pin < ram.first_seg => taken().at(duty, "this makes its pin a common"),
+        _ => error(format!("{chip} cannot light COM{com} of its last SEG at this duty"))
+            .note("only a write that runs past the end of RAM would reach that bit"),
+    }
 }
 
 /// Another duty, at which the chip has all the bits.
 fn better_duty(controller: &Controller, uses: &[Use]) -> Option<Duty> {
     controller.duties.iter().copied().find(|&duty| {
-        let ram = controller.chip.ram(duty).filter(|ram| *ram != controller.settings.ram);
-        ram.is_some_and(|ram| {
-            let lost = |bit: Bit| controller.vlcd_pin.is_some_and(|(seg, _)| seg == bit.seg);
-            uses.iter()
-                .map(Use::bit)
-                .all(|bit| ram.locate(bit.seg, bit.com).is_some() && !lost(bit))
-        })
+        let ram = controller.ram_at(duty);
+        ram != controller.settings.ram && uses.iter().all(|used| has(controller, ram, used.bit()))
     })
 }
 
 /// The error for `first` and the others of `count` strays.
 fn error(first: &Use, count: usize, axis: Axis, controller: &Controller) -> Diagnostic {
     let (name, number, usable) = (axis.name(), axis.of(first.pair), axis.usable(controller));
-    let chip = controller.chip.title();
+    let chip = title(controller.chip);
     let stray = |title: String| {
         Diagnostic::error(title).at(first.span, format!("{} is {}", first.owner, first.pair))
     };
@@ -135,9 +161,13 @@ fn error(first: &Use, count: usize, axis: Axis, controller: &Controller) -> Diag
 
 fn range_in_words(axis: Axis, controller: &Controller) -> String {
     let (name, Range { start, end }) = (axis.name(), axis.usable(controller));
+    let has = match controller.settings.ram.chips {
+        1 => "the chip has".to_owned(),
+        chips => format!("the {chips} chips have"),
+    };
     let range = match end - 1 {
-        last if last == start => format!("the chip has only {name}{start}"),
-        last => format!("the chip has {name}{start} to {name}{last}"),
+        last if last == start => format!("{has} only {name}{start}"),
+        last => format!("{has} {name}{start} to {name}{last}"),
     };
     let duty = Duty(controller.settings.ram.coms());
     let duty = controller.duties.contains(&duty).then(|| format!("{} duty", duty.word()));

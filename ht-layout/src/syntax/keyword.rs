@@ -1,6 +1,6 @@
 //! Values that are one of a few words.
 
-use ht_render::chip::{Clock, Supply, Vlcd};
+use ht_render::chip::{Clock, Inversion, Power, Supply, Vlcd};
 
 use super::value::{Found, Shape, unknown};
 use crate::diagnostics::wording::listed;
@@ -55,7 +55,9 @@ impl Keyword for Chip {
     const NOUN: &str = "chip";
 
     fn words() -> impl Iterator<Item = (&'static str, Self)> + Clone {
-        Self::ALL.into_iter().flat_map(|chip| chip.names().iter().map(move |&name| (name, chip)))
+        Self::ALL
+            .into_iter()
+            .flat_map(|chip| chip.spec().names.iter().map(move |&name| (name, chip)))
     }
 
     fn parse(text: &str) -> Option<Self> {
@@ -115,6 +117,9 @@ keywords! {
         "monitor" => Self::Monitor, "external" => Self::External;
     Supply, "supply": "3v" => Self::V3, "5v" => Self::V5;
     Clock, "clock": "rc" => Self::Rc, "crystal" => Self::Crystal, "external" => Self::External;
+    Power, "power": "normal" => Self::Normal, "lowest" => Self::Lowest, "low" => Self::Low,
+        "high" => Self::High;
+    Inversion, "inversion": "line" => Self::Line, "frame" => Self::Frame;
     Kind, "kind of digit": "7seg" => Self::Seven, "14seg" => Self::Fourteen,
         "16seg" => Self::Sixteen;
     Align, "alignment": "left" => Self::Left, "right" => Self::Right;

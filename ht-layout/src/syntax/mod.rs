@@ -11,7 +11,7 @@ pub(crate) mod schema;
 mod table;
 mod value;
 
-use ht_render::chip::{Clock, Supply, Vlcd};
+use ht_render::chip::{Clock, Inversion, Power, Supply, Vlcd};
 
 pub(crate) use self::bits::{Bits, BitsOr, DigitSpan, Pair, Part, Point, Size, Step};
 pub(crate) use self::document::parse;
@@ -73,11 +73,13 @@ tables! {
     struct Controller requires ["chip"] {
         /// The controller's part number.
         chip: Word<Chip>,
+        /// How many chips of that kind there are. SEG numbers run on from one to the next.
+        count: Int<1, 32>,
         /// The duty, which gives the number of commons.
         duty: Word<Duty>,
         /// The bias that the glass is made for.
         bias: Word<Bias>,
-        /// The frame rate: 80 or 160, but 100 or 200 on HT1629G.
+        /// The frame rate, from those that the chip has.
         frame_hz: Int,
         /// Where the LCD voltage comes from.
         vlcd: Word<Vlcd>,
@@ -87,11 +89,15 @@ tables! {
         supply: Word<Supply>,
         /// The chip's clock source.
         clock: Word<Clock>,
-        /// The brightness of an HT16K33's LEDs.
+        /// The brightness of LEDs: up to 15, or 7 on TM1637, TM1638 and TM1640.
         brightness: Int<0, 15>,
-        /// A custom chip's number of SEGs.
+        /// How hard a ROHM chip drives the glass.
+        power: Word<Power>,
+        /// How often a ROHM chip changes the polarity of its drive.
+        inversion: Word<Inversion>,
+        /// The number of SEGs of a custom chip or an STM32.
         segs: Int<1>,
-        /// A custom chip's number of COMs.
+        /// The number of COMs of a custom chip, or of digits that a MAX7219 scans.
         coms: Int<1>,
         /// The RAM bits from one SEG of a custom chip to the next.
         seg_stride: Int<0, 65_535>,

@@ -3,7 +3,7 @@
 use ht_layout::Panel;
 use ht_layout::diagnostics::Diagnostic;
 use ht_layout::model::Chip;
-use ht_render::__private::Driver;
+use ht_render::__private::flush;
 use ht_render::backend::{
     Backend, Ht16c21, Ht16c22, Ht16c23, Ht16c24, Ht16k33, Ht1621, Ht1622, Ht1629g, Ht16220,
 };
@@ -81,8 +81,7 @@ impl FirstFlush<'_> {
         B: Backend<C, Bus: Bus<Error = BusError>>,
     {
         let chip = VirtualChip::new(model);
-        Driver::new(backend(&chip))
-            .flush(self.settings, &self.frame, &mut self.frame.clone(), 0..0)
+        flush(&mut backend(&chip), self.settings, &self.frame, &mut self.frame.clone(), 0..0)
             .expect("a virtual bus fails only when it is told to");
         chip
     }

@@ -1,0 +1,13 @@
+//! The controllers, and the trait that adds one.
+//!
+//! A backend is made from its bus and handed to a panel's `Display::new`. The chip's settings come
+//! from the layout. Its `set_*` methods do no I/O: the next flush sends the change, and so does
+//! every later recovery and refresh.
+//!
+//! None of these backends has run on hardware.
+
+pub use crate::drive::backend::{Backend, Link, Readable, Several, Step};
+pub use crate::drive::chips::backends::*;
+pub use crate::drive::keys::Keys;
+pub use crate::drive::plan::{Changes, Cost};
+pub use crate::drive::settings::BlinkRate;

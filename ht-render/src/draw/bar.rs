@@ -1,0 +1,143 @@
+//! Bars and dials.
+
+use crate::draw::cell::or_blank;
+use crate::draw::fit::Fit;
+use crate::draw::number::Integer;
+use crate::draw::number::Number;
+use crate::draw::steps::Steps;
+use crate::draw::wiring::{Mask, switch};
+
+/// A bar's wiring.
+#[derive(Clone, Copy, Debug)]
+#[doc(hidden)]
+pub struct Bar<'a> {
+    /// In filling order.
+    pub steps: Steps<'a>,
+    pub outline: &'a [Mask],
+    pub needle: bool,
+    /// If its steps lie in one byte, what they light there at each count. Otherwise empty.
+    pub levels: &'a [u8],
+}
+
+/// One bar of a frame, from `frame.NAME_mut()`. All but [`clear`](Self::clear) light its outline.
+#[derive(Debug)]
+pub struct BarMut<'a> {
+    ram: &'a mut [u8],
+    bar: &'a Bar<'a>,
+}
+
+impl<'a> BarMut<'a> {
+    #[doc(hidden)]
+    #[inline(always)]
+    pub fn new(ram: &'a mut [u8], bar: &'a Bar<'a>) -> Self {
+        Self { ram, bar }
+    }
+
+    /// The number of steps.
+    #[inline(always)]
+    pub fn steps(&self) -> usize {
+        self.bar.steps.count()
+    }
+
+    /// Puts out the steps and the outline.
+    #[inline(always)]
+    pub fn clear(&mut self) {
+        switch(self.ram, self.bar.steps.all, false);
+        switch(self.ram, self.bar.outline, false);
+    }
+
+    /// Lights the first `count` steps, or on a needle the last of them. Too many fill the bar, and
+    /// a negative count empties it.
+    #[inline(always)]
+    pub fn set(&mut self, count: impl Integer) -> Fit {
+        let (negative, magnitude) = Number::whole(count);
+        let excess = magnitude > self.steps() as u64;
+        self.fill_to(match (negative, excess) {
+            (true, _) => 0,
+            (false, true) => self.steps(),
+            (false, false) => magnitude as usize,
+        });
+        Fit::shown_or(!negative && !excess, Fit::Overflowed)
+    }
+
+    /// Fills the bar to `part` / `whole`, rounded to the nearest step; a half rounds up.
+    ///
+    /// `set_fraction(percent, 100)` shows a percentage.
+    #[inline(always)]
+    pub fn set_fraction(&mut self, part: u32, whole: u32) -> Fit {
+        let (count, fit) = match whole {
+            0 => (0, Fit::NotANumber),
+            _ if part > whole => (self.steps(), Fit::Overflowed),
+            _ => (share(self.steps(), part, whole), Fit::Shown),
+        };
+        self.fill_to(count);
+        fit
+    }
+
+    /// Lights `count` steps from step `first` on, going round from the last step to step 0, as on a
+    /// dial. `first` goes round too.
+    #[inline(always)]
+    pub fn set_range(&mut self, first: usize, count: usize) -> Fit {
+        let steps = self.steps();
+        let first = remainder(first, steps);
+        let end = first.wrapping_add(count.min(steps));
+        self.empty();
+        self.bar.steps.light(self.ram, first..end.min(steps));
+        self.bar.steps.light(self.ram, 0..end.saturating_sub(steps));
+        Fit::shown_or(count <= steps, Fit::Overflowed)
+    }
+
+    /// Lights or puts out one step, counted from 0, and leaves the others as they are.
+    ///
+    /// A step that the bar lacks changes nothing, and gives [`Fit::Overflowed`].
+    #[inline(always)]
+    pub fn set_step(&mut self, index: usize, on: bool) -> Fit {
+        let Some(masks) = self.bar.steps.masks(index..index.wrapping_add(1)) else {
+            return Fit::Overflowed;
+        };
+        switch(self.ram, masks, on);
+        switch(self.ram, self.bar.outline, true);
+        Fit::Shown
+    }
+
+    #[inline(always)]
+    fn empty(&mut self) {
+        switch(self.ram, self.bar.steps.all, false);
+        switch(self.ram, self.bar.outline, true);
+    }
+
+    #[inline(always)]
+    fn fill_to(&mut self, count: usize) {
+        self.empty();
+        if let ([Mask { byte, .. }], [_, ..]) = (self.bar.steps.all, self.bar.levels) {
+            return Mask { byte: *byte, bits: or_blank(self.bar.levels, count) }
+                .apply(self.ram, true);
+        }
+        let first = if self.bar.needle { count.saturating_sub(1) } else { 0 };
+        self.bar.steps.light(self.ram, first..count);
+    }
+}
+
+/// `steps` × `part` / `whole` to the nearest, by repeated addition: a small core has no divider.
+fn share(steps: usize, part: u32, whole: u32) -> usize {
+    let (mut count, mut rest) = (0_usize, whole / 2);
+    for _ in 0..steps {
+        match rest.checked_sub(whole.wrapping_sub(part)) {
+            Some(less) => (count, rest) = (count.wrapping_add(1), less),
+            None => rest = rest.wrapping_add(part),
+        }
+    }
+    count
+}
+
+/// `number` % `divisor` by subtraction, for the same reason.
+fn remainder(mut number: usize, divisor: usize) -> usize {
+    while divisor != 0 && number >= divisor {
+        let mut multiple = divisor;
+        while multiple <= number / 2 {
+            multiple = multiple.wrapping_mul(2);
+        }
+        number = number.wrapping_sub(multiple);
+    }
+    number
+}

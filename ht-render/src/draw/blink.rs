@@ -1,0 +1,212 @@
+//! Blinking in software: bits are hidden on their way to the chip, and the frame is left alone.
+
+use core::borrow::Borrow;
+
+use crate::draw::cell::or_blank;
+use crate::draw::wiring::{Mask, light, put_out};
+
+/// Something that can blink: a field, a digit, a mark, an icon, a bar, a choice or a matrix.
+///
+/// A panel's `part` module has them by name, and an `Icon` converts into one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Part(&'static [Mask]);
+
+impl Part {
+    #[doc(hidden)]
+    pub const fn new(masks: &'static [Mask]) -> Self {
+        Self(masks)
+    }
+}
+
+/// A mark, the digit that it follows, and its bits.
+type Mark = (char, usize, &'static [Mask]);
+
+/// A field that can blink whole, or by its digits and marks.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct FieldPart {
+    whole: Part,
+    digits: &'static [&'static [Mask]],
+    marks: &'static [Mark],
+}
+
+impl FieldPart {
+    #[doc(hidden)]
+    pub const fn new(
+        whole: &'static [Mask],
+        digits: &'static [&'static [Mask]],
+        marks: &'static [Mark],
+    ) -> Self {
+        Self { whole: Part(whole), digits, marks }
+    }
+
+    /// The strokes of one digit, counted from 0 at the left. Past the last digit it is empty.
+    #[inline(always)]
+    pub const fn digit(self, index: usize) -> Part {
+        Part(if index < self.digits.len() { self.digits[index] } else { &[] })
+    }
+
+    /// The mark that follows a digit, as in `mark(':', 1)`. It is empty where the glass has none.
+    #[inline(always)]
+    pub const fn mark(self, mark: char, digit: usize) -> Part {
+        let mut rest = self.marks;
+        while let [(character, after, masks), later @ ..] = rest {
+            if *character == mark && *after == digit {
+                return Part(masks);
+            }
+            rest = later;
+        }
+        Part(&[])
+    }
+}
+
+impl From<FieldPart> for Part {
+    #[inline(always)]
+    fn from(field: FieldPart) -> Self {
+        field.whole
+    }
+}
+
+/// Parts that blink together, with a period and a phase of their own. `N` is the size of the RAM.
+///
+/// Its methods do no I/O: the display's next flush shows the change.
+#[derive(Clone, Debug)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct BlinkGroup<const N: usize> {
+    blinks: [u8; N],
+    shown_ticks: u16,
+    hidden_ticks: u16,
+    /// The ticks spent since it was last shown or hidden.
+    ticks: u16,
+    hidden: bool,
+}
+
+impl<const N: usize> BlinkGroup<N> {
+    /// An empty group, whose parts are shown for `shown` ticks and hidden for `hidden`, each at
+    /// least one.
+    pub const fn new(shown: u16, hidden: u16) -> Self {
+        Self { blinks: [0; N], shown_ticks: shown, hidden_ticks: hidden, ticks: 0, hidden: false }
+    }
+
+    /// Adds a part, and starts the group's period again, shown.
+    #[inline]
+    pub fn start(&mut self, part: impl Into<Part>) {
+        light(&mut self.blinks, part.into().0);
+        (self.ticks, self.hidden) = (0, false);
+    }
+
+    /// Takes a part out of the group.
+    #[inline]
+    pub fn stop(&mut self, part: impl Into<Part>) {
+        put_out(&mut self.blinks, part.into().0);
+    }
+
+    /// Empties the group.
+    pub fn stop_all(&mut self) {
+        self.blinks = [0; N];
+    }
+
+    /// Puts the group `ticks` ticks into its period, which starts shown.
+    ///
+    /// Two groups of `new(5, 5)` take turns after `set_phase(5)` on one of them.
+    pub fn set_phase(&mut self, ticks: u16) {
+        (self.ticks, self.hidden) = (0, false);
+        for _ in 0..ticks {
+            self.tick();
+        }
+    }
+
+    fn tick(&mut self) {
+        self.ticks = self.ticks.saturating_add(1);
+        if self.ticks >= if self.hidden { self.hidden_ticks } else { self.shown_ticks } {
+            (self.ticks, self.hidden) = (0, !self.hidden);
+        }
+    }
+}
+
+/// Whether a display blinks: [`Steady`] or [`Blinking`]. `N` is the size of its RAM.
+pub trait Overlay<const N: usize>: sealed::Sealed {
+    /// What the chip should hold now.
+    #[doc(hidden)]
+    fn apply<'a>(&self, frame: &'a [u8; N]) -> impl Borrow<[u8; N]> + use<'a, Self, N>;
+}
+
+mod sealed {
+    pub trait Sealed {}
+
+    impl Sealed for super::Steady {}
+    impl<const N: usize, const GROUPS: usize> Sealed for super::Blinking<N, GROUPS> {}
+}
+
+/// The state of a display that does not blink, which takes no RAM and no code.
+#[derive(Clone, Copy, Debug, Default)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub struct Steady;
+
+impl Steady {
+    #[doc(hidden)]
+    pub const fn new() -> Self {
+        Self
+    }
+}
+
+impl<const N: usize> Overlay<N> for Steady {
+    #[inline(always)]
+    fn apply<'a>(&self, frame: &'a [u8; N]) -> impl Borrow<[u8; N]> + use<'a, N> {
+        frame
+    }
+}
+
+/// The state of a display after `with_blink` or `with_blink_groups`. `N` is the size of its RAM.
+#[derive(Clone, Debug)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Blinking<const N: usize, const GROUPS: usize = 1> {
+    #[doc(hidden)]
+    pub groups: [BlinkGroup<N>; GROUPS],
+}
+
+#[doc(hidden)]
+impl<const N: usize, const GROUPS: usize> Blinking<N, GROUPS> {
+    pub fn start(&mut self, part: Part) {
+        if let Some(first) = self.groups.first_mut() {
+            first.start(part);
+        }
+    }
+
+    pub fn stop(&mut self, part: Part) {
+        for group in &mut self.groups {
+            group.stop(part);
+        }
+    }
+
+    pub fn stop_all(&mut self) {
+        for group in &mut self.groups {
+            group.stop_all();
+        }
+    }
+
+    pub fn tick(&mut self) {
+        for group in &mut self.groups {
+            group.tick();
+        }
+    }
+}
+
+impl<const N: usize, const GROUPS: usize> Overlay<N> for Blinking<N, GROUPS> {
+    // One pass, since a plain copy of the frame would link 600 bytes of `memcpy` on a Cortex-M0.
+    #[inline(always)]
+    fn apply<'a>(&self, frame: &'a [u8; N]) -> impl Borrow<[u8; N]> + use<'a, N, GROUPS> {
+        let mut image = [0; N];
+        for (at, shown) in (0..N).zip(&mut image) {
+            *shown = or_blank(frame, at);
+            for group in &self.groups {
+                if group.hidden {
+                    *shown &= !or_blank(&group.blinks, at);
+                }
+            }
+        }
+        image
+    }
+}

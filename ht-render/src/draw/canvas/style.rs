@@ -1,0 +1,281 @@
+//! A field's font as an embedded-graphics text style.
+
+use core::ops::Range;
+
+use embedded_graphics::pixelcolor::BinaryColor;
+use embedded_graphics::prelude::*;
+use embedded_graphics::primitives::Rectangle;
+use embedded_graphics::text::Baseline;
+use embedded_graphics::text::renderer::{CharacterStyle, TextMetrics, TextRenderer};
+
+use super::pixels::{Glass, View};
+use crate::draw::cell::Cell;
+use crate::draw::field::Field;
+use crate::draw::text::{Laid, Signs, Tail, Text, right_start};
+use crate::draw::wiring::Pixels;
+
+const HEIGHT: i32 = 5;
+
+/// Draws `Text` on one field, with the bits that the field's `set_*` gives. A panel's `style`
+/// module has one for each field; `N` is the size of the panel's RAM.
+///
+/// Text snaps to the field's digits, since strokes moved by a pixel would make other characters.
+/// It is drawn if its line touches the field, and replaces only the digits that it takes.
+///
+/// The target may be the canvas, translated or not, or the canvas cropped or clipped to the
+/// field's area. For any other, say where the field is with [`at`](Self::at). Measuring sees no
+/// target, and takes it for the whole canvas wherever a text would touch the field there.
+#[derive(Clone, Copy, Debug)]
+pub struct SegmentStyle<const N: usize> {
+    lay: fn(&mut [u8], &[u8], usize) -> Laid,
+    right_start: fn(&[u8]) -> usize,
+    first_length: fn(&[u8]) -> usize,
+    /// The field's own pixels, from its top left.
+    pixels: Glass,
+    /// The first column of each digit, and then the field's width.
+    columns: &'static [u16],
+    on_canvas: Point,
+    canvas: Size,
+    origin: Option<Point>,
+    text: Option<BinaryColor>,
+    background: Option<BinaryColor>,
+}
+
+impl<const N: usize> SegmentStyle<N> {
+    #[doc(hidden)]
+    pub const fn new<F: Field>(
+        pixels: &'static Pixels<'static>,
+        columns: &'static [u16],
+        on_canvas: Point,
+        canvas: Size,
+    ) -> Self {
+        Self {
+            lay: lay::<F>,
+            right_start: |text| {
+                let mut cells = F::BLANK;
+                right_start(F::TEXT.letters, cells.as_mut(), text)
+            },
+            first_length: |text| F::TEXT.letters.first_length(text),
+            pixels: Glass(pixels),
+            columns,
+            on_canvas,
+            canvas,
+            origin: None,
+            text: Some(BinaryColor::On),
+            background: Some(BinaryColor::Off),
+        }
+    }
+
+    /// The same style, for a target on which the field's top left pixel is at `origin`.
+    #[must_use]
+    pub const fn at(mut self, origin: Point) -> Self {
+        self.origin = Some(origin);
+        self
+    }
+
+    /// Where the field lies on a target with these bounds.
+    fn origin_in(&self, bounds: Rectangle) -> Point {
+        self.origin.unwrap_or(match bounds.size {
+            size if size == self.pixels.extent() => bounds.top_left,
+            size if size == self.canvas => {
+                offset(bounds.top_left, self.on_canvas.x, self.on_canvas.y)
+            }
+            _ => self.on_canvas,
+        })
+    }
+
+    fn digits(&self) -> usize {
+        self.columns.len().saturating_sub(1)
+    }
+
+    /// The first column of a digit; past the last digit, the field's width.
+    fn column(&self, digit: usize) -> i32 {
+        self.columns.get(digit).or(self.columns.last()).map_or(0, |&column| column.into())
+    }
+
+    /// The digit whose first column is nearest; of two, the later.
+    fn nearest(&self, column: i32) -> usize {
+        let is_past = |digit: usize| {
+            let between = self.column(digit).saturating_add(self.column(digit.wrapping_add(1))) / 2;
+            column >= between
+        };
+        (0..self.digits()).find(|&digit| !is_past(digit)).unwrap_or(self.digits())
+    }
+
+    /// Lays a text into `ram`, for a field whose top left is at `origin`.
+    fn place(
+        &self,
+        ram: &mut [u8],
+        text: &str,
+        position: Point,
+        baseline: Baseline,
+        origin: Point,
+    ) -> Placed {
+        let text = text.as_bytes();
+        // embedded-graphics aligns a text by how far it advances from `Point::zero()`. Where that
+        // says nothing of the field, the answer is the width that the text takes at the right.
+        let right_width =
+            || self.column(self.digits()).saturating_sub(self.column((self.right_start)(text)));
+        if !touches(position, baseline, origin) {
+            return Placed { digits: 0..0, next: offset(position, right_width(), 0) };
+        }
+
+        // Left of the field, each character that is out of view takes the first digit's width.
+        let (mut column, mut rest, cell) =
+            (position.x.saturating_sub(origin.x), text, self.column(1));
+        while column < -(cell / 2) && !rest.is_empty() {
+            rest = rest.get((self.first_length)(rest)..).unwrap_or_default();
+            column = column.saturating_add(cell);
+        }
+        let mut start = self.nearest(column);
+        let mut laid = (self.lay)(ram, rest, start);
+        if laid.is_cut() && laid.has_stray_mark() && self.was_aligned_right(rest, start) {
+            start = (self.right_start)(rest);
+            laid = (self.lay)(ram, rest, start);
+        }
+
+        let next = if position == Point::zero() && (origin.x != 0 || laid.has_stray_mark()) {
+            right_width()
+        } else if laid.end == start {
+            origin.x.saturating_add(column)
+        } else {
+            origin.x.saturating_add(self.column(laid.end))
+        };
+        Placed { digits: start..laid.end, next: Point::new(next, position.y) }
+    }
+
+    /// Whether a text is at `start` because of its width on the first digits, where its marks join.
+    fn was_aligned_right(&self, text: &[u8], start: usize) -> bool {
+        let laid = (self.lay)(&mut [], text, 0);
+        !laid.is_cut() && !laid.has_stray_mark() && start.wrapping_add(laid.end) == self.digits()
+    }
+
+    /// Draws the pixels of some digits as they are in `ram`.
+    fn paint<D>(
+        &self,
+        ram: &[u8],
+        digits: Range<usize>,
+        origin: Point,
+        target: &mut D,
+    ) -> Result<(), D::Error>
+    where
+        D: DrawTarget<Color = BinaryColor>,
+    {
+        let columns = self.column(digits.start)..self.column(digits.end);
+        // Lit pixels last, so that they win where a bit is shared, as in a colon and its point.
+        for (lit, color) in [(false, self.background), (true, self.text)] {
+            let Some(color) = color else { continue };
+            let points = (0..HEIGHT).flat_map(|y| columns.clone().map(move |x| Point::new(x, y)));
+            let points = points.filter(|&point| self.pixels.get(ram, point) == Some(lit));
+            target.draw_iter(points.map(|point| Pixel(offset(origin, point.x, point.y), color)))?;
+        }
+        Ok(())
+    }
+}
+
+/// The digits that a text takes, and where the next text goes.
+struct Placed {
+    digits: Range<usize>,
+    next: Point,
+}
+
+/// Replaces what a field shows with a text from digit `start` on. A sign segment has no pixel, so
+/// a number that would need one shows dashes.
+fn lay<F: Field>(ram: &mut [u8], text: &[u8], start: usize) -> Laid {
+    let signs = &Signs { minus: Cell::BLANK, plus: Cell::BLANK, ..*F::TEXT.signs };
+    let mut cells = F::BLANK;
+    let laid = Text { signs, ..*F::TEXT }.spell_from(cells.as_mut(), text, start, Tail::Dropped);
+    F::paint(ram, &cells);
+    laid
+}
+
+/// Whether a line of text has a row in common with a field whose top left is at `origin`.
+fn touches(position: Point, baseline: Baseline, origin: Point) -> bool {
+    top_left(position, baseline).y.abs_diff(origin.y) < HEIGHT as u32
+}
+
+fn offset(point: Point, x: i32, y: i32) -> Point {
+    Point::new(point.x.saturating_add(x), point.y.saturating_add(y))
+}
+
+fn top_left(position: Point, baseline: Baseline) -> Point {
+    let above = match baseline {
+        Baseline::Top => 0,
+        Baseline::Middle => HEIGHT / 2,
+        Baseline::Bottom | Baseline::Alphabetic => HEIGHT - 1,
+    };
+    offset(position, 0, 0_i32.saturating_sub(above))
+}
+
+impl<const N: usize> TextRenderer for SegmentStyle<N> {
+    type Color = BinaryColor;
+
+    fn draw_string<D>(
+        &self,
+        text: &str,
+        position: Point,
+        baseline: Baseline,
+        target: &mut D,
+    ) -> Result<Point, D::Error>
+    where
+        D: DrawTarget<Color = BinaryColor>,
+    {
+        let (mut ram, origin) = ([0; N], self.origin_in(target.bounding_box()));
+        if !touches(position, baseline, origin) {
+            return Ok(self.measure_string(text, position, baseline).next_position);
+        }
+        let Placed { digits, next } = self.place(&mut ram, text, position, baseline, origin);
+        self.paint(&ram, digits, origin, target)?;
+        Ok(next)
+    }
+
+    fn draw_whitespace<D>(
+        &self,
+        width: u32,
+        position: Point,
+        baseline: Baseline,
+        target: &mut D,
+    ) -> Result<Point, D::Error>
+    where
+        D: DrawTarget<Color = BinaryColor>,
+    {
+        let next = offset(position, width.try_into().unwrap_or(i32::MAX), 0);
+        let origin = self.origin_in(target.bounding_box());
+        if touches(position, baseline, origin) {
+            let [start, end] =
+                [position, next].map(|at| self.nearest(at.x.saturating_sub(origin.x)));
+            self.paint(&[], start..end, origin, target)?;
+        }
+        Ok(next)
+    }
+
+    /// The box is that of the digits which the text takes.
+    fn measure_string(&self, text: &str, position: Point, baseline: Baseline) -> TextMetrics {
+        let on_canvas = touches(position, baseline, self.on_canvas);
+        let origin = self.origin.unwrap_or(if on_canvas { self.on_canvas } else { Point::zero() });
+        let Placed { digits, next } = self.place(&mut [], text, position, baseline, origin);
+        let (left, right) = (self.column(digits.start), self.column(digits.end));
+        let bounding_box = if digits.is_empty() {
+            Rectangle::new(top_left(position, baseline), Size::zero())
+        } else {
+            Rectangle::new(offset(origin, left, 0), Size::new(right.abs_diff(left), HEIGHT as u32))
+        };
+        TextMetrics { bounding_box, next_position: next }
+    }
+
+    fn line_height(&self) -> u32 {
+        HEIGHT as u32
+    }
+}
+
+impl<const N: usize> CharacterStyle for SegmentStyle<N> {
+    type Color = BinaryColor;
+
+    fn set_text_color(&mut self, color: Option<BinaryColor>) {
+        self.text = color;
+    }
+
+    fn set_background_color(&mut self, color: Option<BinaryColor>) {
+        self.background = color;
+    }
+}

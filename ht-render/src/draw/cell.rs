@@ -1,0 +1,113 @@
+//! Cells: what stands between a value and the RAM.
+//!
+//! A cell holds what one digit is to show, with one bit for each of its strokes and marks. Numbers
+//! and text are first *spelled* into a field's cells, by rules that know no wiring. The
+//! cells are then *painted* into the RAM, by code that knows only the wiring.
+
+use core::fmt::Debug;
+use core::ops::{BitAnd, BitOr, BitOrAssign, BitXor};
+
+use crate::draw::wiring::Mask;
+
+/// An integer that is wide enough for a cell.
+pub trait Cell:
+    Copy
+    + Debug
+    + Eq
+    + BitAnd<Output = Self>
+    + BitOr<Output = Self>
+    + BitOrAssign
+    + BitXor<Output = Self>
+    + 'static
+{
+    const BLANK: Self;
+
+    /// The eight bits from bit `first` up. Bits that it lacks are zeros.
+    fn byte(self, first: i8) -> u8;
+
+    #[inline(always)]
+    fn has(self, any: Self) -> bool {
+        self & any != Self::BLANK
+    }
+}
+
+macro_rules! cells {
+    ($($type:ty),*) => {$(
+        impl Cell for $type {
+            const BLANK: Self = 0;
+
+            #[inline(always)]
+            fn byte(self, first: i8) -> u8 {
+                let by = first.unsigned_abs().into();
+                if first < 0 { (self as u8).wrapping_shl(by) } else { self.checked_shr(by).unwrap_or(0) as u8 }
+            }
+        }
+    )*};
+}
+
+cells!(u8, u16, u32, u64);
+
+/// A table for each digit of a field.
+#[derive(Debug)]
+pub struct PerDigit<'a, T: ?Sized> {
+    pub usual: &'a T,
+    /// From the left; empty if every digit has the usual one.
+    pub each: &'a [&'a T],
+}
+
+impl<T: ?Sized> Clone for PerDigit<'_, T> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<T: ?Sized> Copy for PerDigit<'_, T> {}
+
+impl<'a, T: ?Sized> PerDigit<'a, T> {
+    #[inline(always)]
+    pub(crate) fn of(&self, digit: usize) -> &'a T {
+        match self.each.get(digit) {
+            Some(own) => own,
+            None => self.usual,
+        }
+    }
+}
+
+/// Some bits of a cell, and where they lie in the RAM.
+#[derive(Clone, Copy, Debug)]
+pub struct Wire {
+    pub mask: Mask,
+    /// The cell's bit that lines up with bit 0 of the RAM byte.
+    pub first: i8,
+}
+
+/// Lights or puts out the bits that a cell stands for. `panel!` writes this out for whole fields.
+pub fn paint(ram: &mut [u8], wires: &[Wire], cell: impl Cell, on: bool) {
+    for &Wire { mask, first } in wires {
+        Mask { bits: mask.bits & cell.byte(first), ..mask }.apply(ram, on);
+    }
+}
+
+#[inline(always)]
+pub(crate) fn clear<C: Cell>(cells: &mut [C]) {
+    for cell in cells {
+        *cell = C::BLANK;
+    }
+}
+
+/// Adds bits to a cell, if the field has that digit.
+#[inline(always)]
+pub(crate) fn add<C: Cell>(cells: &mut [C], digit: usize, bits: C) {
+    if let Some(cell) = cells.get_mut(digit) {
+        *cell |= bits;
+    }
+}
+
+/// An entry of a table of cells or glyphs, which is blank past its end.
+#[inline(always)]
+pub(crate) fn or_blank<C: Cell>(table: &[C], index: usize) -> C {
+    match table.get(index) {
+        Some(&entry) => entry,
+        None => C::BLANK,
+    }
+}

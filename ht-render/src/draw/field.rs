@@ -1,0 +1,175 @@
+//! The handle to one field of a frame.
+
+use core::fmt;
+use core::marker::PhantomData;
+
+use heapless::String;
+
+use crate::draw::cell::{Cell, Wire, or_blank, paint};
+use crate::draw::fit::Fit;
+use crate::draw::strokes::Strokes;
+use crate::draw::text::{Laid, Tail, Text};
+
+/// A field of a layout, as a type. Only `panel!` implements it.
+///
+/// Its tables are separate constants, so that each costs flash only where it is used.
+pub trait Field {
+    /// Wide enough for all its strokes and marks.
+    #[doc(hidden)]
+    type Cell: Cell;
+    /// A cell for each digit.
+    #[doc(hidden)]
+    type Cells: AsMut<[Self::Cell]>;
+
+    #[doc(hidden)]
+    const BLANK: Self::Cells;
+    #[doc(hidden)]
+    const TEXT: &'static Text<'static, Self::Cell>;
+    #[doc(hidden)]
+    const DIGITS: &'static Digits<'static, Self::Cell>;
+
+    /// Replaces what the field shows, and puts out the icons of its readouts.
+    #[doc(hidden)]
+    fn paint(ram: &mut [u8], cells: &Self::Cells);
+}
+
+/// A field's `set_*`.
+#[inline(always)]
+pub fn set_text<F: Field>(ram: &mut [u8], text: &str) -> Fit {
+    draw::<F>(ram, text.as_bytes(), true).fit()
+}
+
+/// Replaces what a field shows with some UTF-8: on the layout's side if `aligned`, else at the left.
+pub(crate) fn draw<F: Field>(ram: &mut [u8], text: &[u8], aligned: bool) -> Laid {
+    let mut cells = F::BLANK;
+    let start = if aligned { F::TEXT.start(cells.as_mut(), text) } else { 0 };
+    let laid = F::TEXT.spell_from(cells.as_mut(), text, start, Tail::Dropped);
+    F::paint(ram, &cells);
+    laid
+}
+
+/// All that a field needs to change one digit.
+#[derive(Debug)]
+#[doc(hidden)]
+pub struct Digits<'a, C> {
+    /// The wires of each digit.
+    pub wires: &'a [&'a [Wire]],
+    /// For each digit, what each stroke lights in its cell.
+    pub strokes: &'a [&'a [C; Strokes::COUNT]],
+    pub all_strokes: C,
+}
+
+impl<C: Cell> Digits<'_, C> {
+    /// Replaces the strokes of a digit, and tells whether the field has it.
+    #[inline(always)]
+    fn replace(&self, ram: &mut [u8], digit: usize, glyph: C) -> bool {
+        let Some(wires) = self.wires.get(digit) else { return false };
+        paint(ram, wires, self.all_strokes, false);
+        paint(ram, wires, glyph, true);
+        true
+    }
+}
+
+/// One field of a frame, from `frame.NAME_mut()`.
+///
+/// It implements [`fmt::Write`]: what is written through one handle makes up one text, which
+/// replaces what the field showed. A number in it that cannot be shown whole becomes dashes. `N` is
+/// the size of the buffer that it keeps for this.
+pub struct FieldMut<'a, F, const N: usize> {
+    ram: &'a mut [u8],
+    /// It holds more characters than the field can show, and enough to tell that a number goes on.
+    written: String<N>,
+    fit: Fit,
+    field: PhantomData<F>,
+}
+
+impl<'a, F: Field, const N: usize> FieldMut<'a, F, N> {
+    #[doc(hidden)]
+    #[inline(always)]
+    pub fn new(ram: &'a mut [u8]) -> Self {
+        Self { ram, written: String::new(), fit: Fit::Shown, field: PhantomData }
+    }
+
+    /// The number of digits.
+    #[inline(always)]
+    pub fn digits(&self) -> usize {
+        F::DIGITS.wires.len()
+    }
+
+    /// Blanks the field, and puts out the icons of its readouts.
+    pub fn clear(&mut self) {
+        self.written.clear();
+        self.fit = Fit::Shown;
+        F::paint(self.ram, &F::BLANK);
+    }
+
+    /// Replaces the character of one digit, counted from 0 at the left, and changes nothing else.
+    ///
+    /// What the digit cannot draw gives [`Fit::LostCharacters`], and shows as a dash if it is a
+    /// numeral and otherwise as a blank.
+    pub fn set_char(&mut self, digit: usize, character: char) -> Fit {
+        let (mut glyph, _) = F::TEXT.letters.look_up(digit, character);
+        let drawn = glyph != Cell::BLANK || character == ' ';
+        if F::TEXT.guarded && !drawn && character.is_ascii_digit() {
+            glyph = or_blank(F::TEXT.signs.dashes, digit);
+        }
+        Fit::shown_or(F::DIGITS.replace(self.ram, digit, glyph) && drawn, Fit::LostCharacters)
+    }
+
+    /// Lights or puts out the mark that follows a digit, and changes nothing else.
+    ///
+    /// A mark that the glass lacks there gives [`Fit::LostCharacters`].
+    pub fn set_mark(&mut self, mark: char, digit: usize, on: bool) -> Fit {
+        let letters = F::TEXT.letters;
+        let mark = letters.look_up(digit, mark).1 & or_blank(letters.marks_after, digit);
+        if let Some(wires) = F::DIGITS.wires.get(digit) {
+            paint(self.ram, wires, mark, on);
+        }
+        Fit::shown_or(mark != Cell::BLANK, Fit::LostCharacters)
+    }
+
+    /// Replaces the strokes of one digit, counted from 0 at the left. Its marks stay as they are.
+    ///
+    /// A digit or a stroke that the glass lacks gives [`Fit::LostCharacters`].
+    pub fn set_strokes(&mut self, digit: usize, strokes: Strokes) -> Fit {
+        let Some(&table) = F::DIGITS.strokes.get(digit) else { return Fit::LostCharacters };
+        let (mut glyph, mut whole) = (F::Cell::BLANK, true);
+        for (index, &stroke) in (0..Strokes::COUNT).zip(table) {
+            if strokes.has(index) {
+                glyph |= stroke;
+                whole &= stroke != Cell::BLANK;
+            }
+        }
+        Fit::shown_or(F::DIGITS.replace(self.ram, digit, glyph) && whole, Fit::LostCharacters)
+    }
+
+    /// What became of the text written through this handle. `write!` itself does not fail.
+    pub fn fit(&self) -> Fit {
+        self.fit
+    }
+
+    #[inline(always)]
+    pub(crate) fn ram(&mut self) -> &mut [u8] {
+        self.ram
+    }
+}
+
+impl<F: Field, const N: usize> fmt::Write for FieldMut<'_, F, N> {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        for character in text.chars() {
+            if self.written.push(character).is_err() {
+                break;
+            }
+        }
+        let mut cells = F::BLANK;
+        self.fit = F::TEXT.spell(cells.as_mut(), &self.written, Tail::Dashed).fit();
+        F::paint(self.ram, &cells);
+        Ok(())
+    }
+}
+
+impl<F, const N: usize> fmt::Debug for FieldMut<'_, F, N> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.debug_struct("FieldMut").field("written", &self.written).finish_non_exhaustive()
+    }
+}

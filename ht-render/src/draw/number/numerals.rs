@@ -1,0 +1,273 @@
+//! Spelling digits, a sign and marks into a field's cells.
+
+use core::ops::Range;
+
+use super::digits::Digits;
+use crate::draw::cell::{Cell, PerDigit, add, clear, or_blank};
+
+/// What a digit shows in a number. A glyph that it cannot draw is blank.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[doc(hidden)]
+pub struct NumberGlyphs<'a, C> {
+    /// 0 to F.
+    pub numerals: &'a [C; 16],
+    /// The signs, where they take a digit.
+    pub minus: C,
+    pub plus: C,
+    /// The middle stroke, where it can be lit alone.
+    pub dash: C,
+}
+
+#[derive(Clone, Copy)]
+pub(super) enum Sign {
+    Minus,
+    Plus,
+}
+
+/// All that a field needs to show numbers.
+#[derive(Debug)]
+#[doc(hidden)]
+pub struct Numerals<'a, C> {
+    pub glyphs: PerDigit<'a, NumberGlyphs<'a, C>>,
+    /// For each digit, bit n is set if a number that ends on it cannot have n decimals. It is empty
+    /// if no readout would ever try that.
+    pub no_point: &'a [u16],
+    /// A cell's bit for the point after its digit.
+    pub point: C,
+    /// The first cell's bits for the sign segments, where the field has them.
+    pub minus: C,
+    pub plus: C,
+    pub uses: Uses,
+}
+
+/// What any readout of a field uses. Its readouts share their code, which leaves out the rest.
+#[derive(Clone, Copy, Debug, Default)]
+#[doc(hidden)]
+pub struct Uses {
+    /// A digit that lacks a numeral or a sign.
+    pub odd_digits: bool,
+    pub margins: bool,
+    pub align_left: bool,
+    pub zero_pad: bool,
+    pub plus: bool,
+    pub group: bool,
+}
+
+/// Where a number goes in its field, and how it is written.
+#[derive(Clone, Copy, Debug)]
+#[doc(hidden)]
+pub struct Style<C> {
+    /// The digits that the prefix takes, and those of the suffix.
+    pub margins: (u8, u8),
+    pub align_left: bool,
+    pub zero_pad: bool,
+    pub plus: bool,
+    /// A cell's bit for the mark between thousands, if there is one.
+    pub group: C,
+}
+
+impl<C: Cell> Numerals<'_, C> {
+    /// The digits that a number has, of the field's `count`.
+    #[inline(always)]
+    pub(super) fn places(&self, style: &Style<C>, count: usize) -> Range<usize> {
+        let (before, after) = if self.uses.margins { style.margins } else { (0, 0) };
+        usize::from(before)..count.wrapping_sub(after.into())
+    }
+
+    /// Spells a number into blank cells, and tells whether it fits. If not, they hold scraps.
+    #[inline(always)]
+    pub(super) fn number(
+        &self,
+        cells: &mut [C],
+        style: &Style<C>,
+        digits: impl Digits,
+        decimals: usize,
+        negative: bool,
+    ) -> bool {
+        let uses = self.uses;
+        let (mut sign, segment) = match negative {
+            _ if digits.is_spent() => (None, C::BLANK),
+            true => (Some(Sign::Minus), self.minus),
+            false if uses.plus && style.plus => (Some(Sign::Plus), self.plus),
+            false => (None, C::BLANK),
+        };
+        if segment != C::BLANK {
+            sign = None;
+        }
+        let zero_pad = uses.zero_pad && style.zero_pad;
+
+        let Range { start, end: last_end } = self.places(style, cells.len());
+        let align_left = uses.align_left && style.align_left;
+        let mut end = if align_left { start.wrapping_add(1) } else { last_end };
+        loop {
+            let always = decimals.wrapping_add(1);
+            if self.has_point(end, decimals)
+                && self.whole(cells, start..end, digits, always, sign, zero_pad).is_some()
+            {
+                break;
+            }
+            if !uses.align_left || end >= last_end {
+                return false;
+            }
+            clear(cells);
+            end = end.wrapping_add(1);
+        }
+        self.punctuate(cells, style, end, decimals);
+        add(cells, 0, segment);
+        true
+    }
+
+    /// Replaces all cells with the lowest `count` digits of a number, zeros included. Those digits
+    /// of the field can draw every numeral.
+    #[inline(always)]
+    pub(super) fn odometer(
+        &self,
+        cells: &mut [C],
+        style: &Style<C>,
+        mut digits: impl Digits,
+        count: usize,
+        decimals: usize,
+    ) -> bool {
+        let end = self.places(style, cells.len()).end;
+        if count <= decimals || !self.has_point(end, decimals) {
+            return false;
+        }
+        let mut at = cells.len();
+        while let Some(left) = at.checked_sub(1)
+            && let Some(cell) = cells.get_mut(left)
+        {
+            at = left;
+            let is_wheel = at < end && end.wrapping_sub(at) <= count;
+            *cell = if is_wheel { self.numeral(at, digits.take()) } else { Cell::BLANK };
+        }
+        self.punctuate(cells, style, end, decimals);
+        true
+    }
+
+    /// Spells a whole number of at least `always` digits, and the glyph of its `sign`, at the right of
+    /// some blank `places`, if they fit there.
+    #[inline(always)]
+    pub(super) fn whole(
+        &self,
+        cells: &mut [C],
+        places: Range<usize>,
+        mut digits: impl Digits,
+        always: usize,
+        sign: Option<Sign>,
+        zero_pad: bool,
+    ) -> Option<()> {
+        let odd = self.uses.odd_digits;
+        let cells = cells.get_mut(places.start..places.end)?;
+        let digit = |at: usize| places.start.wrapping_add(at);
+
+        let mut padded = always;
+        if zero_pad {
+            // The sign takes the leftmost digit that can draw it.
+            let mut first = 0;
+            while let Some(sign) = sign
+                && first < cells.len()
+            {
+                first = first.wrapping_add(1);
+                if !odd || self.sign(digit(first.wrapping_sub(1)), sign) != C::BLANK {
+                    break;
+                }
+            }
+            padded = always.max(cells.len().wrapping_sub(first));
+        }
+
+        let mut count = 0_usize;
+        loop {
+            let is_padding = count >= always && digits.is_spent();
+            count = count.wrapping_add(1);
+            let at = cells.len().wrapping_sub(count);
+            let cell = cells.get_mut(at)?;
+            *cell = self.numeral(digit(at), digits.take());
+            // A digit that lacks 0 may stay blank where that is only padding.
+            if odd && *cell == C::BLANK && !is_padding {
+                return None;
+            }
+            if count >= padded && digits.is_spent() {
+                break;
+            }
+        }
+        if let Some(sign) = sign {
+            let at = cells.len().wrapping_sub(count).wrapping_sub(1);
+            let cell = cells.get_mut(at)?;
+            *cell = self.sign(digit(at), sign);
+            if odd && *cell == C::BLANK {
+                return None;
+            }
+        }
+        Some(())
+    }
+
+    /// Adds the point and the marks between thousands to a number that ends before digit `end`.
+    #[inline(always)]
+    fn punctuate(&self, cells: &mut [C], style: &Style<C>, end: usize, decimals: usize) {
+        let units = end.wrapping_sub(decimals).wrapping_sub(1);
+        if decimals > 0 {
+            add(cells, units, self.point);
+        }
+        if self.uses.group && style.group != C::BLANK {
+            let mut at = units.wrapping_sub(3);
+            while let Some(cell) = cells.get_mut(at) {
+                let NumberGlyphs { minus, plus, .. } = *self.glyphs.of(at);
+                if *cell != C::BLANK && *cell != minus && *cell != plus {
+                    *cell |= style.group;
+                }
+                at = at.wrapping_sub(3);
+            }
+        }
+    }
+
+    /// Replaces all cells with dashes in the digits that a number would have.
+    #[inline(always)]
+    pub(super) fn overflow(&self, cells: &mut [C], style: &Style<C>) {
+        if self.uses.margins {
+            clear(cells);
+        }
+        self.dashes(cells, self.places(style, cells.len()));
+    }
+
+    /// Replaces the cells of some `places` with dashes.
+    #[inline(always)]
+    pub(super) fn dashes(&self, cells: &mut [C], places: Range<usize>) {
+        let mut at = places.start;
+        while at < places.end
+            && let Some(cell) = cells.get_mut(at)
+        {
+            (*cell, at) = (self.glyphs.of(at).dash, at.wrapping_add(1));
+        }
+    }
+
+    #[inline(always)]
+    fn numeral(&self, digit: usize, numeral: usize) -> C {
+        self.glyphs.of(digit).numerals[numeral % 16]
+    }
+
+    #[inline(always)]
+    fn sign(&self, digit: usize, sign: Sign) -> C {
+        match sign {
+            Sign::Minus => self.glyphs.of(digit).minus,
+            Sign::Plus => self.glyphs.of(digit).plus,
+        }
+    }
+
+    #[inline(always)]
+    fn has_point(&self, end: usize, decimals: usize) -> bool {
+        or_blank(self.no_point, end.wrapping_sub(1)).wrapping_shr(decimals as u32) & 1 == 0
+    }
+
+    /// Spells `digits`, lowest first, if they fit. The layout compiler finds a field's limits so.
+    pub fn spell_digits(
+        &self,
+        cells: &mut [C],
+        style: &Style<C>,
+        digits: &[u8],
+        decimals: u8,
+        negative: bool,
+    ) -> bool {
+        clear(cells);
+        self.number(cells, style, digits, decimals.into(), negative)
+    }
+}

@@ -1,0 +1,94 @@
+//! Several whole numbers among fixed text, such as a time.
+
+use core::ops::Range;
+
+use super::digits::Digits;
+use super::narrow::Word;
+use super::numerals::Sign;
+use super::value::{Integer, Number};
+use super::wired::Wired;
+use crate::draw::cell::{Cell, add};
+use crate::draw::fit::Fit;
+use crate::draw::wiring::Mask;
+
+/// A readout with a `pattern`.
+#[derive(Debug)]
+#[doc(hidden)]
+pub struct Pattern<'a> {
+    /// Its text and its icons.
+    pub masks: &'a [Mask],
+    pub icons: &'a [Mask],
+    pub groups: &'a [Group],
+    /// The most digits in one group.
+    pub widest: usize,
+}
+
+/// The digits for one number.
+#[derive(Clone, Debug)]
+#[doc(hidden)]
+pub struct Group {
+    pub digits: Range<u16>,
+    /// How many are shown even as leading zeros.
+    pub always: u8,
+    /// Whether it is one quantity with the group before, as minutes are with hours.
+    pub joined: bool,
+}
+
+impl<'a> Pattern<'a> {
+    /// Replaces what a field shows with one value in each group. Gives the masks that are still to
+    /// be lit.
+    #[inline(always)]
+    pub fn show(
+        &self,
+        field: impl Wired,
+        ram: &mut [u8],
+        values: &[impl Integer],
+    ) -> (&'a [Mask], Fit) {
+        let mut cells = field.blank();
+        let fits = if self.widest <= u32::DIGITS {
+            groups::<u32, _>(field, &mut cells, self.groups, values)
+        } else {
+            groups::<u64, _>(field, &mut cells, self.groups, values)
+        };
+        if fits.is_none() {
+            field.numerals().dashes(cells.as_mut(), 0..usize::MAX);
+        }
+        field.paint(ram, &cells);
+        if fits.is_some() { (self.masks, Fit::Shown) } else { (self.icons, Fit::Overflowed) }
+    }
+}
+
+/// Goes from the right, so that the first group of a quantity knows the sign of the rest.
+fn groups<W: Word + Digits, F: Wired>(
+    field: F,
+    cells: &mut F::Cells,
+    mut groups: &[Group],
+    mut values: &[impl Integer],
+) -> Option<()> {
+    let (numerals, cells, mut negative) = (field.numerals(), cells.as_mut(), false);
+    while let ([earlier @ .., group], [others @ .., value]) = (groups, values) {
+        (groups, values) = (earlier, others);
+        let (own_sign, magnitude) = Number::whole(*value);
+        // One hour and minus thirty minutes are neither 1:30 nor -1:30.
+        if negative && !own_sign && magnitude != 0 {
+            return None;
+        }
+        negative |= own_sign;
+
+        let mut sign = if negative && !group.joined { Some(Sign::Minus) } else { None };
+        negative &= group.joined;
+        let (magnitude, always) = (W::new(magnitude), usize::from(group.always));
+        let digits = usize::from(group.digits.start)..usize::from(group.digits.end);
+        let has_minus = numerals.minus != Cell::BLANK && groups.is_empty();
+        let mut segment = Cell::BLANK;
+        while numerals.whole(cells, digits.clone(), magnitude, always, sign, false).is_none() {
+            // A sign that has no room in the first group may light the field's own.
+            if !has_minus || sign.take().is_none() {
+                return None;
+            }
+            segment = numerals.minus;
+        }
+        add(cells, 0, segment);
+    }
+    Some(())
+}

@@ -1,0 +1,84 @@
+//! The text rules.
+
+mod guard;
+mod letters;
+
+pub use guard::{Signs, Tail};
+pub use letters::{ASCII, Laid, Letters};
+
+use crate::draw::cell::{Cell, clear};
+
+/// All that a field needs to show text.
+///
+/// It is a constant, and what is `#[inline(always)]` here only chooses among shared routines.
+#[derive(Debug)]
+pub struct Text<'a, C> {
+    pub letters: &'a Letters<'a, C>,
+    pub signs: &'a Signs<'a, C>,
+    pub align_right: bool,
+    /// Whether some digit cannot draw a numeral or a minus, or the field has a plus of its own.
+    pub guarded: bool,
+}
+
+impl<C: Cell> Text<'_, C> {
+    /// Spells a text into blank cells, on the side that the layout asks for.
+    #[inline(always)]
+    pub fn spell(&self, cells: &mut [C], text: &str, tail: Tail) -> Laid {
+        let start = self.start(cells, text.as_bytes());
+        self.spell_from(cells, text.as_bytes(), start, tail)
+    }
+
+    /// The digit at which a text starts. The cells are blank before and after.
+    #[inline(always)]
+    pub(crate) fn start(&self, cells: &mut [C], text: &[u8]) -> usize {
+        if self.align_right { right_start(self.letters, cells, text) } else { 0 }
+    }
+
+    /// Spells UTF-8 into blank cells, from digit `start` on.
+    #[inline(always)]
+    pub(crate) fn spell_from(
+        &self,
+        cells: &mut [C],
+        text: &[u8],
+        start: usize,
+        tail: Tail,
+    ) -> Laid {
+        let laid = if self.align_right || self.guarded || tail == Tail::Dashed {
+            self.letters.lay_shared(cells, text, start, start)
+        } else {
+            self.letters.lay(cells, text, start, start)
+        };
+        let may_mislead = match tail {
+            Tail::Dropped => self.guarded && laid.is_blanked(),
+            Tail::Dashed => !laid.is_whole(),
+        };
+        if !may_mislead {
+            return laid;
+        }
+        let (letters, signs) = (self.letters, self.signs);
+        guard::Guard { letters, signs, text, start, tail }.spell(cells)
+    }
+}
+
+/// The rightmost start at which all of a text's marks join; else the rightmost at which it fits;
+/// else 0. The cells are tried out, and left blank.
+pub(crate) fn right_start<C: Cell>(
+    letters: &Letters<'_, C>,
+    cells: &mut [C],
+    text: &[u8],
+) -> usize {
+    let mut start = cells.len().saturating_sub(letters.fewest_digits(text, cells.len()));
+    let mut fitting = 0;
+    loop {
+        let laid = letters.lay_shared(cells, text, start, start);
+        clear(cells);
+        if !laid.is_cut() {
+            if !laid.has_stray_mark() {
+                return start;
+            }
+            fitting = fitting.max(start);
+        }
+        let Some(left) = start.checked_sub(1) else { return fitting };
+        start = left;
+    }
+}

@@ -1,0 +1,140 @@
+//! A bus, and what the chip at its far end is owed.
+
+use super::due::Due;
+use super::step::Step;
+#[cfg(feature = "async")]
+use crate::drive::bus::{AsyncBus, AsyncReadBus};
+use crate::drive::bus::{Bus, Packet, ReadBus};
+use crate::drive::settings::Supply;
+
+/// The part of a [`Backend`](crate::backend::Backend) that holds its bus and remembers what is
+/// still to be sent.
+#[derive(Debug)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Link<B> {
+    pub(crate) bus: B,
+    pub(crate) due: Due,
+    pub(crate) asleep: bool,
+}
+
+impl<B> Link<B> {
+    /// A link to a chip that has not been started.
+    #[inline(always)]
+    pub const fn new(bus: B) -> Self {
+        Self { bus, due: Due::RESTORE.and(Due::BLANK), asleep: false }
+    }
+
+    /// Has the next flush send a step again, after a change to what it holds.
+    ///
+    /// [`Step::On`] and [`Step::Off`] both stand for whichever of the two applies then.
+    #[inline(always)]
+    pub fn queue(&mut self, step: Step) {
+        self.owe(Due::of(step));
+    }
+
+    /// Whether the display was put to sleep.
+    #[inline(always)]
+    pub const fn is_asleep(&self) -> bool {
+        self.asleep
+    }
+
+    /// Gives the bus back.
+    pub fn release(self) -> B {
+        self.bus
+    }
+
+    /// Whether the chip has yet to be started, so that its RAM is undefined.
+    #[inline(always)]
+    pub(crate) const fn is_starting(&self) -> bool {
+        self.due.has(Due::BLANK)
+    }
+
+    /// Has the next flush send every setting and all RAM.
+    pub(crate) fn queue_restore(&mut self) {
+        self.owe(Due::RESTORE);
+    }
+
+    #[inline(always)]
+    pub(crate) fn owe(&mut self, duties: Due) {
+        self.due = self.due.and(duties);
+    }
+
+    /// Takes the chip's state for unknown, and returns what was due.
+    ///
+    /// I/O starts with this and only its success undoes it, so an error or a dropped future needs
+    /// no handling of its own.
+    #[inline(always)]
+    pub(crate) fn begin(&mut self) -> Due {
+        let due = self.due;
+        self.owe(Due::RESTORE.and(Due::RESYNC));
+        due
+    }
+
+    /// Ends I/O that was not a flush.
+    fn resume(&mut self, due: Due) {
+        self.due = due.without(Due::RESYNC);
+    }
+}
+
+// Outside a flush the layout's supply is not at hand. The timing for 3 V is right at 5 V too.
+impl<B: Bus> Link<B> {
+    /// Runs a transfer outside a flush. If it fails, the next flush restores the chip.
+    pub fn transfer<T>(
+        &mut self,
+        io: impl FnOnce(&mut B) -> Result<T, B::Error>,
+    ) -> Result<T, B::Error> {
+        let due = self.begin();
+        if due.has(Due::RESYNC) {
+            self.bus.resync()?;
+        }
+        let result = io(&mut self.bus)?;
+        self.resume(due);
+        Ok(result)
+    }
+
+    pub(crate) fn send(&mut self, packet: &Packet) -> Result<(), B::Error> {
+        self.transfer(|bus| bus.send(packet, Supply::V3))
+    }
+
+    pub(crate) fn read(&mut self, request: &Packet, data: &mut [u8]) -> Result<(), B::Error>
+    where
+        B: ReadBus,
+    {
+        if data.is_empty() { Ok(()) } else { self.transfer(|bus| bus.read(request, data)) }
+    }
+}
+
+#[cfg(feature = "async")]
+impl<B: AsyncBus> Link<B> {
+    /// [`transfer`](Self::transfer) on an async bus. Dropping it counts as a failure.
+    pub async fn transfer_async<T>(
+        &mut self,
+        io: impl AsyncFnOnce(&mut B) -> Result<T, B::Error>,
+    ) -> Result<T, B::Error> {
+        let due = self.begin();
+        if due.has(Due::RESYNC) {
+            self.bus.resync().await?;
+        }
+        let result = io(&mut self.bus).await?;
+        self.resume(due);
+        Ok(result)
+    }
+
+    pub(crate) async fn send_async(&mut self, packet: &Packet) -> Result<(), B::Error> {
+        self.transfer_async(async |bus| bus.send(packet, Supply::V3).await).await
+    }
+
+    pub(crate) async fn read_async(
+        &mut self,
+        request: &Packet,
+        data: &mut [u8],
+    ) -> Result<(), B::Error>
+    where
+        B: AsyncReadBus,
+    {
+        if data.is_empty() {
+            return Ok(());
+        }
+        self.transfer_async(async |bus| bus.read(request, data).await).await
+    }
+}

@@ -1,0 +1,13 @@
+//! What a chip's command set must provide, and what the chip is owed.
+
+mod due;
+mod link;
+mod read_ram;
+mod step;
+mod traits;
+
+pub(crate) use due::Due;
+pub use link::Link;
+pub(crate) use read_ram::{at_most, read_ram};
+pub use step::Step;
+pub use traits::{Backend, Readable, Several};

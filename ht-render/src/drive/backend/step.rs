@@ -1,0 +1,18 @@
+//! The parts of a flush.
+
+/// A part of a flush, other than the RAM.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Step {
+    /// Turns the glass off while its RAM is undefined. Sent only at start-up.
+    Blank,
+    /// Starts the oscillator, and leaves the glass as it is. Never sent while asleep.
+    Start,
+    /// One of the backend's settings, counted from 0.
+    Setting(u8),
+    /// Turns the glass on.
+    On,
+    /// Turns the glass off and powers down.
+    Off,
+}

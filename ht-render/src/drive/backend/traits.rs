@@ -1,0 +1,108 @@
+//! What a chip's command set must provide.
+
+use core::ops::Range;
+
+use super::link::Link;
+use super::step::Step;
+use crate::drive::bus::Packet;
+use crate::drive::plan::{Changes, Cost};
+use crate::drive::settings::Settings;
+
+/// A controller's command set. It encodes and does no I/O, so it serves blocking and async alike.
+///
+/// `Chip` is the type in [`chip`](crate::chip) that the layout names. A flush sends whichever are
+/// due of [`Step::Blank`], [`Step::Start`], each [`Step::Setting`], the RAM, and then [`Step::On`]
+/// or [`Step::Off`].
+#[diagnostic::on_unimplemented(
+    message = "the backend `{Self}` does not fit this layout, whose chip is `{Chip}`",
+    label = "not a backend for the layout's chip",
+    note = "use the backend named after the chip, or change `chip` in the layout's `[controller]`"
+)]
+pub trait Backend<Chip> {
+    /// What carries the packets: a [`Bus`](crate::bus::Bus), its async twin, or both.
+    type Bus;
+
+    /// What a RAM write costs on that bus.
+    const COST: Cost;
+
+    /// How many [`Step::Setting`]s there are, at most 8.
+    const SETTINGS: u8 = 0;
+
+    /// Whether the chip ignores all but [`Step::Start`] while asleep. Changes then wait for `wake`.
+    const DEAF_ASLEEP: bool = false;
+
+    /// The most RAM that it can write.
+    #[doc(hidden)]
+    const MOST_BYTES: usize = usize::MAX;
+
+    /// The link that the backend was made with.
+    fn link(&mut self) -> &mut Link<Self::Bus>;
+
+    /// Encodes a step as one transfer. An empty packet is not sent.
+    fn command(&self, step: Step, settings: &Settings, packet: &mut Packet);
+
+    /// Encodes a write of the bytes `run` of `ram`: at least 1 and at most 120.
+    ///
+    /// Implement this or [`next_write`](Self::next_write). With neither, the firmware does not build.
+    #[expect(unused_variables, reason = "the names are for the reader")]
+    fn write(&self, ram: &[u8], run: Range<usize>, packet: &mut Packet) {
+        const { panic!("a backend must implement `write` or `next_write`") }
+    }
+
+    /// Takes some of the changes and encodes them, or returns `None` if there are no more. A flush
+    /// calls it for one transfer after another.
+    ///
+    /// It is for a chip whose writes depend on the settings, or are not runs of bytes.
+    #[inline(always)]
+    #[expect(unused_variables, reason = "the names are for the reader")]
+    fn next_write(
+        &mut self,
+        changes: &mut Changes<'_>,
+        settings: &Settings,
+        packet: &mut Packet,
+    ) -> Option<()> {
+        let run = changes.take_run(Self::COST)?;
+        self.write(changes.frame(), run, packet);
+        Some(())
+    }
+}
+
+/// A backend whose chip's RAM can be read, which gives its display `verify`.
+pub trait Readable<Chip>: Backend<Chip> {
+    /// What to send so that the chip answers with its RAM from the start.
+    fn read_request() -> Packet;
+}
+
+/// What drives the `COUNT` chips of a layout that has `count`: an array with a backend for each, or
+/// the backend of a daisy chain or a cascade.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not fit this layout, which has {COUNT} chips `{Chip}`",
+    label = "not a backend for that many chips",
+    note = "give an array of {COUNT} backends; only MAX7219 and the NXP chips can share one"
+)]
+pub trait Several<Chip, const COUNT: usize> {
+    /// What carries the packets of each backend.
+    type Bus;
+
+    /// The type of each backend.
+    type Member: Backend<Chip, Bus = Self::Bus>;
+
+    /// How many backends there are: `COUNT`, or one for all the chips.
+    #[doc(hidden)]
+    const MEMBERS: usize = 1;
+
+    #[doc(hidden)]
+    fn members(&mut self) -> &mut [Self::Member];
+}
+
+impl<B: Backend<Chip>, Chip, const COUNT: usize> Several<Chip, COUNT> for [B; COUNT] {
+    type Bus = B::Bus;
+    type Member = B;
+
+    const MEMBERS: usize = COUNT;
+
+    #[inline(always)]
+    fn members(&mut self) -> &mut [B] {
+        self
+    }
+}

@@ -1,0 +1,43 @@
+//! A chip select that keeps its own hold time.
+
+use embedded_hal::delay::DelayNs;
+use embedded_hal::digital::{ErrorType, OutputPin};
+
+/// A chip select pin that waits 2 µs before it rises, as HT1629G needs.
+///
+/// Make the SPI device with this as its pin, and the backend with
+/// [`Ht1629g::without_hold`](crate::backend::Ht1629g::without_hold). The hold is then kept even if
+/// the device has no delay of its own.
+#[derive(Debug)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct HeldSelect<P, D> {
+    pin: P,
+    delay: D,
+}
+
+impl<P, D> HeldSelect<P, D> {
+    /// A pin, and a blocking delay.
+    pub const fn new(pin: P, delay: D) -> Self {
+        Self { pin, delay }
+    }
+
+    /// Gives both back.
+    pub fn release(self) -> (P, D) {
+        (self.pin, self.delay)
+    }
+}
+
+impl<P: ErrorType, D> ErrorType for HeldSelect<P, D> {
+    type Error = P::Error;
+}
+
+impl<P: OutputPin, D: DelayNs> OutputPin for HeldSelect<P, D> {
+    fn set_low(&mut self) -> Result<(), P::Error> {
+        self.pin.set_low()
+    }
+
+    fn set_high(&mut self) -> Result<(), P::Error> {
+        self.delay.delay_ns(2_000);
+        self.pin.set_high()
+    }
+}

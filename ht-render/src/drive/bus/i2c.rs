@@ -1,0 +1,60 @@
+//! A chip on I²C.
+
+use embedded_hal::i2c;
+#[cfg(feature = "async")]
+use embedded_hal_async::i2c as async_i2c;
+
+use super::packet::Packet;
+use super::traits::{Bus, ReadBus};
+use crate::drive::settings::Supply;
+
+/// An I²C bus and a chip's address. A packet is one write.
+#[derive(Debug)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct I2c<I> {
+    i2c: I,
+    address: u8,
+}
+
+impl<I> I2c<I> {
+    /// The chip at a 7-bit address.
+    pub const fn new(i2c: I, address: u8) -> Self {
+        Self { i2c, address }
+    }
+
+    /// Gives the I²C bus back.
+    pub fn release(self) -> I {
+        self.i2c
+    }
+}
+
+impl<I: i2c::I2c> Bus for I2c<I> {
+    type Error = I::Error;
+
+    #[inline(always)]
+    fn send(&mut self, packet: &Packet, _: Supply) -> Result<(), I::Error> {
+        self.i2c.write(self.address, packet.bytes())
+    }
+}
+
+impl<I: i2c::I2c> ReadBus for I2c<I> {
+    fn read(&mut self, request: &Packet, data: &mut [u8]) -> Result<(), I::Error> {
+        self.i2c.write_read(self.address, request.bytes(), data)
+    }
+}
+
+#[cfg(feature = "async")]
+impl<I: async_i2c::I2c> super::traits::AsyncBus for I2c<I> {
+    type Error = I::Error;
+
+    async fn send(&mut self, packet: &Packet, _: Supply) -> Result<(), I::Error> {
+        self.i2c.write(self.address, packet.bytes()).await
+    }
+}
+
+#[cfg(feature = "async")]
+impl<I: async_i2c::I2c> super::traits::AsyncReadBus for I2c<I> {
+    async fn read(&mut self, request: &Packet, data: &mut [u8]) -> Result<(), I::Error> {
+        self.i2c.write_read(self.address, request.bytes(), data).await
+    }
+}

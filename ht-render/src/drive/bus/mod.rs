@@ -1,0 +1,34 @@
+//! How packets reach a chip.
+//!
+//! Applications name only [`ThreeWire`], [`ThreeWireSpi`], [`HeldSelect`] and [`LcdRam`]; the other
+//! backends make their own bus from what they are given. The rest is for the author of a backend.
+
+mod held_select;
+mod i2c;
+mod lcd_ram;
+mod packet;
+mod spi;
+mod spi_write;
+mod three_wire;
+pub(crate) mod three_wire_messages;
+mod three_wire_spi;
+mod titan;
+mod titan_lines;
+mod traits;
+
+pub use held_select::HeldSelect;
+pub use i2c::I2c;
+#[cfg(feature = "async")]
+pub use lcd_ram::AsyncLcdRam;
+pub(crate) use lcd_ram::Registers;
+pub use lcd_ram::{LcdRam, ReadLcdRam, StoreFn};
+pub use packet::Packet;
+pub use spi::Spi;
+pub(crate) use spi_write::SpiWrite;
+pub use three_wire::{ThreeWire, WriteOnly};
+pub use three_wire_spi::{NoDelay, ThreeWireSpi};
+pub(crate) use titan::Titan;
+pub(crate) use titan_lines::{ThreeLines, TwoLines};
+#[cfg(feature = "async")]
+pub use traits::{AsyncBus, AsyncReadBus};
+pub use traits::{Bus, ReadBus, ThreeWireBus};

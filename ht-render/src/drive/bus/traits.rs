@@ -1,0 +1,68 @@
+//! What every bus provides.
+
+use super::packet::Packet;
+use crate::drive::plan::Cost;
+use crate::drive::settings::Supply;
+
+/// Carries packets to a chip.
+pub trait Bus {
+    /// What a failed transfer gives.
+    type Error;
+
+    /// Sends one packet as one transfer, with the timing that the chip's supply allows.
+    fn send(&mut self, packet: &Packet, supply: Supply) -> Result<(), Self::Error>;
+
+    /// Ends a transfer that an error or a dropped future may have left open.
+    fn resync(&mut self) -> Result<(), Self::Error> {
+        Ok(())
+    }
+}
+
+/// A bus that can also read.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot read from the chip",
+    note = "on the three-wire bus, reading needs pins and `ThreeWire::with_read`"
+)]
+pub trait ReadBus: Bus {
+    /// Sends `request`, then fills `data`, in one transfer.
+    fn read(&mut self, request: &Packet, data: &mut [u8]) -> Result<(), Self::Error>;
+}
+
+/// [`Bus`], awaited.
+#[cfg(feature = "async")]
+#[expect(async_fn_in_trait, reason = "as in embedded-hal-async, the futures need not be `Send`")]
+pub trait AsyncBus {
+    /// What a failed transfer gives.
+    type Error;
+
+    /// See [`Bus::send`].
+    async fn send(&mut self, packet: &Packet, supply: Supply) -> Result<(), Self::Error>;
+
+    /// See [`Bus::resync`].
+    async fn resync(&mut self) -> Result<(), Self::Error> {
+        Ok(())
+    }
+}
+
+/// [`ReadBus`], awaited.
+#[cfg(feature = "async")]
+#[expect(async_fn_in_trait, reason = "as in embedded-hal-async, the futures need not be `Send`")]
+pub trait AsyncReadBus: AsyncBus {
+    /// See [`ReadBus::read`].
+    async fn read(&mut self, request: &Packet, data: &mut [u8]) -> Result<(), Self::Error>;
+}
+
+/// [`ThreeWire`](crate::bus::ThreeWire) or [`ThreeWireSpi`](crate::bus::ThreeWireSpi).
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a three-wire bus",
+    note = "wrap it in `ht_render::bus::ThreeWire` or `ht_render::bus::ThreeWireSpi`"
+)]
+pub trait ThreeWireBus: Sealed {
+    #[doc(hidden)]
+    const COST: Cost;
+}
+
+pub trait Sealed {}
+
+/// The time for which a three-wire chip's CS is high between transfers. TM1621 needs the most.
+pub(super) const CS_HIGH_NS: u32 = 4_000;

@@ -1,0 +1,243 @@
+//! BU9792, BU9796 and BU9795A: ROHM's LCD controllers, which share their commands.
+
+use core::marker::PhantomData;
+
+use crate::drive::backend::{Backend, Link, Step};
+use crate::drive::bus::{I2c, Packet, SpiWrite};
+use crate::drive::controller::{Board, Controller, Key, Spec, chip_types};
+use crate::drive::plan::{Changes, Cost};
+use crate::drive::settings::{BlinkRate, Clock, Inversion, Power, Settings};
+use crate::ram::RamMap;
+use sealed::Member;
+
+const I2C_ADDRESS: u8 = 0x3E;
+
+/// Another command follows. After a command without it, the rest of the transfer is data.
+const MORE: u8 = 0x80;
+/// The address command is its low five bits alone. It counts SEGs.
+const ADDRESS_BITS: u8 = 0x1F;
+/// With the frame rate in bits 4 and 3, and the power in bits 1 and 0.
+const DRIVE: u8 = 0x20;
+const DRIVE_FRAME_INVERSION: u8 = 0x04;
+const MODE: u8 = 0x40;
+const MODE_ON: u8 = 0x08;
+const MODE_HALF_BIAS: u8 = 0x04;
+const IC_SET: u8 = 0x68;
+/// It stays set until the next `IC_SET`.
+const IC_ADDRESS_BIT_5: u8 = 0x04;
+const IC_RESET: u8 = 0x02;
+const IC_EXTERNAL_CLOCK: u8 = 0x01;
+const BLINK: u8 = 0x70;
+/// Neither all on nor all off.
+const PIXELS_FROM_RAM: u8 = 0x7C;
+
+const SET_DRIVE: Step = Step::Setting(0);
+const SET_BLINK: Step = Step::Setting(1);
+
+chip_types!(Bu9792 = "bu9792", Bu9796 = "bu9796", Bu9795a = "bu9795a");
+
+const KEYS: &[Key] = &[
+    Key::Bias(&[3, 2]),
+    Key::FrameHz(&[80, 71, 64, 53]),
+    Key::Power,
+    Key::Inversion,
+    Key::Clock(&[Clock::Rc, Clock::External]),
+];
+
+fn ram<Chip: Member>(_: u16) -> RamMap {
+    RamMap::by_seg(0..Chip::SEGS, 4).msb_first()
+}
+
+impl Controller for chip::Bu9792 {
+    const SPEC: Spec = Spec {
+        names: &["bu9792", "aip31620", "aip31620e", "bl55028", "vkl060"],
+        keys: KEYS,
+        ram: ram::<Self>,
+    };
+
+    fn connect<B: Board>(board: B) -> B::Output {
+        let i2c = board.i2c();
+        board.run(Bu9792::new(i2c))
+    }
+}
+
+impl Controller for chip::Bu9796 {
+    const SPEC: Spec = Spec { names: &["bu9796"], keys: KEYS, ram: ram::<Self> };
+
+    fn connect<B: Board>(board: B) -> B::Output {
+        let i2c = board.i2c();
+        board.run(Bu9796::new(i2c))
+    }
+}
+
+impl Controller for chip::Bu9795a {
+    const SPEC: Spec = Spec { names: &["bu9795a"], keys: KEYS, ram: ram::<Self> };
+
+    fn connect<B: Board>(board: B) -> B::Output {
+        let spi = board.spi();
+        board.run(Bu9795a::new(spi))
+    }
+}
+
+/// BU9792, and AiP31620E, BL55028 and VKL060: up to 36 SEG by 4 COM, on I²C.
+pub type Bu9792<I> = Bu979x<I2c<I>, chip::Bu9792>;
+
+/// BU9796: 20 SEG by 4 COM, on I²C.
+pub type Bu9796<I> = Bu979x<I2c<I>, chip::Bu9796>;
+
+/// BU9795A: 35 SEG by 4 COM, on SPI. Use mode 0, highest bit first, and at most 2.5 MHz.
+pub type Bu9795a<S> = Bu979x<SpiWrite<S, false>, chip::Bu9795a>;
+
+mod sealed {
+    pub trait Member {
+        const SEGS: u16;
+        const COST: super::Cost;
+    }
+}
+
+impl Member for chip::Bu9792 {
+    const SEGS: u16 = 36;
+    const COST: Cost = Cost::i2c(2);
+}
+
+impl Member for chip::Bu9796 {
+    const SEGS: u16 = 20;
+    const COST: Cost = Cost::i2c(1);
+}
+
+impl Member for chip::Bu9795a {
+    const SEGS: u16 = 35;
+    const COST: Cost = Cost::bytes(16, 8);
+}
+
+/// What [`Bu9792`], [`Bu9796`] and [`Bu9795a`] stand for.
+#[derive(Debug)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Bu979x<B, Chip> {
+    link: Link<B>,
+    blink: BlinkRate,
+    chip: PhantomData<Chip>,
+}
+
+impl<I, Chip: Member> Bu979x<I2c<I>, Chip> {
+    /// A BU9792 or a BU9796 on an I²C bus, blocking or async.
+    pub const fn new(i2c: I) -> Self {
+        Self::on(I2c::new(i2c, I2C_ADDRESS))
+    }
+
+    /// Gives the I²C bus back.
+    pub fn release(self) -> I {
+        self.link.release().release()
+    }
+}
+
+impl<S> Bu9795a<S> {
+    /// A BU9795A on an SPI device, blocking or async.
+    pub const fn new(spi: S) -> Self {
+        Self::on(SpiWrite(spi))
+    }
+
+    /// Gives the SPI device back.
+    pub fn release(self) -> S {
+        self.link.release().0
+    }
+}
+
+impl<B, Chip> Bu979x<B, Chip> {
+    /// Has the chip blink the whole glass.
+    pub fn set_blink(&mut self, rate: BlinkRate) {
+        self.blink = rate;
+        self.link.queue(SET_BLINK);
+    }
+
+    const fn on(bus: B) -> Self {
+        Self { link: Link::new(bus), blink: BlinkRate::Off, chip: PhantomData }
+    }
+}
+
+#[inline(always)]
+fn ic_set(settings: &Settings) -> u8 {
+    IC_SET | if settings.clock == Clock::External { IC_EXTERNAL_CLOCK } else { 0 }
+}
+
+#[inline(always)]
+fn drive(settings: &Settings) -> u8 {
+    let rate = match settings.frame_hz {
+        71 => 1,
+        64 => 2,
+        53 => 3,
+        _ => 0,
+    };
+    let power = match settings.power {
+        Power::Lowest => 0,
+        Power::Low => 1,
+        Power::Normal => 2,
+        Power::High => 3,
+    };
+    let inversion = if settings.inversion == Inversion::Frame { DRIVE_FRAME_INVERSION } else { 0 };
+    DRIVE | rate << 3 | inversion | power
+}
+
+/// The codes run the other way from Holtek's and NXP's.
+#[inline(always)]
+fn blink(rate: BlinkRate) -> u8 {
+    match rate {
+        BlinkRate::Off => BLINK,
+        BlinkRate::HalfHz => BLINK | 1,
+        BlinkRate::Hz1 => BLINK | 2,
+        BlinkRate::Hz2 => BLINK | 3,
+    }
+}
+
+impl<B, Chip: Member> Backend<Chip> for Bu979x<B, Chip> {
+    type Bus = B;
+
+    const COST: Cost = Chip::COST;
+    const SETTINGS: u8 = 2;
+
+    #[inline(always)]
+    fn link(&mut self) -> &mut Link<B> {
+        &mut self.link
+    }
+
+    #[inline(always)]
+    fn command(&self, step: Step, settings: &Settings, packet: &mut Packet) {
+        let mode = MODE | if settings.bias == 2 { MODE_HALF_BIAS } else { 0 };
+        match step {
+            // Power-on reset needs a fast supply. This one darkens the glass, so no restore has it.
+            Step::Blank => packet.extend(&[MORE | IC_SET | IC_RESET, mode]),
+            SET_DRIVE => {
+                packet.extend(&[MORE | ic_set(settings), MORE | drive(settings), PIXELS_FROM_RAM]);
+            }
+            SET_BLINK => packet.push(blink(self.blink)),
+            Step::On => packet.push(mode | MODE_ON),
+            Step::Off => packet.push(mode),
+            Step::Start | Step::Setting(_) => {}
+        }
+    }
+
+    #[inline(always)]
+    fn next_write(
+        &mut self,
+        changes: &mut Changes<'_>,
+        settings: &Settings,
+        packet: &mut Packet,
+    ) -> Option<()> {
+        let (ram, mut run) = (changes.frame(), changes.take_run(Self::COST)?);
+        let seg = (run.start as u8) << 1;
+        if Chip::SEGS > 32 {
+            let bit_5 = if seg > ADDRESS_BITS { IC_ADDRESS_BIT_5 } else { 0 };
+            packet.push(MORE | ic_set(settings) | bit_5);
+        }
+        packet.push(seg & ADDRESS_BITS);
+
+        // After an odd number of SEGs the address wraps, so half of the last byte lands on SEG0.
+        let wraps = Chip::SEGS % 2 == 1 && run.end == ram.len();
+        run.end = run.end.wrapping_sub(wraps.into());
+        packet.push_run(ram, run);
+        if let (true, [first, .., last]) = (wraps, ram) {
+            packet.push(last & 0xF0 | first >> 4);
+        }
+        Some(())
+    }
+}

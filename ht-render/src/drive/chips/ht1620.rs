@@ -1,0 +1,157 @@
+//! HT1620, HT1623 and VK0192: three-wire chips of which only the display is established.
+
+use core::marker::PhantomData;
+use core::ops::Range;
+
+use crate::drive::backend::{Backend, Link, Readable, Step, read_ram};
+use crate::drive::bus::three_wire_messages::*;
+use crate::drive::bus::{Packet, ThreeWireBus};
+use crate::drive::controller::{Board, Controller, Key, Spec, chip_types, three_wire};
+use crate::drive::plan::Cost;
+use crate::drive::settings::{Clock, Settings};
+use crate::ram::RamMap;
+use sealed::Member;
+
+chip_types!(Ht1620 = "ht1620", Ht1623 = "ht1623", Vk0192 = "vk0192");
+
+const HT1623_RAM: RamMap = RamMap::by_seg(0..48, 8);
+
+impl Controller for chip::Ht1620 {
+    const SPEC: Spec = Spec {
+        names: &["ht1620"],
+        keys: &[Key::Duty(&[4, 3, 2]), Key::Bias(&[3, 2])],
+        // A SEG keeps its whole nibble at every duty.
+        ram: |coms| RamMap::new(0..32, coms, 4, 1),
+    };
+
+    fn connect<B: Board>(board: B) -> B::Output {
+        let bus = three_wire(&board);
+        board.run(Ht1620::new(bus))
+    }
+}
+
+impl Controller for chip::Ht1623 {
+    const SPEC: Spec = Spec {
+        names: &["ht1623"],
+        keys: &[Key::Clock(&[Clock::Rc, Clock::External])],
+        ram: |_| HT1623_RAM,
+    };
+
+    fn connect<B: Board>(board: B) -> B::Output {
+        let bus = three_wire(&board);
+        board.run(Ht1623::new(bus))
+    }
+}
+
+impl Controller for chip::Vk0192 {
+    const SPEC: Spec = Spec { names: &["vk0192"], keys: &[], ram: |_| RamMap::by_seg(0..24, 8) };
+
+    fn connect<B: Board>(board: B) -> B::Output {
+        let bus = three_wire(&board);
+        board.run(Vk0192::new(bus))
+    }
+}
+
+/// HT1620: 32 SEG by up to 4 COM, on the three-wire bus. It needs a 32.768 kHz crystal.
+pub type Ht1620<B> = Ht162xDisplay<B, chip::Ht1620>;
+
+/// HT1623: 48 SEG by 8 COM, on the three-wire bus.
+pub type Ht1623<B> = Ht162xDisplay<B, chip::Ht1623>;
+
+/// VK0192: 24 SEG by 8 COM, on the three-wire bus.
+pub type Vk0192<B> = Ht162xDisplay<B, chip::Vk0192>;
+
+mod sealed {
+    pub trait Member {
+        const ADDRESS_BITS: u32 = 6;
+
+        /// Adds the commands that come before the oscillator's.
+        fn push_start(settings: &super::Settings, packet: &mut super::Packet);
+    }
+}
+
+impl Member for chip::Ht1620 {
+    fn push_start(settings: &Settings, packet: &mut Packet) {
+        push(packet, bias(settings));
+    }
+}
+
+impl Member for chip::Ht1623 {
+    const ADDRESS_BITS: u32 = 7;
+
+    fn push_start(settings: &Settings, packet: &mut Packet) {
+        push(packet, NORMAL);
+        push(packet, clock(settings));
+    }
+}
+
+impl Member for chip::Vk0192 {
+    fn push_start(_: &Settings, packet: &mut Packet) {
+        push(packet, CLOCK_RC);
+    }
+}
+
+/// What [`Ht1620`], [`Ht1623`] and [`Vk0192`] stand for. It has no tone, timer or watchdog.
+#[derive(Debug)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Ht162xDisplay<B, Chip> {
+    link: Link<B>,
+    chip: PhantomData<Chip>,
+}
+
+impl<B: ThreeWireBus, Chip: Member> Ht162xDisplay<B, Chip> {
+    /// The chip on a [`ThreeWire`](crate::bus::ThreeWire) or a
+    /// [`ThreeWireSpi`](crate::bus::ThreeWireSpi).
+    pub const fn new(bus: B) -> Self {
+        Self { link: Link::new(bus), chip: PhantomData }
+    }
+
+    /// Gives the bus back.
+    pub fn release(self) -> B {
+        self.link.release()
+    }
+}
+
+impl<B: ThreeWireBus> Ht1623<B> {
+    read_ram!(chip::Ht1623, B, HT1623_RAM.bytes());
+}
+
+impl<B: ThreeWireBus, Chip: Member> Backend<Chip> for Ht162xDisplay<B, Chip> {
+    type Bus = B;
+
+    const COST: Cost = B::COST;
+
+    #[inline(always)]
+    fn link(&mut self) -> &mut Link<B> {
+        &mut self.link
+    }
+
+    #[inline(always)]
+    fn command(&self, step: Step, settings: &Settings, packet: &mut Packet) {
+        match step {
+            Step::Blank => push(packet, LCD_OFF),
+            Step::Start => {
+                Chip::push_start(settings, packet);
+                push(packet, SYS_EN);
+            }
+            Step::On => push(packet, LCD_ON),
+            Step::Off => {
+                push(packet, LCD_OFF);
+                push(packet, SYS_DIS);
+            }
+            Step::Setting(_) => {}
+        }
+    }
+
+    /// Here `run` counts nibbles, as the bus's cost says.
+    #[inline(always)]
+    fn write(&self, ram: &[u8], run: Range<usize>, packet: &mut Packet) {
+        push_write(packet, Chip::ADDRESS_BITS, ram, run);
+    }
+}
+
+impl<B: ThreeWireBus> Readable<chip::Ht1623> for Ht1623<B> {
+    fn read_request() -> Packet {
+        request(ID_READ, chip::Ht1623::ADDRESS_BITS, 0)
+    }
+}

@@ -1,0 +1,149 @@
+//! HT1629G.
+
+use core::ops::Range;
+
+use crate::drive::backend::{Backend, Link, Readable, Step, read_ram};
+use crate::drive::bus::{Packet, Spi};
+use crate::drive::controller::{Board, Controller, Key, Spec, chip_types};
+use crate::drive::plan::Cost;
+use crate::drive::settings::{MAX_LEVEL, Settings, Supply};
+use crate::ram::RamMap;
+
+/// CSB stays low this long after the last clock.
+const HOLD_US: u8 = 2;
+
+// A write is the address alone: its two high bits are 00.
+const READ: u8 = 0x40;
+const SYSTEM: u8 = 0x80;
+const SYSTEM_3_V: u8 = 0x10;
+const SYSTEM_200_HZ: u8 = 0x08;
+const SYSTEM_LEDS: u8 = 0x04;
+const SYSTEM_OSCILLATOR: u8 = 0x02;
+const SYSTEM_DISPLAY: u8 = 0x01;
+/// With the LED in bits 5 and 4, and its level below.
+const LUMINANCE: u8 = 0xC0;
+
+const fn ram(coms: u16) -> RamMap {
+    RamMap::by_seg(0..240, coms).msb_first()
+}
+
+chip_types!(Ht1629g = "ht1629g");
+
+impl Controller for chip::Ht1629g {
+    const SPEC: Spec = Spec {
+        names: &["ht1629g"],
+        keys: &[
+            Key::DutyByPin(&[1, 2]),
+            Key::FrameHz(&[100, 200]),
+            Key::Supply(&[Supply::V5, Supply::V3]),
+        ],
+        ram,
+    };
+
+    fn connect<B: Board>(board: B) -> B::Output {
+        let spi = board.spi();
+        board.run(Ht1629g::new(spi))
+    }
+}
+
+/// One of the HT1629G's four LED outputs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[expect(missing_docs, reason = "the variants are the pins' names")]
+pub enum Led {
+    Led0,
+    Led1,
+    Led2,
+    Led3,
+}
+
+/// HT1629G: 240 SEG by 1 or 2 COM, and four LEDs, on SPI.
+///
+/// Use mode 3, highest bit first, and at most 4 MHz. To read, join MOSI to DIO through a resistor
+/// and MISO directly, and use at most 1 MHz.
+#[derive(Debug)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Ht1629g<S> {
+    link: Link<Spi<S>>,
+    levels: [u8; 4],
+}
+
+impl<S> Ht1629g<S> {
+    /// The chip on an SPI device, blocking or async.
+    ///
+    /// The chip needs its select held for 2 µs after the last clock, and this asks the device for
+    /// that with `Operation::DelayNs`. A device that refuses gets the transfer without it, which
+    /// keeps the hold only at 250 kHz or less. One from embedded-hal-bus's `new_no_delay` panics.
+    /// For either, [`HeldSelect`](crate::bus::HeldSelect) keeps the hold at any speed.
+    pub const fn new(spi: S) -> Self {
+        Self { link: Link::new(Spi::new(spi, HOLD_US)), levels: [0; 4] }
+    }
+
+    /// The chip on a device that keeps chip select low for 2 µs after the last clock by itself.
+    pub const fn without_hold(spi: S) -> Self {
+        Self { link: Link::new(Spi::new(spi, 0)), levels: [0; 4] }
+    }
+
+    /// Drives an LED for `level` sixteenths of the time: 0 is off, and 15 or more the brightest.
+    ///
+    /// The LEDs are dark while the display sleeps.
+    pub fn set_led(&mut self, led: Led, level: u8) {
+        let were_lit = self.leds_are_lit();
+        self.levels[led as usize] = level.min(MAX_LEVEL);
+        self.link.queue(Step::Setting(led as u8));
+        if self.leds_are_lit() != were_lit {
+            self.link.queue(Step::On);
+        }
+    }
+
+    read_ram!(chip::Ht1629g, Spi<S>, ram(2).bytes());
+
+    /// Gives the SPI device back.
+    pub fn release(self) -> S {
+        self.link.release().release()
+    }
+
+    fn leds_are_lit(&self) -> bool {
+        u32::from_ne_bytes(self.levels) != 0
+    }
+}
+
+impl<S> Backend<chip::Ht1629g> for Ht1629g<S> {
+    type Bus = Spi<S>;
+
+    const COST: Cost = Cost::bytes(8, 8);
+    const SETTINGS: u8 = 4;
+
+    #[inline(always)]
+    fn link(&mut self) -> &mut Link<Spi<S>> {
+        &mut self.link
+    }
+
+    #[inline(always)]
+    fn command(&self, step: Step, settings: &Settings, packet: &mut Packet) {
+        let supply = if settings.supply == Supply::V3 { SYSTEM_3_V } else { 0 };
+        let rate = if settings.frame_hz == 200 { SYSTEM_200_HZ } else { 0 };
+        let leds = if self.leds_are_lit() { SYSTEM_LEDS } else { 0 };
+        let system = SYSTEM | supply | rate;
+        packet.push(match step {
+            Step::Blank if !self.link.is_asleep() => system | SYSTEM_OSCILLATOR,
+            Step::Setting(led) => LUMINANCE | led << 4 | self.levels[usize::from(led % 4)],
+            Step::On => system | leds | SYSTEM_OSCILLATOR | SYSTEM_DISPLAY,
+            Step::Blank | Step::Off => system,
+            Step::Start => return,
+        });
+    }
+
+    #[inline(always)]
+    fn write(&self, ram: &[u8], run: Range<usize>, packet: &mut Packet) {
+        packet.push(run.start as u8);
+        packet.push_run(ram, run);
+    }
+}
+
+impl<S> Readable<chip::Ht1629g> for Ht1629g<S> {
+    /// The chip answers after a dummy byte.
+    fn read_request() -> Packet {
+        Packet::of(&[READ, 0])
+    }
+}

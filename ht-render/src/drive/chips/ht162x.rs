@@ -1,0 +1,358 @@
+//! HT16220, HT1622 and HT1621, the three-wire family.
+
+use core::marker::PhantomData;
+use core::ops::Range;
+
+use embedded_hal::delay::DelayNs;
+use embedded_hal::digital::{InputPin, OutputPin};
+
+use crate::drive::backend::{Backend, Link, Readable, Step, read_ram};
+#[cfg(feature = "async")]
+use crate::drive::bus::AsyncBus;
+use crate::drive::bus::three_wire_messages::*;
+use crate::drive::bus::{Bus, Packet, ThreeWire, ThreeWireBus};
+use crate::drive::controller::{Board, Controller, Key, Spec, chip_types, three_wire};
+use crate::drive::plan::Cost;
+use crate::drive::settings::{Clock, Settings, Supply};
+use crate::ram::RamMap;
+use sealed::Member;
+
+const ADDRESS_BITS: u32 = 6;
+
+const SET_TONE: Step = Step::Setting(0);
+const SET_TIME_BASE: Step = Step::Setting(1);
+const SET_TIMER: Step = Step::Setting(2);
+const SET_WATCHDOG: Step = Step::Setting(3);
+const SET_IRQ: Step = Step::Setting(4);
+
+const TIMER: u8 = 1 << 0;
+const WATCHDOG: u8 = 1 << 1;
+const IRQ: u8 = 1 << 2;
+
+chip_types!(Ht16220 = "ht16220", Ht1622 = "ht1622", Ht1621 = "ht1621");
+
+const SUPPLY: Key = Key::Supply(&[Supply::V3, Supply::V5]);
+const EIGHT_COMS: RamMap = RamMap::by_seg(0..32, 8);
+
+/// A SEG keeps its whole nibble at every duty.
+const fn ht1621_ram(coms: u16) -> RamMap {
+    RamMap::new(0..32, coms, 4, 1)
+}
+
+impl Controller for chip::Ht16220 {
+    const SPEC: Spec =
+        Spec { names: &["ht16220", "ht16220g"], keys: &[SUPPLY], ram: |_| EIGHT_COMS };
+
+    fn connect<B: Board>(board: B) -> B::Output {
+        let bus = three_wire(&board);
+        board.run(Ht16220::new(bus))
+    }
+}
+
+impl Controller for chip::Ht1622 {
+    const SPEC: Spec = Spec {
+        names: &["ht1622"],
+        keys: &[Key::Clock(&[Clock::Rc, Clock::External]), SUPPLY],
+        ram: |_| EIGHT_COMS,
+    };
+
+    fn connect<B: Board>(board: B) -> B::Output {
+        let bus = three_wire(&board);
+        board.run(Ht1622::new(bus))
+    }
+}
+
+impl Controller for chip::Ht1621 {
+    const SPEC: Spec = Spec {
+        names: &["ht1621", "tm1621", "vk1621"],
+        keys: &[
+            Key::Duty(&[4, 3, 2]),
+            Key::Bias(&[3, 2]),
+            Key::Clock(&[Clock::Rc, Clock::Crystal, Clock::External]),
+            SUPPLY,
+        ],
+        ram: ht1621_ram,
+    };
+
+    fn connect<B: Board>(board: B) -> B::Output {
+        let bus = three_wire(&board);
+        board.run(Ht1621::new(bus))
+    }
+}
+
+/// HT16220: 32 SEG by 8 COM, on the three-wire bus. It needs a 32.768 kHz crystal or clock.
+pub type Ht16220<B> = Ht162x<B, chip::Ht16220>;
+
+/// HT1622: 32 SEG by 8 COM, on the three-wire bus.
+pub type Ht1622<B> = Ht162x<B, chip::Ht1622>;
+
+/// HT1621, TM1621 and VK1621: 32 SEG by up to 4 COM, on the three-wire bus.
+pub type Ht1621<B> = Ht162x<B, chip::Ht1621>;
+
+mod sealed {
+    pub trait Member {
+        const RAM_BYTES: usize = super::EIGHT_COMS.bytes();
+        const PICKS_CLOCK: bool = true;
+        const PICKS_BIAS: bool = false;
+        const HAS_TONE_ON: bool = false;
+        /// Whether the watchdog's commands also start and stop the timer, and IRQ goes to whichever of
+        /// the two was last turned on.
+        const TIES_TIMER: bool = false;
+    }
+}
+
+impl Member for chip::Ht16220 {
+    const PICKS_CLOCK: bool = false;
+}
+
+impl Member for chip::Ht1622 {}
+
+impl Member for chip::Ht1621 {
+    const RAM_BYTES: usize = ht1621_ram(4).bytes();
+    const PICKS_BIAS: bool = true;
+    const HAS_TONE_ON: bool = true;
+    const TIES_TIMER: bool = true;
+}
+
+/// The pitch of the buzzer outputs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Tone {
+    /// 2 kHz.
+    Khz2,
+    /// 4 kHz.
+    Khz4,
+}
+
+/// The rate of the timer. The watchdog runs out after four of its periods: 4 s at 1 Hz.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+#[expect(missing_docs, reason = "the variants are frequencies")]
+pub enum TimeBase {
+    Hz1,
+    Hz2,
+    Hz4,
+    Hz8,
+    Hz16,
+    Hz32,
+    Hz64,
+    Hz128,
+}
+
+/// What [`Ht16220`], [`Ht1622`] and [`Ht1621`] stand for.
+///
+/// The timer and the watchdog share one counter. Sending either or IRQ as on clears it first, so a
+/// refresh or a recovery starts their period again. Sleep stops both, unless the clock is external.
+#[derive(Debug)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Ht162x<B, Chip> {
+    link: Link<B>,
+    tone: Option<Tone>,
+    time_base: TimeBase,
+    /// Those of [`TIMER`], [`WATCHDOG`] and [`IRQ`] that are on.
+    switches: u8,
+    chip: PhantomData<Chip>,
+}
+
+impl<B: ThreeWireBus, Chip: Member> Ht162x<B, Chip> {
+    /// The chip on a [`ThreeWire`] or a [`ThreeWireSpi`](crate::bus::ThreeWireSpi).
+    pub const fn new(bus: B) -> Self {
+        Self {
+            link: Link::new(bus),
+            tone: None,
+            time_base: TimeBase::Hz128,
+            switches: 0,
+            chip: PhantomData,
+        }
+    }
+
+    /// Sounds the buzzer, or stops it. It is silent while the display sleeps.
+    pub fn set_tone(&mut self, tone: Option<Tone>) {
+        self.tone = tone;
+        self.link.queue(SET_TONE);
+    }
+
+    /// Sets the rate of the timer and the watchdog, at first 128 Hz.
+    pub fn set_time_base(&mut self, rate: TimeBase) {
+        self.time_base = rate;
+        self.link.queue(SET_TIME_BASE);
+    }
+
+    /// Whether the timer drives IRQ. HT1621 has one source at a time, and the watchdog comes first.
+    pub fn set_timer(&mut self, on: bool) {
+        self.switch(TIMER, on, SET_TIMER);
+    }
+
+    /// Whether the watchdog drives IRQ, which then stays low from a time-out until
+    /// [`clear_watchdog`](Self::clear_watchdog).
+    pub fn set_watchdog(&mut self, on: bool) {
+        self.switch(WATCHDOG, on, SET_WATCHDOG);
+    }
+
+    /// Whether the IRQ pin is driven at all.
+    pub fn set_irq(&mut self, on: bool) {
+        self.switch(IRQ, on, SET_IRQ);
+    }
+
+    /// Restarts the timer's period, at once.
+    pub fn clear_timer(&mut self) -> Result<(), <B as Bus>::Error>
+    where
+        B: Bus,
+    {
+        self.link.send(&single(CLR_TIMER))
+    }
+
+    /// Restarts the watchdog and lets IRQ go, at once.
+    pub fn clear_watchdog(&mut self) -> Result<(), <B as Bus>::Error>
+    where
+        B: Bus,
+    {
+        self.link.send(&single(CLR_WDT))
+    }
+
+    /// [`clear_timer`](Self::clear_timer) on an async bus.
+    #[cfg(feature = "async")]
+    pub async fn clear_timer_async(&mut self) -> Result<(), <B as AsyncBus>::Error>
+    where
+        B: AsyncBus,
+    {
+        self.link.send_async(&single(CLR_TIMER)).await
+    }
+
+    /// [`clear_watchdog`](Self::clear_watchdog) on an async bus.
+    #[cfg(feature = "async")]
+    pub async fn clear_watchdog_async(&mut self) -> Result<(), <B as AsyncBus>::Error>
+    where
+        B: AsyncBus,
+    {
+        self.link.send_async(&single(CLR_WDT)).await
+    }
+
+    read_ram!(Chip, B, Chip::RAM_BYTES);
+
+    /// Gives the bus back.
+    pub fn release(self) -> B {
+        self.link.release()
+    }
+
+    fn switch(&mut self, switch: u8, on: bool, step: Step) {
+        self.switches = if on { self.switches | switch } else { self.switches & !switch };
+        self.link.queue(step);
+        if Chip::TIES_TIMER && switch != IRQ {
+            self.link.queue(SET_TIMER);
+            self.link.queue(SET_WATCHDOG);
+        }
+    }
+
+    fn push_tone(tone: Tone, packet: &mut Packet) {
+        push(packet, if tone == Tone::Khz2 { TONE_2K } else { TONE_4K });
+        if Chip::HAS_TONE_ON {
+            push(packet, TONE_ON);
+        }
+    }
+
+    /// Power-on reset can fail on these chips, so nothing is left to it.
+    fn push_start(settings: &Settings, packet: &mut Packet) {
+        push(packet, NORMAL);
+        if Chip::PICKS_BIAS {
+            push(packet, bias(settings));
+        }
+        if Chip::PICKS_CLOCK {
+            push(packet, clock(settings));
+        }
+        push(packet, SYS_EN);
+    }
+}
+
+impl<CS, WR, DATA, D, RD, Chip: Member> Ht162x<ThreeWire<CS, WR, DATA, D, RD>, Chip>
+where
+    CS: OutputPin,
+    WR: OutputPin<Error = CS::Error>,
+    DATA: OutputPin<Error = CS::Error> + InputPin,
+    D: DelayNs,
+    RD: OutputPin<Error = CS::Error>,
+{
+    /// Reads the RAM nibble at `address` and writes back what `change` makes of it, in one
+    /// transfer. Returns the old nibble, or `None` if the chip has no such address.
+    ///
+    /// `change` runs between two clock edges, so it must be quick. The frame does not learn of the
+    /// change, and the next flush writes all RAM again.
+    pub fn modify_nibble(
+        &mut self,
+        address: u8,
+        change: impl FnOnce(u8) -> u8,
+    ) -> Result<Option<u8>, CS::Error> {
+        if usize::from(address) >= 2 * Chip::RAM_BYTES {
+            return Ok(None);
+        }
+        self.link.queue_restore();
+        let request = request(ID_WRITE, ADDRESS_BITS, address);
+        self.link.transfer(|bus| bus.modify(&request, change)).map(Some)
+    }
+
+    /// [`modify_nibble`](Self::modify_nibble) for async code. Like all I/O on pins, it never yields.
+    #[cfg(feature = "async")]
+    pub async fn modify_nibble_async(
+        &mut self,
+        address: u8,
+        change: impl FnOnce(u8) -> u8,
+    ) -> Result<Option<u8>, CS::Error> {
+        self.modify_nibble(address, change)
+    }
+}
+
+impl<B: ThreeWireBus, Chip: Member> Backend<Chip> for Ht162x<B, Chip> {
+    type Bus = B;
+
+    const COST: Cost = B::COST;
+    const SETTINGS: u8 = 5;
+
+    #[inline(always)]
+    fn link(&mut self) -> &mut Link<B> {
+        &mut self.link
+    }
+
+    #[inline(always)]
+    fn command(&self, step: Step, settings: &Settings, packet: &mut Packet) {
+        let tone = self.tone.filter(|_| !self.link.is_asleep());
+        let is_on = |switch: u8| self.switches & switch != 0;
+        let tied_timer = Chip::TIES_TIMER && is_on(TIMER) && !is_on(WATCHDOG);
+        let commands: &[u8] = match (step, tone) {
+            (Step::Blank, _) => &[LCD_OFF],
+            (Step::Start, _) => return Self::push_start(settings, packet),
+            (SET_TONE, Some(tone)) => return Self::push_tone(tone, packet),
+            (SET_TONE, None) => &[TONE_OFF],
+            (SET_TIME_BASE, _) => &[TIME_BASE | self.time_base as u8],
+            // HT1621, rev 3.21, page 8: "watchdog on" starts the time base, and "off" stops it.
+            (SET_TIMER, _) if tied_timer => &[CLR_WDT, WDT_EN, CLR_TIMER, TIMER_EN],
+            (SET_WATCHDOG, _) if tied_timer => &[],
+            (SET_TIMER, _) if is_on(TIMER) && !Chip::TIES_TIMER => &[CLR_TIMER, TIMER_EN],
+            (SET_TIMER, _) => &[TIMER_DIS],
+            (SET_WATCHDOG, _) if is_on(WATCHDOG) => &[CLR_WDT, WDT_EN],
+            (SET_WATCHDOG, _) => &[WDT_DIS],
+            (Step::Setting(_), _) if is_on(IRQ) => &[CLR_TIMER, CLR_WDT, IRQ_EN],
+            (Step::Setting(_), _) => &[IRQ_DIS],
+            (Step::On, tone) => {
+                // Sleep had stopped it.
+                tone.into_iter().for_each(|tone| Self::push_tone(tone, packet));
+                &[LCD_ON]
+            }
+            (Step::Off, _) => &[TONE_OFF, LCD_OFF, SYS_DIS],
+        };
+        commands.iter().for_each(|&command| push(packet, command));
+    }
+
+    /// Here `run` counts nibbles, as the bus's cost says.
+    #[inline(always)]
+    fn write(&self, ram: &[u8], run: Range<usize>, packet: &mut Packet) {
+        push_write(packet, ADDRESS_BITS, ram, run);
+    }
+}
+
+impl<B: ThreeWireBus, Chip: Member> Readable<Chip> for Ht162x<B, Chip> {
+    fn read_request() -> Packet {
+        request(ID_READ, ADDRESS_BITS, 0)
+    }
+}

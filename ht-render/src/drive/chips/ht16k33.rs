@@ -1,0 +1,159 @@
+//! HT16K33.
+
+use core::ops::Range;
+
+use crate::drive::backend::{Backend, Link, Readable, Step, read_ram};
+#[cfg(feature = "async")]
+use crate::drive::bus::{AsyncBus, AsyncReadBus};
+use crate::drive::bus::{Bus, I2c, Packet, ReadBus};
+use crate::drive::controller::{Board, Controller, Key, Spec, chip_types};
+use crate::drive::keys::Keys;
+use crate::drive::plan::Cost;
+use crate::drive::settings::{BlinkRate, MAX_LEVEL, Settings};
+use crate::ram::RamMap;
+
+const ADDRESS: u8 = 0x70;
+
+const OSCILLATOR_OFF: u8 = 0x20;
+const OSCILLATOR_ON: u8 = 0x21;
+/// Two bytes for each scan line.
+const KEY_RAM: u8 = 0x40;
+/// With the blink rate in bits 2 and 1.
+const DISPLAY_ON: u8 = 0x81;
+const ROW15_IS_INT_LOW: u8 = 0xA1;
+const BRIGHTNESS: u8 = 0xE0;
+
+const SET_BRIGHTNESS: Step = Step::Setting(0);
+
+const RAM: RamMap = RamMap::by_com(16, 8, 2);
+
+chip_types!(Ht16k33 = "ht16k33");
+
+impl Controller for chip::Ht16k33 {
+    const SPEC: Spec =
+        Spec { names: &["ht16k33"], keys: &[Key::Brightness(MAX_LEVEL)], ram: |_| RAM };
+
+    fn connect<B: Board>(board: B) -> B::Output {
+        let i2c = board.i2c();
+        board.run(Ht16k33::new(i2c))
+    }
+}
+
+/// HT16K33: 16 ROW by 8 COM of LEDs, and 39 keys, on I²C. A layout's SEG is the chip's ROW.
+#[derive(Debug)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Ht16k33<I, const INTERRUPT: bool = false> {
+    link: Link<I2c<I>>,
+    brightness: Option<u8>,
+    blink: BlinkRate,
+}
+
+impl<I> Ht16k33<I> {
+    /// The chip at address 0x70 on an I²C bus, blocking or async.
+    pub const fn new(i2c: I) -> Self {
+        Self::with_address(i2c, ADDRESS)
+    }
+
+    /// The chip at the 7-bit address that its pins select, 0x70 to 0x77.
+    pub const fn with_address(i2c: I, address: u8) -> Self {
+        Self { link: Link::new(I2c::new(i2c, address)), brightness: None, blink: BlinkRate::Off }
+    }
+
+    /// Makes ROW15 an interrupt output, which is low from a key press until the keys are read. It
+    /// then lights no LEDs.
+    pub fn with_key_interrupt(mut self) -> Ht16k33<I, true> {
+        self.link.queue_restore();
+        Ht16k33 { link: self.link, brightness: self.brightness, blink: self.blink }
+    }
+}
+
+impl<I, const INTERRUPT: bool> Ht16k33<I, INTERRUPT> {
+    /// Replaces the layout's `brightness`: 0 is 1/16, and 15 or more is full.
+    pub fn set_brightness(&mut self, brightness: u8) {
+        self.brightness = Some(brightness.min(MAX_LEVEL));
+        self.link.queue(SET_BRIGHTNESS);
+    }
+
+    /// Has the chip blink the whole display.
+    pub fn set_blink(&mut self, rate: BlinkRate) {
+        self.blink = rate;
+        self.link.queue(Step::On);
+    }
+
+    /// The keys that were pressed since the last read.
+    ///
+    /// The chip scans them from the first flush on. While it sleeps there are none.
+    pub fn read_keys(&mut self) -> Result<Keys, <I2c<I> as Bus>::Error>
+    where
+        I2c<I>: ReadBus,
+    {
+        let mut answer = [0; 6];
+        if !self.link.is_asleep() {
+            self.link.read(&Packet::of(&[KEY_RAM]), &mut answer)?;
+        }
+        Ok(keys(answer))
+    }
+
+    /// [`read_keys`](Self::read_keys) on an async bus.
+    #[cfg(feature = "async")]
+    pub async fn read_keys_async(&mut self) -> Result<Keys, <I2c<I> as AsyncBus>::Error>
+    where
+        I2c<I>: AsyncReadBus,
+    {
+        let mut answer = [0; 6];
+        if !self.link.is_asleep() {
+            self.link.read_async(&Packet::of(&[KEY_RAM]), &mut answer).await?;
+        }
+        Ok(keys(answer))
+    }
+
+    read_ram!(chip::Ht16k33, I2c<I>, RAM.bytes());
+
+    /// Gives the I²C bus back.
+    pub fn release(self) -> I {
+        self.link.release().release()
+    }
+}
+
+fn keys([a, b, c, d, e, f]: [u8; 6]) -> Keys {
+    let line = |low: u8, high: u8| u16::from_le_bytes([low, high & 0x1F]);
+    Keys { lines: [line(a, b), line(c, d), line(e, f), 0, 0, 0, 0, 0] }
+}
+
+impl<I, const INTERRUPT: bool> Backend<chip::Ht16k33> for Ht16k33<I, INTERRUPT> {
+    type Bus = I2c<I>;
+
+    const COST: Cost = Cost::i2c(1);
+    const SETTINGS: u8 = if INTERRUPT { 2 } else { 1 };
+    const DEAF_ASLEEP: bool = true;
+
+    #[inline(always)]
+    fn link(&mut self) -> &mut Link<I2c<I>> {
+        &mut self.link
+    }
+
+    #[inline(always)]
+    fn command(&self, step: Step, settings: &Settings, packet: &mut Packet) {
+        packet.push(match step {
+            // After power-on the display is off, and the chip takes no command but the next.
+            Step::Blank => return,
+            Step::Start => OSCILLATOR_ON,
+            Step::Setting(1) if INTERRUPT => ROW15_IS_INT_LOW,
+            Step::Setting(_) => BRIGHTNESS | self.brightness.unwrap_or(settings.brightness),
+            Step::On => DISPLAY_ON | (self.blink as u8) << 1,
+            Step::Off => OSCILLATOR_OFF,
+        });
+    }
+
+    #[inline(always)]
+    fn write(&self, ram: &[u8], run: Range<usize>, packet: &mut Packet) {
+        packet.push(run.start as u8);
+        packet.push_run(ram, run);
+    }
+}
+
+impl<I, const INTERRUPT: bool> Readable<chip::Ht16k33> for Ht16k33<I, INTERRUPT> {
+    fn read_request() -> Packet {
+        Packet::of(&[0])
+    }
+}

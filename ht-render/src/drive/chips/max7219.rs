@@ -1,0 +1,151 @@
+//! MAX7219 and MAX7221, alone or in a daisy chain.
+
+use crate::drive::backend::{Backend, Link, Several, Step};
+use crate::drive::bus::{Packet, SpiWrite};
+use crate::drive::controller::{Board, Controller, Key, Spec, chip_types};
+use crate::drive::plan::{Changes, Cost};
+use crate::drive::settings::{MAX_LEVEL, Settings};
+use crate::ram::RamMap;
+
+const NO_OP: u8 = 0x00;
+const FIRST_DIGIT: u8 = 0x01;
+const DECODE: u8 = 0x09;
+const INTENSITY: u8 = 0x0A;
+const SCAN_LIMIT: u8 = 0x0B;
+const SHUTDOWN: u8 = 0x0C;
+const TEST: u8 = 0x0F;
+
+// Chips are found in test mode and lose settings in use, so a restore sends all of these.
+const END_TEST: Step = Step::Setting(0);
+const SET_DECODE: Step = Step::Setting(1);
+const SET_SCAN_LIMIT: Step = Step::Setting(2);
+const SET_INTENSITY: Step = Step::Setting(3);
+
+chip_types!(Max7219 = "max7219");
+
+impl Controller for chip::Max7219 {
+    const SPEC: Spec = Spec {
+        names: &["max7219", "max7221"],
+        keys: &[Key::Brightness(MAX_LEVEL), Key::Coms(8)],
+        ram: |coms| RamMap::by_com(8, coms, 1),
+    };
+
+    fn connect<B: Board>(board: B) -> B::Output {
+        let spi = board.spi();
+        board.run(Max7219::new(spi))
+    }
+}
+
+/// MAX7219 and MAX7221: 8 SEG by up to 8 digits of LEDs, on SPI. It drives all the chips of a daisy
+/// chain, of which chip 0 is nearest the host.
+///
+/// Use mode 0, highest bit first, and at most 10 MHz, with LOAD as chip select. A layout's SEG is
+/// the data bit, so `g` is 0, `a` is 6 and the point 7. Its COM is the digit.
+#[derive(Debug)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Max7219<S, const LEVELS: usize = 1> {
+    link: Link<SpiWrite<S, true>>,
+    /// Each chip's brightness. The last serves the rest of the chain too.
+    levels: Option<[u8; LEVELS]>,
+}
+
+impl<S> Max7219<S> {
+    /// The chips on an SPI device, blocking or async.
+    pub const fn new(spi: S) -> Self {
+        Self { link: Link::new(SpiWrite(spi)), levels: None }
+    }
+
+    /// Gives each chip of a chain a brightness of its own, from chip 0 on.
+    pub fn with_levels<const LEVELS: usize>(self, levels: [u8; LEVELS]) -> Max7219<S, LEVELS> {
+        let mut backend = Max7219 { link: self.link, levels: None };
+        backend.set_levels(levels);
+        backend
+    }
+}
+
+impl<S, const LEVELS: usize> Max7219<S, LEVELS> {
+    /// Replaces the layout's `brightness` on every chip: 0 is the dimmest, and 15 or more the
+    /// brightest.
+    pub fn set_brightness(&mut self, brightness: u8) {
+        self.set_levels([brightness; LEVELS]);
+    }
+
+    /// Replaces the levels of [`with_levels`](Max7219::with_levels).
+    pub fn set_levels(&mut self, levels: [u8; LEVELS]) {
+        self.levels = Some(levels);
+        self.link.queue(SET_INTENSITY);
+    }
+
+    /// Gives the SPI device back.
+    pub fn release(self) -> S {
+        self.link.release().0
+    }
+
+    #[inline(always)]
+    fn level(&self, chip: u8, settings: &Settings) -> u8 {
+        let levels = self.levels.as_ref().map_or(&[][..], |levels| levels);
+        let level = levels.get(usize::from(chip)).or(levels.last());
+        level.map_or(settings.brightness, |&level| level.min(MAX_LEVEL))
+    }
+}
+
+// A transfer has one word for every chip, the farthest first. With fewer, the far chips would latch
+// whatever had been shifted into them.
+impl<S, const LEVELS: usize> Backend<chip::Max7219> for Max7219<S, LEVELS> {
+    type Bus = SpiWrite<S, true>;
+
+    /// Each byte has a word of its own, so none is written that has not changed.
+    const COST: Cost = Cost::bytes(0, 16);
+    const SETTINGS: u8 = 4;
+
+    #[inline(always)]
+    fn link(&mut self) -> &mut Link<Self::Bus> {
+        &mut self.link
+    }
+
+    #[inline(always)]
+    fn command(&self, step: Step, settings: &Settings, packet: &mut Packet) {
+        for chip in (0..settings.ram.chips).rev() {
+            packet.extend(&match step {
+                Step::Blank | Step::Off => [SHUTDOWN, 0],
+                END_TEST => [TEST, 0],
+                SET_DECODE => [DECODE, 0],
+                SET_SCAN_LIMIT => [SCAN_LIMIT, (settings.ram.coms as u8).wrapping_sub(1)],
+                SET_INTENSITY => [INTENSITY, self.level(chip, settings)],
+                Step::On => [SHUTDOWN, 1],
+                Step::Start | Step::Setting(_) => return,
+            });
+        }
+    }
+
+    /// Each chip gets its own next digit, so a flush takes as many transfers as the most digits
+    /// that changed on one chip.
+    #[inline(always)]
+    fn next_write(
+        &mut self,
+        changes: &mut Changes<'_>,
+        settings: &Settings,
+        packet: &mut Packet,
+    ) -> Option<()> {
+        let mut has_digit = false;
+        for chip in (0..settings.ram.chips).rev() {
+            let change = changes.of_chip(chip, settings.ram.chip_bytes)?.take_byte();
+            has_digit |= change.is_some();
+            let word = change.map(|(digit, bits)| [FIRST_DIGIT.wrapping_add(digit as u8), bits]);
+            packet.extend(&word.unwrap_or([NO_OP, 0]));
+        }
+        has_digit.then_some(())
+    }
+}
+
+impl<S, const LEVELS: usize, const COUNT: usize> Several<chip::Max7219, COUNT>
+    for Max7219<S, LEVELS>
+{
+    type Bus = SpiWrite<S, true>;
+    type Member = Self;
+
+    #[inline(always)]
+    fn members(&mut self) -> &mut [Self] {
+        core::slice::from_mut(self)
+    }
+}

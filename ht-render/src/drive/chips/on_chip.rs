@@ -1,0 +1,122 @@
+//! A microcontroller's own LCD driver: STM32's by name, and any other as `custom`.
+
+use crate::drive::backend::{Backend, Link, Readable, Step};
+use crate::drive::bus::{Packet, Registers, StoreFn};
+use crate::drive::controller::{Board, Controller, Key, Spec, chip_types};
+use crate::drive::plan::{Changes, Cost};
+use crate::drive::settings::Settings;
+use crate::ram::RamMap;
+use crate::rolled::keep_rolled;
+use sealed::Member;
+
+chip_types!(Stm32 = "stm32", Custom = "custom");
+
+impl Controller for chip::Stm32 {
+    /// Two words for each COM. Eight commons take the pins of four SEGs.
+    const SPEC: Spec = Spec {
+        names: &["stm32"],
+        keys: &[Key::Duty(&[4, 8, 3, 2, 1]), Key::Segs],
+        ram: |coms| RamMap::by_com(if coms == 8 { 48 } else { 52 }, coms, 8),
+    };
+
+    fn connect<B: Board>(board: B) -> B::Output {
+        let lcd = board.lcd();
+        board.run::<Self, _>(OnChip::new(lcd))
+    }
+}
+
+impl Controller for chip::Custom {
+    const SPEC: Spec =
+        Spec { names: &["custom"], keys: &[Key::Map], ram: |_| RamMap::by_seg(0..1, 1) };
+
+    fn connect<B: Board>(board: B) -> B::Output {
+        let lcd = board.lcd();
+        board.run::<Self, _>(OnChip::new(lcd))
+    }
+}
+
+mod sealed {
+    pub trait Member {}
+}
+
+impl Member for chip::Stm32 {}
+
+impl Member for chip::Custom {}
+
+/// A microcontroller's own LCD driver, with at most 128 bytes of RAM.
+///
+/// You set up its clocks, pins and bias. This gives it the whole image once for each flush that
+/// changes something, and an image of zeros for sleep.
+#[derive(Debug)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct OnChip<R> {
+    link: Link<Registers<R>>,
+}
+
+impl<R> OnChip<R> {
+    /// The driver behind an [`LcdRam`](crate::bus::LcdRam) or its async twin.
+    pub const fn new(ram: R) -> Self {
+        Self { link: Link::new(Registers(ram)) }
+    }
+
+    /// The driver, for its own settings such as contrast.
+    pub fn driver_mut(&mut self) -> &mut R {
+        &mut self.link.bus.0
+    }
+
+    /// Gives the driver back.
+    pub fn release(self) -> R {
+        self.link.release().0
+    }
+}
+
+impl<F: FnMut(&[u8])> OnChip<StoreFn<F>> {
+    /// The driver behind a function that copies an image to it and has it shown.
+    pub const fn from_fn(store: F) -> Self {
+        Self::new(StoreFn(store))
+    }
+}
+
+impl<R, Chip: Member> Backend<Chip> for OnChip<R> {
+    type Bus = Registers<R>;
+
+    /// Bytes are free, and each store may wait for a frame.
+    const COST: Cost = Cost::bytes(1, 0);
+    const DEAF_ASLEEP: bool = true;
+    const MOST_BYTES: usize = Packet::CAPACITY;
+
+    #[inline(always)]
+    fn link(&mut self) -> &mut Link<Registers<R>> {
+        &mut self.link
+    }
+
+    #[inline(always)]
+    fn command(&self, step: Step, settings: &Settings, packet: &mut Packet) {
+        if step == Step::Off {
+            for _ in 0..settings.ram.bytes() {
+                packet.push(0);
+                keep_rolled();
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn next_write(
+        &mut self,
+        changes: &mut Changes<'_>,
+        _: &Settings,
+        packet: &mut Packet,
+    ) -> Option<()> {
+        changes.take_byte()?;
+        while changes.take_byte().is_some() {}
+        let ram = changes.frame();
+        packet.push_run(ram, 0..ram.len());
+        Some(())
+    }
+}
+
+impl<R, Chip: Member> Readable<Chip> for OnChip<R> {
+    fn read_request() -> Packet {
+        Packet::new()
+    }
+}

@@ -1,0 +1,262 @@
+//! PCF8576, PCF8562 and PCF85134: NXP's LCD controllers, alone or in a cascade.
+
+use core::marker::PhantomData;
+
+use crate::drive::backend::{Backend, Link, Several, Step};
+use crate::drive::bus::{I2c, Packet};
+use crate::drive::controller::{Board, Controller, Key, Spec, chip_types};
+use crate::drive::plan::{Changes, Cost};
+use crate::drive::settings::{BlinkRate, Settings};
+use crate::ram::RamMap;
+use sealed::Member;
+
+const I2C_ADDRESS: u8 = 0x38;
+const SUB_ADDRESSES: u8 = 8;
+
+// The pointer command is the SEG alone.
+/// With the commons, modulo 4, in the low bits.
+const MODE: u8 = 0x40;
+const MODE_ON: u8 = 0x08;
+const MODE_HALF_BIAS: u8 = 0x04;
+/// With the sub-address in the low bits.
+const SELECT: u8 = 0x60;
+const BLINK: u8 = 0x70;
+/// Writes and shows the first bank.
+const FIRST_BANK: u8 = 0x78;
+
+/// Another command follows. After a command without it, the rest of the transfer is data.
+const MORE: u8 = 0x80;
+
+// PCF85134 has control bytes instead, and that bit set in every command but the pointer.
+const CONTROL_ONE_COMMAND: u8 = 0x80;
+const CONTROL_COMMANDS: u8 = 0x00;
+const CONTROL_DATA: u8 = 0x40;
+
+const SET_DUTY: Step = Step::Setting(0);
+const SET_BLINK: Step = Step::Setting(1);
+
+chip_types!(Pcf8576 = "pcf8576", Pcf8562 = "pcf8562", Pcf85134 = "pcf85134");
+
+const KEYS: &[Key] = &[Key::Duty(&[4, 3, 2, 1]), Key::Bias(&[3, 2])];
+
+/// At 1/3 duty, only a byte that runs past the end could reach the last bit.
+fn ram<Chip: Member>(coms: u16) -> RamMap {
+    RamMap { lacks_last_bit: coms == 3, ..RamMap::by_seg(0..Chip::SEGS, coms).msb_first() }
+}
+
+impl Controller for chip::Pcf8576 {
+    const SPEC: Spec = Spec {
+        names: &["pcf8576", "pcf8576c", "pcf8576d", "pcf85176"],
+        keys: KEYS,
+        ram: ram::<Self>,
+    };
+
+    fn connect<B: Board>(board: B) -> B::Output {
+        let i2c = board.i2c();
+        board.run(Pcf8576::new(i2c))
+    }
+}
+
+impl Controller for chip::Pcf8562 {
+    const SPEC: Spec = Spec { names: &["pcf8562", "pcf85162"], keys: KEYS, ram: ram::<Self> };
+
+    fn connect<B: Board>(board: B) -> B::Output {
+        let i2c = board.i2c();
+        board.run(Pcf8562::new(i2c))
+    }
+}
+
+impl Controller for chip::Pcf85134 {
+    const SPEC: Spec = Spec { names: &["pcf85134"], keys: KEYS, ram: ram::<Self> };
+
+    fn connect<B: Board>(board: B) -> B::Output {
+        let i2c = board.i2c();
+        board.run(Pcf85134::new(i2c))
+    }
+}
+
+/// PCF8576, PCF8576C, PCF8576D and PCF85176: 40 SEG by up to 4 COM, on I²C.
+pub type Pcf8576<I> = Pcf85xx<I, chip::Pcf8576>;
+
+/// PCF8562 and PCF85162: 32 SEG by up to 4 COM, on I²C.
+pub type Pcf8562<I> = Pcf85xx<I, chip::Pcf8562>;
+
+/// PCF85134: 60 SEG by up to 4 COM, on I²C.
+pub type Pcf85134<I> = Pcf85xx<I, chip::Pcf85134>;
+
+mod sealed {
+    pub trait Member {
+        const SEGS: u16;
+        const HAS_CONTROL_BYTES: bool = false;
+    }
+}
+
+impl Member for chip::Pcf8576 {
+    const SEGS: u16 = 40;
+}
+
+impl Member for chip::Pcf8562 {
+    const SEGS: u16 = 32;
+}
+
+impl Member for chip::Pcf85134 {
+    const SEGS: u16 = 60;
+    const HAS_CONTROL_BYTES: bool = true;
+}
+
+/// What [`Pcf8576`], [`Pcf8562`] and [`Pcf85134`] stand for.
+///
+/// It drives all the chips of a cascade, up to eight, which share an I²C address and have
+/// sub-addresses that count up.
+#[derive(Debug)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Pcf85xx<I, Chip> {
+    link: Link<I2c<I>>,
+    sub_address: u8,
+    blink: BlinkRate,
+    /// Whether a write of all of a chip's RAM has begun and not ended. A chip refuses its end if
+    /// an upset has changed the duty.
+    doubts_duty: bool,
+    chip: PhantomData<Chip>,
+}
+
+impl<I, Chip: Member> Pcf85xx<I, Chip> {
+    /// The chip at address 0x38 and sub-address 0 on an I²C bus, blocking or async.
+    pub const fn new(i2c: I) -> Self {
+        Self::with_address(i2c, I2C_ADDRESS)
+    }
+
+    /// The chip at the 7-bit address that its SA0 pin selects, 0x38 or 0x39.
+    pub const fn with_address(i2c: I, address: u8) -> Self {
+        let link = Link::new(I2c::new(i2c, address));
+        Self { link, sub_address: 0, blink: BlinkRate::Off, doubts_duty: false, chip: PhantomData }
+    }
+
+    /// The chip, or the first of a cascade, whose pins A2 to A0 select a sub-address from 0 to 7.
+    pub const fn with_sub_address(mut self, sub_address: u8) -> Self {
+        self.sub_address = sub_address;
+        self
+    }
+
+    /// Has every chip at the address blink its whole glass.
+    pub fn set_blink(&mut self, rate: BlinkRate) {
+        self.blink = rate;
+        self.link.queue(SET_BLINK);
+    }
+
+    /// Gives the I²C bus back.
+    pub fn release(self) -> I {
+        self.link.release().release()
+    }
+
+    /// Ends a transfer of commands.
+    #[inline(always)]
+    fn push_last(command: u8, packet: &mut Packet) {
+        packet.push(if Chip::HAS_CONTROL_BYTES { MORE | command } else { command });
+    }
+
+    /// A chip goes deaf to data once its last SEG is written, so every write selects it again.
+    #[inline(always)]
+    fn push_header(&self, chip: u8, seg: u8, packet: &mut Packet) {
+        let select = MORE | SELECT | self.sub_address.wrapping_add(chip) % SUB_ADDRESSES;
+        if Chip::HAS_CONTROL_BYTES {
+            packet.extend(&[CONTROL_ONE_COMMAND, select, CONTROL_ONE_COMMAND, seg, CONTROL_DATA]);
+        } else {
+            packet.extend(&[select, seg]);
+        }
+    }
+
+    /// Encodes the next write to one chip.
+    #[inline(always)]
+    fn write_chip(
+        &mut self,
+        chip: u8,
+        mut changes: Changes<'_>,
+        map: &RamMap,
+        packet: &mut Packet,
+    ) -> Option<()> {
+        // The SEGs by which a byte moves the pointer.
+        let step: u8 = match map.coms {
+            1 => 8,
+            2 => 4,
+            3 => 3,
+            _ => 2,
+        };
+        if map.coms != 3 && Chip::SEGS.wrapping_mul(map.coms) % 8 == 0 {
+            let (ram, run) = (changes.frame(), changes.take_run(Self::COST)?);
+            self.doubts_duty = run == (0..ram.len());
+            self.push_header(chip, (run.start as u8).wrapping_mul(step), packet);
+            packet.push_run(ram, run);
+        } else {
+            let mut segs = changes.next_segs(map, step, Self::COST)?;
+            self.push_header(chip, segs.start, packet);
+            while !segs.is_empty() {
+                packet.push(changes.take_byte_at(segs.start, map.coms as u8));
+                segs.start = segs.start.wrapping_add(step);
+            }
+        }
+        Some(())
+    }
+}
+
+impl<I, Chip: Member> Backend<Chip> for Pcf85xx<I, Chip> {
+    type Bus = I2c<I>;
+
+    const COST: Cost = Cost::i2c(if Chip::HAS_CONTROL_BYTES { 5 } else { 2 });
+    const SETTINGS: u8 = 2;
+
+    #[inline(always)]
+    fn link(&mut self) -> &mut Link<I2c<I>> {
+        &mut self.link
+    }
+
+    #[inline(always)]
+    fn command(&self, step: Step, settings: &Settings, packet: &mut Packet) {
+        let coms = settings.ram.coms as u8;
+        let off = MODE | if settings.bias == 2 { MODE_HALF_BIAS } else { 0 } | coms % 4;
+        let on = off | MODE_ON;
+        // The duty decides where a byte lands, so a restore sends it before the RAM. But the same
+        // command lights the glass, so it waits where the chip's reset gives the right duty anyway.
+        let duty_first = (coms != 4 || self.doubts_duty) && !self.link.is_starting();
+        let last = match step {
+            Step::Blank | Step::Off => off,
+            SET_DUTY if duty_first && self.link.is_asleep() => off,
+            SET_DUTY if duty_first => on,
+            SET_BLINK => BLINK | self.blink as u8,
+            Step::On => on,
+            Step::Start | Step::Setting(_) => return,
+        };
+        if Chip::HAS_CONTROL_BYTES {
+            packet.push(CONTROL_COMMANDS);
+        }
+        if step == SET_BLINK {
+            packet.push(MORE | FIRST_BANK);
+        }
+        Self::push_last(last, packet);
+    }
+
+    #[inline(always)]
+    fn next_write(
+        &mut self,
+        changes: &mut Changes<'_>,
+        settings: &Settings,
+        packet: &mut Packet,
+    ) -> Option<()> {
+        let map = &settings.ram;
+        self.doubts_duty = false;
+        (0..map.chips).find_map(|chip| {
+            self.write_chip(chip, changes.of_chip(chip, map.chip_bytes)?, map, packet)
+        })
+    }
+}
+
+impl<I, Chip: Member, const COUNT: usize> Several<Chip, COUNT> for Pcf85xx<I, Chip> {
+    type Bus = I2c<I>;
+    type Member = Self;
+
+    #[inline(always)]
+    fn members(&mut self) -> &mut [Self] {
+        const { assert!(COUNT <= SUB_ADDRESSES as usize, "a cascade has at most eight chips") }
+        core::slice::from_mut(self)
+    }
+}

@@ -1,0 +1,227 @@
+//! TM1637, TM1638 and TM1640: Titan's LED controllers, which share their commands.
+
+use core::ops::Range;
+
+use crate::drive::backend::{Backend, Link, Step};
+#[cfg(feature = "async")]
+use crate::drive::bus::{AsyncBus, AsyncReadBus};
+use crate::drive::bus::{Bus, Packet, ReadBus, ThreeLines, Titan, TwoLines};
+use crate::drive::controller::{Board, Controller, Key, Spec, chip_types};
+use crate::drive::keys::Keys;
+use crate::drive::plan::Cost;
+use crate::drive::settings::Settings;
+use crate::ram::RamMap;
+use sealed::{Member, Scanner};
+
+/// The data mode in which the address steps.
+const WRITE: u8 = 0x40;
+const READ_KEYS: u8 = 0x42;
+const ADDRESS: u8 = 0xC0;
+const DISPLAY_OFF: u8 = 0x80;
+/// With the brightness in the low bits.
+const DISPLAY_ON: u8 = 0x88;
+const BRIGHTEST: u8 = 7;
+
+chip_types!(Tm1637 = "tm1637", Tm1638 = "tm1638", Tm1640 = "tm1640");
+
+const KEYS: &[Key] = &[Key::Brightness(BRIGHTEST)];
+
+impl Controller for chip::Tm1637 {
+    const SPEC: Spec = Spec { names: &["tm1637"], keys: KEYS, ram: |_| RamMap::by_com(8, 6, 1) };
+
+    fn connect<B: Board>(board: B) -> B::Output {
+        let ([_, clk, dio], delay) = (board.pins(), board.delay());
+        board.run(Tm1637::new(clk, dio, delay))
+    }
+}
+
+impl Controller for chip::Tm1638 {
+    const SPEC: Spec = Spec { names: &["tm1638"], keys: KEYS, ram: |_| RamMap::by_com(10, 8, 2) };
+
+    fn connect<B: Board>(board: B) -> B::Output {
+        let ([stb, clk, dio], delay) = (board.pins(), board.delay());
+        board.run(Tm1638::new(stb, clk, dio, delay))
+    }
+}
+
+impl Controller for chip::Tm1640 {
+    const SPEC: Spec = Spec { names: &["tm1640"], keys: KEYS, ram: |_| RamMap::by_com(8, 16, 1) };
+
+    fn connect<B: Board>(board: B) -> B::Output {
+        let ([_, clk, din], delay) = (board.pins(), board.delay());
+        board.run(Tm1640::new(clk, din, delay))
+    }
+}
+
+/// TM1637: 8 SEG by 6 grids of LEDs, and 16 keys, on two pins.
+pub type Tm1637<CLK, DIO, D> = Tm16xx<TwoLines<CLK, DIO, true>, D>;
+
+/// TM1638: 10 SEG by 8 grids of LEDs, and 24 keys, on three pins.
+pub type Tm1638<STB, CLK, DIO, D> = Tm16xx<ThreeLines<STB, CLK, DIO>, D>;
+
+/// TM1640: 8 SEG by 16 grids of LEDs, on two pins.
+pub type Tm1640<CLK, DIN, D> = Tm16xx<TwoLines<CLK, DIN, false>, D>;
+
+mod sealed {
+    /// The pins of a chip.
+    pub trait Member {
+        type Chip;
+    }
+
+    pub trait Scanner {
+        /// The size of the answer to a key read.
+        const BYTES: usize;
+
+        fn decode(answer: [u8; 4]) -> super::Keys;
+    }
+}
+
+impl<CLK, DIO> Member for TwoLines<CLK, DIO, true> {
+    type Chip = chip::Tm1637;
+}
+
+impl<STB, CLK, DIO> Member for ThreeLines<STB, CLK, DIO> {
+    type Chip = chip::Tm1638;
+}
+
+impl<CLK, DIN> Member for TwoLines<CLK, DIN, false> {
+    type Chip = chip::Tm1640;
+}
+
+impl Scanner for chip::Tm1637 {
+    const BYTES: usize = 1;
+
+    /// F7 down to F0 are the keys of K1, and EF down to E8 those of K2.
+    fn decode([code, ..]: [u8; 4]) -> Keys {
+        let mut keys = Keys::default();
+        if let 0xE8..=0xF7 = code {
+            keys.lines[usize::from(!code % 8)] = if code >= 0xF0 { 0b01 } else { 0b10 };
+        }
+        keys
+    }
+}
+
+impl Scanner for chip::Tm1638 {
+    const BYTES: usize = 4;
+
+    /// A nibble for each scan line, with K1 in bit 2 and K3 in bit 0.
+    fn decode(answer: [u8; 4]) -> Keys {
+        let (mut keys, mut nibbles) = (Keys::default(), u32::from_le_bytes(answer));
+        for line in &mut keys.lines {
+            *line = (nibbles >> 2 & 0b001 | nibbles & 0b010 | nibbles << 2 & 0b100) as u16;
+            nibbles >>= 4;
+        }
+        keys
+    }
+}
+
+/// What [`Tm1637`], [`Tm1638`] and [`Tm1640`] stand for. A layout's COM is the chip's grid.
+///
+/// The pins share one error type, and may start at any level. The delay is a blocking one for
+/// `Display` and an async one for `AsyncDisplay`.
+#[derive(Debug)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Tm16xx<L, D> {
+    link: Link<Titan<L, D>>,
+    brightness: Option<u8>,
+}
+
+impl<CLK, DIO, D, const ACK: bool> Tm16xx<TwoLines<CLK, DIO, ACK>, D> {
+    /// A TM1637 or a TM1640 on two outputs.
+    pub const fn new(clk: CLK, dio: DIO, delay: D) -> Self {
+        Self { link: Link::new(Titan::new(TwoLines { clk, dio }, delay)), brightness: None }
+    }
+
+    /// Gives back CLK, DIO and the delay.
+    pub fn release(self) -> (CLK, DIO, D) {
+        let Titan { lines, delay, .. } = self.link.release();
+        (lines.clk, lines.dio, delay)
+    }
+}
+
+impl<STB, CLK, DIO, D> Tm1638<STB, CLK, DIO, D> {
+    /// A TM1638 on three outputs.
+    pub const fn new(stb: STB, clk: CLK, dio: DIO, delay: D) -> Self {
+        Self { link: Link::new(Titan::new(ThreeLines { stb, clk, dio }, delay)), brightness: None }
+    }
+
+    /// Gives back STB, CLK, DIO and the delay.
+    pub fn release(self) -> (STB, CLK, DIO, D) {
+        let Titan { lines, delay, .. } = self.link.release();
+        (lines.stb, lines.clk, lines.dio, delay)
+    }
+}
+
+impl<L, D> Tm16xx<L, D> {
+    /// Keeps CLK high and low for `us` each, which is at least 1 and at first 100.
+    ///
+    /// The chips take 1 µs, but many modules have capacitors on their lines that need 100.
+    pub const fn with_phase_us(mut self, us: u16) -> Self {
+        self.link.bus.phase_us = if us == 0 { 1 } else { us };
+        self
+    }
+
+    /// Replaces the layout's `brightness`: 0 is 1/16, and 7 or more is 14/16.
+    pub fn set_brightness(&mut self, brightness: u8) {
+        self.brightness = Some(brightness.min(BRIGHTEST));
+        self.link.queue(Step::On);
+    }
+}
+
+/// TM1637 answers a second read with no key unless another command has come between.
+const KEY_REQUEST: &[u8] = &[WRITE, READ_KEYS];
+
+impl<L: Member<Chip: Scanner>, D> Tm16xx<L, D> {
+    /// The keys that are down. TM1637 tells only one at a time.
+    ///
+    /// DIO must be open drain with a pull-up, and also an `InputPin`.
+    pub fn read_keys(&mut self) -> Result<Keys, <Titan<L, D> as Bus>::Error>
+    where
+        Titan<L, D>: ReadBus,
+    {
+        let mut answer = [0; 4];
+        let bytes = answer.get_mut(..L::Chip::BYTES).unwrap_or_default();
+        self.link.read(&Packet::of(KEY_REQUEST), bytes)?;
+        Ok(L::Chip::decode(answer))
+    }
+
+    /// [`read_keys`](Self::read_keys) with an async delay.
+    #[cfg(feature = "async")]
+    pub async fn read_keys_async(&mut self) -> Result<Keys, <Titan<L, D> as AsyncBus>::Error>
+    where
+        Titan<L, D>: AsyncReadBus,
+    {
+        let mut answer = [0; 4];
+        let bytes = answer.get_mut(..L::Chip::BYTES).unwrap_or_default();
+        self.link.read_async(&Packet::of(KEY_REQUEST), bytes).await?;
+        Ok(L::Chip::decode(answer))
+    }
+}
+
+impl<L: Member, D> Backend<L::Chip> for Tm16xx<L, D> {
+    type Bus = Titan<L, D>;
+
+    /// Two commands, and the start and the end of their two frames.
+    const COST: Cost = Cost::bytes(2 * 9 + 4, 9);
+
+    #[inline(always)]
+    fn link(&mut self) -> &mut Link<Titan<L, D>> {
+        &mut self.link
+    }
+
+    #[inline(always)]
+    fn command(&self, step: Step, settings: &Settings, packet: &mut Packet) {
+        packet.push(match step {
+            Step::On => DISPLAY_ON | self.brightness.unwrap_or(settings.brightness),
+            Step::Blank | Step::Off => DISPLAY_OFF,
+            Step::Start | Step::Setting(_) => return,
+        });
+    }
+
+    #[inline(always)]
+    fn write(&self, ram: &[u8], run: Range<usize>, packet: &mut Packet) {
+        packet.push(WRITE);
+        packet.push(ADDRESS | run.start as u8);
+        packet.push_run(ram, run);
+    }
+}

@@ -1,0 +1,39 @@
+//! The keys that an LED controller scans.
+
+/// The keys that a chip found pressed.
+///
+/// A key joins a scan line, which the data sheets call KS, to a K line. Both count from 0 here:
+/// K1 is 0, and so are HT16K33's KS0, TM1638's KS1 and TM1637's SEG1.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Keys {
+    /// For each scan line, a bit for each K line.
+    pub(crate) lines: [u16; 8],
+}
+
+impl Keys {
+    /// Whether the key between two lines is pressed.
+    pub fn is_pressed(&self, ks: u8, k: u8) -> bool {
+        let line = self.lines.get(usize::from(ks)).and_then(|line| line.checked_shr(k.into()));
+        line.is_some_and(|line| line & 1 != 0)
+    }
+
+    /// Whether no key is pressed.
+    pub fn is_empty(&self) -> bool {
+        self.lines.iter().all(|&line| line == 0)
+    }
+
+    /// The `(ks, k)` of each pressed key, in order.
+    pub fn iter(&self) -> impl Iterator<Item = (u8, u8)> + use<> {
+        let keys = *self;
+        (0..128).map(|key| (key / 16, key % 16)).filter(move |&(ks, k)| keys.is_pressed(ks, k))
+    }
+
+    /// The keys that are pressed here and not in an `earlier` reading.
+    pub fn since(mut self, earlier: Self) -> Self {
+        for (line, earlier) in self.lines.iter_mut().zip(&earlier.lines) {
+            *line &= !earlier;
+        }
+        self
+    }
+}

@@ -1,0 +1,68 @@
+//! Writes for RAM that whole bytes do not tile, on NXP's chips.
+//!
+//! The RAM is a stream of bits, SEG after SEG. A byte that is written at a SEG holds the eight bits
+//! from there, and the next byte starts at the first SEG that it did not touch. Two things follow:
+//!
+//! - At 1/3 duty a byte covers two SEGs and two thirds. The bit that it skips needs a second write,
+//!   which starts at another SEG.
+//! - No byte may reach past the last SEG, so a run that would is started earlier.
+
+use core::ops::Range;
+
+use super::changes::Changes;
+use super::cost::Cost;
+use crate::ram::RamMap;
+
+impl Changes<'_> {
+    /// The SEGs of the next write to one chip, whose bytes start at every `step`th of them.
+    pub(crate) fn next_segs(&self, map: &RamMap, step: u8, cost: Cost) -> Option<Range<u8>> {
+        let (segs, coms) = (map.end_seg as u8, map.coms as u8);
+        let change = |seg: u8| byte_at(self.frame, seg, coms) ^ byte_at(self.sent, seg, coms);
+        // The bits of the byte at a SEG that belong to that SEG, and that a write can reach.
+        let own_bits = |seg: u8| {
+            let is_short = map.lacks_last_bit && seg.wrapping_add(1) == segs;
+            !0xFF_u8.wrapping_shr(coms.wrapping_sub(is_short.into()).into())
+        };
+        let mut changed = (0..segs).filter(|&seg| change(seg) & own_bits(seg) != 0);
+
+        let start = changed.next()?;
+        let (mut len, gap) = (step, (cost.bridges() as u8).wrapping_add(1).wrapping_mul(step));
+        for seg in changed {
+            let offset = seg.wrapping_sub(start);
+            if offset >= len.wrapping_add(gap) {
+                break;
+            }
+            while len <= offset && len.wrapping_add(step) <= segs {
+                len = len.wrapping_add(step);
+            }
+        }
+        let start = start.min(segs.wrapping_sub(len));
+        Some(start..start.wrapping_add(len))
+    }
+
+    /// The byte to write at a SEG. From now on its bits count as sent.
+    pub(crate) fn take_byte_at(&mut self, seg: u8, coms: u8) -> u8 {
+        let byte = byte_at(self.frame, seg, coms);
+        let (at, shift) = place(seg, coms);
+        let change = u16::from(byte ^ byte_at(self.sent, seg, coms)) << 8;
+        let [high, low] = change.wrapping_shr(shift).to_be_bytes();
+        for (at, change) in [(at, high), (at.wrapping_add(1), low)] {
+            if let Some(sent) = self.sent.get_mut(at) {
+                *sent ^= change;
+            }
+        }
+        byte
+    }
+}
+
+/// The byte in which a SEG starts, and how many bits come before it there.
+fn place(seg: u8, coms: u8) -> (usize, u32) {
+    let bit = usize::from(seg).wrapping_mul(coms.into());
+    (bit / 8, bit as u32 % 8)
+}
+
+fn byte_at(ram: &[u8], seg: u8, coms: u8) -> u8 {
+    let (at, shift) = place(seg, coms);
+    let byte = |at: usize| ram.get(at).copied().unwrap_or(0);
+    (u16::from_be_bytes([byte(at), byte(at.wrapping_add(1))]).wrapping_shl(shift) >> 8) as u8
+}
