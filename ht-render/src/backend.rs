@@ -9,5 +9,5 @@
 pub use crate::drive::backend::{Backend, Link, Readable, Several, Step};
 pub use crate::drive::chips::backends::*;
 pub use crate::drive::keys::Keys;
-pub use crate::drive::plan::{Changes, Cost};
+pub use crate::drive::plan::Cost;
 pub use crate::drive::settings::BlinkRate;

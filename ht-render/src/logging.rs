@@ -2,7 +2,6 @@
 
 use defmt::{Format, Formatter, write};
 
-use crate::backend::Changes;
 use crate::bus::Packet;
 #[cfg(feature = "graphics")]
 use crate::canvas::{Canvas, SegmentStyle};
@@ -11,12 +10,6 @@ use crate::{BarMut, Field, FieldMut};
 impl Format for Packet {
     fn format(&self, formatter: Formatter<'_>) {
         write!(formatter, "Packet({=[u8]:02X})", self.bytes());
-    }
-}
-
-impl Format for Changes<'_> {
-    fn format(&self, formatter: Formatter<'_>) {
-        write!(formatter, "Changes {{ .. }}");
     }
 }
 

@@ -1,5 +1,7 @@
 //! The flush's plan against all the ways to cut the changes into writes.
 
+use std::collections::BTreeSet;
+
 use fastrand::Rng;
 
 use crate::rig::{Bus, Call, Case};
@@ -8,10 +10,12 @@ use crate::rig::{Bus, Call, Case};
 fn clocks(bus: Bus, units: usize) -> usize {
     match bus {
         // START, the address, the header, the data and STOP.
-        Bus::I2c(header) => 1 + 9 * (1 + header + units) + 1,
-        Bus::Spi => 8 * (1 + units),
-        Bus::Pins => 3 + 6 + 4 * units,
-        Bus::PaddedSpi => (3 + 6 + 4 * units).next_multiple_of(8),
+        Bus::I2c(header) | Bus::Unaligned(header) => 1 + 9 * (1 + header + units) + 1,
+        Bus::Spi(header) => 8 * (header + units),
+        Bus::Pins(address) => 3 + address + 4 * units,
+        Bus::PaddedSpi(address) => (3 + address + 4 * units).next_multiple_of(8),
+        Bus::Titan(byte) => byte * (2 + units),
+        Bus::Words | Bus::Registers => unreachable!("these write no runs"),
     }
 }
 
@@ -22,34 +26,78 @@ fn fewest_clocks(bus: Bus, changed: &[usize]) -> usize {
     plans.min().unwrap_or(0)
 }
 
-fn units(bus: Bus, ram: Vec<u8>) -> Vec<u8> {
-    match bus {
-        Bus::Pins | Bus::PaddedSpi => {
-            ram.iter().flat_map(|byte| [byte & 0x0F, byte >> 4]).collect()
+/// The same for changed `(SEG, COM)` of one chip, with writes that may start at any SEG.
+fn fewest_unaligned_clocks(case: &Case, changed: &[(u16, u16)]) -> usize {
+    let Some(&first) = changed.first() else { return 0 };
+    let (step, mut fewest) = (8_u16.div_ceil(case.coms), usize::MAX);
+    // A write that starts any earlier has a first byte that it could do without.
+    for start in first.0.saturating_sub(step - 1)..=first.0 {
+        let mut left = changed.to_vec();
+        for bytes in 1..=(case.chip_segs() - start) / step {
+            let (before, from) = (left.len(), (start + (bytes - 1) * step) * case.coms);
+            left.retain(|(seg, com)| !(from..from + 8).contains(&(seg * case.coms + com)));
+            if left.len() < before && !left.contains(&first) {
+                let rest = fewest_unaligned_clocks(case, &left);
+                fewest = fewest.min(clocks(case.bus, bytes.into()).saturating_add(rest));
+            }
         }
-        Bus::I2c(_) | Bus::Spi => ram,
     }
+    fewest
+}
+
+/// The bytes or nibbles that differ, for each chip.
+fn changed_units(case: &Case, before: &[u8], after: &[u8]) -> Vec<Vec<usize>> {
+    let masks: &[u8] =
+        if matches!(case.bus, Bus::Pins(_) | Bus::PaddedSpi(_)) { &[0x0F, 0xF0] } else { &[0xFF] };
+    let change = Vec::from_iter(before.iter().zip(after).map(|(old, new)| old ^ new));
+    let of_chip = |change: &[u8]| {
+        let units = change.iter().flat_map(|byte| masks.iter().map(move |mask| byte & mask));
+        units.enumerate().filter(|&(_, change)| change != 0).map(|(unit, _)| unit).collect()
+    };
+    change.chunks(change.len() / case.chips).map(of_chip).collect()
 }
 
 pub(crate) fn flushes_in_the_fewest_clocks(case: &Case) {
-    let ((mut rig, chip), mut rng) = (case.connect(), Rng::with_seed(2));
+    let ((mut rig, chip), mut rng, bits) = (case.connect(), Rng::with_seed(2), case.bits());
     rig.run(&[Call::Flush]);
+    let (mut all_spent, mut all_needed) = (0, 0);
     for _ in 0..300 {
         chip.take_transfers();
-        let before = units(case.bus, chip.ram());
+        let (ram, lit) = (chip.ram(), chip.bits());
         // Changes that lie close together are the ones that need a decision.
-        let first = rng.u16(case.segs.clone());
-        let near = first..case.segs.end.min(first + rng.u16(1..200) / case.coms + 1);
+        let first = rng.usize(..bits.len());
+        let near = &bits[first..bits.len().min(first + rng.usize(1..200))];
         for _ in 0..rng.u8(..14) {
-            rig.run(&[Call::SetBit(rng.u16(near.clone()), rng.u16(..case.coms), rng.bool())]);
+            let &(seg, com) = rng.choice(near).unwrap();
+            rig.run(&[Call::SetBit(seg, com, rng.bool())]);
         }
         rig.run(&[Call::Flush]);
 
         assert_eq!(chip.ram(), rig.ram());
-        let after = units(case.bus, chip.ram());
-        let changed = Vec::from_iter((0..after.len()).filter(|&unit| before[unit] != after[unit]));
+        let changed = changed_units(case, &ram, &chip.ram());
         let spent: usize = chip.transfers().iter().map(|transfer| transfer.clocks()).sum();
-        assert_eq!(spent, fewest_clocks(case.bus, &changed), "{changed:?}");
+        match case.bus {
+            Bus::Registers => assert_eq!(chip.transfers().len(), changed[0].len().min(1)),
+            Bus::Words => {
+                assert_eq!(spent, 16 * case.chips * changed.iter().map(Vec::len).max().unwrap());
+            }
+            Bus::Unaligned(_) => {
+                let (changed, segs) = (&lit ^ &chip.bits(), case.chip_segs());
+                all_spent += spent;
+                all_needed += Iterator::sum::<usize>((0..case.chips as u16).map(|index| {
+                    let own = BTreeSet::range(&changed, (index * segs, 0)..((index + 1) * segs, 0));
+                    let own = Vec::from_iter(own.map(|&(seg, com)| (seg % segs, com)));
+                    fewest_unaligned_clocks(case, &own)
+                }));
+            }
+            bus => {
+                let fewest = changed.iter().map(|changed| fewest_clocks(bus, changed));
+                assert_eq!(spent, fewest.sum(), "{changed:?}");
+            }
+        }
     }
+    // The plan for these modes looks no further ahead than one write.
+    println!("RATIO {all_spent} {all_needed}");
+    assert!(100 * all_spent <= 110 * all_needed, "{all_spent} clocks where {all_needed} would do");
     assert_eq!(chip.violations(), []);
 }

@@ -1,6 +1,7 @@
 //! What every chip, mode and bus must do.
 
 use fastrand::Rng;
+use ht_sim::Model::{Pcf8562, Pcf8576, Pcf85134};
 use ht_sim::VirtualChip;
 use ht_sim::chip::BusError;
 
@@ -12,10 +13,6 @@ fn assert_in_line(rig: &dyn Rig, chip: &VirtualChip) {
     assert_eq!(chip.violations(), []);
     assert_eq!(chip.ram(), rig.ram());
     assert!(!chip.showed_random_ram());
-}
-
-fn can_read(case: &Case) -> bool {
-    case.bus != Bus::PaddedSpi
 }
 
 pub(crate) fn starts_up_clean(case: &Case) {
@@ -52,7 +49,8 @@ pub(crate) fn every_bit_lands(case: &Case) {
 
 pub(crate) fn blocking_and_async_agree(case: &Case) {
     let traffic = [case.blocking, case.awaited].map(|connect| {
-        let (chip, mut rng) = (VirtualChip::new(case.model), Rng::with_seed(1));
+        let (chip, mut rng) = (case.chip(), Rng::with_seed(1));
+        let bits = case.bits();
         let mut rig = connect(&chip);
         let mut asleep = false;
         for _ in 0..300 {
@@ -62,13 +60,16 @@ pub(crate) fn blocking_and_async_agree(case: &Case) {
                 2 | 3 => Wake,
                 4..=6 => Flush,
                 7..=9 => ShowLevel(rng.u8(..4)),
-                _ => SetBit(rng.u16(case.segs.clone()), rng.u16(..case.coms), rng.bool()),
+                _ => {
+                    let &(seg, com) = rng.choice(&bits).unwrap();
+                    SetBit(seg, com, rng.bool())
+                }
             };
             rig.run(&[call]);
             asleep = matches!(call, Sleep) || asleep && !matches!(call, Wake);
             if !asleep && !matches!(call, SetBit(..) | SetExtras) {
                 assert_in_line(&*rig, &chip);
-                rig.run(&Vec::from_iter((can_read(case) && rng.u8(..8) == 0).then_some(Verify)));
+                rig.run(&Vec::from_iter((case.reads && rng.u8(..8) == 0).then_some(Verify)));
             }
         }
         chip.transfers()
@@ -81,7 +82,7 @@ pub(crate) fn recovers_from_a_cut_at_every_transfer(case: &Case) {
     let last = SetBit(case.segs.end - 1, 0, true);
     let mut script =
         vec![ShowLevel(1), last, SetExtras, ShowLevel(3), Sleep, ShowLevel(2), Wake, Refresh];
-    script.extend(can_read(case).then_some(Verify));
+    script.extend(case.reads.then_some(Verify));
 
     let (mut rig, chip) = case.connect();
     let state =
@@ -93,13 +94,13 @@ pub(crate) fn recovers_from_a_cut_at_every_transfer(case: &Case) {
     let (transfers, settings) = (chip.transfers().len(), chip.settings());
 
     let mut cuts = vec![(case.blocking, false), (case.awaited, false)];
-    // A transfer on pins never awaits.
-    cuts.extend((case.bus != Bus::Pins).then_some((case.awaited, true)));
+    // A transfer on the three-wire pins never awaits.
+    cuts.extend((!matches!(case.bus, Bus::Pins(_))).then_some((case.awaited, true)));
     for (connect, stall) in cuts {
         for (nth, after_bytes) in
             (0..transfers).flat_map(|nth| [0, 1, 2, 999].map(|bytes| (nth, bytes)))
         {
-            let chip = VirtualChip::new(case.model);
+            let chip = case.chip();
             let mut rig = connect(&chip);
             let cut = if stall { VirtualChip::stall_transfer } else { VirtualChip::fail_transfer };
             cut(&chip, nth, after_bytes);
@@ -128,10 +129,11 @@ pub(crate) fn refresh_repairs_unseen(case: &Case) {
     assert!((case.has_extras)(settings), "{settings:?}");
 
     let verify = |rig: &mut dyn Rig, same: bool| {
-        assert!(!can_read(case) || rig.call(Verify) == Some(Ok(same)));
+        assert!(!case.reads || rig.call(Verify) == Some(Ok(same)));
     };
     verify(&mut *rig, true);
-    chip.flip_bit(case.segs.end - 1, case.coms - 1);
+    let (seg, com) = case.bits().pop().unwrap();
+    chip.flip_bit(seg, com);
     verify(&mut *rig, false);
     rig.run(&[Refresh]);
     verify(&mut *rig, true);
@@ -140,9 +142,12 @@ pub(crate) fn refresh_repairs_unseen(case: &Case) {
 
     chip.power_cycle();
     embedded_hal::delay::DelayNs::delay_ms(&mut chip.delay(), 1);
+    // An NXP chip must have its duty before its RAM, from the command that also lights the glass.
+    let lights_early =
+        matches!(case.model, Pcf8576 { .. } | Pcf8562 { .. } | Pcf85134 { .. }) && case.coms != 4;
     rig.run(&[Refresh]);
-    assert_in_line(&*rig, &chip);
-    assert_eq!(chip.settings(), settings);
+    assert_eq!((chip.violations(), chip.ram()), (vec![], rig.ram().to_vec()));
+    assert_eq!((chip.settings(), chip.showed_random_ram()), (settings, lights_early));
 }
 
 pub(crate) fn sleeps_until_woken(case: &Case) {
@@ -162,7 +167,7 @@ pub(crate) fn sleeps_until_woken(case: &Case) {
         }
         rig.run(&[Wake]);
         assert_in_line(&*rig, &chip);
-        assert_eq!(chip.lit(), [(12, 0), (13, 0)].into());
+        assert_eq!(chip.lit(), [(case.bar_seg(), 0), (case.bar_seg() + 1, 0)].into());
         assert!((case.has_extras)(chip.settings()), "{:?}", chip.settings());
     }
 }

@@ -8,11 +8,11 @@ use embedded_hal::spi::ErrorType;
 use embedded_hal_async::spi::SpiBus;
 use embedded_hal_bus::spi::ExclusiveDevice;
 use ht_render::backend::{Ht1629g, Ht16220};
-use ht_render::bus::ThreeWireSpi;
+use ht_render::bus::{HeldSelect, ThreeWireSpi};
 use ht_sim::VirtualChip;
 use ht_sim::chip::{BusError, Interval, Violation, poll_and_drop};
 
-use crate::literal::{HT1629G, HT16220, g_static, w220};
+use crate::literal::holtek::{HT1629G, HT16220, g_static, w220};
 
 /// A mode 3 bus that only writes. While `hangs` is set, it stops for good after a first byte.
 struct Wires<'a> {
@@ -101,4 +101,35 @@ fn only_the_hold_keeps_a_fast_host_within_the_ht1629g_timing() {
         .unwrap()
         .unwrap();
     assert!(breaks_the_hold(&chip));
+}
+
+#[test]
+fn a_held_select_keeps_that_timing_on_a_device_with_no_delay() {
+    let (chip, hangs) = (VirtualChip::new(HT1629G), Cell::new(false));
+    let wires = Wires { chip: &chip, phase_ns: 125, hangs: &hangs };
+    let select = HeldSelect::new(chip.pins().cs, chip.delay());
+    let device = ExclusiveDevice::new_no_delay(wires, select).unwrap();
+    let mut display = g_static::AsyncDisplay::new(Ht1629g::without_hold(device));
+    poll_and_drop(display.show_level(1)).unwrap().unwrap();
+    let is_hold = |it| matches!(it, Violation::TooShort { interval: Interval::CsHold, .. });
+    assert_eq!(chip.lit(), [(12, 0)].into());
+    assert!(!chip.violations().into_iter().any(is_hold));
+}
+
+#[test]
+fn a_device_that_refuses_delays_still_lights_an_ht1629g() {
+    for (hz, keeps_the_hold) in [(250_000, true), (4_000_000, false)] {
+        let chip = VirtualChip::new(HT1629G);
+        let mut display = g_static::Display::new(Ht1629g::new(chip.spi(hz).without_delays()));
+        display.show_level(1).unwrap();
+        assert_eq!((chip.lit(), display.verify()), ([(12, 0)].into(), Ok(true)));
+
+        let mut display = g_static::AsyncDisplay::new(display.release());
+        poll_and_drop(display.show_level(2)).unwrap().unwrap();
+        assert_eq!(chip.lit(), [(12, 0), (13, 0)].into());
+        assert_eq!(chip.violations().is_empty(), keeps_the_hold, "{:?}", chip.violations());
+
+        chip.fail_transfer(0, 1);
+        assert_eq!(poll_and_drop(display.show_level(3)), Some(Err(BusError::Injected)));
+    }
 }

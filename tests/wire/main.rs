@@ -1,13 +1,21 @@
 //! Every backend, through generated displays, against the virtual chips.
 
 #[macro_use]
+mod case;
+#[macro_use]
 mod rig;
 
+mod array;
+mod buses;
 mod cases;
 mod cheapest;
 mod conformance;
 mod hal_bus;
+mod keys;
 mod literal;
+mod on_chip;
 mod outside;
 mod ram_size;
 mod sigrok;
+mod titan;
+mod witnesses;

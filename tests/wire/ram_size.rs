@@ -23,5 +23,10 @@ sizes! {
     ht16k33 = "layouts/adafruit-7seg.toml", Ht16k33<()>, 16;
     ht1621 = "layouts/pdc6x1.toml", Ht1621<ThreeWireSpi<()>>, 16;
     ht16220 = "layouts/text10-ht16220.toml", Ht16220<ThreeWireSpi<()>>, 32;
+    ht1623 = "tests/wire/layouts/ht1623.toml", Ht1623<ThreeWireSpi<()>>, 48;
+    pcf8576 = "tests/wire/layouts/pcf8576-cascade.toml", Pcf8576<()>, 60;
+    bu9792 = "tests/wire/layouts/bu9792.toml", Bu9792<()>, 18;
+    max7219 = "tests/wire/layouts/max7219-chain.toml", Max7219<()>, 24;
+    stm32 = "tests/wire/layouts/stm32.toml", OnChip<()>, 64;
     ht1629g = "layouts/dashboard-ht1629g.toml", Ht1629g<()>, 60;
 }

@@ -37,12 +37,15 @@ pub(crate) trait Rig {
 /// A chip in one mode on one bus. The figures are the data sheets'.
 pub(crate) struct Case {
     pub(crate) model: Model,
+    /// How many share the bus.
+    pub(crate) chips: usize,
     pub(crate) segs: Range<u16>,
     pub(crate) coms: u16,
     /// Whether the chip has the layout's settings.
     pub(crate) is_set_up: fn(Settings) -> bool,
     pub(crate) has_extras: fn(Settings) -> bool,
     pub(crate) bus: Bus,
+    pub(crate) reads: bool,
     pub(crate) blocking: fn(&VirtualChip) -> Box<dyn Rig>,
     pub(crate) awaited: fn(&VirtualChip) -> Box<dyn Rig>,
 }
@@ -51,19 +54,45 @@ pub(crate) struct Case {
 pub(crate) enum Bus {
     /// With so many bytes before the data.
     I2c(usize),
-    Spi,
-    Pins,
-    PaddedSpi,
+    /// The same for an NXP chip in a mode whose bytes do not tile its RAM.
+    Unaligned(usize),
+    /// With so many bytes before the data.
+    Spi(usize),
+    /// With so many address bits.
+    Pins(usize),
+    PaddedSpi(usize),
+    /// With so many clocks a byte.
+    Titan(usize),
+    /// MAX7219's, with a word for each chip in each transfer.
+    Words,
+    Registers,
 }
 
 impl Case {
+    pub(crate) fn chip(&self) -> VirtualChip {
+        VirtualChip::chain(self.model, self.chips)
+    }
+
     pub(crate) fn connect(&self) -> (Box<dyn Rig>, VirtualChip) {
-        let chip = VirtualChip::new(self.model);
+        let chip = self.chip();
         ((self.blocking)(&chip), chip)
     }
 
-    pub(crate) fn bits(&self) -> impl Iterator<Item = (u16, u16)> {
-        self.segs.clone().flat_map(|seg| (0..self.coms).map(move |com| (seg, com)))
+    pub(crate) fn chip_segs(&self) -> u16 {
+        self.segs.end / self.chips as u16
+    }
+
+    pub(crate) fn bits(&self) -> Vec<(u16, u16)> {
+        let is_out_of_reach = |seg: u16, com| {
+            matches!(self.bus, Bus::Unaligned(_)) && com == 2 && (seg + 1) % self.chip_segs() == 0
+        };
+        let all = self.segs.clone().flat_map(|seg| (0..self.coms).map(move |com| (seg, com)));
+        all.filter(|&(seg, com)| !is_out_of_reach(seg, com)).collect()
+    }
+
+    /// The SEG of the first step of the layout's bar.
+    pub(crate) fn bar_seg(&self) -> u16 {
+        if self.segs.contains(&14) { 12 } else { 2 }
     }
 }
 

@@ -3,11 +3,12 @@
 use std::path::Path;
 use std::process::Command;
 
-use ht_render::backend::{Ht16c22, Ht1629g, Ht16220};
+use ht_render::backend::{Ht16c22, Ht1629g, Ht16220, Max7219, Tm1638};
 use ht_sim::{Model, VirtualChip};
 
-use crate::cases::{padded, pins};
-use crate::literal::{HT1629G, HT16220, c22, g_static, w220};
+use crate::buses::{padded, pins};
+use crate::literal::holtek::{HT1629G, HT16220, c22, g_static, w220};
+use crate::literal::leds::{max, tm38};
 
 const THREE_WIRE: &str = "spi:cs=CS:clk=WR:mosi=DATA:cpol=1:cpha=1";
 const SPI_BYTES: &str = "spi=mosi-transfer";
@@ -75,4 +76,25 @@ fn three_wires_on_pins() {
     let bits: String = bits.split(' ').map(|word| &word[1..]).collect();
     let expected = "101 011000 1000 0000 1000 0000 1000, 100 000010000 000000100 000000000";
     assert_eq!(bits, expected.replace(' ', ""));
+}
+
+#[test]
+#[ignore = "needs sigrok-cli"]
+fn tm1638_low_bit_first() {
+    let decoder = "spi:cs=STB:clk=CLK:mosi=DIO:cpol=1:cpha=1:bitorder=lsb-first";
+    let backend = |chip: &VirtualChip| {
+        let pins = chip.pins();
+        Tm1638::new(pins.cs, pins.wr, pins.data, chip.delay()).with_phase_us(1)
+    };
+    let bytes = decode!("tm1638", tm38, Model::Tm1638, |chip| backend(&chip), decoder, SPI_BYTES);
+    assert_eq!(bytes, "40, C0 1C, 80");
+}
+
+#[test]
+#[ignore = "needs sigrok-cli"]
+fn max7221_words() {
+    let backend = |chip: &VirtualChip| Max7219::new(chip.spi(1_000_000));
+    let decoder = "spi:cs=LOAD:clk=CLK:mosi=DIN";
+    let bytes = decode!("max", max, Model::Max7221, |chip| backend(&chip), decoder, SPI_BYTES);
+    assert_eq!(bytes, "01 1C, 0C 00");
 }

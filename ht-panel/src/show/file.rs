@@ -46,7 +46,7 @@ impl OutputFile {
             Kind::Png => {
                 png(&preview.view.svg()).map_err(|why| Failure::cannot_write(&path, why))?
             }
-            Kind::Vcd => preview.chip()?.vcd().into_bytes(),
+            Kind::Vcd => preview.vcd()?.into_bytes(),
         };
         fs::write(&self.path, bytes).map_err(|cause| Failure::cannot_write(&path, cause))
     }

@@ -109,9 +109,7 @@ fn text(preview: &Preview, format: Format) -> Result<String, Failure> {
         Format::Glass => format!("{view}\n"),
         Format::Bits => view.bits().iter().map(|(seg, com)| format!("{seg},{com}\n")).collect(),
         Format::Ram => preview.ram.chunks(16).map(hexadecimal).collect(),
-        Format::Wire => {
-            preview.chip()?.transfers().iter().map(|sent| format!("{sent}\n")).collect()
-        }
+        Format::Wire => preview.wire()?,
     })
 }
 

@@ -2,87 +2,117 @@
 
 use ht_layout::Panel;
 use ht_layout::diagnostics::Diagnostic;
-use ht_layout::model::Chip;
-use ht_render::__private::flush;
-use ht_render::backend::{
-    Backend, Ht16c21, Ht16c22, Ht16c23, Ht16c24, Ht16k33, Ht1621, Ht1622, Ht1629g, Ht16220,
-};
-use ht_render::bus::{Bus, ThreeWire};
+use ht_render::__private::{Board, flush};
+use ht_render::backend::Backend;
+use ht_render::bus::Bus;
 use ht_render::chip::{self, Settings};
-use ht_sim::chip::{BusError, Delay, DutyPin, Pin, Supply};
+use ht_sim::chip::{BusError, Delay, I2c, Lcd, Pin, Spi, Supply};
 use ht_sim::{Glass, Model, View, VirtualChip};
 
 use crate::console::Failure;
 
 const SPI_HZ: u32 = 1_000_000;
 
-/// What the chip and the glass hold after the first flush.
+/// What the chips and the glass hold after the first flush.
 #[derive(Debug)]
 pub struct Preview {
     pub view: View,
     pub ram: Vec<u8>,
-    chip: Option<VirtualChip>,
+    /// One for each bus.
+    chips: Vec<VirtualChip>,
 }
 
 impl Preview {
-    /// A custom chip has no backend here, so its glass shows the frame itself.
+    /// A custom chip has no virtual one, so its glass shows the frame itself.
     pub fn new(panel: Panel, frame: Vec<u8>) -> Self {
-        let chip = send(panel.chip, &panel.settings, &frame);
+        let chips = send(&panel, &frame).unwrap_or_default();
         let glass = Glass::new(panel);
-        if let Some(sent) = &chip {
-            return Self { view: glass.view(sent), ram: sent.ram(), chip };
+        if chips.is_empty() {
+            return Self { view: glass.view_ram(&frame), ram: frame, chips };
         }
-        Self { view: glass.view_ram(&frame), ram: frame, chip }
+        let ram = chips.iter().flat_map(VirtualChip::ram).collect();
+        Self { view: glass.view_chips(&chips), ram, chips }
     }
 
-    pub fn chip(&self) -> Result<&VirtualChip, Failure> {
-        self.chip.as_ref().ok_or_else(|| {
+    fn chips(&self) -> Result<&[VirtualChip], Failure> {
+        if self.chips.is_empty() {
             let error = Diagnostic::error("there is no bus traffic to show for a custom chip");
-            Failure::bad_call(error.note("its backend is in your firmware"))
+            return Err(Failure::bad_call(error.note("its backend is in your firmware")));
+        }
+        Ok(&self.chips)
+    }
+
+    /// A line for each transfer, after the chip's number if there are several buses.
+    pub fn wire(&self) -> Result<String, Failure> {
+        let chips = self.chips()?;
+        let lines = chips.iter().enumerate().flat_map(|(index, chip)| {
+            let head = if chips.len() > 1 { format!("chip {index}: ") } else { String::new() };
+            chip.transfers().into_iter().map(move |sent| format!("{head}{sent}\n"))
+        });
+        Ok(lines.collect())
+    }
+
+    pub fn vcd(&self) -> Result<String, Failure> {
+        Ok(match self.chips()? {
+            [chip] => chip.vcd(),
+            chips => VirtualChip::vcd_of(chips),
         })
     }
 }
 
-fn send(chip: Chip, settings: &Settings, frame: &[u8]) -> Option<VirtualChip> {
-    let supply = if settings.supply == chip::Supply::V5 { Supply::V5 } else { Supply::V3 };
-    let duty = if settings.ram.coms() == 1 { DutyPin::Static } else { DutyPin::Half };
-    let first = FirstFlush { settings, frame: frame.to_vec() };
-    Some(match chip {
-        Chip::Ht16c21 => first.to(Model::Ht16c21, |chip| Ht16c21::new(chip.i2c())),
-        Chip::Ht16c22 => first.to(Model::Ht16c22, |chip| Ht16c22::new(chip.i2c())),
-        Chip::Ht16c23 => first.to(Model::Ht16c23, |chip| Ht16c23::new(chip.i2c())),
-        Chip::Ht16c24 => first.to(Model::Ht16c24, |chip| Ht16c24::new(chip.i2c())),
-        Chip::Ht16k33 => {
-            first.to(Model::Ht16k33 { address: 0x70 }, |chip| Ht16k33::new(chip.i2c()))
-        }
-        Chip::Ht1621 => first.to(Model::Ht1621 { supply }, |chip| Ht1621::new(pins(chip))),
-        Chip::Ht1622 => first.to(Model::Ht1622 { supply }, |chip| Ht1622::new(pins(chip))),
-        Chip::Ht16220 => first.to(Model::Ht16220 { supply }, |chip| Ht16220::new(pins(chip))),
-        Chip::Ht1629g => {
-            first.to(Model::Ht1629g { duty, supply }, |chip| Ht1629g::new(chip.spi(SPI_HZ)))
-        }
-        _ => return None,
-    })
+/// Chips that can share a bus do, and the others get one each.
+fn send(panel: &Panel, frame: &[u8]) -> Option<Vec<VirtualChip>> {
+    let Settings { ram, supply, .. } = panel.settings;
+    let supply = if supply == chip::Supply::V5 { Supply::V5 } else { Supply::V3 };
+    let model = Model::named(panel.chip.name(), supply, ram.coms())?;
+    let shares = model.longest_chain() >= ram.chips.into();
+    let settings = if shares { panel.settings } else { panel.settings.of_one_chip() };
+    let first_flush = |frame: &[u8]| {
+        let chip = VirtualChip::chain(model, settings.ram.chips.into());
+        panel.chip.connect(FirstFlush { chip, settings, frame: frame.to_vec() })
+    };
+    Some(frame.chunks(settings.ram.bytes()).map(first_flush).collect())
 }
 
-fn pins(chip: &VirtualChip) -> ThreeWire<Pin, Pin, Pin, Delay> {
-    let pins = chip.pins();
-    ThreeWire::new(pins.cs, pins.wr, pins.data, chip.delay())
-}
-
-struct FirstFlush<'a> {
-    settings: &'a Settings,
+struct FirstFlush {
+    chip: VirtualChip,
+    settings: Settings,
     frame: Vec<u8>,
 }
 
-impl FirstFlush<'_> {
-    fn to<C, B>(self, model: Model, backend: fn(&VirtualChip) -> B) -> VirtualChip
-    where
-        B: Backend<C, Bus: Bus<Error = BusError>>,
-    {
-        let chip = VirtualChip::new(model);
-        flush(&mut backend(&chip), self.settings, &self.frame, &mut self.frame.clone(), 0..0)
+impl Board for FirstFlush {
+    type Error = BusError;
+    type I2c = I2c;
+    type Spi = Spi;
+    type Pin = Pin;
+    type Delay = Delay;
+    type Lcd = Lcd;
+    type Output = VirtualChip;
+
+    fn i2c(&self) -> I2c {
+        self.chip.i2c()
+    }
+
+    fn spi(&self) -> Spi {
+        self.chip.spi(SPI_HZ)
+    }
+
+    fn pins(&self) -> [Pin; 3] {
+        let pins = self.chip.pins();
+        [pins.cs, pins.wr, pins.data]
+    }
+
+    fn delay(&self) -> Delay {
+        self.chip.delay()
+    }
+
+    fn lcd(&self) -> Lcd {
+        self.chip.lcd()
+    }
+
+    fn run<C, B: Backend<C, Bus: Bus<Error = BusError>>>(self, mut backend: B) -> VirtualChip {
+        flush(&mut backend, &self.settings, &self.frame, &mut self.frame.clone(), 0..0)
             .expect("a virtual bus fails only when it is told to");
-        chip
+        self.chip
     }
 }

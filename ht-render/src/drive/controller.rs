@@ -56,26 +56,29 @@ pub enum Key {
 /// Every kind of connection that a backend is made from, for code that runs any chip's.
 pub trait Board {
     type Error;
+    type I2c: I2c<Error = Self::Error>;
+    type Spi: SpiDevice<Error = Self::Error>;
+    type Pin: OutputPin<Error = Self::Error>;
+    type Delay: DelayNs;
+    type Lcd: LcdRam<Error = Self::Error>;
     type Output;
 
-    fn i2c(&self) -> impl I2c<Error = Self::Error> + use<Self>;
+    fn i2c(&self) -> Self::I2c;
 
-    fn spi(&self) -> impl SpiDevice<Error = Self::Error> + use<Self>;
+    fn spi(&self) -> Self::Spi;
 
     /// Select, clock and data.
-    fn pins(&self) -> [impl OutputPin<Error = Self::Error> + use<Self>; 3];
+    fn pins(&self) -> [Self::Pin; 3];
 
-    fn delay(&self) -> impl DelayNs + use<Self>;
+    fn delay(&self) -> Self::Delay;
 
-    fn lcd(&self) -> impl LcdRam<Error = Self::Error> + use<Self>;
+    fn lcd(&self) -> Self::Lcd;
 
     fn run<Chip, B: Backend<Chip, Bus: Bus<Error = Self::Error>>>(self, backend: B)
     -> Self::Output;
 }
 
-pub(crate) fn three_wire<B: Board>(
-    board: &B,
-) -> impl super::bus::ThreeWireBus + Bus<Error = B::Error> + use<B> {
+pub(crate) fn three_wire<B: Board>(board: &B) -> ThreeWire<B::Pin, B::Pin, B::Pin, B::Delay> {
     let [cs, wr, data] = board.pins();
     ThreeWire::new(cs, wr, data, board.delay())
 }

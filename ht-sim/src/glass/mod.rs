@@ -73,6 +73,14 @@ impl Glass {
         self.view_bits(chip.lit())
     }
 
+    /// The same on chips that have a bus each, in the order of their SEG numbers.
+    pub fn view_chips(&self, chips: &[VirtualChip]) -> View {
+        let segs = self.0.settings.ram.end_seg;
+        self.view_bits(chips.iter().zip(0..).flat_map(|(chip, index)| {
+            chip.lit().into_iter().map(move |(seg, com)| (index * segs + seg, com))
+        }))
+    }
+
     /// What it shows with these `(SEG, COM)` bits lit.
     pub fn view_bits(&self, lit: impl IntoIterator<Item = (u16, u16)>) -> View {
         View::new(Arc::clone(&self.0), lit.into_iter().collect())

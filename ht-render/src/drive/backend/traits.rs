@@ -43,16 +43,17 @@ pub trait Backend<Chip> {
 
     /// Encodes a write of the bytes `run` of `ram`: at least 1 and at most 120.
     ///
-    /// Implement this or [`next_write`](Self::next_write). With neither, the firmware does not build.
+    /// A backend must implement it: without it, the firmware does not build.
     #[expect(unused_variables, reason = "the names are for the reader")]
     fn write(&self, ram: &[u8], run: Range<usize>, packet: &mut Packet) {
-        const { panic!("a backend must implement `write` or `next_write`") }
+        const { panic!("a backend must implement `write`") }
     }
 
-    /// Takes some of the changes and encodes them, or returns `None` if there are no more. A flush
-    /// calls it for one transfer after another.
+    /// Takes some of the changes and replaces the packet with their write, or returns `None` if
+    /// there are no more. A flush calls it for one transfer after another.
     ///
-    /// It is for a chip whose writes depend on the settings, or are not runs of bytes.
+    /// It stands in for `write` on a chip whose writes depend on the settings, or are not runs.
+    #[doc(hidden)]
     #[inline(always)]
     #[expect(unused_variables, reason = "the names are for the reader")]
     fn next_write(
@@ -62,7 +63,8 @@ pub trait Backend<Chip> {
         packet: &mut Packet,
     ) -> Option<()> {
         let run = changes.take_run(Self::COST)?;
-        self.write(changes.frame(), run, packet);
+        packet.clear();
+        self.write(changes.frame, run, packet);
         Some(())
     }
 }

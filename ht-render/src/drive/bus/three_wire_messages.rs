@@ -83,8 +83,12 @@ pub(crate) fn request(id: u16, address_bits: u32, address: u8) -> Packet {
 /// Its ID and address take nine or ten bits, so every byte of data is sent one or two bits late.
 /// No data sheet says what becomes of padding, or whether the address wraps. So the padding is the
 /// true contents of the nibbles that follow, which are right whatever happens.
-#[inline(always)]
-pub(crate) fn push_write(packet: &mut Packet, address_bits: u32, ram: &[u8], run: Range<usize>) {
+#[inline]
+pub(crate) fn push_write<const ADDRESS_BITS: u32>(
+    packet: &mut Packet,
+    ram: &[u8],
+    run: Range<usize>,
+) {
     /// Each nibble with its bits reversed, since D0 goes first.
     static REVERSED: [u8; 16] = [0, 8, 4, 12, 2, 10, 6, 14, 1, 9, 5, 13, 3, 11, 7, 15];
     let reversed = |nibble: u8| u32::from(REVERSED[usize::from(nibble % 16)]);
@@ -95,8 +99,8 @@ pub(crate) fn push_write(packet: &mut Packet, address_bits: u32, ram: &[u8], run
 
     // `bits` ends with the next byte to send and, below that, `late` bits of the one after.
     let (mut at, nibbles) = (run.start / 2, run.end.wrapping_sub(run.start));
-    let mut bits = u32::from(ID_WRITE).wrapping_shl(address_bits) | run.start as u32;
-    let mut late = address_bits.wrapping_sub(5);
+    let mut bits = u32::from(ID_WRITE).wrapping_shl(ADDRESS_BITS) | run.start as u32;
+    let mut late = ADDRESS_BITS.wrapping_sub(5);
     if run.start % 2 == 1 {
         (bits, late, at) = (bits << 4 | read(at) & 0x0F, late | 4, at.wrapping_add(1));
     }
@@ -105,6 +109,6 @@ pub(crate) fn push_write(packet: &mut Packet, address_bits: u32, ram: &[u8], run
         packet.push(bits.wrapping_shr(late) as u8);
         (bits, at) = (bits << 8 | read(at), at.wrapping_add(1));
     }
-    let spare = if nibbles % 2 == 0 { 13_u32 } else { 9 }.wrapping_sub(address_bits);
+    let spare = if nibbles % 2 == 0 { 13_u32 } else { 9 }.wrapping_sub(ADDRESS_BITS);
     packet.push_last(bits.wrapping_shr(late) as u8, spare as usize);
 }

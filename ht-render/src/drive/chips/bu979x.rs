@@ -223,7 +223,8 @@ impl<B, Chip: Member> Backend<Chip> for Bu979x<B, Chip> {
         settings: &Settings,
         packet: &mut Packet,
     ) -> Option<()> {
-        let (ram, mut run) = (changes.frame(), changes.take_run(Self::COST)?);
+        packet.clear();
+        let (ram, mut run) = (changes.frame, changes.take_run(Self::COST)?);
         let seg = (run.start as u8) << 1;
         if Chip::SEGS > 32 {
             let bit_5 = if seg > ADDRESS_BITS { IC_ADDRESS_BIT_5 } else { 0 };

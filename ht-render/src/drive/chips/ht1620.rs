@@ -146,7 +146,10 @@ impl<B: ThreeWireBus, Chip: Member> Backend<Chip> for Ht162xDisplay<B, Chip> {
     /// Here `run` counts nibbles, as the bus's cost says.
     #[inline(always)]
     fn write(&self, ram: &[u8], run: Range<usize>, packet: &mut Packet) {
-        push_write(packet, Chip::ADDRESS_BITS, ram, run);
+        match Chip::ADDRESS_BITS {
+            7 => push_write::<7>(packet, ram, run),
+            _ => push_write::<6>(packet, ram, run),
+        }
     }
 }
 

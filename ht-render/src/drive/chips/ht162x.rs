@@ -347,7 +347,7 @@ impl<B: ThreeWireBus, Chip: Member> Backend<Chip> for Ht162x<B, Chip> {
     /// Here `run` counts nibbles, as the bus's cost says.
     #[inline(always)]
     fn write(&self, ram: &[u8], run: Range<usize>, packet: &mut Packet) {
-        push_write(packet, ADDRESS_BITS, ram, run);
+        push_write::<ADDRESS_BITS>(packet, ram, run);
     }
 }
 

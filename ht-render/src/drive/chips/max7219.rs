@@ -127,6 +127,7 @@ impl<S, const LEVELS: usize> Backend<chip::Max7219> for Max7219<S, LEVELS> {
         settings: &Settings,
         packet: &mut Packet,
     ) -> Option<()> {
+        packet.clear();
         let mut has_digit = false;
         for chip in (0..settings.ram.chips).rev() {
             let change = changes.of_chip(chip, settings.ram.chip_bytes)?.take_byte();

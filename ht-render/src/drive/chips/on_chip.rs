@@ -107,9 +107,10 @@ impl<R, Chip: Member> Backend<Chip> for OnChip<R> {
         _: &Settings,
         packet: &mut Packet,
     ) -> Option<()> {
+        packet.clear();
         changes.take_byte()?;
         while changes.take_byte().is_some() {}
-        let ram = changes.frame();
+        let ram = changes.frame;
         packet.push_run(ram, 0..ram.len());
         Some(())
     }

@@ -183,7 +183,7 @@ impl<I, Chip: Member> Pcf85xx<I, Chip> {
             _ => 2,
         };
         if map.coms != 3 && Chip::SEGS.wrapping_mul(map.coms) % 8 == 0 {
-            let (ram, run) = (changes.frame(), changes.take_run(Self::COST)?);
+            let (ram, run) = (changes.frame, changes.take_run(Self::COST)?);
             self.doubts_duty = run == (0..ram.len());
             self.push_header(chip, (run.start as u8).wrapping_mul(step), packet);
             packet.push_run(ram, run);
@@ -242,6 +242,7 @@ impl<I, Chip: Member> Backend<Chip> for Pcf85xx<I, Chip> {
         settings: &Settings,
         packet: &mut Packet,
     ) -> Option<()> {
+        packet.clear();
         let map = &settings.ram;
         self.doubts_duty = false;
         (0..map.chips).find_map(|chip| {

@@ -50,7 +50,7 @@ macro_rules! sequences {
                         send!(Step::Setting(setting));
                     }
                 }
-                while encode_write(backend, &mut changes, settings, &mut packet) {
+                while backend.next_write(&mut changes, settings, &mut packet).is_some() {
                     backend.link().bus.send(&packet, settings.supply)$($wait)*?;
                 }
             }
@@ -113,18 +113,6 @@ fn encode_step<B: Backend<Chip>, Chip>(
     packet.clear();
     backend.command(step, settings, packet);
     !packet.is_empty()
-}
-
-/// The same for the next write of RAM.
-#[inline(always)]
-fn encode_write<B: Backend<Chip>, Chip>(
-    backend: &mut B,
-    changes: &mut Changes<'_>,
-    settings: &Settings,
-    packet: &mut Packet,
-) -> bool {
-    packet.clear();
-    backend.next_write(changes, settings, packet).is_some()
 }
 
 /// Has all bytes compared, since more is due than one element. For a restore, all are made to differ.

@@ -5,8 +5,7 @@ use core::ops::Range;
 use super::cost::Cost;
 use crate::rolled::keep_rolled;
 
-/// The differences between a frame and what its chip was last sent, for
-/// [`Backend::next_write`](crate::backend::Backend::next_write) to take one by one.
+/// The differences between a frame and what its chip was last sent, for a backend to take one by one.
 #[derive(Debug)]
 pub struct Changes<'a> {
     pub(crate) frame: &'a [u8],
@@ -15,17 +14,11 @@ pub struct Changes<'a> {
     pub(crate) search: Range<usize>,
 }
 
-impl<'a> Changes<'a> {
-    /// The RAM as it is to be.
-    #[inline(always)]
-    pub fn frame(&self) -> &'a [u8] {
-        self.frame
-    }
-
+impl Changes<'_> {
     /// The next bytes to write: changed ones, and those between them that `cost` makes cheaper to
     /// write than to skip. From now on they count as sent.
     #[inline(always)]
-    pub fn take_run(&mut self, cost: Cost) -> Option<Range<usize>> {
+    pub(crate) fn take_run(&mut self, cost: Cost) -> Option<Range<usize>> {
         cost.next_run(&mut self.search, self.frame, self.sent)
     }
 

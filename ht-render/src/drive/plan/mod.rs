@@ -4,6 +4,6 @@ mod changes;
 mod cost;
 mod unaligned;
 
-pub use changes::Changes;
+pub(crate) use changes::Changes;
 pub use cost::Cost;
 pub(crate) use cost::LONGEST_RUN;

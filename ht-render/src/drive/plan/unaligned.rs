@@ -3,8 +3,8 @@
 //! The RAM is a stream of bits, SEG after SEG. A byte that is written at a SEG holds the eight bits
 //! from there, and the next byte starts at the first SEG that it did not touch. Two things follow:
 //!
-//! - At 1/3 duty a byte covers two SEGs and two thirds. The bit that it skips needs a second write,
-//!   which starts at another SEG.
+//! - At 1/3 duty a byte covers two SEGs and two thirds. A run starts where the bits that it skips
+//!   have not changed, and if there is no such place, a second write brings them.
 //! - No byte may reach past the last SEG, so a run that would is started earlier.
 
 use core::ops::Range;
@@ -12,6 +12,9 @@ use core::ops::Range;
 use super::changes::Changes;
 use super::cost::Cost;
 use crate::ram::RamMap;
+
+/// COM2, in the byte that starts at its SEG.
+const THIRD_COM: u8 = 0x20;
 
 impl Changes<'_> {
     /// The SEGs of the next write to one chip, whose bytes start at every `step`th of them.
@@ -25,19 +28,27 @@ impl Changes<'_> {
         };
         let mut changed = (0..segs).filter(|&seg| change(seg) & own_bits(seg) != 0);
 
-        let start = changed.next()?;
-        let (mut len, gap) = (step, (cost.bridges() as u8).wrapping_add(1).wrapping_mul(step));
-        for seg in changed {
-            let offset = seg.wrapping_sub(start);
-            if offset >= len.wrapping_add(gap) {
-                break;
-            }
-            while len <= offset && len.wrapping_add(step) <= segs {
+        let first = changed.next()?;
+        let reach = (cost.bridges() as u8).wrapping_add(1).wrapping_mul(step);
+        let last = changed
+            .fold(first, |last, seg| if seg.wrapping_sub(last) <= reach { seg } else { last });
+        let run_from = |start: u8| {
+            let mut len = step;
+            while start.wrapping_add(len) <= last && len.wrapping_add(step) <= segs {
                 len = len.wrapping_add(step);
             }
-        }
-        let start = start.min(segs.wrapping_sub(len));
-        Some(start..start.wrapping_add(len))
+            let start = start.min(segs.wrapping_sub(len));
+            start..start.wrapping_add(len)
+        };
+        let skips_a_change = |run: &Range<u8>| {
+            let mut third = run.start.wrapping_add(2);
+            while third <= last && change(third) & own_bits(third) & THIRD_COM == 0 {
+                third = third.wrapping_add(3);
+            }
+            coms == 3 && third <= last
+        };
+        let mut runs = (0..3).map(|earlier| run_from(first.saturating_sub(earlier)));
+        runs.find(|run| !skips_a_change(run) && run.end > last).or_else(|| Some(run_from(first)))
     }
 
     /// The byte to write at a SEG. From now on its bits count as sent.

@@ -1,13 +1,15 @@
-//! Each command's bytes, worked out from the data sheets.
+//! Holtek's chips, and VK0192.
 
 use ht_layout_macros::panel;
 use ht_render::backend::{
-    BlinkRate, Ht16c22, Ht16k33, Ht1621, Ht1629g, Ht16220, Led, TimeBase, Tone,
+    BlinkRate, Ht16c22, Ht16k33, Ht1620, Ht1621, Ht1623, Ht1629g, Ht16220, Led, TimeBase, Tone,
+    Vk0192,
 };
 use ht_sim::chip::{DutyPin, Supply, poll_and_drop};
 use ht_sim::{Model, VirtualChip};
 
-use crate::cases::{padded, pins};
+use super::{sent, zeros};
+use crate::buses::{padded, pins};
 
 panel!(pub(crate) mod c22 = "tests/wire/layouts/ht16c22.toml");
 panel!(mod c22_vdd = "tests/wire/layouts/ht16c22-vdd.toml");
@@ -17,30 +19,13 @@ panel!(pub(crate) mod g_static = "tests/wire/layouts/ht1629g-static.toml");
 panel!(mod g_half = "tests/wire/layouts/ht1629g-half.toml");
 panel!(pub(crate) mod w220 = "tests/wire/layouts/ht16220.toml");
 panel!(mod w21 = "tests/wire/layouts/ht1621-3.toml");
-panel!(mod k33 = "tests/wire/layouts/ht16k33.toml");
+panel!(mod w20 = "tests/wire/layouts/ht1620.toml");
+panel!(mod w23 = "tests/wire/layouts/ht1623.toml");
+panel!(mod vk = "tests/wire/layouts/vk0192.toml");
+panel!(pub(crate) mod k33 = "tests/wire/layouts/ht16k33.toml");
 
 pub(crate) const HT16220: Model = Model::Ht16220 { supply: Supply::V3 };
 pub(crate) const HT1629G: Model = Model::Ht1629g { duty: DutyPin::Static, supply: Supply::V5 };
-
-/// The transfers since the last call, parted by commas.
-#[track_caller]
-fn sent(chip: &VirtualChip) -> String {
-    assert_eq!(chip.violations(), []);
-    Vec::from_iter(chip.take_transfers().iter().map(ToString::to_string)).join(", ")
-}
-
-/// Each line is something done, then a flush, and all the traffic of both.
-macro_rules! traffic {
-    ($display:ident, $chip:ident: $($action:expr => $expected:expr;)*) => {$(
-        let _ = $action;
-        $display.flush().unwrap();
-        assert_eq!(sent(&$chip), $expected, stringify!($action));
-    )*};
-}
-
-fn zeros(count: usize) -> String {
-    " 00".repeat(count)
-}
 
 #[test]
 fn ht16c22() {
@@ -128,7 +113,7 @@ fn ht16220_on_pins() {
         display.backend_mut().set_timer(false) => "100 000001000";
         display.backend_mut().set_watchdog(true) => "100 000011110 000001110";
         display.backend_mut().set_watchdog(false) => "100 000001010";
-        display.backend_mut().set_irq(true) => "100 100010000";
+        display.backend_mut().set_irq(true) => "100 000011010 000011110 100010000";
         display.backend_mut().set_irq(false) => "100 100000000";
         display.backend_mut().clear_timer() => "100 000011010";
         display.backend_mut().clear_watchdog() => "100 000011110";
@@ -173,6 +158,78 @@ fn ht1621_picks_its_pitch_before_the_tone_starts() {
     display.flush().unwrap();
     assert!(sent(&chip).starts_with("100 000000100, 100 111000110 001001000 000101000 000000010,"));
     traffic!(display, chip: display.backend_mut().set_tone(Some(Tone::Khz2)) => "100 011000000 000010010";);
+}
+
+#[test]
+fn ht1621_keeps_its_timer_whatever_is_sent_after_it() {
+    let chip = VirtualChip::new(Model::Ht1621 { supply: Supply::V5 });
+    let mut display = w21::Display::new(Ht1621::new(pins(&chip)));
+    display.backend_mut().set_timer(true);
+    display.backend_mut().set_irq(true);
+    // The watchdog, and which of the two then has IRQ.
+    for (watchdog, sources) in
+        [(false, (true, false)), (true, (false, true)), (false, (true, false))]
+    {
+        display.backend_mut().set_watchdog(watchdog);
+        for send in [w21::Display::flush, w21::Display::refresh] {
+            send(&mut display).unwrap();
+            assert_eq!((chip.settings().timer, chip.settings().watchdog), sources);
+        }
+    }
+    assert_eq!(chip.violations(), []);
+    chip.take_transfers();
+    traffic! { display, chip:
+        display.backend_mut().set_timer(false) => "100 000001000, 100 000001010";
+        display.backend_mut().set_timer(true) => "100 000011110 000001110 000011010 000001100";
+    }
+}
+
+#[test]
+fn ht1620() {
+    let chip = VirtualChip::new(Model::Ht1620);
+    let mut display = w20::Display::new(Ht1620::new(pins(&chip)));
+    let ram = " 0000".repeat(32);
+    traffic! { display, chip:
+        () => format!("100 000000100, 100 001001000 000000010, 101 000000{ram}, 100 000000110");
+        display.show_bit(31, 2, true) => "101 011111 0010";
+        display.sleep() => "100 000000100 000000000";
+        display.wake() => "100 001001000 000000010, 100 000000110";
+    }
+}
+
+#[test]
+fn ht1623_has_seven_address_bits() {
+    let chip = VirtualChip::new(Model::Ht1623);
+    let mut display = w23::Display::new(Ht1623::new(pins(&chip)));
+    let (start, ram) = ("100 000000100, 100 111000110 000110000 000000010", " 0000".repeat(96));
+    traffic! { display, chip:
+        () => format!("{start}, 101 0000000{ram}, 100 000000110");
+        display.show_bit(47, 4, true) => "101 1011111 1000";
+        display.show_bit(0, 1, true) => "101 0000000 0100";
+        assert_eq!(display.backend_mut().read_ram(&mut [9]), Ok(&[2][..])) => "110 0000000 -> 0100 0000";
+        display.sleep() => "100 000000100 000000000";
+    }
+
+    let chip = VirtualChip::new(Model::Ht1623);
+    let mut display = w23::Display::new(Ht1623::new(padded(&chip)));
+    display.show_bit(0, 1, true).unwrap();
+    chip.take_transfers();
+    traffic! { display, chip:
+        display.update(|frame| [frame.set_bit(47, 0, true), frame.set_bit(47, 7, true)])
+            => "101 1011110 1000 0001 0100 00";
+    }
+}
+
+#[test]
+fn vk0192() {
+    let chip = VirtualChip::new(Model::Vk0192);
+    let mut display = vk::Display::new(Vk0192::new(pins(&chip)));
+    let ram = " 0000".repeat(48);
+    traffic! { display, chip:
+        () => format!("100 000000100, 100 000110000 000000010, 101 000000{ram}, 100 000000110");
+        display.show_bit(23, 7, true) => "101 101111 0001";
+        display.sleep() => "100 000000100 000000000";
+    }
 }
 
 #[test]

@@ -1,0 +1,17 @@
+//! The three-wire buses of a virtual chip.
+
+use ht_render::bus::{ThreeWire, ThreeWireSpi};
+use ht_sim::VirtualChip;
+use ht_sim::chip::{Delay, Pin, Spi};
+
+pub(crate) type Pins = ThreeWire<Pin, Pin, Pin, Delay, Pin>;
+pub(crate) type Padded = ThreeWireSpi<Spi, Delay>;
+
+pub(crate) fn pins(chip: &VirtualChip) -> Pins {
+    let pins = chip.pins();
+    ThreeWire::new(pins.cs, pins.wr, pins.data, chip.delay()).with_read(pins.rd)
+}
+
+pub(crate) fn padded(chip: &VirtualChip) -> Padded {
+    ThreeWireSpi::new(chip.spi(150_000)).with_delay(chip.delay())
+}

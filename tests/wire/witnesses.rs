@@ -1,0 +1,58 @@
+//! Drivers that others wrote light the same segments on our virtual chips as we do.
+
+use ht_layout_macros::panel;
+use ht_render::backend::{Max7219, Tm1637};
+use ht_sim::{Model, VirtualChip};
+use max7219::MAX7219;
+use tm1637_embedded_hal::{Brightness, TM1637Builder};
+
+use crate::literal::leds::chain;
+
+panel!(mod eight = "layouts/led/eight-digit-max7219.toml");
+panel!(mod four = "layouts/led/points4-tm1637.toml");
+
+#[test]
+fn max7219() {
+    let [theirs, ours] = [(); 2].map(|()| VirtualChip::new(Model::Max7219));
+    let mut witness = MAX7219::from_spi(1, theirs.spi(1_000_000)).unwrap();
+    witness.power_on().unwrap();
+    let mut display = eight::Display::new(Max7219::new(ours.spi(1_000_000)));
+    for (digits, points, text) in
+        [(b"01234567", 0x80, "0.1234567"), (b" -89  EF", 0x02, " -89  E.F")]
+    {
+        witness.write_str(0, digits, points).unwrap();
+        display.show_main(text).unwrap();
+        assert_eq!(ours.lit(), theirs.lit(), "{text}");
+    }
+    assert_eq!(theirs.violations(), []);
+}
+
+#[test]
+fn max7219_in_a_chain() {
+    let [theirs, ours] = [(); 2].map(|()| VirtualChip::chain(Model::Max7219, 3));
+    let mut witness = MAX7219::from_spi(3, theirs.spi(1_000_000)).unwrap();
+    witness.power_on().unwrap();
+    // Its chip 0 is the farthest.
+    witness.write_raw(0, &[0, 0, 0, 0, 0, 0x02, 0, 0]).unwrap();
+    witness.write_raw(2, &[0x80, 0, 0, 0, 0, 0, 0, 0]).unwrap();
+    let mut display = chain::Display::new(Max7219::new(ours.spi(1_000_000)));
+    display.update(|frame| [frame.set_bit(17, 5, true), frame.set_bit(7, 0, true)]).unwrap();
+    assert_eq!(ours.lit(), theirs.lit());
+}
+
+#[test]
+fn tm1637() {
+    let [theirs, ours] = [(); 2].map(|()| VirtualChip::new(Model::Tm1637));
+    let builder = TM1637Builder::new(theirs.pins().wr, theirs.pins().data, theirs.delay());
+    let mut witness = builder.brightness(Brightness::L3).delay_us(100).build_blocking::<6>();
+    witness.init().unwrap();
+    let mut display =
+        four::Display::new(Tm1637::new(ours.pins().wr, ours.pins().data, ours.delay()));
+    display.backend_mut().set_brightness(3);
+    for text in ["0123", "45.67", "-8 9."] {
+        witness.options().str(text).display().unwrap();
+        display.show_main(text).unwrap();
+        assert_eq!((ours.lit(), ours.settings()), (theirs.lit(), theirs.settings()), "{text}");
+    }
+    assert_eq!(theirs.violations(), []);
+}
