@@ -11,12 +11,13 @@ pub(super) struct Counter {
     time_base: u64,
     watchdog: u64,
     timed_out: bool,
+    cleared: bool,
 }
 
 impl Counter {
     /// The sheets give no reset value, so a watchdog that was never cleared times out at once.
     pub(super) const AT_POWER_ON: Self =
-        Self { time_base: CYCLE - 1, watchdog: CYCLE - 1, timed_out: false };
+        Self { time_base: CYCLE - 1, watchdog: CYCLE - 1, timed_out: false, cleared: false };
 
     pub(super) fn advance(&mut self, ns: u64, settings: &Settings) {
         let Some(hz) = settings.time_base_hz.filter(|_| settings.oscillator) else {
@@ -32,11 +33,18 @@ impl Counter {
 
     pub(super) fn clear_time_base(&mut self) {
         self.time_base = 0;
+        self.cleared = true;
     }
 
     pub(super) fn clear_watchdog(&mut self) {
         self.watchdog = 0;
+        self.cleared = true;
         self.forget_time_out();
+    }
+
+    /// Whether either stage was cleared since this was last asked.
+    pub(super) fn take_clear(&mut self) -> bool {
+        std::mem::take(&mut self.cleared)
     }
 
     pub(super) fn forget_time_out(&mut self) {

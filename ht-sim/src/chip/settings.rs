@@ -20,7 +20,7 @@ pub struct Settings {
     pub de: bool,
     /// The VE bit: the internal voltage adjustment is on.
     pub ve: bool,
-    /// The step of the voltage adjustment, 0 to 15.
+    /// The step of the voltage adjustment, 0 to 15. With DE and no VE it is ignored, and 0 here.
     pub voltage_step: u8,
     /// The hardware blink.
     pub blink: Blink,
@@ -28,7 +28,7 @@ pub struct Settings {
     pub brightness: u8,
     /// The pitch of the buzzer, while it sounds.
     pub tone_hz: Option<u16>,
-    /// The time base reaches the IRQ pin.
+    /// The time base reaches the IRQ pin. On HT1621 either it or the watchdog does, never both.
     pub timer: bool,
     /// The watchdog runs.
     pub watchdog: bool,
@@ -129,6 +129,6 @@ impl Settings {
     pub(super) fn set_voltage(&mut self, bits: u8) {
         self.de = bits & 0x20 != 0;
         self.ve = bits & 0x10 != 0;
-        self.voltage_step = bits & 0x0F;
+        self.voltage_step = if self.de && !self.ve { 0 } else { bits & 0x0F };
     }
 }

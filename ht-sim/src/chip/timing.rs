@@ -80,7 +80,7 @@ impl Interval {
     }
 
     fn maximum(self, model: Model) -> Option<u64> {
-        let limited = matches!(model, Model::Ht16220 { .. } | Model::Ht1622 { .. });
+        let limited = !model.is_ht1629g();
         (limited && self == Self::WritePulse).then_some(125_000)
     }
 }

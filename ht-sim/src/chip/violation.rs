@@ -60,6 +60,8 @@ pub enum Violation {
     OscillatorOff,
     /// HT1621's display was switched on before its bias and duty were set.
     DutyNotSet,
+    /// HT1621 was sent "IRQ on" with neither clear since the last "IRQ on", or since its reset.
+    IrqWithoutClear,
     /// HT1629G's oscillator was started with an FS bit that does not match the supply.
     SupplyMismatch,
     /// WR or RD was clocked where the transfer calls for the other, or while the other was low.
@@ -130,6 +132,9 @@ impl fmt::Display for Violation {
             ),
             Self::OscillatorOff => f.write_str("RAM was written while the oscillator was off"),
             Self::DutyNotSet => f.write_str("the display went on before bias and duty were set"),
+            Self::IrqWithoutClear => {
+                f.write_str("IRQ went on before the timer or the watchdog was cleared")
+            }
             Self::SupplyMismatch => f.write_str("the FS bit does not match the supply voltage"),
             Self::ClockOutOfTurn => f.write_str("WR or RD was clocked in the other's turn"),
             Self::Contention => f.write_str("DATA was held low during a read; set it high first"),

@@ -1,7 +1,7 @@
 //! HT1629G over SPI.
 
 use embedded_hal::spi::{Operation, SpiDevice};
-use ht_sim::chip::{DutyPin, Interval, Supply, Violation};
+use ht_sim::chip::{BusError, DutyPin, Interval, Supply, Violation};
 use ht_sim::{Model, VirtualChip};
 
 use crate::bit_bang::{HOST, Host};
@@ -97,4 +97,14 @@ fn bad_traffic_is_reported() {
             Violation::UnfinishedByte
         ]
     );
+}
+
+#[test]
+fn a_device_without_delays_sends_nothing_of_a_transaction_that_has_one() {
+    let chip = chip(DutyPin::Static);
+    let mut spi = chip.spi(250_000).without_delays();
+    let held = &mut [Operation::Write(&[0x82]), Operation::DelayNs(2000)];
+    assert_eq!(spi.transaction(held), Err(BusError::DelayRefused));
+    assert_eq!(spi.write(&[0x80]), Ok(()));
+    assert_eq!(traffic(&chip), ["80"]);
 }

@@ -55,14 +55,15 @@ fn clocks_may_be_twice_as_fast_at_5_v() {
 }
 
 #[test]
-fn only_the_larger_chips_have_a_longest_pulse() {
+fn a_pulse_may_last_125_us() {
     let slow = |wr_high| Host { wr_high, ..HOST };
-    assert_eq!(violations(HT16220, slow(125_000)), []);
-    assert_eq!(violations(HT1621, slow(125_001)), []);
-    assert_eq!(
-        violations(HT16220, slow(125_001))[0].to_string(),
-        "the write clock's pulse width was 125.001µs; the maximum is 125µs"
-    );
+    for model in [HT16220, HT1621] {
+        assert_eq!(violations(model, slow(125_000)), []);
+        assert_eq!(
+            violations(model, slow(125_001))[0].to_string(),
+            "the write clock's pulse width was 125.001µs; the maximum is 125µs"
+        );
+    }
 }
 
 #[test]

@@ -2,9 +2,10 @@
 
 use embedded_hal::delay::DelayNs;
 use ht_sim::VirtualChip;
+use ht_sim::chip::Violation;
 
 use crate::bit_bang::HOST;
-use crate::three_wire::HT16220;
+use crate::three_wire::{HT1621, HT16220};
 
 fn after(codes: &[u8]) -> VirtualChip {
     let chip = VirtualChip::new(HT16220);
@@ -48,4 +49,32 @@ fn the_time_base_is_a_square_wave() {
     assert_eq!(chip.settings().time_base_hz, Some(2));
     let levels = [249, 2, 248, 2].map(|ms| is_low_after(&chip, ms));
     assert_eq!(levels, [false, true, true, false]);
+}
+
+fn ht1621_after(codes: &[u8]) -> VirtualChip {
+    let chip = VirtualChip::new(HT1621);
+    HOST.command(&chip, codes);
+    chip
+}
+
+#[test]
+fn on_ht1621_the_last_of_timer_and_watchdog_wins() {
+    let state = |chip: VirtualChip| (chip.settings().timer, chip.settings().watchdog);
+    assert_eq!(state(ht1621_after(&[0x06, 0x05])), (false, false));
+    assert_eq!(state(ht1621_after(&[0x05, 0x06])), (true, false));
+    assert_eq!(state(ht1621_after(&[0x06, 0x07])), (false, true));
+    assert_eq!(state(ht1621_after(&[0x07, 0x06])), (true, false));
+    assert_eq!(state(after(&[0x07, 0x06])), (true, true));
+    assert_eq!(state(after(&[0x06, 0x05])), (true, false));
+
+    assert!(is_low_after(&ht1621_after(&[0x01, 0xA1, 0x0D, 0x05, 0x06, 0x88]), 300));
+    assert!(!is_low_after(&ht1621_after(&[0x01, 0xA1, 0x0D, 0x06, 0x05, 0x88]), 300));
+}
+
+#[test]
+fn ht1621_needs_a_clear_before_each_irq_on() {
+    assert_eq!(ht1621_after(&[0x0D, 0x88, 0x0F, 0x88]).violations(), []);
+    assert_eq!(ht1621_after(&[0x88]).violations(), [Violation::IrqWithoutClear]);
+    assert_eq!(ht1621_after(&[0x0D, 0x88, 0x80, 0x88]).violations(), [Violation::IrqWithoutClear]);
+    assert_eq!(after(&[0x88]).violations(), []);
 }

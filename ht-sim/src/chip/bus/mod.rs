@@ -23,6 +23,8 @@ pub enum BusError {
     Injected,
     /// The I²C address is not the chip's.
     NoAcknowledge,
+    /// The transaction has a delay, and the device is [`without_delays`](Spi::without_delays).
+    DelayRefused,
 }
 
 impl fmt::Display for BusError {
@@ -30,6 +32,7 @@ impl fmt::Display for BusError {
         f.write_str(match self {
             Self::Injected => "the transfer was made to fail",
             Self::NoAcknowledge => "no chip answers at that I²C address",
+            Self::DelayRefused => "this SPI device takes no delay in a transaction",
         })
     }
 }
@@ -42,6 +45,7 @@ impl embedded_hal::i2c::Error for BusError {
         match self {
             Self::Injected => ErrorKind::Bus,
             Self::NoAcknowledge => ErrorKind::NoAcknowledge(NoAcknowledgeSource::Address),
+            Self::DelayRefused => ErrorKind::Other,
         }
     }
 }

@@ -19,12 +19,13 @@ pub struct Spi {
     chip: VirtualChip,
     half_period: u64,
     cs_high: u64,
+    takes_delays: bool,
 }
 
 impl Spi {
     pub(in crate::chip) fn new(chip: VirtualChip, hz: u32) -> Self {
         assert!(hz > 0, "an SPI clock cannot run at 0 Hz");
-        Self { chip, half_period: half_period(hz), cs_high: 1000 }
+        Self { chip, half_period: half_period(hz), cs_high: 1000, takes_delays: true }
     }
 
     /// Keeps chip select high for `ns` after each transaction, instead of 1 µs.
@@ -33,7 +34,18 @@ impl Spi {
         Self { cs_high: ns.into(), ..self }
     }
 
+    /// Fails every transaction that has an `Operation::DelayNs` with [`BusError::DelayRefused`],
+    /// before anything is sent. So does Embassy's shared bus without its `time` feature.
+    #[must_use]
+    pub fn without_delays(self) -> Self {
+        Self { takes_delays: false, ..self }
+    }
+
     fn run(&self, call: Call, operations: &mut [Operation<'_, u8>]) -> Outcome {
+        let is_delay = |operation: &Operation<'_, u8>| matches!(operation, Operation::DelayNs(_));
+        if !self.takes_delays && operations.iter().any(is_delay) {
+            return Outcome::Done(Err(BusError::DelayRefused));
+        }
         let bench = &mut *self.chip.bench();
         let fault = bench.faults.next_transfer(call);
         bench.drive(Line::Cs, false);

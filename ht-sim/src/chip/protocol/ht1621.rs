@@ -18,6 +18,13 @@ pub(super) fn execute(device: &mut Device, command: u8) -> Result<(), Violation>
             settings.duty.ok_or(Violation::DutyNotSet)?;
         }
         0x04 => settings.timer = false,
+        // HT1621 rev 3.21, page 8: one time base and one IRQ pin, so the last command wins.
+        0x05..=0x07 if is_ht1621 => {
+            (settings.timer, settings.watchdog) = (command == 0x06, command == 0x07);
+            if !settings.watchdog {
+                device.counter.forget_time_out();
+            }
+        }
         0x05 => settings.watchdog = false,
         0x06 => settings.timer = true,
         0x07 => settings.watchdog = true,
@@ -42,7 +49,12 @@ pub(super) fn execute(device: &mut Device, command: u8) -> Result<(), Violation>
             settings.irq = false;
             device.counter.forget_time_out();
         }
-        0x88..=0x8F | 0x98..=0x9F => settings.irq = true,
+        0x88..=0x8F | 0x98..=0x9F => {
+            settings.irq = true;
+            if !device.counter.take_clear() && is_ht1621 {
+                return Err(Violation::IrqWithoutClear);
+            }
+        }
         0xA0..=0xA7 | 0xB0..=0xB7 => settings.time_base_hz = Some(1 << (command & 0b111)),
         0xE0 => return Err(Violation::TestMode),
         0xE3 => {}
