@@ -37,9 +37,18 @@ impl Schedule {
 
     /// Counts a transfer, and returns the fault that is due in it.
     pub(super) fn next_transfer(&mut self, call: Call) -> Option<Fault> {
+        self.count(|cut| cut == Cut::Fail || call == Call::Awaited)
+    }
+
+    /// Counts a transfer for one kind of cut, and returns the bytes after which one is due.
+    pub(super) fn next_transfer_for(&mut self, cut: Cut) -> Option<usize> {
+        self.count(|other| other == cut).map(|fault| fault.after_bytes)
+    }
+
+    fn count(&mut self, applies: impl Fn(Cut) -> bool) -> Option<Fault> {
         let mut due = None;
         self.0.retain_mut(|(to_pass, fault)| {
-            if fault.cut == Cut::Stall && call == Call::Blocking {
+            if !applies(fault.cut) {
                 true
             } else if *to_pass == 0 {
                 due.get_or_insert(*fault);
@@ -53,10 +62,19 @@ impl Schedule {
     }
 }
 
+/// The faults that are due in the current transfer on pins.
+#[derive(Debug, Default)]
+pub(super) struct PinFaults {
+    pub(super) fail_after_bytes: Option<usize>,
+    pub(super) stall_after_bytes: Option<usize>,
+    /// The transfer has awaited no delay so far, and so has not been counted for stalls.
+    pub(super) may_be_blocking: bool,
+}
+
 /// Runs a future as far as it gets by itself, then drops it, as a time-out or a `select` would.
 ///
 /// Returns its output, or `None` if it was left waiting. The virtual buses and delays wait only
-/// when [told to](super::VirtualChip::stall_transfer), so this is executor enough for a test.
+/// when [told to](crate::VirtualChip::stall_transfer), so this is executor enough for a test.
 ///
 /// ```
 /// use embedded_hal_async::i2c::I2c;

@@ -28,27 +28,36 @@
 //! Each chip has a virtual clock. Only bus traffic and [`VirtualChip::delay`] advance it: the
 //! host is infinitely fast, which is the hardest case for a minimum width.
 
+// From the top down, each importing only what comes after it: `handle`, `bus`, `bench`, `port` and
+// `models`, `board`, `socket`, `controller` and `protocol`, `device`, and then the plain data.
 mod bench;
+mod board;
 mod bus;
-mod counter;
+mod controller;
 mod device;
 mod fault;
 mod handle;
-mod model;
+mod interval;
+mod log;
+mod models;
 mod port;
 mod protocol;
 mod ram;
 mod settings;
+mod socket;
+mod supply;
 mod timing;
 mod transfer;
 mod violation;
 mod waveform;
+mod wiring;
 
-pub use bus::{BusError, Delay, I2c, Pin, Pins, Spi};
+pub use bus::{BusError, Delay, I2c, Lcd, Pin, Pins, Spi};
 pub use fault::poll_and_drop;
 pub use handle::VirtualChip;
-pub use model::{DutyPin, Model, Supply};
-pub use settings::{Blink, ClockSource, Settings};
-pub use timing::Interval;
+pub use interval::Interval;
+pub use models::{DutyPin, Model};
+pub use settings::{Blink, ClockSource, IntPin, Settings};
+pub use supply::Supply;
 pub use transfer::Transfer;
 pub use violation::Violation;

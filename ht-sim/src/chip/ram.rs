@@ -1,14 +1,12 @@
-//! Display RAM, and where each SEG and COM lies in it.
+//! Display RAM, and the crossings that its bits drive.
 
 use std::ops::Range;
 
-use super::Model;
-
-/// The largest RAM of the family: HT16C24 at 1/16 duty.
+/// The largest RAM: HT16C24 at 1/16 duty.
 const CAPACITY: usize = 120;
 
 /// The bytes, with a record of the bits that the host cannot know.
-#[derive(Debug)]
+#[derive(Debug, Clone)]
 pub(super) struct Ram {
     pub(super) bytes: [u8; CAPACITY],
     /// Bits not written since power-on.
@@ -55,8 +53,24 @@ impl Ram {
         self.random[cell.index] & cell.mask != 0
     }
 
-    pub(super) fn is_written_up_to(&self, len: usize) -> bool {
-        self.random[..len].iter().all(|&bits| bits == 0)
+    /// What these cells make of the glass.
+    pub(super) fn segments(&self, cells: Vec<Cell>) -> Vec<Segment> {
+        let segment = |cell @ Cell { seg, com, .. }| Segment {
+            seg,
+            com,
+            lit: self.is_set(cell),
+            random: self.is_random(cell),
+        };
+        cells.into_iter().map(segment).collect()
+    }
+
+    /// The first `len` bytes, with zeros for the bits that are not among the cells.
+    pub(super) fn image(&self, cells: &[Cell], len: usize) -> Vec<u8> {
+        let mut image = vec![0; len];
+        for cell in cells {
+            image[cell.index] |= self.bytes[cell.index] & cell.mask;
+        }
+        image
     }
 }
 
@@ -65,58 +79,39 @@ impl Ram {
 pub(super) struct Cell {
     pub(super) seg: u16,
     pub(super) com: u16,
-    index: usize,
-    mask: u8,
+    pub(super) index: usize,
+    pub(super) mask: u8,
 }
 
-/// A chip's RAM map at one duty.
-#[derive(Debug)]
-pub(super) struct Map {
-    model: Model,
-    segs: Range<u16>,
-    coms: u16,
+impl Cell {
+    pub(super) fn new(seg: u16, com: u16, (byte, bit): (u16, u16)) -> Self {
+        Self { seg, com, index: byte.into(), mask: 1 << bit }
+    }
+
+    /// Every crossing, with the byte and the bit that `locate` gives for its SEG and COM.
+    pub(super) fn grid(
+        segs: Range<u16>,
+        coms: u16,
+        locate: impl Fn(u16, u16) -> (u16, u16),
+    ) -> Vec<Self> {
+        let crossings = segs.flat_map(|seg| (0..coms).map(move |com| (seg, com)));
+        crossings.map(|(seg, com)| Self::new(seg, com, locate(seg, com))).collect()
+    }
 }
 
-impl Map {
-    pub(super) fn new(model: Model, duty: Option<u8>) -> Self {
-        let coms = duty.map_or(4, u16::from);
-        // On HT16C21, HT16C23 and HT16C24, commons beyond four take over the first segments.
-        let first = coms.saturating_sub(4);
-        let segs = match model {
-            Model::Ht16c22 | Model::Ht16c22a => 0..44,
-            Model::Ht16c21 => first..20,
-            Model::Ht16c23 => first..56,
-            Model::Ht16c24 => first..72,
-            Model::Ht16k33 { .. } => 0..16,
-            Model::Ht1629g { .. } => 0..240,
-            Model::Ht16220 { .. }
-            | Model::Ht1622 { .. }
-            | Model::Ht1621 { .. }
-            | Model::Tm1621 { .. } => 0..32,
-        };
-        Self { model, segs, coms }
-    }
+/// A crossing as the glass shows it.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Segment {
+    pub(super) seg: u16,
+    pub(super) com: u16,
+    pub(super) lit: bool,
+    /// It follows a bit that was not written since power-on.
+    pub(super) random: bool,
+}
 
-    /// The size of RAM in bytes.
-    pub(super) fn len(&self) -> usize {
-        let bits_per_seg = if self.model.is_ht1621() { 4 } else { self.coms };
-        self.segs.len() * usize::from(bits_per_seg) / 8
-    }
-
-    pub(super) fn cells(&self) -> impl Iterator<Item = Cell> {
-        let row = move |seg| (0..self.coms).map(move |com| self.cell(seg, com));
-        self.segs.clone().flat_map(row)
-    }
-
-    fn cell(&self, seg: u16, com: u16) -> Cell {
-        let (byte, bit) = match (self.model, self.coms) {
-            (Model::Ht16k33 { .. }, _) => (2 * com + seg / 8, seg % 8),
-            (Model::Ht1629g { .. }, 1) => (seg / 8, 7 - seg % 8),
-            (Model::Ht1629g { .. }, _) => (seg / 4, 7 - 2 * (seg % 4) - com),
-            (_, 16) => (2 * (seg - self.segs.start) + com / 8, com % 8),
-            (_, 8) => (seg - self.segs.start, com),
-            _ => (seg / 2, com + 4 * (seg % 2)),
-        };
-        Cell { seg, com, index: byte.into(), mask: 1 << bit }
+impl Segment {
+    /// The same crossing, lit whatever RAM holds.
+    pub(super) fn forced_on(self) -> Self {
+        Self { lit: true, random: false, ..self }
     }
 }

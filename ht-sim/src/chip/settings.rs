@@ -1,20 +1,19 @@
 //! What a chip's commands have set.
 
-use super::{DutyPin, Model};
-
 /// A chip's registers. One that the chip lacks keeps a neutral value: off, zero or `None`.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Settings {
-    /// The system oscillator runs.
+    /// The system oscillator runs. It always does on a chip with no command for it.
     pub oscillator: bool,
     /// The display is switched on. It shows nothing without the oscillator.
     pub display: bool,
-    /// The *n* of 1/*n* bias. HT1621 has none until it is told.
+    /// The *n* of 1/*n* bias. HT1621 and HT1620 have none until they are told.
     pub bias: Option<u8>,
-    /// The *n* of 1/*n* duty, which is the number of commons. HT1621 has none until it is told.
+    /// The *n* of 1/*n* duty, which is the number of commons or of scanned digits. HT1621 and
+    /// HT1620 have none until they are told.
     pub duty: Option<u8>,
-    /// The frame rate, on chips that offer a choice.
+    /// The frame rate, on chips that offer a choice. All ROHM chips have BU9795A's figures.
     pub frame_hz: Option<u16>,
     /// The DE bit: the shared pin is a segment, not VLCD.
     pub de: bool,
@@ -24,7 +23,7 @@ pub struct Settings {
     pub voltage_step: u8,
     /// The hardware blink.
     pub blink: Blink,
-    /// HT16K33: the LEDs are on for (`brightness` + 1) / 16 of the time.
+    /// An LED driver's own level: 0 to 15 on HT16K33 and MAX7219, 0 to 7 on Titan chips.
     pub brightness: u8,
     /// The pitch of the buzzer, while it sounds.
     pub tone_hz: Option<u16>,
@@ -44,6 +43,28 @@ pub struct Settings {
     pub fs: bool,
     /// Where the system clock comes from.
     pub clock: ClockSource,
+    /// HT16K33: what its ROW15 pin does.
+    pub int_pin: IntPin,
+    /// NXP: the bank that data goes to, 0 or 1.
+    pub input_bank: u8,
+    /// NXP: the bank that is shown, 0 or 1.
+    pub output_bank: u8,
+    /// NXP: the blink alternates the banks.
+    pub blink_alternates: bool,
+    /// PCF8576: the power-saving mode.
+    pub power_saving: bool,
+    /// ROHM: the drive current, 0 to 3 for 0.5, 0.67, 1 and 1.8 times the normal.
+    pub drive: u8,
+    /// ROHM: the waveform inverts each frame, not each line.
+    pub frame_inversion: bool,
+    /// ROHM: every segment is lit, whatever RAM holds.
+    pub all_pixels_on: bool,
+    /// ROHM: every segment is dark. This wins over `all_pixels_on`.
+    pub all_pixels_off: bool,
+    /// MAX7219's display test, which lights everything, or a Titan chip's test mode.
+    pub test_mode: bool,
+    /// MAX7219: the digits that go through its font, one bit each.
+    pub decoding: u8,
 }
 
 /// The rate at which a chip blinks its whole display.
@@ -72,15 +93,27 @@ pub enum ClockSource {
     External,
 }
 
+/// The use of HT16K33's ROW15 pin.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum IntPin {
+    /// It drives LEDs and reads K13.
+    Row,
+    /// It is low while a key press waits to be read.
+    ActiveLow,
+    /// It is high while a key press waits to be read.
+    ActiveHigh,
+}
+
 impl Blink {
-    /// Decodes the low two bits, which mean the same on every chip that blinks.
+    /// Decodes the low two bits, in the order of Holtek and NXP.
     pub(super) fn from_bits(bits: u8) -> Self {
         [Self::Off, Self::TwoHz, Self::OneHz, Self::HalfHz][usize::from(bits & 0b11)]
     }
 }
 
 impl Settings {
-    const NEUTRAL: Self = Self {
+    pub(super) const NEUTRAL: Self = Self {
         oscillator: false,
         display: false,
         bias: None,
@@ -100,29 +133,22 @@ impl Settings {
         led_levels: [0; 4],
         fs: false,
         clock: ClockSource::Rc,
+        int_pin: IntPin::Row,
+        input_bank: 0,
+        output_bank: 0,
+        blink_alternates: false,
+        power_saving: false,
+        drive: 0,
+        frame_inversion: false,
+        all_pixels_on: false,
+        all_pixels_off: false,
+        test_mode: false,
+        decoding: 0,
     };
 
-    pub(super) fn after_reset(model: Model) -> Self {
-        let drive =
-            |bias, duty, frame_hz| Self { bias, duty: Some(duty), frame_hz, ..Self::NEUTRAL };
-        let timed = |settings| Self { time_base_hz: Some(128), ..settings };
-        match model {
-            // The HT16C22 sheet contradicts itself on DE and VE; this reading costs a segment.
-            Model::Ht16c22 | Model::Ht16c21 | Model::Ht16c23 | Model::Ht16c24 => {
-                drive(Some(3), 4, Some(80))
-            }
-            Model::Ht16c22a => Self { de: true, ve: true, ..drive(Some(3), 4, Some(80)) },
-            Model::Ht16k33 { .. } => Self { brightness: 15, ..drive(None, 8, None) },
-            Model::Ht1629g { duty, .. } => match duty {
-                DutyPin::Static => drive(Some(1), 1, Some(100)),
-                DutyPin::Half => drive(Some(2), 2, Some(100)),
-            },
-            Model::Ht16220 { .. } => {
-                Self { clock: ClockSource::Crystal, ..timed(drive(Some(4), 8, None)) }
-            }
-            Model::Ht1622 { .. } => timed(drive(Some(4), 8, None)),
-            Model::Ht1621 { .. } | Model::Tm1621 { .. } => timed(Self::NEUTRAL),
-        }
+    /// Whether the chip drives the glass.
+    pub(super) fn is_on(&self) -> bool {
+        self.oscillator && self.display && !self.all_pixels_off
     }
 
     /// Decodes `DE VE DA3..DA0`, the low six bits of the HT16C2x voltage command.

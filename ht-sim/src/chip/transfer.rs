@@ -2,8 +2,6 @@
 
 use std::fmt;
 
-use super::Model;
-
 /// What crossed the bus between START and STOP, or while chip select was low.
 ///
 /// It holds no times, so blocking and async traffic compare equal. It displays as:
@@ -11,22 +9,28 @@ use super::Model;
 /// | Bus | A write | A read |
 /// |---|---|---|
 /// | I²C | `3F: 01 20` | `3F: 01 -> 20` |
-/// | HT1629G | `01 20` | `41 00 -> 20` |
+/// | SPI, Titan, STM32 | `01 20` | `41 00 -> 20` |
 /// | Three-wire | `101 000001 0100` | `110 000001 -> 0100` |
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Transfer {
     notation: Notation,
     bits: Vec<Bit>,
-    /// Clocks that carry no payload: I²C's conditions, addresses and acknowledgements.
+    /// Clocks that carry no payload: acknowledgements, and I²C's conditions and addresses.
     overhead: usize,
     failed: bool,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-enum Notation {
-    I2c { address: u8 },
-    Bytes,
-    ThreeWire,
+pub(super) enum Notation {
+    I2c {
+        address: u8,
+    },
+    HighBitFirst,
+    /// Whole bytes only.
+    LowBitFirst,
+    ThreeWire {
+        address_bits: u8,
+    },
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -55,19 +59,21 @@ impl Transfer {
         self.sent_by(Sender::Host)
     }
 
-    /// [`bits`](Self::bits) as bytes, high bit first. Zeros fill the last one.
+    /// [`bits`](Self::bits) as bytes: high bit first, or low bit first on a Titan chip.
+    /// Zeros fill the last one.
     pub fn bytes(&self) -> Vec<u8> {
-        pack(&self.bits())
+        self.pack(&self.bits())
     }
 
     /// What the chip sent, packed as [`bytes`](Self::bytes) is.
     pub fn reply(&self) -> Vec<u8> {
-        pack(&self.sent_by(Sender::Chip))
+        self.pack(&self.sent_by(Sender::Chip))
     }
 
     /// The cost in bus clocks.
     ///
-    /// On I²C that is 9 a byte, addresses included, and 1 for each START and STOP.
+    /// On I²C that is 9 a byte, addresses included, and 1 for each START and STOP. On a Titan
+    /// chip it is the rising edges of whole bytes, acknowledgements included.
     pub fn clocks(&self) -> usize {
         self.bits.len() + self.overhead
     }
@@ -77,15 +83,8 @@ impl Transfer {
         self.failed
     }
 
-    pub(super) fn i2c(address: u8) -> Self {
-        Self::new(Notation::I2c { address })
-    }
-
-    pub(super) fn serial(model: Model) -> Self {
-        Self::new(match model {
-            Model::Ht1629g { .. } => Notation::Bytes,
-            _ => Notation::ThreeWire,
-        })
+    pub(super) fn new(notation: Notation) -> Self {
+        Self { notation, bits: Vec::new(), overhead: 0, failed: false }
     }
 
     pub(super) fn push(&mut self, from: Sender, high: bool) {
@@ -100,8 +99,20 @@ impl Transfer {
         self.failed = true;
     }
 
-    fn new(notation: Notation) -> Self {
-        Self { notation, bits: Vec::new(), overhead: 0, failed: false }
+    /// Drops what a Titan chip drops: an unfinished byte, or the clock that comes before STOP.
+    pub(super) fn finished(mut self) -> Self {
+        if self.notation == Notation::LowBitFirst {
+            self.bits.truncate(self.bits.len() / 8 * 8);
+        }
+        self
+    }
+
+    fn pack(&self, bits: &[bool]) -> Vec<u8> {
+        let low_first = self.notation == Notation::LowBitFirst;
+        let place = |(index, &high): (usize, &bool)| {
+            u8::from(high) << if low_first { index } else { 7 - index }
+        };
+        bits.chunks(8).map(|byte| byte.iter().enumerate().map(place).sum()).collect()
     }
 
     fn sent_by(&self, sender: Sender) -> Vec<bool> {
@@ -113,18 +124,18 @@ impl Transfer {
     fn group_width(&self, index: usize) -> usize {
         let is_command = || self.bits.iter().take(3).map(|bit| bit.high).eq([true, false, false]);
         match (self.notation, index) {
-            (Notation::I2c { .. } | Notation::Bytes, _) => 8,
-            (Notation::ThreeWire, 0) => 3,
-            (Notation::ThreeWire, _) if is_command() => 9,
-            (Notation::ThreeWire, 1) => 6,
-            (Notation::ThreeWire, _) => 4,
+            (Notation::I2c { .. } | Notation::HighBitFirst | Notation::LowBitFirst, _) => 8,
+            (Notation::ThreeWire { .. }, 0) => 3,
+            (Notation::ThreeWire { .. }, _) if is_command() => 9,
+            (Notation::ThreeWire { address_bits }, 1) => address_bits.into(),
+            (Notation::ThreeWire { .. }, _) => 4,
         }
     }
 
     fn spell(&self, group: &[Bit]) -> String {
         let levels: Vec<bool> = group.iter().map(|bit| bit.high).collect();
-        if levels.len() == 8 && self.notation != Notation::ThreeWire {
-            format!("{:02X}", pack(&levels)[0])
+        if levels.len() == 8 && !matches!(self.notation, Notation::ThreeWire { .. }) {
+            format!("{:02X}", self.pack(&levels)[0])
         } else {
             levels.iter().map(|&high| if high { '1' } else { '0' }).collect()
         }
@@ -153,13 +164,7 @@ impl fmt::Display for Transfer {
     }
 }
 
-/// A byte's bits in the order in which every bus here sends them.
+/// A byte's bits in the order in which I²C and SPI send them.
 pub(super) fn high_bit_first(byte: u8) -> impl Iterator<Item = bool> {
     (0..8).rev().map(move |bit| byte >> bit & 1 != 0)
-}
-
-fn pack(bits: &[bool]) -> Vec<u8> {
-    let place = |(index, &high): (usize, &bool)| u8::from(high) << (7 - index);
-    let bytes = bits.chunks(8);
-    bytes.map(|byte| byte.iter().enumerate().map(place).sum()).collect()
 }

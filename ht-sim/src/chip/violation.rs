@@ -3,13 +3,13 @@
 use std::fmt;
 use std::time::Duration;
 
-use super::Interval;
+use super::interval::Interval;
 
 /// Traffic that a data sheet forbids, or whose effect it leaves open.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Violation {
-    /// A transfer began this soon after power-on, within the 1 ms of the reset.
+    /// A transfer began this soon after power-on, before the end of the reset.
     DuringReset(Duration),
     /// An interval was below its minimum.
     TooShort {
@@ -46,7 +46,7 @@ pub enum Violation {
     MissingArgument(u8),
     /// More bytes followed this command in the same transfer.
     TrailingBytes(u8),
-    /// An HT1629G transfer ended in the middle of a byte.
+    /// A transfer ended in the middle of a byte.
     UnfinishedByte,
     /// This address lies outside the RAM at the current duty.
     AddressOutOfRange(u8),
@@ -69,22 +69,26 @@ pub enum Violation {
     /// The host held DATA low while the chip was to drive it.
     Contention,
     /// A transfer began while chip select was still low from one that was cut short.
+    ///
+    /// On TM1637, its START went unseen because the chip still held DIO low. Clock it free first.
     StillSelected,
+    /// A chip that is not known to answer reads was read.
+    WriteOnly,
+    /// Data came with no address, while the pointer was unknown.
+    PointerUnknown,
+    /// A Titan chip was sent an address with no data mode for writing before it.
+    NoDataMode,
+    /// A START came within a frame that no fault had cut short.
+    MissingStop,
+    /// A read of the keys took more or fewer bytes than the chip has.
+    KeyReadLength,
+    /// LOAD rose before every MAX7219 of the chain had a new word.
+    ShortFrame,
+    /// STM32's RAM was written, in vain, while an update was pending.
+    WriteProtected,
 }
 
 impl Violation {
-    /// Whether a correct driver causes this too when its transfer is cut short.
-    pub(super) fn follows_from_a_cut(&self) -> bool {
-        matches!(
-            self,
-            Self::TooShort { .. }
-                | Self::TooLong { .. }
-                | Self::MissingArgument(_)
-                | Self::UnfinishedByte
-                | Self::UnsafePadding(_)
-        )
-    }
-
     pub(super) fn repeats(&self, other: &Self) -> bool {
         match (self, other) {
             (Self::TooShort { interval: a, .. }, Self::TooShort { interval: b, .. })
@@ -98,7 +102,7 @@ impl fmt::Display for Violation {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::DuringReset(uptime) => {
-                write!(f, "traffic {uptime:?} after power-on; the reset takes 1ms")
+                write!(f, "traffic {uptime:?} after power-on, before the end of the reset")
             }
             Self::TooShort { interval, took, limit } => {
                 write!(f, "{interval} was {took:?}; the minimum is {limit:?}")
@@ -110,7 +114,7 @@ impl fmt::Display for Violation {
                 write!(f, "{code:#04X} is not a known command of this chip")
             }
             Self::UnknownId(id) => write!(f, "ID {id:03b} is none of 100, 101 and 110"),
-            Self::TestMode => f.write_str("command 0xE0 enters the maker's test mode"),
+            Self::TestMode => f.write_str("a command entered the maker's test mode"),
             Self::BadArgument { command, argument } => {
                 write!(f, "command {command:#04X} does not take {argument:#04X} on this chip")
             }
@@ -119,7 +123,7 @@ impl fmt::Display for Violation {
                 f,
                 "bytes after command {code:#04X} are ignored; send one command a transfer"
             ),
-            Self::UnfinishedByte => f.write_str("chip select rose in the middle of a byte"),
+            Self::UnfinishedByte => f.write_str("the transfer ended in the middle of a byte"),
             Self::AddressOutOfRange(address) => {
                 write!(f, "address {address:#04X} is outside the RAM at this duty")
             }
@@ -139,8 +143,15 @@ impl fmt::Display for Violation {
             Self::ClockOutOfTurn => f.write_str("WR or RD was clocked in the other's turn"),
             Self::Contention => f.write_str("DATA was held low during a read; set it high first"),
             Self::StillSelected => {
-                f.write_str("a transfer began with chip select still low from an unfinished one")
+                f.write_str("a transfer began while the chip was still in an unfinished one")
             }
+            Self::WriteOnly => f.write_str("this chip cannot be read"),
+            Self::PointerUnknown => f.write_str("data came while the address pointer was unknown"),
+            Self::NoDataMode => f.write_str("an address came with no data mode before it"),
+            Self::MissingStop => f.write_str("a frame began before the last one had its STOP"),
+            Self::KeyReadLength => f.write_str("a read of the keys must take exactly their bytes"),
+            Self::ShortFrame => f.write_str("LOAD rose before every chip had a new word"),
+            Self::WriteProtected => f.write_str("RAM was written while an update was pending"),
         }
     }
 }

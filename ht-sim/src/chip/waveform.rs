@@ -2,39 +2,23 @@
 
 use std::fmt;
 
-use super::Model;
-
-/// A wire of the bus. I²C uses `Clock` and `Data` only.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(super) enum Line {
-    Cs,
-    Clock,
-    Data,
-    Rd,
-}
+use super::wiring::{Line, Wires};
 
 /// Idle time drawn around the traffic, in nanoseconds: a decoder needs the level before an edge.
 const MARGIN: u64 = 10_000;
 
-#[derive(Debug)]
+#[derive(Debug, Clone)]
 pub(super) struct Waveform {
-    names: &'static [(Line, &'static str)],
+    wires: Wires,
     initial: [bool; 4],
     current: [bool; 4],
     changes: Vec<(u64, Line, bool)>,
 }
 
 impl Waveform {
-    pub(super) fn new(model: Model) -> Self {
-        use Line::{Clock, Cs, Data, Rd};
-        let names: &[_] = if model.i2c_address().is_some() {
-            &[(Clock, "SCL"), (Data, "SDA")]
-        } else if model.is_ht1629g() {
-            &[(Cs, "CSB"), (Clock, "CLK"), (Data, "DIO")]
-        } else {
-            &[(Cs, "CS"), (Clock, "WR"), (Data, "DATA"), (Rd, "RD")]
-        };
-        Self { names, initial: [true; 4], current: [true; 4], changes: Vec::new() }
+    pub(super) fn new(wires: Wires, starts_low: Option<Line>) -> Self {
+        let initial = std::array::from_fn(|index| starts_low.is_none_or(|it| it as usize != index));
+        Self { wires, initial, current: initial, changes: Vec::new() }
     }
 
     pub(super) fn level(&self, line: Line) -> bool {
@@ -52,39 +36,66 @@ impl Waveform {
         self.initial = self.current;
         self.changes.clear();
     }
+}
 
-    /// The coarsest exact time unit, since decoders expand a dump into one sample a unit.
-    fn timescale(&self, origin: u64) -> (u64, &'static str) {
-        let divides = |unit| self.changes.iter().all(|(at, ..)| (at - origin).is_multiple_of(unit));
-        [(1000, "1 us"), (100, "100 ns"), (10, "10 ns")]
-            .into_iter()
-            .find(|&(unit, _)| divides(unit))
-            .unwrap_or((1, "1 ns"))
+/// Displays in the format of IEEE 1364, section 18.
+pub(super) struct Dump<'a> {
+    buses: &'a [Waveform],
+    numbered: bool,
+}
+
+impl<'a> Dump<'a> {
+    pub(super) fn single(bus: &'a Waveform) -> Self {
+        Self { buses: std::slice::from_ref(bus), numbered: false }
+    }
+
+    pub(super) fn numbered(buses: &'a [Waveform]) -> Self {
+        Self { buses, numbered: true }
+    }
+
+    /// What sets one bus's wires apart from another's.
+    fn suffix(&self, bus: usize) -> String {
+        if self.numbered { bus.to_string() } else { String::new() }
+    }
+
+    fn code(&self, bus: usize, line: Line) -> String {
+        format!("{}{}", char::from(b'a' + line as u8), self.suffix(bus))
     }
 }
 
-/// Writes the dump in the format of IEEE 1364, section 18.
-impl fmt::Display for Waveform {
+impl fmt::Display for Dump<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let code = |line| char::from(b'a' + line as u8);
-        let origin = self.changes.first().map_or(0, |&(at, ..)| at);
-        let (unit, timescale) = self.timescale(origin);
+        let (mut wires, mut changes) = (Vec::new(), Vec::new());
+        for (bus, waveform) in self.buses.iter().enumerate() {
+            wires.extend(waveform.wires.iter().map(|&(line, name)| (bus, line, name)));
+            changes.extend(waveform.changes.iter().map(|&(at, line, high)| (at, bus, line, high)));
+        }
+        changes.sort_by_key(|&(at, ..)| at);
+        let origin = changes.first().map_or(0, |&(at, ..)| at);
+
+        // The coarsest exact unit, since decoders expand a dump into one sample a unit.
+        let divides = |unit| changes.iter().all(|(at, ..)| (at - origin).is_multiple_of(unit));
+        let (unit, timescale) = [(1000, "1 us"), (100, "100 ns"), (10, "10 ns")]
+            .into_iter()
+            .find(|&(unit, _)| divides(unit))
+            .unwrap_or((1, "1 ns"));
 
         writeln!(f, "$timescale {timescale} $end\n$scope module bus $end")?;
-        for &(line, name) in self.names {
-            writeln!(f, "$var wire 1 {} {name} $end", code(line))?;
+        for &(bus, line, name) in &wires {
+            writeln!(f, "$var wire 1 {} {name}{} $end", self.code(bus, line), self.suffix(bus))?;
         }
         writeln!(f, "$upscope $end\n$enddefinitions $end\n#0")?;
-        for &(line, _) in self.names {
-            writeln!(f, "{}{}", u8::from(self.initial[line as usize]), code(line))?;
+        for &(bus, line, _) in &wires {
+            let high = self.buses[bus].initial[line as usize];
+            writeln!(f, "{}{}", u8::from(high), self.code(bus, line))?;
         }
 
         let mut time = 0;
-        for instant in self.changes.chunk_by(|a, b| a.0 == b.0) {
+        for instant in changes.chunk_by(|a, b| a.0 == b.0) {
             time = instant[0].0 - origin + MARGIN;
             writeln!(f, "#{}", time / unit)?;
-            for &(_, line, high) in instant {
-                writeln!(f, "{}{}", u8::from(high), code(line))?;
+            for &(_, bus, line, high) in instant {
+                writeln!(f, "{}{}", u8::from(high), self.code(bus, line))?;
             }
         }
         writeln!(f, "#{}", (time + MARGIN) / unit)

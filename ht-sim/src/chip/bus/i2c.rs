@@ -2,40 +2,42 @@
 
 use embedded_hal::i2c::{ErrorType, Operation};
 
-use super::{BusError, Outcome};
-use crate::chip::bench::Bench;
+use super::error::BusError;
+use super::outcome::Outcome;
+use crate::chip::bench::SharedBench;
+use crate::chip::board::Board;
 use crate::chip::fault::{Call, Cut};
-use crate::chip::transfer::{Sender, high_bit_first};
-use crate::chip::waveform::Line;
-use crate::chip::{Transfer, VirtualChip, protocol};
+use crate::chip::transfer::{Notation, Sender, Transfer, high_bit_first};
+use crate::chip::violation::Violation;
+use crate::chip::wiring::Line;
 
 /// Half a period of the 100 kHz that the chips take at any supply, in nanoseconds.
 const HALF_PERIOD: u64 = 5000;
 /// How long after the fall of SCL the next bit appears.
 const DATA_HOLD: u64 = 1000;
 
-/// A blocking and async I²C bus from [`VirtualChip::i2c`].
+/// A blocking and async I²C bus from [`VirtualChip::i2c`](crate::VirtualChip::i2c).
 #[derive(Debug, Clone)]
 pub struct I2c {
-    chip: VirtualChip,
+    bench: SharedBench,
 }
 
 impl I2c {
-    pub(in crate::chip) fn new(chip: VirtualChip) -> Self {
-        Self { chip }
+    pub(in crate::chip) fn new(bench: SharedBench) -> Self {
+        Self { bench }
     }
 
     fn run(&self, call: Call, address: u8, operations: &mut [Operation<'_>]) -> Outcome {
         if operations.is_empty() {
             return Outcome::Done(Ok(()));
         }
-        let bench = &mut *self.chip.bench();
+        let bench = &mut *self.bench.lock();
         let fault = bench.faults.next_transfer(call);
-        bench.device.begin_transfer();
+        bench.board.begin_transfer();
 
         let mut wire = Wire {
-            bench,
-            transfer: Transfer::i2c(address),
+            board: &mut bench.board,
+            transfer: Transfer::new(Notation::I2c { address }),
             address,
             allowance: fault.map_or(usize::MAX, |fault| fault.after_bytes),
         };
@@ -44,7 +46,7 @@ impl I2c {
         if result.is_err() || fault.is_some() {
             wire.transfer.fail();
         }
-        wire.bench.transfers.push(wire.transfer);
+        wire.board.transfers.push(wire.transfer);
 
         match fault.map(|fault| fault.cut) {
             None => Outcome::Done(result),
@@ -80,7 +82,7 @@ impl embedded_hal_async::i2c::I2c for I2c {
 
 /// A transfer in progress.
 struct Wire<'a> {
-    bench: &'a mut Bench,
+    board: &'a mut Board,
     transfer: Transfer,
     address: u8,
     /// The bytes that may still cross before a fault.
@@ -101,39 +103,47 @@ impl Wire<'_> {
                     Operation::Read(buffer) => slots.extend(buffer.iter_mut()),
                 }
             }
-            if reading {
-                self.read(slots);
-            } else {
-                self.write(&written);
-            }
-            if self.bench.device.history.cut {
-                return Err(BusError::Injected);
-            }
+            if reading { self.read(slots) } else { self.write(&written) }?;
         }
         Ok(())
     }
 
-    fn write(&mut self, bytes: &[u8]) {
-        let bytes = &bytes[..self.allow(bytes.len())];
-        for &byte in bytes {
-            self.byte(Sender::Host, byte, true);
-        }
-        protocol::i2c_write(&mut self.bench.device, bytes);
+    fn write(&mut self, bytes: &[u8]) -> Result<(), BusError> {
+        let mut message = &bytes[..0];
+        let result = bytes.iter().try_for_each(|&byte| {
+            self.allow_byte()?;
+            message = &bytes[..=message.len()];
+            self.bits(Sender::Host, byte);
+            let acknowledged = self.board.i2c_write(message);
+            self.acknowledge(acknowledged);
+            acknowledged.then_some(()).ok_or(BusError::DataNotAcknowledged)
+        });
+        self.board.each_i2c(|chip, device| chip.end_write(device, message));
+        result
     }
 
-    fn read(&mut self, slots: Vec<&mut u8>) {
-        let count = self.allow(slots.len());
-        for (slot, to_follow) in slots.into_iter().zip((0..count).rev()) {
-            *slot = protocol::i2c_read(&mut self.bench.device);
-            self.byte(Sender::Chip, *slot, to_follow > 0);
-        }
+    fn read(&mut self, slots: Vec<&mut u8>) -> Result<(), BusError> {
+        let to_follow = (0..slots.len()).rev();
+        let result = slots.into_iter().zip(to_follow).try_for_each(|(slot, to_follow)| {
+            self.allow_byte()?;
+            *slot = 0xFF;
+            self.board.each_i2c(|chip, device| *slot &= chip.read(device));
+            self.bits(Sender::Chip, *slot);
+            self.acknowledge(to_follow > 0 && self.allowance > 0);
+            Ok(())
+        });
+        self.board.each_i2c(|chip, device| chip.end_read(device));
+        result
     }
 
-    fn allow(&mut self, wanted: usize) -> usize {
-        let allowed = wanted.min(self.allowance);
-        self.allowance -= allowed;
-        self.bench.device.history.cut = allowed < wanted;
-        allowed
+    fn allow_byte(&mut self) -> Result<(), BusError> {
+        if self.allowance == 0 {
+            self.board.log.cut = true;
+            self.board.each_i2c(|chip, _| chip.cut());
+            return Err(BusError::Injected);
+        }
+        self.allowance -= 1;
+        Ok(())
     }
 
     fn start(&mut self, reading: bool) -> Result<(), BusError> {
@@ -143,7 +153,11 @@ impl Wire<'_> {
         }
         self.condition(false);
 
-        let acknowledged = self.bench.device.model.i2c_address() == Some(self.address);
+        let mut acknowledged = false;
+        self.board.each_i2c(|chip, device| match chip.address() == self.address {
+            true if reading && !chip.can_be_read() => device.report(Violation::WriteOnly),
+            is_addressed => acknowledged |= is_addressed,
+        });
         for bit in high_bit_first(self.address << 1 | u8::from(reading)).chain([!acknowledged]) {
             self.clock(bit);
             self.transfer.add_overhead();
@@ -156,11 +170,14 @@ impl Wire<'_> {
         self.condition(true);
     }
 
-    fn byte(&mut self, sender: Sender, byte: u8, acknowledged: bool) {
+    fn bits(&mut self, sender: Sender, byte: u8) {
         for bit in high_bit_first(byte) {
             self.clock(bit);
             self.transfer.push(sender, bit);
         }
+    }
+
+    fn acknowledge(&mut self, acknowledged: bool) {
         self.clock(!acknowledged);
         self.transfer.add_overhead();
     }
@@ -178,7 +195,7 @@ impl Wire<'_> {
     }
 
     fn hold(&mut self, line: Line, high: bool, ns: u64) {
-        self.bench.draw(line, high);
-        self.bench.device.advance(ns);
+        self.board.draw(line, high);
+        self.board.advance(ns);
     }
 }

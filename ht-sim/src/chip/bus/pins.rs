@@ -1,15 +1,27 @@
-//! The three-wire bus, one pin at a time.
+//! A serial bus, one pin at a time.
 
 use embedded_hal::digital::{ErrorType, InputPin, OutputPin};
 
-use super::BusError;
-use crate::chip::VirtualChip;
-use crate::chip::fault::Call;
-use crate::chip::waveform::Line;
+use super::error::BusError;
+use crate::chip::bench::SharedBench;
+use crate::chip::wiring::Line;
 
-/// A chip's bus pins, from [`VirtualChip::pins`]. All start high, as their pull-ups leave them.
+/// A chip's bus pins, from [`VirtualChip::pins`](crate::VirtualChip::pins).
 ///
-/// Setting a pin takes no time: pace the edges with [`VirtualChip::delay`].
+/// All start high, as their pull-ups leave them, but for the clock of a chip in SPI mode 0. A pin
+/// that the chip lacks does nothing.
+///
+/// | Chip | `cs` | `wr` | `data` | `rd` |
+/// |---|---|---|---|---|
+/// | Three-wire | CS | WR | DATA | RD |
+/// | HT1629G | CSB | CLK | DIO | |
+/// | BU9795A | CSB | SCL | SD | |
+/// | TM1637 | | CLK | DIO | |
+/// | TM1638 | STB | CLK | DIO | |
+/// | TM1640 | | CLK | DIN | |
+/// | MAX7219 | LOAD | CLK | DIN | |
+///
+/// Setting a pin takes no time: pace the edges with [`VirtualChip::delay`](crate::VirtualChip::delay).
 #[derive(Debug, Clone)]
 #[non_exhaustive]
 pub struct Pins {
@@ -24,8 +36,8 @@ pub struct Pins {
 }
 
 impl Pins {
-    pub(in crate::chip) fn new(chip: &VirtualChip) -> Self {
-        let pin = |line| Pin { chip: chip.clone(), line };
+    pub(in crate::chip) fn new(bench: &SharedBench) -> Self {
+        let pin = |line| Pin { bench: bench.clone(), line };
         Self { cs: pin(Line::Cs), wr: pin(Line::Clock), data: pin(Line::Data), rd: pin(Line::Rd) }
     }
 }
@@ -33,25 +45,15 @@ impl Pins {
 /// One of the [`Pins`]: an `OutputPin`, and an `InputPin` that reads the level on the wire.
 #[derive(Debug, Clone)]
 pub struct Pin {
-    chip: VirtualChip,
+    bench: SharedBench,
     line: Line,
 }
 
 impl Pin {
     fn set(&mut self, high: bool) -> Result<(), BusError> {
-        let bench = &mut *self.chip.bench();
-        let is_cs = self.line == Line::Cs;
-        match (bench.port.clocks(), bench.pins_fail_at) {
-            (None, _) if is_cs && !high => {
-                let fault = bench.faults.next_transfer(Call::Blocking);
-                bench.pins_fail_at = fault.map(|fault| fault.after_bytes.saturating_mul(8));
-            }
-            (Some(clocks), Some(limit)) if clocks >= limit || is_cs && high => {
-                bench.pins_fail_at = None;
-                bench.cut_transfer();
-                return Err(BusError::Injected);
-            }
-            _ => {}
+        let bench = &mut *self.bench.lock();
+        if bench.pin_fails(self.line, high) {
+            return Err(BusError::Injected);
         }
         bench.drive(self.line, high);
         Ok(())
@@ -74,7 +76,7 @@ impl OutputPin for Pin {
 
 impl InputPin for Pin {
     fn is_high(&mut self) -> Result<bool, BusError> {
-        Ok(self.chip.bench().sample(self.line))
+        Ok(self.bench.lock().sample(self.line))
     }
 
     fn is_low(&mut self) -> Result<bool, BusError> {

@@ -2,30 +2,32 @@
 
 use embedded_hal::spi::{ErrorType, Operation};
 
-use super::{BusError, Outcome};
-use crate::chip::VirtualChip;
-use crate::chip::bench::Bench;
+use super::error::BusError;
+use super::outcome::Outcome;
+use crate::chip::bench::{Bench, SharedBench};
 use crate::chip::fault::{Call, Cut};
 use crate::chip::transfer::high_bit_first;
-use crate::chip::waveform::Line;
+use crate::chip::wiring::Line;
 
-/// A blocking and async `SpiDevice` from [`VirtualChip::spi`].
+/// A blocking and async `SpiDevice` from [`VirtualChip::spi`](crate::VirtualChip::spi).
 ///
-/// It runs in mode 3, high bit first, with half a period between chip select and the nearest
-/// clock edge at either end. MISO is on the chip's data pin and MOSI joins it through a resistor,
-/// so a read returns what the chip drives, and otherwise what was sent.
+/// It runs in the chip's mode, 0 or 3, high bit first, with at least half a period between chip
+/// select and the nearest clock edge at either end. MISO is on the chip's data pin and MOSI joins
+/// it through a resistor, so a read returns what the chip drives, and otherwise what was sent.
+///
+/// For TM1638, reverse the bits of each byte, and send ones while reading: it only pulls low.
 #[derive(Debug, Clone)]
 pub struct Spi {
-    chip: VirtualChip,
+    bench: SharedBench,
     half_period: u64,
     cs_high: u64,
     takes_delays: bool,
 }
 
 impl Spi {
-    pub(in crate::chip) fn new(chip: VirtualChip, hz: u32) -> Self {
+    pub(in crate::chip) fn new(bench: SharedBench, hz: u32) -> Self {
         assert!(hz > 0, "an SPI clock cannot run at 0 Hz");
-        Self { chip, half_period: half_period(hz), cs_high: 1000, takes_delays: true }
+        Self { bench, half_period: half_period(hz), cs_high: 1000, takes_delays: true }
     }
 
     /// Keeps chip select high for `ns` after each transaction, instead of 1 µs.
@@ -46,17 +48,21 @@ impl Spi {
         if !self.takes_delays && operations.iter().any(is_delay) {
             return Outcome::Done(Err(BusError::DelayRefused));
         }
-        let bench = &mut *self.chip.bench();
+        let bench = &mut *self.bench.lock();
         let fault = bench.faults.next_transfer(call);
         bench.drive(Line::Cs, false);
-        bench.device.advance(self.half_period);
+        bench.board.advance(self.half_period);
 
         let mut wire = Wire {
+            idles_high: bench.clock_idles_high(),
             bench,
             half_period: self.half_period,
             allowance: fault.map_or(usize::MAX, |fault| fault.after_bytes),
         };
         let mut result = operations.iter_mut().try_for_each(|operation| wire.perform(operation));
+        if !wire.idles_high {
+            bench.board.advance(self.half_period);
+        }
 
         if let Some(fault) = fault {
             bench.cut_transfer();
@@ -66,7 +72,7 @@ impl Spi {
             }
         }
         bench.drive(Line::Cs, true);
-        bench.device.advance(self.cs_high);
+        bench.board.advance(self.cs_high);
         Outcome::Done(result)
     }
 }
@@ -96,6 +102,7 @@ fn half_period(hz: u32) -> u64 {
 /// A transaction in progress.
 struct Wire<'a> {
     bench: &'a mut Bench,
+    idles_high: bool,
     half_period: u64,
     /// The bytes that may still cross before a fault.
     allowance: usize,
@@ -112,7 +119,7 @@ impl Wire<'_> {
                 self.exchange(buffer, &write)
             }
             Operation::DelayNs(ns) => {
-                self.bench.device.advance((*ns).into());
+                self.bench.board.advance((*ns).into());
                 Ok(())
             }
         }
@@ -133,10 +140,11 @@ impl Wire<'_> {
     fn clock(&mut self, mosi: bool) -> bool {
         self.bench.drive(Line::Clock, false);
         self.bench.drive(Line::Data, mosi);
-        self.bench.device.advance(self.half_period);
+        self.bench.board.advance(self.half_period);
         self.bench.drive(Line::Clock, true);
         let miso = self.bench.sample(Line::Data);
-        self.bench.device.advance(self.half_period);
+        self.bench.board.advance(self.half_period);
+        self.bench.drive(Line::Clock, self.idles_high);
         miso
     }
 }

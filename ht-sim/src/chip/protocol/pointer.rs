@@ -1,43 +1,48 @@
-//! The address pointer of the chips whose RAM is made of bytes.
+//! The address pointer of the Holtek chips whose RAM is made of bytes.
 
 use crate::chip::device::Device;
-use crate::chip::{Model, Violation};
+use crate::chip::violation::Violation;
 
-pub(super) fn set(device: &mut Device, address: u8) -> Result<(), Violation> {
-    if usize::from(address) >= device.map().len() {
-        return Err(Violation::AddressOutOfRange(address));
-    }
-    device.pointer = address.into();
-    Ok(())
+/// It outlives a transfer. Each method takes the size of RAM, which may change with the duty.
+#[derive(Debug)]
+pub(in crate::chip) struct Pointer {
+    index: usize,
+    wraps: bool,
 }
 
-pub(super) fn write(device: &mut Device, bytes: &[u8]) -> Result<(), Violation> {
-    for &byte in bytes {
-        let index = step(device)?;
-        device.ram.write(index, 0xFF, byte);
-    }
-    Ok(())
-}
+impl Pointer {
+    pub(in crate::chip) const WRAPPING: Self = Self { index: 0, wraps: true };
+    pub(in crate::chip) const NOT_WRAPPING: Self = Self { index: 0, wraps: false };
 
-pub(in crate::chip) fn read(device: &mut Device) -> u8 {
-    match step(device) {
-        Ok(index) => device.ram.bytes[index],
-        Err(violation) => {
-            device.report(violation);
-            0xFF
+    pub(in crate::chip) fn set(&mut self, address: u8, len: usize) -> Result<(), Violation> {
+        if usize::from(address) >= len {
+            return Err(Violation::AddressOutOfRange(address));
         }
+        self.index = address.into();
+        Ok(())
     }
-}
 
-/// Returns the pointer and moves it on.
-fn step(device: &mut Device) -> Result<usize, Violation> {
-    let (index, len) = (device.pointer, device.map().len());
-    if index >= len {
-        return Err(Violation::PastEndOfRam);
+    pub(in crate::chip) fn write(
+        &mut self,
+        device: &mut Device,
+        byte: u8,
+        len: usize,
+    ) -> Result<(), Violation> {
+        device.ram.write(self.step(len)?, 0xFF, byte);
+        Ok(())
     }
-    device.pointer = match device.model {
-        Model::Ht16c21 | Model::Ht16c23 | Model::Ht16c24 => index + 1,
-        _ => (index + 1) % len,
-    };
-    Ok(index)
+
+    pub(in crate::chip) fn read(&mut self, device: &mut Device, len: usize) -> u8 {
+        device.judge(self.step(len)).map_or(0xFF, |index| device.ram.bytes[index])
+    }
+
+    /// Returns the pointer and moves it on.
+    fn step(&mut self, len: usize) -> Result<usize, Violation> {
+        let index = self.index;
+        if index >= len {
+            return Err(Violation::PastEndOfRam);
+        }
+        self.index = if self.wraps { (index + 1) % len } else { index + 1 };
+        Ok(index)
+    }
 }

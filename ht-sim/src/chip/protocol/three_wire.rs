@@ -1,12 +1,21 @@
 //! The framing of the three-wire bus: an ID, then commands, or an address and nibbles.
 
-use super::{Decoder, conclude, ht1621};
-use crate::chip::Violation;
 use crate::chip::device::Device;
-use crate::chip::waveform::Line;
+use crate::chip::violation::Violation;
+use crate::chip::wiring::Line;
 
-#[derive(Debug, Default)]
-pub(super) struct ThreeWire {
+/// The RAM that the frames reach.
+#[derive(Debug, Clone, Copy)]
+pub(in crate::chip) struct Nibbles {
+    pub(in crate::chip) count: usize,
+    pub(in crate::chip) address_bits: u8,
+    pub(in crate::chip) can_be_read: bool,
+}
+
+/// Follows one transfer, from the fall of chip select to its rise.
+#[derive(Debug)]
+pub(in crate::chip) struct ThreeWire {
+    nibbles: Nibbles,
     phase: Phase,
     /// The bits of the current word so far, the first highest, and their number.
     word: u16,
@@ -18,9 +27,8 @@ pub(super) struct ThreeWire {
 }
 
 /// What the next word is.
-#[derive(Debug, Default, Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
 enum Phase {
-    #[default]
     Id,
     Command,
     WriteAddress,
@@ -32,63 +40,66 @@ enum Phase {
 
 impl Phase {
     /// The WR clocks in one word.
-    fn width(self) -> u8 {
+    fn width(self, address_bits: u8) -> u8 {
         match self {
             Self::Id => 3,
             Self::Command => 9,
-            Self::WriteAddress | Self::ReadAddress => 6,
+            Self::WriteAddress | Self::ReadAddress => address_bits,
             Self::Write => 4,
             Self::Read | Self::Ignored => 1,
         }
     }
 }
 
-impl Decoder for ThreeWire {
-    fn latch(&mut self, device: &mut Device, bit: bool) {
-        self.word = self.word << 1 | u16::from(bit);
-        self.count += 1;
-        if self.count == self.phase.width() {
-            self.phase = self.take_word(device).unwrap_or_else(|violation| {
-                device.report(violation);
-                Phase::Ignored
-            });
-            (self.word, self.count) = (0, 0);
-        }
+impl ThreeWire {
+    pub(in crate::chip) fn new(nibbles: Nibbles) -> Self {
+        Self { nibbles, phase: Phase::Id, word: 0, count: 0, address: 0, bits_read: 0 }
     }
 
-    fn clock_fell(&mut self, device: &mut Device, clock: Line) -> Option<bool> {
+    /// Takes a bit, and returns the command that it completes.
+    pub(in crate::chip) fn latch(&mut self, device: &mut Device, bit: bool) -> Option<u8> {
+        self.word = self.word << 1 | u16::from(bit);
+        self.count += 1;
+        if self.count < self.phase.width(self.nibbles.address_bits) {
+            return None;
+        }
+        let command = (self.phase == Phase::Command).then_some((self.word >> 1) as u8);
+        let next = self.take_word(device);
+        self.phase = device.judge(next).unwrap_or(Phase::Ignored);
+        (self.word, self.count) = (0, 0);
+        command
+    }
+
+    /// Returns the bit that the chip drives from this edge on, if any.
+    pub(in crate::chip) fn clock_fell(&mut self, device: &mut Device, clock: Line) -> Option<bool> {
         if clock != Line::Rd || self.phase == Phase::Ignored {
             return None;
         }
         let bit = self.read_bit(device);
-        bit.inspect_err(|&violation| device.report(violation)).ok()
+        device.judge(bit)
     }
 
     /// An unfinished command is dropped, but an unfinished nibble may be half written.
-    fn finish(&self, device: &mut Device) {
+    pub(in crate::chip) fn finish(&mut self, device: &mut Device) {
         if self.phase == Phase::Write && self.count > 0 {
             self.store(device);
         }
+        *self = Self::new(self.nibbles);
     }
-}
 
-impl ThreeWire {
     fn take_word(&mut self, device: &mut Device) -> Result<Phase, Violation> {
         let low_byte = self.word as u8;
         match self.phase {
             Phase::Id => match low_byte {
                 0b100 => Ok(Phase::Command),
                 0b101 => Ok(Phase::WriteAddress),
-                0b110 => Ok(Phase::ReadAddress),
+                0b110 if self.nibbles.can_be_read => Ok(Phase::ReadAddress),
+                0b110 => Err(Violation::WriteOnly),
                 id => Err(Violation::UnknownId(id)),
             },
-            Phase::Command => {
-                let result = ht1621::execute(device, (self.word >> 1) as u8);
-                conclude(device, result);
-                Ok(Phase::Command)
-            }
-            Phase::WriteAddress => self.seek(device, low_byte).map(|()| Phase::Write),
-            Phase::ReadAddress => self.seek(device, low_byte).map(|()| Phase::Read),
+            Phase::Command => Ok(Phase::Command),
+            Phase::WriteAddress => self.seek(low_byte).map(|()| Phase::Write),
+            Phase::ReadAddress => self.seek(low_byte).map(|()| Phase::Read),
             // Read-modify-write reads all of a nibble or none of it.
             Phase::Write if matches!(self.bits_read, 0 | 4) => {
                 self.store(device);
@@ -100,9 +111,9 @@ impl ThreeWire {
         }
     }
 
-    fn seek(&mut self, device: &Device, address: u8) -> Result<(), Violation> {
+    fn seek(&mut self, address: u8) -> Result<(), Violation> {
         self.address = address.into();
-        if self.address >= nibbles(device) {
+        if self.address >= self.nibbles.count {
             return Err(Violation::AddressOutOfRange(address));
         }
         Ok(())
@@ -114,7 +125,7 @@ impl ThreeWire {
     }
 
     fn store(&self, device: &mut Device) {
-        let nibble = self.address % nibbles(device);
+        let nibble = self.address % self.nibbles.count;
         let (index, shift) = locate(nibble);
         // D0 came first.
         let value = (self.word as u8).reverse_bits() >> (8 - self.count) << shift;
@@ -130,12 +141,13 @@ impl ThreeWire {
 
     fn read_bit(&mut self, device: &Device) -> Result<bool, Violation> {
         match self.phase {
+            _ if !self.nibbles.can_be_read => return Err(Violation::WriteOnly),
             Phase::Read if self.bits_read == 4 => self.step(),
             Phase::Read => {}
             Phase::Write if self.count == 0 && self.bits_read < 4 => {}
             _ => return Err(Violation::ClockOutOfTurn),
         }
-        if self.address >= nibbles(device) {
+        if self.address >= self.nibbles.count {
             return Err(Violation::PastEndOfRam);
         }
         let (index, shift) = locate(self.address);
@@ -143,10 +155,6 @@ impl ThreeWire {
         self.bits_read += 1;
         Ok(bit)
     }
-}
-
-fn nibbles(device: &Device) -> usize {
-    2 * device.map().len()
 }
 
 /// The byte that holds a nibble, and the position of its D0 there.

@@ -1,13 +1,13 @@
 //! The time base and watchdog of the three-wire chips.
 
-use super::Settings;
+use crate::chip::settings::Settings;
 
 /// The longest watchdog period in nanoseconds. Every other period divides it.
 const CYCLE: u64 = 4_000_000_000;
 
 /// How far each stage has counted, in nanoseconds.
 #[derive(Debug)]
-pub(super) struct Counter {
+pub(in crate::chip) struct Counter {
     time_base: u64,
     watchdog: u64,
     timed_out: bool,
@@ -16,10 +16,10 @@ pub(super) struct Counter {
 
 impl Counter {
     /// The sheets give no reset value, so a watchdog that was never cleared times out at once.
-    pub(super) const AT_POWER_ON: Self =
+    pub(in crate::chip) const AT_POWER_ON: Self =
         Self { time_base: CYCLE - 1, watchdog: CYCLE - 1, timed_out: false, cleared: false };
 
-    pub(super) fn advance(&mut self, ns: u64, settings: &Settings) {
+    pub(in crate::chip) fn advance(&mut self, ns: u64, settings: &Settings) {
         let Some(hz) = settings.time_base_hz.filter(|_| settings.oscillator) else {
             return;
         };
@@ -31,27 +31,27 @@ impl Counter {
         }
     }
 
-    pub(super) fn clear_time_base(&mut self) {
+    pub(in crate::chip) fn clear_time_base(&mut self) {
         self.time_base = 0;
         self.cleared = true;
     }
 
-    pub(super) fn clear_watchdog(&mut self) {
+    pub(in crate::chip) fn clear_watchdog(&mut self) {
         self.watchdog = 0;
         self.cleared = true;
         self.forget_time_out();
     }
 
     /// Whether either stage was cleared since this was last asked.
-    pub(super) fn take_clear(&mut self) -> bool {
+    pub(in crate::chip) fn take_clear(&mut self) -> bool {
         std::mem::take(&mut self.cleared)
     }
 
-    pub(super) fn forget_time_out(&mut self) {
+    pub(in crate::chip) fn forget_time_out(&mut self) {
         self.timed_out = false;
     }
 
-    pub(super) fn pulls_irq_low(&self, settings: &Settings) -> bool {
+    pub(in crate::chip) fn pulls_irq_low(&self, settings: &Settings) -> bool {
         let in_low_half = settings.time_base_hz.is_some_and(|hz| {
             let period = CYCLE / 4 / u64::from(hz);
             self.time_base % period >= period / 2

@@ -1,0 +1,224 @@
+//! The three-wire family, with the don't-care bits of the HT16220 sheet.
+
+use crate::chip::controller::{Chip, Controller, Output, SerialChip};
+use crate::chip::device::Device;
+use crate::chip::protocol::counter::Counter;
+use crate::chip::protocol::three_wire::{Nibbles, ThreeWire};
+use crate::chip::ram::Cell;
+use crate::chip::settings::{ClockSource, Settings};
+use crate::chip::supply::Supply;
+use crate::chip::timing::Timing;
+use crate::chip::transfer::Notation;
+use crate::chip::violation::Violation;
+use crate::chip::wiring::{Framing, Line, Wiring};
+
+/// What sets one sibling apart.
+#[derive(Debug, Clone, Copy)]
+struct Part {
+    name: &'static str,
+    /// One nibble a SEG for up to four commons, or two for eight.
+    nibbles_per_seg: u16,
+    nibbles: Nibbles,
+    after_reset: Settings,
+    /// Which commands of the family's table it is known to have.
+    has: fn(u8) -> bool,
+    /// Its timer and watchdog are not independent: HT1621 rev 3.21, page 8.
+    shares_time_base: bool,
+    cs_high: u64,
+}
+
+const HT1621: Part = Part {
+    name: "ht1621",
+    nibbles_per_seg: 1,
+    nibbles: Nibbles { count: 32, address_bits: 6, can_be_read: true },
+    after_reset: Settings { time_base_hz: Some(128), ..Settings::NEUTRAL },
+    has: |_| true,
+    shares_time_base: true,
+    cs_high: 500,
+};
+
+const HT1622: Part = Part {
+    name: "ht1622",
+    nibbles_per_seg: 2,
+    nibbles: Nibbles { count: 64, address_bits: 6, can_be_read: true },
+    after_reset: Settings { bias: Some(4), duty: Some(8), ..HT1621.after_reset },
+    has: |command| !matches!(command, 0x09 | 0x14 | 0x20..=0x29),
+    shares_time_base: false,
+    cs_high: 500,
+};
+
+pub(super) fn ht1621(supply: Supply) -> Chip {
+    chip(HT1621, supply)
+}
+
+pub(super) fn tm1621(supply: Supply) -> Chip {
+    chip(Part { name: "tm1621", cs_high: 4000, ..HT1621 }, supply)
+}
+
+pub(super) fn ht1622(supply: Supply) -> Chip {
+    chip(HT1622, supply)
+}
+
+pub(super) fn ht16220(supply: Supply) -> Chip {
+    let part = Part {
+        name: "ht16220",
+        after_reset: Settings { clock: ClockSource::Crystal, ..HT1622.after_reset },
+        has: |command| (HT1622.has)(command) && !matches!(command, 0x18 | 0x1C),
+        ..HT1622
+    };
+    chip(part, supply)
+}
+
+fn chip(part: Part, supply: Supply) -> Chip {
+    let (frame, counter) = (ThreeWire::new(part.nibbles), Counter::AT_POWER_ON);
+    Chip::Serial(Box::new(Ht1621 { part, supply, frame, counter, pitch_hz: 4000 }))
+}
+
+#[derive(Debug)]
+struct Ht1621 {
+    part: Part,
+    supply: Supply,
+    frame: ThreeWire,
+    counter: Counter,
+    /// A chip with "tone on" keeps a pitch apart from whether it sounds.
+    pitch_hz: u16,
+}
+
+impl Controller for Ht1621 {
+    fn name(&self) -> &'static str {
+        self.part.name
+    }
+
+    fn start_up_ns(&self) -> u64 {
+        1_000_000
+    }
+
+    fn power_on(&mut self, _: &mut fastrand::Rng) -> Settings {
+        self.part.after_reset
+    }
+
+    fn cells(&self, settings: &Settings) -> Vec<Cell> {
+        let Part { nibbles, nibbles_per_seg, .. } = self.part;
+        let segs = nibbles.count as u16 / nibbles_per_seg;
+        Cell::grid(0..segs, settings.duty.map_or(4, u16::from), |seg, com| {
+            let nibble = nibbles_per_seg * seg + com / 4;
+            (nibble / 2, 4 * (nibble % 2) + com % 4)
+        })
+    }
+
+    fn image(&self, device: &Device) -> Vec<u8> {
+        device.ram.bytes[..self.part.nibbles.count / 2].to_vec()
+    }
+
+    fn advance(&mut self, device: &mut Device, ns: u64) {
+        self.counter.advance(ns, &device.settings);
+    }
+
+    fn irq_is_low(&self, device: &Device) -> bool {
+        self.counter.pulls_irq_low(&device.settings)
+    }
+}
+
+impl SerialChip for Ht1621 {
+    fn wiring(&self) -> Wiring {
+        let (write_pulse, read_pulse) = match self.supply {
+            Supply::V3 => (3340, 6670),
+            Supply::V5 => (1670, 3340),
+        };
+        Wiring {
+            wires: &[(Line::Cs, "CS"), (Line::Clock, "WR"), (Line::Data, "DATA"), (Line::Rd, "RD")],
+            framing: Framing::Select,
+            notation: Notation::ThreeWire { address_bits: self.part.nibbles.address_bits },
+            clock_idles_high: true,
+            open_drain: false,
+            timing: Timing {
+                write_pulse,
+                longest_write_pulse: Some(125_000),
+                read_pulse,
+                data_setup: 60,
+                data_hold: 500,
+                cs_setup: 500,
+                cs_hold: 700,
+                cs_high: self.part.cs_high,
+                ..Timing::NO_LIMITS
+            },
+        }
+    }
+
+    fn latch(&mut self, device: &mut Device, bit: bool) {
+        if let Some(command) = self.frame.latch(device, bit) {
+            let result = self.execute(&mut device.settings, command);
+            device.judge(result);
+        }
+    }
+
+    fn clock_fell(&mut self, device: &mut Device, clock: Line) -> Output {
+        self.frame.clock_fell(device, clock).map_or(Output::Released, Output::Bit)
+    }
+
+    fn finish(&mut self, device: &mut Device) {
+        self.frame.finish(device);
+    }
+}
+
+impl Ht1621 {
+    fn execute(&mut self, settings: &mut Settings, command: u8) -> Result<(), Violation> {
+        const TONE_ON: u8 = 0x09;
+        let Part { has, shares_time_base, .. } = self.part;
+        match command {
+            0xE0 => return Err(Violation::TestMode),
+            _ if !has(command) => return Err(Violation::UnknownCommand(command)),
+            0x00 if settings.clock == ClockSource::External => {}
+            // SYS DIS stops the bias generator too, and no sheet says that SYS EN restarts it.
+            0x00 => (settings.oscillator, settings.display) = (false, false),
+            0x01 => settings.oscillator = true,
+            0x02 => settings.display = false,
+            0x03 => {
+                settings.display = true;
+                settings.duty.ok_or(Violation::DutyNotSet)?;
+            }
+            0x04 => settings.timer = false,
+            // The last one sent has IRQ, and "watchdog off" stops both.
+            0x05..=0x07 if shares_time_base => {
+                (settings.timer, settings.watchdog) = (command == 0x06, command == 0x07);
+                if !settings.watchdog {
+                    self.counter.forget_time_out();
+                }
+            }
+            0x05 => settings.watchdog = false,
+            0x06 => settings.timer = true,
+            0x07 => settings.watchdog = true,
+            0x08 => settings.tone_hz = None,
+            TONE_ON => settings.tone_hz = Some(self.pitch_hz),
+            0x0D => self.counter.clear_time_base(),
+            0x0E | 0x0F => self.counter.clear_watchdog(),
+            0x14 => settings.clock = ClockSource::Crystal,
+            0x18 => settings.clock = ClockSource::Rc,
+            0x1C => settings.clock = ClockSource::External,
+            0x20 | 0x21 | 0x24 | 0x25 | 0x28 | 0x29 => {
+                settings.duty = Some(2 + (command >> 2 & 0b11));
+                settings.bias = Some(2 + (command & 1));
+            }
+            0x40..=0x6F => {
+                self.pitch_hz = if command < 0x60 { 4000 } else { 2000 };
+                if !has(TONE_ON) || settings.tone_hz.is_some() {
+                    settings.tone_hz = Some(self.pitch_hz);
+                }
+            }
+            0x80..=0x87 | 0x90..=0x97 => {
+                settings.irq = false;
+                self.counter.forget_time_out();
+            }
+            0x88..=0x8F | 0x98..=0x9F => {
+                settings.irq = true;
+                if !self.counter.take_clear() && shares_time_base {
+                    return Err(Violation::IrqWithoutClear);
+                }
+            }
+            0xA0..=0xA7 | 0xB0..=0xB7 => settings.time_base_hz = Some(1 << (command & 0b111)),
+            0xE3 => {}
+            _ => return Err(Violation::UnknownCommand(command)),
+        }
+        Ok(())
+    }
+}

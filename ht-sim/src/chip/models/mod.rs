@@ -1,0 +1,113 @@
+//! The controllers: one file for each chip or family, and the list of them.
+
+mod ht1621;
+mod ht1629g;
+mod ht16c21;
+mod ht16c22;
+mod ht16k33;
+
+pub use ht1629g::DutyPin;
+
+use super::controller::Chip;
+use super::supply::Supply;
+
+/// Which controller a [`VirtualChip`](crate::VirtualChip) is.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Model {
+    /// 44 × 4 at I²C address 0x3F. Its shared pin starts as VLCD, so SEG43 is dark until claimed.
+    Ht16c22,
+    /// As [`Ht16c22`](Self::Ht16c22), but the shared pin starts as SEG43.
+    Ht16c22a,
+    /// 20 × 4 or 16 × 8 at I²C address 0x38. SEG19 is dark until the shared pin is claimed.
+    Ht16c21,
+    /// 56 × 4 or 52 × 8 at I²C address 0x3E.
+    Ht16c23,
+    /// 72 × 4, 68 × 8 or 60 × 16 at I²C address 0x3D.
+    Ht16c24,
+    /// 16 × 8 LEDs and 3 × 13 keys on I²C. SEG means ROW.
+    ///
+    /// It takes no RAM writes while its oscillator is off.
+    Ht16k33 {
+        /// What its address pins select, 0x70 to 0x77.
+        address: u8,
+    },
+    /// 240 × 1 or 240 × 2 on SPI, with four LED outputs.
+    Ht1629g {
+        /// How its DS pin is tied.
+        duty: DutyPin,
+        /// What its FS bit must match.
+        supply: Supply,
+    },
+    /// 32 × 8 on the three-wire bus, with its crystal fitted.
+    Ht16220 {
+        /// Decides the bus timing.
+        supply: Supply,
+    },
+    /// 32 × 8 on the three-wire bus, with an RC oscillator.
+    Ht1622 {
+        /// Decides the bus timing.
+        supply: Supply,
+    },
+    /// 32 × 4 on the three-wire bus.
+    Ht1621 {
+        /// Decides the bus timing.
+        supply: Supply,
+    },
+    /// As [`Ht1621`](Self::Ht1621), but CS must stay high for 4 µs.
+    Tm1621 {
+        /// Decides the bus timing.
+        supply: Supply,
+    },
+}
+
+/// Makes a `match` and an array from one list, so that neither can lack a variant.
+///
+/// A line gives a variant, the value that each field has by default, and the chip.
+macro_rules! list {
+    (|$supply:ident, $commons:ident| $(
+        $variant:ident { $($field:ident: $default:expr),* } => $chip:expr,
+    )*) => {
+        impl Model {
+            pub(super) fn chip(self) -> Chip {
+                match self {
+                    $(Self::$variant { $($field),* } => $chip,)*
+                }
+            }
+
+            fn all($supply: Supply, $commons: u8) -> impl Iterator<Item = Self> {
+                [$(Self::$variant { $($field: $default),* }),*].into_iter()
+            }
+        }
+    };
+}
+
+list! { |supply, commons|
+    Ht16c22 {} => ht16c22::ht16c22(),
+    Ht16c22a {} => ht16c22::ht16c22a(),
+    Ht16c21 {} => ht16c21::ht16c21(),
+    Ht16c23 {} => ht16c21::ht16c23(),
+    Ht16c24 {} => ht16c21::ht16c24(),
+    Ht16k33 { address: ht16k33::ADDRESS } => ht16k33::ht16k33(address),
+    Ht1629g { duty: DutyPin::of(commons), supply: supply } => ht1629g::ht1629g(duty, supply),
+    Ht16220 { supply: supply } => ht1621::ht16220(supply),
+    Ht1622 { supply: supply } => ht1621::ht1622(supply),
+    Ht1621 { supply: supply } => ht1621::ht1621(supply),
+    Tm1621 { supply: supply } => ht1621::tm1621(supply),
+}
+
+impl Model {
+    /// The model that a layout calls `name`, at its default address.
+    #[doc(hidden)]
+    pub fn named(name: &str, supply: Supply, commons: u16) -> Option<Self> {
+        Self::all(supply, commons.try_into().unwrap_or(u8::MAX))
+            .find(|model| model.chip().name() == name)
+            .filter(|model| model.chip().check().is_ok())
+    }
+
+    /// Whether several of these can share one bus.
+    #[doc(hidden)]
+    pub fn chains(self) -> bool {
+        self.chip().next_in_chain().is_some()
+    }
+}

@@ -1,0 +1,40 @@
+//! The wires of a bus, and the rules that a serial chip sets for them.
+
+use super::timing::Timing;
+use super::transfer::Notation;
+
+/// A wire of the bus. I²C uses `Clock` and `Data` only.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) enum Line {
+    Cs,
+    Clock,
+    Data,
+    Rd,
+}
+
+/// The lines that a chip has, with its data sheet's names for them.
+pub(super) type Wires = &'static [(Line, &'static str)];
+
+/// A bus that is driven edge by edge.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Wiring {
+    pub(super) wires: Wires,
+    pub(super) framing: Framing,
+    pub(super) notation: Notation,
+    /// SPI mode 3, and otherwise mode 0.
+    pub(super) clock_idles_high: bool,
+    /// The chip can only pull the data line low.
+    pub(super) open_drain: bool,
+    pub(super) timing: Timing,
+}
+
+/// What begins and ends a transfer.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) enum Framing {
+    /// Chip select is low throughout, and its fall tells the chip where the bits begin.
+    Select,
+    /// Only the last bits before chip select rises matter, so it need not have fallen anew.
+    Load { shifts_while_high: bool },
+    /// The data line falls, and at the end rises, while the clock is high.
+    StartStop { acknowledged: bool },
+}
