@@ -62,8 +62,7 @@ impl Port {
 
     /// Whether the transfer is over, or so many bytes of it have crossed.
     pub(super) fn has_carried(&self, bytes: usize) -> bool {
-        let acknowledged = self.wiring.framing == Framing::StartStop { acknowledged: true };
-        let clocks = bytes.saturating_mul(8 + usize::from(acknowledged));
+        let clocks = bytes.saturating_mul(self.wiring.framing.clocks_per_byte().into());
         self.selection.as_ref().is_none_or(|selection| selection.transfer.clocks() >= clocks)
     }
 

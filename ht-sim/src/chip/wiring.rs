@@ -38,3 +38,9 @@ pub(super) enum Framing {
     /// The data line falls, and at the end rises, while the clock is high.
     StartStop { acknowledged: bool },
 }
+
+impl Framing {
+    pub(super) fn clocks_per_byte(self) -> u8 {
+        8 + u8::from(self == Self::StartStop { acknowledged: true })
+    }
+}

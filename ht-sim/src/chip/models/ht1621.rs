@@ -1,4 +1,6 @@
 //! The three-wire family, with the don't-care bits of the HT16220 sheet.
+//!
+//! No timing is known for HT1620, HT1623 or VK0192, so they have the family's slowest.
 
 use crate::chip::controller::{Chip, Controller, Output, SerialChip};
 use crate::chip::device::Device;
@@ -67,6 +69,33 @@ pub(super) fn ht16220(supply: Supply) -> Chip {
         ..HT1622
     };
     chip(part, supply)
+}
+
+pub(super) fn ht1620() -> Chip {
+    let part = Part {
+        name: "ht1620",
+        nibbles: Nibbles { can_be_read: false, ..HT1621.nibbles },
+        after_reset: Settings { clock: ClockSource::Crystal, ..Settings::NEUTRAL },
+        has: |command| matches!(command, 0x00..=0x03 | 0x20..=0x29),
+        ..HT1621
+    };
+    chip(part, Supply::V3)
+}
+
+pub(super) fn ht1623() -> Chip {
+    let nibbles = Nibbles { count: 96, address_bits: 7, can_be_read: true };
+    chip(Part { name: "ht1623", nibbles, ..HT1622 }, Supply::V3)
+}
+
+pub(super) fn vk0192() -> Chip {
+    let part = Part {
+        name: "vk0192",
+        nibbles: Nibbles { count: 48, address_bits: 6, can_be_read: false },
+        after_reset: Settings { duty: Some(8), ..Settings::NEUTRAL },
+        has: |command| matches!(command, 0x00..=0x03 | 0x18),
+        ..HT1622
+    };
+    chip(part, Supply::V3)
 }
 
 fn chip(part: Part, supply: Supply) -> Chip {

@@ -1,10 +1,15 @@
 //! The controllers: one file for each chip or family, and the list of them.
 
+mod bu9795a;
 mod ht1621;
 mod ht1629g;
 mod ht16c21;
 mod ht16c22;
 mod ht16k33;
+mod max7219;
+mod pcf8576;
+mod stm32;
+mod tm1637;
 
 pub use ht1629g::DutyPin;
 
@@ -59,6 +64,60 @@ pub enum Model {
         /// Decides the bus timing.
         supply: Supply,
     },
+    /// 32 × 4 on the three-wire bus, with the timing of 3 V. It has no tone or timer, and cannot
+    /// be read.
+    Ht1620,
+    /// 48 × 8 on the three-wire bus, with a 7-bit address and the timing of 3 V.
+    Ht1623,
+    /// 24 × 8 on the three-wire bus, with the timing of 3 V. It takes commands 00 to 03 and 18,
+    /// and cannot be read.
+    Vk0192,
+    /// 40 × 4 on I²C, and also PCF85176. Data runs on from chip to chip of a cascade.
+    ///
+    /// Once its last SEG is written it acknowledges no data until it is selected again.
+    Pcf8576 {
+        /// 0x38, or 0x39 with SA0 high.
+        address: u8,
+        /// What pins A2 to A0 select, 0 to 7.
+        sub_address: u8,
+    },
+    /// 32 × 4 on I²C, and also PCF85162. Each chip of a cascade needs its own select and pointer.
+    Pcf8562 {
+        /// 0x38, or 0x39 with SA0 high.
+        address: u8,
+        /// What pins A2 to A0 select, 0 to 7.
+        sub_address: u8,
+    },
+    /// As [`Pcf8562`](Self::Pcf8562), but 60 × 4, and with control bytes.
+    Pcf85134 {
+        /// 0x38, or 0x39 with SA0 high.
+        address: u8,
+        /// What pins A2 to A0 select, 0 to 7.
+        sub_address: u8,
+    },
+    /// 36 × 4 at I²C address 0x3E. It starts dark, with random settings until it is reset.
+    Bu9792,
+    /// As [`Bu9792`](Self::Bu9792), but 20 × 4.
+    Bu9796,
+    /// As [`Bu9792`](Self::Bu9792), but 35 × 4, on SPI in mode 0, and with an address that wraps.
+    Bu9795a,
+    /// 8 × 6 LEDs and 8 × 2 keys on two pins. With several keys down, it reports none.
+    Tm1637,
+    /// 10 × 8 LEDs and 8 × 3 keys on three pins.
+    Tm1638,
+    /// 8 × 16 LEDs on two pins.
+    Tm1640,
+    /// 8 × 8 LEDs on SPI in mode 0. SEG means the data bit, and COM the digit.
+    ///
+    /// It starts in its display test, with everything lit, as real ones are often found.
+    Max7219,
+    /// As [`Max7219`](Self::Max7219), but it ignores the clock while chip select is high.
+    Max7221,
+    /// The LCD driver of an STM32, with 52 SEGs: see [`Lcd`](crate::chip::Lcd).
+    Stm32 {
+        /// 1, 2, 3, 4 or 8.
+        commons: u8,
+    },
 }
 
 /// Makes a `match` and an array from one list, so that neither can lack a variant.
@@ -94,6 +153,21 @@ list! { |supply, commons|
     Ht1622 { supply: supply } => ht1621::ht1622(supply),
     Ht1621 { supply: supply } => ht1621::ht1621(supply),
     Tm1621 { supply: supply } => ht1621::tm1621(supply),
+    Ht1620 {} => ht1621::ht1620(),
+    Ht1623 {} => ht1621::ht1623(),
+    Vk0192 {} => ht1621::vk0192(),
+    Pcf8576 { address: pcf8576::ADDRESS, sub_address: 0 } => pcf8576::pcf8576(address, sub_address),
+    Pcf8562 { address: pcf8576::ADDRESS, sub_address: 0 } => pcf8576::pcf8562(address, sub_address),
+    Pcf85134 { address: pcf8576::ADDRESS, sub_address: 0 } => pcf8576::pcf85134(address, sub_address),
+    Bu9792 {} => bu9795a::bu9792(),
+    Bu9796 {} => bu9795a::bu9796(),
+    Bu9795a {} => bu9795a::bu9795a(),
+    Tm1637 {} => tm1637::tm1637(),
+    Tm1638 {} => tm1637::tm1638(),
+    Tm1640 {} => tm1637::tm1640(),
+    Max7219 {} => max7219::max7219(),
+    Max7221 {} => max7219::max7221(),
+    Stm32 { commons: commons } => stm32::stm32(commons),
 }
 
 impl Model {
