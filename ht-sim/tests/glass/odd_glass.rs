@@ -139,3 +139,18 @@ fn an_option_is_drawn_as_its_label_and_listed_by_its_name() {
     assert!(view.svg().contains("<title>°C</title>"));
     assert_eq!(view.options("unit"), ["celsius", "off"]);
 }
+
+#[test]
+fn a_mark_sits_as_high_as_it_does_in_print() {
+    let marks = "marks = { '°'.0 = [9, 0], '-'.1 = [9, 1], '/'.2 = [9, 2], ','.3 = [9, 3] }";
+    assert_looks(
+        &show(&digits(4, marks), &[("main", "8°8-8/8,")], &[]),
+        "
+        ╭─────────────────────────╮
+        │ ┏━┓ ° ┏━┓   ┏━┓   ┏━┓   │
+        │ ┣━┫   ┣━┫ - ┣━┫ / ┣━┫   │
+        │ ┗━┛   ┗━┛   ┗━┛   ┗━┛ , │
+        ╰─────────────────────────╯
+        ",
+    );
+}

@@ -47,7 +47,7 @@ pub(super) fn draw(view: &View, field: &Field) -> Drawing {
         let lit = view.largest_lit(marks.iter().copied());
         for (mark, _) in marks.into_iter().filter(|(mark, _)| !matches!(mark, '.' | ':')) {
             let text = lettering::draw(&printable(&mark.to_string()), lit.contains(&mark));
-            let top = if scene::is_low(mark) { body.height - text.height } else { 0.0 };
+            let top = (body.height - text.height) * scene::row_of(mark) as f32 / 2.0;
             // Clear of a colon's upper dot, which leans this way.
             let left = x + SLANT * body.height / 2.0 + 1.0;
             x = left + text.width + lettering::TRACKING;

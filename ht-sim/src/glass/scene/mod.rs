@@ -113,9 +113,14 @@ pub(super) fn is_tall(field: &Field) -> bool {
     field.digits.iter().any(|digit| digit.kind != Kind::Seven)
 }
 
-/// Whether a mark other than the point and the colon sits on the baseline, not at the top.
-pub(super) fn is_low(mark: char) -> bool {
-    matches!(mark, ',' | ';' | '_')
+/// Where a mark other than the point and the colon sits, as a row of a digit's nodes: 0 at the top,
+/// 1 in the middle or 2 on the baseline.
+pub(super) fn row_of(mark: char) -> u32 {
+    match mark {
+        '-' | '+' | '/' | '\\' | '=' | '~' | '<' | '>' | '|' => 1,
+        ',' | ';' | '_' => 2,
+        _ => 0,
+    }
 }
 
 /// Whether a bar's steps grow in height.

@@ -54,7 +54,7 @@ pub(super) fn tile(view: &View, field: &Field) -> Tile {
                 ':' => tile.write((gap, middle), ':', lit),
                 _ => {
                     let text = printable(&mark.to_string());
-                    let corner = (x, if scene::is_low(mark) { bottom } else { 0 });
+                    let corner = (x, scene::row_of(mark) * step);
                     x += text.width() as u32 + 1;
                     tile.write(corner, text, lit);
                 }
