@@ -154,3 +154,15 @@ fn a_mark_sits_as_high_as_it_does_in_print() {
         ",
     );
 }
+
+#[test]
+fn a_spelled_icon_is_not_drawn_as_part_of_a_larger_one() {
+    let glass = glass(
+        "[icons]\ntop = [0, 0]\nbar = [0, 1]\nstem = [0, 2]\n\
+         c = { bits = ['top', 'bar'], label = '°C', at = [0, 0] }\n\
+         f = { bits = ['c', 'stem'], label = '°F', at = [3, 0] }",
+    );
+    let line = |coms| glass.view_bits((0..coms).map(|com| (0, com))).to_string();
+    assert!(line(2).contains("°C") && !line(2).contains("°F"), "{}", line(2));
+    assert!(line(3).contains("°F") && !line(3).contains("°C"), "{}", line(3));
+}

@@ -33,6 +33,10 @@ pub(super) fn legends(view: &View) -> Vec<(Vec<Label>, Option<Area>)> {
         .collect();
 
     let mut labels: Vec<Label> = placed.iter().map(|icon| Label::of(view, icon)).collect();
+    // Where one more piece turns °C into °F, the glass shows only °F.
+    let largest = view.largest_lit(wholes().map(|(index, icon)| (index, icon.bits.as_slice())));
+    wholes().for_each(|(index, _)| labels[index].lit = largest.contains(&index));
+
     let mut listed = Vec::new();
     for icon in loose.into_iter().filter(|icon| !icon.spelled) {
         let mut own = Label::of(view, icon);
