@@ -1,39 +1,105 @@
 //! `ht-panel new`: the layouts that are built into the program.
 
+use std::io::{self, IsTerminal};
+
 use ht_layout::Panel;
 use ht_layout::diagnostics::Diagnostic;
 use ht_layout::diagnostics::wording::{quoted, suggestion};
 
-use crate::console::{Failure, print};
+use crate::console::{Failure, output_has_colour, print};
 
-macro_rules! layouts {
-    ($($name:literal)*) => {
-        &[$(($name, include_str!(concat!("../layouts/", $name, ".toml")))),*]
+struct Group {
+    heading: &'static str,
+    layouts: &'static [Layout],
+}
+
+struct Layout {
+    /// From `layouts/`, without `.toml`.
+    path: &'static str,
+    source: &'static str,
+}
+
+macro_rules! groups {
+    ($($heading:literal [$($path:literal)*])*) => {
+        &[$(Group {
+            heading: $heading,
+            layouts: &[$(Layout {
+                path: $path,
+                source: include_str!(concat!("../layouts/", $path, ".toml")),
+            }),*],
+        }),*]
     };
 }
 
-const LAYOUTS: &[(&str, &str)] = layouts! {
-    "adafruit-14seg" "adafruit-7seg" "casio-f91w" "cnkd0302" "dashboard-ht1629g" "dm8ba10"
-    "lcd4deg" "pdc6x1" "sms1706" "sonoff-elite" "text10-ht16220"
+const GROUPS: &[Group] = groups! {
+    "Thermometers and weather stations" [
+        "thermometers/lywsd03mmc" "thermometers/mjwsd06mmc" "thermometers/mjwsd05mmc"
+        "thermometers/cgdk2" "thermometers/tuya-th05" "thermometers/tuya-zth03"
+        "thermometers/tuya-lktmzl02" "cnkd0302" "thermometers/gdc03849" "thermometers/temphum"
+        "thermometers/t1t2" "thermometers/cnkd1103"
+    ]
+    "Development boards and watches" [
+        "boards/stm32l152c-disco" "boards/stm32l476g-disco" "boards/launchpad-fr6989"
+        "boards/launchpad-fr4133" "boards/frdm-kl46z" "boards/efm32gg-stk3700"
+        "boards/lcd-featherwing" "boards/sensorwatch-custom" "casio-f91w"
+    ]
+    "LED modules" [
+        "led/clock4-tm1637" "led/points4-tm1637" "led/six-digit-tm1637" "led/led-and-key-tm1638"
+        "led/qyf-tm1638" "led/eight-digit-max7219" "adafruit-7seg" "led/adafruit-7seg-1in2"
+        "adafruit-14seg" "led/adafruit-bar24" "led/sparkfun-qwiic-alnum"
+    ]
+    "LCD modules" [
+        "lcd4deg" "modules/tesla-4dr821b" "modules/wifidisp" "pdc6x1" "modules/xygax"
+        "modules/etm8809" "dm8ba10"
+    ]
+    "Meters, gauges and appliances" [
+        "sms1706" "sonoff-elite" "instruments/force46" "instruments/pressure6"
+        "instruments/transmitter" "instruments/tankgauge" "instruments/lx-vario"
+        "instruments/lcm0844" "instruments/lcm88128" "instruments/lcm59011" "instruments/cbs106"
+    ]
+    "Our own designs" [
+        "text10-ht16220" "dashboard-ht1629g"
+    ]
 };
+
+impl Layout {
+    fn name(&self) -> &'static str {
+        self.path.rsplit_once('/').map_or(self.path, |(_, name)| name)
+    }
+}
+
+fn layouts() -> impl Iterator<Item = &'static Layout> + Clone {
+    GROUPS.iter().flat_map(|group| group.layouts)
+}
 
 pub(crate) fn run(panel: Option<&str>) -> Result<(), Failure> {
     let Some(panel) = panel else { return list() };
     let wanted = panel.strip_suffix(".toml").unwrap_or(panel);
-    match LAYOUTS.iter().find(|(name, _)| name.eq_ignore_ascii_case(wanted)) {
-        Some((_, source)) => print(source),
+    let is_wanted = |name: &str| name.eq_ignore_ascii_case(wanted);
+    match layouts().find(|layout| is_wanted(layout.name()) || is_wanted(layout.path)) {
+        Some(layout) => print(layout.source),
         None => Err(Failure::bad_call(
             Diagnostic::error(format!("no shipped layout is called {}", quoted(panel)))
-                .helps(suggestion(wanted, LAYOUTS.iter().map(|&(name, _)| name))),
+                .helps(suggestion(wanted, layouts().map(Layout::name))),
         )),
     }
 }
 
 fn list() -> Result<(), Failure> {
-    let width = LAYOUTS.iter().map(|(name, _)| name.len()).max().unwrap_or(0);
-    LAYOUTS.iter().try_for_each(|(name, source)| {
-        let panel = Panel::parse(name, source)?;
-        let (chip, title) = (panel.chip.name(), panel.name.unwrap_or_default());
-        print(format!("{name:width$}  {chip:7}  {title}\n"))
-    })
+    // A script that reads the list gets a layout on every line.
+    let has_headings = io::stdout().is_terminal() || output_has_colour();
+    let width = layouts().map(|layout| layout.name().len()).max().unwrap_or(0);
+    let mut paragraphs = Vec::new();
+    for group in GROUPS {
+        let mut lines = if has_headings { format!("{}:\n", group.heading) } else { String::new() };
+        let indent = if has_headings { "  " } else { "" };
+        for layout in group.layouts {
+            let name = layout.name();
+            let panel = Panel::parse(name, layout.source)?;
+            let (chip, title) = (panel.chip.name(), panel.name.unwrap_or_default());
+            lines += &format!("{indent}{name:width$}  {chip:8}  {title}\n");
+        }
+        paragraphs.push(lines);
+    }
+    print(paragraphs.join(if has_headings { "\n" } else { "" }))
 }

@@ -99,12 +99,12 @@ fn compare(name: &str, layouts: &[String]) {
     assert_eq!(program.output().lines().count(), count);
 }
 
+/// Those in folders have too many readouts to compile here, and `tests/panels` runs their generated code.
 #[test]
-fn on_every_shipped_layout() {
-    let files = fs::read_dir(format!("{ROOT}/layouts")).unwrap();
-    let mut layouts =
-        Vec::from_iter(files.map(|it| fs::read_to_string(it.unwrap().path()).unwrap()));
-    layouts.sort();
+fn on_the_shipped_layouts_that_are_in_no_folder() {
+    let paths = glob::glob("layouts/*.toml").unwrap();
+    let layouts = Vec::from_iter(paths.map(|path| fs::read_to_string(path.unwrap()).unwrap()));
+    assert!(!layouts.is_empty());
     compare("shipped-twins", &layouts);
 }
 

@@ -14,7 +14,6 @@ mod released;
 mod schema;
 mod views;
 
-use std::fs;
 use std::path::{Path, PathBuf};
 
 use ht_layout::Panel;
@@ -54,11 +53,10 @@ fn path(relative: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join(relative)
 }
 
+/// The layouts in a folder and in those below it, in order.
 fn layouts_in(folder: &str) -> Vec<PathBuf> {
-    let paths = fs::read_dir(path(folder)).unwrap().map(|entry| entry.unwrap().path());
-    let mut layouts: Vec<_> =
-        paths.filter(|p| p.extension().is_some_and(|e| e == "toml")).collect();
-    layouts.sort();
+    let paths = glob::glob(&format!("{folder}/**/*.toml")).unwrap();
+    let layouts = Vec::from_iter(paths.map(Result::unwrap));
     assert!(!layouts.is_empty());
     layouts
 }

@@ -74,10 +74,9 @@ impl Desk {
     }
 }
 
+/// Every file under `layouts/`, by its path from there without `.toml`.
 fn shipped_names() -> Vec<String> {
-    let paths = fs::read_dir("layouts").unwrap().map(|entry| entry.unwrap().path());
-    let mut names =
-        Vec::from_iter(paths.map(|path| path.file_stem().unwrap().display().to_string()));
-    names.sort();
-    names
+    let files = glob::glob("layouts/**/*").unwrap().map(Result::unwrap).filter(|it| it.is_file());
+    let paths = files.map(|file| file.strip_prefix("layouts").unwrap().with_extension(""));
+    paths.map(|path| path.display().to_string().replace('\\', "/")).collect()
 }

@@ -8,12 +8,33 @@ use crate::{Desk, shipped_names};
 fn every_shipped_layout_is_listed_and_printed() {
     let desk = Desk::new();
     let list = desk.run("new").quiet();
-    let listed = Vec::from_iter(list.lines().map(|line| line.split(' ').next().unwrap()));
-    assert_eq!(listed, shipped_names());
-    for name in listed {
-        let file = fs::read_to_string(format!("layouts/{name}.toml")).unwrap();
-        assert_eq!(desk.run(&format!("new {name}")).quiet(), file);
+    let mut listed = Vec::from_iter(list.lines().map(|line| line.split(' ').next().unwrap()));
+    let mut names = Vec::new();
+    for path in shipped_names() {
+        let name = path.rsplit('/').next().unwrap().to_owned();
+        let file = fs::read_to_string(format!("layouts/{path}.toml")).unwrap();
+        assert_eq!(desk.run(&format!("new {name}")).quiet(), file, "{path}");
+        names.push(name);
     }
+    listed.sort();
+    names.sort();
+    assert_eq!(listed, names);
+}
+
+#[test]
+fn a_layout_may_be_asked_for_with_its_folder() {
+    let file = fs::read_to_string("layouts/led/qyf-tm1638.toml").unwrap();
+    assert_eq!(Desk::new().run("new led/QYF-TM1638.toml").quiet(), file);
+}
+
+#[test]
+fn people_get_the_list_under_headings() {
+    let output = Desk::new().command("new").env("CLICOLOR_FORCE", "1").output().unwrap();
+    let list = String::from_utf8(output.stdout).unwrap();
+    let group = list.split("\n\n").find(|group| group.starts_with("LED modules:\n")).unwrap();
+    let line = group.lines().find(|line| line.starts_with("  clock4-tm1637 ")).unwrap();
+    let words = Vec::from_iter(line.split_whitespace()).join(" ");
+    assert_eq!(words, "clock4-tm1637 tm1637 Four digits with a colon");
 }
 
 #[test]

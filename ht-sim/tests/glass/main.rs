@@ -10,19 +10,12 @@ mod terminal;
 use ht_layout::{Glyphs, Panel};
 use ht_sim::{Glass, View};
 
-const SHIPPED: [&str; 11] = [
-    "adafruit-14seg",
-    "adafruit-7seg",
-    "casio-f91w",
-    "cnkd0302",
-    "dashboard-ht1629g",
-    "dm8ba10",
-    "lcd4deg",
-    "pdc6x1",
-    "sms1706",
-    "sonoff-elite",
-    "text10-ht16220",
-];
+fn all_shipped() -> Vec<Glass> {
+    let paths = glob::glob("../layouts/**/*.toml").unwrap();
+    let all = Vec::from_iter(paths.map(|path| Glass::open(path.unwrap()).unwrap()));
+    assert!(!all.is_empty());
+    all
+}
 
 fn shipped(name: &str) -> Glass {
     Glass::open(format!("../layouts/{name}.toml")).unwrap_or_else(|error| panic!("{error}"))

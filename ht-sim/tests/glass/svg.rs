@@ -24,11 +24,13 @@ fn each_stroke_is_either_lit_or_faint() {
 
 #[test]
 fn shipped_layouts_light_up_whole_and_need_no_font() {
-    for name in crate::SHIPPED {
-        let svg = shipped(name).view_all().svg();
+    for glass in crate::all_shipped() {
+        let (name, svg) = (glass.panel().name.as_deref().unwrap(), glass.view_all().svg());
         let document = Document::parse(&svg).unwrap();
         assert_eq!(texts(&document, "text"), [""; 0], "{name}");
-        assert_eq!(layer(&document, "unlit"), [], "{name}");
+        // That glass's °C is a part of its °F.
+        let hidden = if name.contains("MJWSD05MMC") { 3 } else { 0 };
+        assert_eq!(layer(&document, "unlit").len(), hidden, "{name}");
     }
 }
 

@@ -1,6 +1,6 @@
 //! The glass in text.
 
-use crate::{SHIPPED, assert_looks, glass, shipped, show};
+use crate::{all_shipped, assert_looks, glass, shipped, show};
 
 #[test]
 fn a_meter_spells_its_unit() {
@@ -165,7 +165,7 @@ fn colour_shows_unlit_segments_faintly() {
 fn pictures_keep_to_100_columns() {
     let icons =
         (0..32).map(|n| format!("icons.a_long_name_{n} = {{ bits = [{n}, 0], at = [{n}, 0] }}\n"));
-    for glass in SHIPPED.map(shipped).into_iter().chain([glass(&icons.collect::<String>())]) {
+    for glass in all_shipped().into_iter().chain([glass(&icons.collect::<String>())]) {
         let picture = glass.view_all().to_string();
         assert!(picture.lines().all(|line| line.chars().count() <= 100), "{picture}");
     }

@@ -187,12 +187,10 @@ impl Inventor<'_> {
 #[test]
 fn nothing_overlaps_on_the_shipped_layouts() {
     let mut rng = Rng::with_seed(0);
-    for entry in std::fs::read_dir("../layouts").unwrap() {
-        let path = entry.unwrap().path();
-        if path.extension().is_some_and(|extension| extension == "toml") {
-            let panel = Panel::read(&path).unwrap();
-            assert_tidy_in_any_state(panel, &path.to_string_lossy(), &mut rng);
-        }
+    let paths = Vec::from_iter(glob::glob("../layouts/**/*.toml").unwrap().map(Result::unwrap));
+    assert!(!paths.is_empty());
+    for path in paths {
+        assert_tidy_in_any_state(Panel::read(&path).unwrap(), &path.to_string_lossy(), &mut rng);
     }
 }
 
