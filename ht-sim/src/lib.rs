@@ -31,6 +31,7 @@
 
 pub mod chip;
 pub mod glass;
+mod lcd_ram;
 
 pub use chip::{Model, VirtualChip};
 pub use glass::{Glass, Screen, View};

@@ -93,7 +93,7 @@ macro_rules! wired {
 }
 
 macro_rules! cases {
-    ($($name:ident = $layout:literal, $model:expr, $(x $chips:literal,)? $backend:ident on $wiring:ident, $bus:expr, $reads:ident,
+    ($($name:ident = $layout:literal, $model:expr, $([$chips:literal chips],)? $backend:ident on $wiring:ident, $bus:expr, $reads:ident,
         $extras:ident, $segs:expr, $coms:literal, { $($settings:tt)* };)*) => {
         const LAYOUTS: &[&str] = &[$($layout),*];
 

@@ -82,9 +82,9 @@ cases! {
         0..40, 2, { duty: Some(2), bias: Some(2), .. };
     pcf8576_static = "tests/wire/layouts/pcf8576-static.toml", PCF8576, Pcf8576 on I2c, Bus::I2c(2), writes, blink,
         0..40, 1, { duty: Some(1), .. };
-    pcf8576_cascade = "tests/wire/layouts/pcf8576-cascade.toml", PCF8576, x 3, Pcf8576 on I2c, Bus::I2c(2), writes, blink,
+    pcf8576_cascade = "tests/wire/layouts/pcf8576-cascade.toml", PCF8576, [3 chips], Pcf8576 on I2c, Bus::I2c(2), writes, blink,
         0..120, 4, { duty: Some(4), .. };
-    pcf8562_3_cascade = "tests/wire/layouts/pcf8562-3-cascade.toml", PCF8562, x 2, Pcf8562 on I2c, Bus::Unaligned(2), writes, blink,
+    pcf8562_3_cascade = "tests/wire/layouts/pcf8562-3-cascade.toml", PCF8562, [2 chips], Pcf8562 on I2c, Bus::Unaligned(2), writes, blink,
         0..64, 3, { duty: Some(3), .. };
     pcf85134_4 = "tests/wire/layouts/pcf85134-4.toml", PCF85134, Pcf85134 on I2c, Bus::I2c(5), writes, blink,
         0..60, 4, { duty: Some(4), .. };
@@ -106,7 +106,7 @@ cases! {
         0..8, 16, { brightness: 7, .. };
     max7221 = "tests/wire/layouts/max7221.toml", Max7221, Max7219 on Spi, Bus::Words, writes, brightness,
         0..8, 4, { duty: Some(4), brightness: 9, .. };
-    max7219_chain = "tests/wire/layouts/max7219-chain.toml", Max7219, x 3, Max7219 on Spi, Bus::Words, writes, brightness,
+    max7219_chain = "tests/wire/layouts/max7219-chain.toml", Max7219, [3 chips], Max7219 on Spi, Bus::Words, writes, brightness,
         0..24, 8, { duty: Some(8), brightness: 15, .. };
 
     stm32 = "tests/wire/layouts/stm32.toml", Stm32 { commons: 8 }, OnChip on Lcd, Bus::Registers, reads, none,

@@ -97,7 +97,6 @@ pub(crate) fn flushes_in_the_fewest_clocks(case: &Case) {
         }
     }
     // The plan for these modes looks no further ahead than one write.
-    println!("RATIO {all_spent} {all_needed}");
-    assert!(100 * all_spent <= 110 * all_needed, "{all_spent} clocks where {all_needed} would do");
+    assert!(100 * all_spent <= 103 * all_needed, "{all_spent} clocks where {all_needed} would do");
     assert_eq!(chip.violations(), []);
 }

@@ -100,6 +100,10 @@ pub(crate) fn recovers_from_a_cut_at_every_transfer(case: &Case) {
         for (nth, after_bytes) in
             (0..transfers).flat_map(|nth| [0, 1, 2, 999].map(|bytes| (nth, bytes)))
         {
+            // A frame on Titan's pins ends with an edge, after which there is nothing to await.
+            if stall && after_bytes > 1 && matches!(case.bus, Bus::Titan(_)) {
+                continue;
+            }
             let chip = case.chip();
             let mut rig = connect(&chip);
             let cut = if stall { VirtualChip::stall_transfer } else { VirtualChip::fail_transfer };

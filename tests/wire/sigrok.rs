@@ -94,7 +94,7 @@ fn tm1638_low_bit_first() {
 #[ignore = "needs sigrok-cli"]
 fn max7221_words() {
     let backend = |chip: &VirtualChip| Max7219::new(chip.spi(1_000_000));
-    let decoder = "spi:cs=LOAD:clk=CLK:mosi=DIN";
+    let decoder = "spi:cs=CS:clk=CLK:mosi=DIN";
     let bytes = decode!("max", max, Model::Max7221, |chip| backend(&chip), decoder, SPI_BYTES);
     assert_eq!(bytes, "01 1C, 0C 00");
 }

@@ -46,6 +46,9 @@ fn tm1637() {
     let builder = TM1637Builder::new(theirs.pins().wr, theirs.pins().data, theirs.delay());
     let mut witness = builder.brightness(Brightness::L3).delay_us(100).build_blocking::<6>();
     witness.init().unwrap();
+    // With six digits it would take them to be in another order.
+    let (clk, dio, delay) = witness.into_parts();
+    let mut witness = TM1637Builder::new(clk, dio, delay).delay_us(100).build_blocking::<4>();
     let mut display =
         four::Display::new(Tm1637::new(ours.pins().wr, ours.pins().data, ours.delay()));
     display.backend_mut().set_brightness(3);

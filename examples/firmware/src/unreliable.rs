@@ -4,18 +4,41 @@ use core::convert::Infallible;
 use core::hint::black_box;
 
 use embedded_hal::{digital, i2c, spi};
+use ht_render::bus::{LcdRam, ReadLcdRam};
 
 /// One of the [buses](crate::bus), with an error type that has values.
 #[derive(Debug)]
 pub struct Unreliable<B>(pub B);
 
-fn outcome<E>(done: Result<(), Infallible>, error: E) -> Result<(), E> {
+/// That error.
+#[derive(Debug)]
+pub struct Fault;
+
+impl i2c::Error for Fault {
+    fn kind(&self) -> i2c::ErrorKind {
+        i2c::ErrorKind::Other
+    }
+}
+
+impl spi::Error for Fault {
+    fn kind(&self) -> spi::ErrorKind {
+        spi::ErrorKind::Other
+    }
+}
+
+impl digital::Error for Fault {
+    fn kind(&self) -> digital::ErrorKind {
+        digital::ErrorKind::Other
+    }
+}
+
+fn outcome(done: Result<(), Infallible>) -> Result<(), Fault> {
     let Ok(()) = done;
-    if black_box(false) { Err(error) } else { Ok(()) }
+    if black_box(false) { Err(Fault) } else { Ok(()) }
 }
 
 impl<B> i2c::ErrorType for Unreliable<B> {
-    type Error = i2c::ErrorKind;
+    type Error = Fault;
 }
 
 impl<B: i2c::I2c<Error = Infallible>> i2c::I2c for Unreliable<B> {
@@ -24,12 +47,12 @@ impl<B: i2c::I2c<Error = Infallible>> i2c::I2c for Unreliable<B> {
         address: u8,
         operations: &mut [i2c::Operation<'_>],
     ) -> Result<(), Self::Error> {
-        outcome(self.0.transaction(address, operations), i2c::ErrorKind::Other)
+        outcome(self.0.transaction(address, operations))
     }
 }
 
 impl<B> spi::ErrorType for Unreliable<B> {
-    type Error = spi::ErrorKind;
+    type Error = Fault;
 }
 
 impl<B: spi::SpiDevice<Error = Infallible>> spi::SpiDevice for Unreliable<B> {
@@ -37,21 +60,21 @@ impl<B: spi::SpiDevice<Error = Infallible>> spi::SpiDevice for Unreliable<B> {
         &mut self,
         operations: &mut [spi::Operation<'_, u8>],
     ) -> Result<(), Self::Error> {
-        outcome(self.0.transaction(operations), spi::ErrorKind::Other)
+        outcome(self.0.transaction(operations))
     }
 }
 
 impl<B> digital::ErrorType for Unreliable<B> {
-    type Error = digital::ErrorKind;
+    type Error = Fault;
 }
 
 impl<B: digital::OutputPin<Error = Infallible>> digital::OutputPin for Unreliable<B> {
     fn set_low(&mut self) -> Result<(), Self::Error> {
-        outcome(self.0.set_low(), digital::ErrorKind::Other)
+        outcome(self.0.set_low())
     }
 
     fn set_high(&mut self) -> Result<(), Self::Error> {
-        outcome(self.0.set_high(), digital::ErrorKind::Other)
+        outcome(self.0.set_high())
     }
 }
 
@@ -62,5 +85,24 @@ impl<B> digital::InputPin for Unreliable<B> {
 
     fn is_low(&mut self) -> Result<bool, Self::Error> {
         self.is_high().map(|high| !high)
+    }
+}
+
+/// The RAM of an on-chip driver.
+#[derive(Debug)]
+pub struct Lcd;
+
+impl LcdRam for Lcd {
+    type Error = Fault;
+
+    fn store(&mut self, ram: &[u8]) -> Result<(), Fault> {
+        black_box(ram);
+        outcome(Ok(()))
+    }
+}
+
+impl ReadLcdRam for Lcd {
+    fn load(&mut self, ram: &mut [u8]) {
+        black_box(ram);
     }
 }

@@ -5,6 +5,8 @@
 #![no_std]
 #![no_main]
 
+mod chips;
+
 use core::hint::black_box;
 
 use embedded_graphics::text::{Baseline, renderer::TextRenderer};
@@ -150,5 +152,6 @@ fn main() -> ! {
         text10();
         keys();
         the_rest();
+        chips::all();
     })
 }
