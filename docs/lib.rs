@@ -16,6 +16,7 @@ pages! {
     controllers = "controllers.md",
     firmware = "firmware.md",
     motion = "motion.md",
+    on_chip = "on-chip.md",
     recipes = "recipes.md",
     tutorial = "tutorial.md",
 }

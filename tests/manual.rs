@@ -1,4 +1,4 @@
-//! The recipes quote the layout that their examples are compiled with.
+//! The manual names every chip, and the recipes quote the layout that they are compiled with.
 
 const PAGE: &str = include_str!("../docs/recipes.md");
 const LAYOUT: &str = include_str!("../examples/recipes.toml");
@@ -35,8 +35,25 @@ fn each_readout_of_the_layout_is_quoted() {
 
 #[test]
 fn the_layouts_of_the_examples_have_no_warning() {
-    for layout in [LAYOUT, include_str!("../examples/thermostat.toml")] {
+    for layout in [
+        LAYOUT,
+        include_str!("../examples/thermostat.toml"),
+        include_str!("../examples/two-backpacks.toml"),
+    ] {
         let (_, diagnostics) = ht_layout::check("layout", layout);
         assert!(diagnostics.is_empty(), "{diagnostics}");
+    }
+}
+
+#[test]
+fn every_chip_is_in_the_manual() {
+    let (format, controllers) =
+        (include_str!("../docs/layout.md"), include_str!("../docs/controllers.md"));
+    for chip in ht_layout::model::Chip::ALL {
+        for name in chip.spec().names {
+            assert!(format.contains(&format!("`{name}`")), "docs/layout.md lacks {name}");
+        }
+        let is_listed = controllers.to_lowercase().contains(chip.name());
+        assert!(is_listed || chip.name() == "custom", "docs/controllers.md lacks {chip:?}");
     }
 }

@@ -1,4 +1,4 @@
-//! A display takes at most twice its chip's RAM and 8 bytes, the bus aside.
+//! A display takes at most twice its chip's RAM and 8 bytes, the bus aside, or 12 on Titan's chips.
 
 use ht_render::backend::*;
 use ht_render::bus::ThreeWireSpi;
@@ -29,4 +29,9 @@ sizes! {
     max7219 = "tests/wire/layouts/max7219-chain.toml", Max7219<()>, 24;
     stm32 = "tests/wire/layouts/stm32.toml", OnChip<()>, 64;
     ht1629g = "layouts/dashboard-ht1629g.toml", Ht1629g<()>, 60;
+}
+
+#[test]
+fn tm1637() {
+    assert!(size_of::<crate::literal::leds::tm37::Display<Tm1637<(), (), ()>>>() <= 2 * 6 + 12);
 }

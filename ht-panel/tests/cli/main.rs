@@ -1,6 +1,7 @@
 //! The program, run as its users run it.
 
 mod check;
+mod every_chip;
 mod import;
 mod import_labels;
 mod import_shapes;

@@ -1,0 +1,50 @@
+//! Every chip has a preview, at each of its duties, alone and with others.
+
+use ht_layout::Panel;
+use ht_layout::model::Chip;
+use ht_render::Walk;
+
+use crate::Desk;
+
+/// The layouts of one chip that differ in their RAM.
+fn layouts(chip: Chip) -> Vec<(String, Panel)> {
+    let duties = ["static", "1/2", "1/3", "1/4", "1/8", "1/16"].map(|it| format!("duty = {it:?}"));
+    let keys = duties.into_iter().chain(["count = 2", "count = 9", ""].map(String::from));
+    let sources =
+        keys.map(|key| format!("format = 1\n[controller]\nchip = {:?}\n{key}", chip.name()));
+    sources
+        .filter_map(|source| Panel::parse("", &source).ok().map(|panel| (source, panel)))
+        .collect()
+}
+
+#[test]
+fn the_bits_that_are_set_reach_a_virtual_chip_and_its_waveform() {
+    for chip in Chip::ALL.into_iter().filter(|&chip| chip != Chip::Custom) {
+        let layouts = layouts(chip);
+        assert!(!layouts.is_empty(), "{chip:?}");
+        for (source, panel) in layouts {
+            // Five is no chip's number of commons, so these fall on all of them.
+            let bits = Walk::new(panel.settings.ram).step_by(5);
+            let bits = Vec::from_iter(bits.map(|(seg, com)| format!("{seg},{com}")));
+            let desk = Desk::new().with("panel.toml", &source);
+            let call =
+                format!("show panel.toml bit={} --format bits -o bus.vcd", bits.join(" bit="));
+            assert_eq!(desk.run(&call).quiet(), bits.join("\n") + "\n", "{source}");
+            let waveform = std::fs::read_to_string(desk.path("bus.vcd")).unwrap();
+            assert!(waveform.lines().filter(|line| line.starts_with('#')).count() > 1, "{source}");
+        }
+    }
+}
+
+#[test]
+fn the_traffic_of_chips_with_a_bus_each_is_numbered() {
+    let desk =
+        Desk::new().with("panel.toml", "format = 1\ncontroller = { chip = 'tm1637', count = 2 }");
+    let wire = desk.run("show panel.toml bit=9,0 --format wire").quiet();
+    let chip = |index, first| {
+        ["80", "40", &format!("C0 {first} 00 00 00 00 00"), "8F"]
+            .map(|it| format!("chip {index}: {it}\n"))
+            .concat()
+    };
+    assert_eq!(wire, chip(0, "00") + &chip(1, "02"));
+}
