@@ -26,5 +26,4 @@ mod text;
 mod text_metrics;
 mod text_style;
 mod types;
-mod vectors;
 mod views;
