@@ -3,9 +3,16 @@
 mod bit_bang;
 mod faults;
 mod ht1629g;
+mod ht16k33_keys;
 mod i2c;
+mod max7219;
+mod models;
+mod nxp;
+mod rohm;
+mod stm32;
 mod three_wire;
 mod timing;
+mod titan;
 mod vcd;
 mod watchdog;
 

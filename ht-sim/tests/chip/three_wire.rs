@@ -1,4 +1,4 @@
-//! The framing and commands of HT16220, HT1622 and HT1621.
+//! The framing and commands of the three-wire chips.
 
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::OutputPin;
@@ -45,6 +45,24 @@ fn ht1621_has_a_nibble_a_seg_and_shows_the_commons_it_is_told() {
 }
 
 #[test]
+fn the_siblings_map_their_last_nibble() {
+    let cases: [(Model, &str, &[u8], (u16, u16)); 3] = [
+        (Model::Ht1620, "101 011111 0001", &[0x29, 0x01, 0x03], (31, 3)),
+        (Model::Ht1623, "101 1011111 0001", &[0x1C, 0xA7, 0xE3, 0x01, 0x03], (47, 7)),
+        (Model::Vk0192, "101 101111 0001", &[0x18, 0x01, 0x03], (23, 7)),
+    ];
+    for (model, write, commands, last) in cases {
+        let chip = VirtualChip::new(model);
+        let first = if model == Model::Ht1623 { "0000000" } else { "000000" };
+        HOST.send(&chip, &format!("101 {first} {}", "00000000".repeat(chip.ram().len())));
+        HOST.send(&chip, write);
+        HOST.command(&chip, commands);
+        assert_eq!((chip.lit(), &*traffic(&chip)[1]), ([last].into(), write));
+        assert_eq!((chip.violations(), chip.showed_random_ram()), (vec![], false));
+    }
+}
+
+#[test]
 fn read_and_read_modify_write() {
     let chip = cleared(HT16220);
     HOST.send(&chip, "101 000010 1100 0010");
@@ -83,10 +101,13 @@ fn an_external_clock_cannot_be_stopped() {
 
 #[test]
 fn commands_that_a_chip_lacks() {
-    let lacking: [(Model, &[u8]); 3] = [
+    let lacking: [(Model, &[u8]); 6] = [
         (HT16220, &[0x09, 0x14, 0x18, 0x1C, 0x29]),
         (HT1622, &[0x09, 0x14, 0x20]),
         (HT1621, &[0x0A, 0x2C]),
+        (Model::Ht1620, &[0x04, 0x08, 0x14, 0x18, 0x80, 0xE3]),
+        (Model::Ht1623, &[0x09, 0x14, 0x29]),
+        (Model::Vk0192, &[0x05, 0x1C, 0x29, 0xE3]),
     ];
     for (model, codes) in lacking {
         let chip = VirtualChip::new(model);
@@ -108,6 +129,10 @@ fn bad_transfers_are_reported() {
         (HT16220, "110 111111 rrrr r", Violation::PastEndOfRam),
         (HT1621, "101 100000 0000", Violation::AddressOutOfRange(32)),
         (HT1621, "100 000000110", Violation::DutyNotSet),
+        (Model::Ht1620, "110 000000", Violation::WriteOnly),
+        (Model::Vk0192, "101 000000 r", Violation::WriteOnly),
+        (Model::Vk0192, "101 110000", Violation::AddressOutOfRange(48)),
+        (Model::Ht1623, "101 1100000", Violation::AddressOutOfRange(96)),
     ] {
         let chip = VirtualChip::new(model);
         HOST.send(&chip, script);

@@ -9,8 +9,8 @@ use ht_sim::chip::DutyPin;
 use ht_sim::{Model, VirtualChip};
 
 use crate::bit_bang::HOST;
-use crate::ht1629g;
 use crate::three_wire::HT16220;
+use crate::{ht1629g, titan};
 
 #[test]
 fn a_dump_holds_the_transfers_not_yet_taken() {
@@ -24,6 +24,18 @@ fn a_dump_holds_the_transfers_not_yet_taken() {
         $upscope $end\n$enddefinitions $end\n";
     let changes = "#0 1a 1b 0c 1d #1000 0a #1050 0b #1378 1c #1384 1b #1454 1a #2454 ";
     assert_eq!(chip.vcd(), header.to_owned() + &changes.replace(' ', "\n"));
+}
+
+#[test]
+fn chips_with_a_bus_each_share_a_dump() {
+    let chips = [Model::Tm1637, Model::Tm1640].map(VirtualChip::new);
+    titan::send(&chips[1], &[]);
+    let header = "$timescale 1 us $end\n$scope module bus $end\n\
+        $var wire 1 b0 CLK0 $end\n$var wire 1 c0 DIO0 $end\n\
+        $var wire 1 b1 CLK1 $end\n$var wire 1 c1 DIN1 $end\n\
+        $upscope $end\n$enddefinitions $end\n";
+    let changes = "#0 1b0 1c0 1b1 1c1 #10 0c1 #12 0b1 #14 1b1 #16 1c1 #26 ";
+    assert_eq!(VirtualChip::vcd_of(&chips), header.to_owned() + &changes.replace(' ', "\n"));
 }
 
 /// The annotations that sigrok-cli finds in the chip's dump, without the decoder's name.
@@ -77,4 +89,23 @@ fn sigrok_reads_three_wires_from_spi_and_from_pins() {
     let bits =
         sigrok(&chip, "three-wire-pins", &format!("{decoder}:wordsize=1"), "spi=mosi-transfer");
     assert_eq!(bits, ["01 00 01 00 00 00 00 01 01 00 01 01 00"]);
+}
+
+#[test]
+#[ignore = "needs sigrok-cli"]
+fn sigrok_reads_bu9795a_tm1638_and_max7219() {
+    let chip = VirtualChip::new(Model::Bu9795a);
+    chip.spi(1_000_000).write(&[0xEA, 0x00, 0x5B]).unwrap();
+    let decoder = "spi:cs=CSB:clk=SCL:mosi=SD";
+    assert_eq!(sigrok(&chip, "bu9795a", decoder, "spi=mosi-transfer"), ["EA 00 5B"]);
+
+    let chip = VirtualChip::new(Model::Tm1638);
+    titan::send(&chip, &[0xC1, 0x5B]);
+    let decoder = "spi:cs=STB:clk=CLK:mosi=DIO:cpol=1:cpha=1:bitorder=lsb-first";
+    assert_eq!(sigrok(&chip, "tm1638", decoder, "spi=mosi-transfer"), ["C1 5B"]);
+
+    let chip = VirtualChip::new(Model::Max7219);
+    chip.spi(1_000_000).write(&[0x03, 0x5B]).unwrap();
+    let decoder = "spi:cs=LOAD:clk=CLK:mosi=DIN,max7219";
+    assert_eq!(sigrok(&chip, "max7219", decoder, "max7219"), ["Digit 3: 5B"]);
 }
