@@ -46,18 +46,18 @@ fn ht1621_has_a_nibble_a_seg_and_shows_the_commons_it_is_told() {
 
 #[test]
 fn the_siblings_map_their_last_nibble() {
-    let cases: [(Model, &str, &[u8], (u16, u16)); 3] = [
-        (Model::Ht1620, "101 011111 0001", &[0x29, 0x01, 0x03], (31, 3)),
-        (Model::Ht1623, "101 1011111 0001", &[0x1C, 0xA7, 0xE3, 0x01, 0x03], (47, 7)),
-        (Model::Vk0192, "101 101111 0001", &[0x18, 0x01, 0x03], (23, 7)),
+    let cases: [(Model, &str, &[u8], u16, u16); 3] = [
+        (Model::Ht1620, "101 011111 0001", &[0x29, 0x01, 0x03], 31, 3),
+        (Model::Ht1623, "101 1011111 0001", &[0x1C, 0xA7, 0xE3, 0x01, 0x03], 47, 7),
+        (Model::Vk0192, "101 101111 0001", &[0x18, 0x01, 0x03], 23, 7),
     ];
-    for (model, write, commands, last) in cases {
+    for (model, write, commands, seg, com) in cases {
         let chip = VirtualChip::new(model);
         let first = if model == Model::Ht1623 { "0000000" } else { "000000" };
         HOST.send(&chip, &format!("101 {first} {}", "00000000".repeat(chip.ram().len())));
         HOST.send(&chip, write);
         HOST.command(&chip, commands);
-        assert_eq!((chip.lit(), &*traffic(&chip)[1]), ([last].into(), write));
+        assert_eq!((chip.lit(), &*traffic(&chip)[1]), ([(seg, com)].into(), write));
         assert_eq!((chip.violations(), chip.showed_random_ram()), (vec![], false));
     }
 }
