@@ -2,6 +2,7 @@
 
 use ht_layout_macros::panel;
 use ht_render::backend::{Max7219, Tm1637};
+use ht_sim::chip::Violation;
 use ht_sim::{Model, VirtualChip};
 use max7219::MAX7219;
 use tm1637_embedded_hal::{Brightness, TM1637Builder};
@@ -9,6 +10,7 @@ use tm1637_embedded_hal::{Brightness, TM1637Builder};
 use crate::literal::leds::chain;
 
 panel!(mod eight = "layouts/led/eight-digit-max7219.toml");
+panel!(mod six = "layouts/led/six-digit-tm1637.toml");
 panel!(mod four = "layouts/led/points4-tm1637.toml");
 
 #[test]
@@ -58,4 +60,18 @@ fn tm1637() {
         assert_eq!((ours.lit(), ours.settings()), (theirs.lit(), theirs.settings()), "{text}");
     }
     assert_eq!(theirs.violations(), []);
+}
+
+#[test]
+fn tm1637_with_six_digits() {
+    let [theirs, ours] = [(); 2].map(|()| VirtualChip::new(Model::Tm1637));
+    let builder = TM1637Builder::new(theirs.pins().wr, theirs.pins().data, theirs.delay());
+    let mut witness = builder.delay_us(100).build_blocking::<6>();
+    witness.init().unwrap();
+    witness.options().str("1234.56").display().unwrap();
+    let backend = Tm1637::new(ours.pins().wr, ours.pins().data, ours.delay());
+    six::Display::new(backend).show_main("1234.56").unwrap();
+    assert_eq!(ours.lit(), theirs.lit());
+    // It starts in the middle of RAM, and counts on the address to wrap.
+    assert_eq!((ours.violations(), theirs.violations()), (vec![], vec![Violation::PastEndOfRam]));
 }

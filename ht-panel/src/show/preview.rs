@@ -65,7 +65,7 @@ fn send(panel: &Panel, frame: &[u8]) -> Option<Vec<VirtualChip>> {
     let Settings { ram, supply, .. } = panel.settings;
     let supply = if supply == chip::Supply::V5 { Supply::V5 } else { Supply::V3 };
     let model = Model::named(panel.chip.name(), supply, ram.coms())?;
-    let shares = model.chains();
+    let shares = model.chains(ram.chips.into());
     let settings = if shares { panel.settings } else { panel.settings.of_one_chip() };
     let first_flush = |frame: &[u8]| {
         let chip = VirtualChip::chain(model, settings.ram.chips.into());

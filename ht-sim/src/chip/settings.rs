@@ -19,7 +19,7 @@ pub struct Settings {
     pub de: bool,
     /// The VE bit: the internal voltage adjustment is on.
     pub ve: bool,
-    /// The step of the voltage adjustment, 0 to 15. With DE and no VE it is ignored, and 0 here.
+    /// The step of the voltage adjustment, 0 to 15. With DE and no VE it has no effect.
     pub voltage_step: u8,
     /// The hardware blink.
     pub blink: Blink,
@@ -155,6 +155,6 @@ impl Settings {
     pub(super) fn set_voltage(&mut self, bits: u8) {
         self.de = bits & 0x20 != 0;
         self.ve = bits & 0x10 != 0;
-        self.voltage_step = if self.de && !self.ve { 0 } else { bits & 0x0F };
+        self.voltage_step = bits & 0x0F;
     }
 }

@@ -102,19 +102,13 @@ fn the_larger_chips_map_ram_by_duty() {
 }
 
 #[test]
-fn de_without_ve_ignores_the_step() {
-    let step = |command| after(Model::Ht16c22, &[&[command]]).settings().voltage_step;
-    assert_eq!([0x47, 0x57, 0x67, 0x77].map(step), [7, 7, 0, 7]);
-}
-
-#[test]
 fn two_byte_commands() {
     let commands: &[&[u8]] =
-        &[&[0x82, 0x0C], &[0x84, 0x03], &[0x86, 0x01], &[0x88, 0x02], &[0x8A, 0x37]];
+        &[&[0x82, 0x0C], &[0x84, 0x03], &[0x86, 0x01], &[0x88, 0x02], &[0x8A, 0x27]];
     let set = after(Model::Ht16c24, commands).settings();
     assert!(set.oscillator && set.display);
     assert_eq!((set.duty, set.bias, set.frame_hz), (Some(16), Some(5), Some(160)));
-    assert_eq!((set.de, set.ve, set.voltage_step), (true, true, 7));
+    assert_eq!((set.de, set.ve, set.voltage_step), (true, false, 7));
     assert_eq!(set.blink, Blink::OneHz);
 }
 

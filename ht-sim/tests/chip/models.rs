@@ -32,7 +32,8 @@ fn every_name_gives_a_chip_with_random_ram_of_its_size() {
     ] {
         let model = Model::named(name, Supply::V3, 2).unwrap();
         assert!(format!("{model:?}").to_lowercase().starts_with(name));
-        assert_eq!(model.chains(), name.starts_with("pcf") || name == "max7219");
+        assert_eq!(model.chains(8), name.starts_with("pcf") || name == "max7219");
+        assert_eq!(model.chains(9), name == "max7219");
         let chip = VirtualChip::new(model);
         assert_eq!((chip.ram().len(), chip.bits().is_empty()), (len, false), "{name}");
     }

@@ -18,7 +18,7 @@ const WIRING: Wiring = Wiring {
     timing: Timing { write_cycle: 100, cs_high: 50, ..Timing::NO_LIMITS },
 };
 
-/// Code B: 0 to 9, a dash, E, H, L, P and a blank, with segments A to G in bits 6 to 0.
+/// Code B: 0 to 9, a dash, E, H, L, P and a blank in their usual shapes, with segments A to G in bits 6 to 0.
 const FONT: [u8; 16] = [
     0x7E, 0x30, 0x6D, 0x79, 0x33, 0x5B, 0x5F, 0x70, 0x7F, 0x7B, 0x01, 0x4F, 0x37, 0x0E, 0x67, 0x00,
 ];

@@ -179,9 +179,10 @@ impl Model {
             .filter(|model| model.chip().check().is_ok())
     }
 
-    /// Whether several of these can share one bus.
+    /// Whether so many of these can share one bus.
     #[doc(hidden)]
-    pub fn chains(self) -> bool {
-        self.chip().next_in_chain().is_some()
+    pub fn chains(self, count: usize) -> bool {
+        let chain = std::iter::successors(Some(self.chip()), |chip| chip.next_in_chain());
+        chain.take(count).filter(|chip| chip.check().is_ok()).count() == count
     }
 }

@@ -203,9 +203,12 @@ impl Tm1637 {
     fn take_byte(&mut self, device: &mut Device) -> Result<Phase, Violation> {
         match std::mem::replace(&mut self.phase, Phase::Ignored) {
             Phase::Command => self.execute(device, self.shift),
-            Phase::Write { address, .. } if address == self.len() => Err(Violation::PastEndOfRam),
             Phase::Write { address, mode } => {
-                device.ram.write(address, 0xFF, self.shift);
+                // Drivers for six-digit modules rely on a wrap, which no data sheet promises.
+                if address >= self.len() {
+                    device.report(Violation::PastEndOfRam);
+                }
+                device.ram.write(address % self.len(), 0xFF, self.shift);
                 Ok(Phase::Write {
                     address: address + usize::from(mode == DataMode::Stepping),
                     mode,
