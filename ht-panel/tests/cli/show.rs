@@ -86,10 +86,7 @@ fn all_lights_what_check_counts() {
     for name in shipped_names() {
         let desk = Desk::shipped(&name);
         let lit = desk.run("show panel.toml --all --format bits").quiet().lines().count();
-        assert!(
-            desk.run("check panel.toml").quiet().contains(&format!(", {lit} of ")),
-            "{name}"
-        );
+        assert!(desk.run("check panel.toml").quiet().contains(&format!(", {lit} of ")), "{name}");
     }
 }
 
