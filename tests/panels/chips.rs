@@ -12,6 +12,7 @@ use crate::memory::{Map, Memory};
 use crate::vectors::Chip;
 
 type Wires = ThreeWire<Pin, Pin, Pin, Delay>;
+type Store = Box<dyn FnMut(&[u8])>;
 
 const PCF8576: Model = Model::Pcf8576 { address: 0x38, sub_address: 0 };
 
@@ -67,10 +68,11 @@ pub(crate) fn two_pcf8576() -> (Pcf8576<I2c>, VirtualChip) {
     (Pcf8576::new(chips.i2c()), chips)
 }
 
-pub(crate) fn custom(map: Map) -> (OnChip<StoreFn<impl FnMut(&[u8])>>, Memory) {
+pub(crate) fn custom(map: Map) -> (OnChip<StoreFn<Store>>, Memory) {
     let memory = Memory::new(map);
     let registers = memory.clone();
-    (OnChip::from_fn(move |frame: &[u8]| registers.store(frame)), memory)
+    let store: Store = Box::new(move |frame| registers.store(frame));
+    (OnChip::from_fn(store), memory)
 }
 
 fn wires(chip: &VirtualChip) -> Wires {
