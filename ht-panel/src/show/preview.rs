@@ -34,7 +34,7 @@ impl Preview {
         Self { view: glass.view_chips(&chips), ram, chips }
     }
 
-    fn chips(&self) -> Result<&[VirtualChip], Failure> {
+    pub fn chips(&self) -> Result<&[VirtualChip], Failure> {
         if self.chips.is_empty() {
             let error = Diagnostic::error("there is no bus traffic to show for a custom chip");
             return Err(Failure::bad_call(error.note("its backend is in your firmware")));

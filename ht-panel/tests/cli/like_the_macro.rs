@@ -62,7 +62,7 @@ macro_rules! compare {
                 let (ram, shown_fits) = render(&panel, &assignments).unwrap();
                 let preview = Preview::new(panel.clone(), ram);
                 assert_eq!((&preview.ram[..], shown_fits), (&frame.as_bytes()[..], fits), "{calls:?}");
-                assert_eq!(preview.chip().unwrap().violations(), []);
+                assert_eq!(preview.chips().unwrap()[0].violations(), []);
             }
         }
     )*};
