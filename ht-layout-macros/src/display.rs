@@ -236,7 +236,7 @@ fn transfers(flavour: &Flavour, drive: Drive, elements: &Elements) -> TokenStrea
             /// Reads the chip's RAM, and tells whether it is what was last sent.
             ///
             /// It is `false` where that cannot be told: until a flush has succeeded, after an
-            /// error, and on a sleeping HT16K33. `true` says nothing of the chip's settings: a
+            /// error, and on a sleeping HT16K33 or `OnChip`. `true` says nothing of the chip's settings: a
             /// reset can keep the RAM and still darken the glass.
             pub #asyncness fn verify(&mut self) -> #verified
             where

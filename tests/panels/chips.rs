@@ -41,6 +41,7 @@ macro_rules! chips {
 }
 
 chips! {
+    bl55028: Model::Bl55028, Bu9792<I2c> = |chip| Bu9792::new(chip.i2c());
     bu9792: Model::Bu9792, Bu9792<I2c> = |chip| Bu9792::new(chip.i2c());
     bu9796: Model::Bu9796, Bu9796<I2c> = |chip| Bu9796::new(chip.i2c());
     ht1621: Model::Ht1621 { supply: V3 }, Ht1621<Wires> = |chip| Ht1621::new(wires(&chip));
@@ -60,6 +61,7 @@ chips! {
         |chip| Tm1637::new(chip.pins().wr, chip.pins().data, chip.delay());
     tm1638: Model::Tm1638, Tm1638<Pin, Pin, Pin, Delay> =
         |chip| Tm1638::new(chip.pins().cs, chip.pins().wr, chip.pins().data, chip.delay());
+    vkl060: Model::Vkl060, Bu9792<I2c> = |chip| Bu9792::new(chip.i2c());
     vk0192: Model::Vk0192, Vk0192<Wires> = |chip| Vk0192::new(wires(&chip));
 }
 

@@ -24,7 +24,7 @@ vectors! {
 }
 
 vectors! {
-    mjwsd06mmc = "layouts/thermometers/mjwsd06mmc.toml", bu9792();
+    mjwsd06mmc = "layouts/thermometers/mjwsd06mmc.toml", vkl060();
     [set_celsius(23.4), set_humidity(56), set_face(Some(Face::Happy))] =>
         "11:023 12:0123 13:023 14:013 15:3 16:01 17:12 18:023 19:0123 20:2 21:023 22:12",
         "00 00 00 00 00 0b fb d1 c6 bf 2b 60";
@@ -93,7 +93,7 @@ vectors! {
 }
 
 vectors! {
-    tuya_th05 = "layouts/thermometers/tuya-th05.toml", bu9792();
+    tuya_th05 = "layouts/thermometers/tuya-th05.toml", bl55028();
     [set_celsius(23.4), set_humidity(56), set_face(Some(Face::Happy))] =>
         "0:023 1:13 2:03 3:0123 4:1 5:0123 6:23 7:3 8:013 9:12 10:0123 11:012", "b5 9f 4f 31 d6 fe";
     [set_fahrenheit(107.9), set_humidity(8), set_face(Some(Face::Sad))] =>
@@ -108,7 +108,7 @@ vectors! {
 }
 
 vectors! {
-    tuya_zth03 = "layouts/thermometers/tuya-zth03.toml", bu9792();
+    tuya_zth03 = "layouts/thermometers/tuya-zth03.toml", bl55028();
     [set_celsius(23.4), set_humidity(56), set_face(Some(Face::Happy))] =>
         "0:023 1:13 2:03 3:0123 4:1 5:0123 6:23 7:3 8:013 9:12 10:0123 11:012", "b5 9f 4f 31 d6 fe";
     [set_fahrenheit(107.9), set_humidity(8), set_face(Some(Face::Sad))] =>
@@ -126,7 +126,7 @@ vectors! {
 }
 
 vectors! {
-    tuya_lktmzl02 = "layouts/thermometers/tuya-lktmzl02.toml", bu9792();
+    tuya_lktmzl02 = "layouts/thermometers/tuya-lktmzl02.toml", vkl060();
     [set_celsius(23.4), set_humidity(56)] =>
         "13:013 14:12 15:03 16:012 17:012 18:2 19:012 20:023 21:01 22:0123 23:013",
         "00 00 00 00 00 00 0d 69 ee 2e bc fd";

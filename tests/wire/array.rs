@@ -1,8 +1,10 @@
 //! Several chips with a backend each.
 
-use ht_render::backend::{Ht16k33, Max7219};
+use ht_render::backend::{Ht16k33, Max7219, Readable, Several};
+use ht_render::bus::ReadBus;
 use ht_sim::chip::{BusError, I2c, poll_and_drop};
 use ht_sim::{Glass, Model, VirtualChip};
+use panel::types::Chip;
 
 use crate::literal::leds::chain;
 
@@ -29,6 +31,13 @@ fn take_counts(chips: &[VirtualChip; 2]) -> [usize; 2] {
 /// The generated bound serves an array too.
 fn show<B: panel::types::Backend>(display: &mut panel::Display<B>, value: u8) {
     display.show_value(value).unwrap();
+}
+
+fn is_sound<B>(display: &mut panel::Display<B>) -> bool
+where
+    B: Several<Chip, 2, Member: Readable<Chip>, Bus: ReadBus>,
+{
+    matches!(display.verify(), Ok(true))
 }
 
 #[test]
@@ -61,7 +70,7 @@ fn each_chip_has_its_own_settings_and_is_verified() {
         assert_eq!(display.verify(), Ok(false));
         display.refresh().unwrap();
     }
-    assert_eq!(display.verify(), Ok(true));
+    assert!(is_sound(&mut display));
 }
 
 #[test]

@@ -97,6 +97,10 @@ cases! {
         0..20, 4, { bias: Some(2), frame_hz: Some(53), .. };
     bu9795a = "tests/wire/layouts/bu9795a.toml", Bu9795a, Bu9795a on Spi, Bus::Spi(2), writes, blink,
         0..35, 4, { frame_hz: Some(71), clock: External, .. };
+    bl55028 = "tests/wire/layouts/bl55028.toml", Bl55028, Bu9792 on I2c, Bus::I2c(1), writes, blink,
+        0..12, 4, { bias: Some(3), .. };
+    vkl060 = "tests/wire/layouts/vkl060.toml", Vkl060, Bu9792 on I2c, Bus::I2c(1), writes, blink,
+        11..26, 4, { bias: Some(3), .. };
 
     tm1637 = "tests/wire/layouts/tm1637.toml", Tm1637, Tm1637 on TwoPins, Bus::Titan(9), writes, brightness,
         0..8, 6, { brightness: 7, .. };

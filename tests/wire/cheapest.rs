@@ -1,7 +1,5 @@
 //! The flush's plan against all the ways to cut the changes into writes.
 
-use std::collections::BTreeSet;
-
 use fastrand::Rng;
 
 use crate::rig::{Bus, Call, Case};
@@ -63,7 +61,7 @@ pub(crate) fn flushes_in_the_fewest_clocks(case: &Case) {
     let (mut all_spent, mut all_needed) = (0, 0);
     for _ in 0..300 {
         chip.take_transfers();
-        let (ram, lit) = (chip.ram(), chip.bits());
+        let (ram, lit) = (case.ram(&chip), chip.bits());
         // Changes that lie close together are the ones that need a decision.
         let first = rng.usize(..bits.len());
         let near = &bits[first..bits.len().min(first + rng.usize(1..200))];
@@ -73,8 +71,8 @@ pub(crate) fn flushes_in_the_fewest_clocks(case: &Case) {
         }
         rig.run(&[Call::Flush]);
 
-        assert_eq!(chip.ram(), rig.ram());
-        let changed = changed_units(case, &ram, &chip.ram());
+        assert_eq!(case.ram(&chip), rig.ram());
+        let changed = changed_units(case, &ram, &case.ram(&chip));
         let spent: usize = chip.transfers().iter().map(|transfer| transfer.clocks()).sum();
         match case.bus {
             Bus::Registers => assert_eq!(chip.transfers().len(), changed[0].len().min(1)),
@@ -84,15 +82,15 @@ pub(crate) fn flushes_in_the_fewest_clocks(case: &Case) {
             Bus::Unaligned(_) => {
                 let (changed, segs) = (&lit ^ &chip.bits(), case.chip_segs());
                 all_spent += spent;
-                all_needed += Iterator::sum::<usize>((0..case.chips as u16).map(|index| {
-                    let own = BTreeSet::range(&changed, (index * segs, 0)..((index + 1) * segs, 0));
-                    let own = Vec::from_iter(own.map(|&(seg, com)| (seg % segs, com)));
-                    fewest_unaligned_clocks(case, &own)
-                }));
+                for first in (0..case.segs.end).step_by(segs.into()) {
+                    let own = changed.range((first, 0)..(first + segs, 0));
+                    let own = Vec::from_iter(own.map(|&(seg, com)| (seg - first, com)));
+                    all_needed += fewest_unaligned_clocks(case, &own);
+                }
             }
             bus => {
                 let fewest = changed.iter().map(|changed| fewest_clocks(bus, changed));
-                assert_eq!(spent, fewest.sum(), "{changed:?}");
+                assert_eq!(spent, fewest.sum::<usize>(), "{changed:?}");
             }
         }
     }

@@ -9,9 +9,9 @@ use crate::rig::Call::*;
 use crate::rig::{Bus, Call, Case, Rig};
 
 #[track_caller]
-fn assert_in_line(rig: &dyn Rig, chip: &VirtualChip) {
+fn assert_in_line(case: &Case, rig: &dyn Rig, chip: &VirtualChip) {
     assert_eq!(chip.violations(), []);
-    assert_eq!(chip.ram(), rig.ram());
+    assert_eq!(case.ram(chip), rig.ram());
     assert!(!chip.showed_random_ram());
 }
 
@@ -25,7 +25,7 @@ pub(crate) fn starts_up_clean(case: &Case) {
         }
         assert!(!chip.bits().is_empty(), "the RAM starts random");
         rig.run(&[first]);
-        assert_in_line(&*rig, &chip);
+        assert_in_line(case, &*rig, &chip);
         assert!(
             chip.bits().is_empty() && (case.is_set_up)(chip.settings()),
             "{:?}",
@@ -40,7 +40,7 @@ pub(crate) fn every_bit_lands(case: &Case) {
         rig.run(&[LightOnly(seg, com)]);
         assert_eq!(chip.bits(), [(seg, com)].into());
     }
-    assert_in_line(&*rig, &chip);
+    assert_in_line(case, &*rig, &chip);
     let (first, end) = (case.segs.start, case.segs.end);
     for (seg, com) in [(first.wrapping_sub(1), 0), (end, 0), (first, case.coms)] {
         assert_eq!(rig.call(SetBit(seg, com, true)), Some(Ok(false)));
@@ -68,7 +68,7 @@ pub(crate) fn blocking_and_async_agree(case: &Case) {
             rig.run(&[call]);
             asleep = matches!(call, Sleep) || asleep && !matches!(call, Wake);
             if !asleep && !matches!(call, SetBit(..) | SetExtras) {
-                assert_in_line(&*rig, &chip);
+                assert_in_line(case, &*rig, &chip);
                 rig.run(&Vec::from_iter((case.reads && rng.u8(..8) == 0).then_some(Verify)));
             }
         }
@@ -119,7 +119,7 @@ pub(crate) fn recovers_from_a_cut_at_every_transfer(case: &Case) {
             }
             assert_eq!(failures, [(!stall).then_some(Err(BusError::Injected))]);
             assert_eq!(chip.settings(), settings, "cut in {nth} after {after_bytes}");
-            assert_in_line(&*rig, &chip);
+            assert_in_line(case, &*rig, &chip);
         }
     }
 }
@@ -141,7 +141,7 @@ pub(crate) fn refresh_repairs_unseen(case: &Case) {
     verify(&mut *rig, false);
     rig.run(&[Refresh]);
     verify(&mut *rig, true);
-    assert_in_line(&*rig, &chip);
+    assert_in_line(case, &*rig, &chip);
     assert_eq!((chip.blackouts(), chip.settings()), (0, settings));
 
     chip.power_cycle();
@@ -150,7 +150,7 @@ pub(crate) fn refresh_repairs_unseen(case: &Case) {
     let lights_early =
         matches!(case.model, Pcf8576 { .. } | Pcf8562 { .. } | Pcf85134 { .. }) && case.coms != 4;
     rig.run(&[Refresh]);
-    assert_eq!((chip.violations(), chip.ram()), (vec![], rig.ram().to_vec()));
+    assert_eq!((chip.violations(), case.ram(&chip)), (vec![], rig.ram().to_vec()));
     assert_eq!((chip.settings(), chip.showed_random_ram()), (settings, lights_early));
 }
 
@@ -170,7 +170,7 @@ pub(crate) fn sleeps_until_woken(case: &Case) {
             assert_eq!(chip.blackouts(), blackouts, "{call:?} lit the glass for a moment");
         }
         rig.run(&[Wake]);
-        assert_in_line(&*rig, &chip);
+        assert_in_line(case, &*rig, &chip);
         assert_eq!(chip.lit(), [(case.bar_seg(), 0), (case.bar_seg() + 1, 0)].into());
         assert!((case.has_extras)(chip.settings()), "{:?}", chip.settings());
     }

@@ -117,6 +117,19 @@ fn a_held_select_keeps_that_timing_on_a_device_with_no_delay() {
 }
 
 #[test]
+fn a_device_that_has_taken_a_delay_is_never_spared_one() {
+    let chip = VirtualChip::new(HT1629G);
+    let mut display = g_static::Display::new(Ht1629g::new(chip.spi(4_000_000)));
+    display.flush().unwrap();
+    chip.fail_transfer(0, 1);
+    chip.fail_transfer(1, 0);
+    assert_eq!(display.show_level(1), Err(BusError::Injected));
+    assert_eq!(display.flush(), Err(BusError::Injected));
+    display.flush().unwrap();
+    assert_eq!((chip.lit(), chip.violations()), ([(12, 0)].into(), vec![]));
+}
+
+#[test]
 fn a_device_that_refuses_delays_still_lights_an_ht1629g() {
     for (hz, keeps_the_hold) in [(250_000, true), (4_000_000, false)] {
         let chip = VirtualChip::new(HT1629G);

@@ -21,6 +21,7 @@ fn a_function_gets_a_word_for_each_com_when_something_has_changed() {
     let Ok(()) = display.flush();
     let Ok(()) = display.sleep();
     let Ok(_) = display.show_bit(0, 0, true);
+    let (Ok(()), Ok(())) = (display.sleep(), display.refresh());
     let Ok(()) = display.wake();
     assert_eq!(images.take(), [[0; 8], lit]);
 

@@ -1,4 +1,4 @@
-//! A display takes at most twice its chip's RAM and 8 bytes, the bus aside, or 12 on Titan's chips.
+//! A display takes at most twice its chip's RAM and 8 bytes, the bus aside.
 
 use ht_render::backend::*;
 use ht_render::bus::ThreeWireSpi;
@@ -26,12 +26,8 @@ sizes! {
     ht1623 = "tests/wire/layouts/ht1623.toml", Ht1623<ThreeWireSpi<()>>, 48;
     pcf8576 = "tests/wire/layouts/pcf8576-cascade.toml", Pcf8576<()>, 60;
     bu9792 = "tests/wire/layouts/bu9792.toml", Bu9792<()>, 18;
+    tm1637 = "tests/wire/layouts/tm1637.toml", Tm1637<(), (), ()>, 6;
     max7219 = "tests/wire/layouts/max7219-chain.toml", Max7219<()>, 24;
     stm32 = "tests/wire/layouts/stm32.toml", OnChip<()>, 64;
     ht1629g = "layouts/dashboard-ht1629g.toml", Ht1629g<()>, 60;
-}
-
-#[test]
-fn tm1637() {
-    assert!(size_of::<crate::literal::leds::tm37::Display<Tm1637<(), (), ()>>>() <= 2 * 6 + 12);
 }

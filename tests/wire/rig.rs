@@ -78,13 +78,27 @@ impl Case {
         ((self.blocking)(&chip), chip)
     }
 
+    /// The chip's RAM from its first SEG on, as a frame has it.
+    pub(crate) fn ram(&self, chip: &VirtualChip) -> Vec<u8> {
+        let ram = chip.ram();
+        match self.model {
+            Model::Bl55028 => ram[..6].to_vec(),
+            Model::Vkl060 => {
+                ram[5..14].windows(2).map(|pair| pair[0] << 4 | pair[1] >> 4).collect()
+            }
+            _ => ram,
+        }
+    }
+
     pub(crate) fn chip_segs(&self) -> u16 {
         self.segs.end / self.chips as u16
     }
 
     pub(crate) fn bits(&self) -> Vec<(u16, u16)> {
         let is_out_of_reach = |seg: u16, com| {
-            matches!(self.bus, Bus::Unaligned(_)) && com == 2 && (seg + 1) % self.chip_segs() == 0
+            matches!(self.bus, Bus::Unaligned(_))
+                && com == 2
+                && (seg + 1).is_multiple_of(self.chip_segs())
         };
         let all = self.segs.clone().flat_map(|seg| (0..self.coms).map(move |com| (seg, com)));
         all.filter(|&(seg, com)| !is_out_of_reach(seg, com)).collect()

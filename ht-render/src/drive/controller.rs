@@ -92,6 +92,9 @@ macro_rules! chip_types {
             #[non_exhaustive]
             pub struct $chip;
         )+}
+
+        // A chip that is missing from the list stops the build here.
+        $(const _: super::Chip = super::Chip::$chip;)+
     };
 }
 

@@ -9,6 +9,8 @@ use super::{sent, zeros};
 panel!(mod bu92 = "tests/wire/layouts/bu9792.toml");
 panel!(mod bu95 = "tests/wire/layouts/bu9795a.toml");
 panel!(mod bu96 = "tests/wire/layouts/bu9796.toml");
+panel!(mod bl = "tests/wire/layouts/bl55028.toml");
+panel!(mod vkl = "tests/wire/layouts/vkl060.toml");
 
 #[test]
 fn bu9792() {
@@ -47,4 +49,20 @@ fn bu9795a_ends_its_last_byte_with_seg0() {
         display.show_bit(34, 0, true) => "ED 02 84";
     }
     assert_eq!(chip.lit(), [(0, 1), (34, 0)].into());
+}
+
+#[test]
+fn smaller_parts_are_written_only_where_they_have_ram() {
+    let start = "3E: EA 40, 3E: E8 A2 7C, 3E: 70";
+    let chip = VirtualChip::new(Model::Bl55028);
+    let mut display = bl::Display::new(Bu9792::new(chip.i2c()));
+    traffic!(display, chip: () => format!("{start}, 3E: 00{}, 3E: 48", zeros(6)););
+
+    let chip = VirtualChip::new(Model::Vkl060);
+    let mut display = vkl::Display::new(Bu9792::new(chip.i2c()));
+    traffic! { display, chip:
+        () => format!("{start}, 3E: 0B{}, 3E: 48", zeros(8));
+        display.show_bit(11, 3, true) => "3E: 0B 10";
+        display.show_bit(25, 0, true) => "3E: 19 81";
+    }
 }

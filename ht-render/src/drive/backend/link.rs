@@ -43,6 +43,12 @@ impl<B> Link<B> {
         self.bus
     }
 
+    /// Whether the glass has yet to be turned on or off as was last asked.
+    #[inline(always)]
+    pub(crate) const fn is_switching(&self) -> bool {
+        self.due.has(Due::SWITCH)
+    }
+
     /// Whether the chip has yet to be started, so that its RAM is undefined.
     #[inline(always)]
     pub(crate) const fn is_starting(&self) -> bool {

@@ -10,4 +10,5 @@ pub(crate) use due::Due;
 pub use link::Link;
 pub(crate) use read_ram::{at_most, read_ram};
 pub use step::Step;
+pub(crate) use traits::no_plain_write;
 pub use traits::{Backend, Readable, Several};

@@ -42,12 +42,7 @@ pub trait Backend<Chip> {
     fn command(&self, step: Step, settings: &Settings, packet: &mut Packet);
 
     /// Encodes a write of the bytes `run` of `ram`: at least 1 and at most 120.
-    ///
-    /// A backend must implement it: without it, the firmware does not build.
-    #[expect(unused_variables, reason = "the names are for the reader")]
-    fn write(&self, ram: &[u8], run: Range<usize>, packet: &mut Packet) {
-        const { panic!("a backend must implement `write`") }
-    }
+    fn write(&self, ram: &[u8], run: Range<usize>, packet: &mut Packet);
 
     /// Takes some of the changes and replaces the packet with their write, or returns `None` if
     /// there are no more. A flush calls it for one transfer after another.
@@ -69,7 +64,23 @@ pub trait Backend<Chip> {
     }
 }
 
+/// The `write` of a backend that has a `next_write` instead.
+macro_rules! no_plain_write {
+    () => {
+        /// This chip's writes depend on more than a run, so a call to this does not build.
+        fn write(&self, _: &[u8], _: core::ops::Range<usize>, _: &mut Packet) {
+            const { panic!("this backend's writes can be made only by a flush") }
+        }
+    };
+}
+
+pub(crate) use no_plain_write;
+
 /// A backend whose chip's RAM can be read, which gives its display `verify`.
+#[diagnostic::on_unimplemented(
+    message = "the RAM of the chip `{Chip}` cannot be read",
+    note = "without `verify`, call `refresh` now and then"
+)]
 pub trait Readable<Chip>: Backend<Chip> {
     /// What to send so that the chip answers with its RAM from the start.
     fn read_request() -> Packet;
@@ -80,7 +91,7 @@ pub trait Readable<Chip>: Backend<Chip> {
 #[diagnostic::on_unimplemented(
     message = "`{Self}` does not fit this layout, which has {COUNT} chips `{Chip}`",
     label = "not a backend for that many chips",
-    note = "give an array of {COUNT} backends; only MAX7219 and the NXP chips can share one"
+    note = "give an array of {COUNT} backends for that chip; only MAX7219 and the NXP chips can share one"
 )]
 pub trait Several<Chip, const COUNT: usize> {
     /// What carries the packets of each backend.

@@ -16,13 +16,15 @@ use crate::drive::settings::Supply;
 pub struct Spi<S> {
     spi: S,
     hold_us: u8,
+    /// Whether the device has ever taken a delay.
+    can_hold: bool,
 }
 
 impl<S> Spi<S> {
     /// Chip select stays low for `hold_us` after the last clock. Unless that is 0, it asks the
-    /// device with `Operation::DelayNs`. If the device refuses that, the transfer goes without.
+    /// device with `Operation::DelayNs`. While the device has refused every one, transfers go without.
     pub const fn new(spi: S, hold_us: u8) -> Self {
-        Self { spi, hold_us }
+        Self { spi, hold_us, can_hold: false }
     }
 
     /// Gives the SPI device back.
@@ -64,7 +66,8 @@ macro_rules! spi_bus {
                 if self.hold_us != 0 {
                     let outcome = self.spi.transaction(operations)$($wait)*;
                     // If a hold alone works, the failure had another cause.
-                    if outcome.is_ok() || self.spi.transaction(&mut [self.hold()])$($wait)*.is_ok() {
+                    self.can_hold = self.can_hold || outcome.is_ok() || self.spi.transaction(&mut [self.hold()])$($wait)*.is_ok();
+                    if self.can_hold {
                         return outcome;
                     }
                 }

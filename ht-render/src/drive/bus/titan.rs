@@ -22,15 +22,23 @@ const ADDRESS: u8 = 0xC0;
 pub struct Titan<L, D> {
     pub(crate) lines: L,
     pub(crate) delay: D,
-    /// The time for which CLK is high or low.
-    pub(crate) phase_us: u16,
+    /// The time for which CLK is high or low. As bytes, it needs no padding.
+    phase_us: [u8; 2],
     /// How often CLK must fall before a TM1637 lets go of DIO. Until then it can see no start.
     falls_owed: u8,
 }
 
 impl<L, D> Titan<L, D> {
     pub(crate) const fn new(lines: L, delay: D) -> Self {
-        Self { lines, delay, phase_us: DEFAULT_PHASE_US, falls_owed: 0 }
+        Self { lines, delay, phase_us: DEFAULT_PHASE_US.to_ne_bytes(), falls_owed: 0 }
+    }
+
+    pub(crate) const fn set_phase_us(&mut self, us: u16) {
+        self.phase_us = if us == 0 { 1 } else { us }.to_ne_bytes();
+    }
+
+    fn phase_us(&self) -> u16 {
+        u16::from_ne_bytes(self.phase_us)
     }
 }
 
@@ -58,12 +66,13 @@ macro_rules! titan_bus {
             }
         }
 
+        #[diagnostic::do_not_recommend]
         impl<L: ReadLines, D: $delay> $read_bus for Titan<L, D> {
             /// The chip answers the request's last command.
             $($async)? fn read(&mut self, request: &Packet, data: &mut [u8]) -> Result<(), L::Error> {
                 let Some((&command, before)) = request.bytes().split_last() else { return Ok(()) };
                 send(self, before)$($wait)*?;
-                let us = self.phase_us.max(LEAST_READ_PHASE_US);
+                let us = self.phase_us().max(LEAST_READ_PHASE_US);
                 open(self, us)$($wait)*?;
                 write_bits(self, command, us)$($wait)*?;
                 // Its ACK, eight bits and a ninth clock.
@@ -80,7 +89,7 @@ macro_rules! titan_bus {
         }
 
         $($async)? fn send<L: Lines>(bus: &mut Titan<L, impl $delay>, bytes: &[u8]) -> Result<(), L::Error> {
-            let (us, mut has_data) = (bus.phase_us, false);
+            let (us, mut has_data) = (bus.phase_us(), false);
             for &byte in bytes {
                 if !has_data {
                     open(bus, us)$($wait)*?;

@@ -26,10 +26,6 @@ pub trait Lines {
     fn frame(&mut self, high: bool) -> Result<(), Self::Error>;
 }
 
-#[diagnostic::on_unimplemented(
-    message = "DIO is not an input, so the keys cannot be read",
-    note = "DIO must be open drain with a pull-up, and implement `InputPin`"
-)]
 pub trait ReadLines: Lines {
     fn data_is_high(&mut self) -> Result<bool, Self::Error>;
 }

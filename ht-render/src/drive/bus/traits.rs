@@ -21,7 +21,7 @@ pub trait Bus {
 /// A bus that can also read.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot read from the chip",
-    note = "on the three-wire bus, reading needs pins and `ThreeWire::with_read`"
+    note = "a three-wire chip needs pins and `ThreeWire::with_read`, Titan's keys need DIO as an `InputPin`, and `OnChip` needs `ReadLcdRam`"
 )]
 pub trait ReadBus: Bus {
     /// Sends `request`, then fills `data`, in one transfer.

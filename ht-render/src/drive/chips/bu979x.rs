@@ -1,8 +1,9 @@
-//! BU9792, BU9796 and BU9795A: ROHM's LCD controllers, which share their commands.
+//! BU9792, BU9796 and BU9795A: ROHM's LCD controllers, and other makers' with the same commands.
 
 use core::marker::PhantomData;
+use core::ops::Range;
 
-use crate::drive::backend::{Backend, Link, Step};
+use crate::drive::backend::{Backend, Link, Step, no_plain_write};
 use crate::drive::bus::{I2c, Packet, SpiWrite};
 use crate::drive::controller::{Board, Controller, Key, Spec, chip_types};
 use crate::drive::plan::{Changes, Cost};
@@ -34,7 +35,13 @@ const PIXELS_FROM_RAM: u8 = 0x7C;
 const SET_DRIVE: Step = Step::Setting(0);
 const SET_BLINK: Step = Step::Setting(1);
 
-chip_types!(Bu9792 = "bu9792", Bu9796 = "bu9796", Bu9795a = "bu9795a");
+chip_types!(
+    Bu9792 = "bu9792",
+    Bu9796 = "bu9796",
+    Bu9795a = "bu9795a",
+    Bl55028 = "bl55028",
+    Vkl060 = "vkl060"
+);
 
 const KEYS: &[Key] = &[
     Key::Bias(&[3, 2]),
@@ -45,19 +52,15 @@ const KEYS: &[Key] = &[
 ];
 
 fn ram<Chip: Member>(_: u16) -> RamMap {
-    RamMap::by_seg(0..Chip::SEGS, 4).msb_first()
+    RamMap::by_seg(Chip::SEGS, 4).msb_first()
 }
 
 impl Controller for chip::Bu9792 {
-    const SPEC: Spec = Spec {
-        names: &["bu9792", "aip31620", "aip31620e", "bl55028", "vkl060"],
-        keys: KEYS,
-        ram: ram::<Self>,
-    };
+    const SPEC: Spec = Spec { names: &["bu9792"], keys: KEYS, ram: ram::<Self> };
 
     fn connect<B: Board>(board: B) -> B::Output {
         let i2c = board.i2c();
-        board.run(Bu9792::new(i2c))
+        board.run::<Self, _>(Bu9792::new(i2c))
     }
 }
 
@@ -66,7 +69,7 @@ impl Controller for chip::Bu9796 {
 
     fn connect<B: Board>(board: B) -> B::Output {
         let i2c = board.i2c();
-        board.run(Bu9796::new(i2c))
+        board.run::<Self, _>(Bu9796::new(i2c))
     }
 }
 
@@ -75,11 +78,30 @@ impl Controller for chip::Bu9795a {
 
     fn connect<B: Board>(board: B) -> B::Output {
         let spi = board.spi();
-        board.run(Bu9795a::new(spi))
+        board.run::<Self, _>(Bu9795a::new(spi))
     }
 }
 
-/// BU9792, and AiP31620E, BL55028 and VKL060: up to 36 SEG by 4 COM, on I²C.
+impl Controller for chip::Bl55028 {
+    const SPEC: Spec = Spec { names: &["bl55028"], keys: KEYS, ram: ram::<Self> };
+
+    fn connect<B: Board>(board: B) -> B::Output {
+        let i2c = board.i2c();
+        board.run::<Self, _>(Bu9792::new(i2c))
+    }
+}
+
+impl Controller for chip::Vkl060 {
+    const SPEC: Spec =
+        Spec { names: &["vkl060", "aip31620", "aip31620e"], keys: KEYS, ram: ram::<Self> };
+
+    fn connect<B: Board>(board: B) -> B::Output {
+        let i2c = board.i2c();
+        board.run::<Self, _>(Bu9792::new(i2c))
+    }
+}
+
+/// BU9792: 36 SEG by 4 COM, on I²C. It also drives the smaller BL55028, VKL060 and AiP31620E.
 pub type Bu9792<I> = Bu979x<I2c<I>, chip::Bu9792>;
 
 /// BU9796: 20 SEG by 4 COM, on I²C.
@@ -90,24 +112,46 @@ pub type Bu9795a<S> = Bu979x<SpiWrite<S, false>, chip::Bu9795a>;
 
 mod sealed {
     pub trait Member {
-        const SEGS: u16;
-        const COST: super::Cost;
+        /// The chip whose backend drives it.
+        type Like;
+
+        const SEGS: super::Range<u16>;
+        const COST: super::Cost = super::Cost::i2c(1);
     }
 }
 
 impl Member for chip::Bu9792 {
-    const SEGS: u16 = 36;
+    type Like = Self;
+
+    const SEGS: Range<u16> = 0..36;
     const COST: Cost = Cost::i2c(2);
 }
 
 impl Member for chip::Bu9796 {
-    const SEGS: u16 = 20;
-    const COST: Cost = Cost::i2c(1);
+    type Like = Self;
+
+    const SEGS: Range<u16> = 0..20;
 }
 
 impl Member for chip::Bu9795a {
-    const SEGS: u16 = 35;
+    type Like = Self;
+
+    const SEGS: Range<u16> = 0..35;
     const COST: Cost = Cost::bytes(16, 8);
+}
+
+// What these two do outside the SEGs that public firmware uses is not established. A wrap would
+// erase digits, and VKL060 is reported to ignore a write that starts below SEG11.
+impl Member for chip::Bl55028 {
+    type Like = chip::Bu9792;
+
+    const SEGS: Range<u16> = 0..12;
+}
+
+impl Member for chip::Vkl060 {
+    type Like = chip::Bu9792;
+
+    const SEGS: Range<u16> = 11..26;
 }
 
 /// What [`Bu9792`], [`Bu9796`] and [`Bu9795a`] stand for.
@@ -189,7 +233,7 @@ fn blink(rate: BlinkRate) -> u8 {
     }
 }
 
-impl<B, Chip: Member> Backend<Chip> for Bu979x<B, Chip> {
+impl<B, Chip: Member> Backend<Chip> for Bu979x<B, Chip::Like> {
     type Bus = B;
 
     const COST: Cost = Chip::COST;
@@ -224,16 +268,16 @@ impl<B, Chip: Member> Backend<Chip> for Bu979x<B, Chip> {
         packet: &mut Packet,
     ) -> Option<()> {
         packet.clear();
-        let (ram, mut run) = (changes.frame, changes.take_run(Self::COST)?);
-        let seg = (run.start as u8) << 1;
-        if Chip::SEGS > 32 {
+        let (ram, mut run) = (changes.frame, changes.take_run(Chip::COST)?);
+        let seg = ((run.start as u8) << 1).wrapping_add(Chip::SEGS.start as u8);
+        if Chip::SEGS.end > 32 {
             let bit_5 = if seg > ADDRESS_BITS { IC_ADDRESS_BIT_5 } else { 0 };
             packet.push(MORE | ic_set(settings) | bit_5);
         }
         packet.push(seg & ADDRESS_BITS);
 
-        // After an odd number of SEGs the address wraps, so half of the last byte lands on SEG0.
-        let wraps = Chip::SEGS % 2 == 1 && run.end == ram.len();
+        // After an odd number of SEGs the address wraps, so half of the last byte lands on the first.
+        let wraps = (Chip::SEGS.start ^ Chip::SEGS.end) % 2 == 1 && run.end == ram.len();
         run.end = run.end.wrapping_sub(wraps.into());
         packet.push_run(ram, run);
         if let (true, [first, .., last]) = (wraps, ram) {
@@ -241,4 +285,6 @@ impl<B, Chip: Member> Backend<Chip> for Bu979x<B, Chip> {
         }
         Some(())
     }
+
+    no_plain_write!();
 }

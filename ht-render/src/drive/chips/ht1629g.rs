@@ -65,7 +65,8 @@ pub enum Led {
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Ht1629g<S> {
     link: Link<Spi<S>>,
-    levels: [u8; 4],
+    /// A nibble for each LED.
+    levels: u16,
 }
 
 impl<S> Ht1629g<S> {
@@ -76,12 +77,12 @@ impl<S> Ht1629g<S> {
     /// keeps the hold only at 250 kHz or less. One from embedded-hal-bus's `new_no_delay` panics.
     /// For either, [`HeldSelect`](crate::bus::HeldSelect) keeps the hold at any speed.
     pub const fn new(spi: S) -> Self {
-        Self { link: Link::new(Spi::new(spi, HOLD_US)), levels: [0; 4] }
+        Self { link: Link::new(Spi::new(spi, HOLD_US)), levels: 0 }
     }
 
     /// The chip on a device that keeps chip select low for 2 µs after the last clock by itself.
     pub const fn without_hold(spi: S) -> Self {
-        Self { link: Link::new(Spi::new(spi, 0)), levels: [0; 4] }
+        Self { link: Link::new(Spi::new(spi, 0)), levels: 0 }
     }
 
     /// Drives an LED for `level` sixteenths of the time: 0 is off, and 15 or more the brightest.
@@ -89,7 +90,9 @@ impl<S> Ht1629g<S> {
     /// The LEDs are dark while the display sleeps.
     pub fn set_led(&mut self, led: Led, level: u8) {
         let were_lit = self.leds_are_lit();
-        self.levels[led as usize] = level.min(MAX_LEVEL);
+        let shift = (led as u32) << 2;
+        let others = self.levels & !u16::from(MAX_LEVEL).wrapping_shl(shift);
+        self.levels = others | u16::from(level.min(MAX_LEVEL)).wrapping_shl(shift);
         self.link.queue(Step::Setting(led as u8));
         if self.leds_are_lit() != were_lit {
             self.link.queue(Step::On);
@@ -104,7 +107,11 @@ impl<S> Ht1629g<S> {
     }
 
     fn leds_are_lit(&self) -> bool {
-        u32::from_ne_bytes(self.levels) != 0
+        self.levels != 0
+    }
+
+    fn level(&self, led: u8) -> u8 {
+        self.levels.wrapping_shr(u32::from(led) << 2) as u8 & MAX_LEVEL
     }
 }
 
@@ -127,7 +134,7 @@ impl<S> Backend<chip::Ht1629g> for Ht1629g<S> {
         let system = SYSTEM | supply | rate;
         packet.push(match step {
             Step::Blank if !self.link.is_asleep() => system | SYSTEM_OSCILLATOR,
-            Step::Setting(led) => LUMINANCE | led << 4 | self.levels[usize::from(led % 4)],
+            Step::Setting(led) => LUMINANCE | led << 4 | self.level(led),
             Step::On => system | leds | SYSTEM_OSCILLATOR | SYSTEM_DISPLAY,
             Step::Blank | Step::Off => system,
             Step::Start => return,

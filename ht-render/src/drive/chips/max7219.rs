@@ -1,6 +1,6 @@
 //! MAX7219 and MAX7221, alone or in a daisy chain.
 
-use crate::drive::backend::{Backend, Link, Several, Step};
+use crate::drive::backend::{Backend, Link, Several, Step, no_plain_write};
 use crate::drive::bus::{Packet, SpiWrite};
 use crate::drive::controller::{Board, Controller, Key, Spec, chip_types};
 use crate::drive::plan::{Changes, Cost};
@@ -55,8 +55,10 @@ impl<S> Max7219<S> {
         Self { link: Link::new(SpiWrite(spi)), levels: None }
     }
 
-    /// Gives each chip of a chain a brightness of its own, from chip 0 on.
+    /// Gives each chip of a chain a brightness of its own, from chip 0 on. If there are more chips
+    /// than levels, the last level serves the rest.
     pub fn with_levels<const LEVELS: usize>(self, levels: [u8; LEVELS]) -> Max7219<S, LEVELS> {
+        const { assert!(LEVELS > 0, "give at least one level") }
         let mut backend = Max7219 { link: self.link, levels: None };
         backend.set_levels(levels);
         backend
@@ -137,6 +139,8 @@ impl<S, const LEVELS: usize> Backend<chip::Max7219> for Max7219<S, LEVELS> {
         }
         has_digit.then_some(())
     }
+
+    no_plain_write!();
 }
 
 impl<S, const LEVELS: usize, const COUNT: usize> Several<chip::Max7219, COUNT>

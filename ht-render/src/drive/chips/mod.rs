@@ -60,7 +60,7 @@ chips! {
     ht1620: Ht1620, Ht1623, Vk0192;
     ht1629g: Ht1629g;
     pcf85xx: Pcf8576, Pcf8562, Pcf85134;
-    bu979x: Bu9792, Bu9796, Bu9795a;
+    bu979x: Bu9792, Bu9796, Bu9795a, Bl55028, Vkl060;
     tm16xx: Tm1637, Tm1638, Tm1640;
     max7219: Max7219;
     on_chip: Stm32, Custom;

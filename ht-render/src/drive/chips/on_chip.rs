@@ -1,6 +1,6 @@
 //! A microcontroller's own LCD driver: STM32's by name, and any other as `custom`.
 
-use crate::drive::backend::{Backend, Link, Readable, Step};
+use crate::drive::backend::{Backend, Link, Readable, Step, no_plain_write};
 use crate::drive::bus::{Packet, Registers, StoreFn};
 use crate::drive::controller::{Board, Controller, Key, Spec, chip_types};
 use crate::drive::plan::{Changes, Cost};
@@ -92,7 +92,8 @@ impl<R, Chip: Member> Backend<Chip> for OnChip<R> {
 
     #[inline(always)]
     fn command(&self, step: Step, settings: &Settings, packet: &mut Packet) {
-        if step == Step::Off {
+        // Once dark, the driver may have been disabled, and a store would wait for ever.
+        if step == Step::Off && self.link.is_switching() {
             for _ in 0..settings.ram.bytes() {
                 packet.push(0);
                 keep_rolled();
@@ -114,6 +115,8 @@ impl<R, Chip: Member> Backend<Chip> for OnChip<R> {
         packet.push_run(ram, 0..ram.len());
         Some(())
     }
+
+    no_plain_write!();
 }
 
 impl<R, Chip: Member> Readable<Chip> for OnChip<R> {

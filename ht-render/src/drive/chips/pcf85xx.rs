@@ -2,7 +2,7 @@
 
 use core::marker::PhantomData;
 
-use crate::drive::backend::{Backend, Link, Several, Step};
+use crate::drive::backend::{Backend, Link, Several, Step, no_plain_write};
 use crate::drive::bus::{I2c, Packet};
 use crate::drive::controller::{Board, Controller, Key, Spec, chip_types};
 use crate::drive::plan::{Changes, Cost};
@@ -133,6 +133,8 @@ impl<I, Chip: Member> Pcf85xx<I, Chip> {
     }
 
     /// The chip, or the first of a cascade, whose pins A2 to A0 select a sub-address from 0 to 7.
+    ///
+    /// Only three bits count, as in the chips themselves: after 7, a cascade goes on at 0.
     pub const fn with_sub_address(mut self, sub_address: u8) -> Self {
         self.sub_address = sub_address;
         self
@@ -158,7 +160,7 @@ impl<I, Chip: Member> Pcf85xx<I, Chip> {
     /// A chip goes deaf to data once its last SEG is written, so every write selects it again.
     #[inline(always)]
     fn push_header(&self, chip: u8, seg: u8, packet: &mut Packet) {
-        let select = MORE | SELECT | self.sub_address.wrapping_add(chip) % SUB_ADDRESSES;
+        let select = MORE | SELECT | (self.sub_address.wrapping_add(chip) % SUB_ADDRESSES);
         if Chip::HAS_CONTROL_BYTES {
             packet.extend(&[CONTROL_ONE_COMMAND, select, CONTROL_ONE_COMMAND, seg, CONTROL_DATA]);
         } else {
@@ -213,7 +215,7 @@ impl<I, Chip: Member> Backend<Chip> for Pcf85xx<I, Chip> {
     #[inline(always)]
     fn command(&self, step: Step, settings: &Settings, packet: &mut Packet) {
         let coms = settings.ram.coms as u8;
-        let off = MODE | if settings.bias == 2 { MODE_HALF_BIAS } else { 0 } | coms % 4;
+        let off = MODE | if settings.bias == 2 { MODE_HALF_BIAS } else { 0 } | (coms % 4);
         let on = off | MODE_ON;
         // The duty decides where a byte lands, so a restore sends it before the RAM. But the same
         // command lights the glass, so it waits where the chip's reset gives the right duty anyway.
@@ -249,6 +251,8 @@ impl<I, Chip: Member> Backend<Chip> for Pcf85xx<I, Chip> {
             self.write_chip(chip, changes.of_chip(chip, map.chip_bytes)?, map, packet)
         })
     }
+
+    no_plain_write!();
 }
 
 impl<I, Chip: Member, const COUNT: usize> Several<Chip, COUNT> for Pcf85xx<I, Chip> {

@@ -2,6 +2,8 @@
 
 use core::ops::Range;
 
+use embedded_hal::digital::OutputPin;
+
 use crate::drive::backend::{Backend, Link, Step};
 #[cfg(feature = "async")]
 use crate::drive::bus::{AsyncBus, AsyncReadBus};
@@ -128,7 +130,11 @@ pub struct Tm16xx<L, D> {
 
 impl<CLK, DIO, D, const ACK: bool> Tm16xx<TwoLines<CLK, DIO, ACK>, D> {
     /// A TM1637 or a TM1640 on two outputs.
-    pub const fn new(clk: CLK, dio: DIO, delay: D) -> Self {
+    pub const fn new(clk: CLK, dio: DIO, delay: D) -> Self
+    where
+        CLK: OutputPin,
+        DIO: OutputPin<Error = CLK::Error>,
+    {
         Self { link: Link::new(Titan::new(TwoLines { clk, dio }, delay)), brightness: None }
     }
 
@@ -141,7 +147,12 @@ impl<CLK, DIO, D, const ACK: bool> Tm16xx<TwoLines<CLK, DIO, ACK>, D> {
 
 impl<STB, CLK, DIO, D> Tm1638<STB, CLK, DIO, D> {
     /// A TM1638 on three outputs.
-    pub const fn new(stb: STB, clk: CLK, dio: DIO, delay: D) -> Self {
+    pub const fn new(stb: STB, clk: CLK, dio: DIO, delay: D) -> Self
+    where
+        STB: OutputPin,
+        CLK: OutputPin<Error = STB::Error>,
+        DIO: OutputPin<Error = STB::Error>,
+    {
         Self { link: Link::new(Titan::new(ThreeLines { stb, clk, dio }, delay)), brightness: None }
     }
 
@@ -157,7 +168,7 @@ impl<L, D> Tm16xx<L, D> {
     ///
     /// The chips take 1 µs, but many modules have capacitors on their lines that need 100.
     pub const fn with_phase_us(mut self, us: u16) -> Self {
-        self.link.bus.phase_us = if us == 0 { 1 } else { us };
+        self.link.bus.set_phase_us(us);
         self
     }
 
@@ -172,7 +183,7 @@ impl<L, D> Tm16xx<L, D> {
 const KEY_REQUEST: &[u8] = &[WRITE, READ_KEYS];
 
 impl<L: Member<Chip: Scanner>, D> Tm16xx<L, D> {
-    /// The keys that are down. TM1637 tells only one at a time.
+    /// The keys that are down. TM1637 cannot tell several.
     ///
     /// DIO must be open drain with a pull-up, and also an `InputPin`.
     pub fn read_keys(&mut self) -> Result<Keys, <Titan<L, D> as Bus>::Error>

@@ -86,8 +86,10 @@ pub(super) fn queue_start_up<B: Backend<Chip>, Chip>(backend: &mut B) {
 
 pub(super) fn queue_sleep<B: Backend<Chip>, Chip>(backend: &mut B) {
     let link = backend.link();
-    link.asleep = true;
-    link.owe(Due::SWITCH);
+    if !(link.is_asleep() && B::DEAF_ASLEEP) {
+        link.asleep = true;
+        link.owe(Due::SWITCH);
+    }
 }
 
 pub(super) fn queue_wake<B: Backend<Chip>, Chip>(backend: &mut B) {

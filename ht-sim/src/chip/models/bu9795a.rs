@@ -1,4 +1,4 @@
-//! ROHM's BU9795A, from rev 003 of its sheet, and its I²C siblings BU9792 and BU9796.
+//! ROHM's BU9795A, from rev 003 of its sheet, and the I²C chips that take its commands.
 
 use crate::chip::controller::{Chip, Controller, I2cChip, Output, SerialChip};
 use crate::chip::device::Device;
@@ -48,11 +48,26 @@ pub(super) fn bu9795a() -> Chip {
     Chip::Serial(Box::new(Bu9795a { name: "bu9795a", segs: 35, wraps: true, ..Bu9795a::default() }))
 }
 
+pub(super) fn bl55028() -> Chip {
+    Chip::I2c(Box::new(Bu9795a { name: "bl55028", segs: 12, image_len: 18, ..Bu9795a::default() }))
+}
+
+pub(super) fn vkl060() -> Chip {
+    let chip =
+        Bu9795a { first_seg: 11, segs: 26, image_len: 18, wraps: true, ..Bu9795a::default() };
+    Chip::I2c(Box::new(Bu9795a { name: "vkl060", ..chip }))
+}
+
 #[derive(Debug, Default)]
 struct Bu9795a {
     name: &'static str,
+    /// Data for a lower address is dropped.
+    first_seg: u8,
+    /// One past the last SEG.
     segs: u8,
-    /// The address is known to go back to 0 after the last SEG.
+    /// The least size of its image, for a part that is shown at a BU9792's addresses.
+    image_len: u8,
+    /// The address goes back to the first SEG after the last.
     wraps: bool,
     /// The next SEG, while the host can know it.
     pointer: Option<u8>,
@@ -89,11 +104,15 @@ impl Controller for Bu9795a {
     }
 
     fn cells(&self, _: &Settings) -> Vec<Cell> {
-        Cell::grid(0..self.segs.into(), 4, |seg, com| (seg / 2, 7 - 4 * (seg % 2) - com))
+        Cell::grid(self.first_seg.into()..self.segs.into(), 4, |seg, com| {
+            (seg / 2, 7 - 4 * (seg % 2) - com)
+        })
     }
 
     fn image(&self, device: &Device) -> Vec<u8> {
-        device.ram.image(&self.cells(&device.settings), self.segs.div_ceil(2).into())
+        device
+            .ram
+            .image(&self.cells(&device.settings), self.segs.div_ceil(2).max(self.image_len).into())
     }
 
     fn segments(&self, device: &Device) -> Vec<Segment> {
@@ -200,12 +219,16 @@ impl Bu9795a {
 
     fn store(&mut self, device: &mut Device, nibble: u8) -> Result<(), Violation> {
         let seg = self.pointer.ok_or(Violation::PointerUnknown)?;
+        if seg < self.first_seg {
+            return Err(Violation::AddressOutOfRange(seg));
+        }
         if seg == self.segs {
             return Err(Violation::PastEndOfRam);
         }
         let shift = 4 - 4 * (seg % 2);
         device.ram.write(usize::from(seg / 2), 0x0F << shift, nibble << shift);
-        self.pointer = Some(if self.wraps { (seg + 1) % self.segs } else { seg + 1 });
+        self.pointer =
+            Some(if self.wraps && seg + 1 == self.segs { self.first_seg } else { seg + 1 });
         Ok(())
     }
 }

@@ -101,6 +101,10 @@ pub enum Model {
     Bu9796,
     /// As [`Bu9792`](Self::Bu9792), but 35 × 4, on SPI in mode 0, and with an address that wraps.
     Bu9795a,
+    /// SEG0 to SEG11 of a [`Bu9792`](Self::Bu9792), which are those that public firmware uses.
+    Bl55028,
+    /// SEG11 to SEG25 of a [`Bu9792`](Self::Bu9792), which are all that it has. Also AiP31620E.
+    Vkl060,
     /// 8 × 6 LEDs and 8 × 2 keys on two pins. With several keys down, it reports none.
     Tm1637,
     /// 10 × 8 LEDs and 8 × 3 keys on three pins.
@@ -162,6 +166,8 @@ list! { |supply, commons|
     Bu9792 {} => bu9795a::bu9792(),
     Bu9796 {} => bu9795a::bu9796(),
     Bu9795a {} => bu9795a::bu9795a(),
+    Bl55028 {} => bu9795a::bl55028(),
+    Vkl060 {} => bu9795a::vkl060(),
     Tm1637 {} => tm1637::tm1637(),
     Tm1638 {} => tm1637::tm1638(),
     Tm1640 {} => tm1637::tm1640(),
