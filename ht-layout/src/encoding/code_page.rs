@@ -1,4 +1,7 @@
 //! Tells UTF-8, Windows-1252 and GBK apart by which reading a person would have written.
+//!
+//! A detector such as chardetng always names one encoding, also for a label of two bytes. Here a
+//! doubt has to show, and a layout has to keep its meaning from one release to the next.
 
 use encoding_rs::{GBK, UTF_8, WINDOWS_1252};
 
@@ -9,8 +12,8 @@ const SIGNS: &str = "°ºµ±²³¼½¾×÷·§©®™€£¥‰";
 const PUNCTUATION: &str = "–—…•‘’“”„«»\u{a0}";
 
 pub(super) fn candidates(bytes: &[u8]) -> Candidates {
-    if let Ok(text) = str::from_utf8(bytes) {
-        return (UTF_8, (is_phonetic(text) && is_chinese(bytes)).then_some(GBK));
+    if str::from_utf8(bytes).is_ok() {
+        return (UTF_8, None);
     }
     // UTF-8 that was then edited in another encoding would be garbled by either code page.
     let is_utf8 = |run: &&[u8]| str::from_utf8(run).is_ok_and(|run| !is_phonetic(run));
@@ -24,8 +27,8 @@ pub(super) fn candidates(bytes: &[u8]) -> Candidates {
     }
 }
 
-/// Some GBK is valid UTF-8 by chance, and gives itself away by letters that only phoneticians use:
-/// 时 comes out as `ʱ`.
+/// A run of GBK may be valid UTF-8 by chance, and gives itself away by letters that only
+/// phoneticians use: 时 comes out as `ʱ`.
 fn is_phonetic(text: &str) -> bool {
     text.contains(|character| ('\u{250}'..='\u{2b8}').contains(&character))
 }

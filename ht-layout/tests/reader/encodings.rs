@@ -69,9 +69,16 @@ fn short_labels_in_utf8_are_not_taken_for_gbk() {
 }
 
 #[test]
+fn valid_utf8_is_utf8() {
+    for (label, comment) in [("°C", "ə"), ("ə", ""), ("Сʱ", "")] {
+        let panel = Panel::parse("clean.toml", format!("{}# {comment}", labelled(label))).unwrap();
+        assert_eq!(panel.icons[0].label.as_deref(), Some(label));
+    }
+}
+
+#[test]
 fn a_label_that_could_be_either_is_refused() {
     assert_refused(encode(WINDOWS_1252, &labelled("±°")), "`±°` in Windows-1252, but `卑` in GBK");
-    assert_refused(encode(GBK, &labelled("小时")), "`Сʱ` in UTF-8, but `小时` in GBK");
 }
 
 #[test]
