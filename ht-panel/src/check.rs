@@ -4,10 +4,10 @@ use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
 use ht_layout::Panel;
-use ht_layout::diagnostics::wording::{counted, grouped};
+use ht_layout::diagnostics::wording::{counted, grouped, printable};
 use ht_layout::model::Bit;
 
-use crate::console::{Failure, one_line, print, tell};
+use crate::console::{Failure, print, tell};
 
 /// A cell of the map that is wider than this sticks out of its column.
 const WIDEST_COLUMN: usize = 36;
@@ -43,7 +43,7 @@ pub(crate) fn read(path: &Path) -> Result<Panel, Failure> {
 
 fn report(path: &Path, panel: &Panel) -> String {
     let name = panel.name.as_ref().map(|name| format!(": {name}")).unwrap_or_default();
-    let title = one_line(&format!("{}{name}", path.display()));
+    let title = printable(&format!("{}{name}", path.display()));
     let owners = panel.owners();
     format!("{title}\n{}\n{}", summary(panel, &owners), map(panel, &owners))
 }

@@ -1,9 +1,11 @@
 //! The commands.
 
+use std::env;
 use std::path::PathBuf;
-use std::process::ExitCode;
+use std::process::{self, ExitCode};
 
 use clap::Parser;
+use ht_layout::diagnostics::wording::{printable, printable_lines};
 
 use crate::console::print;
 use crate::{check, import, shipped, show};
@@ -29,7 +31,7 @@ enum Command {
 
 /// Runs the command on the command line.
 pub fn main() -> ExitCode {
-    let outcome = match Command::parse() {
+    let outcome = match Command::try_parse().unwrap_or_else(|error| refuse(&error)) {
         Command::Check { layouts } => check::run(&layouts),
         Command::Show(arguments) => show::run(&arguments),
         Command::Import(arguments) => import::run(&arguments),
@@ -37,4 +39,14 @@ pub fn main() -> ExitCode {
         Command::Schema => print(format!("{}\n", ht_layout::schema().trim_end())),
     };
     outcome.map_or_else(|failure| failure.report(), |()| ExitCode::SUCCESS)
+}
+
+/// clap repeats a bad argument as it was given, and a file's name may hold anything.
+fn refuse(error: &clap::Error) -> ! {
+    let is_harmless = |text: &str| printable(text) == text;
+    if !error.use_stderr() || env::args_os().all(|it| is_harmless(&it.to_string_lossy())) {
+        error.exit();
+    }
+    anstream::eprint!("{}", printable_lines(&error.render().to_string()));
+    process::exit(error.exit_code())
 }

@@ -73,11 +73,19 @@ pub(crate) fn warn(title: String) {
     tell(&Diagnostics::one("", "", Diagnostic::warning(title)));
 }
 
-/// A user's text on one line, where it can neither steer a terminal nor leave a TOML comment.
-pub(crate) fn one_line(text: &str) -> String {
-    let visible = |character: char| match character.is_control() {
-        true => character.escape_default().to_string(),
-        false => character.to_string(),
-    };
-    text.chars().map(visible).collect()
+/// Whether the reader of standard output has gone, which a write would tell only later.
+#[cfg(unix)]
+pub(crate) fn output_is_closed() -> bool {
+    use rustix::event::{PollFd, PollFlags, Timespec, poll};
+
+    let output = io::stdout();
+    let mut watched = [PollFd::new(&output, PollFlags::OUT)];
+    poll(&mut watched, Some(&Timespec::default())).is_ok()
+        && watched[0].revents().intersects(PollFlags::ERR | PollFlags::HUP)
+}
+
+/// Here only the next write tells.
+#[cfg(not(unix))]
+pub(crate) fn output_is_closed() -> bool {
+    false
 }

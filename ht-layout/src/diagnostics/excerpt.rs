@@ -5,6 +5,8 @@ use std::ops::Range;
 
 use annotate_snippets::{Annotation, AnnotationKind, Group, Level, Origin, Renderer, Snippet};
 
+use super::report::Severity;
+use super::wording::{printable, printable_lines};
 use super::{Diagnostic, Span};
 
 /// A line of more bytes than this is shown only around its marks.
@@ -15,7 +17,7 @@ const CONTEXT: usize = 40;
 const FAR_APART: usize = 1000;
 
 pub(super) struct Source<'a> {
-    origin: &'a str,
+    origin: String,
     text: &'a str,
     line_starts: Vec<usize>,
 }
@@ -31,7 +33,11 @@ struct Mark<'a> {
 impl<'a> Source<'a> {
     pub(super) fn new(origin: &'a str, text: &'a str) -> Self {
         let later_starts = text.match_indices('\n').map(|(end, _)| end + 1);
-        Self { origin, text, line_starts: [0].into_iter().chain(later_starts).collect() }
+        Self {
+            origin: printable(origin),
+            text,
+            line_starts: [0].into_iter().chain(later_starts).collect(),
+        }
     }
 
     pub(super) fn render(&self, diagnostic: &'a Diagnostic, renderer: &Renderer) -> String {
@@ -49,12 +55,20 @@ impl<'a> Source<'a> {
         excerpts.sort_by_key(|marks| marks.iter().all(|mark| mark.kind != AnnotationKind::Primary));
 
         let whole_file = marks.is_empty() && !self.origin.is_empty();
-        let level = if diagnostic.is_error { Level::ERROR } else { Level::WARNING };
-        let group = Group::with_title(level.primary_title(&diagnostic.title))
-            .elements(whole_file.then(|| Origin::path(self.origin)))
+        let level = match diagnostic.severity {
+            Severity::Error => Level::ERROR,
+            Severity::Warning => Level::WARNING,
+            Severity::Note => Level::NOTE,
+        };
+        let group = Group::with_title(level.primary_title(printable(&diagnostic.title)))
+            .elements(whole_file.then(|| Origin::path(&self.origin)))
             .elements(excerpts.into_iter().map(|marks| self.excerpt(marks)))
-            .elements(diagnostic.notes.iter().map(|note| Level::NOTE.message(note)))
-            .elements(diagnostic.helps.iter().map(|help| Level::HELP.message(help)));
+            .elements(
+                diagnostic.notes.iter().map(|note| Level::NOTE.message(printable_lines(note))),
+            )
+            .elements(
+                diagnostic.helps.iter().map(|help| Level::HELP.message(printable_lines(help))),
+            );
         let text = renderer.render(&[group]);
         column.and_then(|column| with_column(&text, column)).unwrap_or(text)
     }
@@ -66,10 +80,10 @@ impl<'a> Source<'a> {
         Mark { line, bytes: start..self.boundary(end).max(start), kind, label }
     }
 
-    fn excerpt(&self, marks: &[Mark<'a>]) -> Snippet<'a, Annotation<'a>> {
+    fn excerpt(&self, marks: &[Mark<'a>]) -> Snippet<'_, Annotation<'_>> {
         let lines = marks[0].line..=marks[marks.len() - 1].line;
         let mut text = String::new();
-        let mut annotations = Vec::new();
+        let mut places = Vec::new();
         for line in lines.clone() {
             let whole = self.line(line);
             let mut copied = whole.start;
@@ -83,8 +97,7 @@ impl<'a> Source<'a> {
                 text += &self.text[copied..kept.end.max(copied)];
                 copied = kept.end.max(copied);
                 let start = text.len() - (copied - mark.bytes.start);
-                let label = Some(mark.label).filter(|label| !label.is_empty());
-                annotations.push(mark.kind.span(start..start + mark.bytes.len()).label(label));
+                places.push((mark.kind, start..start + mark.bytes.len(), mark.label));
             }
             if on_line.is_empty() {
                 copied = self.around(whole.start..whole.start, whole.clone()).end;
@@ -92,8 +105,13 @@ impl<'a> Source<'a> {
             }
             text += if copied < whole.end { "...\n" } else { "\n" };
         }
-        Snippet::source(text)
-            .path(self.origin)
+        let escaped = |byte: usize| printable_lines(&text[..byte]).len();
+        let annotations = places.into_iter().map(|(kind, bytes, label)| {
+            let label = (!label.is_empty()).then(|| printable(label));
+            kind.span(escaped(bytes.start)..escaped(bytes.end)).label(label)
+        });
+        Snippet::source(printable_lines(&text))
+            .path(&self.origin)
             .line_start(lines.start() + 1)
             .annotations(annotations)
     }

@@ -36,6 +36,12 @@ impl Diagnostics {
         self.shown.is_empty()
     }
 
+    /// The first message without its place.
+    #[doc(hidden)]
+    pub fn first_title(&self) -> Option<&str> {
+        self.shown.first().map(|diagnostic| diagnostic.title.as_str())
+    }
+
     /// The same text as `Display` gives, with ANSI colours for a terminal.
     pub fn colored(&self) -> String {
         self.render(Renderer::styled())

@@ -20,10 +20,17 @@ impl From<Range<usize>> for Span {
     }
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Severity {
+    Error,
+    Warning,
+    Note,
+}
+
 #[derive(Clone, Debug)]
 #[must_use]
 pub struct Diagnostic {
-    pub(super) is_error: bool,
+    pub(super) severity: Severity,
     pub(super) title: String,
     /// The first is the place of the mistake; the rest explain it.
     pub(super) labels: Vec<(Span, String)>,
@@ -33,11 +40,22 @@ pub struct Diagnostic {
 
 impl Diagnostic {
     pub fn error(title: impl Into<String>) -> Self {
-        Self { is_error: true, title: title.into(), labels: vec![], notes: vec![], helps: vec![] }
+        Self {
+            severity: Severity::Error,
+            title: title.into(),
+            labels: vec![],
+            notes: vec![],
+            helps: vec![],
+        }
     }
 
     pub fn warning(title: impl Into<String>) -> Self {
-        Self { is_error: false, ..Self::error(title) }
+        Self { severity: Severity::Warning, ..Self::error(title) }
+    }
+
+    /// Something that is good to know, and does no harm. It is reported with the warnings.
+    pub fn remark(title: impl Into<String>) -> Self {
+        Self { severity: Severity::Note, ..Self::error(title) }
     }
 
     pub fn at(mut self, span: Span, label: impl Into<String>) -> Self {
@@ -91,7 +109,7 @@ impl Capped {
 
 impl Report {
     pub fn add(&mut self, diagnostic: Diagnostic) {
-        if diagnostic.is_error {
+        if diagnostic.severity == Severity::Error {
             self.add_error(|| diagnostic);
         } else {
             self.warnings.push(|| diagnostic);

@@ -2,18 +2,33 @@
 
 use std::fmt::Display;
 
+/// A user's text on one line, with Rust's escapes for all that a terminal would obey or hide, and
+/// that XML or a TOML comment cannot hold.
+pub fn printable(text: &str) -> String {
+    const HARMLESS: [char; 3] = ['"', '\'', '\\'];
+    let mut escaped = String::new();
+    for part in text.split_inclusive(HARMLESS) {
+        let (body, harmless) = part.split_at(part.strip_suffix(HARMLESS).unwrap_or(part).len());
+        escaped.extend(body.escape_debug());
+        escaped.push_str(harmless);
+    }
+    escaped
+}
+
+/// Like [`printable`], for text whose line feeds and tabs are meant.
+pub fn printable_lines(text: &str) -> String {
+    let line = |line: &str| Vec::from_iter(line.split('\t').map(printable)).join("\t");
+    Vec::from_iter(text.split('\n').map(line)).join("\n")
+}
+
 /// Text from the file, in backticks, short and on one line.
 pub fn quoted(text: impl AsRef<str>) -> String {
     const MOST: usize = 64;
-    let mut quoted = String::from('`');
-    for (index, character) in text.as_ref().chars().take(MOST + 1).enumerate() {
-        match character {
-            _ if index == MOST => quoted += "...",
-            '"' | '\'' | '\\' => quoted.push(character),
-            _ => quoted.extend(character.escape_debug()),
-        }
+    let text = text.as_ref();
+    match text.char_indices().nth(MOST) {
+        Some((end, _)) => format!("`{}...`", printable(&text[..end])),
+        None => format!("`{}`", printable(text)),
     }
-    quoted + "`"
 }
 
 /// `4,096`.
@@ -61,29 +76,18 @@ pub(crate) fn nearest<'a>(
     word: &str,
     known: impl IntoIterator<Item = &'a str> + Clone,
 ) -> Option<&'a str> {
-    let most_slips = (word.len() / 3).min(3);
-    let close = (0..=most_slips).find_map(|slips| {
-        known.clone().into_iter().find(|known| within(known.as_bytes(), word.as_bytes(), slips))
-    });
+    // An edit distance takes quadratic time, so both the words and their number are bounded.
+    const LONGEST: usize = 80;
+    const MOST_COMPARED: usize = 256;
+    let (most_slips, lower) = ((word.len() / 3).min(3), word.to_ascii_lowercase());
+    let close = (known.clone().into_iter())
+        .filter(|known| known.len() <= LONGEST && known.len().abs_diff(word.len()) <= most_slips)
+        .take(MOST_COMPARED)
+        .map(|known| (strsim::osa_distance(&known.to_ascii_lowercase(), &lower), known))
+        .filter(|&(slips, _)| slips <= most_slips)
+        .min_by_key(|&(slips, _)| slips);
     let shortened = |known: &&str| word.len() >= 3 && known.starts_with(word);
-    close.or_else(|| known.into_iter().find(shortened))
-}
-
-/// Whether so many added, dropped, changed or swapped letters make two words equal, case aside.
-/// With few slips this is linear in the words' length, where a full edit distance is quadratic.
-fn within(a: &[u8], b: &[u8], slips: usize) -> bool {
-    if a.len().abs_diff(b.len()) > slips {
-        return false;
-    }
-    let same = a.iter().zip(b).take_while(|(a, b)| a.eq_ignore_ascii_case(b)).count();
-    let (a, b) = (&a[same..], &b[same..]);
-    let (Some(left), [_, a_rest @ ..], [_, b_rest @ ..]) = (slips.checked_sub(1), a, b) else {
-        return a.len().max(b.len()) <= slips;
-    };
-    within(a_rest, b_rest, left)
-        || within(a_rest, b, left)
-        || within(a, b_rest, left)
-        || matches!((a, b), ([p, q, a @ ..], [r, s, b @ ..]) if (p, q) == (s, r) && within(a, b, left))
+    close.map(|(_, known)| known).or_else(|| known.into_iter().find(shortened))
 }
 
 #[cfg(test)]
@@ -105,5 +109,13 @@ mod tests {
     fn quoted_text_cannot_break_a_message() {
         assert_eq!(quoted("a\n\"°\u{1b}"), "`a\\n\"°\\u{1b}`");
         assert_eq!(quoted("x".repeat(1000)).len(), 69);
+    }
+
+    #[test]
+    fn only_what_a_terminal_would_obey_is_escaped() {
+        assert_eq!(printable("\u{202e}\u{9b}\u{2028}\t"), r"\u{202e}\u{9b}\u{2028}\t");
+        for harmless in [r#"C:\glass\"new" 'one'"#, "温度 °C", "e\u{301}"] {
+            assert_eq!(printable(harmless), harmless);
+        }
     }
 }

@@ -67,6 +67,16 @@ fn a_file_cannot_put_escapes_on_the_terminal() {
 }
 
 #[test]
+fn a_line_and_a_file_name_are_escaped_with_the_mark_in_place() {
+    let layout = format!("{ROOMY}icons.a = {{ label = '\u{9b}\u{202e}', bits = 7 }}");
+    let message = Panel::parse("\u{1b}[2J\n.toml", layout).unwrap_err().to_string();
+    assert!(message.contains(r"--> \u{1b}[2J\n.toml:4:34"), "{message}");
+    let line = r"4 | icons.a = { label = '\u{9b}\u{202e}', bits = 7 }";
+    let mark = format!("  | {}^", " ".repeat(45));
+    assert!(message.ends_with(&format!("{line}\n{mark}")), "{message}");
+}
+
+#[test]
 fn a_missing_file_is_named() {
     let message = Panel::read("no/such.toml").unwrap_err().to_string();
     assert!(message.starts_with("error: cannot read the file: "), "{message}");

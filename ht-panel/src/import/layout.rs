@@ -9,7 +9,7 @@ use super::digits::{Digit, Glass};
 use super::icons;
 use super::table::Table;
 use super::wiring::Wiring;
-use crate::console::one_line;
+use ht_layout::diagnostics::wording::printable;
 
 pub(super) fn write(table: &Table, wiring: &Wiring<'_>, glass: &Glass<'_>) -> String {
     let mut sections = vec![head(table, wiring, glass), wiring.controller.toml.clone()];
@@ -56,7 +56,7 @@ fn head(table: &Table, wiring: &Wiring<'_>, glass: &Glass<'_>) -> String {
                 .chain(&table.notes)
                 .map(|text| format!("The table also says: {text}")),
         );
-    let mut head: String = comments.map(|text| format!("# {}\n", one_line(&text))).collect();
+    let mut head: String = comments.map(|text| format!("# {}\n", printable(&text))).collect();
     head += "format = 1\n";
     head.extend(table.titles.first().map(|title| format!("name = {}\n", string(title))));
     let shared = Vec::from_iter(shared(glass).map(pair)).join(", ");

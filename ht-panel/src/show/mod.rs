@@ -17,7 +17,7 @@ use ht_render::Fit;
 pub use preview::Preview;
 
 use crate::check;
-use crate::console::{Failure, output_has_colour, print, warn};
+use crate::console::{Failure, output_has_colour, output_is_closed, print, warn};
 
 const POLL: Duration = Duration::from_millis(100);
 const CLEAR_SCREEN: &str = "\x1b[2J\x1b[H";
@@ -62,7 +62,7 @@ pub(crate) fn run(arguments: &Arguments) -> Result<(), Failure> {
 /// Compares contents, which also works where an editor replaces the file, and on network drives.
 fn watch(arguments: &Arguments) -> Result<(), Failure> {
     let mut shown = None;
-    loop {
+    while !output_is_closed() {
         let source = Some(ht_layout::read_limited(&arguments.layout).ok());
         if source != shown {
             shown = source;
@@ -77,6 +77,7 @@ fn watch(arguments: &Arguments) -> Result<(), Failure> {
         }
         thread::sleep(POLL);
     }
+    Ok(())
 }
 
 fn show(arguments: &Arguments) -> Result<(), Failure> {

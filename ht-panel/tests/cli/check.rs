@@ -60,3 +60,11 @@ fn a_warning_is_no_failure() {
 fn a_layout_is_required() {
     Desk::new().run("check").fails(2, "<LAYOUT>");
 }
+
+#[test]
+fn names_and_arguments_cannot_steer_the_terminal() {
+    let desk = Desk::new().with("odd.toml", GOOD.replace("Lamp", "\u{202e}\u{9b}"));
+    assert!(desk.run("check odd.toml").quiet().starts_with(r"odd.toml: \u{202e}\u{9b}"));
+    desk.run("check a\u{202e}\u{9b}.toml").fails(1, r"a\u{202e}\u{9b}.toml");
+    desk.run("check --a\u{202e}").fails(2, r"--a\u{202e}");
+}

@@ -2,7 +2,7 @@
 
 use std::io::{BufRead, BufReader, Read};
 use std::process::{Child, Stdio};
-use std::sync::mpsc::{self, Receiver};
+use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
 use std::time::Duration;
 use std::{fs, thread};
 
@@ -141,6 +141,20 @@ fn lines(stream: impl Read + Send + 'static) -> Receiver<String> {
 /// The limit only keeps a failure from hanging.
 fn wait_for(lines: &Receiver<String>, text: &str) {
     while !lines.recv_timeout(Duration::from_secs(60)).expect(text).contains(text) {}
+}
+
+#[cfg(unix)]
+#[test]
+fn watching_ends_when_nobody_reads() {
+    let desk = Desk::shipped("pdc6x1");
+    let mut command = desk.command("show panel.toml --format ram --watch");
+    let mut watcher =
+        Watcher(command.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap());
+    let err = lines(watcher.0.stderr.take().unwrap());
+    BufReader::new(watcher.0.stdout.take().unwrap()).read_line(&mut String::new()).unwrap();
+
+    assert_eq!(err.recv_timeout(Duration::from_secs(60)), Err(RecvTimeoutError::Disconnected));
+    assert!(watcher.0.wait().unwrap().success());
 }
 
 #[test]

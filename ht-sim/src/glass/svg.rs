@@ -2,9 +2,10 @@
 
 use std::fmt::{self, Display, Formatter};
 
+use ht_layout::diagnostics::wording::printable;
+
 use super::View;
 use super::geometry::{Drawing, Point, Segment, Shape};
-use super::scene::printable;
 
 /// A larger drawing is scaled down to this, so that it can be turned into a bitmap.
 const LONGEST_SIDE: f32 = 2048.0;

@@ -1,10 +1,11 @@
 //! The shapes of digits and marks.
 
+use ht_layout::diagnostics::wording::printable;
 use ht_layout::model::{Bit, Field, Kind};
 
 use super::{COLUMN, Drawing, Point, Shape, lettering};
 use crate::glass::View;
-use crate::glass::scene::{self, Node, Signs, Skeleton, printable};
+use crate::glass::scene::{self, Node, Signs, Skeleton};
 
 /// How far digits lean to the right, for each unit of height.
 const SLANT: f32 = 0.08;

@@ -2,6 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use ht_layout::diagnostics::wording::printable;
 use ht_layout::model::{Bit, Icon, Position};
 
 use super::Area;
@@ -105,16 +106,4 @@ impl Label {
     fn is_letter(&self) -> bool {
         self.faces[0].chars().count() == 1
     }
-}
-
-/// `text` with Rust's escapes for what a terminal would obey or XML cannot hold.
-pub(in crate::glass) fn printable(text: &str) -> String {
-    const HARMLESS: [char; 3] = ['"', '\'', '\\'];
-    let mut escaped = String::new();
-    for part in text.split_inclusive(HARMLESS) {
-        let (body, harmless) = part.split_at(part.strip_suffix(HARMLESS).unwrap_or(part).len());
-        escaped.extend(body.escape_debug());
-        escaped.push_str(harmless);
-    }
-    escaped
 }

@@ -12,7 +12,7 @@ use ht_layout::model::{Bar, Bit, Field, Kind, Matrix, Position};
 
 use super::View;
 pub(super) use arrange::{Arrangement, Size, Spacing, arrange};
-pub(super) use legend::{Label, printable};
+pub(super) use legend::Label;
 pub(super) use signs::{Plus, Signs};
 pub(super) use skeleton::{Node, Skeleton};
 

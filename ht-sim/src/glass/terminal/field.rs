@@ -10,12 +10,13 @@
 
 use std::collections::BTreeMap;
 
+use ht_layout::diagnostics::wording::printable;
 use ht_layout::model::Field;
 use unicode_width::UnicodeWidthStr;
 
 use super::Tile;
 use crate::glass::View;
-use crate::glass::scene::{self, Node, Plus, Signs, Skeleton, printable};
+use crate::glass::scene::{self, Node, Plus, Signs, Skeleton};
 
 const LEFT: usize = 1;
 const RIGHT: usize = 2;
