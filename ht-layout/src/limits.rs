@@ -10,8 +10,8 @@ pub struct Limit {
     note: Option<&'static str>,
 }
 
-pub(crate) const FILE_BYTES: usize = 1 << 20;
-pub(crate) const CANVAS_SIDE: u16 = 1024;
+pub const FILE_BYTES: usize = 1 << 20;
+pub const CANVAS_SIDE: u16 = 1024;
 pub(crate) const CUSTOM_RAM_BYTES: usize = 4096;
 
 pub const SEGMENTS: Limit = Limit::new(4096, "segments")

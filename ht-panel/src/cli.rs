@@ -27,6 +27,8 @@ enum Command {
     New { panel: Option<String> },
     /// Prints the JSON Schema of a layout, for completion in editors
     Schema,
+    #[command(name = import::workbook::COMMAND, hide = true)]
+    ReadWorkbook { sheet: Option<String> },
 }
 
 /// Runs the command on the command line.
@@ -37,6 +39,7 @@ pub fn main() -> ExitCode {
         Command::Import(arguments) => import::run(&arguments),
         Command::New { panel } => shipped::run(panel.as_deref()),
         Command::Schema => print(format!("{}\n", ht_layout::schema().trim_end())),
+        Command::ReadWorkbook { sheet } => return import::workbook::serve(sheet.as_deref()),
     };
     outcome.map_or_else(|failure| failure.report(), |()| ExitCode::SUCCESS)
 }

@@ -1,26 +1,35 @@
 //! `ht-panel import`: a glass maker's pin table becomes a layout.
 //!
 //! ```text
-//! text ─ sheet ─▶ cells ─ table ─▶ labels by pin and common ─ wiring ─▶ labels by SEG and COM
-//!      ─ digits ─▶ strokes, points and the rest ─ layout ─▶ TOML
+//! file ─ workbook ─▶ text ─ form ─▶ cells ─ table ─▶ labels by pin and common
+//!      ─ wiring ─▶ labels by SEG and COM ─ glass ─▶ fields and icons ─ layout ─▶ TOML
 //! ```
 
 mod controller;
-mod digits;
-mod icons;
+mod digit_name;
+mod form;
+mod glass;
+mod heading;
 mod label;
 mod layout;
+mod letters;
 mod options;
-mod sheet;
+mod refusal;
 mod table;
 mod wiring;
+pub mod workbook;
 
-use std::path::PathBuf;
+use std::io::{self, Read};
+use std::path::{Path, PathBuf};
 
 use clap::Args;
+use ht_layout::diagnostics::wording::{listed, quoted};
 use ht_layout::diagnostics::{Diagnostic, Report};
+use ht_layout::limits::FILE_BYTES;
 use ht_layout::{Diagnostics, Panel, encoding};
 pub use options::Options;
+use options::Relabel;
+use refusal::Refusal;
 use table::Table;
 use wiring::Wiring;
 
@@ -28,65 +37,130 @@ use crate::console::{Failure, print, tell};
 
 #[derive(Debug, Args)]
 pub(crate) struct Arguments {
-    /// The pin table, as text with commas, semicolons or tabs
+    /// The pin table, as text or a workbook; - for standard input
     table: PathBuf,
     #[command(flatten)]
     options: Options,
+    /// The workbook's sheet, by its name or its number from 1 [default: the first with a table]
+    #[arg(long)]
+    sheet: Option<String>,
 }
 
-pub(crate) fn run(Arguments { table, options }: &Arguments) -> Result<(), Failure> {
-    let bytes = ht_layout::read_limited(table)?;
-    let (layout, warnings) = import(&table.display().to_string(), &bytes, options)?;
+/// A layout that `check` accepts, and what had to be assumed or left aside to make it.
+type Imported = Result<(String, Diagnostics), Failure>;
+
+pub(crate) fn run(Arguments { table, options, sheet }: &Arguments) -> Result<(), Failure> {
+    let (origin, bytes) = read(table)?;
+    let (layout, warnings) = if workbook::is_workbook(&bytes) && bytes.len() <= FILE_BYTES {
+        import_workbook(&origin, &bytes, sheet.as_deref(), options)?
+    } else if sheet.is_some() && !workbook::is_workbook(&bytes) {
+        return Err(Failure::bad_call(Diagnostic::error(
+            "`--sheet` is for a workbook, and this is text",
+        )));
+    } else {
+        import(&origin, &bytes, options)?
+    };
     tell(&warnings);
     print(layout)
 }
 
-/// A layout that `check` accepts, and what had to be assumed or left aside to make it.
-pub fn import(
+/// What messages call the input, and its bytes up to one past the limit.
+fn read(path: &Path) -> Result<(String, Vec<u8>), Diagnostics> {
+    if path != Path::new("-") {
+        return Ok((path.display().to_string(), ht_layout::read_limited(path)?));
+    }
+    let (origin, mut bytes) = ("standard input", Vec::new());
+    match io::stdin().take(FILE_BYTES as u64 + 1).read_to_end(&mut bytes) {
+        Ok(_) => Ok((origin.to_owned(), bytes)),
+        Err(cause) => {
+            Err(Diagnostics::one(origin, "", Diagnostic::error(format!("cannot read it: {cause}"))))
+        }
+    }
+}
+
+/// Imports a table that is text, in any encoding.
+pub fn import(origin: &str, bytes: &[u8], options: &Options) -> Imported {
+    let read =
+        |text: &str| Decoded(finish(origin, text, table::find(text), options, Report::default()));
+    encoding::read(origin, bytes, read)?.0
+}
+
+fn import_workbook(
     origin: &str,
     bytes: &[u8],
+    wanted: Option<&str>,
     options: &Options,
-) -> Result<(String, Diagnostics), Failure> {
-    let Reading(outcome) = encoding::read(origin, bytes, |text| {
-        let mut warnings = Report::default();
-        let place = |error: Diagnostic| Diagnostics::one(origin, text, error);
-        Reading(match convert(text, options, &mut warnings) {
-            Ok(layout) => Ok((layout, warnings.finish(origin, text))),
-            Err(Refusal::Table(error)) => Err(Failure::BadFile(place(error))),
-            Err(Refusal::Options(error)) => Err(Failure::BadCall(place(error))),
-        })
-    })?;
-    let (layout, warnings) = outcome?;
+) -> Imported {
+    let sheets = workbook::read(bytes, wanted).map_err(|refusal| failure(origin, "", refusal))?;
+    let found = sheets.iter().map(|(name, text)| (name, text, table::find(text)));
+    let mut found = found.filter(|(.., table)| !matches!(table, Ok(None)));
+    let Some((name, text, table)) = found.next() else {
+        return Err(failure(origin, "", table::none_found().into()));
+    };
+    let mut report = Report::default();
+    let others = listed(found.map(|(name, ..)| quoted(name)), "or");
+    let choice = (!others.is_empty()).then(|| format!("give `--sheet` for {others}"));
+    if choice.is_some() {
+        let title = format!("several sheets hold a table, and {} is assumed", quoted(name));
+        report.add(Diagnostic::warning(title).helps(choice.clone()));
+    }
+    finish(
+        &format!("{origin}[{name}]"),
+        text,
+        table.map_err(|error| error.helps(choice)),
+        options,
+        report,
+    )
+}
+
+fn finish(
+    origin: &str,
+    text: &str,
+    found: Result<Option<Table>, Diagnostic>,
+    options: &Options,
+    mut report: Report,
+) -> Imported {
+    let table = found.and_then(|table| table.ok_or_else(table::none_found)).map_err(Refusal::Table);
+    match table.and_then(|table| convert(table, options, &mut report)) {
+        Ok(layout) => Ok((layout, report.finish(origin, text))),
+        Err(refusal) => Err(failure(origin, text, refusal)),
+    }
+}
+
+fn convert(mut table: Table, options: &Options, report: &mut Report) -> Result<String, Refusal> {
+    let has = |relabel: &Relabel| table.labels().any(|cell| relabel.is_for(&cell.text));
+    if let Some(unknown) = options.labels.iter().find(|relabel| !has(relabel)) {
+        let error = Diagnostic::error(format!("the table has no label {}", quoted(&unknown.old)));
+        return Err(Refusal::Options(error));
+    }
+    table.relabel(|text| Some(&options.labels.iter().find(|it| it.is_for(text))?.new));
+    table.messages.drain(..).for_each(|message| report.add(message));
+    let wiring = Wiring::new(&table, options, report)?;
+    let glass = glass::sort(&wiring.segments, table.has_gaps(), options, report)?;
+    let layout = layout::write(&table, &wiring, &glass);
     // A table can hold more than a layout may.
-    Panel::parse("the imported layout", &layout)?;
-    Ok((layout, warnings))
+    if let Err(mistakes) = Panel::parse("", &layout) {
+        let error = Diagnostic::error("the table is more than one layout can hold");
+        return Err(error
+            .note(format!("in its layout, {}", mistakes.first_title().unwrap_or_default()))
+            .into());
+    }
+    Ok(layout)
 }
 
-fn convert(text: &str, options: &Options, warnings: &mut Report) -> Result<String, Refusal> {
-    let table = Table::find(text, warnings)?;
-    let wiring = Wiring::new(&table, options, warnings)?;
-    let glass = digits::sort(&wiring.segments)?;
-    Ok(layout::write(&table, &wiring, &glass))
-}
-
-/// Which of the inputs is at fault.
-enum Refusal {
-    Table(Diagnostic),
-    Options(Diagnostic),
-}
-
-impl From<Diagnostic> for Refusal {
-    fn from(error: Diagnostic) -> Self {
-        Self::Table(error)
+fn failure(origin: &str, text: &str, refusal: Refusal) -> Failure {
+    match refusal {
+        Refusal::Table(error) => Failure::BadFile(Diagnostics::one(origin, text, error)),
+        Refusal::Options(error) => Failure::BadCall(Diagnostics::one(origin, text, error)),
     }
 }
 
 /// What one decoding of the file gives. Two agree if their layouts do.
-struct Reading(Result<(String, Diagnostics), Failure>);
+struct Decoded(Imported);
 
-impl PartialEq for Reading {
+impl PartialEq for Decoded {
     fn eq(&self, other: &Self) -> bool {
-        let [ours, theirs] = [self, other].map(|reading| reading.0.as_ref().ok().map(|ok| &ok.0));
+        let [ours, theirs] = [self, other].map(|decoded| decoded.0.as_ref().ok().map(|ok| &ok.0));
         ours == theirs
     }
 }

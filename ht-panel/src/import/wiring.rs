@@ -1,33 +1,33 @@
 //! From the glass's pins and commons to the controller's SEGs and COMs.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use ht_layout::diagnostics::wording::{counted, quoted};
 use ht_layout::diagnostics::{Diagnostic, Report};
 use ht_layout::model::Bit;
 
-use super::Refusal;
 use super::controller::Controller;
+use super::form::Cell;
 use super::options::{Coms, Options, Segs};
-use super::sheet::Cell;
+use super::refusal::Refusal;
 use super::table::{Pin, Table};
 
 /// A labelled cell, and where it is on the controller.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Segment<'a> {
-    pub(super) cell: &'a Cell,
-    pub(super) bit: Bit,
+pub(crate) struct Segment<'a> {
+    pub(crate) cell: &'a Cell,
+    pub(crate) bit: Bit,
 }
 
-pub(super) struct Wiring<'a> {
-    pub(super) controller: Controller,
-    pub(super) segments: Vec<Segment<'a>>,
+pub(crate) struct Wiring<'a> {
+    pub(crate) controller: Controller,
+    pub(crate) segments: Vec<Segment<'a>>,
     /// Both mappings, in words.
-    pub(super) remarks: [String; 2],
+    pub(crate) remarks: [String; 2],
 }
 
 impl<'a> Wiring<'a> {
-    pub(super) fn new(
+    pub(crate) fn new(
         table: &'a Table,
         options: &Options,
         warnings: &mut Report,
@@ -39,6 +39,7 @@ impl<'a> Wiring<'a> {
             Controller::new(&options.chip, 1, com_count).ok_or_else(too_large)?.ram.segs().start;
         let segs = match &options.segs {
             Some(Segs(segs)) => segs.clone(),
+            None if has_segs(table) => segs_of_table(table)?,
             None => pins_in_order(table, first_seg),
         };
         let controller = Controller::new(&options.chip, count(segs.values()), com_count)
@@ -64,10 +65,13 @@ impl<'a> Wiring<'a> {
 
         let joined = runs(&segs);
         if options.segs.is_none() {
-            let warning =
-                Diagnostic::warning(format!("the wiring is assumed to be `--segs {joined}`"));
+            warnings.add(assumption(table, &segs));
+        }
+        if let Some(guess) = table.guessed_commons.clone().filter(|_| options.coms.is_none()) {
             warnings
-                .add(warning.help("give `--segs` as the board joins the pins to the controller"));
+                .add(guess.help(
+                    "give `--coms` with the controller's COM for each, in the table's order",
+                ));
         }
         let assumed = if options.segs.is_none() { " (assumed)" } else { "" };
         let each = table.commons.iter().map(|common| format!("COM{common}=COM{}", coms[common]));
@@ -97,14 +101,56 @@ fn commons(table: &Table, given: Option<&Coms>) -> Result<BTreeMap<u16, u16>, Re
     }
 }
 
-/// A table that counts SEGs is taken at its word. Otherwise each pin from the first with a label
-/// to the last gets the next SEG, unless it is a common.
-fn pins_in_order(table: &Table, first_seg: u16) -> BTreeMap<u16, u16> {
-    let used =
-        || table.pins.iter().filter(|(_, pin)| !pin.labels.is_empty()).map(|(&number, _)| number);
-    if table.names_segs {
-        return used().map(|number| (number, number)).collect();
+fn used(table: &Table) -> impl DoubleEndedIterator<Item = (u16, &Pin)> {
+    table.pins.iter().filter(|(_, pin)| !pin.labels.is_empty()).map(|(&number, pin)| (number, pin))
+}
+
+fn has_segs(table: &Table) -> bool {
+    used(table).any(|(_, pin)| pin.seg.is_some())
+}
+
+/// A table that gives SEGs is taken at its word.
+fn segs_of_table(table: &Table) -> Result<BTreeMap<u16, u16>, Diagnostic> {
+    let mut pins = BTreeMap::new();
+    for (number, pin) in used(table) {
+        let title = match pin.seg.map(|seg| (seg, pins.insert(seg, number))) {
+            Some((_, None)) => continue,
+            Some((seg, Some(first))) => {
+                format!("the table gives SEG{seg} to pins {first} and {number}")
+            }
+            None => format!("the table gives pin {number} no SEG"),
+        };
+        let span = pin.labels.values().next().map(|cell| cell.span).unwrap_or_default();
+        let error = Diagnostic::error(title).at(span, format!("this is on pin {number}"));
+        return Err(error.help("correct the table, or give the wiring with `--segs`"));
     }
+    Ok(pins.into_iter().map(|(seg, pin)| (pin, seg)).collect())
+}
+
+fn assumption(table: &Table, segs: &BTreeMap<u16, u16>) -> Diagnostic {
+    let title = format!("the wiring is assumed to be `--segs {}`", runs(segs));
+    let warning = Diagnostic::warning(title)
+        .help("give `--segs` as the board joins the pins to the controller");
+    let addresses = used(table).map(|(number, pin)| Some((number, pin.address?)));
+    let addresses = addresses.collect::<Option<BTreeMap<u16, u16>>>();
+    let are_distinct =
+        |all: &BTreeMap<u16, u16>| BTreeSet::from_iter(all.values()).len() == all.len();
+    if !has_segs(table) {
+        let hint =
+            |all| format!("if the table's addresses are the SEGs, that is `--segs {}`", runs(&all));
+        return warning.helps(addresses.filter(are_distinct).map(hint));
+    }
+    let counts_from_one = table.pins.values().filter_map(|pin| pin.seg).min() == Some(1);
+    let lower = segs.iter().map(|(&pin, seg)| (pin, seg.saturating_sub(1))).collect();
+    let hint = || {
+        format!("if the table's SEG1 is the controller's SEG0, that is `--segs {}`", runs(&lower))
+    };
+    warning.note("those are the table's own SEGs").helps(counts_from_one.then(hint))
+}
+
+/// Each pin from the first with a label to the last gets the next SEG, unless it is a common.
+fn pins_in_order(table: &Table, first_seg: u16) -> BTreeMap<u16, u16> {
+    let used = || used(table).map(|(number, _)| number);
     let span =
         used().next().zip(used().next_back()).into_iter().flat_map(|(first, last)| first..=last);
     let is_common = |number: &u16| table.pins.get(number).is_some_and(|pin| pin.common.is_some());

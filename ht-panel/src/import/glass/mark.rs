@@ -1,0 +1,133 @@
+//! The labels that look like points and colons, and what their numbers and pins say of their place.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::groups::SECOND_SERIES;
+use super::model::{Field, Label};
+use crate::import::label::plain;
+use crate::import::options::Side;
+
+/// A digit: the index of its field, and its own in that.
+pub(super) type Place = (usize, usize);
+/// A place for a mark: the index of a field, and how many of its digits come before.
+pub(super) type Gap = (usize, usize);
+
+pub(super) fn gap((field, digit): Place, side: Side) -> Gap {
+    (field, digit + usize::from(side == Side::After))
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Word {
+    /// `DP`, `DOT`.
+    Point,
+    /// `P`, which makers also give to colons and icons.
+    P,
+    /// `H`, as the eighth stroke.
+    H,
+    Colon,
+}
+
+#[derive(Debug)]
+pub(super) struct Mark {
+    /// Its index among the labels.
+    pub(super) label: usize,
+    pub(super) word: Word,
+    pub(super) number: Option<u16>,
+    pub(super) number_first: bool,
+    /// Whether it is written as it looks: `2.` or `2:`.
+    pub(super) is_literal: bool,
+    /// The digit that has its number.
+    pub(super) namesake: Option<Place>,
+    /// The digits that have a stroke on its pin.
+    pub(super) fellows: BTreeSet<Place>,
+    /// A pin's track runs down one side of a digit, and the point on it lies at that side.
+    pub(super) by_pin: Option<Gap>,
+}
+
+/// The strokes that each digit has on one SEG.
+type OnSeg = BTreeMap<Place, Vec<&'static str>>;
+
+pub(super) fn digits_by_seg(fields: &[Field<'_>]) -> BTreeMap<u16, OnSeg> {
+    let mut by_seg: BTreeMap<u16, OnSeg> = BTreeMap::new();
+    for (field, Field { digits, .. }) in fields.iter().enumerate() {
+        for (index, digit) in digits.iter().enumerate() {
+            for (&name, stroke) in &digit.strokes {
+                by_seg
+                    .entry(stroke.bit.seg)
+                    .or_default()
+                    .entry((field, index))
+                    .or_default()
+                    .push(name);
+            }
+        }
+    }
+    by_seg
+}
+
+pub(super) fn find(labels: &[Label<'_>], fields: &[Field<'_>]) -> Vec<Mark> {
+    let mut places = BTreeMap::new();
+    for (field, Field { digits, .. }) in fields.iter().enumerate() {
+        for (index, digit) in digits.iter().enumerate() {
+            places.insert((digit.name.row.clone(), digit.name.number), (field, index));
+        }
+    }
+    let rows = BTreeSet::from_iter(places.keys().map(|(row, _)| row.as_str()));
+    let only_row = rows.first().copied().filter(|_| rows.len() == 1);
+    let (by_seg, none) = (digits_by_seg(fields), OnSeg::new());
+
+    let mark = |(index, label): (usize, &Label<'_>)| {
+        let claim = label.claim.as_ref();
+        let text = claim.map_or_else(|| plain(&label.text), |claim| claim.letters.clone());
+        let number_first = claim.is_some_and(|claim| claim.number_first);
+        let namesake = claim.and_then(|claim| {
+            let row = only_row.filter(|_| claim.row.is_empty()).unwrap_or(&claim.row);
+            let named = |row: &str| places.get(&(row.to_owned(), Some(claim.number))).copied();
+            let lettered = places.get(&(claim.row.clone(), None)).copied();
+            named(row).filter(|_| number_first || named(SECOND_SERIES).is_none()).or(lettered)
+        });
+        let on_seg = by_seg.get(&label.segment.bit.seg).unwrap_or(&none);
+        let word = match text.as_str() {
+            "DP" | "D.P" | "D.P." | "DOT" | "PT" | "POINT" | "." | "小数点" => Word::Point,
+            "P" => Word::P,
+            "H" if number_first && namesake.is_some() => Word::H,
+            "COL" | "COLON" | ":" | "冒号" => Word::Colon,
+            _ => return None,
+        };
+        Some(Mark {
+            label: index,
+            word,
+            number: claim.map(|claim| claim.number),
+            number_first,
+            is_literal: number_first && [".", ":"].contains(&text.as_str()),
+            namesake,
+            fellows: on_seg.keys().copied().collect(),
+            by_pin: by_pin(on_seg),
+        })
+    };
+    labels.iter().enumerate().filter(|(_, label)| !label.is_placed).filter_map(mark).collect()
+}
+
+fn by_pin(on_seg: &OnSeg) -> Option<Gap> {
+    let (&place, strokes) = on_seg.first_key_value().filter(|_| on_seg.len() == 1)?;
+    match (strokes.contains(&"c"), strokes.contains(&"e")) {
+        (true, false) => Some(gap(place, Side::After)),
+        (false, true) => Some(gap(place, Side::Before)),
+        _ => None,
+    }
+}
+
+impl Mark {
+    /// Whether its pin bears out that it is on one of these `sides` of its namesake. Nothing if the
+    /// pin has no stroke.
+    pub(super) fn agrees(&self, sides: &[Side]) -> Option<bool> {
+        let Some(namesake) = self.namesake else { return Some(false) };
+        match self.by_pin {
+            Some(by_pin) => Some(sides.iter().any(|&side| gap(namesake, side) == by_pin)),
+            None => (!self.fellows.is_empty()).then(|| self.fellows.contains(&namesake)),
+        }
+    }
+
+    pub(super) fn only_fellow(&self) -> Option<Place> {
+        self.fellows.first().copied().filter(|_| self.fellows.len() == 1)
+    }
+}

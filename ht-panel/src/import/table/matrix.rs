@@ -1,0 +1,300 @@
+//! Reading a grid as pins by commons, and accounting for every other cell.
+
+use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
+
+use ht_layout::diagnostics::wording::{counted, listed, quoted};
+use ht_layout::diagnostics::{Diagnostic, Span};
+
+use super::block::{self, Block, Naming};
+use super::grid::Grid;
+use super::model::{Reading, twice};
+use super::numbering::{Numbering, Series};
+use crate::import::form::{Cell, Sheet};
+use crate::import::{heading, label};
+
+/// Where its headings are in doubt, a table needs the strokes of one digit to count as one.
+const FEWEST_STROKES: usize = 5;
+
+struct Reader<'a> {
+    grid: &'a Grid<'a>,
+    naming: Naming,
+    reading: Reading,
+    /// The cells that are accounted for.
+    taken: HashSet<Span>,
+    /// The first cell of each row or column that the layout does not need.
+    extras: Vec<&'a Cell>,
+    /// The heading of the pin that each pin and common was first met at.
+    met: HashMap<(u16, u16), &'a Cell>,
+    /// The pins that were numbered by their place, for want of a heading.
+    counted: u16,
+}
+
+pub(super) fn read(sheet: &Sheet, grid: &Grid<'_>, naming: Naming) -> Option<Reading> {
+    let blocks = block::find(grid, naming);
+    let numberings = Vec::from_iter(blocks.iter().map(|block| Numbering::new(grid, block)));
+    let has_pins = numberings.iter().any(|numbering| numbering.key().is_some());
+    let mut reader = Reader {
+        grid,
+        naming,
+        reading: Reading { is_delimited: sheet.is_delimited(), ..Reading::default() },
+        taken: HashSet::new(),
+        extras: Vec::new(),
+        met: HashMap::new(),
+        counted: 0,
+    };
+    for (index, (block, own)) in blocks.iter().zip(&numberings).enumerate() {
+        // Two groups of commons may share one heading of pins.
+        let is_new = |other: &Block| other.commons.iter().all(|it| !block.commons.contains(it));
+        let neighbours = [index.wrapping_sub(1), index + 1].into_iter();
+        let shared =
+            neighbours.filter(|&at| blocks.get(at).is_some_and(is_new)).map(|at| &numberings[at]);
+        match [own].into_iter().chain(shared).find(|numbering| numbering.key().is_some()) {
+            Some(numbering) => reader.block(block, numbering),
+            None if !has_pins && naming != Naming::Static => reader.block(block, own),
+            None => {}
+        }
+    }
+    let is_sure = has_pins && naming == Naming::Commons;
+    let is_static = has_pins && reader.reading.table.pins.values().any(|pin| pin.common.is_some());
+    (is_sure || is_static || reader.reading.strokes() >= FEWEST_STROKES)
+        .then(|| reader.finish(sheet))
+}
+
+impl<'a> Reader<'a> {
+    fn block(&mut self, block: &Block, numbering: &Numbering<'a>) {
+        let rows = &self.grid.rows[block.rows.clone()];
+        let key = numbering.key();
+        let pins = key.map_or_else(|| self.count_pins(block), |key| key.numbers.clone());
+        let key_row = key.map(|key| &self.grid.rows[key.row]);
+        let columns = rows.iter().flat_map(BTreeMap::keys).chain(pins.keys()).copied();
+        let mut commons = &block.commons;
+        for column in BTreeSet::from_iter(columns) {
+            let cells = Vec::from_iter(rows.iter().map(|row| row.get(&column).copied()));
+            let head = key_row.and_then(|row| row.get(&column).copied());
+            let named = block.headings.get(&column).filter(|_| !pins.contains_key(&column));
+            if let Some(named) = named.filter(|_| self.naming != Naming::Static) {
+                commons = named;
+                self.commons(named, &cells);
+            } else if let Some(&pin) = pins.get(&column) {
+                self.pin(pin, head, commons, &cells);
+                self.describe(pin, column, block, numbering);
+            } else {
+                let is_outer =
+                    pins.range(..column).next().is_none() || pins.range(column..).next().is_none();
+                if !self.no_pin(column, head, &cells, block, is_outer) {
+                    continue;
+                }
+            }
+            let sides = block.sides.iter().filter_map(|&row| self.grid.rows[row].get(&column));
+            self.taken.extend(sides.chain(cells.iter().flatten()).map(|cell| cell.span));
+        }
+        self.sides(block, numbering, &pins);
+    }
+
+    /// Numbers the columns with labels from 1, for a table that has no row of pins.
+    fn count_pins(&mut self, block: &Block) -> BTreeMap<usize, u16> {
+        let rows = &self.grid.rows[block.rows.clone()];
+        let is_pin = |column: &&usize| {
+            !rows
+                .iter()
+                .filter_map(|row| row.get(column))
+                .all(|cell| heading::is_port_or_bit(&cell.text))
+        };
+        let after_heading =
+            block.labelled.range(block.headings.keys().next().copied().unwrap_or(0)..);
+        let pins = BTreeMap::from_iter(
+            after_heading.filter(is_pin).copied().zip(self.counted + 1..=u16::MAX),
+        );
+        self.counted = pins.values().copied().max().unwrap_or(self.counted);
+        pins
+    }
+
+    fn commons(&mut self, numbers: &[u16], cells: &[Option<&Cell>]) {
+        let mut seen = HashMap::new();
+        for (&number, &cell) in numbers.iter().zip(cells.iter().flatten()) {
+            if let Some(first) = seen.insert(number, cell) {
+                self.reading.check(Err(twice(&format!("COM{number}"), cell, first)));
+            }
+            if self.naming == Naming::Bits && self.reading.table.guessed_commons.is_none() {
+                let title =
+                    format!("headings such as {} are taken for the commons", quoted(&cell.text));
+                self.reading.table.guessed_commons =
+                    Some(Diagnostic::warning(title).at(cell.span, ""));
+            }
+        }
+    }
+
+    fn pin(
+        &mut self,
+        pin: u16,
+        head: Option<&'a Cell>,
+        commons: &[u16],
+        cells: &[Option<&'a Cell>],
+    ) {
+        self.reading.table.pins.entry(pin).or_default();
+        for (&common, &cell) in commons.iter().zip(cells) {
+            self.reading.table.add_common(common);
+            let Some(place) = head.or(cell) else { continue };
+            if let Some(first) = self.met.insert((pin, common), place) {
+                let what = if first.span == place.span || head.is_none() {
+                    format!("COM{common}")
+                } else {
+                    format!("pin {pin}")
+                };
+                self.reading.check(Err(twice(&what, place, first)));
+            }
+            let added = cell.map_or(Ok(()), |cell| self.reading.table.add(pin, common, cell));
+            self.reading.check(added);
+        }
+    }
+
+    /// Adds what the other headings say of a pin.
+    fn describe(&mut self, pin: u16, column: usize, block: &Block, numbering: &Numbering<'_>) {
+        let number = |series: &Option<Series<'_>>| series.as_ref()?.numbers.get(&column).copied();
+        let mut sides = block.sides.iter().filter_map(|&row| self.grid.rows[row].get(&column));
+        let common = sides.find(|cell| heading::marks_a_common(&cell.text));
+        let pin = self.reading.table.pins.entry(pin).or_default();
+        pin.common = pin.common.take().or(common.copied().cloned());
+        pin.seg = pin.seg.or(number(&numbering.segs));
+        pin.address = pin.address.or(number(&numbering.addresses));
+    }
+
+    /// Judges a column that has no pin's number. Returns whether it is a part of the table.
+    fn no_pin(
+        &mut self,
+        column: usize,
+        head: Option<&'a Cell>,
+        cells: &[Option<&'a Cell>],
+        block: &Block,
+        is_outer: bool,
+    ) -> bool {
+        let is_label =
+            |cell: &&Cell| !label::is_blank(&cell.text) && !heading::marks_a_common(&cell.text);
+        let labels = Vec::from_iter(cells.iter().flatten().copied().filter(is_label));
+        let Some(&first) = labels.first() else { return true };
+        let has_strokes = labels.iter().any(|cell| label::is_plainly_a_stroke(&cell.text));
+        let is_before_commons = block.headings.keys().next().is_some_and(|&it| column < it);
+        let has_caption = head.is_some_and(|head| !label::is_blank(&head.text));
+        let are_ports =
+            labels.len() > 1 && labels.iter().all(|it| heading::is_port_or_bit(&it.text));
+        if is_outer && are_ports {
+            self.extras.push(first);
+            return true;
+        }
+        if !has_strokes
+            && self.naming == Naming::Static
+            && has_caption
+            && !head.is_some_and(|it| it.text.contains(|c: char| c.is_ascii_digit()))
+        {
+            return true;
+        }
+        if is_outer && !has_strokes && (is_before_commons || has_caption) {
+            return false;
+        }
+        let error = match head {
+            Some(head) => {
+                Diagnostic::error(format!("{} is not a pin's number", quoted(&head.text)))
+                    .at(head.span, "")
+                    .at(first.span, "this is on that pin")
+                    .help("write the number, or remove the labels")
+            }
+            None => Diagnostic::error(format!("{} has no pin number", quoted(&first.text)))
+                .at(first.span, "")
+                .help("add the number, or look for a cell too many before this one"),
+        };
+        self.reading.check(Err(error));
+        true
+    }
+
+    /// Accounts for the captions, and for the rows beside a block that gave no numbers.
+    fn sides(&mut self, block: &Block, numbering: &Numbering<'a>, pins: &BTreeMap<usize, u16>) {
+        let used = || numbering.pins.iter().chain(&numbering.segs);
+        self.taken.extend(used().flat_map(|series| &series.caption).map(|cell| cell.span));
+        let first_pin = pins.keys().next().copied().unwrap_or(0);
+        let corner = block.headings.keys().next().copied().unwrap_or(first_pin.saturating_sub(1));
+        for &index in block.sides.iter().filter(|&&row| used().all(|series| series.row != row)) {
+            let row = &self.grid.rows[index];
+            let cells =
+                || row.range(if self.grid.is_turned { corner } else { 0 }..).map(|it| *it.1);
+            self.taken.extend(cells().map(|cell| cell.span));
+            self.extras.extend(cells().next());
+        }
+        // A row of labels right beside the block, whose heading is mistyped.
+        for index in
+            block.sides.iter().copied().chain([block.rows.start.wrapping_sub(1), block.rows.end])
+        {
+            let Some(row) = self.grid.rows.get(index).filter(|_| used().all(|it| it.row != index))
+            else {
+                continue;
+            };
+            let mut on_pins = row.iter().filter(|(column, _)| pins.contains_key(column));
+            let Some((_, stroke)) = on_pins.find(|(_, cell)| {
+                label::is_plainly_a_stroke(&cell.text) && !cell.text.contains(' ')
+            }) else {
+                continue;
+            };
+            let head = row.get(&corner).filter(|_| !pins.contains_key(&corner));
+            if head.is_some_and(|head| {
+                self.naming == Naming::Commons && heading::common(&head.text).is_some()
+            }) {
+                continue;
+            }
+            let error = match head {
+                Some(head) => Diagnostic::error(format!("{} is not a common", quoted(&head.text)))
+                    .at(head.span, ""),
+                None => Diagnostic::error(format!("{} has no common", quoted(&stroke.text))),
+            };
+            let error = error.at(stroke.span, "this label needs one");
+            self.reading.check(Err(error.help("head its row or column `COM1`, `COM2` and so on")));
+        }
+    }
+
+    fn finish(mut self, sheet: &Sheet) -> Reading {
+        let (inside, outside): (Vec<&Cell>, Vec<&Cell>) =
+            sheet.cells.iter().partition(|cell| self.taken.contains(&cell.span));
+        let last_cells = BTreeMap::from_iter(inside.iter().map(|&cell| (cell.row, cell)));
+        let misplaced = sheet.faults.iter().find(|(row, _)| last_cells.contains_key(row));
+        let reading = &mut self.reading;
+        reading.fault = misplaced.map(|(_, fault)| fault.clone()).or(reading.fault.take());
+        reading.first_row = inside.first().map_or(0, |cell| cell.row);
+        reading.outside = outside.into_iter().chain(&sheet.prose).cloned().collect();
+        reading.outside.sort_by_key(|cell| cell.span);
+
+        let messages = &mut reading.table.messages;
+        messages.extend(odd_row(sheet, &last_cells));
+        if self.counted > 0 {
+            let title =
+                "the table has no pin numbers, so its pins are counted from 1, in its order";
+            messages.push(Diagnostic::warning(title).help("`--segs` takes those numbers"));
+        }
+        if let Some(first) = self.extras.first() {
+            let mut seen = HashSet::new();
+            let names = self
+                .extras
+                .iter()
+                .map(|cell| quoted(&cell.text))
+                .filter(|it| seen.insert(it.clone()));
+            let title =
+                format!("the layout does not use the row or column of {}", listed(names, "or"));
+            messages.push(Diagnostic::remark(title).at(first.span, ""));
+        }
+        self.reading
+    }
+}
+
+/// A warning if a row is not as long as most, as when a cell was left out and the rest moved.
+fn odd_row(sheet: &Sheet, last_cells: &BTreeMap<usize, &Cell>) -> Option<Diagnostic> {
+    let mut by_length: BTreeMap<usize, Vec<&Cell>> = BTreeMap::new();
+    for (row, cell) in last_cells {
+        by_length.entry(*sheet.row_lengths.get(row)?).or_default().push(cell);
+    }
+    let (usual, rows) = by_length.iter().max_by_key(|(_, rows)| rows.len())?;
+    let (length, odd) = by_length
+        .iter()
+        .filter(|(length, _)| *length != usual)
+        .min_by_key(|(_, rows)| rows.len())?;
+    let title =
+        format!("this row has {}, where {} have {usual}", counted(*length, "cell"), rows.len());
+    let warning = Diagnostic::warning(title).at(odd[0].span, "");
+    Some(warning.help("check that its labels have not moved by a cell"))
+}
