@@ -101,7 +101,8 @@ pub(crate) fn marks_a_common(text: &str) -> bool {
 pub(crate) fn is_port_or_bit(text: &str) -> bool {
     let text = plain(text);
     let word = text.trim_end_matches(|c: char| c.is_ascii_digit() || "._ ".contains(c));
-    let is_port = word.starts_with(['P', 'R']) && word.len() <= 3;
+    let is_port =
+        word.starts_with('P') && word.len() <= 3 || word.starts_with('R') && word.len() == 2;
     text.starts_with("0X")
         || text.ends_with(|last: char| last.is_ascii_digit())
             && (is_port || ["", "B", "D", "DB", "BIT", "IO", "GPIO", "PIN"].contains(&word))

@@ -94,7 +94,9 @@ pub(crate) fn parts(text: &str) -> Vec<Part> {
         let is_signed = text.starts_with('-') || text.ends_with('-');
         Claim::parse(&plain(text).replace([' ', '-', '_'], "")).filter(|_| !is_signed)
     };
-    let pieces = text.split(|c: char| c.is_whitespace() || "/,;+&、，／".contains(c));
+    let has_dots = text.contains('.') && text.split('.').all(|piece| whole(piece).is_some());
+    let is_gap = |c: char| c.is_whitespace() || "/,;+&、，／".contains(c) || has_dots && c == '.';
+    let pieces = text.split(is_gap);
     let mut last: Option<Claim> = None;
     let part = |piece: &str| {
         let continued = last.take().map(|last| Claim { letters: plain(piece), ..last });

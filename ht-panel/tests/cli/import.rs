@@ -1,6 +1,7 @@
 //! `import`: a real table, the options, and tables that cannot be read.
 
 use std::collections::BTreeSet;
+use std::fs::File;
 
 use ht_layout::Panel;
 use ht_layout::model::Bit;
@@ -23,7 +24,7 @@ fn bits(layout: &str) -> Vec<(u16, u16)> {
 /// The shipped layout has the wiring of the glass's own driver, and passes that driver's vectors.
 #[test]
 fn the_thermometer_has_the_wiring_of_its_driver() {
-    let layout = import(CNKD0302, "--chip aip16c22 --segs 6-21=15-0").quiet();
+    let layout = import(CNKD0302, "--chip aip16c22 --segs 6-21=15-0").out;
     Desk::new().with("panel.toml", &layout).run("check panel.toml").quiet();
     let imported = Panel::parse("imported", &layout).unwrap();
     let real = Panel::read("layouts/cnkd0302.toml").unwrap();
@@ -34,9 +35,38 @@ fn the_thermometer_has_the_wiring_of_its_driver() {
     assert_eq!(used(&imported), used(&real));
     // The maker's P1 follows digit 2, so its number must not place it.
     assert!(imported.fields[0].marks.is_empty());
-    assert!(layout.contains(
-        "p1 = { bits = [5, 0], label = \"P1\" } # Looks like a point, on a pin of digit 2"
-    ));
+    assert!(layout.contains("p1 = { bits = [5, 0], label = \"P1\" } # May be a point.\n"));
+}
+
+/// What the tutorial tells from the drawing.
+#[test]
+fn options_leave_nothing_to_assume() {
+    let options = "--chip ht16c22 --segs 6-21=15-0 --digits 0-3/4-6 --label S3=0BC,P1=2.,P2=5.";
+    let imported = Panel::parse("imported", import(CNKD0302, options).quiet()).unwrap();
+    let real = Panel::read("layouts/cnkd0302.toml").unwrap();
+    assert_eq!(imported.fields.len(), 2);
+    for (ours, theirs) in imported.fields.iter().zip(&real.fields) {
+        assert_eq!((&ours.digits, &ours.marks), (&theirs.digits, &theirs.marks));
+    }
+}
+
+#[test]
+fn a_table_may_come_from_standard_input() {
+    let desk = Desk::new().with("pins.csv", SMALL);
+    let mut command = desk.command("import - --chip ht1621 --segs 3-4=0-1");
+    let output = command.stdin(File::open(desk.path("pins.csv")).unwrap()).output().unwrap();
+    assert_eq!(bits(str::from_utf8(&output.stdout).unwrap()), [(0, 0), (0, 1), (1, 0)]);
+}
+
+#[test]
+fn a_value_shows_at_once() {
+    let digit = |n| format!("{n},{n}A,{n}B,{n}C,{n}D,{n}E,{n}F,{n}G,{n}.\n");
+    let table = "SEG,COM0,COM1,COM2,COM3,COM4,COM5,COM6,COM7\n".to_owned()
+        + &String::from_iter([0, 1, 2].map(digit));
+    let desk = Desk::new().with("panel.toml", import(&table, "--chip ht1622").out);
+    let lit = desk.run("show panel.toml value=12.5 --format bits").quiet().replace('\n', " ");
+    // b c; a b d e g and the point; a c d f g.
+    assert_eq!(lit, "0,1 0,2 1,0 1,1 1,3 1,4 1,6 1,7 2,0 2,2 2,3 2,5 2,6 ");
 }
 
 #[test]
@@ -59,7 +89,9 @@ fn an_assumed_wiring_is_told() {
 #[test]
 fn a_row_that_lost_a_cell_gets_a_warning() {
     let outcome = import("PIN,1,2\nCOM1,S1,S2\nCOM2,S4", "--chip ht1621 --segs 1-2=0-1");
-    assert!(outcome.err.starts_with("warning: only this row has 2 cells\n --> pins.csv:3:6"));
+    assert!(
+        outcome.err.starts_with("warning: this row has 2 cells, where 2 have 3\n --> pins.csv:3:6")
+    );
 }
 
 #[test]
@@ -73,6 +105,13 @@ fn bad_options_name_their_cause() {
         ("--chip ht1621 --segs 2-4=0-2", "gives pin 2 a SEG, but it is a common"),
         ("--chip ht1621 --segs 3-4=31-32", "HT1621 has no SEG32"),
         ("--chip ht1621 --coms 0", "gives 1 COM, but the table has 2 commons"),
+        ("--chip ht1621 --strokes varitronics", "did you mean `varitronix`?"),
+        ("--chip ht1621 --strokes G=g1,Q=l", "a layout has no stroke `Q`"),
+        ("--chip ht1621 --strokes g1=G,g2=g", "`g` is given twice"),
+        ("--chip ht1621 --digits 1-3,2", "digit 2 is given twice"),
+        ("--chip ht1621 --digits 1", "the table has no digit 1"),
+        ("--chip ht1621 --label S9=1A", "the table has no label `S9`"),
+        ("--chip ht1621 --sheet 2", "`--sheet` is for a workbook"),
         ("--chip ht1621 --coms 0,4", "HT1621 has no COM4"),
     ] {
         import(SMALL, options).fails(2, message);
@@ -83,17 +122,21 @@ fn bad_options_name_their_cause() {
 fn a_bad_table_is_refused_at_its_place() {
     for (table, message, place) in [
         ("", "the file holds no pin table", "pins.csv"),
-        ("PIN 1 2\nCOM1 1A 1B", "parted by commas, semicolons or tabs", "pins.csv"),
+        ("PIN,n/a,2\nCOM1,S1,S2", "`n/a` is not a pin's number", ":1:5"),
+        ("PIN,COM1,COM2\n1,S1,S2\nn/a,S3,S4\n3,S5,S6", "`n/a` is not a pin's number", ":3:1"),
+        ("PIN COM1 COM2\n1 1A 1B\n2 1C\n3 1D 1E", "cannot be matched with the columns", ":3:1"),
+        ("1 1A/1B/1C\n2 1D/1E\n3 1F/1G/S1", "this pin has 2 labels, and the others 3", ":2:3"),
+        ("PIN,1,2\nSEG,4,4\nCOM1,S1,S2", "gives SEG4 to pins 1 and 2", ":3:9"),
+        ("PIN,1,2\nCOM1,1A,1B\n\nsee\n2A,2B", "`2A` has no", ":5:1"),
         ("PIN,1,2\nCOM1,--,NC", "the table has no segments", "pins.csv"),
         ("PIN,1,2\nCOM1,S1,S2,S3", "`S3` has no pin number", ":2:12"),
-        ("PIN,1,2\n\nCOM1,1A,1B\nC0M2,1C,1D", "`1C` has no place in the table", ":4:6"),
+        ("PIN,1,2\n\nCOM1,1A,1B\nC0M2,1C,1D", "`C0M2` is not a common", ":4:1"),
         ("PIN,1,1\nCOM1,S1,S2", "the table has pin 1 twice", ":1:7"),
         ("PIN,1\nCOM1,S1\nCOM1,S2", "the table has COM1 twice", ":3:1"),
-        ("PIN,1,2\nCOM1,\"1A\",1a", "the table has the stroke `1a` twice", ":2:11"),
+        ("PIN,1,2,3\nCOM1,\"1A\",1a,1BCDE", "the table has the stroke `1a` twice", ":2:11"),
         ("PIN,1\nCOM1,COM1\nCOM2,S1", "pin 1 is a common, and yet has a segment", ":3:6"),
         ("PIN,1,2\nCOM1,\"S1,S2\nCOM2,S3,S4", "this cell runs on into the lines below it", ":2:6"),
         ("PIN,1,2\nCOM1,S1,\"S2", "this cell runs on into the lines below it", ":2:9"),
-        ("PIN,5,6,7,8\nSEG,0,1,2,3\nCOM1,S1,,,", "this row of numbers is not part", ":1:1"),
         ("PIN,1,2\nCOM1, \"1B,1C\",--", "a space stands before this cell's quote", ":2:6"),
         ("PIN,1\nCOM5,S1", "HT1621 has no COM4", ":2:6"),
     ] {
@@ -116,4 +159,14 @@ fn the_limits_are_refused_by_name() {
     ] {
         import(&table, "--chip ht1621").fails(1, message);
     }
+}
+
+#[test]
+fn a_row_of_too_many_digits_is_refused_at_its_place() {
+    let rows = (1..=257).map(|n| format!("{n},{n}ABCDEFG\n"));
+    let table = "PIN,COM1\n".to_owned() + &String::from_iter(rows);
+    let outcome = import(&table, "--chip custom");
+    assert!(outcome.err.contains("pins.csv:258:5"), "{}", outcome.err);
+    outcome.fails(1, "too many digits in a row: the limit is 256");
+    assert_eq!(import(&table, "--chip custom --digits 1-200/201-257").status, 0);
 }

@@ -2,26 +2,16 @@
 
 use ht_layout::Panel;
 use ht_layout::model::Bit;
-use ht_panel::import::{Options, import};
 
-/// Each pin is a SEG, from 0, with its labels from COM0 on.
-fn layout(pins: &[&str]) -> String {
-    let rows = pins.iter().enumerate().map(|(pin, labels)| format!("{pin},{labels}\n"));
-    let table = format!("SEG,COM0,COM1,COM2,COM3,COM4,COM5,COM6,COM7\n{}", String::from_iter(rows));
-    let options = Options { chip: "ht1622".parse().unwrap(), segs: None, coms: None };
-    import("pins.csv", table.as_bytes(), &options).unwrap().0
-}
+use crate::imported::{Imported, ONE, TWO};
 
-/// The owners of the bits of the last pin.
 fn owners(pins: &[&str]) -> Vec<String> {
-    let owners = Panel::parse("imported", layout(pins)).unwrap().owners();
-    let last = owners.range(Bit { seg: pins.len() as u16 - 1, com: 0 }..);
-    last.map(|(_, owners)| owners.join(" + ").replace("main digit ", "")).collect()
+    Imported::from_pins(pins, "").last_pin()
 }
 
-const ONE: &str = "1A,1B,1C,1D,1E,1F,1G";
-const TWO: &str = "2A,2B,2C,2D,2E,2F,2G";
-const THREE: &str = "3A,3B,3C,3D,3E,3F,3G";
+fn layout(pins: &[&str]) -> String {
+    Imported::from_pins(pins, "").layout
+}
 
 #[test]
 fn strokes_in_any_spelling() {
@@ -50,30 +40,61 @@ fn two_series_of_digits_are_two_fields() {
 }
 
 #[test]
-fn starbursts() {
-    let fourteen = owners(&["1A,1B,1C,1D,1E,1F", "1G1,1G2,1H,1J,1K,1L,1M,1N"]);
-    assert_eq!(fourteen, ["0 g1", "0 g2", "0 h", "0 j", "0 k", "0 l", "0 m", "0 n"]);
-    let sixteen = owners(&["1G1,1G2,1H,1J,1K,1L,1M,1N", "1A1,1A2,1D,1B,1C,1E,1F"]);
-    assert_eq!(sixteen[..3], ["0 a1", "0 a2", "0 d1 + 0 d2"]);
+fn half_and_tied_digits_are_in_the_short_form() {
+    let layout = layout(&["1BC", "2ADG,2B,2C,2E", "3A,3B,3C,3D,3E,3F,3G"]);
+    assert!(layout.contains(r#"{ "b c" = [0, 0] }"#), "{layout}");
+    assert!(layout.contains(r#"{ "a d g" = [1, 0], b = [1, 1],"#), "{layout}");
+    assert!(!layout.contains("shared"));
 }
 
 #[test]
-fn a_point_joins_its_digit_only_where_that_is_certain() {
-    let last = |pins: &[&str]| owners(pins).pop().unwrap();
-    assert_eq!(last(&[TWO, &format!("{ONE},DP1")]), "0 dp");
-    assert_eq!(last(&[ONE, TWO, THREE, "2DP"]), "1 dp");
-    assert_eq!(last(&[ONE, TWO, THREE, "DP1,DP2"]), "1 dp");
-
-    for doubtful in [&[ONE, &format!("{TWO},DP1")][..], &[ONE, TWO, THREE, "DP1"], &[TWO, "DP1"]] {
-        assert_eq!(last(doubtful), "icon dp1");
-        assert!(layout(doubtful).contains("# Looks like a point"));
+fn bars_and_rings_make_no_digit() {
+    for pins in [&["B1,B2,B3,B4,B5,B6"][..], &["A1,A2,B1,B2,C1,C2,D1,D2", "E1,E2"]] {
+        assert!(Imported::from_pins(pins, "").panel.fields.is_empty());
     }
+    assert_eq!(owners(&[ONE, "B2,C2,B3"]), ["icon b2", "icon c2", "icon b3"]);
 }
 
 #[test]
-fn a_rare_dash_may_be_a_minus() {
-    assert_eq!(owners(&[ONE, "-,--"]), ["icon minus"]);
+fn a_prefix_names_the_row() {
+    let [upper, lower] =
+        ["A", "B"].map(|row| format!("{ONE},1DP").replace('1', &format!("{row}1")));
+    let imported = Imported::from_pins(&[&upper, &lower], "");
+    assert_eq!(imported.last_pin()[6..], ["row2 digit 0 g", "row2 digit 0 dp"]);
+    imported.says("`--digits A1/B1`");
+    assert_eq!(imported.panel.readouts.len(), 2);
+}
+
+#[test]
+fn strokes_with_no_number_go_by_their_pins() {
+    let imported = Imported::from_pins(&["F,G,E,D", "A,B,C,DP", "F,G,E,D", "A,B,C"], "");
+    assert_eq!(imported.last_pin(), ["1 a", "1 b", "1 c"]);
+    assert_eq!(imported.marks(), ". after 0");
+    imported.says("neighbouring pins are taken to make a digit");
+}
+
+#[test]
+fn the_order_of_the_digits_is_told_or_given() {
+    Imported::from_pins(&[ONE, TWO], "").says("assumed to be `--digits 1-2`");
+    let given = Imported::from_pins(&[ONE, TWO], "--digits 2-1");
+    assert_eq!((given.last_pin()[0].as_str(), given.messages.as_str()), ("0 a", ""));
+}
+
+#[test]
+fn a_lost_stroke_is_told() {
+    let imported = Imported::from_pins(&[ONE, "2A,2B,2C,2D,2E,2F,26"], "");
+    imported.says("strokes are missing: digit 2 has no `g`");
+}
+
+#[test]
+fn the_ways_to_write_nothing() {
+    assert_eq!(owners(&["__,na,N/C,n/a,--,/,NC,S1"]), ["icon s1"]);
     assert!(layout(&[ONE, "-,-,-"]).contains("# Cells that hold a lone - count as unused."));
+}
+
+#[test]
+fn a_label_in_any_script_gets_a_usable_name() {
+    assert_eq!(owners(&["电池1,Вода,m3/h"]), ["icon dian_chi_1", "icon voda", "icon m3_h"]);
 }
 
 #[test]

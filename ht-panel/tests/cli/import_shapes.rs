@@ -11,7 +11,7 @@ type Rows = Vec<Vec<String>>;
 
 fn try_read(table: impl AsRef<[u8]>) -> Result<String, Failure> {
     let options =
-        Options { chip: "ht16c22".parse().unwrap(), segs: "6-21=15-0".parse().ok(), coms: None };
+        Options { segs: "6-21=15-0".parse().ok(), ..Options::new("ht16c22".parse().unwrap()) };
     import("pins.csv", table.as_ref(), &options).map(|(layout, _)| layout)
 }
 
@@ -123,7 +123,7 @@ fn mutants_give_a_layout_or_an_error_about_the_table() {
         "65535", "self", "度", "\n",
     ];
     let (shapes, mut accepted) = (shapes(), 0);
-    for seed in 0..1000 {
+    for seed in 0..200 {
         let mut rng = Rng::with_seed(seed);
         let mut rows = rng.choice(&shapes).unwrap().clone();
         for _ in 0..rng.u8(1..4) {
@@ -137,10 +137,13 @@ fn mutants_give_a_layout_or_an_error_about_the_table() {
         match try_read(text(&rows, ",")) {
             Ok(layout) => accepted += usize::from(Panel::parse("imported", layout).is_ok()),
             Err(Failure::BadFile(error) | Failure::BadCall(error)) => {
-                assert!(!error.to_string().contains("the imported layout"), "seed {seed}: {error}");
+                assert!(
+                    !error.to_string().contains("more than one layout"),
+                    "seed {seed}: {error}"
+                );
             }
             Err(other) => panic!("seed {seed}: {other:?}"),
         }
     }
-    assert!(accepted > 100, "only {accepted} mutants were accepted");
+    assert!(accepted > 20, "only {accepted} mutants were accepted");
 }

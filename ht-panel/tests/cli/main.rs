@@ -2,8 +2,13 @@
 
 mod check;
 mod import;
+mod import_forms;
 mod import_labels;
+mod import_letters;
+mod import_marks;
 mod import_shapes;
+mod import_workbooks;
+mod imported;
 mod like_the_macro;
 mod new;
 mod show;

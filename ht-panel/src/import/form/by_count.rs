@@ -34,7 +34,9 @@ pub(super) fn columns(rows: &[&Row<'_>]) -> Vec<Columns> {
     let lead = full.map_or(0, |(row, _)| lead(row));
     let place = |(row, Placed { columns, width: own }): (&&Row<'_>, Placed)| {
         let lacks_caption = row.is_heading() && row.tokens[0].kind != Kind::Word;
-        if lacks_caption && own + lead == width {
+        if has_labels(row) && has_spaced_label(row) {
+            None
+        } else if lacks_caption && own + lead == width {
             Some(columns.iter().map(|column| column + lead).collect())
         } else {
             (own == width || !row.is_heading() && !has_labels(row)).then_some(columns)
@@ -54,6 +56,18 @@ fn has_labels(row: &Row<'_>) -> bool {
     let mut rest = row.tokens.iter().skip(lead(row));
     !row.is_heading()
         && rest.any(|it| !matches!(it.kind, Kind::Common(_)) && !label::is_blank(row.text(it)))
+}
+
+/// Whether two words are closer than any others, and so may be one label, beside a blank cell.
+fn has_spaced_label(row: &Row<'_>) -> bool {
+    let pairs = row.tokens[lead(row)..].windows(2);
+    let close = Vec::from_iter(
+        pairs.filter(|it| &row.line.text[it[0].bytes.end..it[1].bytes.start] == " "),
+    );
+    let is_padded = row.tokens.len() > lead(row) + 2 * close.len();
+    is_padded
+        && !close.is_empty()
+        && close.iter().all(|pair| pair.iter().all(|it| it.kind == Kind::Word))
 }
 
 /// The width of most rows that have labels, or the larger of two.

@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::groups::SECOND_SERIES;
 use super::model::{Field, Label};
-use crate::import::label::plain;
+use crate::import::label::{Claim, plain};
 use crate::import::options::Side;
 
 /// A digit: the index of its field, and its own in that.
@@ -75,8 +75,14 @@ pub(super) fn find(labels: &[Label<'_>], fields: &[Field<'_>]) -> Vec<Mark> {
     let only_row = rows.first().copied().filter(|_| rows.len() == 1);
     let (by_seg, none) = (digits_by_seg(fields), OnSeg::new());
 
+    // Beside other letters that are left over, `H` is one more piece of the digit.
+    let mut left_over = labels.iter().filter(|label| !label.is_placed && label.doubt.is_some());
+    let is_h_a_point = left_over
+        .all(|it| it.claim.as_ref().is_none_or(|claim| !("I".."O").contains(&&*claim.letters)));
+
     let mark = |(index, label): (usize, &Label<'_>)| {
-        let claim = label.claim.as_ref();
+        let lettered = lettered(&label.text);
+        let claim = label.claim.as_ref().or(lettered.as_ref());
         let text = claim.map_or_else(|| plain(&label.text), |claim| claim.letters.clone());
         let number_first = claim.is_some_and(|claim| claim.number_first);
         let namesake = claim.and_then(|claim| {
@@ -89,7 +95,7 @@ pub(super) fn find(labels: &[Label<'_>], fields: &[Field<'_>]) -> Vec<Mark> {
         let word = match text.as_str() {
             "DP" | "D.P" | "D.P." | "DOT" | "PT" | "POINT" | "." | "小数点" => Word::Point,
             "P" => Word::P,
-            "H" if number_first && namesake.is_some() => Word::H,
+            "H" if number_first && namesake.is_some() && is_h_a_point => Word::H,
             "COL" | "COLON" | ":" | "冒号" => Word::Colon,
             _ => return None,
         };
@@ -105,6 +111,13 @@ pub(super) fn find(labels: &[Label<'_>], fields: &[Field<'_>]) -> Vec<Mark> {
         })
     };
     labels.iter().enumerate().filter(|(_, label)| !label.is_placed).filter_map(mark).collect()
+}
+
+/// `C.` and `C:`, which follow digit C where the digits have letters.
+fn lettered(text: &str) -> Option<Claim> {
+    let text = plain(text);
+    let (row, mark) = text.split_at_checked(1).filter(|(_, mark)| [".", ":"].contains(mark))?;
+    Some(Claim { row: row.into(), number: u16::MAX, number_first: true, letters: mark.into() })
 }
 
 fn by_pin(on_seg: &OnSeg) -> Option<Gap> {

@@ -87,7 +87,12 @@ pub(super) fn place(
             }
         }
     }
-    tell(side, &by_side, &by_guess, report);
+    let is_opposed = marks.iter().any(|mark| {
+        let is_point = mark.word != Word::Colon && !mark.is_literal && labels[mark.label].is_placed;
+        is_point && mark.agrees(&[side]) == Some(false) && mark.agrees(&EITHER_SIDE) == Some(true)
+    });
+    tell_of_side(side, is_opposed, &by_side, report);
+    tell_of_guesses(&by_guess, report);
 }
 
 /// No point stands before a field's first digit, and few after its last.
@@ -123,7 +128,10 @@ impl Placer<'_, '_> {
         let is_given = self.given.is_some();
         match word {
             _ if number.is_none() => false,
-            Word::H => count(&EITHER_SIDE, Some(false)) == 0,
+            Word::H => {
+                count(&EITHER_SIDE, Some(false)) == 0
+                    && (series.len() > 1 || count(&EITHER_SIDE, None) == 0)
+            }
             _ if number_first => true,
             Word::Colon => namesakes.len() == series.len() && !may_be_a_count,
             Word::Point => {
@@ -170,24 +178,28 @@ impl Placer<'_, '_> {
     }
 }
 
-fn tell(side: Side, by_side: &[String], by_guess: &[String], report: &mut Report) {
-    if !by_side.is_empty() {
-        let (this, other) =
-            if side == Side::After { ("after", "before") } else { ("before", "after") };
-        report.add(
-            Diagnostic::warning(format!(
-                "the side of the points and colons is assumed to be `--points {this}`"
-            ))
-            .note(listed(by_side, "and"))
-            .help(format!(
-                "if each stands {other} the digit of its number, give `--points {other}`"
-            )),
-        );
+fn tell_of_side(side: Side, is_opposed: bool, places: &[String], report: &mut Report) {
+    if places.is_empty() {
+        return;
     }
-    if !by_guess.is_empty() {
-        report.add(
-            Diagnostic::warning(format!("it is assumed that {}", listed(by_guess, "and")))
-                .help("if not, give `--label LABEL=N.` for a point after digit N, or `--label LABEL=N:` for a colon"),
-        );
+    let [this, other] = if side == Side::After { ["after", "before"] } else { ["before", "after"] };
+    let title = format!("the side of the points and colons is assumed to be `--points {this}`");
+    let mut warning = Diagnostic::warning(title).note(format!("so {}", listed(places, "and")));
+    if is_opposed {
+        warning = warning.note("but some share a pin with the strokes on their digit's other side");
+    }
+    report.add(
+        warning.help(format!(
+            "if each stands {other} the digit of its number, give `--points {other}`"
+        )),
+    );
+}
+
+fn tell_of_guesses(places: &[String], report: &mut Report) {
+    if !places.is_empty() {
+        let warning = Diagnostic::warning(format!("it is assumed that {}", listed(places, "and")));
+        report.add(warning.help(
+            "if not, give `--label LABEL=N.` for a point after digit N, or `LABEL=N:` for a colon",
+        ));
     }
 }

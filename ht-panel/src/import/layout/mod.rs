@@ -57,7 +57,7 @@ fn head(table: &Table, wiring: &Wiring<'_>, glass: &Glass<'_>) -> String {
         .iter()
         .filter_map(|(number, pin)| Some(format!("{number} is {}", pin.common.as_ref()?.text)));
     let commons = Vec::from_iter(commons).join(", ");
-    let name = table.titles.first().filter(|_| table.titles.len() <= MOST_TITLES);
+    let name = table.titles.first().filter(|it| table.titles.len() <= MOST_TITLES && !is_code(it));
     let mut said = table.titles.iter().skip(name.iter().len()).chain(&table.notes);
 
     let mut comments = vec!["Imported from a pin table.".to_owned()];
@@ -83,6 +83,14 @@ fn head(table: &Table, wiring: &Wiring<'_>, glass: &Glass<'_>) -> String {
         head += &format!("shared = {} # Each lights several segments.\n", pairs(shared));
     }
     head
+}
+
+fn is_code(line: &str) -> bool {
+    line.contains(['|', '\t'])
+        || line.ends_with([';', '{', ':'])
+        || ["define ", "include ", "ifdef ", "ifndef ", "pragma "]
+            .iter()
+            .any(|it| line.starts_with(it))
 }
 
 /// The bits with several owners. A digit's tied strokes count as one.

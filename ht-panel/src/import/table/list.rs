@@ -13,6 +13,8 @@ use crate::import::label;
 
 /// No glass has more.
 const MOST_COMMONS: usize = 64;
+/// More before a pin's labels make a sentence.
+const MOST_PLAIN_WORDS: usize = 4;
 
 struct Entry {
     number: u16,
@@ -45,7 +47,7 @@ pub(super) fn read(text: &str) -> Option<Reading> {
         .max_by_key(|it| it.1)
         .filter(|it| (2..=MOST_COMMONS).contains(&it.0))?;
     let first = entries.iter().find(|entry| entry.labels.len() == count)?;
-    reading.first_row = entries[0].head.row;
+    (reading.start, reading.has_pins) = (entries[0].head.span, true);
     reading.table.commons = named.filter(|it| it.len() == count).unwrap_or_else(|| {
         let from_zero = entries.iter().all(|it| heading::common(&it.whole.text).is_none())
             || entries.iter().any(|it| heading::common(&it.whole.text) == Some(0));
@@ -95,8 +97,13 @@ fn line_entries(line: &Line<'_>) -> Vec<Entry> {
     let mut entries = Vec::new();
     let (mut pin, mut seg) = (None, None);
     let words = words(line.text);
+    let mut plain_words = 0;
     for (index, word) in words.iter().enumerate() {
         let text = &line.text[word.clone()];
+        plain_words += usize::from(text.chars().all(char::is_alphabetic));
+        if plain_words > MOST_PLAIN_WORDS * (entries.len() + 1) {
+            break;
+        }
         let follows_seg = index > 0 && label::plain(&line.text[words[index - 1].clone()]) == "SEG";
         let bare = Style::Bare.number(text).or(Style::Pin.number(text));
         let has_labels =

@@ -36,7 +36,7 @@ pub(super) fn read(sheet: &Sheet, grid: &Grid<'_>, naming: Naming) -> Option<Rea
     let mut reader = Reader {
         grid,
         naming,
-        reading: Reading { is_delimited: sheet.is_delimited(), ..Reading::default() },
+        reading: Reading { has_commons: naming == Naming::Commons, has_pins, ..Reading::default() },
         taken: HashSet::new(),
         extras: Vec::new(),
         met: HashMap::new(),
@@ -54,8 +54,13 @@ pub(super) fn read(sheet: &Sheet, grid: &Grid<'_>, naming: Naming) -> Option<Rea
             None => {}
         }
     }
-    let is_sure = has_pins && naming == Naming::Commons;
-    let is_static = has_pins && reader.reading.table.pins.values().any(|pin| pin.common.is_some());
+    let is_headed = |block: &Block| {
+        block.rows.len() > 1 || block.headings.keys().next() < block.labelled.last()
+    };
+    let is_sure = has_pins && naming == Naming::Commons && blocks.iter().any(is_headed);
+    let is_static = has_pins
+        && naming == Naming::Static
+        && reader.reading.table.pins.values().any(|pin| pin.common.is_some());
     (is_sure || is_static || reader.reading.strokes() >= FEWEST_STROKES)
         .then(|| reader.finish(sheet))
 }
@@ -175,8 +180,9 @@ impl<'a> Reader<'a> {
         let has_strokes = labels.iter().any(|cell| label::is_plainly_a_stroke(&cell.text));
         let is_before_commons = block.headings.keys().next().is_some_and(|&it| column < it);
         let has_caption = head.is_some_and(|head| !label::is_blank(&head.text));
-        let are_ports =
-            labels.len() > 1 && labels.iter().all(|it| heading::is_port_or_bit(&it.text));
+        let are_ports = (labels.len() > 1
+            || cells.len() == 1 && heading::bit(&first.text).is_some())
+            && labels.iter().all(|it| heading::is_port_or_bit(&it.text));
         if is_outer && are_ports {
             self.extras.push(first);
             return true;
@@ -252,16 +258,25 @@ impl<'a> Reader<'a> {
     fn finish(mut self, sheet: &Sheet) -> Reading {
         let (inside, outside): (Vec<&Cell>, Vec<&Cell>) =
             sheet.cells.iter().partition(|cell| self.taken.contains(&cell.span));
-        let last_cells = BTreeMap::from_iter(inside.iter().map(|&cell| (cell.row, cell)));
+        let mut last_cells = BTreeMap::from_iter(inside.iter().map(|&cell| (cell.row, cell)));
         let misplaced = sheet.faults.iter().find(|(row, _)| last_cells.contains_key(row));
         let reading = &mut self.reading;
         reading.fault = misplaced.map(|(_, fault)| fault.clone()).or(reading.fault.take());
-        reading.first_row = inside.first().map_or(0, |cell| cell.row);
+        reading.start = inside.first().map(|cell| cell.span).unwrap_or_default();
         reading.outside = outside.into_iter().chain(&sheet.prose).cloned().collect();
-        reading.outside.sort_by_key(|cell| cell.span);
 
+        // The row of a common's pin means the same at any length.
+        let commons = reading.table.pins.values().filter_map(|pin| pin.common.as_ref());
+        for cell in commons.filter(|_| self.grid.is_turned) {
+            last_cells.remove(&cell.row);
+        }
+        let odd_row = odd_row(sheet, &last_cells);
+        reading.is_delimited = sheet.is_delimited() && odd_row.is_none();
+        let loose = inside.iter().filter(|_| !reading.is_delimited).map(|cell| cell.column);
+        reading.loose_columns = BTreeSet::from_iter(loose).len();
+        reading.misplaced_rows = sheet.faults.len();
         let messages = &mut reading.table.messages;
-        messages.extend(odd_row(sheet, &last_cells));
+        messages.extend(odd_row);
         if self.counted > 0 {
             let title =
                 "the table has no pin numbers, so its pins are counted from 1, in its order";
@@ -282,7 +297,7 @@ impl<'a> Reader<'a> {
     }
 }
 
-/// A warning if a row is not as long as most, as when a cell was left out and the rest moved.
+/// A warning if a row or two are not as long as most, as when a cell was left out and the rest moved.
 fn odd_row(sheet: &Sheet, last_cells: &BTreeMap<usize, &Cell>) -> Option<Diagnostic> {
     let mut by_length: BTreeMap<usize, Vec<&Cell>> = BTreeMap::new();
     for (row, cell) in last_cells {
@@ -291,7 +306,7 @@ fn odd_row(sheet: &Sheet, last_cells: &BTreeMap<usize, &Cell>) -> Option<Diagnos
     let (usual, rows) = by_length.iter().max_by_key(|(_, rows)| rows.len())?;
     let (length, odd) = by_length
         .iter()
-        .filter(|(length, _)| *length != usual)
+        .filter(|(length, rows)| *length != usual && rows.len() <= 2)
         .min_by_key(|(_, rows)| rows.len())?;
     let title =
         format!("this row has {}, where {} have {usual}", counted(*length, "cell"), rows.len());

@@ -1,6 +1,7 @@
 //! Finding the table in a text. Each form is tried both ways round, and the best reading is taken.
 
 mod block;
+mod excerpt;
 mod grid;
 mod list;
 mod matrix;
@@ -20,37 +21,63 @@ use super::form;
 
 /// Nothing if the text has no table, and an error if it has one with a mistake.
 pub(crate) fn find(text: &str) -> Result<Option<Table>, Diagnostic> {
-    let (mut readings, mut unreadable) = (Vec::new(), None);
+    let (mut best, mut unreadable): (Option<Reading>, _) = (None, None);
+    let mut most_labels = 0;
+    for excerpt in excerpt::all(text) {
+        let (readings, error) = readings(&excerpt.text);
+        unreadable = unreadable.or(error);
+        // With tabs of the wrong width, rows slip apart and so take more columns.
+        let rank = |reading: &Reading| {
+            (Reverse(merit(reading)), reading.misplaced_rows, reading.loose_columns)
+        };
+        let Some(mut reading) = readings.into_iter().min_by_key(rank) else {
+            continue;
+        };
+        most_labels = most_labels.max(reading.table.labels().count());
+        if best.as_ref().is_none_or(|best| merit(&reading) > merit(best)) {
+            reading.outside.extend(excerpt.rest);
+            best = Some(reading);
+        }
+    }
+    let Some(mut reading) = best else { return unreadable.map_or(Ok(None), Err) };
+    if let Some(fault) = reading.fault.take() {
+        return Err(fault);
+    }
+    let may_go_on = most_labels > reading.table.labels().count();
+    reading.table.judge_dashes();
+    outside::account(reading, may_go_on).map(Some)
+}
+
+/// All the ways to read a text, and why the first form that failed did so.
+fn readings(text: &str) -> (Vec<Reading>, Option<Diagnostic>) {
+    let (mut readings, mut unreadable) = (Vec::<Reading>::new(), None);
     for sheet in form::sheets(text) {
         let read = sheet.and_then(|sheet| {
-            for is_turned in [false, true] {
-                let grid = Grid::new(&sheet, is_turned)?;
-                for naming in [Naming::Commons, Naming::Bits, Naming::Static] {
-                    readings.extend(matrix::read(&sheet, &grid, naming).map(|it| (naming, it)));
+            let grids = [Grid::new(&sheet, false)?, Grid::new(&sheet, true)?];
+            for naming in [Naming::Commons, Naming::Bits, Naming::Static] {
+                let before = readings.len();
+                readings.extend(grids.iter().filter_map(|grid| matrix::read(&sheet, grid, naming)));
+                if readings[before..]
+                    .iter()
+                    .any(|it| it.has_pins && it.table.commons.len() > 1 && it.strokes() > 0)
+                {
+                    break;
                 }
             }
             Ok(())
         });
         unreadable = unreadable.or(read.err());
     }
-    let list = list::read(&form::without_comment_marks(text));
-    readings.extend(list.map(|reading| (Naming::Static, reading)));
-
-    let best =
-        readings.into_iter().min_by_key(|(naming, reading)| Reverse(merit(*naming, reading)));
-    let Some((_, mut reading)) = best else { return unreadable.map_or(Ok(None), Err) };
-    if let Some(fault) = reading.fault.take() {
-        return Err(fault);
-    }
-    reading.table.judge_dashes();
-    outside::account(reading).map(Some)
+    readings.extend(list::read(&form::without_comment_marks(text)));
+    (readings, unreadable)
 }
 
-/// The reading that places the most strokes is right. Among equals, it is the one that guesses least.
-fn merit(naming: Naming, reading: &Reading) -> impl Ord + use<> {
+/// The reading that places the most strokes is right. Among equals it is the one that guesses least.
+fn merit(reading: &Reading) -> impl Ord + use<> {
     let labels = reading.table.labels().count();
-    let is_named = naming == Naming::Commons;
-    (reading.strokes(), is_named, labels > 0, reading.is_delimited, reading.fault.is_none(), labels)
+    let Reading { has_commons, has_pins, is_delimited, .. } = *reading;
+    let is_sound = reading.fault.is_none();
+    (reading.strokes(), has_commons, has_pins, labels > 0, is_delimited, is_sound, labels)
 }
 
 pub(crate) fn none_found() -> Diagnostic {

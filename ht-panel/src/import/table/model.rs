@@ -1,8 +1,8 @@
 //! A pin table, however it was laid out.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
-use ht_layout::diagnostics::Diagnostic;
+use ht_layout::diagnostics::{Diagnostic, Span};
 
 use crate::import::form::Cell;
 use crate::import::{heading, label};
@@ -99,8 +99,16 @@ pub(super) struct Reading {
     pub(super) fault: Option<Diagnostic>,
     /// The text that is no part of the table, in its order.
     pub(super) outside: Vec<Cell>,
-    pub(super) first_row: usize,
+    /// Where the table starts in the text.
+    pub(super) start: Span,
+    /// Whether its headings name the commons, and the pins.
+    pub(super) has_commons: bool,
+    pub(super) has_pins: bool,
+    /// Whether the text marks where each cell ends, and all rows have as many.
     pub(super) is_delimited: bool,
+    /// If spaces part the cells: the rows that fit no columns, and the columns.
+    pub(super) misplaced_rows: usize,
+    pub(super) loose_columns: usize,
 }
 
 impl Reading {
@@ -108,8 +116,10 @@ impl Reading {
         self.fault = self.fault.take().or(result.err());
     }
 
+    /// How many different strokes it has.
     pub(super) fn strokes(&self) -> usize {
-        self.table.labels().filter(|cell| label::may_be_a_stroke(&cell.text)).count()
+        let texts = self.table.labels().map(|cell| &cell.text);
+        BTreeSet::from_iter(texts.filter(|text| label::may_be_a_stroke(text))).len()
     }
 }
 

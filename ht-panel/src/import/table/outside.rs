@@ -9,32 +9,49 @@ use super::model::{Reading, Table};
 use crate::import::form::Cell;
 use crate::import::label;
 
-pub(super) fn account(reading: Reading) -> Result<Table, Diagnostic> {
-    let Reading { mut table, mut outside, first_row, .. } = reading;
+/// `may_go_on` tells that more labels were found there, but not in a sound table.
+pub(super) fn account(reading: Reading, may_go_on: bool) -> Result<Table, Diagnostic> {
+    let Reading { mut table, mut outside, start, .. } = reading;
     let known = HashSet::<String>::from_iter(table.labels().map(|cell| label::plain(&cell.text)));
+    // Beside strokes such as `1A`, those such as `D1` are ports and bits.
+    let is_plain = known.iter().any(|text| label::is_plainly_a_stroke(text));
+    let is_stroke = if is_plain { label::is_plainly_a_stroke } else { label::may_be_a_stroke };
     outside.retain(|cell| !label::is_blank(&cell.text));
+    outside.sort_by_key(|cell| cell.span);
     let mut first_below = None;
     for row in outside.chunk_by(|left, right| left.row == right.row) {
-        refuse_lost_strokes(row, &known)?;
+        refuse_lost_strokes(row, &known, is_stroke)?;
         let text = Vec::from_iter(row.iter().map(|cell| cell.text.as_str())).join(", ");
         // Neither a spreadsheet's hint nor a Markdown fence is the maker's text.
         if text.starts_with("sep=") || text.starts_with("```") {
             continue;
         }
-        if row[0].row < first_row {
-            table.titles.push(text.trim_start_matches(['#', ' ']).to_owned());
+        if row[0].span < start {
+            table.titles.push(text.trim_matches(['#', '*', ' ']).to_owned());
         } else {
             first_below.get_or_insert(row[0].span);
             table.notes.push(text);
         }
     }
-    let remark = Diagnostic::remark("text outside the table becomes comments");
-    table.messages.extend(first_below.map(|span| remark.at(span, "")));
+    let title = "text outside the table becomes comments";
+    let message = match may_go_on {
+        true => Diagnostic::warning(title).help("some of it looks like a table too: if it is a part of this one, give it the same headings"),
+        false => Diagnostic::remark(title),
+    };
+    match first_below {
+        Some(span) => table.messages.push(message.at(span, "")),
+        None if may_go_on => table.messages.push(message.at(start, "the table starts here")),
+        None => {}
+    }
     Ok(table)
 }
 
 /// One such label may be a revision or a current. Two that the table lacks are a row of it.
-fn refuse_lost_strokes(row: &[Cell], known: &HashSet<String>) -> Result<(), Diagnostic> {
+fn refuse_lost_strokes(
+    row: &[Cell],
+    known: &HashSet<String>,
+    is_stroke: fn(&str) -> bool,
+) -> Result<(), Diagnostic> {
     let words = |cell: &'_ Cell| {
         let words = cell.text.split(|c: char| c.is_whitespace() || "|,;/".contains(c));
         Vec::from_iter(words.filter(|word| !word.is_empty()).map(label::plain))
@@ -42,8 +59,7 @@ fn refuse_lost_strokes(row: &[Cell], known: &HashSet<String>) -> Result<(), Diag
     let all = Vec::from_iter(
         row.iter().flat_map(|cell| words(cell).into_iter().map(move |it| (cell, it))),
     );
-    let is_lost =
-        |word: &String| word.len() <= 3 && label::may_be_a_stroke(word) && !known.contains(word);
+    let is_lost = |word: &String| word.len() <= 4 && is_stroke(word) && !known.contains(word);
     match Vec::from_iter(all.iter().filter(|(_, word)| is_lost(word))).as_slice() {
         lost @ [(cell, word), _, ..] if 3 * lost.len() >= all.len() => {
             let error = Diagnostic::error(format!("{} has no place in the table", quoted(word)));
