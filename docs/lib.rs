@@ -15,6 +15,7 @@ pages! {
     canvas = "canvas.md",
     controllers = "controllers.md",
     firmware = "firmware.md",
+    import = "import.md",
     motion = "motion.md",
     recipes = "recipes.md",
     tutorial = "tutorial.md",

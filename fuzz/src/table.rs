@@ -5,17 +5,21 @@ use ht_panel::Failure;
 use ht_panel::import::{Options, import};
 
 const CHIPS: [&str; 4] = ["ht16c22", "ht16c24", "ht1629g", "custom"];
+const STROKES: [&str; 2] = ["a=1,b=2,c=3,d=4,e=5,f=6,g=7", "a=A,b=C,c=E,d=G,e=I,f=K,g=M,x1=B"];
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let chip = CHIPS[bytes.len() % CHIPS.len()].parse().unwrap();
-    match import("fuzz.csv", bytes, &Options { chip, segs: None, coms: None }) {
+    let mut options = Options::new(chip);
+    options.strokes = STROKES.get(bytes.len() % 7).map(|text| text.parse().unwrap());
+    match import("fuzz.csv", bytes, &options) {
         Ok((layout, warnings)) => {
             assert!(!warnings.to_string().starts_with("error"));
             ht_layout::Panel::parse("imported.toml", layout).unwrap();
         }
         Err(Failure::BadFile(error)) => {
             let error = error.to_string();
-            assert!(!error.contains("the imported layout") || error.contains("limit"), "{error}");
+            let is_of_layout = error.starts_with("error: the table is more than one layout");
+            assert!(!is_of_layout || error.contains("limit"), "{error}");
         }
         Err(other) => panic!("{other:?}"),
     }

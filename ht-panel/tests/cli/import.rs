@@ -59,14 +59,14 @@ fn a_table_may_come_from_standard_input() {
 }
 
 #[test]
-fn a_value_shows_at_once() {
-    let digit = |n| format!("{n},{n}A,{n}B,{n}C,{n}D,{n}E,{n}F,{n}G,{n}.\n");
-    let table = "SEG,COM0,COM1,COM2,COM3,COM4,COM5,COM6,COM7\n".to_owned()
-        + &String::from_iter([0, 1, 2].map(digit));
-    let desk = Desk::new().with("panel.toml", import(&table, "--chip ht1622").out);
+fn the_table_in_the_manual_shows_a_value_at_once() {
+    let page = include_str!("../../../docs/import.md");
+    let table = page.split("```text").nth(1).unwrap().split("```").next().unwrap();
+    let layout = import(table, "--chip ht16c22 --segs 5-10=0-5").out;
+    let desk = Desk::new().with("panel.toml", layout);
     let lit = desk.run("show panel.toml value=12.5 --format bits").quiet().replace('\n', " ");
-    // b c; a b d e g and the point; a c d f g.
-    assert_eq!(lit, "0,1 0,2 1,0 1,1 1,3 1,4 1,6 1,7 2,0 2,2 2,3 2,5 2,6 ");
+    // 1B 1C; 2G 2E 2D 2A 2B DP2; 3F 3G 3D 3A 3C.
+    assert_eq!(lit, "1,1 1,2 2,1 2,2 2,3 3,0 3,1 3,3 4,0 4,1 4,3 5,0 5,2 ");
 }
 
 #[test]
@@ -154,6 +154,7 @@ fn the_limits_are_refused_by_name() {
         (format!("PIN{pins}\nCOM1{tied}\nCOM2{tied}"), "too many segments: the limit is 4,096"),
         (",".repeat((1 << 20) + 1), "the limit of 1 MiB"),
         ("x,x\n".repeat(9000), "too many cells in the table: the limit is 16,384"),
+        ("x ".repeat(65_537), "too many words in the file: the limit is 65,536"),
         ("x,".repeat(1025), "too many rows or columns in the table: the limit is 1,024"),
         (format!("PIN,1\nCOM1,{}", "x".repeat(257)), "characters in a label: the limit is 256"),
     ] {

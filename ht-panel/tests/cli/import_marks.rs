@@ -30,13 +30,16 @@ fn a_point_follows_the_digit_of_its_number() {
 }
 
 #[test]
-fn a_point_on_the_left_pin_of_its_digit_comes_before_it() {
-    let imported = four(["", "DP2", "DP3", ""], ["", "", "COL3", ""], "");
-    assert_eq!(imported.marks(), ". after 0, . after 1, : after 1");
+fn points_on_the_left_pins_of_all_but_the_first_digit_come_before() {
+    let imported = four(["", "DP2", "DP3", "DP4"], ["", "", "COL3", ""], "");
+    assert_eq!(imported.marks(), ". after 0, . after 1, . after 2, : after 1");
     imported.says("assumed to be `--points before`");
 
-    let given = four(["", "DP2", "DP3", ""], NONE, "--points after --digits 1-4");
-    assert_eq!((given.marks().as_str(), given.messages.as_str()), (". after 1, . after 2", ""));
+    let alone = four(["", "", "DP3", ""], NONE, "");
+    assert_eq!(alone.marks(), ". after 2");
+    alone.says("share a pin with the strokes on their digit's other side");
+    let given = four(["", "", "DP3", ""], NONE, "--points before --digits 1-4");
+    assert_eq!((given.marks().as_str(), given.messages.as_str()), (". after 1", ""));
 }
 
 #[test]

@@ -97,7 +97,7 @@ fn a_small_file_with_a_huge_sheet_is_refused() {
     import(xlsx(corners), "").fails(1, "the limit of 128 MiB of memory");
     let repeated = r#"<table:table-row table:number-rows-repeated="1000000"><table:table-cell table:number-columns-repeated="90" office:value-type="float" office:value="1"/></table:table-row>"#;
     import(ods(repeated), "").fails(1, "the limit of 128 MiB of memory");
-    import(xlsx(&" ".repeat(16 << 20)), "").fails(1, "unpacks to more than the limit of 16 MiB");
+    import(xlsx(&" ".repeat(8 << 20)), "").fails(1, "unpacks to more than the limit of 8 MiB");
 }
 
 #[test]

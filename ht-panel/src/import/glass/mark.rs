@@ -40,7 +40,7 @@ pub(super) struct Mark {
     pub(super) namesake: Option<Place>,
     /// The digits that have a stroke on its pin.
     pub(super) fellows: BTreeSet<Place>,
-    /// A pin's track runs down one side of a digit, and the point on it lies at that side.
+    /// A pin's track runs down one side of a digit, and the point on it mostly lies at that side.
     pub(super) by_pin: Option<Gap>,
 }
 

@@ -6,7 +6,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use ht_layout::diagnostics::wording::{listed, quoted};
 use ht_layout::diagnostics::{Diagnostic, Report};
 
-use super::mark::{self, Gap, Mark, Word, gap};
+use super::mark::{self, Gap, Mark, Place, Word, gap};
 use super::model::{Field, Label};
 use crate::import::options::Side;
 
@@ -95,20 +95,24 @@ pub(super) fn place(
     tell_of_guesses(&by_guess, report);
 }
 
-/// No point stands before a field's first digit, and few after its last.
+/// No point stands before a field's first digit, and few after its last. A point on a digit's left
+/// pin is not enough alone: some makers lead that track under the digit to the point after it.
 fn likely_side(marks: &[Mark], fields: &[Field<'_>]) -> Side {
     let points = marks.iter().filter(|mark| mark.word != Word::Colon && !mark.is_literal);
     let namesakes = BTreeSet::from_iter(points.clone().filter_map(|mark| mark.namesake));
     let votes = |side| {
         points.clone().filter(|it| it.by_pin.is_some() && it.agrees(&[side]) == Some(true)).count()
     };
-    let all_but_first = |&(field, _): &(usize, usize)| {
-        (1..fields[field].digits.len()).all(|digit| namesakes.contains(&(field, digit)))
+    let has_from_second =
+        |field: usize, end: usize| (1..end).all(|digit| namesakes.contains(&(field, digit)));
+    let all_but_first = |&(field, _): &Place| has_from_second(field, fields[field].digits.len());
+    let reaches_on = |&(field, digit): &Place| {
+        digit + 1 == fields[field].digits.len() || has_from_second(field, 4)
     };
     let is_before = match (votes(Side::After), votes(Side::Before)) {
         _ if namesakes.iter().any(|&(_, digit)| digit == 0) => false,
         (0, 0) => namesakes.len() > 1 && namesakes.iter().all(all_but_first),
-        (after, before) => before > after,
+        (after, before) => before > after && namesakes.iter().any(reaches_on),
     };
     if is_before { Side::Before } else { Side::After }
 }
@@ -137,7 +141,7 @@ impl Placer<'_, '_> {
             Word::Point => {
                 match (count(&EITHER_SIDE, Some(true)), count(&EITHER_SIDE, Some(false))) {
                     (0, 0) => is_given || !may_be_a_count,
-                    (agree, differ) => agree > differ,
+                    (agree, _) => agree > 0,
                 }
             }
             Word::P => {

@@ -14,13 +14,22 @@ use std::cmp::Reverse;
 use block::Naming;
 use grid::Grid;
 use ht_layout::diagnostics::Diagnostic;
+use ht_layout::diagnostics::wording::grouped;
 use model::Reading;
 pub(crate) use model::{Pin, Table};
 
 use super::form;
 
+/// Each is looked at once for every form.
+const MOST_WORDS: usize = 65_536;
+
 /// Nothing if the text has no table, and an error if it has one with a mistake.
 pub(crate) fn find(text: &str) -> Result<Option<Table>, Diagnostic> {
+    let words = text.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
+    if words.take(MOST_WORDS + 1).count() > MOST_WORDS {
+        let title = format!("too many words in the file: the limit is {}", grouped(MOST_WORDS));
+        return Err(Diagnostic::error(title).help("give only the table"));
+    }
     let (mut best, mut unreadable): (Option<Reading>, _) = (None, None);
     let mut most_labels = 0;
     for excerpt in excerpt::all(text) {

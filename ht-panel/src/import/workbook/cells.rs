@@ -9,7 +9,7 @@ use ht_layout::diagnostics::wording::{listed, quoted};
 use ht_layout::limits::FILE_BYTES;
 use zip::ZipArchive;
 
-const MOST_UNPACKED_MIB: u64 = 16;
+const MOST_UNPACKED_MIB: u64 = 8;
 const ZIP: &[u8] = b"PK\x03\x04";
 /// The container of XLS files.
 const COMPOUND_FILE: &[u8] = b"\xD0\xCF\x11\xE0";
