@@ -86,15 +86,18 @@ pub(crate) fn common(text: &str) -> Option<u16> {
     numbered(text, &["COM", "COMMON", "LCDCOM", "BP", "BACKPLANE"])
 }
 
-/// `C1`, `D1` or `BIT1`, which head the commons of some tables.
+/// `C1`, `D1`, `BIT1` or `COMB`, which head the commons of some tables.
 pub(crate) fn bit(text: &str) -> Option<u16> {
-    numbered(text, &["C", "D", "BIT"])
+    match plain(text).replace([' ', '_'], "").as_bytes() {
+        [b'C', b'O', b'M', letter @ b'A'..=b'H'] => Some((letter - b'A').into()),
+        _ => numbered(text, &["C", "D", "BIT"]),
+    }
 }
 
 /// Whether a cell inside the table says that its pin is a common. `BP1` may as well be an icon.
 pub(crate) fn marks_a_common(text: &str) -> bool {
     numbered(text, &["COM", "COMMON", "LCDCOM"]).is_some()
-        || ["COM", "COMMON", "BACKPLANE"].contains(&plain(text).as_str())
+        || ["COM", "COMMON", "BACKPLANE"].contains(&plain(text).trim_end_matches('.'))
 }
 
 /// Whether it is a number, a bit or a port: `3`, `0x08`, `D3`, `PC5`, `P1.7`.

@@ -131,6 +131,7 @@ fn a_bad_table_is_refused_at_its_place() {
         ("PIN,1,2\nCOM1,--,NC", "the table has no segments", "pins.csv"),
         ("PIN,1,2\nCOM1,S1,S2,S3", "`S3` has no pin number", ":2:12"),
         ("PIN,1,2\n\nCOM1,1A,1B\nC0M2,1C,1D", "`C0M2` is not a common", ":4:1"),
+        ("SEG,COM1,COM2\nSFG0,S1,S2\nSEG1,S3,S4", "`SFG0` is not a pin's number", ":2:1"),
         ("PIN,1,1\nCOM1,S1,S2", "the table has pin 1 twice", ":1:7"),
         ("PIN,1\nCOM1,S1\nCOM1,S2", "the table has COM1 twice", ":3:1"),
         ("PIN,1,2,3\nCOM1,\"1A\",1a,1BCDE", "the table has the stroke `1a` twice", ":2:11"),

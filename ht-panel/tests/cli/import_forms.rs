@@ -6,7 +6,7 @@ const HALF_AND_WHOLE: [&[&str]; 3] =
     [&["1 a", "1 f", "1 e"], &["1 b", "1 g", "1 c"], &["0 b + 0 c", "icon lo", "1 d"]];
 
 /// Each has three commons, and its three other pins are SEG0 to SEG2 if nothing else is said.
-const TABLES: [&str; 21] = [
+const TABLES: [&str; 24] = [
     "
 | Pin | COM1 | COM2 | COM3 |
 |:---:|------|------|------|
@@ -149,6 +149,22 @@ const map_t map[] = {
   | | _ _ |  a | COM1    2A  2B  1BC
   | | _ _ | f b| COM2    2F  2G  Lo
   +-------+  g | COM3    2E  2C  2D",
+    // Other ways to head it.
+    "
+Memory Port Pin LCD Pin COM2 COM1 COM0
+M1 P1.4 4 2E 2F 2A
+M1 P1.5 5 2C 2G 2B
+M2 P1.6 6 2D Lo 1BC",
+    "
+COM/SEG,0,1,2,3
+0,2A,2B,1BC,
+1,2F,2G,Lo,
+2,2E,2C,2D,",
+    "
+Address,COM A,COM B,COM C
+7,2A,2F,2E
+8,2B,2G,2C
+9,1BC,Lo,2D",
 ];
 
 #[track_caller]
@@ -199,7 +215,7 @@ Pin  COM0     COM1  COM2
 #[test]
 fn static_glass() {
     for table in [
-        "PIN,SEGMENT\n1,COM\n2,1A\n3,1B\n4,N/C\n5,1C\n6,1D\n7,1E\n8,1F\n9,1G",
+        "PIN,SEGMENT\n1,BP\n2,1A\n3,1B\n4,N/C\n5,1C\n6,1D\n7,1E\n8,1F\n9,1G",
         "PIN 1   2  3  4  5  6  7  8  9\nSEG COM 1A 1B NC 1C 1D 1E 1F 1G",
         "Pin,Segment,Pin,Segment\n1,COM,6,1D\n2,1A,7,1E\n3,1B,8,1F\n4,NC,9,1G\n5,1C,,",
     ] {

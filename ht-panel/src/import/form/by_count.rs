@@ -38,6 +38,12 @@ pub(super) fn columns(rows: &[&Row<'_>]) -> Vec<Columns> {
             None
         } else if lacks_caption && own + lead == width {
             Some(columns.iter().map(|column| column + lead).collect())
+        } else if row.commons() > 1
+            && row.tokens.last().is_some_and(|it| matches!(it.kind, Kind::Common(_)))
+            && width > row.commons()
+        {
+            // The captions before the commons may have any number of words.
+            Some(columns.iter().map(|column| (column + width).saturating_sub(own)).collect())
         } else {
             (own == width || !row.is_heading() && !has_labels(row)).then_some(columns)
         }

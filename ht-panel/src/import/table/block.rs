@@ -15,7 +15,7 @@ const FARTHEST_HEADING: usize = 8;
 pub(super) enum Naming {
     /// `COM1`, in a heading or only at that common's pin.
     Commons,
-    /// `D1`, `BIT1` or `C1`, in a heading.
+    /// `D1`, `BIT1`, `C1` or `COMB` in a heading, or plain numbers under a caption such as `COM`.
     Bits,
     /// Not at all, as there is only one.
     Static,
@@ -38,11 +38,7 @@ pub(super) struct Block {
 type Names = BTreeMap<usize, u16>;
 
 pub(super) fn find(grid: &Grid<'_>, naming: Naming) -> Vec<Block> {
-    let name = if naming == Naming::Bits { heading::bit } else { heading::common };
-    let names = |row: &Row<'_>| -> Names {
-        row.iter().filter_map(|(&column, cell)| Some((column, name(&cell.text)?))).collect()
-    };
-    let names = Vec::from_iter(grid.rows.iter().map(names));
+    let names = names(grid, naming);
     let common = |index: usize| match naming {
         Naming::Commons => {
             headed(&names, index).or_else(|| alone(&grid.rows[index], &names[index]))
@@ -63,6 +59,27 @@ pub(super) fn find(grid: &Grid<'_>, naming: Naming) -> Vec<Block> {
     });
     add_sides(grid, &mut blocks);
     blocks
+}
+
+fn names(grid: &Grid<'_>, naming: Naming) -> Vec<Names> {
+    let mut captioned = BTreeSet::new();
+    let mut name = |column: usize, text: &str| match naming {
+        Naming::Bits
+            if label::plain(text).contains("COM")
+                && !text.contains(|c: char| c.is_ascii_digit()) =>
+        {
+            captioned.insert(column);
+            heading::bit(text)
+        }
+        Naming::Bits => {
+            heading::bit(text).or(Style::Bare.number(text).filter(|_| captioned.contains(&column)))
+        }
+        _ => heading::common(text),
+    };
+    let row = |row: &Row<'_>| {
+        row.iter().filter_map(|(&at, cell)| Some((at, name(at, &cell.text)?))).collect()
+    };
+    grid.rows.iter().map(row).collect()
 }
 
 /// The common that a row names in a column where its neighbour names another.

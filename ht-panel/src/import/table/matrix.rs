@@ -2,13 +2,14 @@
 
 use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
 
-use ht_layout::diagnostics::wording::{counted, listed, quoted};
+use ht_layout::diagnostics::wording::{listed, quoted};
 use ht_layout::diagnostics::{Diagnostic, Span};
 
 use super::block::{self, Block, Naming};
 use super::grid::Grid;
 use super::model::{Reading, twice};
 use super::numbering::{Numbering, Series};
+use super::slips;
 use crate::import::form::{Cell, Sheet};
 use crate::import::{heading, label};
 
@@ -31,7 +32,10 @@ struct Reader<'a> {
 
 pub(super) fn read(sheet: &Sheet, grid: &Grid<'_>, naming: Naming) -> Option<Reading> {
     let blocks = block::find(grid, naming);
-    let numberings = Vec::from_iter(blocks.iter().map(|block| Numbering::new(grid, block)));
+    let mut numberings = Vec::from_iter(blocks.iter().map(|block| Numbering::new(grid, block)));
+    if numberings.iter().all(|numbering| numbering.key().is_none()) {
+        numberings.iter_mut().for_each(Numbering::take_any);
+    }
     let has_pins = numberings.iter().any(|numbering| numbering.key().is_some());
     let mut reader = Reader {
         grid,
@@ -179,36 +183,22 @@ impl<'a> Reader<'a> {
         let Some(&first) = labels.first() else { return true };
         let has_strokes = labels.iter().any(|cell| label::is_plainly_a_stroke(&cell.text));
         let is_before_commons = block.headings.keys().next().is_some_and(|&it| column < it);
-        let has_caption = head.is_some_and(|head| !label::is_blank(&head.text));
-        let are_ports = (labels.len() > 1
-            || cells.len() == 1 && heading::bit(&first.text).is_some())
-            && labels.iter().all(|it| heading::is_port_or_bit(&it.text));
-        if is_outer && are_ports {
+        // With a number in it, the heading is more likely a mistyped pin.
+        let has_caption = head.is_some_and(|head| {
+            !label::is_blank(&head.text) && !head.text.contains(|c: char| c.is_ascii_digit())
+        });
+        let is_enough = labels.len() > 1 || cells.len() == 1 && heading::bit(&first.text).is_some();
+        if is_outer && is_enough && labels.iter().all(|it| heading::is_port_or_bit(&it.text)) {
             self.extras.push(first);
             return true;
         }
-        if !has_strokes
-            && self.naming == Naming::Static
-            && has_caption
-            && !head.is_some_and(|it| it.text.contains(|c: char| c.is_ascii_digit()))
-        {
+        if !has_strokes && has_caption && self.naming == Naming::Static {
             return true;
         }
         if is_outer && !has_strokes && (is_before_commons || has_caption) {
             return false;
         }
-        let error = match head {
-            Some(head) => {
-                Diagnostic::error(format!("{} is not a pin's number", quoted(&head.text)))
-                    .at(head.span, "")
-                    .at(first.span, "this is on that pin")
-                    .help("write the number, or remove the labels")
-            }
-            None => Diagnostic::error(format!("{} has no pin number", quoted(&first.text)))
-                .at(first.span, "")
-                .help("add the number, or look for a cell too many before this one"),
-        };
-        self.reading.check(Err(error));
+        self.reading.check(Err(slips::no_pin(head, first)));
         true
     }
 
@@ -225,33 +215,11 @@ impl<'a> Reader<'a> {
             self.taken.extend(cells().map(|cell| cell.span));
             self.extras.extend(cells().next());
         }
-        // A row of labels right beside the block, whose heading is mistyped.
-        for index in
-            block.sides.iter().copied().chain([block.rows.start.wrapping_sub(1), block.rows.end])
-        {
-            let Some(row) = self.grid.rows.get(index).filter(|_| used().all(|it| it.row != index))
-            else {
-                continue;
-            };
-            let mut on_pins = row.iter().filter(|(column, _)| pins.contains_key(column));
-            let Some((_, stroke)) = on_pins.find(|(_, cell)| {
-                label::is_plainly_a_stroke(&cell.text) && !cell.text.contains(' ')
-            }) else {
-                continue;
-            };
-            let head = row.get(&corner).filter(|_| !pins.contains_key(&corner));
-            if head.is_some_and(|head| {
-                self.naming == Naming::Commons && heading::common(&head.text).is_some()
-            }) {
-                continue;
-            }
-            let error = match head {
-                Some(head) => Diagnostic::error(format!("{} is not a common", quoted(&head.text)))
-                    .at(head.span, ""),
-                None => Diagnostic::error(format!("{} has no common", quoted(&stroke.text))),
-            };
-            let error = error.at(stroke.span, "this label needs one");
-            self.reading.check(Err(error.help("head its row or column `COM1`, `COM2` and so on")));
+        let beside = [block.rows.start.wrapping_sub(1), block.rows.end];
+        let unused =
+            block.sides.iter().chain(&beside).filter(|&&row| used().all(|it| it.row != row));
+        for row in unused.filter_map(|&index| self.grid.rows.get(index)) {
+            self.reading.check(slips::refuse_strokes_without_a_common(row, corner, pins));
         }
     }
 
@@ -270,7 +238,7 @@ impl<'a> Reader<'a> {
         for cell in commons.filter(|_| self.grid.is_turned) {
             last_cells.remove(&cell.row);
         }
-        let odd_row = odd_row(sheet, &last_cells);
+        let odd_row = slips::odd_row(sheet, &last_cells);
         reading.is_delimited = sheet.is_delimited() && odd_row.is_none();
         let loose = inside.iter().filter(|_| !reading.is_delimited).map(|cell| cell.column);
         reading.loose_columns = BTreeSet::from_iter(loose).len();
@@ -295,21 +263,4 @@ impl<'a> Reader<'a> {
         }
         self.reading
     }
-}
-
-/// A warning if a row or two are not as long as most, as when a cell was left out and the rest moved.
-fn odd_row(sheet: &Sheet, last_cells: &BTreeMap<usize, &Cell>) -> Option<Diagnostic> {
-    let mut by_length: BTreeMap<usize, Vec<&Cell>> = BTreeMap::new();
-    for (row, cell) in last_cells {
-        by_length.entry(*sheet.row_lengths.get(row)?).or_default().push(cell);
-    }
-    let (usual, rows) = by_length.iter().max_by_key(|(_, rows)| rows.len())?;
-    let (length, odd) = by_length
-        .iter()
-        .filter(|(length, rows)| *length != usual && rows.len() <= 2)
-        .min_by_key(|(_, rows)| rows.len())?;
-    let title =
-        format!("this row has {}, where {} have {usual}", counted(*length, "cell"), rows.len());
-    let warning = Diagnostic::warning(title).at(odd[0].span, "");
-    Some(warning.help("check that its labels have not moved by a cell"))
 }

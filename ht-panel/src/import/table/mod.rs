@@ -8,6 +8,7 @@ mod matrix;
 mod model;
 mod numbering;
 mod outside;
+mod slips;
 
 use std::cmp::Reverse;
 
@@ -35,9 +36,15 @@ pub(crate) fn find(text: &str) -> Result<Option<Table>, Diagnostic> {
     for excerpt in excerpt::all(text) {
         let (readings, error) = readings(&excerpt.text);
         unreadable = unreadable.or(error);
-        // With tabs of the wrong width, rows slip apart and so take more columns.
+        // With tabs of the wrong width, rows slip apart and so take more columns. And if both
+        // headings are plain numbers, the commons are the fewer.
         let rank = |reading: &Reading| {
-            (Reverse(merit(reading)), reading.misplaced_rows, reading.loose_columns)
+            (
+                Reverse(merit(reading)),
+                reading.misplaced_rows,
+                reading.loose_columns,
+                reading.table.commons.len(),
+            )
         };
         let Some(mut reading) = readings.into_iter().min_by_key(rank) else {
             continue;
@@ -54,6 +61,7 @@ pub(crate) fn find(text: &str) -> Result<Option<Table>, Diagnostic> {
     }
     let may_go_on = most_labels > reading.table.labels().count();
     reading.table.judge_dashes();
+    reading.table.judge_backplanes();
     outside::account(reading, may_go_on).map(Some)
 }
 

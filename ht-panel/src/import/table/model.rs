@@ -80,6 +80,15 @@ impl Table {
         self.pins.values().any(|pin| (1..self.commons.len()).contains(&pin.labels.len()))
     }
 
+    /// On static glass `BP` is the common. Elsewhere it may be an icon.
+    pub(super) fn judge_backplanes(&mut self) {
+        for pin in self.pins.values_mut().filter(|_| self.commons.len() == 1) {
+            if pin.labels.values().all(|cell| label::plain(&cell.text) == "BP") {
+                pin.common = pin.common.take().or(pin.labels.pop_first().map(|(_, cell)| cell));
+            }
+        }
+    }
+
     /// One or two lone dashes may be minus signs. More are the table's way to say "nothing".
     pub(super) fn judge_dashes(&mut self) {
         let is_dash = |cell: &Cell| cell.text == "-";

@@ -42,6 +42,8 @@ pub(super) struct Numbering<'a> {
     pub(super) pins: Option<Series<'a>>,
     pub(super) segs: Option<Series<'a>>,
     pub(super) addresses: Option<Series<'a>>,
+    /// Plain numbers of any other kind.
+    other: Option<Series<'a>>,
 }
 
 impl<'a> Numbering<'a> {
@@ -61,7 +63,13 @@ impl<'a> Numbering<'a> {
         if pins.is_some() && segs.is_none() {
             segs = take(&|it| (it.style == Style::S && it.row < block.rows.start).then_some(0));
         }
-        Self { pins, segs, addresses }
+        let other = take(&|it| (it.style == Style::Bare).then_some(0));
+        Self { pins, segs, addresses, other }
+    }
+
+    /// Lets any numbers stand for the pins, in a table that has no better ones.
+    pub(super) fn take_any(&mut self) {
+        self.pins = self.addresses.clone().or(self.other.take());
     }
 
     /// The numbers by which the table knows its pins.
