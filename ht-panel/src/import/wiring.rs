@@ -130,7 +130,7 @@ fn segs_of_table(table: &Table) -> Result<BTreeMap<u16, u16>, Diagnostic> {
 fn assumption(table: &Table, segs: &BTreeMap<u16, u16>) -> Diagnostic {
     let title = format!("the wiring is assumed to be `--segs {}`", runs(segs));
     let warning = Diagnostic::warning(title)
-        .help("give `--segs` as the board joins the pins to the controller");
+        .help("give `--segs`, and `--coms` if need be, as the board joins the glass to the chip");
     let addresses = used(table).map(|(number, pin)| Some((number, pin.address?)));
     let addresses = addresses.collect::<Option<BTreeMap<u16, u16>>>();
     let are_distinct =
