@@ -39,7 +39,7 @@ fn words(text: &str) -> Option<Vec<Word>> {
 
 /// The number of the only word that has one of these `spellings`.
 fn numbered(text: &str, spellings: &[&str]) -> Option<u16> {
-    let words = words(text)?;
+    let words = text.contains(char::is_numeric).then(|| words(text))??;
     let mut found = words.iter().filter(|word| spellings.contains(&word.letters.as_str()));
     let word = found.next().filter(|_| found.next().is_none())?;
     let is_prose = word.letters.is_empty() && words.iter().any(|word| word.number.is_none());

@@ -2,6 +2,9 @@
 
 /// In capitals, and with the wide letters of Chinese input as ASCII.
 pub(crate) fn plain(text: &str) -> String {
+    if text.is_ascii() {
+        return text.to_ascii_uppercase();
+    }
     let narrow = |character: char| match u32::from(character) {
         wide @ 0xFF01..=0xFF5E => char::from((wide - 0xFEE0) as u8),
         _ => character,
@@ -11,8 +14,11 @@ pub(crate) fn plain(text: &str) -> String {
 
 /// Whether it stands for no segment. A lone `-` is not judged here, since it may be a minus.
 pub(crate) fn is_unused(text: &str) -> bool {
-    const WORDS: [&str; 11] =
-        ["NC", "N.C", "N.C.", "N/C", "NA", "N/A", "N.A.", "NULL", "NONE", "UNUSED", "空"];
+    const WORDS: [&str; 8] = ["NC", "N.C", "N.C.", "N/C", "NA", "N/A", "N.A.", "UNUSED"];
+    // A meter's unit.
+    if text == "nA" {
+        return false;
+    }
     let text = plain(text);
     text != "-" && text.chars().all(|character| "-_–—―─/\\ ".contains(character))
         || WORDS.contains(&text.as_str())
@@ -90,6 +96,9 @@ impl Claim {
 
 /// `1B/1C` and `1B/C` have two parts, and `1BC` and `km/h` one.
 pub(crate) fn parts(text: &str) -> Vec<Part> {
+    if !text.contains(char::is_numeric) {
+        return vec![Part { text: text.into(), claim: None }];
+    }
     let whole = |text: &str| {
         let is_signed = text.starts_with('-') || text.ends_with('-');
         Claim::parse(&plain(text).replace([' ', '-', '_'], "")).filter(|_| !is_signed)

@@ -88,7 +88,7 @@ fn a_lost_stroke_is_told() {
 
 #[test]
 fn the_ways_to_write_nothing() {
-    assert_eq!(owners(&["__,na,N/C,n/a,--,/,NC,S1"]), ["icon s1"]);
+    assert_eq!(owners(&["__,na,N/C,n/a,--,/,NC,nA"]), ["icon na"]);
     assert!(layout(&[ONE, "-,-,-"]).contains("# Cells that hold a lone - count as unused."));
 }
 

@@ -14,7 +14,9 @@ const LONGEST_LINE: usize = 16_384;
 
 pub(super) fn read(text: &str) -> Vec<Result<Sheet, Diagnostic>> {
     let lines = Line::all(text).filter(|line| !line.is_rule());
-    let (lines, long): (Vec<_>, Vec<_>) = lines.partition(|line| line.text.len() <= LONGEST_LINE);
+    let (mut lines, long): (Vec<_>, Vec<_>) =
+        lines.partition(|line| line.text.len() <= LONGEST_LINE);
+    lines.dedup_by(|below, above| above.text.trim().is_empty() && below.text.trim().is_empty());
     let rows = Vec::from_iter(lines.into_iter().map(Row::new));
     let (blocks, mut prose) = blocks(&rows);
     prose.extend(long);
