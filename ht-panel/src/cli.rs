@@ -1,9 +1,11 @@
 //! The commands.
 
+use std::env;
 use std::path::PathBuf;
-use std::process::ExitCode;
+use std::process::{self, ExitCode};
 
 use clap::Parser;
+use ht_layout::diagnostics::wording::{printable, printable_lines};
 
 use crate::console::print;
 use crate::{check, import, shipped, show};
@@ -25,16 +27,29 @@ enum Command {
     New { panel: Option<String> },
     /// Prints the JSON Schema of a layout, for completion in editors
     Schema,
+    #[command(name = import::workbook::COMMAND, hide = true)]
+    ReadWorkbook { sheet: Option<String> },
 }
 
 /// Runs the command on the command line.
 pub fn main() -> ExitCode {
-    let outcome = match Command::parse() {
+    let outcome = match Command::try_parse().unwrap_or_else(|error| refuse(&error)) {
         Command::Check { layouts } => check::run(&layouts),
         Command::Show(arguments) => show::run(&arguments),
         Command::Import(arguments) => import::run(&arguments),
         Command::New { panel } => shipped::run(panel.as_deref()),
         Command::Schema => print(format!("{}\n", ht_layout::schema().trim_end())),
+        Command::ReadWorkbook { sheet } => return import::workbook::serve(sheet.as_deref()),
     };
     outcome.map_or_else(|failure| failure.report(), |()| ExitCode::SUCCESS)
+}
+
+/// clap repeats a bad argument as it was given, and a file's name may hold anything.
+fn refuse(error: &clap::Error) -> ! {
+    let is_harmless = |text: &str| printable(text) == text;
+    if !error.use_stderr() || env::args_os().all(|it| is_harmless(&it.to_string_lossy())) {
+        error.exit();
+    }
+    anstream::eprint!("{}", printable_lines(&error.render().to_string()));
+    process::exit(error.exit_code())
 }

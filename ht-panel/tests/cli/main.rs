@@ -3,8 +3,13 @@
 mod check;
 mod every_chip;
 mod import;
+mod import_forms;
 mod import_labels;
+mod import_letters;
+mod import_marks;
 mod import_shapes;
+mod import_workbooks;
+mod imported;
 mod like_the_macro;
 mod new;
 mod show;
