@@ -17,8 +17,6 @@ const SCHEMES: [(&str, &str); 5] = [
     ("a-to-u", "a1=A,a2=B,b=C,c=D,d2=E,d1=F,e=G,f=H,h=K,j=M,k=N,g2=P,n=R,m=S,l=T,g1=U"),
 ];
 
-const EXTRA_STROKES: [&str; 9] = ["x1", "x2", "x3", "x4", "x5", "x6", "x7", "x8", "x9"];
-
 /// Our name for each of the maker's strokes.
 #[derive(Clone, Debug)]
 pub struct Letters {
@@ -36,8 +34,7 @@ impl Letters {
     /// A stroke that is not `given` keeps our letter, unless another has taken that.
     fn new(given: BTreeMap<String, &'static str>) -> Self {
         let seven = Kind::Seven.stroke_names();
-        let is_starburst =
-            given.values().any(|name| !seven.contains(name) && !EXTRA_STROKES.contains(name));
+        let is_starburst = given.values().any(|&name| Kind::Seven.wirable().all(|own| own != name));
         let names = if is_starburst { Kind::Sixteen.stroke_names() } else { &[] };
         let mut strokes = given.clone();
         for &name in seven.iter().chain(names) {
@@ -135,8 +132,7 @@ impl FromStr for Letters {
             let unknown = || suggestion(text, SCHEMES.map(|(name, _)| name)).unwrap_or_default();
             return known.ok_or_else(unknown)?.1.parse();
         }
-        let kinds = [Kind::Seven, Kind::Sixteen].into_iter().flat_map(Kind::stroke_names);
-        let ours = BTreeSet::from_iter(kinds.copied().chain(EXTRA_STROKES));
+        let ours = BTreeSet::from_iter(Kind::Seven.wirable().chain(Kind::Sixteen.wirable()));
         let mut given = BTreeMap::new();
         for pair in text.split(',') {
             let shape = || format!("expected STROKE=LETTER, found {}", quoted(pair));

@@ -90,9 +90,9 @@ impl<'a> Row<'a> {
 
     /// Whether it lists the commons or the pins.
     pub(super) fn is_heading(&self) -> bool {
+        let commons = self.commons();
         let is_pin = |token: &&Token| {
-            token.kind == Kind::Pin
-                || self.commons() == 0 && Style::S.number(self.text(token)).is_some()
+            token.kind == Kind::Pin || commons == 0 && Style::S.number(self.text(token)).is_some()
         };
         let starts_with_a_pin = self.tokens.first().is_some_and(|token| token.kind == Kind::Pin);
         let pins = if starts_with_a_pin {
@@ -100,8 +100,7 @@ impl<'a> Row<'a> {
         } else {
             self.tokens.iter().filter(is_pin).count()
         };
-        self.commons() > 1
-            || pins > 1 && 2 * pins > self.tokens.len() && self.count(Kind::Stroke) == 0
+        commons > 1 || pins > 1 && 2 * pins > self.tokens.len() && self.count(Kind::Stroke) == 0
     }
 }
 

@@ -68,7 +68,8 @@ pub(crate) fn find(text: &str) -> Result<Option<Table>, Diagnostic> {
 /// All the ways to read a text, and why the first form that failed did so.
 fn readings(text: &str) -> (Vec<Reading>, Option<Diagnostic>) {
     let (mut readings, mut unreadable) = (Vec::<Reading>::new(), None);
-    for sheet in form::sheets(text) {
+    let bare = form::without_comment_marks(text);
+    for sheet in form::sheets(text, &bare) {
         let read = sheet.and_then(|sheet| {
             let grids = [Grid::new(&sheet, false)?, Grid::new(&sheet, true)?];
             for naming in [Naming::Commons, Naming::Bits, Naming::Static] {
@@ -85,7 +86,7 @@ fn readings(text: &str) -> (Vec<Reading>, Option<Diagnostic>) {
         });
         unreadable = unreadable.or(read.err());
     }
-    readings.extend(list::read(&form::without_comment_marks(text)));
+    readings.extend(list::read(&bare));
     (readings, unreadable)
 }
 
