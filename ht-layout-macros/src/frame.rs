@@ -76,6 +76,7 @@ pub(crate) fn frame(elements: &Elements, file: &str, size: usize) -> TokenStream
 
         impl ht::PanelFrame for Frame {
             #layout
+            const PATH: &'static str = #file;
 
             fn ram(&self) -> &[u8] {
                 &self.ram

@@ -42,10 +42,14 @@
 //!
 //! The `schema` feature adds `schema()`, which gives the format's JSON Schema.
 
+#[doc(hidden)]
+pub mod artwork;
+mod bit;
 mod checks;
 mod controller;
 #[doc(hidden)]
 pub mod diagnostics;
+mod digits;
 #[doc(hidden)]
 pub mod encoding;
 mod glyph;
@@ -55,11 +59,12 @@ mod located;
 pub mod model;
 #[doc(hidden)]
 pub mod names;
-mod owners;
 mod pixels;
 mod placement;
 mod read;
 mod resolve;
+#[doc(hidden)]
+pub mod segments;
 mod syntax;
 #[doc(hidden)]
 pub mod tables;
@@ -69,6 +74,6 @@ pub use diagnostics::Diagnostics;
 #[doc(hidden)]
 pub use glyph::Glyphs;
 pub use model::Panel;
-pub use read::{check, read_limited};
+pub use read::{check, check_file, read_limited};
 #[cfg(feature = "schema")]
 pub use syntax::schema::schema;

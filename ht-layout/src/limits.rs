@@ -40,7 +40,7 @@ impl Limit {
         Self { most, what, note: None }
     }
 
-    const fn note(self, note: &'static str) -> Self {
+    pub const fn note(self, note: &'static str) -> Self {
         Self { note: Some(note), ..self }
     }
 

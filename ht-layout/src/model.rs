@@ -10,6 +10,9 @@ pub use ht_render::__private::Chip;
 use ht_render::Strokes;
 use ht_render::chip::Settings;
 
+use crate::artwork::Artwork;
+pub use crate::bit::Bit;
+
 /// A glass on a chip.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
@@ -36,15 +39,8 @@ pub struct Panel {
     pub readouts: Vec<Readout>,
     /// The canvas's width and height, which hold every element that has a position.
     pub canvas: (u16, u16),
-}
-
-/// One segment of the glass, by the controller's numbers.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Bit {
-    /// The SEG, from 0.
-    pub seg: u16,
-    /// The COM, from 0.
-    pub com: u16,
+    #[doc(hidden)]
+    pub artwork: Option<Artwork>,
 }
 
 /// The top left pixel of an element on the canvas.

@@ -16,10 +16,12 @@ impl Panel {
     /// If the file cannot be read, or with all the mistakes in it.
     pub fn read(path: impl AsRef<Path>) -> Result<Self, Diagnostics> {
         let path = path.as_ref();
-        Self::parse(&path.display().to_string(), read_limited(path)?)
+        let (panel, diagnostics) = check_file(path, &read_limited(path)?);
+        panel.ok_or(diagnostics)
     }
 
-    /// Checks the layout in `source`, which messages call `origin`.
+    /// Checks the layout in `source`, which messages call `origin`. Pictures take that for the
+    /// layout's path, and look for its drawing from there.
     ///
     /// # Errors
     ///
@@ -34,9 +36,20 @@ impl Panel {
 ///
 /// The diagnostics are warnings if there is a panel, and errors if there is none.
 pub fn check(origin: &str, source: impl AsRef<[u8]>) -> (Option<Panel>, Diagnostics) {
-    let reading = encoding::read(origin, source.as_ref(), |text| {
+    check_file(Path::new(origin), source.as_ref())
+}
+
+/// [`check`], for a path that need not be text.
+#[doc(hidden)]
+pub fn check_file(path: &Path, source: &[u8]) -> (Option<Panel>, Diagnostics) {
+    let origin = &path.display().to_string();
+    let reading = encoding::read(origin, source, |text| {
         let mut report = Report::default();
-        let panel = report.if_sound(|report| resolve::panel(&syntax::parse(text, report)?, report));
+        let mut panel =
+            report.if_sound(|report| resolve::panel(&syntax::parse(text, report)?, report));
+        if let Some(artwork) = panel.as_mut().and_then(|panel| panel.artwork.as_mut()) {
+            (artwork.source.path, artwork.source.text) = (path.into(), text.into());
+        }
         Reading { panel, diagnostics: report.finish(origin, text) }
     });
     match reading {

@@ -9,6 +9,7 @@ use std::fmt;
 use annotate_snippets::{Group, Level, Renderer};
 
 use self::excerpt::Source;
+use self::report::Severity;
 pub use self::report::{Diagnostic, Report, Span};
 use self::wording::counted;
 
@@ -36,6 +37,12 @@ impl Diagnostics {
         self.shown.is_empty()
     }
 
+    /// Whether these are errors, and not warnings.
+    #[doc(hidden)]
+    pub fn are_errors(&self) -> bool {
+        self.shown.iter().any(|diagnostic| diagnostic.severity == Severity::Error)
+    }
+
     /// The first message without its place.
     #[doc(hidden)]
     pub fn first_title(&self) -> Option<&str> {
@@ -44,10 +51,16 @@ impl Diagnostics {
 
     /// The same text as `Display` gives, with ANSI colours for a terminal.
     pub fn colored(&self) -> String {
-        self.render(Renderer::styled())
+        self.render(Renderer::styled()).join("\n\n")
     }
 
-    fn render(&self, renderer: Renderer) -> String {
+    /// The plain text of each message.
+    #[doc(hidden)]
+    pub fn each(&self) -> Vec<String> {
+        self.render(Renderer::plain())
+    }
+
+    fn render(&self, renderer: Renderer) -> Vec<String> {
         // Long lines arrive already trimmed.
         let renderer = renderer.term_width(1000);
         let source = Source::new(&self.origin, &self.source);
@@ -57,13 +70,13 @@ impl Diagnostics {
             let title = format!("{} not shown", counted(self.omitted, "more message"));
             texts.push(renderer.render(&[Group::with_title(Level::NOTE.primary_title(title))]));
         }
-        texts.join("\n\n")
+        texts
     }
 }
 
 impl fmt::Display for Diagnostics {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.render(Renderer::plain()))
+        f.write_str(&self.each().join("\n\n"))
     }
 }
 

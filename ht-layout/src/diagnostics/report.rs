@@ -58,6 +58,10 @@ impl Diagnostic {
         Self { severity: Severity::Note, ..Self::error(title) }
     }
 
+    pub fn title(&self) -> &str {
+        &self.title
+    }
+
     pub fn at(mut self, span: Span, label: impl Into<String>) -> Self {
         self.labels.push((span, label.into()));
         self
@@ -83,7 +87,7 @@ impl Diagnostic {
 }
 
 /// All that was found so far.
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct Report {
     errors: Capped,
     warnings: Capped,
@@ -91,7 +95,7 @@ pub struct Report {
     refused: bool,
 }
 
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 struct Capped {
     shown: Vec<Diagnostic>,
     omitted: usize,
@@ -114,6 +118,11 @@ impl Report {
         } else {
             self.warnings.push(|| diagnostic);
         }
+    }
+
+    /// Adds a warning that is costly to word, and words it only if it will be shown.
+    pub fn add_warning(&mut self, warning: impl FnOnce() -> Diagnostic) {
+        self.warnings.push(warning);
     }
 
     /// Adds an error that is costly to word, and words it only if it will be shown.

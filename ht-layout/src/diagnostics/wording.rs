@@ -72,7 +72,7 @@ pub fn suggestion<'a>(
 }
 
 /// The first of the `known` words that the fewest slips would turn into `word`, if few enough do.
-pub(crate) fn nearest<'a>(
+pub fn nearest<'a>(
     word: &str,
     known: impl IntoIterator<Item = &'a str> + Clone,
 ) -> Option<&'a str> {

@@ -39,6 +39,11 @@ pub fn read<T: PartialEq>(
     Err(refuse(reading.damage().unwrap_or_else(|| reading.ambiguity(&rival))))
 }
 
+/// The encoding in which [`read`] takes `bytes`, if they are text.
+pub fn of(bytes: &[u8]) -> Option<&'static Encoding> {
+    candidates(bytes).ok().map(|(encoding, _)| encoding)
+}
+
 /// The likeliest encoding and, if that is in doubt, the next.
 type Candidates = (&'static Encoding, Option<&'static Encoding>);
 

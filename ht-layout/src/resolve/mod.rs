@@ -3,6 +3,7 @@
 //! An element with a mistake in it is reported and then left out, and all that depends on it is
 //! skipped in silence. So each mistake gives one message, and none hides an unrelated one.
 
+mod artwork;
 mod digits;
 mod field;
 mod fixed_text;
@@ -48,6 +49,7 @@ pub(crate) fn panel(layout: &Table<Layout>, report: &mut Report) -> Option<Panel
     checks::bits_are_used_once(wiring.uses(), layout, &mut suspect, report);
     let glass = readout::Glass::new(layout, named.fields, &fields, &always_on, &suspect);
     let readouts = readout::resolve_all(named.readouts, &glass, &mut wiring, report);
+    let artwork = artwork::resolve(&layout.artwork, wiring.uses(), report);
     if report.is_refused() {
         return None;
     }
@@ -75,6 +77,7 @@ pub(crate) fn panel(layout: &Table<Layout>, report: &mut Report) -> Option<Panel
         matrices: elements(matrices)?,
         readouts: readouts?,
         canvas,
+        artwork,
     })
 }
 

@@ -4,8 +4,8 @@ use ht_render::Strokes;
 
 use crate::diagnostics::wording::{nearest, quoted};
 use crate::diagnostics::{Diagnostic, Report, Span};
+use crate::digits::EXTRA_STROKES;
 use crate::model::{Digit, Kind};
-use crate::owners::EXTRA_STROKES;
 use crate::syntax::{Entries, Entry, Keyword, Value};
 
 pub(super) const EXTRAS: Strokes = {

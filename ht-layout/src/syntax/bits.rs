@@ -7,6 +7,7 @@ use serde::de::{DeserializeOwned, MapAccess, SeqAccess};
 use super::scalar::Int;
 use super::table::{List, Table, items};
 use super::value::{Found, Shape, Value};
+use crate::artwork::Target;
 
 macro_rules! pairs {
     ($($name:ident($first:ident, $second:ident) from $min:expr, $expected:literal;)*) => {$(
@@ -110,6 +111,20 @@ impl Shape for Part {
 
     fn from_list<'de>(list: impl SeqAccess<'de>) -> Result<Self, Found> {
         Pair::from_list(list).map(Self::Pair)
+    }
+}
+
+impl Shape for Target {
+    fn expected() -> String {
+        "a [SEG, COM] pair or a segment's name".to_owned()
+    }
+
+    fn from_text(text: &str) -> Result<Self, Found> {
+        Ok(Self::Name(text.to_owned()))
+    }
+
+    fn from_list<'de>(list: impl SeqAccess<'de>) -> Result<Self, Found> {
+        Pair::from_list(list).map(|Pair { seg, com }| Self::Pair(seg, com))
     }
 }
 

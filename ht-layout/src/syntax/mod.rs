@@ -21,6 +21,7 @@ pub(crate) use self::number::{Bound, Limits, Magnitude};
 pub(crate) use self::scalar::{Int, Radix};
 pub(crate) use self::table::{Entries, Entry, List, Table};
 pub(crate) use self::value::{Found, Value, unknown};
+use crate::artwork::Target;
 use crate::model::{Chip, Kind, Overflow};
 
 pub(crate) type Icon = BitsOr<IconKeys>;
@@ -68,6 +69,17 @@ tables! {
         matrices: Entries<Table<Matrix>>,
         /// Ways to show a value on a field, by name.
         readouts: Entries<Table<Readout>>,
+        /// A drawing of the glass, for pictures. Firmware builds never read it.
+        artwork: Table<Artwork>,
+    }
+
+    struct Artwork requires ["file"] {
+        /// The drawing's SVG file, relative to the layout.
+        file: String,
+        /// The id of the element to take segments from. Segments outside it are hidden.
+        group: String,
+        /// What each shape is, by its id: a [SEG, COM] pair, or a name such as `"main.0.a"`.
+        shapes: Entries<Target>,
     }
 
     struct Controller requires ["chip"] {

@@ -8,6 +8,7 @@ use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 
 use super::{Bits, BitsOr, DigitSpan, Entries, Int, Keyword, Layout, List, Magnitude, Pair, Part};
 use super::{Limits, Point, Radix, Size, Step, Table, Value, Word};
+use crate::artwork::Target;
 use crate::limits::CANVAS_SIDE;
 use crate::model::Kind;
 
@@ -96,6 +97,7 @@ inline_schemas! {
     [] Part = |generator| json_schema!({
         "anyOf": [generator.subschema_for::<Pair>(), generator.subschema_for::<String>()],
     });
+    [] Target = |generator| generator.subschema_for::<Part>();
     [] Bits = |generator| json_schema!({
         "anyOf": [generator.subschema_for::<Part>(), generator.subschema_for::<List<Part>>()],
     });

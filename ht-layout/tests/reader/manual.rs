@@ -10,7 +10,7 @@ fn read(pages: &[&str]) -> String {
 
 /// The pages that describe the format.
 pub(crate) fn reference() -> String {
-    read(&["../docs/layout.md", "../docs/numbers.md", "../docs/text.md"])
+    read(&["../docs/layout.md", "../docs/numbers.md", "../docs/text.md", "../docs/artwork.md"])
 }
 
 #[test]

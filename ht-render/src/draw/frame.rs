@@ -6,6 +6,10 @@ pub trait PanelFrame {
     #[doc(hidden)]
     const LAYOUT: &'static [u8];
 
+    /// Where that file was when it was compiled, for finding its drawing.
+    #[doc(hidden)]
+    const PATH: &'static str;
+
     #[doc(hidden)]
     fn ram(&self) -> &[u8];
 }

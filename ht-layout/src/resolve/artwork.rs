@@ -1,0 +1,26 @@
+//! `[artwork]`. Only its form is checked here, so that no drawing can stop a firmware build.
+
+use crate::artwork::{Artwork, Placed, Source};
+use crate::diagnostics::Report;
+use crate::syntax::{self, Table, Value};
+use crate::wiring::Use;
+
+pub(super) fn resolve(
+    value: &Value<Table<syntax::Artwork>>,
+    uses: &[Use],
+    report: &mut Report,
+) -> Option<Artwork> {
+    let table = value.open(report)?;
+    table.require("file", "\"glass.svg\"", value.span, report);
+    let mut text = |value: &Value<String>| {
+        Some(Placed { value: value.get(report)?.clone(), span: value.span })
+    };
+    let (file, group) = (text(&table.file), text(&table.group));
+    let shapes = table.shapes.entries(report).iter().filter_map(|entry| {
+        let target = Placed { value: entry.value.get(report)?.clone(), span: entry.value.span };
+        Some((Placed { value: entry.key.clone(), span: entry.span }, target))
+    });
+    let shapes = shapes.collect();
+    let bits = uses.iter().rev().map(|used| (used.bit(), used.span)).collect();
+    Some(Artwork { file: file?, group, shapes, source: Source { bits, ..Source::default() } })
+}
