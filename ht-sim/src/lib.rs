@@ -28,10 +28,17 @@
 //! - [`chip`] has the controllers, with their buses, rules and faults.
 //! - [`glass`] reads what a layout's glass shows, and draws it in the terminal or as SVG. With the
 //!   `graphics` feature it also draws on any embedded-graphics target.
+//!
+//! The `artwork` feature, which is on by default, lets SVG use a layout's drawing. Without it the
+//! crate builds faster, and its pictures are schematic.
 
+#[cfg(feature = "artwork")]
+#[doc(hidden)]
+pub mod artwork;
 pub mod chip;
 pub mod glass;
 mod lcd_ram;
+mod markup;
 
 pub use chip::{Model, VirtualChip};
 pub use glass::{Glass, Screen, View};

@@ -17,7 +17,7 @@ impl View {
     /// assert_eq!((view.text("main").trim(), view.icons()), ("229.8", vec!["unit_v"]));
     /// ```
     pub fn of<F: PanelFrame>(frame: &F) -> Self {
-        let panel = Panel::parse("layout", F::LAYOUT).expect("`panel!` has checked this layout");
+        let panel = Panel::parse(F::PATH, F::LAYOUT).expect("`panel!` has checked this layout");
         Glass::new(panel).view_ram(frame.ram())
     }
 }

@@ -5,15 +5,18 @@
 //!
 //! # Where things are drawn
 //!
-//! A layout holds no artwork, so pictures are schematic. Elements keep the order of their canvas
-//! positions, and move right or down as far as it takes for none to overlap.
+//! [`View::svg`] uses the layout's `[artwork]`, if it has any. All other pictures are schematic:
+//! elements keep the order of their canvas positions, and move right or down as far as it takes
+//! for none to overlap.
 //!
 //! - An icon is its label, or else its name. One-letter icons on neighbouring pixels form a word.
 //! - Icons without `at`, and options that no icon stands for, are listed under the rest, each
 //!   by its label or else its name.
 //! - An icon that is spelled from others is drawn only if it has `at`. Those of its pieces that
 //!   have none then share its place, as the V of a meter's W does.
-//! - A bar of up to six steps with no outline rises like a signal meter.
+//! - A bar of up to six steps with no outline rises like a signal meter. Outside the terminal,
+//!   its name stands beside it in small print.
+//! - A label is cut after 64 characters, or sooner if there are more than 512 labels.
 //! - The strokes `x1` to `x9` are pips under their digit, or in text superscripts after it.
 //!   One that `follows` strokes which meet at a corner of the digit is drawn in that corner.
 //! - A field's own plus stands above its minus, unless the minus is part of it.
@@ -22,6 +25,8 @@
 //! - The `always_on` bits that nothing else shows are a line, in the first free row under the
 //!   first field.
 
+#[cfg(feature = "artwork")]
+mod artwork;
 mod frame;
 mod geometry;
 #[cfg(feature = "graphics")]
@@ -46,15 +51,23 @@ pub use view::View;
 
 /// The glass that a layout describes. Clones are cheap.
 #[derive(Clone, Debug)]
-pub struct Glass(Arc<Panel>);
+pub struct Glass {
+    panel: Arc<Panel>,
+    #[cfg(feature = "artwork")]
+    artwork: artwork::Cache,
+}
 
 impl Glass {
     /// The glass of a checked panel.
     pub fn new(panel: Panel) -> Self {
-        Self(Arc::new(panel))
+        Self {
+            panel: Arc::new(panel),
+            #[cfg(feature = "artwork")]
+            artwork: artwork::Cache::default(),
+        }
     }
 
-    /// The glass of a layout file.
+    /// The glass of a layout file. Its drawing is not read until a picture needs it.
     ///
     /// # Errors
     ///
@@ -65,7 +78,7 @@ impl Glass {
 
     /// The panel that it was made from.
     pub fn panel(&self) -> &Panel {
-        &self.0
+        &self.panel
     }
 
     /// What it shows on `chip` now, which is nothing while that chip's display is off.
@@ -75,7 +88,7 @@ impl Glass {
 
     /// The same on chips that have a bus each, in the order of their SEG numbers.
     pub fn view_chips(&self, chips: &[VirtualChip]) -> View {
-        let segs = self.0.settings.ram.end_seg;
+        let segs = self.panel.settings.ram.end_seg;
         self.view_bits(chips.iter().zip(0..).flat_map(|(chip, index)| {
             chip.lit().into_iter().map(move |(seg, com)| (index * segs + seg, com))
         }))
@@ -83,13 +96,16 @@ impl Glass {
 
     /// What it shows with these `(SEG, COM)` bits lit.
     pub fn view_bits(&self, lit: impl IntoIterator<Item = (u16, u16)>) -> View {
-        View::new(Arc::clone(&self.0), lit.into_iter().collect())
+        View {
+            panel: Arc::clone(&self.panel),
+            #[cfg(feature = "artwork")]
+            artwork: self.artwork.clone(),
+            lit: lit.into_iter().collect(),
+        }
     }
 
     /// What it shows with every segment lit.
     pub fn view_all(&self) -> View {
-        let always_on = self.0.always_on.iter().copied();
-        let bits = scene::element_bits(&self.0).into_iter().chain(always_on);
-        self.view_bits(bits.map(|bit| (bit.seg, bit.com)))
+        self.view_bits(self.panel.owners().into_keys().map(|bit| (bit.seg, bit.com)))
     }
 }

@@ -4,9 +4,9 @@ use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::Rectangle;
 
 use super::View;
-use super::geometry::{self, Drawing, Shape};
+use super::geometry::{self, Shape, Sketch};
 
-/// A [`View`] as an embedded-graphics [`Drawable`], with the shapes of [`View::svg`].
+/// A [`View`] as an embedded-graphics [`Drawable`], with the shapes of [`View::schematic_svg`].
 ///
 /// It is drawn at the origin; [`translated`](DrawTargetExt::translated) puts it elsewhere.
 /// Characters of a label that SVG would leave to a font are empty boxes here.
@@ -27,7 +27,7 @@ use super::geometry::{self, Drawing, Shape};
 #[derive(Debug)]
 #[must_use = "a picture does nothing until it is drawn"]
 pub struct Picture<C> {
-    drawing: Drawing,
+    sketch: Sketch,
     lit: C,
     unlit: Option<C>,
     background: Option<C>,
@@ -37,12 +37,12 @@ pub struct Picture<C> {
 impl View {
     /// The view for a pixel target, with its lit segments in `lit` and all else transparent.
     pub fn picture<C: PixelColor>(&self, lit: C) -> Picture<C> {
-        Picture { drawing: Drawing::of(self), lit, unlit: None, background: None, scale: 1.0 }
+        Picture { sketch: Sketch::of(self), lit, unlit: None, background: None, scale: 1.0 }
     }
 }
 
 impl<C: PixelColor> Picture<C> {
-    /// Draws the unlit segments too.
+    /// Draws the unlit segments too, and the names of the bars.
     pub fn with_unlit(self, color: C) -> Self {
         Self { unlit: Some(color), ..self }
     }
@@ -84,7 +84,7 @@ impl<C> OriginDimensions for Picture<C> {
     fn size(&self) -> Size {
         // Coordinates are `i32`, and `Rectangle` adds sizes to them.
         let pixels = |length: f32| ((length * self.scale).ceil() as u32).min(1 << 30);
-        Size::new(pixels(self.drawing.width), pixels(self.drawing.height))
+        Size::new(pixels(self.sketch.width), pixels(self.sketch.height))
     }
 }
 
@@ -100,7 +100,7 @@ impl<C: PixelColor> Drawable for Picture<C> {
         // At a small scale neighbours can meet in a pixel, which then belongs to the lit one.
         for (lit, color) in [(false, self.unlit), (true, Some(self.lit))] {
             let Some(color) = color else { continue };
-            let segments = self.drawing.segments.iter().filter(|segment| segment.lit == lit);
+            let segments = self.sketch.segments.iter().filter(|segment| segment.light.on == lit);
             let shapes = segments.flat_map(|segment| &segment.shapes);
             let pixels = shapes.flat_map(|shape| self.pixels(shape, clip));
             target.draw_iter(pixels.map(|point| Pixel(point, color)))?;

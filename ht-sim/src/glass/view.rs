@@ -4,8 +4,9 @@ use std::collections::BTreeSet;
 use std::fmt;
 use std::sync::Arc;
 
-use ht_layout::Panel;
+use ht_layout::diagnostics::Diagnostic;
 use ht_layout::model::Bit;
+use ht_layout::{Diagnostics, Panel};
 
 use super::{reading, svg, terminal};
 
@@ -15,15 +16,13 @@ use super::{reading, svg, terminal};
 #[derive(Clone)]
 pub struct View {
     pub(super) panel: Arc<Panel>,
-    lit: BTreeSet<(u16, u16)>,
+    #[cfg(feature = "artwork")]
+    pub(super) artwork: super::artwork::Cache,
+    pub(super) lit: BTreeSet<(u16, u16)>,
 }
 
 /// # Questions
 impl View {
-    pub(super) fn new(panel: Arc<Panel>, lit: BTreeSet<(u16, u16)>) -> Self {
-        Self { panel, lit }
-    }
-
     /// What a field reads, such as `"  12.34"`: its own sign if that is lit, then a character for
     /// each digit, followed by its lit marks. A blank digit is a space. A field that has `of`
     /// reads as its own viewer sees it, so upside down if it is `turned`.
@@ -103,11 +102,41 @@ impl View {
         terminal::draw(self, terminal::Ink::Ansi)
     }
 
-    /// An SVG document that looks like an LCD.
+    /// An SVG document that looks like the glass: the layout's artwork if it has any, and else
+    /// the [schematic](Self::schematic_svg).
+    ///
+    /// If the drawing cannot be used, this is the schematic with the reason in its `<desc>`.
+    /// [`try_svg`](Self::try_svg) gives an error instead.
+    pub fn svg(&self) -> String {
+        self.try_svg().unwrap_or_else(|why| svg::Document::new(self, why.first_title()).to_string())
+    }
+
+    /// Like [`svg`](Self::svg), for a picture that must be the artwork if the layout has any.
+    ///
+    /// # Errors
+    ///
+    /// If the drawing is missing, broken or past a limit, or the `artwork` feature is off.
+    pub fn try_svg(&self) -> Result<String, Diagnostics> {
+        #[cfg(feature = "artwork")]
+        if let Some(artwork) = self.artwork.get(&self.panel)? {
+            return Ok(artwork.svg(&self.lit, crate::artwork::Numbering::None));
+        }
+        if self.panel.artwork.is_some() {
+            return Err(Diagnostics::one(
+                "",
+                "",
+                Diagnostic::error("ht-sim's `artwork` feature is off"),
+            ));
+        }
+        Ok(self.schematic_svg())
+    }
+
+    /// An SVG document made from the layout alone. Its segments are tagged, so it can be the start
+    /// of a drawing.
     ///
     /// Labels need no font as long as they keep to ASCII, `°`, `µ`, `Ω` and the four arrows.
-    pub fn svg(&self) -> String {
-        svg::Document::new(self).to_string()
+    pub fn schematic_svg(&self) -> String {
+        svg::Document::new(self, None).to_string()
     }
 }
 

@@ -25,7 +25,8 @@ fn each_stroke_is_either_lit_or_faint() {
 #[test]
 fn shipped_layouts_light_up_whole_and_need_no_font() {
     for glass in crate::all_shipped() {
-        let (name, svg) = (glass.panel().name.as_deref().unwrap(), glass.view_all().svg());
+        let (name, svg) =
+            (glass.panel().name.as_deref().unwrap(), glass.view_all().schematic_svg());
         let document = Document::parse(&svg).unwrap();
         assert_eq!(texts(&document, "text"), [""; 0], "{name}");
         // That glass's °C is a part of its °F.
@@ -69,4 +70,13 @@ fn a_vast_canvas_makes_a_picture_of_modest_size() {
     for side in ["width", "height"] {
         assert!(document.root_element().attribute(side).unwrap().parse::<u32>().unwrap() <= 2048);
     }
+}
+
+#[test]
+fn a_bar_has_its_name_beside_it() {
+    let svg = glass("bars.battery.steps = [[0, 0], [0, 1]]").view_bits([(0, 0)]).svg();
+    let document = Document::parse(&svg).unwrap();
+    assert_eq!(texts(&document, "title"), ["bar battery"]);
+    assert!(layer(&document, "caption").iter().any(|node| node.has_tag_name("path")));
+    assert_eq!(["lit", "unlit"].map(|class| layer(&document, class).len()), [1, 1]);
 }

@@ -3,9 +3,9 @@
 use ht_layout::diagnostics::wording::printable;
 use ht_layout::model::{Bit, Field, Kind};
 
-use super::{COLUMN, Drawing, Point, Shape, lettering};
+use super::{COLUMN, Point, Shape, Sketch, lettering};
 use crate::glass::View;
-use crate::glass::scene::{self, Node, Signs, Skeleton};
+use crate::glass::scene::{self, Light, Node, Signs, Skeleton};
 
 /// How far digits lean to the right, for each unit of height.
 const SLANT: f32 = 0.08;
@@ -34,40 +34,43 @@ struct Body {
     pitch: f32,
 }
 
-pub(super) fn draw(view: &View, field: &Field) -> Drawing {
+pub(super) fn draw(view: &View, field: &Field) -> Sketch {
     let (tallest, seven) =
         if scene::is_tall(field) { (STARBURST, TALL_SEVEN) } else { (SEVEN, SEVEN) };
-    let mut drawing = tallest.signs(Signs::of(view, field));
-    let mut x = if drawing.segments.is_empty() { 0.0 } else { SIGN + 5.0 };
+    let mut sketch = tallest.signs(Signs::of(view, field));
+    let mut x = if sketch.segments.is_empty() { 0.0 } else { SIGN + 5.0 };
     for (digit, marks) in field.digits.iter().zip(scene::marks_after(field)) {
         let body = if digit.kind == Kind::Seven { seven } else { STARBURST };
-        drawing.paste((x, 0.0), body.digit(view, &Skeleton::of(digit)));
-        drawing.paste((x, 0.0), body.dots(view, &marks, body.width.midpoint(body.pitch)));
+        sketch.paste((x, 0.0), body.digit(view, &Skeleton::of(digit)));
+        sketch.paste((x, 0.0), body.dots(view, &marks, body.width.midpoint(body.pitch)));
         x += body.pitch;
 
         let lit = view.largest_lit(marks.iter().copied());
-        for (mark, _) in marks.into_iter().filter(|(mark, _)| !matches!(mark, '.' | ':')) {
-            let text = lettering::draw(&printable(&mark.to_string()), lit.contains(&mark));
+        for (mark, bits) in marks.into_iter().filter(|(mark, _)| !matches!(mark, '.' | ':')) {
+            let light = Light { bits: bits.to_vec(), on: lit.contains(&mark) };
+            let text = lettering::draw(&printable(&mark.to_string()), light);
             let top = (body.height - text.height) * scene::row_of(mark) as f32 / 2.0;
             // Clear of a colon's upper dot, which leans this way.
             let left = x + SLANT * body.height / 2.0 + 1.0;
             x = left + text.width + lettering::TRACKING;
-            drawing.paste((left, top), text);
+            sketch.paste((left, top), text);
         }
     }
-    drawing
+    sketch
 }
 
 impl Body {
-    fn signs(self, Signs { minus, plus }: Signs) -> Drawing {
-        let mut drawing = Drawing::sized(0.0, self.height);
+    fn signs(self, Signs { minus, plus }: Signs) -> Sketch {
+        let mut sketch = Sketch::sized(0.0, self.height);
         let middle = self.height / 2.0;
         let Some(plus) = plus else {
-            if let Some(lit) = minus {
-                drawing
-                    .add([self.lean(self.straight((0.0, middle), (SIGN, middle), [true; 2]))], lit);
+            if let Some(light) = minus {
+                sketch.add(
+                    [self.lean(self.straight((0.0, middle), (SIGN, middle), [true; 2]))],
+                    light,
+                );
             }
-            return drawing;
+            return sketch;
         };
         // Strokes as thick as a digit's, with pointed ends, would make a plus look like `÷`.
         const HALF: f32 = 3.0;
@@ -77,16 +80,16 @@ impl Body {
             |top: f32, bottom: f32| bar((SIGN / 2.0 - HALF, top), (SIGN / 2.0 + HALF, bottom));
         let y = if minus.is_some() { middle - SIGN } else { middle };
         let (near, far) = (HALF + SEAM / 2.0, SIGN / 2.0);
-        drawing.add([level(y)], plus.level);
-        drawing.add([upright(y - far, y - near), upright(y + near, y + far)], plus.upright);
-        if let Some(lit) = minus {
-            drawing.add([level(middle)], lit);
+        sketch.add([level(y)], plus.level);
+        sketch.add([upright(y - far, y - near), upright(y + near, y + far)], plus.upright);
+        if let Some(light) = minus {
+            sketch.add([level(middle)], light);
         }
-        drawing
+        sketch
     }
 
-    fn digit(self, view: &View, skeleton: &Skeleton) -> Drawing {
-        let mut drawing = Drawing::sized(self.width, self.height);
+    fn digit(self, view: &View, skeleton: &Skeleton) -> Sketch {
+        let mut sketch = Sketch::sized(self.width, self.height);
         // Pointed ends fit into each other, but not into the side of an unsplit stroke.
         let is_pointed = |(column, row): Node| {
             let unsplit = |&(from, to, _): &(Node, Node, Bit)| (from, to) == ((0, row), (2, row));
@@ -98,41 +101,38 @@ impl Body {
             } else {
                 self.diagonal(self.node(from), self.node(to))
             };
-            drawing.add([self.lean(shape)], view.shows(&[bit]));
+            sketch.add([self.lean(shape)], Light::of(view, &[bit]));
         }
         for &(node, bit) in &skeleton.corners {
-            drawing.add([self.lean(self.corner(node))], view.shows(&[bit]));
+            sketch.add([self.lean(self.corner(node))], Light::of(view, &[bit]));
         }
         let pitch = (self.width / skeleton.extras.len() as f32).min(COLUMN);
         for (index, &(_, bit)) in skeleton.extras.iter().enumerate() {
             let (left, top) = (index as f32 * pitch, self.height + 2.5);
             let pip = Shape::rectangle((left, top), (left + 0.75 * pitch, top + 4.0));
-            drawing.add([pip], view.shows(&[bit]));
+            sketch.add([pip], Light::of(view, &[bit]));
         }
-        drawing
+        sketch
     }
 
     /// The point and the colon, centred on `x`.
-    fn dots(self, view: &View, marks: &[(char, &[Bit])], x: f32) -> Drawing {
+    fn dots(self, view: &View, marks: &[(char, &[Bit])], x: f32) -> Sketch {
         let bits_of =
             |wanted| marks.iter().find(|(mark, _)| *mark == wanted).map(|&(_, bits)| bits);
         let dot = |y: f32| self.lean(Shape::dot((x, y), DOT));
         let (upper, lower) = (dot(0.3 * self.height), dot(0.7 * self.height));
-        let mut drawing = Drawing::default();
+        let mut sketch = Sketch::default();
         let point = bits_of('.').unwrap_or_default();
         if !point.is_empty() {
-            drawing.add([dot(self.height - DOT / 2.0)], view.shows(point));
+            sketch.add([dot(self.height - DOT / 2.0)], Light::of(view, point));
         }
         if let Some(colon) = bits_of(':') {
-            let own: Vec<Bit> = colon.iter().filter(|bit| !point.contains(bit)).copied().collect();
-            if own.len() == colon.len() {
-                drawing.add([upper, lower], view.shows(colon));
-            } else {
-                // The point is its lower dot.
-                drawing.add([upper], view.shows(if own.is_empty() { colon } else { &own }));
-            }
+            // The point may be its lower dot.
+            let has_point = colon.iter().any(|bit| point.contains(bit));
+            let dots = if has_point { vec![upper] } else { vec![upper, lower] };
+            sketch.add(dots, Light::of_rest(view, colon, point));
         }
-        drawing
+        sketch
     }
 
     fn node(self, (column, row): Node) -> Point {

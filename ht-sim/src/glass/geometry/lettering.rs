@@ -2,7 +2,8 @@
 
 use unicode_width::UnicodeWidthStr;
 
-use super::{Drawing, Segment, Shape, font};
+use super::{Segment, Shape, Sketch, font};
+use crate::glass::scene::Light;
 
 /// The space between letters.
 pub(super) const TRACKING: f32 = 2.0;
@@ -16,7 +17,7 @@ const HEIGHT: f32 = font::DEPTH * UNIT + PEN;
 /// The room for each terminal column of text that the font lacks.
 const FOREIGN_COLUMN: f32 = 8.0;
 
-pub(super) fn draw(label: &str, lit: bool) -> Drawing {
+pub(super) fn draw(label: &str, light: Light) -> Sketch {
     let characters: Vec<char> = label.chars().collect();
     let is_foreign = |character: &char| font::glyph(*character).is_none();
     let mut shapes = Vec::new();
@@ -38,6 +39,19 @@ pub(super) fn draw(label: &str, lit: bool) -> Drawing {
         };
         x += width + TRACKING;
     }
-    let segment = Segment { shapes, lit, label: Some(label.to_owned()) };
-    Drawing { width: x - TRACKING, height: HEIGHT, segments: vec![segment] }
+    let segment = Segment { shapes, light, label: Some(label.to_owned()) };
+    Sketch { width: x - TRACKING, height: HEIGHT, segments: vec![segment] }
+}
+
+/// Small print, which no bit lights.
+pub(super) fn caption(name: &str) -> Sketch {
+    const SCALE: f32 = 0.7;
+    let mut sketch = draw(name, Light::default());
+    for shape in &mut sketch.segments[0].shapes {
+        shape.move_points(|(x, y)| (x * SCALE, y * SCALE));
+        if let Shape::Line { width, .. } = shape {
+            *width *= SCALE;
+        }
+    }
+    Sketch { width: sketch.width * SCALE, height: sketch.height * SCALE, ..sketch }
 }

@@ -6,7 +6,7 @@ use fastrand::Rng;
 use ht_layout::Panel;
 use unicode_width::UnicodeWidthStr;
 
-use super::{Drawing, MARGIN, Point, Shape, font};
+use super::{MARGIN, Point, Shape, Sketch, font};
 use crate::{Glass, View};
 
 /// Convex polygons that cover a shape.
@@ -40,13 +40,12 @@ fn are_apart(first: &[Point], second: &[Point]) -> bool {
 
 #[track_caller]
 fn assert_tidy(view: &View, layout: &str) {
-    let drawing = Drawing::of(view);
+    let sketch = Sketch::of(view);
     let mut parts = Vec::new();
-    for (index, segment) in drawing.segments.iter().enumerate() {
+    for (index, segment) in sketch.segments.iter().enumerate() {
         for hull in segment.shapes.iter().flat_map(hulls) {
             let (near, far) = Shape::Polygon(hull.clone()).bounds();
-            let clearance =
-                near.0.min(near.1).min(drawing.width - far.0).min(drawing.height - far.1);
+            let clearance = near.0.min(near.1).min(sketch.width - far.0).min(sketch.height - far.1);
             assert!(clearance > MARGIN as f32 - 0.1, "{segment:?} is off the glass of\n{layout}");
             parts.push((near, far, index, hull));
         }
@@ -58,8 +57,8 @@ fn assert_tidy(view: &View, layout: &str) {
             assert!(
                 index == other || are_apart(hull, other_hull),
                 "{:?} touches {:?} on\n{layout}",
-                drawing.segments[*index],
-                drawing.segments[*other],
+                sketch.segments[*index],
+                sketch.segments[*other],
             );
         }
     }
@@ -76,7 +75,7 @@ fn assert_tidy_in_any_state(panel: Panel, layout: &str, rng: &mut Rng) {
     let all = glass.view_all();
     let some = glass.view_bits(all.bits().iter().copied().filter(|_| rng.bool()));
     let size = |view| {
-        let Drawing { width, height, .. } = Drawing::of(view);
+        let Sketch { width, height, .. } = Sketch::of(view);
         (width, height)
     };
     assert_eq!(size(&all), size(&some), "{layout}");

@@ -5,20 +5,42 @@ use std::collections::{BTreeMap, BTreeSet};
 use ht_layout::diagnostics::wording::printable;
 use ht_layout::model::{Bit, Icon, Position};
 
-use super::Area;
+use super::{Area, Light};
 use crate::glass::View;
+
+/// A label is cut after this many characters, and sooner if that would make more than
+/// [`ALL_CHARACTERS`] in one picture.
+const LABEL_CHARACTERS: usize = 64;
+const ALL_CHARACTERS: usize = 32_768;
+
+/// A user's text as [`printable`] text of at most `most` characters, of which dots end a longer one.
+pub(in crate::glass) fn shortened(text: &str, most: usize) -> String {
+    let text = printable(&String::from_iter(text.chars().take(most + 1)));
+    match text.chars().nth(most) {
+        Some(_) => String::from_iter(text.chars().take(most.saturating_sub(3))) + "...",
+        None => text,
+    }
+}
 
 /// One place for text.
 #[derive(Debug)]
 pub(in crate::glass) struct Label {
     pub text: String,
-    pub lit: bool,
+    pub light: Light,
     /// All that it shows in one view or another, so that it can keep its size.
     pub faces: Vec<String>,
 }
 
 pub(super) fn legends(view: &View) -> Vec<(Vec<Label>, Option<Area>)> {
-    let icons = &view.panel.icons;
+    let (icons, choices) = (&view.panel.icons, &view.panel.choices);
+    let count = icons.len() + choices.iter().map(|choice| choice.options.len()).sum::<usize>();
+    let most = (ALL_CHARACTERS / count.max(1)).min(LABEL_CHARACTERS);
+    let label = |label: Option<&String>, name: &str, bits: &[Bit]| {
+        let text = label.filter(|label| !label.trim().is_empty()).map_or(name, |label| label);
+        Label::new(shortened(text, most), Light::of(view, bits))
+    };
+    let label_of = |icon: &Icon| label(icon.label.as_ref(), &icon.name, &icon.bits);
+
     let (mut placed, loose): (Vec<&Icon>, Vec<&Icon>) =
         icons.iter().partition(|icon| position(icon).is_some());
     placed.sort_by_key(|icon| position(icon).map(|at| (at.y, at.x)));
@@ -33,17 +55,17 @@ pub(super) fn legends(view: &View) -> Vec<(Vec<Label>, Option<Area>)> {
         .flat_map(|(index, icon)| icon.bits.iter().map(move |bit| (bit, index)))
         .collect();
 
-    let mut labels: Vec<Label> = placed.iter().map(|icon| Label::of(view, icon)).collect();
+    let mut labels: Vec<Label> = placed.iter().map(|icon| label_of(icon)).collect();
     // Where one more piece turns °C into °F, the glass shows only °F.
     let largest = view.largest_lit(wholes().map(|(index, icon)| (index, icon.bits.as_slice())));
-    wholes().for_each(|(index, _)| labels[index].lit = largest.contains(&index));
+    wholes().for_each(|(index, _)| labels[index].light.on = largest.contains(&index));
 
     let mut listed = Vec::new();
     for icon in loose.into_iter().filter(|icon| !icon.spelled) {
-        let mut own = Label::of(view, icon);
+        let mut own = label_of(icon);
         match icon.bits.iter().map(|bit| whole_of.get(bit)).collect::<Option<Vec<_>>>() {
             Some(wholes) => {
-                own.lit &= !icon.bits.iter().all(|bit| spoken_for.contains(bit));
+                own.light.on &= !icon.bits.iter().all(|bit| spoken_for.contains(bit));
                 labels[*wholes[0]].take_piece(own);
             }
             None => listed.push(own),
@@ -51,10 +73,10 @@ pub(super) fn legends(view: &View) -> Vec<(Vec<Label>, Option<Area>)> {
     }
 
     let icon_bits: BTreeSet<&Bit> = icons.iter().flat_map(|icon| &icon.bits).collect();
-    for choice in &view.panel.choices {
+    for choice in choices {
         for (name, bits) in &choice.options {
             if !bits.iter().all(|bit| icon_bits.contains(bit)) {
-                listed.push(Label::new(choice.labels.get(name), name, view.shows(bits)));
+                listed.push(label(choice.labels.get(name), name, bits));
             }
         }
     }
@@ -90,20 +112,14 @@ fn words(labels: impl Iterator<Item = (Label, Position)>) -> Vec<(Vec<Label>, Ar
 }
 
 impl Label {
-    fn new(label: Option<&String>, name: &str, lit: bool) -> Self {
-        let text =
-            printable(label.filter(|label| !label.trim().is_empty()).map_or(name, |label| label));
-        Self { faces: vec![text.clone()], text, lit }
-    }
-
-    fn of(view: &View, icon: &Icon) -> Self {
-        Self::new(icon.label.as_ref(), &icon.name, view.shows(&icon.bits))
+    fn new(text: String, light: Light) -> Self {
+        Self { faces: vec![text.clone()], text, light }
     }
 
     fn take_piece(&mut self, piece: Self) {
         self.faces.extend(piece.faces);
-        if piece.lit && !self.lit {
-            (self.text, self.lit) = (piece.text, true);
+        if piece.light.on && !self.light.on {
+            (self.text, self.light) = (piece.text, piece.light);
         }
     }
 

@@ -2,6 +2,7 @@
 
 mod arrange;
 mod legend;
+mod light;
 mod signs;
 mod skeleton;
 
@@ -12,7 +13,8 @@ use ht_layout::model::{Bar, Bit, Field, Kind, Matrix, Position};
 
 use super::View;
 pub(super) use arrange::{Arrangement, Size, Spacing, arrange};
-pub(super) use legend::Label;
+pub(super) use legend::{Label, shortened};
+pub(super) use light::Light;
 pub(super) use signs::{Plus, Signs};
 pub(super) use skeleton::{Node, Skeleton};
 
@@ -26,7 +28,7 @@ pub(super) enum Element<'a> {
     /// A line, `length` pixels of the canvas long, that stands for `always_on`.
     Rule {
         length: u32,
-        lit: bool,
+        light: Light,
     },
 }
 
@@ -82,7 +84,7 @@ fn rule(view: &View, areas: &[Area]) -> Option<(Element<'static>, Option<Area>)>
     let y = (areas.first().map_or(0, |first| first.rows().end)..).find(|y| !taken.contains(y))?;
     let length = areas.iter().map(|area| area.x + area.size.width).fold(4, u32::max);
     let area = Area { x: 0, y: y as u32, size: Size { width: length, height: 1 } };
-    Some((Element::Rule { length, lit: view.shows(&bits) }, Some(area)))
+    Some((Element::Rule { length, light: Light::of(view, &bits) }, Some(area)))
 }
 
 /// The bits of all fields, icons, bars, choices and matrices.

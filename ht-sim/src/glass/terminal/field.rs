@@ -66,10 +66,11 @@ pub(super) fn tile(view: &View, field: &Field) -> Tile {
 }
 
 fn write_signs(tile: &mut Tile, Signs { minus, plus }: Signs, middle: u32) {
-    if let Some(lit) = minus {
-        tile.write((0, middle), if plus.is_some() { "╺━╸" } else { "━━" }, lit);
+    if let Some(minus) = &minus {
+        tile.write((0, middle), if plus.is_some() { "╺━╸" } else { "━━" }, minus.on);
     }
     if let Some(Plus { level, upright }) = plus {
+        let (level, upright) = (level.on, upright.on);
         let y = if minus.is_some() { middle - 1 } else { middle };
         let centre = match (level, upright) {
             (true, false) => '━',

@@ -45,10 +45,10 @@ fn tile(view: &View, element: Element<'_>, ink: Ink) -> Tile {
         Element::Bar(bar) => bar_tile(view, bar),
         Element::Matrix(matrix) => matrix_tile(view, matrix),
         Element::Legend(labels) => legend_tile(labels, ink),
-        Element::Rule { length, lit } => {
+        Element::Rule { length, light } => {
             let length = length.min(WIDEST);
             let mut tile = Tile::new(length, 1);
-            tile.write((0, 0), "─".repeat(length as usize), lit);
+            tile.write((0, 0), "─".repeat(length as usize), light.on);
             tile
         }
     }
@@ -95,12 +95,12 @@ fn legend_tile(labels: Vec<Label>, ink: Ink) -> Tile {
     let mut x = 0;
     for label in labels {
         // With no faint letters to fill it, "kW  h" is better closed up.
-        let advance = match (ink, label.lit) {
+        let advance = match (ink, label.light.on) {
             (Ink::Ansi, _) => room(&label),
             (Ink::Plain, true) => label.text.width() as u32,
             (Ink::Plain, false) => continue,
         };
-        tile.write((x, 0), label.text, label.lit);
+        tile.write((x, 0), label.text, label.light.on);
         x += advance;
     }
     tile

@@ -1,0 +1,106 @@
+//! Has usvg reduce a marked drawing to paths, paints and embedded bitmaps.
+//!
+//! Pictures are made of what usvg writes, and of nothing from the file itself.
+
+use std::sync::Arc;
+use std::thread;
+
+use quick_xml::Reader;
+use quick_xml::events::Event;
+use usvg::{Group, ImageHrefResolver, ImageKind, Indent, Node, Options, WriteOptions};
+
+use super::frame::Frame;
+use super::marking::marked;
+use super::shape::Shape;
+use crate::artwork::fonts;
+
+/// usvg recurses, and a test's thread has little stack.
+const STACK_BYTES: usize = 64 << 20;
+
+/// A run of a picture's content.
+#[derive(Debug)]
+pub(in crate::artwork) enum Piece {
+    Markup(String),
+    /// The start of the shape with this index.
+    Start(usize),
+    End,
+}
+
+/// Gives the pieces and the frame that would hold them, and fills in the shapes' bounds.
+pub(super) fn trace(markup: &str, shapes: &mut [Shape]) -> Result<(Vec<Piece>, Frame), String> {
+    let work = || {
+        let tree = usvg::Tree::from_str(markup, &options(markup)).map_err(|it| it.to_string())?;
+        measure(tree.root(), shapes);
+        let written = tree.to_string(&WriteOptions { indent: Indent::None, ..Default::default() });
+        let pieces = pieces(&written).map_err(|cause| cause.to_string())?;
+        Ok((pieces, Frame::sized(tree.size().width(), tree.size().height())))
+    };
+    thread::scope(|scope| {
+        let worker = thread::Builder::new().stack_size(STACK_BYTES).spawn_scoped(scope, work);
+        worker.map_err(|cause| cause.to_string())?.join().map_err(|_| "usvg has failed on it")?
+    })
+}
+
+fn options(markup: &str) -> Options<'static> {
+    let image_href_resolver = ImageHrefResolver {
+        resolve_data: Box::new(|_, data, _| bitmap(data)),
+        resolve_string: Box::new(|_, _| None),
+    };
+    Options { image_href_resolver, fontdb: fonts::for_svg(markup), ..Options::default() }
+}
+
+/// Not an embedded SVG, which the limits have not seen.
+fn bitmap(data: Arc<Vec<u8>>) -> Option<ImageKind> {
+    match data[..] {
+        [0x89, b'P', b'N', b'G', ..] => Some(ImageKind::PNG(data)),
+        [0xFF, 0xD8, ..] => Some(ImageKind::JPEG(data)),
+        _ => None,
+    }
+}
+
+/// Tells whether the group paints anything.
+fn measure(group: &Group, shapes: &mut [Shape]) -> bool {
+    let mut paints = false;
+    for child in group.children() {
+        paints |= match child {
+            Node::Group(group) => measure(group, shapes),
+            Node::Path(path) => path.is_visible(),
+            Node::Image(_) | Node::Text(_) => true,
+        };
+    }
+    if let Some(index) = marked(group.id()).filter(|_| paints) {
+        shapes[index].bounds =
+            group.abs_bounding_box().map(|it| [it.x(), it.y(), it.width(), it.height()]);
+    }
+    paints
+}
+
+/// What is inside the root of `svg`, cut at the marks.
+fn pieces(svg: &str) -> quick_xml::Result<Vec<Piece>> {
+    let (mut reader, mut pieces) = (Reader::from_str(svg), Vec::new());
+    // For each open element, the shape that it marks.
+    let mut open: Vec<Option<usize>> = Vec::new();
+    loop {
+        let start = reader.buffer_position() as usize;
+        let mark = match reader.read_event()? {
+            Event::Eof => return Ok(pieces),
+            Event::Start(tag) if tag.name().0 == "svg" => continue,
+            Event::End(tag) if tag.name().0 == "svg" => continue,
+            Event::Empty(tag) if tag.name().0 != "path" && tag.name().0 != "image" => continue,
+            // A filter may have a copy of a shape in there.
+            Event::Start(tag) if tag.name().0 == "defs" => {
+                reader.read_to_end(tag.name())?;
+                None
+            }
+            Event::Start(tag) => {
+                let shape = tag.try_get_attribute("id")?.and_then(|id| marked(&id.value));
+                open.push(shape);
+                shape.map(Piece::Start)
+            }
+            Event::End(_) => open.pop().flatten().map(|_| Piece::End),
+            _ => None,
+        };
+        let markup = || Piece::Markup(svg[start..reader.buffer_position() as usize].to_owned());
+        pieces.push(mark.unwrap_or_else(markup));
+    }
+}

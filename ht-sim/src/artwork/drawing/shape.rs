@@ -1,0 +1,59 @@
+//! What can become a segment.
+
+use ht_layout::diagnostics::{Diagnostic, Span};
+
+/// A shape or a group, where it is painted. What a `<use>` repeats is there once for each copy.
+///
+/// A drawing lists its shapes in the order of the file, so a group is followed by its content.
+#[derive(Debug)]
+pub struct Shape {
+    /// The name of its element.
+    pub kind: String,
+    /// The index of the group that it is in. Only the root has none.
+    pub parent: Option<usize>,
+    /// The index after the last shape in it.
+    pub end: usize,
+    pub span: Span,
+    pub names: Names,
+    /// Whether it is a copy, whose names are those of the original.
+    pub is_copy: bool,
+    /// Whether the file hides it.
+    pub is_hidden: bool,
+    pub opacity: f32,
+    /// Whether it has text, or an embedded picture, which may yet fail to paint.
+    pub has_content: bool,
+    /// The left, top, width and height of what it paints, if it paints anything.
+    pub bounds: Option<[f32; 4]>,
+}
+
+/// What the file calls a shape.
+#[derive(Debug, Default)]
+pub struct Names {
+    pub id: Option<String>,
+    /// Inkscape's.
+    pub label: Option<String>,
+    pub title: Option<String>,
+    /// `data-seg`.
+    pub seg: Option<String>,
+    /// `data-com`.
+    pub com: Option<String>,
+}
+
+impl Shape {
+    /// The warning, if it should paint something and does not.
+    pub(in crate::artwork) fn loss(&self) -> Option<Diagnostic> {
+        let (title, help) = match self.kind.as_str() {
+            _ if !self.has_content || self.bounds.is_some() => return None,
+            "text" => ("text is left out, since no font is installed for it", "turn it into paths"),
+            _ => ("an embedded picture is left out", "embed it as PNG or JPEG"),
+        };
+        Some(Diagnostic::warning(title).at(self.span, "").help(help))
+    }
+}
+
+impl Names {
+    /// Those that may be the name of a segment, with the one that counts most first.
+    pub fn words(&self) -> impl Iterator<Item = &str> {
+        [&self.label, &self.id, &self.title].into_iter().filter_map(Option::as_deref)
+    }
+}

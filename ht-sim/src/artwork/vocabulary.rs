@@ -1,0 +1,129 @@
+//! What a layout's names and numbers mean on a drawing.
+
+use std::collections::{BTreeSet, HashMap, HashSet};
+
+use ht_layout::Panel;
+use ht_layout::artwork::Target;
+use ht_layout::diagnostics::wording::{nearest, quoted};
+use ht_layout::diagnostics::{Diagnostic, Span};
+use ht_layout::model::{Bit, Kind};
+use ht_layout::segments::{Segment, numbers_in};
+
+use super::drawing::Names;
+
+/// What lights a shape.
+#[derive(Clone, Debug, Default)]
+pub struct Tag {
+    /// None if the shape is meant as a segment, but the layout has no such thing.
+    pub bits: Vec<Bit>,
+    /// The name by which it has them, unless it has a SEG and a COM.
+    pub name: Option<String>,
+}
+
+/// Why a tag matches nothing in the layout.
+#[derive(Clone, Debug)]
+pub(super) enum Slip {
+    Bit(i64, i64),
+    Name(String),
+    /// `data-seg` and `data-com` are not two numbers.
+    Data,
+}
+
+pub(super) type Reading = (Tag, Option<Slip>);
+
+#[derive(Debug)]
+pub(super) struct Vocabulary {
+    segments: Vec<Segment>,
+    by_name: HashMap<String, usize>,
+    /// What comes before the first dot in those names.
+    elements: HashSet<String>,
+    bits: BTreeSet<Bit>,
+}
+
+impl Vocabulary {
+    pub(super) fn new(panel: &Panel) -> Self {
+        let segments = panel.segments();
+        let names = || segments.iter().map(|segment| &segment.name);
+        Self {
+            by_name: names().cloned().zip(0..segments.len()).rev().collect(),
+            elements: names().filter_map(|name| Some(name.split_once('.')?.0.to_owned())).collect(),
+            bits: segments.iter().flat_map(|segment| &segment.bits).copied().collect(),
+            segments,
+        }
+    }
+
+    /// An entry of `shapes`.
+    pub(super) fn target(&self, target: &Target) -> Reading {
+        match target {
+            Target::Pair(seg, com) => self.pair(*seg, *com),
+            Target::Name(name) => self.name(name).unwrap_or_else(|| slip(Slip::Name(name.clone()))),
+        }
+    }
+
+    /// A shape's `data-seg` and `data-com`, if it has either.
+    pub(super) fn data(&self, names: &Names) -> Option<Reading> {
+        match [&names.seg, &names.com].map(|text| text.as_ref().map(|text| text.parse().ok())) {
+            [None, None] => None,
+            [Some(Some(seg)), Some(Some(com))] => Some(self.pair(seg, com)),
+            _ => Some(slip(Slip::Data)),
+        }
+    }
+
+    /// A shape's label, id or title, if one is a segment's name or looks meant to be.
+    pub(super) fn words(&self, names: &Names) -> Option<Reading> {
+        names.words().find_map(|word| self.name(word)).or_else(|| {
+            let word = names.words().find(|word| self.looks_like_a_name(word))?;
+            Some(slip(Slip::Name(word.to_owned())))
+        })
+    }
+
+    fn name(&self, name: &str) -> Option<Reading> {
+        match self.by_name.get(name).map(|&index| &self.segments[index]) {
+            Some(Segment { name, bits, .. }) => {
+                Some((Tag { bits: bits.clone(), name: Some(name.clone()) }, None))
+            }
+            None => numbers_in(name).map(|(seg, com)| self.pair(seg.into(), com.into())),
+        }
+    }
+
+    /// A bit that only the chip has still lights its shape.
+    fn pair(&self, seg: i64, com: i64) -> Reading {
+        let bit = seg.try_into().and_then(|seg| Ok(Bit { seg, com: com.try_into()? })).ok();
+        let is_known = bit.is_some_and(|bit| self.bits.contains(&bit));
+        (Tag { bits: Vec::from_iter(bit), name: None }, (!is_known).then_some(Slip::Bit(seg, com)))
+    }
+
+    fn looks_like_a_name(&self, word: &str) -> bool {
+        let is_stroke = |name: &str| {
+            let mut strokes =
+                Kind::Seven.wirable().chain(Kind::Sixteen.wirable()).chain(["dp", "colon"]);
+            strokes.any(|stroke| stroke.eq_ignore_ascii_case(name))
+        };
+        match Vec::from_iter(word.split('.'))[..] {
+            [_, digit, stroke] if digit.parse::<u16>().is_ok() && is_stroke(stroke) => true,
+            [element, _, ..] => self.elements.contains(element) && !word.contains(' '),
+            _ => false,
+        }
+    }
+
+    pub(super) fn warning(&self, slip: &Slip, span: Span) -> Diagnostic {
+        let warning = match slip {
+            Slip::Bit(seg, com) => {
+                Diagnostic::warning(format!("a shape is on [{seg}, {com}], which the layout lacks"))
+            }
+            Slip::Name(name) => {
+                let near = nearest(name, self.segments.iter().map(|segment| segment.name.as_str()));
+                Diagnostic::warning(format!("the layout has no segment {}", quoted(name)))
+                    .helps(near.map(|near| format!("did you mean {}?", quoted(near))))
+            }
+            Slip::Data => Diagnostic::warning(
+                "a shape needs both `data-seg` and `data-com`, as whole numbers",
+            ),
+        };
+        warning.at(span, "")
+    }
+}
+
+fn slip(slip: Slip) -> Reading {
+    (Tag::default(), Some(slip))
+}
