@@ -11,6 +11,7 @@ macro_rules! pages {
 pages! {
     readme = "../README.md",
     api = "api.md",
+    artwork = "artwork.md",
     backends = "backends.md",
     canvas = "canvas.md",
     controllers = "controllers.md",

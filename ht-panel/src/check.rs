@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 use ht_layout::Panel;
 use ht_layout::diagnostics::wording::{counted, grouped, printable};
 use ht_layout::model::Bit;
+use ht_sim::artwork::Artwork;
 
 use crate::console::{Failure, print, tell};
 
@@ -17,7 +18,7 @@ type Owners = BTreeMap<Bit, Vec<String>>;
 pub(crate) fn run(layouts: &[PathBuf]) -> Result<(), Failure> {
     let (mut verdict, mut output, mut gap) = (Ok(()), Ok(()), "");
     for path in layouts {
-        match read(path) {
+        match read(path).and_then(|panel| artwork(&panel).map(|_| panel)) {
             // The other files still decide the exit status if the output is closed.
             Ok(panel) => {
                 output = output.and_then(|()| print(gap.to_owned() + &report(path, &panel)));
@@ -35,10 +36,17 @@ pub(crate) fn run(layouts: &[PathBuf]) -> Result<(), Failure> {
 /// Reads a layout, and tells its warnings.
 pub(crate) fn read(path: &Path) -> Result<Panel, Failure> {
     let source = ht_layout::read_limited(path)?;
-    let (panel, messages) = ht_layout::check(&path.display().to_string(), source);
+    let (panel, messages) = ht_layout::check_file(path, &source);
     let Some(panel) = panel else { return Err(messages.into()) };
     tell(&messages);
     Ok(panel)
+}
+
+/// Reads a layout's drawing if it has one, and tells where the two disagree.
+pub(crate) fn artwork(panel: &Panel) -> Result<Option<Artwork>, Failure> {
+    let artwork = Artwork::open(panel)?;
+    artwork.iter().flat_map(|artwork| &artwork.warnings).for_each(tell);
+    Ok(artwork)
 }
 
 fn report(path: &Path, panel: &Panel) -> String {
@@ -56,7 +64,7 @@ fn summary(panel: &Panel, owners: &Owners) -> String {
         chips => format!("{chips} × {name}, {used} of their {bits} bits in use"),
     };
     let sized = |name: &str, count: usize, noun: &str| format!("{name} ({})", counted(count, noun));
-    let lines: [(&str, Vec<String>); 7] = [
+    let lines: [(&str, Vec<String>); 8] = [
         ("chip", vec![chip]),
         ("fields", panel.fields.iter().map(|f| sized(&f.name, f.digits.len(), "digit")).collect()),
         ("readouts", panel.readouts.iter().map(|readout| readout.name.clone()).collect()),
@@ -67,6 +75,7 @@ fn summary(panel: &Panel, owners: &Owners) -> String {
         ),
         ("matrices", panel.matrices.iter().map(|m| sized(&m.name, m.dots.len(), "dot")).collect()),
         ("icons", panel.icons.iter().map(|icon| icon.name.clone()).collect()),
+        ("artwork", panel.artwork.iter().map(|artwork| printable(&artwork.file.value)).collect()),
     ];
     let lines = lines.iter().filter(|(_, items)| !items.is_empty());
     lines.map(|(kind, items)| format!("  {kind:9} {}\n", items.join(", "))).collect()

@@ -8,7 +8,7 @@ use clap::Parser;
 use ht_layout::diagnostics::wording::{printable, printable_lines};
 
 use crate::console::print;
-use crate::{check, import, shipped, show};
+use crate::{check, import, shipped, show, studio};
 
 /// Checks, previews and imports the TOML layouts of segment displays.
 #[derive(Debug, Parser)]
@@ -21,14 +21,32 @@ enum Command {
     },
     /// Shows what the glass makes of some values
     Show(show::Arguments),
+    /// Opens a layout in the browser, to try values, find bits and bind a drawing
+    Studio {
+        /// The layout's TOML file
+        layout: PathBuf,
+        /// The port on 127.0.0.1 [default: any free one]
+        #[arg(long, value_name = "N")]
+        port: Option<u16>,
+        /// Prints the address without opening a browser
+        #[arg(long)]
+        no_open: bool,
+    },
     /// Prints a layout made from a glass maker's pin table
     Import(import::Arguments),
     /// Lists the shipped layouts, or prints one
-    New { panel: Option<String> },
+    New {
+        panel: Option<String>,
+        /// Writes the panel's drawing there, and has the layout refer to it
+        #[arg(long, value_name = "FILE.svg", requires = "panel")]
+        artwork: Option<PathBuf>,
+    },
     /// Prints the JSON Schema of a layout, for completion in editors
     Schema,
-    #[command(name = import::workbook::COMMAND, hide = true)]
+    #[command(name = import::workbook::JOB.command, hide = true)]
     ReadWorkbook { sheet: Option<String> },
+    #[command(name = show::png::JOB.command, hide = true)]
+    Paint,
 }
 
 /// Runs the command on the command line.
@@ -36,10 +54,12 @@ pub fn main() -> ExitCode {
     let outcome = match Command::try_parse().unwrap_or_else(|error| refuse(&error)) {
         Command::Check { layouts } => check::run(&layouts),
         Command::Show(arguments) => show::run(&arguments),
+        Command::Studio { layout, port, no_open } => studio::run(layout, port, !no_open),
         Command::Import(arguments) => import::run(&arguments),
-        Command::New { panel } => shipped::run(panel.as_deref()),
+        Command::New { panel, artwork } => shipped::run(panel.as_deref(), artwork.as_deref()),
         Command::Schema => print(format!("{}\n", ht_layout::schema().trim_end())),
         Command::ReadWorkbook { sheet } => return import::workbook::serve(sheet.as_deref()),
+        Command::Paint => return show::png::serve(),
     };
     outcome.map_or_else(|failure| failure.report(), |()| ExitCode::SUCCESS)
 }

@@ -1,12 +1,15 @@
 //! `ht-panel new`: the layouts that are built into the program.
 
+use std::fs;
 use std::io::{self, IsTerminal};
+use std::path::Path;
 
 use ht_layout::Panel;
 use ht_layout::diagnostics::Diagnostic;
-use ht_layout::diagnostics::wording::{quoted, suggestion};
+use ht_layout::diagnostics::wording::{listed, quoted, suggestion};
 
 use crate::console::{Failure, output_has_colour, print};
+use crate::{beside, save};
 
 struct Group {
     heading: &'static str,
@@ -62,7 +65,31 @@ const GROUPS: &[Group] = groups! {
     ]
 };
 
+/// By the name of the layout, in which `[artwork]` is the last table.
+const DRAWINGS: [(&str, &str); 2] = [
+    ("cnkd0302", include_str!("../layouts/cnkd0302.svg")),
+    ("sms1706", include_str!("../layouts/sms1706.svg")),
+];
+
 impl Layout {
+    /// A layout that named a drawing which is not beside it would not pass `check`.
+    fn without_artwork(&self) -> &'static str {
+        self.source.split_once("[artwork]").map_or(self.source, |(rest, _)| rest).trim_end()
+    }
+
+    fn write_drawing(&self, path: &Path) -> Result<(), Failure> {
+        let Some((_, drawing)) = DRAWINGS.iter().find(|(name, _)| *name == self.name()) else {
+            let others = listed(DRAWINGS.map(|(name, _)| quoted(name)), "and");
+            let error = Diagnostic::error(format!("{} comes with no drawing", quoted(self.name())));
+            return Err(Failure::bad_call(error.note(format!("{others} do"))));
+        };
+        if path.is_file() && fs::read(path).ok().as_deref() != Some(drawing.as_bytes()) {
+            return Err(Failure::cannot_write(path.display(), "another file has that name"));
+        }
+        save::write(path, drawing.as_bytes())
+            .map_err(|cause| Failure::cannot_write(path.display(), cause))
+    }
+
     fn name(&self) -> &'static str {
         self.path.rsplit_once('/').map_or(self.path, |(_, name)| name)
     }
@@ -72,12 +99,16 @@ fn layouts() -> impl Iterator<Item = &'static Layout> + Clone {
     GROUPS.iter().flat_map(|group| group.layouts)
 }
 
-pub(crate) fn run(panel: Option<&str>) -> Result<(), Failure> {
+pub(crate) fn run(panel: Option<&str>, artwork: Option<&Path>) -> Result<(), Failure> {
     let Some(panel) = panel else { return list() };
     let wanted = panel.strip_suffix(".toml").unwrap_or(panel);
     let is_wanted = |name: &str| name.eq_ignore_ascii_case(wanted);
     match layouts().find(|layout| is_wanted(layout.name()) || is_wanted(layout.path)) {
-        Some(layout) => print(layout.source),
+        Some(layout) => {
+            artwork.map_or(Ok(()), |path| layout.write_drawing(path))?;
+            let table = artwork.map(beside::artwork_table).transpose()?.unwrap_or_default();
+            print(format!("{}\n{table}", layout.without_artwork()))
+        }
         None => Err(Failure::bad_call(
             Diagnostic::error(format!("no shipped layout is called {}", quoted(panel)))
                 .helps(suggestion(wanted, layouts().map(Layout::name))),

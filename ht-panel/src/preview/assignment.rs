@@ -1,18 +1,19 @@
-//! `NAME=VALUE`, carried out on the tables that `panel!` would compile.
+//! `NAME=VALUE`, as calls of a frame's methods.
 
 use std::fmt;
 use std::str::FromStr;
 
 use ht_layout::diagnostics::Diagnostic;
 use ht_layout::diagnostics::wording::{counted, quoted, suggestion};
-use ht_layout::tables::{Arena, ReadoutTable, Tables};
+use ht_layout::model::Form;
+use ht_layout::tables::Arena;
 use ht_layout::{Panel, names};
-use ht_render::__private::{Tail, switch};
-use ht_render::{BarMut, Fit};
+use ht_render::Fit;
 
-use super::readout::Readout;
+use super::call::{Call, Renderer};
+use super::number::{Number, parse_groups};
 
-/// One call of a setter.
+/// A value for an element, as text.
 #[derive(Clone, Debug)]
 pub struct Assignment {
     name: String,
@@ -39,12 +40,12 @@ pub fn render(
     panel: &Panel,
     assignments: &[Assignment],
 ) -> Result<(Vec<u8>, Vec<Fit>), Diagnostic> {
-    let arena = Arena::new();
-    let tables = Tables::new(panel, &arena);
-    let mut ram = tables.blank.clone();
-    let fits = assignments.iter().map(|assignment| assignment.apply(panel, &tables, &mut ram));
-    let fits = fits.collect::<Result<_, _>>()?;
-    Ok((ram, fits))
+    let calls = assignments.iter().map(|assignment| assignment.calls(panel));
+    let calls: Vec<Vec<Call>> = calls.collect::<Result<_, _>>()?;
+    let (ram, fits) = Renderer::new(panel, &Arena::new()).render(calls.iter().flatten());
+    // Only icons take several calls, and they always fit.
+    let mut fits = fits.into_iter();
+    Ok((ram, calls.iter().filter_map(|calls| fits.nth(calls.len() - 1)).collect()))
 }
 
 #[derive(Clone, Copy)]
@@ -81,53 +82,58 @@ fn find<'a>(
 }
 
 impl Assignment {
-    fn apply(&self, panel: &Panel, tables: &Tables<'_>, ram: &mut [u8]) -> Result<Fit, Diagnostic> {
+    pub(crate) fn new(name: &str, value: &str) -> Self {
+        Self { name: name.into(), value: value.into() }
+    }
+
+    /// At least one.
+    pub(crate) fn calls(&self, panel: &Panel) -> Result<Vec<Call>, Diagnostic> {
         let (targets, value) = (targets(panel), self.value.as_str());
         let known = targets.iter().map(|&(name, _)| name);
         let expected = |what: &str| Diagnostic::error(format!("{self}: expected {what}"));
-        match targets[find("readout, field, bar or choice", &self.name, known)?].1 {
-            Target::Field(index) => Ok(tables.set_text(ram, index, value, Tail::Dropped)),
+        let call = match targets[find("readout, field, bar or choice", &self.name, known)?].1 {
+            Target::Field(index) => Call::Text(index, value.to_owned()),
             Target::Readout(index) => {
-                let readout = Readout { tables, index, ram };
-                match &tables.readouts[index].1 {
-                    ReadoutTable::Number(table) if table.radix != 10 => readout
-                        .integer(value.trim())
-                        .ok_or_else(|| expected("a whole number, such as 47, 0x2f or none")),
-                    ReadoutTable::Number(_) => readout.number(value.trim()).ok_or_else(|| {
-                        expected("a number, such as 12.34, -5, 0.29f32, nan or none")
-                    }),
-                    ReadoutTable::Pattern(table) => {
-                        readout.groups(table.groups, value).ok_or_else(|| {
-                            let count = counted(table.groups.len(), "whole number");
-                            expected(&format!("{count}, parted by `:` or `,`"))
-                        })
-                    }
-                }
+                readout(panel, index, value).map_err(|what| expected(&what))?
             }
-            Target::Bar(index) => bar(BarMut::new(ram, &tables.bars[index]), value.trim())
-                .ok_or_else(|| expected("a count of steps, or a fraction such as 40/100")),
+            Target::Bar(index) => bar(index, value.trim())
+                .ok_or_else(|| expected("a count of steps, or a fraction such as 40/100"))?,
             Target::Choice(index) => {
                 let options = panel.choices[index].options.iter().map(|(name, _)| name.as_str());
-                let chosen = match find("option", value, options) {
-                    Err(_) if ["", "none"].contains(&value) => None,
-                    found => Some(found?),
-                };
-                tables.choices[index].choose(ram, chosen);
-                Ok(Fit::Shown)
+                match find("option", value, options) {
+                    Err(_) if ["", "none"].contains(&value) => Call::Choice(index, None),
+                    found => Call::Choice(index, Some(found?)),
+                }
             }
             Target::Icon => {
                 let icons = panel.icons.iter().map(|icon| icon.name.as_str());
-                for name in value.split(',') {
-                    switch(ram, tables.icons[find("icon", name.trim(), icons.clone())?], true);
-                }
-                Ok(Fit::Shown)
+                let icon =
+                    |name: &str| Ok(Call::Icon(find("icon", name.trim(), icons.clone())?, true));
+                return value.split(',').map(icon).collect();
             }
             Target::Bit => pair(value, ',')
-                .map(|(seg, com)| tables.grid.set(ram, seg, com, true))
-                .filter(|fit| fit.is_shown())
-                .ok_or_else(|| expected("a SEG,COM that the chip has")),
-        }
+                .filter(|&(seg, com)| panel.settings.ram.locate(seg, com).is_some())
+                .map(|(seg, com)| Call::Bit(seg, com, true))
+                .ok_or_else(|| expected("a SEG,COM that the chip has"))?,
+        };
+        Ok(vec![call])
     }
+}
+
+/// The error says what was expected.
+fn readout(panel: &Panel, index: usize, text: &str) -> Result<Call, String> {
+    let readout = &panel.readouts[index];
+    if let Form::Pattern(pattern) = &readout.form {
+        let count = counted(pattern.groups.len(), "whole number");
+        let values =
+            parse_groups(&pattern.groups, text).ok_or(format!("{count}, parted by `:` or `,`"))?;
+        return Ok(Call::Pattern(index, values));
+    }
+    let number = match readout.notation.radix {
+        10 => Number::parse(text.trim()).ok_or("a number, such as 12.34, -5, 0.29f32, nan or none"),
+        _ => Number::parse_whole(text.trim()).ok_or("a whole number, such as 47, 0x2f or none"),
+    };
+    Ok(Call::Number(index, number?))
 }
 
 fn pair<T: FromStr>(text: &str, separator: char) -> Option<(T, T)> {
@@ -135,9 +141,9 @@ fn pair<T: FromStr>(text: &str, separator: char) -> Option<(T, T)> {
     Some((first.trim().parse().ok()?, second.trim().parse().ok()?))
 }
 
-fn bar(mut bar: BarMut<'_>, text: &str) -> Option<Fit> {
-    Some(match pair(text, '/') {
-        Some((part, whole)) => bar.set_fraction(part, whole),
-        None => bar.set(text.parse::<i64>().ok()?),
-    })
+fn bar(index: usize, text: &str) -> Option<Call> {
+    match pair(text, '/') {
+        Some((part, whole)) => Some(Call::Fraction(index, part, whole)),
+        None => text.parse().ok().map(|count| Call::Steps(index, count)),
+    }
 }

@@ -13,7 +13,7 @@ use crate::console::Failure;
 
 const SPI_HZ: u32 = 1_000_000;
 
-/// What the chips and the glass hold after the first flush.
+/// What the chips and the glass hold after a flush.
 #[derive(Debug)]
 pub struct Preview {
     pub view: View,
@@ -23,9 +23,14 @@ pub struct Preview {
 }
 
 impl Preview {
-    /// A custom chip has no virtual one, so its glass shows the frame itself.
+    /// After the first flush. A custom chip has no virtual one, so its glass shows the frame itself.
     pub fn new(panel: Panel, frame: Vec<u8>) -> Self {
-        let chips = send(&panel, &frame).unwrap_or_default();
+        Self::after(panel, None, frame)
+    }
+
+    /// After the flush that follows that of the frame `before`, whose traffic is not kept.
+    pub(crate) fn after(panel: Panel, before: Option<&[u8]>, frame: Vec<u8>) -> Self {
+        let chips = send(&panel, before, &frame).unwrap_or_default();
         let glass = Glass::new(panel);
         if chips.is_empty() {
             return Self { view: glass.view_ram(&frame), ram: frame, chips };
@@ -61,26 +66,29 @@ impl Preview {
 }
 
 /// Chips that can share a bus do, and the others get one each.
-fn send(panel: &Panel, frame: &[u8]) -> Option<Vec<VirtualChip>> {
+fn send(panel: &Panel, before: Option<&[u8]>, frame: &[u8]) -> Option<Vec<VirtualChip>> {
     let Settings { ram, supply, .. } = panel.settings;
     let supply = if supply == chip::Supply::V5 { Supply::V5 } else { Supply::V3 };
     let model = Model::named(panel.chip.name(), supply, ram.coms())?;
     let shares = model.chains(ram.chips.into());
     let settings = if shares { panel.settings } else { panel.settings.of_one_chip() };
-    let first_flush = |frame: &[u8]| {
+    let bytes = settings.ram.bytes();
+    let flushed = |start: usize| {
         let chip = VirtualChip::chain(model, settings.ram.chips.into());
-        panel.chip.connect(FirstFlush { chip, settings, frame: frame.to_vec() })
+        let frames =
+            before.into_iter().chain([frame]).map(|frame| &frame[start..][..bytes]).collect();
+        panel.chip.connect(Flushes { chip, settings, frames })
     };
-    Some(frame.chunks(settings.ram.bytes()).map(first_flush).collect())
+    Some((0..frame.len()).step_by(bytes).map(flushed).collect())
 }
 
-struct FirstFlush {
+struct Flushes<'a> {
     chip: VirtualChip,
     settings: Settings,
-    frame: Vec<u8>,
+    frames: Vec<&'a [u8]>,
 }
 
-impl Board for FirstFlush {
+impl Board for Flushes<'_> {
     type Error = BusError;
     type I2c = I2c;
     type Spi = Spi;
@@ -111,8 +119,14 @@ impl Board for FirstFlush {
     }
 
     fn run<C, B: Backend<C, Bus: Bus<Error = BusError>>>(self, mut backend: B) -> VirtualChip {
-        flush(&mut backend, &self.settings, &self.frame, &mut self.frame.clone(), 0..0)
-            .expect("a virtual bus fails only when it is told to");
+        let mut sent = self.frames[0].to_vec();
+        for (index, frame) in self.frames.iter().enumerate() {
+            if index > 0 {
+                self.chip.take_transfers();
+            }
+            flush(&mut backend, &self.settings, *frame, &mut sent[..], 0..frame.len())
+                .expect("a virtual bus fails only when it is told to");
+        }
         self.chip
     }
 }

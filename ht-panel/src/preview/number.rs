@@ -1,65 +1,58 @@
-//! The value of a readout, from its text on the command line.
+//! The value of a readout, from its text.
 
-use ht_layout::tables::Tables;
-use ht_render::__private::Group;
-use ht_render::{Decimal, Fit, Value};
+use ht_layout::model::Group;
 
-/// A readout, and the RAM to show a value in. Each method gives nothing for text that it cannot read.
-pub(super) struct Readout<'a> {
-    pub(super) tables: &'a Tables<'a>,
-    pub(super) index: usize,
-    pub(super) ram: &'a mut [u8],
+/// A value in the type that firmware would have it in.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Number {
+    Missing,
+    /// One that an `i64` or a `u64` holds.
+    Integer(i128),
+    /// The units, and the count of decimals.
+    Decimal(i64, u8),
+    Single(f32),
+    Double(f64),
 }
 
-impl Readout<'_> {
+impl Number {
     /// A number is exact as written if a `Decimal` or a `u64` holds it, unless it names a float type.
-    pub(super) fn number(self, text: &str) -> Option<Fit> {
-        if text == "none" || integer(text).is_some() {
-            return self.integer(text);
+    pub(super) fn parse(text: &str) -> Option<Self> {
+        if let Some(whole) = Self::parse_whole(text) {
+            return Some(whole);
         }
         if let Some(single) = text.strip_suffix("f32") {
-            return self.set(single.parse::<f32>().ok()?);
+            return single.parse().ok().map(Self::Single);
         }
         let double: f64 = text.strip_suffix("f64").unwrap_or(text).parse().ok()?;
         let (whole, fraction) = text.split_once('.').unwrap_or((text, ""));
-        match (format!("{whole}{fraction}").parse(), fraction.len().try_into()) {
-            (Ok(units), Ok(decimals)) => self.set(Decimal::new(units, decimals)),
-            _ => self.set(double),
-        }
+        Some(match (format!("{whole}{fraction}").parse(), fraction.len().try_into()) {
+            (Ok(units), Ok(decimals)) => Self::Decimal(units, decimals),
+            _ => Self::Double(double),
+        })
     }
 
-    pub(super) fn integer(self, text: &str) -> Option<Fit> {
-        if text == "none" {
-            return self.set(None::<u8>);
-        }
-        let integer = integer(text)?;
-        match u64::try_from(integer) {
-            Ok(positive) => self.set(positive),
-            Err(_) => self.set(integer as i64),
-        }
+    pub(super) fn parse_whole(text: &str) -> Option<Self> {
+        if text == "none" { Some(Self::Missing) } else { integer(text).map(Self::Integer) }
     }
+}
 
-    /// One punctuation mark or space parts two numbers, so in `1--2` the second is negative.
-    pub(super) fn groups(self, groups: &[Group], text: &str) -> Option<Fit> {
-        let mut after_digit = false;
-        let parts = text.split(|character: char| {
-            std::mem::replace(&mut after_digit, character.is_ascii_digit())
-                && (character == ' ' || character.is_ascii_punctuation())
-        });
-        let (mut values, mut carried) = (Vec::new(), false);
-        for (index, part) in parts.map(str::trim).enumerate() {
-            let value: i64 = part.parse().ok()?;
-            // No integer is -0, so in `-0:30` the sign moves on to the minutes.
-            carried &= groups.get(index)?.joined;
-            values.push(if carried && value > 0 { -value } else { value });
-            carried = value == 0 && (carried || part.starts_with('-'));
-        }
-        self.tables.set_pattern(self.ram, self.index, &values)
+/// A value for each group of a pattern. One punctuation mark or space parts two numbers, so in
+/// `1--2` the second is negative.
+pub(super) fn parse_groups(groups: &[Group], text: &str) -> Option<Vec<i64>> {
+    let mut after_digit = false;
+    let parts = text.split(|character: char| {
+        std::mem::replace(&mut after_digit, character.is_ascii_digit())
+            && (character == ' ' || character.is_ascii_punctuation())
+    });
+    let (mut values, mut carried) = (Vec::new(), false);
+    for (index, part) in parts.map(str::trim).enumerate() {
+        let value: i64 = part.parse().ok()?;
+        // No integer is -0, so in `-0:30` the sign moves on to the minutes.
+        carried &= groups.get(index)?.joined;
+        values.push(if carried && value > 0 { -value } else { value });
+        carried = value == 0 && (carried || part.starts_with('-'));
     }
-
-    fn set(self, value: impl Value) -> Option<Fit> {
-        self.tables.set_number(self.ram, self.index, value)
-    }
+    (values.len() == groups.len()).then_some(values)
 }
 
 /// An integer as Rust writes it, in any radix, if an `i64` or a `u64` holds it.

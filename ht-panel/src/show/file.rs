@@ -1,15 +1,18 @@
 //! `-o FILE`.
 
-use std::error::Error;
-use std::fs;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::str::FromStr;
 
-use resvg::tiny_skia::{Pixmap, Transform};
-use resvg::usvg::{Options, Tree, fontdb};
+use ht_layout::Panel;
+use ht_layout::diagnostics::Diagnostic;
+use ht_layout::diagnostics::wording::quoted;
+use ht_sim::artwork::{Artwork, Numbering};
 
-use super::Preview;
-use crate::console::{Failure, warn};
+use super::png;
+use crate::confined::Stop;
+use crate::console::Failure;
+use crate::preview::Preview;
+use crate::save;
 
 #[derive(Clone, Debug)]
 pub(super) struct OutputFile {
@@ -39,41 +42,43 @@ impl FromStr for OutputFile {
 }
 
 impl OutputFile {
-    pub(super) fn write(&self, preview: &Preview) -> Result<(), Failure> {
-        let path = self.path.display();
+    pub(super) fn is_picture(&self) -> bool {
+        !matches!(self.kind, Kind::Vcd)
+    }
+
+    /// Refuses to be the layout or its drawing.
+    pub(super) fn spares(&self, layout: &Path, panel: &Panel) -> Result<(), Failure> {
+        let drawing =
+            panel.artwork.as_ref().map(|artwork| ("the layout's drawing", artwork.path()));
+        let mut inputs = drawing.into_iter().chain([("the layout", layout.to_owned())]);
+        match inputs.find(|(_, input)| save::is_same_file(input, &self.path)) {
+            None => Ok(()),
+            Some((input, _)) => {
+                let title = format!("{} is {input}", quoted(self.path.to_string_lossy()));
+                Err(Failure::bad_call(Diagnostic::error(title).help("give `-o` another name")))
+            }
+        }
+    }
+
+    pub(super) fn write(
+        &self,
+        preview: &Preview,
+        artwork: Option<&Artwork>,
+    ) -> Result<(), Failure> {
+        let (path, view) = (self.path.display(), &preview.view);
+        let svg = || {
+            artwork.map_or_else(|| view.schematic_svg(), |it| it.svg(view.bits(), Numbering::None))
+        };
         let bytes = match self.kind {
-            Kind::Svg => preview.view.svg().into_bytes(),
+            Kind::Svg => svg().into_bytes(),
             Kind::Png => {
-                png(&preview.view.svg()).map_err(|why| Failure::cannot_write(&path, why))?
+                let png = if artwork.is_some() { png::of_artwork } else { png::of_schematic };
+                png(&svg()).map_err(|(Stop::BadFile(why) | Stop::BadCall(why))| {
+                    Failure::cannot_write(&path, format!("painting the picture has failed: {why}"))
+                })?
             }
             Kind::Vcd => preview.vcd()?.into_bytes(),
         };
-        fs::write(&self.path, bytes).map_err(|cause| Failure::cannot_write(&path, cause))
-    }
-}
-
-fn png(svg: &str) -> Result<Vec<u8>, Box<dyn Error>> {
-    let mut options = Options::default();
-    // Most labels are drawn as strokes, and finding fonts takes time.
-    if svg.contains("<text") {
-        load_fonts(options.fontdb_mut());
-    }
-    let tree = Tree::from_str(svg, &options)?;
-    let size = tree.size().to_int_size();
-    let mut pixmap = Pixmap::new(size.width(), size.height()).ok_or("the picture is empty")?;
-    resvg::render(&tree, Transform::identity(), &mut pixmap.as_mut());
-    Ok(pixmap.encode_png()?)
-}
-
-/// Text whose family is not installed would be left out, so any font stands in.
-fn load_fonts(fonts: &mut fontdb::Database) {
-    fonts.load_system_fonts();
-    let query = fontdb::Query { families: &[fontdb::Family::SansSerif], ..Default::default() };
-    if fonts.query(&query).is_none() {
-        let installed = fonts.faces().find_map(|face| face.families.first().cloned());
-        match installed {
-            Some((family, _)) => fonts.set_sans_serif_family(family),
-            None => warn("no font is installed, so the PNG lacks the labels that need one".into()),
-        }
+        save::write(&self.path, &bytes).map_err(|cause| Failure::cannot_write(&path, cause))
     }
 }

@@ -1,23 +1,22 @@
-//! `ht-panel show`: the firmware's renderer and backend, run against a virtual chip.
+//! `ht-panel show`: what the glass makes of some values.
 
-mod assignment;
 mod file;
-mod preview;
-mod readout;
+pub(crate) mod png;
 
 use std::io::{self, IsTerminal};
 use std::path::PathBuf;
 use std::thread;
 use std::time::Duration;
 
-pub use assignment::{Assignment, render};
 use clap::{Args, ValueEnum};
 use file::OutputFile;
+use ht_layout::tables::Arena;
 use ht_render::Fit;
-pub use preview::Preview;
+use ht_sim::artwork::Drawing;
 
 use crate::check;
 use crate::console::{Failure, output_has_colour, output_is_closed, print, warn};
+use crate::preview::{Assignment, Call, Preview, Renderer, render};
 
 const POLL: Duration = Duration::from_millis(100);
 const CLEAR_SCREEN: &str = "\x1b[2J\x1b[H";
@@ -38,7 +37,10 @@ pub(crate) struct Arguments {
     /// Writes a picture (.svg, .png) or the bus's waveform (.vcd)
     #[arg(short, long, value_name = "FILE")]
     output: Option<OutputFile>,
-    /// Shows it again whenever the layout is saved, until Ctrl-C
+    /// Draws that picture from the layout alone, without its artwork
+    #[arg(long, requires = "output")]
+    schematic: bool,
+    /// Shows it again whenever the layout or its drawing is saved, until Ctrl-C
     #[arg(long)]
     watch: bool,
 }
@@ -55,17 +57,29 @@ enum Format {
     Wire,
 }
 
+impl Arguments {
+    fn uses_artwork(&self) -> bool {
+        !self.schematic && self.output.as_ref().is_some_and(OutputFile::is_picture)
+    }
+}
+
 pub(crate) fn run(arguments: &Arguments) -> Result<(), Failure> {
     if arguments.watch { watch(arguments) } else { show(arguments) }
 }
 
 /// Compares contents, which also works where an editor replaces the file, and on network drives.
 fn watch(arguments: &Arguments) -> Result<(), Failure> {
-    let mut shown = None;
+    let (mut shown, mut drawing) = (None, None);
     while !output_is_closed() {
-        let source = Some(ht_layout::read_limited(&arguments.layout).ok());
-        if source != shown {
-            shown = source;
+        let source = ht_layout::read_limited(&arguments.layout).ok();
+        if shown.as_ref().is_none_or(|(earlier, _)| *earlier != source) {
+            let panel =
+                source.as_ref().and_then(|it| ht_layout::check_file(&arguments.layout, it).0);
+            drawing = panel.and_then(|panel| panel.artwork).filter(|_| arguments.uses_artwork());
+        }
+        let files = Some((source, drawing.as_ref().and_then(|it| Drawing::bytes(&it.path()).ok())));
+        if files != shown {
+            shown = files;
             if io::stdout().is_terminal() {
                 print(CLEAR_SCREEN)?;
             }
@@ -82,6 +96,8 @@ fn watch(arguments: &Arguments) -> Result<(), Failure> {
 
 fn show(arguments: &Arguments) -> Result<(), Failure> {
     let panel = check::read(&arguments.layout)?;
+    arguments.output.iter().try_for_each(|file| file.spares(&arguments.layout, &panel))?;
+    let artwork = if arguments.uses_artwork() { check::artwork(&panel)? } else { None };
     let (mut frame, fits) = render(&panel, &arguments.assignments).map_err(Failure::bad_call)?;
     for (assignment, fit) in arguments.assignments.iter().zip(fits) {
         match fit {
@@ -91,15 +107,13 @@ fn show(arguments: &Arguments) -> Result<(), Failure> {
         }
     }
     if arguments.all {
-        let places = panel.owners().into_keys();
-        let places = places.filter_map(|bit| panel.settings.ram.locate(bit.seg, bit.com));
-        places.for_each(|(byte, mask)| frame[byte] |= mask);
+        (frame, _) = Renderer::new(&panel, &Arena::new()).render([&Call::Fill]);
     }
 
     let preview = Preview::new(panel, frame);
     let format = arguments.format.or(arguments.output.is_none().then_some(Format::Glass));
     let text = format.map(|format| text(&preview, format)).transpose()?;
-    arguments.output.iter().try_for_each(|file| file.write(&preview))?;
+    arguments.output.iter().try_for_each(|file| file.write(&preview, artwork.as_ref()))?;
     text.map_or(Ok(()), print)
 }
 

@@ -3,7 +3,7 @@
 use fastrand::Rng;
 use ht_layout::Panel;
 use ht_layout_macros::panel;
-use ht_panel::show::{Assignment, Preview, render};
+use ht_panel::preview::{Assignment, Preview, render};
 use ht_render::Decimal;
 
 /// Makes one random call on a frame, and gives the same as an assignment, with the call's `Fit`.

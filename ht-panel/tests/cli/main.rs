@@ -1,5 +1,6 @@
 //! The program, run as its users run it.
 
+mod artwork;
 mod check;
 mod every_chip;
 mod import;
@@ -12,7 +13,10 @@ mod import_workbooks;
 mod imported;
 mod like_the_macro;
 mod new;
+mod served;
 mod show;
+mod studio;
+mod studio_edits;
 mod values;
 
 use std::fs;
@@ -56,9 +60,14 @@ impl Desk {
         self
     }
 
-    /// With a shipped layout as `panel.toml`.
+    /// With a shipped layout as `panel.toml`, and its drawing if it has one.
     fn shipped(name: &str) -> Self {
-        Self::new().with("panel.toml", fs::read(format!("layouts/{name}.toml")).unwrap())
+        let desk =
+            Self::new().with("panel.toml", fs::read(format!("layouts/{name}.toml")).unwrap());
+        match fs::read(format!("layouts/{name}.svg")) {
+            Ok(drawing) => desk.with(&format!("{name}.svg"), drawing),
+            Err(_) => desk,
+        }
     }
 
     fn path(&self, name: &str) -> PathBuf {
@@ -80,9 +89,9 @@ impl Desk {
     }
 }
 
-/// Every file under `layouts/`, by its path from there without `.toml`.
+/// Every layout under `layouts/`, by its path from there without `.toml`.
 fn shipped_names() -> Vec<String> {
-    let files = glob::glob("layouts/**/*").unwrap().map(Result::unwrap).filter(|it| it.is_file());
+    let files = glob::glob("layouts/**/*.toml").unwrap().map(Result::unwrap);
     let paths = files.map(|file| file.strip_prefix("layouts").unwrap().with_extension(""));
     paths.map(|path| path.display().to_string().replace('\\', "/")).collect()
 }

@@ -13,7 +13,21 @@ fn every_shipped_layout_is_listed_and_printed() {
     for path in shipped_names() {
         let name = path.rsplit('/').next().unwrap().to_owned();
         let file = fs::read_to_string(format!("layouts/{path}.toml")).unwrap();
-        assert_eq!(desk.run(&format!("new {name}")).quiet(), file, "{path}");
+        let drawing = format!("{name}.svg");
+        let option = if file.contains("[artwork]") {
+            format!(" --artwork {drawing}")
+        } else {
+            String::new()
+        };
+        assert_eq!(desk.run(&format!("new {name}{option}")).quiet(), file, "{path}");
+        assert_eq!(
+            fs::read(desk.path(&drawing)).ok(),
+            fs::read(format!("layouts/{path}.svg")).ok()
+        );
+        assert_eq!(
+            desk.run(&format!("new {name}")).quiet(),
+            file.split("\n[artwork]").next().unwrap()
+        );
         names.push(name);
     }
     listed.sort();

@@ -1,0 +1,33 @@
+//! A drawing that is written beside a layout which goes to standard output.
+
+use std::fs;
+use std::path::Path;
+
+use ht_layout::diagnostics::Diagnostic;
+use same_file::Handle;
+use toml_writer::{ToTomlValue, TomlStringBuilder};
+
+use crate::console::Failure;
+
+/// The table `[artwork]` for a drawing at `path`.
+///
+/// If the output is going to a file in the drawing's folder, the drawing's name is enough.
+/// Otherwise its path stays as it was given.
+pub(crate) fn artwork_table(path: &Path) -> Result<String, Failure> {
+    let name = path.file_name().filter(|_| output_is_beside(path));
+    let file = name.unwrap_or(path.as_os_str()).to_str();
+    let file = file
+        .ok_or_else(|| Failure::bad_call(Diagnostic::error("the drawing's path is not UTF-8")))?;
+    let file = file.replace(std::path::MAIN_SEPARATOR, "/");
+    Ok(format!(
+        "\n[artwork]\nfile = {}\n",
+        TomlStringBuilder::new(&file).as_basic().to_toml_value()
+    ))
+}
+
+fn output_is_beside(path: &Path) -> bool {
+    let Ok(output) = Handle::stdout() else { return false };
+    let folder = std::path::absolute(path).and_then(|path| fs::read_dir(path.with_file_name("")));
+    let mut files = folder.into_iter().flatten().flatten().map(|entry| entry.path());
+    files.any(|file| file.is_file() && Handle::from_path(file).is_ok_and(|file| file == output))
+}

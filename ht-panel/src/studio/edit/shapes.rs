@@ -1,0 +1,51 @@
+//! Edits of `shapes`.
+
+use ht_layout::Panel;
+use ht_layout::segments::name_of;
+use ht_sim::artwork::{Artwork, By, Claim, Role};
+
+use super::document::Document;
+
+const SHAPES: [&str; 2] = ["artwork", "shapes"];
+
+const NO_SHAPE: &str = "The drawing has no such shape.";
+
+pub(super) fn bind(
+    document: &mut Document,
+    panel: &Panel,
+    artwork: &Artwork,
+    shape: usize,
+    name: &str,
+) -> Result<(), &'static str> {
+    let key = artwork.keys().into_iter().nth(shape).flatten().ok_or(NO_SHAPE)?;
+    let segment = panel.segments().into_iter().find(|segment| segment.name == name);
+    let target = match segment.ok_or("The layout has no such segment.")?.bits[..] {
+        [bit] if name_of(bit) == name => format!("[{}, {}]", bit.seg, bit.com),
+        _ => document.string(name),
+    };
+    document.set(&SHAPES, &key, &target);
+    Ok(())
+}
+
+pub(super) fn unbind(
+    document: &mut Document,
+    artwork: &Artwork,
+    shape: usize,
+) -> Result<(), &'static str> {
+    match artwork.roles.get(shape).ok_or(NO_SHAPE)? {
+        Role::Segment(Claim { by: By::Layout(key), .. }) => {
+            document.remove(&[&SHAPES[..], &[key]].concat())
+        }
+        _ => return Err("That shape is not in `shapes`."),
+    }
+    Ok(())
+}
+
+/// Lists the shapes that the drawing itself calls `old` as `new`, since the drawing is never written.
+pub(super) fn follow_renaming(document: &mut Document, artwork: &Artwork, old: &str, new: &str) {
+    let is_called_so = |role: &Role| matches!(role, Role::Segment(Claim { tag, by: By::Name }) if tag.name.as_deref() == Some(old));
+    let keys = artwork.roles.iter().zip(artwork.keys()).filter(|(role, _)| is_called_so(role));
+    for key in keys.filter_map(|(_, key)| key) {
+        document.set(&SHAPES, &key, &document.string(new));
+    }
+}

@@ -1,0 +1,129 @@
+//! One request and its response on a connection.
+
+use std::io::{self, Read, Write};
+
+use httparse::Status as Parsed;
+use serde::Serialize;
+
+const MOST_HEAD_BYTES: usize = 32 << 10;
+const MOST_BODY_BYTES: usize = 1 << 20;
+
+/// The page loads nothing from elsewhere and runs no inline script, and no other page may frame it
+/// or embed its files. A drawing's blend modes need the `style` attribute.
+const POLICY: &str = "\
+Content-Security-Policy: default-src 'none'; script-src 'self'; style-src 'self'; \
+style-src-attr 'unsafe-inline'; img-src data:; connect-src 'self'; base-uri 'none'; \
+form-action 'none'; frame-ancestors 'none'\r\n\
+Cross-Origin-Resource-Policy: same-origin\r\n\
+X-Content-Type-Options: nosniff\r\n\
+Cache-Control: no-store\r\n\
+Connection: close\r\n";
+
+#[derive(Debug)]
+pub(super) struct Request {
+    pub method: String,
+    pub path: String,
+    pub query: String,
+    headers: Vec<(String, String)>,
+    pub body: Vec<u8>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Status {
+    Ok,
+    NoContent,
+    BadRequest,
+    Forbidden,
+    NotFound,
+    Conflict,
+    TooLarge,
+    Unprocessable,
+}
+
+#[derive(Debug)]
+pub(super) struct Response {
+    pub status: Status,
+    pub kind: &'static str,
+    pub body: String,
+}
+
+impl Request {
+    /// The error is the answer to give.
+    pub(super) fn read(stream: impl Read) -> Result<Self, Response> {
+        let bad = || Response::text(Status::BadRequest, "the request cannot be read");
+        let too_large = || Response::text(Status::TooLarge, "the request is too large");
+        let (mut stream, mut bytes) = (stream, Vec::new());
+        let (mut request, head_length) = loop {
+            let mut chunk = [0; 4096];
+            let count = stream.read(&mut chunk).ok().filter(|&count| count > 0).ok_or_else(bad)?;
+            bytes.extend(&chunk[..count]);
+            match Self::head(&bytes).map_err(|_| bad())? {
+                Some(head) => break head,
+                None if bytes.len() > MOST_HEAD_BYTES => return Err(too_large()),
+                None => {}
+            }
+        };
+        let length = request.header("content-length").next().map_or(Ok(0), str::parse);
+        let length: usize = length.map_err(|_| bad())?;
+        if length > MOST_BODY_BYTES {
+            return Err(too_large());
+        }
+        request.body.resize(length, 0);
+        (&bytes[head_length..]).chain(stream).read_exact(&mut request.body).map_err(|_| bad())?;
+        Ok(request)
+    }
+
+    /// With its length, once it is complete.
+    fn head(bytes: &[u8]) -> Result<Option<(Self, usize)>, httparse::Error> {
+        let mut headers = [httparse::EMPTY_HEADER; 100];
+        let mut head = httparse::Request::new(&mut headers);
+        let Parsed::Complete(length) = head.parse(bytes)? else { return Ok(None) };
+        let target = head.path.unwrap_or_default();
+        let (path, query) = target.split_once('?').unwrap_or((target, ""));
+        let headers = head.headers.iter();
+        let headers =
+            headers.map(|it| (it.name.to_owned(), String::from_utf8_lossy(it.value).into_owned()));
+        let request = Self {
+            method: head.method.unwrap_or_default().to_owned(),
+            path: path.to_owned(),
+            query: query.to_owned(),
+            headers: headers.collect(),
+            body: Vec::new(),
+        };
+        Ok(Some((request, length)))
+    }
+
+    /// Each value that a header is given.
+    pub(super) fn header(&self, name: &str) -> impl Iterator<Item = &str> {
+        let given = self.headers.iter().filter(move |(given, _)| given.eq_ignore_ascii_case(name));
+        given.map(|(_, value)| value.trim())
+    }
+}
+
+impl Response {
+    pub(super) fn text(status: Status, text: impl Into<String>) -> Self {
+        Self { status, kind: "text/plain", body: text.into() }
+    }
+
+    pub(super) fn json(value: &impl Serialize) -> Self {
+        let body = serde_json::to_string(value).expect("the keys of our maps are text");
+        Self { status: Status::Ok, kind: "application/json", body }
+    }
+
+    pub(super) fn write(&self, mut stream: impl Write) -> io::Result<()> {
+        let Self { status, kind, body } = self;
+        let status = match status {
+            Status::Ok => "200 OK",
+            Status::NoContent => "204 No Content",
+            Status::BadRequest => "400 Bad Request",
+            Status::Forbidden => "403 Forbidden",
+            Status::NotFound => "404 Not Found",
+            Status::Conflict => "409 Conflict",
+            Status::TooLarge => "413 Content Too Large",
+            Status::Unprocessable => "422 Unprocessable Content",
+        };
+        let content =
+            format!("Content-Type: {kind}; charset=utf-8\r\nContent-Length: {}", body.len());
+        stream.write_all(format!("HTTP/1.1 {status}\r\n{POLICY}{content}\r\n\r\n{body}").as_bytes())
+    }
+}

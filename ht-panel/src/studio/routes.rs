@@ -1,0 +1,94 @@
+//! What each address gives. None of them names a file on disk.
+
+use std::path::PathBuf;
+use std::sync::{Mutex, MutexGuard, PoisonError};
+
+use serde::de::DeserializeOwned;
+
+use super::edit::{Editor, Refusal};
+use super::http::{Request, Response, Status};
+use super::session::Session;
+use super::{model, showing};
+
+macro_rules! files {
+    ($($kind:literal [$($name:literal)*])*) => {
+        &[$($((concat!("/", $name), $kind, include_str!(concat!("../../studio/page/", $name))),)*)*]
+    };
+}
+
+/// The address, the type and the content of each file of the page.
+const FILES: &[(&str, &str, &str)] = files! {
+    "text/html" ["index.html"]
+    "text/css" ["theme.css" "studio.css"]
+    "text/javascript" [
+        "api.js" "binding.js" "bits.js" "controls.js" "dom.js" "glass.js" "grid.js" "main.js"
+        "messages.js" "naming.js" "picking.js" "results.js" "trying.js" "zoom.js"
+    ]
+};
+
+#[derive(Debug)]
+pub(super) struct Studio(Mutex<(Session, Editor)>);
+
+impl Studio {
+    pub(super) fn new(layout: PathBuf) -> Self {
+        Self(Mutex::new((Session::open(layout), Editor::default())))
+    }
+
+    pub(super) fn answer(&self, request: &Request) -> Response {
+        let answer = match (request.method.as_str(), request.path.as_str()) {
+            ("GET", "/api/model") => Ok(self.model(request.query.strip_prefix("unless="))),
+            ("POST", "/api/show") => self.show(request),
+            ("POST", "/api/edit") => self.edit(request),
+            ("GET", "/") => file("/index.html"),
+            ("GET", path) => file(path),
+            _ => Err(not_found()),
+        };
+        answer.unwrap_or_else(|refusal| refusal)
+    }
+
+    /// Nothing if the page has this revision already.
+    fn model(&self, known: Option<&str>) -> Response {
+        let (session, editor) = &mut *self.lock();
+        session.refresh();
+        if known == Some(&session.revision) {
+            return Response::text(Status::NoContent, "");
+        }
+        Response::json(&model::of(session, editor.can_undo(session)))
+    }
+
+    fn show(&self, request: &Request) -> Result<Response, Response> {
+        let (session, _) = &*self.lock();
+        let shown = showing::show(session, &body(request)?);
+        shown
+            .map(|shown| Response::json(&shown))
+            .ok_or_else(|| Response::text(Status::Unprocessable, "the layout has mistakes"))
+    }
+
+    fn edit(&self, request: &Request) -> Result<Response, Response> {
+        let (session, editor) = &mut *self.lock();
+        editor.apply(session, &body(request)?).map_err(|refusal| match refusal {
+            Refusal::Clash(why) => Response::text(Status::Conflict, why),
+            Refusal::Other(why) => Response::text(Status::Unprocessable, why),
+        })?;
+        Ok(Response::json(&model::of(session, editor.can_undo(session))))
+    }
+
+    fn lock(&self) -> MutexGuard<'_, (Session, Editor)> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}
+
+fn file(path: &str) -> Result<Response, Response> {
+    let &(_, kind, content) =
+        FILES.iter().find(|(address, ..)| *address == path).ok_or_else(not_found)?;
+    Ok(Response { status: Status::Ok, kind, body: content.to_owned() })
+}
+
+fn not_found() -> Response {
+    Response::text(Status::NotFound, "the studio has no such address")
+}
+
+fn body<T: DeserializeOwned>(request: &Request) -> Result<T, Response> {
+    serde_json::from_slice(&request.body)
+        .map_err(|cause| Response::text(Status::BadRequest, cause.to_string()))
+}

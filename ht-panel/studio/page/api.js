@@ -1,0 +1,47 @@
+// The server.
+
+/** The server has declined, and the message says why. */
+export class Refusal extends Error {}
+
+/**
+ * @param {string} address
+ * @param {object} [body]
+ * @returns {Promise<Response>}
+ */
+async function ask(address, body) {
+  const headers = { "Content-Type": "application/json" };
+  const response = await fetch(address, body && { method: "POST", headers, body: JSON.stringify(body) });
+  if (!response.ok) {
+    throw new Refusal(await response.text());
+  }
+  return response;
+}
+
+/**
+ * Nothing while the files are still those of `revision`.
+ * @param {string} revision
+ * @returns {Promise<Model | null>}
+ */
+export async function model(revision) {
+  const response = await ask(`api/model?unless=${revision}`);
+  return response.status === 204 ? null : response.json();
+}
+
+/**
+ * @param {Setting[]} settings
+ * @param {Setting[]} before
+ * @param {boolean} schematic
+ * @returns {Promise<Shown>}
+ */
+export async function show(settings, before, schematic) {
+  return (await ask("api/show", { settings, before, schematic })).json();
+}
+
+/**
+ * @param {string} revision
+ * @param {Edit} edit
+ * @returns {Promise<Model>}
+ */
+export async function edit(revision, edit) {
+  return (await ask("api/edit", { revision, edit })).json();
+}

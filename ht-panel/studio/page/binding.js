@@ -1,0 +1,169 @@
+// The mode in which the author points out the shape of each segment.
+
+import * as api from "./api.js";
+import { ARROWS, button, byId, isPressed, make, parseSvg, toggle } from "./dom.js";
+import { lineage, shapeAt, shapeToward, unit } from "./picking.js";
+
+/** @import { Glass } from "./glass.js" */
+
+/** @implements {Mode} */
+export class Binding {
+  #studio;
+  #glass;
+  #select = byId("step", HTMLSelectElement);
+  #skip = button("skip", () => this.#advance());
+  #groups = toggle("groups", () => this.#point(this.#pointed));
+  /** @type {Artwork} */
+  #artwork = { shapes: [], unbound: [] };
+  /** @type {Segment[]} */
+  #segments = [];
+  /** The name of the segment that a click binds, or an empty one. */
+  #step = "";
+  /** @type {number | null} */
+  #pointed = null;
+  /** The last click that is still being written. Each waits for the one before, to know its step. */
+  #writing = Promise.resolve();
+
+  /**
+   * @param {Studio} studio
+   * @param {Glass} glass
+   */
+  constructor(studio, glass) {
+    this.#studio = studio;
+    this.#glass = glass;
+    this.#select.addEventListener("change", () => this.#goTo(this.#select.value));
+  }
+
+  /** @type {Mode["update"]} */
+  update({ artwork }, panel) {
+    byId("binder", HTMLElement).hidden = !artwork;
+    byId("no-drawing", HTMLElement).hidden = Boolean(artwork);
+    const earlier = new Set(this.#artwork.unbound);
+    this.#artwork = artwork ?? { shapes: [], unbound: [] };
+    this.#segments = panel.drawn;
+
+    const unbound = new Set(this.#artwork.unbound);
+    const option = (/** @type {Segment} */ { name }) =>
+      new Option(unbound.has(name) ? name : `${name} ✓`, name);
+    this.#select.replaceChildren(new Option("", ""), ...panel.drawn.map(option));
+    const [all, done] = [panel.drawn.length, panel.drawn.length - unbound.size];
+    Object.assign(byId("progress", HTMLProgressElement), { max: all, value: done });
+    byId("remaining", HTMLElement).textContent = `${done} of ${all} segments have a shape`;
+
+    // A segment that has just lost its shape, as by undo, is the one to ask for.
+    const lost = this.#artwork.unbound.find((name) => !earlier.has(name));
+    const current = panel.drawn.find(({ name }) => name === this.#step)?.name;
+    this.#goTo(lost ?? current ?? this.#artwork.unbound[0] ?? "");
+    this.#studio.show([]);
+  }
+
+  /** @type {Mode["move"]} */
+  move(event) {
+    this.#point(event && shapeAt(this.#glass, this.#artwork.shapes, event));
+  }
+
+  /** @type {Mode["click"]} */
+  click(event) {
+    this.move(event);
+    this.#bind(event.shiftKey);
+  }
+
+  /** @type {Mode["activate"]} */
+  activate(bit) {
+    this.#goTo(this.#glass.bits.owners(bit)[0]?.name ?? this.#step);
+  }
+
+  /** @type {Required<Mode>["press"]} */
+  press(event) {
+    const [step, isOnGlass] = [ARROWS.get(event.key), event.target === this.#glass.frame];
+    const control = { s: this.#skip, g: this.#groups }[event.key];
+    if (step && isOnGlass) {
+      this.#point(shapeToward(this.#artwork.shapes, this.#pointed, step));
+      for (const element of this.#glass.elementsOf(this.#pointed)) {
+        this.#glass.zoom.reveal(element);
+      }
+    } else if (event.key === "Enter" && isOnGlass) {
+      this.#bind(event.shiftKey);
+    } else if (event.key === "Delete" || event.key === "Backspace") {
+      this.#unbind();
+    } else if (control) {
+      control.click();
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  /** @returns {number | null} */
+  get #picked() {
+    return this.#pointed === null ? null : unit(this.#artwork.shapes, this.#pointed, isPressed(this.#groups));
+  }
+
+  /**
+   * @param {number | null} shape
+   * @returns {void}
+   */
+  #point(shape) {
+    this.#pointed = shape;
+    const key = this.#artwork.shapes[this.#picked ?? -1]?.key;
+    const bound = this.#glass.bits.describe(this.#glass.bitsOf(this.#glass.elementsOf(shape)[0] ?? null));
+    this.#glass.markShape(this.#picked);
+    this.#studio.describe(key ? `${key} · ${bound || "not bound"}` : "");
+  }
+
+  /**
+   * @param {boolean} stays
+   * @returns {void}
+   */
+  #bind(stays) {
+    const shape = this.#picked;
+    this.#writing = this.#writing.then(async () => {
+      const segment = this.#step;
+      if (shape !== null && segment && (await this.#studio.edit({ kind: "bind", shape, segment }))) {
+        this.#goTo(segment);
+        if (!stays) {
+          this.#advance();
+        }
+      }
+    });
+  }
+
+  /** @returns {void} */
+  #unbind() {
+    const { shapes } = this.#artwork;
+    const shape = lineage(shapes, this.#pointed).find((index) => shapes[index]?.isListed) ?? this.#pointed;
+    if (shape !== null) {
+      this.#studio.edit({ kind: "unbind", shape });
+    }
+  }
+
+  /**
+   * Goes to the next segment that lacks a shape, and round to the first after the last.
+   * @returns {void}
+   */
+  #advance() {
+    const { unbound } = this.#artwork;
+    const later = this.#segments.slice(this.#segments.findIndex(({ name }) => name === this.#step) + 1);
+    this.#goTo(later.find(({ name }) => unbound.includes(name))?.name ?? unbound[0] ?? "");
+  }
+
+  /**
+   * @param {string} name
+   * @returns {Promise<void>}
+   */
+  async #goTo(name) {
+    [this.#step, this.#select.value] = [name, name];
+    const bits = this.#glass.bits.of(name);
+    const idle = this.#artwork.unbound.length > 0 ? "Choose a segment." : "Every segment has a shape.";
+    byId("prompt", HTMLElement).replaceChildren(
+      ...(name ? ["Click the shape of ", make("code", {}, name)] : [idle]),
+    );
+    this.#glass.markBits("wanted", bits);
+
+    const lit = bits.map((bit) => /** @type {Setting} */ ({ kind: "bit", name: bit, on: true }));
+    const schematic = await api.show(lit, [], true).catch(() => null);
+    if (schematic && this.#step === name) {
+      byId("hint", HTMLElement).replaceChildren(parseSvg(schematic.svg));
+    }
+  }
+}

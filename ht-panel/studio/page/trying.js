@@ -1,0 +1,125 @@
+// The mode in which values are tried.
+
+import { Controls } from "./controls.js";
+import { button } from "./dom.js";
+import { Results } from "./results.js";
+
+/** @import { Glass } from "./glass.js" */
+
+/** @implements {Mode} */
+export class Trying {
+  #studio;
+  #glass;
+  #results = new Results();
+  #controls = new Controls(
+    (name, value) => this.#setValue(name, value),
+    (name) => this.#switch("icon", [name], this.#glass.bits.of(name)),
+  );
+  /**
+   * In the order in which they were made, which is that of the calls.
+   * @type {Setting[]}
+   */
+  #settings = [];
+  /** @type {Setting[]} */
+  #before = [];
+  /** @type {Set<Bit>} */
+  #lit = new Set();
+  /** @type {Panel | null} */
+  #panel = null;
+
+  /**
+   * @param {Studio} studio
+   * @param {Glass} glass
+   */
+  constructor(studio, glass) {
+    this.#studio = studio;
+    this.#glass = glass;
+    button("fill", () => this.#change([{ kind: "fill", name: "" }]));
+    button("clear", () => this.#change([]));
+  }
+
+  /** @type {Mode["update"]} */
+  update(_model, panel) {
+    this.#panel = panel;
+    this.#controls.build(panel);
+    this.#show();
+  }
+
+  /** @type {Mode["move"]} */
+  move(event) {
+    this.#studio.point(event ? this.#glass.bitsAt(event) : []);
+  }
+
+  /** @type {Mode["click"]} */
+  click(event) {
+    const bits = this.#glass.bitsAt(event);
+    const icon = this.#panel?.icons.find(({ name }) => `${this.#glass.bits.of(name)}` === `${bits}`);
+    if (bits.length > 0) {
+      this.#switch(icon ? "icon" : "bit", icon ? [icon.name] : bits, bits);
+    }
+  }
+
+  /** @type {Mode["activate"]} */
+  activate(bit) {
+    this.#switch("bit", [bit], [bit]);
+  }
+
+  /**
+   * It takes the place of whatever else was on the same field.
+   * @param {string} name
+   * @param {string} value
+   * @returns {void}
+   */
+  #setValue(name, value) {
+    const fieldOf = (/** @type {string} */ element) =>
+      this.#panel?.readouts.find((readout) => readout.name === element)?.field ?? element;
+    const others = this.#settings.filter((it) => it.kind !== "value" || fieldOf(it.name) !== fieldOf(name));
+    this.#change(value === "" ? others : [...others, { kind: "value", name, value }]);
+  }
+
+  /**
+   * Lights these, or puts them out if they are lit. A second click takes the first one back.
+   * @param {"icon" | "bit"} kind
+   * @param {string[]} names
+   * @param {Bit[]} bits
+   * @returns {void}
+   */
+  #switch(kind, names, bits) {
+    const on = !this.#areLit(bits);
+    const isSame = (/** @type {Setting} */ it) => it.kind === kind && names.includes(it.name);
+    const others = this.#settings.filter((it) => !isSame(it));
+    const earlier = this.#settings.find(isSame);
+    const takesBack = earlier && "on" in earlier && earlier.on !== on;
+    const added = takesBack ? [] : names.map((name) => ({ kind, name, on }));
+    this.#change([...others, ...added]);
+  }
+
+  /**
+   * @param {Bit[]} bits
+   * @returns {boolean}
+   */
+  #areLit(bits) {
+    return bits.every((bit) => this.#lit.has(bit));
+  }
+
+  /**
+   * @param {Setting[]} settings
+   * @returns {void}
+   */
+  #change(settings) {
+    [this.#before, this.#settings] = [this.#settings, settings];
+    this.#show();
+  }
+
+  /** @returns {Promise<void>} */
+  async #show() {
+    const settings = this.#settings;
+    this.#controls.fill(settings);
+    const shown = await this.#studio.show(settings, this.#before);
+    if (shown) {
+      this.#lit = new Set(shown.lit);
+      this.#controls.report(settings, shown, (icon) => this.#areLit(this.#glass.bits.of(icon)));
+      this.#results.show(shown);
+    }
+  }
+}

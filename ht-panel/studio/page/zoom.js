@@ -1,0 +1,152 @@
+// Which part of the picture is in view.
+
+/** A press that moves further than this, in pixels, drags and does not click. */
+const SLACK = 4;
+
+export class Zoom {
+  #frame;
+  /** @type {SVGSVGElement | null} */
+  #svg = null;
+  /** The picture's own view box. */
+  #whole = "";
+  /** Whether the last press has moved the picture. */
+  dragged = false;
+
+  /** @param {HTMLElement} frame */
+  constructor(frame) {
+    this.#frame = frame;
+    const wheel = (/** @type {WheelEvent} */ event) => {
+      event.preventDefault();
+      this.by(2 ** (-Math.max(-60, Math.min(60, event.deltaY)) / 150), event);
+    };
+    frame.addEventListener("wheel", wheel, { passive: false });
+    frame.addEventListener("pointerdown", (event) => this.#drag(event));
+  }
+
+  /**
+   * Keeps the view if this is the same picture as before.
+   * @param {SVGSVGElement} svg
+   * @returns {void}
+   */
+  adopt(svg) {
+    const whole = svg.getAttribute("viewBox") ?? "";
+    if (whole === this.#whole) {
+      svg.setAttribute("viewBox", this.#svg?.getAttribute("viewBox") ?? whole);
+    }
+    svg.removeAttribute("preserveAspectRatio");
+    [this.#svg, this.#whole] = [svg, whole];
+  }
+
+  /** @returns {void} */
+  reset() {
+    this.#svg?.setAttribute("viewBox", this.#whole);
+  }
+
+  /**
+   * @param {number} factor
+   * @param {{x: number, y: number}} [fixed] The point of the window that stays where it is.
+   * @returns {void}
+   */
+  by(factor, fixed) {
+    const view = this.#svg?.viewBox.baseVal;
+    const frame = this.#frame.getBoundingClientRect();
+    const { x, y } = this.#inPicture(
+      fixed ?? { x: frame.x + frame.width / 2, y: frame.y + frame.height / 2 },
+    );
+    if (view) {
+      this.#set(
+        x - (x - view.x) / factor,
+        y - (y - view.y) / factor,
+        view.width / factor,
+        view.height / factor,
+      );
+    }
+  }
+
+  /**
+   * @param {Element[]} elements
+   * @returns {void}
+   */
+  onto(elements) {
+    const boxes = elements.map((element) => element.getBoundingClientRect()).filter((box) => box.width > 0);
+    if (boxes.length > 0) {
+      const near = this.#inPicture({
+        x: Math.min(...boxes.map((it) => it.left)),
+        y: Math.min(...boxes.map((it) => it.top)),
+      });
+      const far = this.#inPicture({
+        x: Math.max(...boxes.map((it) => it.right)),
+        y: Math.max(...boxes.map((it) => it.bottom)),
+      });
+      const margin = Math.max(far.x - near.x, far.y - near.y) / 20;
+      this.#set(near.x - margin, near.y - margin, far.x - near.x + 2 * margin, far.y - near.y + 2 * margin);
+    }
+  }
+
+  /**
+   * Moves the picture if the element is out of view.
+   * @param {Element} element
+   * @returns {void}
+   */
+  reveal(element) {
+    const [box, frame] = [element.getBoundingClientRect(), this.#frame.getBoundingClientRect()];
+    if (
+      box.left < frame.left ||
+      box.right > frame.right ||
+      box.top < frame.top ||
+      box.bottom > frame.bottom
+    ) {
+      this.#move(box, {
+        x: frame.x + (frame.width - box.width) / 2,
+        y: frame.y + (frame.height - box.height) / 2,
+      });
+    }
+  }
+
+  /**
+   * @param {PointerEvent} press
+   * @returns {void}
+   */
+  #drag(press) {
+    const ended = new AbortController();
+    let last = press;
+    const follow = (/** @type {PointerEvent} */ event) => {
+      this.dragged ||= Math.hypot(event.x - press.x, event.y - press.y) > SLACK;
+      if (this.dragged && event.buttons === 1) {
+        this.#move(last, event);
+        last = event;
+      }
+    };
+    this.dragged = false;
+    addEventListener("pointermove", follow, { signal: ended.signal });
+    addEventListener("pointerup", () => ended.abort(), { signal: ended.signal });
+  }
+
+  /**
+   * @param {{x: number, y: number}} from
+   * @param {{x: number, y: number}} to
+   * @returns {void}
+   */
+  #move(from, to) {
+    const [view, start, end] = [this.#svg?.viewBox.baseVal, this.#inPicture(from), this.#inPicture(to)];
+    if (view) {
+      this.#set(view.x + start.x - end.x, view.y + start.y - end.y, view.width, view.height);
+    }
+  }
+
+  /**
+   * @param {{x: number, y: number}} point In the window.
+   * @returns {DOMPoint}
+   */
+  #inPicture({ x, y }) {
+    return new DOMPoint(x, y).matrixTransform(this.#svg?.getScreenCTM()?.inverse());
+  }
+
+  /**
+   * @param {Bounds} view
+   * @returns {void}
+   */
+  #set(...view) {
+    this.#svg?.setAttribute("viewBox", view.join(" "));
+  }
+}
