@@ -54,7 +54,7 @@ export class Binding {
     const lost = this.#artwork.unbound.find((name) => !earlier.has(name));
     const current = panel.drawn.find(({ name }) => name === this.#step)?.name;
     this.#goTo(lost ?? current ?? this.#artwork.unbound[0] ?? "");
-    this.#studio.show([]);
+    this.#studio.show([]).then((shown) => shown && this.#point(this.#pointed));
   }
 
   /** @type {Mode["move"]} */
