@@ -70,6 +70,17 @@ pub(crate) fn frame(elements: &Elements, file: &str, size: usize) -> TokenStream
                 ht::Walk::new(tables::SETTINGS.ram)
             }
 
+            /// The patterns to photograph for `ht-panel map`, which finds the wiring of unknown glass.
+            /// The first lights every bit of the chip, and the last none.
+            pub fn survey() -> impl ::core::iter::ExactSizeIterator<Item = Self> + ::core::clone::Clone {
+                let survey = rt::Survey::new(tables::SETTINGS.ram);
+                ::core::iter::Iterator::map(0..survey.patterns(), move |pattern| {
+                    let mut frame = Self { ram: [0; tables::BYTES] };
+                    survey.paint(pattern, &mut frame.ram);
+                    frame
+                })
+            }
+
             #(#setters)*
             #(#handles)*
         }

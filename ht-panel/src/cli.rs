@@ -8,9 +8,9 @@ use clap::Parser;
 use ht_layout::diagnostics::wording::{printable, printable_lines};
 
 use crate::console::print;
-use crate::{check, import, shipped, show, studio};
+use crate::{check, import, map, shipped, show, studio};
 
-/// Checks, previews and imports the TOML layouts of segment displays.
+/// Checks, previews and makes the TOML layouts of segment displays.
 #[derive(Debug, Parser)]
 #[command(version, after_help = "The exit status is 1 for a bad file and 2 for a bad call.")]
 enum Command {
@@ -34,6 +34,8 @@ enum Command {
     },
     /// Prints a layout made from a glass maker's pin table
     Import(import::Arguments),
+    /// Prints a layout made from photographs of test patterns
+    Map(map::Arguments),
     /// Lists the shipped layouts, or prints one
     New {
         panel: Option<String>,
@@ -56,6 +58,7 @@ pub fn main() -> ExitCode {
         Command::Show(arguments) => show::run(&arguments),
         Command::Studio { layout, port, no_open } => studio::run(layout, port, !no_open),
         Command::Import(arguments) => import::run(&arguments),
+        Command::Map(arguments) => map::run(&arguments),
         Command::New { panel, artwork } => shipped::run(panel.as_deref(), artwork.as_deref()),
         Command::Schema => print(format!("{}\n", ht_layout::schema().trim_end())),
         Command::ReadWorkbook { sheet } => return import::workbook::serve(sheet.as_deref()),

@@ -2,6 +2,7 @@
 //!
 //! ```sh
 //! ht-panel import pins.csv --chip ht16c22 --segs 6-21=15-0 > panel.toml
+//! ht-panel map bare.toml photos/*.jpg --artwork glass.svg > panel.toml
 //! ht-panel check panel.toml
 //! ht-panel show panel.toml value=1234 --watch
 //! ht-panel studio panel.toml
@@ -15,8 +16,10 @@ mod check;
 mod cli;
 mod confined;
 mod console;
+mod draft;
 #[doc(hidden)]
 pub mod import;
+mod map;
 #[doc(hidden)]
 pub mod preview;
 mod save;

@@ -68,6 +68,7 @@ pub mod __private {
         Range, Readout, Scaling, Style, Uses, Wired,
     };
     pub use crate::draw::steps::Steps;
+    pub use crate::draw::survey::Survey;
     pub use crate::draw::text::{ASCII, Laid, Letters, Signs, Tail, Text};
     pub use crate::draw::wiring::{Grid, Mask, Pixels, changed, light, put_out, switch};
     pub use crate::drive::chips::Chip;

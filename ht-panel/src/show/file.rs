@@ -74,7 +74,7 @@ impl OutputFile {
             Kind::Png => {
                 let png = if artwork.is_some() { png::of_artwork } else { png::of_schematic };
                 png(&svg()).map_err(|(Stop::BadFile(why) | Stop::BadCall(why))| {
-                    Failure::cannot_write(&path, format!("painting the picture has failed: {why}"))
+                    Failure::cannot_write(&path, format!("the drawing cannot be painted: {why}"))
                 })?
             }
             Kind::Vcd => preview.vcd()?.into_bytes(),

@@ -2,9 +2,12 @@
 
 import * as api from "./api.js";
 import { ARROWS, button, byId, isPressed, make, parseSvg, toggle } from "./dom.js";
+import { notify } from "./messages.js";
 import { lineage, shapeAt, shapeToward, unit } from "./picking.js";
 
 /** @import { Glass } from "./glass.js" */
+
+const DOUBLE_MILLISECONDS = 500;
 
 /** @implements {Mode} */
 export class Binding {
@@ -21,6 +24,8 @@ export class Binding {
   #step = "";
   /** @type {number | null} */
   #pointed = null;
+  /** @type {{shape: number | null, time: number}} */
+  #clicked = { shape: null, time: 0 };
   /** The last click that is still being written. Each waits for the one before, to know its step. */
   #writing = Promise.resolve();
 
@@ -65,7 +70,13 @@ export class Binding {
   /** @type {Mode["click"]} */
   click(event) {
     this.move(event);
-    this.#bind(event.shiftKey);
+    // The second half of a double click would give the same shape to the next segment.
+    const isDouble =
+      this.#clicked.shape === this.#picked && event.timeStamp - this.#clicked.time < DOUBLE_MILLISECONDS;
+    this.#clicked = { shape: this.#picked, time: event.timeStamp };
+    if (!isDouble) {
+      this.#bind(event.shiftKey);
+    }
   }
 
   /** @type {Mode["activate"]} */
@@ -117,13 +128,17 @@ export class Binding {
    */
   #bind(stays) {
     const shape = this.#picked;
+    const owner = this.#glass.bits.describe(this.#glass.bitsOf(this.#glass.elementsOf(shape)[0] ?? null));
     this.#writing = this.#writing.then(async () => {
       const segment = this.#step;
       if (shape !== null && segment && (await this.#studio.edit({ kind: "bind", shape, segment }))) {
+        notify(owner && `That shape was ${owner}. Undo gives it back.`);
         this.#goTo(segment);
         if (!stays) {
           this.#advance();
         }
+      } else {
+        this.#clicked.shape = null;
       }
     });
   }

@@ -51,7 +51,7 @@ export class Grid {
       [...new Set(panel.bits.map((bit) => Number(bit.split(",")[place])))].sort((a, b) => a - b);
     const [segs, coms] = [numbers(0), numbers(1)];
     const focused = [...this.#cells].find(([, cell]) => cell === document.activeElement)?.[0];
-    this.#cells = new Map(panel.bits.map((bit) => [bit, cell(bit, bits)]));
+    this.#cells = new Map(panel.bits.map((bit) => [bit, cell(bit, bits, coms.length > 4)]));
 
     const heads = coms.map((com) => make("th", { scope: "col" }, coms.length > 8 ? `${com}` : `COM${com}`));
     const row = (/** @type {number} */ seg) => {
@@ -116,10 +116,11 @@ export class Grid {
 /**
  * @param {Bit} bit
  * @param {Bits} bits
+ * @param {boolean} isNarrow Whether there is no room for the name of the field.
  * @returns {HTMLTableCellElement}
  */
-function cell(bit, bits) {
-  const names = bits.owners(bit).map((segment) => segment.name);
+function cell(bit, bits, isNarrow) {
+  const names = bits.owners(bit).map(({ name }) => (isNarrow ? name.replace(/^[^.]*\.(?=.*\.)/, "") : name));
   const className = ["free", ""][names.length] ?? "shared";
   const made = make("td", { className, ariaLabel: bits.describe([bit]) }, names.join(" + "));
   made.dataset.bit = bit;

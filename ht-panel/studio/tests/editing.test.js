@@ -42,7 +42,7 @@ test("a drawing with no names is bound by clicking, with undo", () =>
   onGlass(async ({ page, read }) => {
     await page.getByRole("tab", { name: "Bind shapes" }).click();
     await asks(page, "main.0.b");
-    await click(page, B);
+    await page.mouse.dblclick(...(await place(page, ...B)));
     await asks(page, "main.0.c");
     await click(page, LOWER);
     await asks(page, "lamp");

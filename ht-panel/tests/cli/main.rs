@@ -1,6 +1,7 @@
 //! The program, run as its users run it.
 
 mod artwork;
+mod camera;
 mod check;
 mod every_chip;
 mod import;
@@ -12,11 +13,14 @@ mod import_shapes;
 mod import_workbooks;
 mod imported;
 mod like_the_macro;
+mod map;
+mod map_faults;
 mod new;
 mod served;
 mod show;
 mod studio;
 mod studio_edits;
+mod survey;
 mod values;
 
 use std::fs;

@@ -124,6 +124,17 @@ fn a_new_name_goes_wherever_the_icon_is_named_and_nowhere_else() {
 }
 
 #[test]
+fn shapes_with_the_old_name_are_listed_also_on_a_hidden_glass() {
+    let (studio, shape) = (studio(), "<circle r='1'><title>bell</title></circle>");
+    let drawing = format!("<svg viewBox='0 0 9 9'><g id='one'>{shape}</g><g>{shape}</g></svg>");
+    fs::write(studio.desk.path("g.svg"), drawing).unwrap();
+    let shapes = "\n\n[artwork.shapes]\n\"circle@-1,-1,2,2\" = \"alarm\"\n\"circle@-1,-1,2,2#2\" = \"alarm\"";
+    let case =
+        format!("icons.‹bell›«alarm» = [0, 0]\n[artwork]\nfile = 'g.svg'\ngroup = 'one'«{shapes}»");
+    assert_edit(&studio, &icon("alarm", None), &case);
+}
+
+#[test]
 fn the_encoding_stays() {
     let studio = studio();
     let layout = |icon: &str| format!("{HEAD}# 20 °C\nicons.bell = {icon}\n");

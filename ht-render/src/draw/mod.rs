@@ -16,6 +16,7 @@ pub(crate) mod number;
 #[doc(hidden)]
 pub(crate) mod steps;
 pub(crate) mod strokes;
+pub(crate) mod survey;
 #[doc(hidden)]
 pub(crate) mod text;
 pub(crate) mod walk;

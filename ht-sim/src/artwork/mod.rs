@@ -4,6 +4,7 @@ mod coverage;
 mod drawing;
 pub mod fonts;
 mod keys;
+mod losses;
 mod picture;
 mod roles;
 mod vocabulary;
@@ -34,6 +35,8 @@ pub struct Artwork {
     pub roles: Vec<Role>,
     /// The shapes in the layout's `group`.
     scope: Range<usize>,
+    /// The segments that the drawing itself names, also those that `group` hides.
+    named: Vec<(usize, String)>,
     /// Those with a place in the layout, and those with a place in the drawing.
     pub warnings: [Diagnostics; 2],
 }
@@ -77,6 +80,10 @@ impl Artwork {
                 slips.extend(slip.map(|slip| (index, slip)));
             }
         }
+        let by_name = claims.iter().enumerate().filter_map(|(index, claim)| {
+            Some((index, claim.as_ref().filter(|claim| claim.by == By::Name)?.tag.name.clone()?))
+        });
+        let mut named = Vec::from_iter(by_name);
         let roles = roles::assign(shapes, claims, &scope);
 
         for (index, slip) in
@@ -84,12 +91,14 @@ impl Artwork {
         {
             own.add_warning(|| vocabulary.warning(slip, shapes[*index].span));
         }
-        let shown = shapes.iter().zip(&roles).filter(|(_, role)| !matches!(role, Role::Hidden));
-        shown.filter_map(|(shape, _)| shape.loss()).for_each(|warning| own.add(warning));
+        losses::report(shapes, &roles, &mut own);
         coverage::report(panel, &table.source.bits, &tags(shapes, &roles), shapes, &mut layout);
 
+        named.retain(|(index, _)| {
+            matches!(roles[*index], Role::Segment(_)) || !scope.contains(index)
+        });
         let warnings = [table.source.finish(layout), own.finish(&drawing.origin, &drawing.text)];
-        Ok(Self { drawing, roles, scope, warnings })
+        Ok(Self { drawing, roles, scope, named, warnings })
     }
 
     /// An SVG document with these `(SEG, COM)` bits lit.
@@ -100,6 +109,13 @@ impl Artwork {
     /// The segments of `panel` that an author has yet to point out.
     pub fn unbound(&self, panel: &Panel) -> Vec<Segment> {
         coverage::unbound(panel, &tags(&self.drawing.shapes, &self.roles))
+    }
+
+    /// The keys of the shapes that the drawing itself calls `name`.
+    pub fn keys_called(&self, name: &str) -> Vec<String> {
+        let keys = Keys::new(&self.drawing);
+        let called = self.named.iter().filter(|(_, own)| own == name);
+        called.filter_map(|&(index, _)| keys.of(index, &self.scope)).collect()
     }
 
     /// For each shape that could be a segment, the key that `shapes` would have for it.
@@ -148,16 +164,15 @@ fn listed_claims(
         if let Some(slip) = slip {
             report.add_warning(|| vocabulary.warning(&slip, target.span));
         }
-        if !found.iter().any(|index| scope.contains(index)) {
+        if found.is_empty() {
             report.add_warning(|| {
-                let whole = if found.is_empty() { "drawing" } else { "group" };
                 let help = match key.value.contains('@') {
                     true => Some(
                         "if it has moved, remove this entry and bind the shape again".to_owned(),
                     ),
                     false => similar_id(&key.value, &drawing.shapes[scope.clone()]),
                 };
-                let title = format!("the {whole} has no shape {}", quoted(&key.value));
+                let title = format!("the drawing has no shape {}", quoted(&key.value));
                 Diagnostic::warning(title).at(key.span, "").helps(help)
             });
         }

@@ -121,6 +121,7 @@ fn a_picture_has_the_view_box_of_its_file() {
         ("viewBox='0 0 40 20' width='200'", ["0 0 40 20", "200", "100"]),
         ("viewBox='0 0 40 20' width='100%' height='1in'", ["0 0 40 20", "192", "96"]),
         ("viewBox='0 0 8000 2000'", ["0 0 8000 2000", "2048", "512"]),
+        ("viewBox='0 0 1 0.5'", ["0 0 1 0.5", "512", "256"]),
         ("width='60' height='30'", ["0 0 60 30", "60", "30"]),
         ("", ["0 0 30 20", "30", "20"]),
     ];
@@ -141,7 +142,7 @@ fn a_picture_has_the_view_box_of_its_file() {
 #[test]
 fn styles_and_repeated_ids_mean_what_they_do_in_a_browser() {
     let content =
-        "<style>rect { fill: red !important } .b { fill: green } #c { fill: yellow }</style>
+        "<style>rect { fill: red !important } .b { fill: green } #c { fill: yellow; fill: color(display-p3 1 1 0) }</style>
         <linearGradient id='é'><stop stop-color='#123456'/></linearGradient>
         <linearGradient id='é'><stop stop-color='#654321'/></linearGradient>
         <rect style='fill: blue' SHAPE/><circle id='c' class='b' fill='blue' r='1'/>

@@ -94,6 +94,25 @@ fn what_a_picture_leaves_out_is_named_unless_it_is_hidden() {
 }
 
 #[test]
+fn what_would_look_otherwise_than_in_an_editor_is_named() {
+    let faint = "a segment is faint even when it is lit";
+    let cases = [
+        ("<rect id='bell' fill-opacity='0.1' SHAPE/>", faint),
+        ("<g id='bell'><rect opacity='0.1' SHAPE/></g>", faint),
+        ("<g opacity='0.1'><rect id='bell' SHAPE/></g>", faint),
+        ("<rect id='bell' style='fill: var(--ink)' SHAPE/>", "CSS variables are ignored"),
+        (
+            "<rect id='bell' vector-effect='non-scaling-stroke' SHAPE/>",
+            "`non-scaling-stroke` is ignored",
+        ),
+        ("<rect id='bell' SHAPE/><flowRoot/>", "flowed text and HTML are left out"),
+    ];
+    for (content, title) in cases {
+        assert_eq!(heads("", content)[0], title, "{content}");
+    }
+}
+
+#[test]
 fn a_file_that_is_no_drawing_is_not_quoted() {
     let cases: [(&[u8], &str); 5] = [
         (b"", "not an SVG drawing"),

@@ -5,7 +5,7 @@ use std::collections::{HashMap, HashSet};
 use ht_layout::model::Bit;
 use ht_layout::names;
 
-use super::value::{pair, string};
+use crate::draft::{pair, string};
 use crate::import::glass::Label;
 
 const LONGEST_NAME: usize = 48;

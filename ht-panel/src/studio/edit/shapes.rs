@@ -43,9 +43,7 @@ pub(super) fn unbind(
 
 /// Lists the shapes that the drawing itself calls `old` as `new`, since the drawing is never written.
 pub(super) fn follow_renaming(document: &mut Document, artwork: &Artwork, old: &str, new: &str) {
-    let is_called_so = |role: &Role| matches!(role, Role::Segment(Claim { tag, by: By::Name }) if tag.name.as_deref() == Some(old));
-    let keys = artwork.roles.iter().zip(artwork.keys()).filter(|(role, _)| is_called_so(role));
-    for key in keys.filter_map(|(_, key)| key) {
+    for key in artwork.keys_called(old) {
         document.set(&SHAPES, &key, &document.string(new));
     }
 }

@@ -30,6 +30,10 @@ impl Frame {
             (Some(width), Some(height)) => [width, height],
             (Some(width), None) => [width, width * down / across],
             (None, Some(height)) => [height * across / down, height],
+            // Such units are no pixels.
+            (None, None) if across.max(down) < 16.0 => {
+                [across, down].map(|it| 512.0 * it / across.max(down))
+            }
             (None, None) => [across, down],
         };
         let aspect_ratio =

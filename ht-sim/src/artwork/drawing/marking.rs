@@ -112,6 +112,7 @@ impl<'a> Writer<'a> {
                 "image" => element.get("href").is_some_and(|href| href.starts_with("data:")),
                 _ => false,
             },
+            paint: 0.0,
             bounds: None,
         }
     }

@@ -10,6 +10,7 @@ mod reuse;
 mod shape;
 mod style;
 mod tree;
+mod unsupported;
 mod xml;
 
 use std::fs::{self, File};
@@ -32,7 +33,7 @@ pub struct Drawing {
     /// The first is the root.
     pub shapes: Vec<Shape>,
     pub(super) pieces: Vec<Piece>,
-    /// The warnings about what refers to other files.
+    /// The warnings about what its pictures leave out.
     pub(super) report: Report,
 }
 
@@ -58,6 +59,7 @@ impl Drawing {
         let frame = Frame::of(&tree[0]);
         style::inline(&mut tree)?;
         let used = references::rewrite(&mut tree, &mut report);
+        unsupported::report(&tree, &mut report);
         reuse::check(&tree)?;
         let (markup, mut shapes) = marking::mark(&tree, &used, frame.as_ref());
         let (pieces, around) = outlines::trace(&markup, &mut shapes)

@@ -7,7 +7,9 @@ use std::thread;
 
 use quick_xml::Reader;
 use quick_xml::events::Event;
-use usvg::{Group, ImageHrefResolver, ImageKind, Indent, Node, Options, WriteOptions};
+use usvg::{
+    Fill, Group, ImageHrefResolver, ImageKind, Indent, Node, Options, Stroke, WriteOptions,
+};
 
 use super::frame::Frame;
 use super::marking::marked;
@@ -58,21 +60,26 @@ fn bitmap(data: Arc<Vec<u8>>) -> Option<ImageKind> {
     }
 }
 
-/// Tells whether the group paints anything.
-fn measure(group: &Group, shapes: &mut [Shape]) -> bool {
-    let mut paints = false;
+/// Gives how opaque the group's strongest paint is.
+fn measure(group: &Group, shapes: &mut [Shape]) -> f32 {
+    let mut paint = 0.0_f32;
     for child in group.children() {
-        paints |= match child {
+        paint = paint.max(match child {
             Node::Group(group) => measure(group, shapes),
-            Node::Path(path) => path.is_visible(),
-            Node::Image(_) | Node::Text(_) => true,
-        };
+            Node::Path(path) if !path.is_visible() => 0.0,
+            Node::Path(path) => {
+                let opacities =
+                    [path.fill().map(Fill::opacity), path.stroke().map(Stroke::opacity)];
+                opacities.into_iter().flatten().map(|it| it.get()).fold(0.0, f32::max)
+            }
+            Node::Image(_) | Node::Text(_) => 1.0,
+        });
     }
-    if let Some(index) = marked(group.id()).filter(|_| paints) {
-        shapes[index].bounds =
-            group.abs_bounding_box().map(|it| [it.x(), it.y(), it.width(), it.height()]);
+    if let Some(index) = marked(group.id()).filter(|_| paint > 0.0) {
+        let bounds = group.abs_bounding_box().map(|it| [it.x(), it.y(), it.width(), it.height()]);
+        (shapes[index].paint, shapes[index].bounds) = (paint, bounds);
     }
-    paints
+    paint
 }
 
 /// What is inside the root of `svg`, cut at the marks.

@@ -37,8 +37,7 @@ pub(super) fn rewrite(tree: &mut Tree, report: &mut Report) -> HashSet<usize> {
     let mut rewriter = Rewriter { ids: ids.collect(), used: HashSet::new(), outside: None };
     for index in 0..tree.elements.len() {
         rewriter.element(&mut tree.elements[index]);
-        let is_hidden = || tree.lineage(index).any(|it| it.get("display") == Some("none"));
-        if let Some(address) = rewriter.outside.take().filter(|_| !is_hidden()) {
+        if let Some(address) = rewriter.outside.take().filter(|_| !tree.is_hidden(index)) {
             let title = format!("{} is left out, since it is another file", quoted(address));
             let warning = Diagnostic::warning(title).at(tree[index].span, "");
             report.add(warning.help("embed it in the drawing, or remove it"));

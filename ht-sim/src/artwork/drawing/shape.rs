@@ -1,6 +1,6 @@
 //! What can become a segment.
 
-use ht_layout::diagnostics::{Diagnostic, Span};
+use ht_layout::diagnostics::Span;
 
 /// A shape or a group, where it is painted. What a `<use>` repeats is there once for each copy.
 ///
@@ -20,6 +20,8 @@ pub struct Shape {
     /// Whether the file hides it.
     pub is_hidden: bool,
     pub opacity: f32,
+    /// How opaque the strongest fill or stroke in it is, without any `opacity`.
+    pub paint: f32,
     /// Whether it has text, or an embedded picture, which may yet fail to paint.
     pub has_content: bool,
     /// The left, top, width and height of what it paints, if it paints anything.
@@ -37,18 +39,6 @@ pub struct Names {
     pub seg: Option<String>,
     /// `data-com`.
     pub com: Option<String>,
-}
-
-impl Shape {
-    /// The warning, if it should paint something and does not.
-    pub(in crate::artwork) fn loss(&self) -> Option<Diagnostic> {
-        let (title, help) = match self.kind.as_str() {
-            _ if !self.has_content || self.bounds.is_some() => return None,
-            "text" => ("text is left out, since no font is installed for it", "turn it into paths"),
-            _ => ("an embedded picture is left out", "embed it as PNG or JPEG"),
-        };
-        Some(Diagnostic::warning(title).at(self.span, "").help(help))
-    }
 }
 
 impl Names {

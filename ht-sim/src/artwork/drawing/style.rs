@@ -46,7 +46,10 @@ pub(super) fn inline(tree: &mut Tree) -> Result<(), Diagnostic> {
 /// Later ones replace earlier ones.
 fn attributes(declarations: &[Declaration<'_>]) -> Vec<(String, String)> {
     let (mut attributes, mut style) = (Vec::new(), String::new());
-    for &Declaration { name, value, .. } in declarations {
+    // Figma follows a colour with a wider one that usvg cannot read.
+    for &Declaration { name, value, .. } in
+        declarations.iter().filter(|it| !it.value.starts_with("color("))
+    {
         if name == "marker" {
             let places = ["start", "mid", "end"];
             attributes.extend(places.map(|place| (format!("marker-{place}"), value.to_owned())));

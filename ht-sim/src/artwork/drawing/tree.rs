@@ -36,6 +36,10 @@ impl Tree {
     pub(super) fn lineage(&self, index: usize) -> impl Iterator<Item = &Element> {
         iter::successors(Some(&self[index]), |element| Some(&self[element.parent?]))
     }
+
+    pub(super) fn is_hidden(&self, index: usize) -> bool {
+        self.lineage(index).any(|element| element.get("display") == Some("none"))
+    }
 }
 
 impl Index<usize> for Tree {

@@ -134,6 +134,9 @@ fn the_rest() {
     for (seg, com) in backpack::Frame::walk() {
         keep(display.light_only(seg, com));
     }
+    for pattern in backpack::Frame::survey() {
+        keep(display.update(|frame| *frame = pattern));
+    }
 
     let spi = || ThreeWireSpi::new(Unreliable(Spi));
     basics!(six_digits::Display::new(Ht1621::new(spi())));

@@ -3,14 +3,14 @@
 use ht_layout::model::Bit;
 use toml_writer::{ToTomlValue, TomlStringBuilder};
 
-pub(super) fn pair(Bit { seg, com }: Bit) -> String {
+pub(crate) fn pair(Bit { seg, com }: Bit) -> String {
     format!("[{seg}, {com}]")
 }
 
-pub(super) fn pairs(bits: impl IntoIterator<Item = Bit>) -> String {
+pub(crate) fn pairs(bits: impl IntoIterator<Item = Bit>) -> String {
     format!("[{}]", Vec::from_iter(bits.into_iter().map(pair)).join(", "))
 }
 
-pub(super) fn string(text: &str) -> String {
+pub(crate) fn string(text: &str) -> String {
     TomlStringBuilder::new(text).as_basic().to_toml_value()
 }

@@ -1,0 +1,165 @@
+//! From aligned photographs to the shapes of each bit.
+//!
+//! Each pixel is read against its own lit and unlit levels, and only then are pixels grouped, by
+//! what they read. Looking for shapes first would fail where strokes run together.
+
+mod faults;
+mod light;
+mod patches;
+mod series;
+mod sharpness;
+mod sorting;
+mod split;
+
+use std::collections::{HashMap, HashSet};
+
+use ht_layout::diagnostics::Diagnostic;
+use ht_layout::model::Bit;
+use ht_render::__private::Survey;
+
+use self::light::Evened;
+use self::patches::{Patch, usual_mass};
+use self::series::{Evidence, Series};
+use crate::align::Stack;
+use crate::geometry::{Point, Rect, Transform, quantile};
+
+/// A series has to explain this share of the glass to be believed.
+const LEAST_SHARE: f32 = 0.6;
+/// If it explains less than this, the glass is aligned again by the segments that were found.
+const CLEAN_SHARE: f32 = 0.97;
+/// A photograph that spoils more of the glass than this has to be taken again.
+const MOST_SPOILT: f32 = 0.2;
+/// Below this share of the usual sharpness, a photograph is blurred.
+const LEAST_SHARPNESS: f32 = 0.55;
+
+/// Pixels that light together and touch.
+#[derive(Debug)]
+pub(crate) struct Shape {
+    /// Nothing if it cannot be read.
+    pub bit: Option<Bit>,
+    pub pixels: Vec<Point>,
+    /// For one that cannot be read, the names of the photographs that may be at fault.
+    pub suspects: Vec<String>,
+}
+
+#[derive(Debug)]
+pub(crate) struct Found {
+    /// At least one has a bit.
+    pub shapes: Vec<Shape>,
+    /// Whether lit segments are brighter than unlit ones.
+    pub is_bright: bool,
+}
+
+/// What one stack reads as.
+#[derive(Debug)]
+pub(crate) struct Decoded {
+    patches: Vec<Patch>,
+    /// The bit of each word of the survey.
+    bits: HashMap<u32, Bit>,
+    evidence: Evidence,
+    series: Series,
+    sharpness: Vec<f32>,
+    /// Whether each photograph lacks a part of the glass.
+    is_cut: Vec<bool>,
+}
+
+impl Decoded {
+    pub(crate) fn new(stack: &Stack, survey: Survey) -> Self {
+        let evened = Evened::of(stack);
+        let patches = patches::find(&evened, &stack.glass);
+        let usual = usual_mass(patches.iter().filter(|patch| patch.is_on_glass));
+        let telling =
+            Vec::from_iter(patches.iter().filter(|it| it.is_on_glass && it.mass() > 0.2 * usual));
+        let bits: HashMap<u32, Bit> =
+            survey.words().map(|((seg, com), word)| (word, Bit { seg, com })).collect();
+        let evidence = Evidence {
+            seen: telling
+                .iter()
+                .map(|patch| (patch.split.word, patch.mass().min(usual) * patch.split.contrast()))
+                .collect(),
+            codes: bits.keys().copied().collect(),
+            photos: stack.layers.len(),
+            patterns: survey.patterns().into(),
+        };
+        let series = evidence.likeliest();
+
+        let stroke =
+            quantile(telling.iter().map(|patch| (patch.pixels.len() as f32).sqrt() / 2.0), 0.5);
+        let sharpness = sharpness::of(&evened, &stack.glass, stroke);
+        let is_cut = |(source, edges): &(Transform, Rect)| {
+            telling.iter().any(|it| !edges.contains(source.apply(it.bounds.centre())))
+        };
+        let is_cut = stack.sources.iter().map(is_cut).collect();
+        Self { patches, bits, evidence, series, sharpness, is_cut }
+    }
+
+    /// Around the segments that were found, unless there is no call for a closer look or nothing to look at.
+    pub(crate) fn closer_look(&self) -> Option<Vec<Rect>> {
+        let is_clean = self.series.slips == 0 && self.series.share > CLEAN_SHARE;
+        let segments = if is_clean { Vec::new() } else { self.clustered() };
+        (!segments.is_empty()).then(|| segments.iter().map(|patch| patch.bounds).collect())
+    }
+
+    /// Of two looks at one glass, the one with more is the better.
+    pub(crate) fn merit(&self) -> f32 {
+        let words: HashSet<u32> = self.clustered().iter().map(|patch| patch.split.word).collect();
+        words.len() as f32 * self.series.merit()
+    }
+
+    /// The patches that the series explains and that stand together, as no codes by chance do.
+    fn clustered(&self) -> Vec<&Patch> {
+        let explains = self.evidence.explainer(&self.series);
+        let coded = Vec::from_iter(
+            self.patches.iter().filter(|it| it.split.gap > 0.4 && explains(it.split.word)),
+        );
+        let usual = usual_mass(coded.iter().copied());
+        let coded = Vec::from_iter(coded.into_iter().filter(|patch| patch.mass() > 0.2 * usual));
+        let has_company = |patch: &&Patch| {
+            let reach = 2.0 * (patch.pixels.len() as f32).sqrt();
+            let near =
+                coded.iter().filter(|other| other.bounds.meets(patch.bounds.grown(reach, reach)));
+            near.map(|other| other.split.word).collect::<HashSet<_>>().len() >= 3
+        };
+        coded.iter().copied().filter(has_company).collect()
+    }
+
+    /// `names` are those of the photographs.
+    pub(crate) fn shapes(&self, names: &[String]) -> Result<Found, Vec<Diagnostic>> {
+        let proper = self.check(names)?;
+        let sorted = sorting::sort(&self.patches, &proper, &self.bits);
+        if sorted.read.is_empty() {
+            return Err(vec![faults::unexplained(&self.evidence)]);
+        }
+        let read = sorted.read.iter().map(|&(patch, bit)| Shape {
+            bit: Some(bit),
+            pixels: patch.pixels.clone(),
+            suspects: Vec::new(),
+        });
+        let suspects = sorting::suspects(&sorted.unread, &proper, &self.bits);
+        let unread = sorted.unread.iter().zip(suspects).map(|(patch, suspects)| Shape {
+            bit: None,
+            pixels: patch.pixels.clone(),
+            suspects: suspects.into_iter().map(|photo| names[photo].clone()).collect(),
+        });
+        Ok(Found { shapes: read.chain(unread).collect(), is_bright: proper.is_bright })
+    }
+
+    /// The series as it should be, if that is near enough to what it is.
+    fn check(&self, names: &[String]) -> Result<Series, Vec<Diagnostic>> {
+        let Self { series, evidence, .. } = self;
+        if series.share < LEAST_SHARE {
+            return Err(vec![faults::unexplained(evidence)]);
+        }
+        let keeps_places = series.keeps_places(evidence.patterns);
+        // The blank one has no edges to judge by.
+        let blurred = (0..names.len() - 1)
+            .filter(|&photo| self.sharpness[photo] < LEAST_SHARPNESS && !self.is_cut[photo]);
+        let blurred = Vec::from_iter(blurred.map(|photo| faults::blurred(photo, evidence, names)));
+        if keeps_places && !blurred.is_empty() {
+            return Err(blurred);
+        }
+        let proper = keeps_places.then(|| evidence.proper(series.is_bright));
+        let proper = proper.filter(|proper| proper.share >= (1.0 - MOST_SPOILT) * series.share);
+        proper.ok_or_else(|| faults::of(series, evidence, names, &self.is_cut))
+    }
+}

@@ -1,0 +1,141 @@
+//! Finds the digits among the pieces.
+
+use std::cmp::Reverse;
+use std::collections::BTreeSet;
+
+use rayon::prelude::*;
+
+use super::fit::Fit;
+use super::piece::{Column, Piece, columns};
+use super::skeleton::{Grid, SEVEN, STARBURST};
+use crate::geometry::Rect;
+
+/// How sure it is that a fit is a digit, with the surest first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Verdict {
+    Whole,
+    /// The glass seems to lack a stroke or two there, as a clock's tens may.
+    Lacking,
+    /// Only `b` and `c`.
+    Half,
+    /// It looks like a digit, but its strokes cannot all be named or read.
+    Unsure,
+}
+
+#[derive(Clone, Debug)]
+pub(super) struct Candidate {
+    pub fit: Fit,
+    pub verdict: Verdict,
+}
+
+/// They do not overlap.
+pub(super) fn find(pieces: &[Piece]) -> Vec<Candidate> {
+    let (columns, all) = (columns(pieces), Vec::from_iter(0..pieces.len()));
+    let grids = Vec::from_iter(
+        columns
+            .iter()
+            .flat_map(|&left| columns.iter().filter_map(move |&right| Grid::between(left, right))),
+    );
+    let mut found = Vec::new();
+    // A part of a starburst can pass for a digit of seven strokes, so the larger comes first.
+    let (sure, mut unsure): (Vec<_>, Vec<_>) = judge_all(&grids, pieces, &all)
+        .into_iter()
+        .partition(|it| it.verdict == Verdict::Whole || it.fit.is_starburst);
+    keep(sure, &mut found);
+
+    // The rest of a row may have digits with one side only, which are tried in their neighbours' size.
+    loop {
+        let free = Vec::from_iter(
+            all.iter()
+                .copied()
+                .filter(|it| found.iter().all(|digit: &Candidate| !digit.fit.pieces.contains(it))),
+        );
+        let grids = Vec::from_iter(columns.iter().flat_map(|&column| beside(column, &found)));
+        let count = found.len();
+        keep([judge_all(&grids, pieces, &free), std::mem::take(&mut unsure)].concat(), &mut found);
+        if found.len() == count {
+            return found;
+        }
+    }
+}
+
+fn judge_all(grids: &[Grid], pieces: &[Piece], free: &[usize]) -> Vec<Candidate> {
+    let judge = |&grid: &Grid| {
+        let judged = |runs: &[_]| {
+            let fit = Fit::new(grid, runs, pieces, free);
+            Some(Candidate { verdict: verdict(&fit)?, fit })
+        };
+        let seven = judged(&SEVEN);
+        if seven.as_ref().is_some_and(|it| it.verdict == Verdict::Whole) {
+            seven
+        } else {
+            judged(&STARBURST).or(seven)
+        }
+    };
+    grids.par_iter().filter_map(judge).collect()
+}
+
+fn verdict(fit: &Fit) -> Option<Verdict> {
+    let bits: BTreeSet<_> = fit.strokes.values().collect();
+    let has = |name: &str| fit.strokes.contains_key(name);
+    let inner = ["h", "j", "k", "l", "m", "n"].into_iter().filter(|name| has(name)).count();
+    let verdict = match (fit.is_starburst, fit.strokes.len()) {
+        (true, _) if inner < 3 || bits.len() < 7 => return None,
+        (true, 16) => Verdict::Whole,
+        (true, 14..) if !fit.is_cluttered => Verdict::Lacking,
+        (true, 11..) => Verdict::Unsure,
+        (true, _) => return None,
+        // Its `g` would be a minus.
+        (false, count)
+            if has("b") && has("c") && count == 2 + usize::from(has("g")) && !fit.is_cluttered =>
+        {
+            Verdict::Half
+        }
+        // Fewer bits make a letter or a frame.
+        (false, _) if bits.len() < 3 => return None,
+        (false, 5..) if fit.is_cluttered => Verdict::Unsure,
+        (false, 7) => Verdict::Whole,
+        (false, 6) => Verdict::Lacking,
+        (false, 5) => Verdict::Unsure,
+        (false, _) => return None,
+    };
+    Some(if bits.contains(&None) { Verdict::Unsure } else { verdict })
+}
+
+/// Adds the best candidates that have their place and their pieces to themselves.
+fn keep(mut candidates: Vec<Candidate>, found: &mut Vec<Candidate>) {
+    let rank =
+        |it: &Candidate| (it.verdict != Verdict::Whole, Reverse(it.fit.strokes.len()), it.verdict);
+    candidates.sort_by(|a, b| rank(a).cmp(&rank(b)).then(a.fit.error.total_cmp(&b.fit.error)));
+    for candidate in candidates {
+        let own = &candidate.fit;
+        // The empty side of a half digit may reach over its neighbour.
+        let core = |it: &Candidate| {
+            let rect = it.fit.grid.rect();
+            if it.verdict == Verdict::Half { Rect { left: rect.right, ..rect } } else { rect }
+        };
+        let clashes = |other: &Candidate| {
+            core(other).meets(core(&candidate))
+                || other.fit.pieces.iter().any(|it| own.pieces.contains(it))
+        };
+        if !found.iter().any(clashes) {
+            found.push(candidate);
+        }
+    }
+}
+
+/// The grid of the nearest digit in the column's row, with the column as its right or its left side.
+fn beside(column: Column, found: &[Candidate]) -> Vec<Grid> {
+    let grids = found.iter().filter(|it| it.verdict <= Verdict::Lacking).map(|it| it.fit.grid);
+    let is_level = |grid: &Grid| {
+        let slack = 0.2 * grid.rect().height();
+        (column.top - grid.rows[0]).abs() < slack && (column.bottom - grid.rows[2]).abs() < slack
+    };
+    let distance = |grid: &Grid| (grid.columns[1] - column.x).abs() / grid.rect().width();
+    let nearest = grids.filter(is_level).min_by(|a, b| distance(a).total_cmp(&distance(b)));
+    let nearest = nearest.filter(|grid| (0.6..3.5).contains(&distance(grid)));
+    nearest
+        .into_iter()
+        .flat_map(|grid| [2, 0].map(|side| grid.moved(column.x - grid.columns[side])))
+        .collect()
+}

@@ -1,0 +1,103 @@
+//! Shapes on the upright glass, and the columns that some of them make.
+
+use ht_layout::model::Bit;
+
+use crate::decode::Shape;
+use crate::geometry::{Point, Rect, Transform, mean};
+
+/// All the pieces together keep about so many of their pixels.
+const MOST_POINTS: usize = 20_000;
+
+#[derive(Debug)]
+pub(super) struct Piece {
+    /// Nothing if it cannot be read.
+    pub bit: Option<Bit>,
+    pub points: Vec<Point>,
+    pub bounds: Rect,
+    pub centre: Point,
+    /// The standard deviations across and down.
+    pub spread: (f32, f32),
+    /// How far it goes to the right for each step up.
+    pub slant: f32,
+}
+
+/// One for each shape, in their order.
+pub(super) fn pieces(shapes: &[Shape], upright: Transform) -> Vec<Piece> {
+    let step = shapes.iter().map(|shape| shape.pixels.len()).sum::<usize>() / MOST_POINTS + 1;
+    let piece = |shape: &Shape| {
+        let all = Vec::from_iter(shape.pixels.iter().map(|&pixel| upright.apply(pixel)));
+        let centre = mean(&all);
+        let moment = |of: fn(f32, f32) -> f32| {
+            all.iter().map(|(x, y)| of(x - centre.0, y - centre.1)).sum::<f32>() / all.len() as f32
+        };
+        let (across, down) = (moment(|x, _| x * x) + 0.1, moment(|_, y| y * y) + 0.1);
+        Piece {
+            bit: shape.bit,
+            bounds: Rect::around(all.iter().copied()),
+            centre,
+            spread: (across.sqrt(), down.sqrt()),
+            slant: -moment(|x, y| x * y) / down,
+            points: all.iter().copied().step_by(step).collect(),
+        }
+    };
+    shapes.iter().map(piece).collect()
+}
+
+/// What may be one side of a digit: two upright strokes, one above the other, or both as one piece.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Column {
+    /// Where it crosses `middle`.
+    pub x: f32,
+    pub top: f32,
+    pub middle: f32,
+    pub bottom: f32,
+    /// Nothing for a single piece, whose pointed ends would mislead.
+    pub slant: Option<f32>,
+}
+
+impl Column {
+    pub(super) fn height(self) -> f32 {
+        self.bottom - self.top
+    }
+}
+
+pub(super) fn columns(pieces: &[Piece]) -> Vec<Column> {
+    let is_upright =
+        |piece: &&Piece| piece.spread.1 > 1.4 * piece.spread.0 && piece.slant.abs() < 0.3;
+    let upright = Vec::from_iter(pieces.iter().filter(is_upright));
+    let mut columns = Vec::new();
+    for upper in &upright {
+        let Rect { top, bottom, .. } = upper.bounds;
+        if upper.spread.1 > 3.2 * upper.spread.0 {
+            columns.push(Column {
+                x: upper.centre.0,
+                top,
+                middle: top.midpoint(bottom),
+                bottom,
+                slant: None,
+            });
+        }
+        for lower in &upright {
+            let (length, ratio) = (
+                upper.bounds.height().midpoint(lower.bounds.height()),
+                lower.bounds.height() / upper.bounds.height(),
+            );
+            let slant = (upper.centre.0 - lower.centre.0) / (lower.centre.1 - upper.centre.1);
+            if (-0.25..0.7).contains(&((lower.bounds.top - bottom) / length))
+                && (0.55..1.8).contains(&ratio)
+                && slant.abs() < 0.25
+            {
+                let (x, middle) =
+                    (upper.centre.0.midpoint(lower.centre.0), bottom.midpoint(lower.bounds.top));
+                columns.push(Column {
+                    x,
+                    top,
+                    middle,
+                    bottom: lower.bounds.bottom,
+                    slant: Some(slant),
+                });
+            }
+        }
+    }
+    columns
+}

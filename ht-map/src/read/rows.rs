@@ -1,0 +1,61 @@
+//! Puts digits that read as one number into a row.
+
+use super::digits::{Candidate, Verdict};
+use super::marks::Marks;
+use crate::geometry::{Rect, quantile};
+
+/// Each row has a whole digit, and runs from left to right. What fits in none becomes unsure, unless
+/// it is a half digit, which is then just a line.
+pub(super) fn arrange(
+    mut candidates: Vec<Candidate>,
+    marks: &Marks<'_>,
+) -> (Vec<Vec<Candidate>>, Vec<Candidate>) {
+    candidates.sort_by(|a, b| a.fit.grid.columns[2].total_cmp(&b.fit.grid.columns[2]));
+    let mut lines: Vec<Vec<Candidate>> = Vec::new();
+    for candidate in candidates {
+        let last = |line: &Vec<Candidate>| line[line.len() - 1].fit.grid;
+        let open = lines.iter_mut().filter(|line| {
+            follows(last(line).rect(), &candidate, marks.point_after(last(line), None).is_some())
+        });
+        match open.max_by(|a, b| last(a).columns[2].total_cmp(&last(b).columns[2])) {
+            Some(line) => line.push(candidate),
+            None => lines.push(vec![candidate]),
+        }
+    }
+
+    let (mut rows, mut unsure) = (Vec::new(), Vec::new());
+    for line in &lines {
+        let pitch = |a: &Candidate, b: &Candidate| {
+            (b.fit.grid.columns[2] - a.fit.grid.columns[2]) / b.fit.grid.rect().height()
+        };
+        let usual = quantile(line.windows(2).map(|pair| pitch(&pair[0], &pair[1])), 0.3);
+        // A number must not be shown with a hole in it, where a digit was not found.
+        let is_next = |a: &Candidate, b: &Candidate| {
+            let is_near = pitch(a, b) < 1.75 * usual
+                || marks.colon_after(a.fit.grid, Some(b.fit.grid)).is_some();
+            is_near && a.verdict != Verdict::Unsure && b.verdict < Verdict::Half
+        };
+        for run in line.chunk_by(is_next) {
+            match run.iter().any(|digit| digit.verdict == Verdict::Whole) {
+                true => rows.push(run.to_vec()),
+                false => unsure
+                    .extend(run.iter().filter(|digit| digit.verdict != Verdict::Half).cloned()),
+            }
+        }
+    }
+    (rows, unsure)
+}
+
+/// Whether `next` goes on from a digit at `last`. A smaller digit does so after a point, as tenths
+/// do, or if it is not much smaller.
+fn follows(last: Rect, next: &Candidate, has_point: bool) -> bool {
+    let (own, height) = (next.fit.grid.rect(), last.height());
+    let (ratio, gap) = (own.height() / height, own.left - last.right);
+    let is_level =
+        [own.top - last.top, own.bottom - last.bottom].map(|step| step.abs() < 0.2 * height);
+    match ratio {
+        0.85..1.18 => is_level == [true; 2] && gap < 1.6 * last.width().max(0.5 * height),
+        0.4..0.85 => is_level.contains(&true) && gap < last.width() && (has_point || ratio > 0.7),
+        _ => false,
+    }
+}

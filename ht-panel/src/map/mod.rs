@@ -1,0 +1,95 @@
+//! `ht-panel map`: a layout from photographs. The crate ht-map does the looking.
+
+mod canvas;
+mod layout;
+
+use std::io::{self, IsTerminal, Write};
+use std::path::{Path, PathBuf};
+
+use clap::Args;
+use ht_layout::Panel;
+use ht_layout::diagnostics::wording::quoted;
+use ht_layout::diagnostics::{Diagnostic, Report};
+use ht_render::__private::Survey;
+
+use crate::console::{Failure, print, tell, warn};
+use crate::{beside, save};
+
+#[derive(Debug, Args)]
+pub(crate) struct Arguments {
+    /// A layout with the chip's `[controller]`
+    layout: PathBuf,
+    /// A JPEG or PNG of each pattern, in their order
+    #[arg(value_name = "PHOTO", required_unless_present = "patterns")]
+    photos: Vec<PathBuf>,
+    /// Prints a line for each pattern to photograph, with its lit SEG,COM
+    #[arg(long, conflicts_with_all = ["photos", "artwork"])]
+    patterns: bool,
+    /// Writes the traced shapes there, and has the layout refer to them
+    #[arg(long, value_name = "FILE.svg")]
+    artwork: Option<PathBuf>,
+}
+
+pub(crate) fn run(arguments: &Arguments) -> Result<(), Failure> {
+    let (path, source) = (&arguments.layout, ht_layout::read_limited(&arguments.layout)?);
+    let (panel, messages) = ht_layout::check_file(path, &source);
+    let panel = panel.ok_or(messages)?;
+    let survey = Survey::new(panel.settings.ram);
+    if arguments.patterns {
+        return print(String::from_iter(
+            (0..survey.patterns()).map(|pattern| line(survey, pattern)),
+        ));
+    }
+    let artwork = arguments.artwork.as_deref().map(|drawing| {
+        spares_inputs(drawing, arguments, &panel)?;
+        beside::artwork_table(drawing)
+    });
+    let artwork = artwork.transpose()?.unwrap_or_default();
+
+    let mut report = Report::default();
+    let mapping = ht_map::map(survey, &arguments.photos, &show_progress, &mut report);
+    show_progress("", 0, 0);
+    let messages = report.finish("", "");
+    let Some(mapping) = mapping else { return Err(messages.into()) };
+    let layout = layout::write(&panel, &layout::controller(&source)?, &mapping.glass)?;
+    tell(&messages);
+    if !panel.segments().is_empty() {
+        warn(format!(
+            "only the name and the controller of {} are kept",
+            quoted(path.to_string_lossy())
+        ));
+    }
+    if let Some(path) = &arguments.artwork {
+        save::write(path, mapping.drawing.as_bytes())
+            .map_err(|cause| Failure::cannot_write(path.display(), cause))?;
+    }
+    print(layout + &artwork)
+}
+
+fn line(survey: Survey, pattern: u8) -> String {
+    let lit = survey.words().filter(|(_, word)| word >> pattern & 1 == 1);
+    Vec::from_iter(lit.map(|((seg, com), _)| format!("{seg},{com}"))).join(" ") + "\n"
+}
+
+/// The name is checked too, since a forgotten one would make the first photograph the drawing.
+fn spares_inputs(drawing: &Path, arguments: &Arguments, panel: &Panel) -> Result<(), Failure> {
+    let own = panel.artwork.as_ref().map(|artwork| artwork.path());
+    let mut inputs = arguments.photos.iter().chain([&arguments.layout]).chain(&own);
+    let why = match drawing.extension().is_some_and(|it| it.eq_ignore_ascii_case("svg")) {
+        false => "does not end in .svg",
+        true if inputs.any(|input| save::is_same_file(input, drawing)) => {
+            "is the layout, its drawing or a photograph"
+        }
+        true => return Ok(()),
+    };
+    let error = Diagnostic::error(format!("{} {why}", quoted(drawing.to_string_lossy())));
+    Err(Failure::bad_call(error.help("give `--artwork` another name")))
+}
+
+/// On one line, which an empty step clears.
+fn show_progress(step: &str, done: usize, all: usize) {
+    let count = if all > 0 { format!(": {done} of {all}") } else { String::new() };
+    if io::stderr().is_terminal() {
+        write!(io::stderr().lock(), "\r{:40}\r", format!("{step}{count}")).ok();
+    }
+}
