@@ -12,6 +12,9 @@ const CELLS: f32 = 48.0;
 /// Each cell's light comes from those around it, within about so many.
 const REACH: f32 = 3.0;
 
+/// With this for `flat`, [`relight`] changes only the offset.
+const ANY: f32 = 1e9;
+
 /// Each photograph in the same light, and what that makes of each pixel.
 #[derive(Debug)]
 pub(super) struct Evened {
@@ -28,10 +31,8 @@ impl Evened {
         let cell = (stack.size / CELLS).ceil() as usize;
         let usual = frame.with(at_each_pixel(raw, |values| middle(values, 0.5)));
         let even = frame.map(|_| 1.0);
-        let rough: Vec<Plane> = raw
-            .par_iter()
-            .map(|layer| relight(layer, &usual, &even, cell, f32::MAX.sqrt()))
-            .collect();
+        let rough: Vec<Plane> =
+            raw.par_iter().map(|layer| relight(layer, &usual, &even, cell, ANY)).collect();
 
         let spread =
             frame.with(at_each_pixel(&rough, |values| middle(values, 0.8) - middle(values, 0.2)));
@@ -42,18 +43,19 @@ impl Evened {
             raw.par_iter().map(|layer| relight(layer, &usual, &stillness, cell, 0.3 * typical));
         let first = Self::read(layers.collect(), frame);
 
+        let second = Self::read(first.improved(raw, &stillness, cell, 0.1 * typical), frame);
+        drop(first);
+        // Smaller cells follow the edge of a shadow, but have too few pixels to tell a gain.
+        Self::read(second.improved(&second.layers, &stillness, cell.div_ceil(2).max(2), ANY), frame)
+    }
+
+    /// `layers` in the light that this reading expects.
+    fn improved(&self, layers: &[Plane], stillness: &Plane, cell: usize, flat: f32) -> Vec<Plane> {
         let trust =
-            stillness.with(stillness.values.iter().zip(&first.splits).map(|(&still, &split)| {
-                match first.is_segment(split) {
-                    true => 1.0,
-                    false => still,
-                }
-            }));
-        // Every pixel now tells of the light, so smaller cells can follow the edge of a shadow.
-        let again = |(photo, layer)| {
-            relight(layer, &first.expected(photo), &trust, cell.div_ceil(2).max(2), 0.1 * typical)
-        };
-        Self::read(raw.par_iter().enumerate().map(again).collect(), frame)
+            |(&still, &split): (&f32, &Split)| if self.is_segment(split) { 1.0 } else { still };
+        let weights = stillness.with(stillness.values.iter().zip(&self.splits).map(trust));
+        let relit = |(photo, layer)| relight(layer, &self.expected(photo), &weights, cell, flat);
+        layers.par_iter().enumerate().map(relit).collect()
     }
 
     fn read(layers: Vec<Plane>, glass: &Plane) -> Self {

@@ -54,6 +54,7 @@ pub(crate) struct Found {
 #[derive(Debug)]
 pub(crate) struct Decoded {
     patches: Vec<Patch>,
+    smudges: Vec<Patch>,
     /// The bit of each word of the survey.
     bits: HashMap<u32, Bit>,
     evidence: Evidence,
@@ -90,7 +91,15 @@ impl Decoded {
             telling.iter().any(|it| !edges.contains(source.apply(it.bounds.centre())))
         };
         let is_cut = stack.sources.iter().map(is_cut).collect();
-        Self { patches, bits, evidence, series, sharpness, is_cut }
+        Self {
+            smudges: patches::smudges(&evened, &stack.glass),
+            patches,
+            bits,
+            evidence,
+            series,
+            sharpness,
+            is_cut,
+        }
     }
 
     /// Around the segments that were found, unless there is no call for a closer look or nothing to look at.
@@ -126,7 +135,7 @@ impl Decoded {
     /// `names` are those of the photographs.
     pub(crate) fn shapes(&self, names: &[String]) -> Result<Found, Vec<Diagnostic>> {
         let proper = self.check(names)?;
-        let sorted = sorting::sort(&self.patches, &proper, &self.bits);
+        let sorted = sorting::sort(&self.patches, &self.smudges, &proper, &self.bits);
         if sorted.read.is_empty() {
             return Err(vec![faults::unexplained(&self.evidence)]);
         }

@@ -22,6 +22,7 @@ pub(super) struct Sorted<'a> {
 
 pub(super) fn sort<'a>(
     patches: &'a [Patch],
+    smudges: &'a [Patch],
     series: &Series,
     bits: &HashMap<u32, Bit>,
 ) -> Sorted<'a> {
@@ -48,12 +49,14 @@ pub(super) fn sort<'a>(
                 .map(|it| it.mass().min(usual))
                 .sum::<f32>()
         };
+        let alike = patches.iter().filter(|other| other.split.word == patch.split.word);
+        let whole: f32 = alike.map(|other| other.mass()).sum();
         match patch.is_on_glass {
             true => mass(true) > 0.5 * mass(false),
             false => {
                 mass(true) > 2.0 * mass(false)
                     && patch.split.gap > 2.0 * LEAST_GAP
-                    && patch.mass() >= LEAST_UNREAD_MASS * usual
+                    && whole >= LEAST_UNREAD_MASS * usual
             }
         }
     };
@@ -93,7 +96,7 @@ pub(super) fn sort<'a>(
             && !is_seam(patch, &near, 1.0)
             && !near.iter().any(is_rest)
     };
-    Sorted { unread: patches.iter().copied().filter(is_unread).collect(), read }
+    Sorted { unread: patches.iter().copied().chain(smudges).filter(is_unread).collect(), read }
 }
 
 /// For each patch that cannot be read, the photographs that may be at fault: those whose opposite

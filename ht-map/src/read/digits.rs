@@ -99,7 +99,8 @@ fn verdict(fit: &Fit) -> Option<Verdict> {
         (false, 5) => Verdict::Unsure,
         (false, _) => return None,
     };
-    Some(if bits.contains(&None) { Verdict::Unsure } else { verdict })
+    let is_unread = bits.contains(&None) || (verdict == Verdict::Lacking && fit.has_stub);
+    Some(if is_unread { Verdict::Unsure } else { verdict })
 }
 
 /// Adds the best candidates that have their place and their pieces to themselves.

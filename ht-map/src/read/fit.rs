@@ -8,6 +8,7 @@ use ht_layout::model::Bit;
 
 use super::piece::Piece;
 use super::skeleton::{Grid, Run, STARBURST};
+use crate::geometry::Point;
 
 /// Distances from a run, in the grid's units: of a pixel on the stroke, and of any that may be its.
 const ON: f32 = 0.15;
@@ -28,6 +29,8 @@ pub(super) struct Fit {
     pub pieces: Vec<usize>,
     /// Whether something else lies inside it.
     pub is_cluttered: bool,
+    /// Whether something lies where a stroke is missing.
+    pub has_stub: bool,
     /// The mean distance of the strokes from their runs.
     pub error: f32,
 }
@@ -107,7 +110,14 @@ impl Fit {
             4 * piece.points.iter().filter(|&&it| inside.contains(grid.upright(it))).count()
                 > stroke
         };
+        let missing = Vec::from_iter(runs.iter().filter(|(name, ..)| !strokes.contains_key(name)));
+        let is_on_missing = |point: &&Point| {
+            let mut places = missing.iter().map(|&&run| grid.place(run, grid.upright(**point)));
+            places.any(|(along, distance)| MIDDLE.contains(&along) && distance < ON)
+        };
+        let stubs = others.iter().flat_map(|(_, piece)| &piece.points).filter(is_on_missing);
         Self {
+            has_stub: 12 * stubs.count() > stroke,
             grid,
             is_starburst,
             pieces: own.iter().map(|(index, _)| *index).collect(),

@@ -53,8 +53,8 @@ impl<'a> Renderer<'a> {
                 return BarMut::new(ram, &tables.bars[index]).set_fraction(part, whole);
             }
             Call::Bit(seg, com, on) => return tables.grid.set(ram, seg, com, on),
-            Call::Choice(index, option) => _ = tables.choices[index].choose(ram, option),
-            Call::Icon(index, on) => _ = switch(ram, tables.icons[index], on),
+            Call::Choice(index, option) => tables.choices[index].choose(ram, option),
+            Call::Icon(index, on) => switch(ram, tables.icons[index], on),
             Call::Fill => ram.copy_from_slice(&tables.full),
         }
         Fit::Shown

@@ -143,9 +143,8 @@ fn the_encoding_stays() {
     };
     let marked = |text: String| format!("\u{feff}{text}").into_bytes();
     let western = |text: String| Vec::from_iter(text.chars().map(|letter| letter as u8));
-    let cases: [(&dyn Fn(String) -> Vec<u8>, &str); 3] =
-        [(&utf16, "Ω"), (&marked, "Ω"), (&western, "\\u03A9")];
-    for (encode, label) in cases {
+    let encodings: [fn(String) -> Vec<u8>; 3] = [utf16, marked, western];
+    for (encode, label) in encodings.into_iter().zip(["Ω", "Ω", "\\u03A9"]) {
         studio.save(encode(layout("[0, 0]")));
         studio.edit(icon("bell", Some("Ω")));
         assert_eq!(
