@@ -80,7 +80,7 @@ impl Scene {
         let own = &self.templates[0].weighted;
         let (centre, other_centre) = (own.rect().centre(), plane.rect().centre());
         // One step moves the corners by about three pixels.
-        let step = 3.2 / centre.0.hypot(centre.1).max(8.0);
+        let step = (3.2 / centre.0.hypot(centre.1)).clamp(0.03, 0.1);
         let steps = |most: f32| {
             (-(most / step).round() as i32..=(most / step).round() as i32)
                 .map(move |it| it as f32 * step)
