@@ -22,6 +22,8 @@ const CANDIDATES: usize = 10;
 /// Below this, the photograph is also tried upside down. A phone that points straight down guesses
 /// which way is up.
 const GOOD_MATCH: f32 = 0.45;
+/// Above this, the search goes no further.
+const SURE_MATCH: f32 = 0.6;
 
 /// The photograph that the others are laid over: the first, unless that has little detail.
 pub(super) fn anchor(thumbnails: &[Thumbnail]) -> usize {
@@ -50,13 +52,18 @@ impl Scene {
         let (planes, own) = (features(&thumbnail.grey), &self.templates[2].weighted);
         let is_sideways =
             (own.width > own.height) != (thumbnail.grey.width > thumbnail.grey.height);
-        let (score, upright) = self.find_turned(&planes, 0.0);
+        // Most hands move much less than they may, and half the range takes a quarter of the time.
+        let (score, near) = self.find_turned(&planes, 0.0, 0.5);
+        if score > SURE_MATCH && !is_sideways {
+            return near;
+        }
+        let (score, upright) = self.find_turned(&planes, 0.0, 1.0);
         // Turning has to be clearly better, since digits look much the same upside down.
         let mut best = (if is_sideways { 0.0 } else { 1.3 * score }, upright);
         if score < GOOD_MATCH || is_sideways {
             let quarters: &[f32] = if is_sideways { &[1.0, 3.0] } else { &[2.0] };
             for turned in
-                quarters.iter().map(|quarters| self.find_turned(&planes, quarters * FRAC_PI_2))
+                quarters.iter().map(|quarters| self.find_turned(&planes, quarters * FRAC_PI_2, 1.0))
             {
                 if turned.0 > best.0.max(2.0 * LEAST_MATCH) {
                     best = turned;
@@ -66,17 +73,20 @@ impl Scene {
         if best.0.max(score) > LEAST_MATCH { best.1 } else { Transform::IDENTITY }
     }
 
-    fn find_turned(&self, planes: &[Plane; 3], angle: f32) -> (f32, Transform) {
+    /// Near `angle`, and within this share of [`TURN`] and [`ZOOM`].
+    fn find_turned(&self, planes: &[Plane; 3], angle: f32, range: f32) -> (f32, Transform) {
         let finer = |transform| Transform::resize(2.0) * transform * Transform::resize(0.5);
         let refined = |start| self.templates[0].best(&planes[0], vec![start], Freedom::Affine).1;
-        let starts =
-            self.rough_fits(&planes[0], angle).into_iter().map(|start| finer(refined(start)));
+        let starts = self
+            .rough_fits(&planes[0], angle, range)
+            .into_iter()
+            .map(|start| finer(refined(start)));
         let (_, best) = self.templates[1].best(&planes[1], starts.collect(), Freedom::Affine);
         self.templates[2].best(&planes[2], vec![finer(best)], Freedom::Affine)
     }
 
     /// The best of every turn, zoom and shift, at the coarsest scale.
-    fn rough_fits(&self, plane: &Plane, angle: f32) -> Vec<Transform> {
+    fn rough_fits(&self, plane: &Plane, angle: f32, range: f32) -> Vec<Transform> {
         let own = &self.templates[0].weighted;
         let (centre, other_centre) = (own.rect().centre(), plane.rect().centre());
         // One step moves the corners by about three pixels.
@@ -90,7 +100,9 @@ impl Scene {
             [own.width, own.height].map(|side| (SHIFT * side.max(longer * 3 / 5) as f32) as usize);
 
         let mut fits = Vec::new();
-        for (turn, zoom) in steps(TURN).flat_map(|turn| steps(ZOOM).map(move |zoom| (turn, zoom))) {
+        for (turn, zoom) in
+            steps(range * TURN).flat_map(|turn| steps(range * ZOOM).map(move |zoom| (turn, zoom)))
+        {
             let pose = Transform::shift(other_centre)
                 * Transform::turn(angle + turn, zoom.exp())
                 * Transform::shift((-centre.0, -centre.1));

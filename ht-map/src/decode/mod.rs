@@ -104,7 +104,9 @@ impl Decoded {
 
     /// Around the segments that were found, unless there is no call for a closer look or nothing to look at.
     pub(crate) fn closer_look(&self) -> Option<Vec<Rect>> {
-        let is_clean = self.series.slips == 0 && self.series.share > CLEAN_SHARE;
+        // A photograph that shows no pattern may only be badly aligned.
+        let all_fit = self.series.patterns.iter().all(Option::is_some);
+        let is_clean = all_fit && self.series.share > CLEAN_SHARE;
         let segments = if is_clean { Vec::new() } else { self.clustered() };
         (!segments.is_empty()).then(|| segments.iter().map(|patch| patch.bounds).collect())
     }

@@ -19,7 +19,7 @@ pub(super) struct Series {
     /// The share of the patches whose words it makes codes.
     pub share: f32,
     /// How many things went wrong.
-    pub slips: usize,
+    slips: usize,
 }
 
 /// The words of the patches, each with a weight, and the words that the survey has.
