@@ -1,7 +1,7 @@
 //! XLSX, XLS and ODS files.
 //!
 //! calamine trusts the sizes that a file states, so a few damaged bytes can make it panic or ask for
-//! gigabytes. A workbook is therefore read in a [confined](crate::confined) process.
+//! gigabytes. A workbook is therefore read in a process of its own, with limits.
 
 mod cells;
 
