@@ -143,7 +143,26 @@ pub(crate) fn mean(points: &[Point]) -> Point {
 
 /// The value that this share of all are below, or 0 if there are none.
 pub(crate) fn quantile(values: impl IntoIterator<Item = f32>, share: f32) -> f32 {
-    let mut values = Vec::from_iter(values);
+    quantile_in_place(&mut Vec::from_iter(values), share)
+}
+
+/// Like [`quantile`], with no copy. It changes the order of `values`.
+pub(crate) fn quantile_in_place(values: &mut [f32], share: f32) -> f32 {
     let Some(last) = values.len().checked_sub(1) else { return 0.0 };
     *values.select_nth_unstable_by((last as f32 * share).round() as usize, f32::total_cmp).1
+}
+
+/// The value that has half of the weight above it, or 0 if there are none.
+pub(crate) fn weighted_median(
+    values: impl IntoIterator<Item = f32>,
+    weight: fn(f32) -> f32,
+) -> f32 {
+    let mut values = Vec::from_iter(values);
+    values.sort_by(|a, b| b.total_cmp(a));
+    let mut rest = values.iter().copied().map(weight).sum::<f32>() / 2.0;
+    let median = values.into_iter().find(|&value| {
+        rest -= weight(value);
+        rest <= 0.0
+    });
+    median.unwrap_or(0.0)
 }

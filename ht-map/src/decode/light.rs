@@ -4,7 +4,7 @@ use rayon::prelude::*;
 
 use super::split::{MOST_PHOTOS, Split};
 use crate::align::Stack;
-use crate::geometry::{Transform, quantile};
+use crate::geometry::{Transform, quantile, quantile_in_place, weighted_median};
 use crate::plane::Plane;
 
 /// The light is worked out for cells, of which the glass is so many across.
@@ -29,13 +29,14 @@ impl Evened {
     pub(super) fn of(stack: &Stack) -> Self {
         let (raw, frame) = (&stack.layers, &stack.glass);
         let cell = (stack.size / CELLS).ceil() as usize;
-        let usual = frame.with(at_each_pixel(raw, |values| middle(values, 0.5)));
+        let usual = frame.with(at_each_pixel(raw, |values| quantile_in_place(values, 0.5)));
         let even = frame.map(|_| 1.0);
         let rough: Vec<Plane> =
             raw.par_iter().map(|layer| relight(layer, &usual, &even, cell, ANY)).collect();
 
-        let spread =
-            frame.with(at_each_pixel(&rough, |values| middle(values, 0.8) - middle(values, 0.2)));
+        let spread = frame.with(at_each_pixel(&rough, |values| {
+            quantile_in_place(values, 0.8) - quantile_in_place(values, 0.2)
+        }));
         drop(rough);
         let typical = quantile(on_glass(frame).map(|pixel| spread.values[pixel]), 0.95).max(1.0);
         let stillness = spread.map(|spread| (1.0 + (spread / (0.2 * typical)).powi(2)).powi(-2));
@@ -62,14 +63,8 @@ impl Evened {
         let splits = at_each_pixel(&layers, |values| Split::of(values));
         let clear = on_glass(glass).map(|pixel| splits[pixel]).filter(|split| split.is_clear());
         // Each pixel counts by its contrast, so that it does not matter how much of the glass is bare.
-        let mut contrasts = Vec::from_iter(clear.map(Split::contrast));
-        contrasts.sort_by(|a, b| b.total_cmp(a));
-        let mut rest = contrasts.iter().map(|it| it * it).sum::<f32>() / 2.0;
-        let contrast = contrasts.into_iter().find(|contrast| {
-            rest -= contrast * contrast;
-            rest <= 0.0
-        });
-        Self { layers, splits, contrast: contrast.unwrap_or(0.0).max(1.0) }
+        let contrast = weighted_median(clear.map(Split::contrast), |it| it * it).max(1.0);
+        Self { layers, splits, contrast }
     }
 
     pub(super) fn is_segment(&self, split: Split) -> bool {
@@ -97,11 +92,6 @@ fn at_each_pixel<T: Send>(layers: &[Plane], work: impl Fn(&mut [f32]) -> T + Syn
         work(&mut values[..layers.len()])
     };
     (0..layers[0].values.len()).into_par_iter().map(at).collect()
-}
-
-fn middle(values: &mut [f32], share: f32) -> f32 {
-    let place = ((values.len() - 1) as f32 * share).round() as usize;
-    *values.select_nth_unstable_by(place, f32::total_cmp).1
 }
 
 /// `layer` with the gain and the offset that make it most like `model` in each neighbourhood. Where

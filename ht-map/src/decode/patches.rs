@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use super::light::Evened;
 use super::split::Split;
-use crate::geometry::{Point, Rect, quantile};
+use crate::geometry::{Point, Rect, quantile, weighted_median};
 use crate::plane::Plane;
 
 /// Less than so many pixels is noise at any scale.
@@ -86,13 +86,6 @@ pub(super) fn find(evened: &Evened, glass: &Plane) -> Vec<Patch> {
 
 /// The mass of an ordinary segment.
 pub(super) fn usual_mass<'a>(patches: impl Iterator<Item = &'a Patch>) -> f32 {
-    let mut masses = Vec::from_iter(patches.map(Patch::mass));
-    masses.sort_by(|a, b| b.total_cmp(a));
     // Each counts by its root, so that neither a large icon nor many specks decide.
-    let mut rest = masses.iter().map(|mass| mass.sqrt()).sum::<f32>() / 2.0;
-    let middle = masses.into_iter().find(|mass| {
-        rest -= mass.sqrt();
-        rest <= 0.0
-    });
-    middle.unwrap_or(0.0)
+    weighted_median(patches.map(Patch::mass), f32::sqrt)
 }
