@@ -126,9 +126,8 @@ impl Decoded {
         let usual = usual_mass(coded.iter().copied());
         let coded = Vec::from_iter(coded.into_iter().filter(|patch| patch.mass() > 0.2 * usual));
         let has_company = |patch: &&Patch| {
-            let reach = 2.0 * (patch.pixels.len() as f32).sqrt();
-            let near =
-                coded.iter().filter(|other| other.bounds.meets(patch.bounds.grown(reach, reach)));
+            let area = patch.surroundings(2.0);
+            let near = coded.iter().filter(|other| other.bounds.meets(area));
             near.map(|other| other.split.word).collect::<HashSet<_>>().len() >= 3
         };
         coded.iter().copied().filter(has_company).collect()

@@ -43,6 +43,12 @@ impl Patch {
         }
     }
 
+    /// Its bounds, grown by so many times its own size.
+    pub(super) fn surroundings(&self, sizes: f32) -> Rect {
+        let reach = sizes * (self.pixels.len() as f32).sqrt();
+        self.bounds.grown(reach, reach)
+    }
+
     /// How much it counts.
     pub(super) fn mass(&self) -> f32 {
         self.pixels.len() as f32 * self.split.contrast()

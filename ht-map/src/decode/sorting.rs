@@ -11,9 +11,10 @@ use crate::geometry::{Rect, quantile};
 /// The least room between a segment's lit and unlit values, as a share of its contrast.
 const LEAST_GAP: f32 = 0.3;
 
-/// The least mass of a segment, and of one that is reported as unread, beside an ordinary one.
+/// The least mass of a segment, as a share of an ordinary one's.
 const LEAST_MASS: f32 = 0.025;
-const LEAST_UNREAD_MASS: f32 = 0.12;
+/// From this share on, a patch is too large to be passed over as a speck.
+const LARGE_MASS: f32 = 0.12;
 
 pub(super) struct Sorted<'a> {
     pub read: Vec<(&'a Patch, Bit)>,
@@ -26,77 +27,107 @@ pub(super) fn sort<'a>(
     series: &Series,
     bits: &HashMap<u32, Bit>,
 ) -> Sorted<'a> {
-    let bit = |patch: &Patch| {
-        bits.get(&series.word(patch.split.word)).copied().filter(|_| patch.split.gap >= LEAST_GAP)
-    };
-    let usual =
-        usual_mass(patches.iter().filter(|patch| patch.is_on_glass && bit(patch).is_some()));
-    let patches = Vec::from_iter(patches.iter().filter(|patch| patch.mass() >= LEAST_MASS * usual));
-    let around = |patch: &Patch, reach: f32| {
-        let area = patch.bounds.grown(reach, reach);
-        Vec::from_iter(patches.iter().copied().filter(|other| other.bounds.meets(area)))
-    };
+    let sorter = Sorter::new(patches, series, bits);
+    let read = sorter.read();
+    Sorted { unread: sorter.unread(&read, smudges), read }
+}
 
-    // Among the many words that a moving background gives, some are codes by chance.
-    let is_quiet = |patch: &Patch| {
-        let reach = 2.0 * (patch.pixels.len() as f32).sqrt();
-        let near = patches
-            .iter()
-            .filter(|it| patch.bounds.grown(reach, reach).contains(it.bounds.centre()));
-        let mass = |is_code: bool| {
-            near.clone()
-                .filter(|it| bit(it).is_some() == is_code)
-                .map(|it| it.mass().min(usual))
-                .sum::<f32>()
+struct Sorter<'a, 'b> {
+    /// Without the specks.
+    patches: Vec<&'a Patch>,
+    /// The mass of an ordinary segment.
+    usual: f32,
+    series: &'b Series,
+    bits: &'b HashMap<u32, Bit>,
+}
+
+impl<'a, 'b> Sorter<'a, 'b> {
+    fn new(patches: &'a [Patch], series: &'b Series, bits: &'b HashMap<u32, Bit>) -> Self {
+        let mut sorter = Self { patches: Vec::new(), usual: 0.0, series, bits };
+        sorter.usual =
+            usual_mass(patches.iter().filter(|it| it.is_on_glass && sorter.bit(it).is_some()));
+        sorter.patches.extend(patches.iter().filter(|it| it.mass() >= LEAST_MASS * sorter.usual));
+        sorter
+    }
+
+    fn read(&self) -> Vec<(&'a Patch, Bit)> {
+        let coded = self.patches.iter().filter_map(|&patch| Some((patch, self.bit(patch)?)));
+        let coded = coded.filter(|(patch, _)| !is_seam(patch, &self.touching(patch), 0.25));
+        let (quiet, mut doubtful): (Vec<_>, Vec<_>) =
+            coded.partition(|(patch, _)| self.is_quiet(patch));
+        // One among segments is a segment too.
+        doubtful.retain(|(patch, _)| {
+            let area = patch.surroundings(0.5);
+            self.is_large(patch.mass()) && quiet.iter().any(|(other, _)| other.bounds.meets(area))
+        });
+        [quiet, doubtful].concat()
+    }
+
+    /// Those that are as large, as clear and as busy as a segment, and lie among what was read.
+    fn unread(&self, read: &[(&Patch, Bit)], smudges: &'a [Patch]) -> Vec<&'a Patch> {
+        let glass = Rect::around(read.iter().flat_map(|(patch, _)| patch.bounds.corners()));
+        let glass = glass.grown(glass.height() / 4.0, glass.height() / 8.0);
+        let faintest = 0.4 * quantile(read.iter().map(|(patch, _)| patch.split.contrast()), 0.25);
+        let is_unread = |patch: &&Patch| {
+            self.is_large(patch.mass())
+                && patch.split.contrast() > faintest
+                && patch.is_on_glass
+                && glass.contains(patch.bounds.centre())
+                && self.is_like_a_code(patch)
+                && !read.iter().any(|(other, _)| std::ptr::eq(*other, *patch))
+                && !is_seam(patch, &self.touching(patch), 1.0)
+                && !self.is_rest(patch)
         };
-        let alike = patches.iter().filter(|other| other.split.word == patch.split.word);
-        let whole: f32 = alike.map(|other| other.mass()).sum();
-        match patch.is_on_glass {
-            true => mass(true) > 0.5 * mass(false),
-            false => {
-                mass(true) > 2.0 * mass(false)
-                    && patch.split.gap > 2.0 * LEAST_GAP
-                    && whole >= LEAST_UNREAD_MASS * usual
-            }
-        }
-    };
-    let coded = patches.iter().filter_map(|&patch| Some((patch, bit(patch)?)));
-    let coded = coded.filter(|(patch, _)| !is_seam(patch, &around(patch, 2.0), 0.25));
-    let (mut read, doubtful): (Vec<_>, Vec<_>) = coded.partition(|(patch, _)| is_quiet(patch));
-    // One among segments is a segment too.
-    let is_among = |patch: &Patch| {
-        let reach = 0.5 * (patch.pixels.len() as f32).sqrt();
-        let area = patch.bounds.grown(reach, reach);
-        patch.mass() >= LEAST_UNREAD_MASS * usual
-            && read.iter().any(|(other, _)| other.bounds.meets(area))
-    };
-    let among = Vec::from_iter(doubtful.into_iter().filter(|(patch, _)| is_among(patch)));
-    read.extend(among);
+        self.patches.iter().copied().chain(smudges).filter(is_unread).collect()
+    }
 
-    let glass = Rect::around(read.iter().flat_map(|(patch, _)| patch.bounds.corners()));
-    let faintest = 0.4 * quantile(read.iter().map(|(patch, _)| patch.split.contrast()), 0.25);
-    let is_unread = |patch: &&Patch| {
-        let (word, last) = (series.word(patch.split.word), series.patterns.len() - 1);
-        let (ones, near) = (word.count_ones() as usize, around(patch, 2.0));
-        // The rest of a segment that one photograph shows badly, next to the part that was read.
-        let is_rest = |other: &&Patch| {
-            bit(other).is_some()
+    fn bit(&self, patch: &Patch) -> Option<Bit> {
+        let bit = self.bits.get(&self.series.word(patch.split.word));
+        bit.copied().filter(|_| patch.split.gap >= LEAST_GAP)
+    }
+
+    fn is_large(&self, mass: f32) -> bool {
+        mass >= LARGE_MASS * self.usual
+    }
+
+    fn touching(&self, patch: &Patch) -> Vec<&'a Patch> {
+        let area = patch.bounds.grown(2.0, 2.0);
+        self.patches.iter().copied().filter(|other| other.bounds.meets(area)).collect()
+    }
+
+    /// Whether the patches around it are mostly codes too. Among the many words that a moving
+    /// background gives, some are codes by chance.
+    fn is_quiet(&self, patch: &Patch) -> bool {
+        let area = patch.surroundings(2.0);
+        let near = self.patches.iter().filter(|it| area.contains(it.bounds.centre()));
+        let [codes, others] = [true, false].map(|is_code| {
+            let kind = near.clone().filter(|it| self.bit(it).is_some() == is_code);
+            kind.map(|it| it.mass().min(self.usual)).sum::<f32>()
+        });
+        if patch.is_on_glass {
+            return codes > 0.5 * others;
+        }
+        let alike = self.patches.iter().filter(|other| other.split.word == patch.split.word);
+        codes > 2.0 * others
+            && patch.split.gap > 2.0 * LEAST_GAP
+            && self.is_large(alike.map(|other| other.mass()).sum())
+    }
+
+    /// Whether it is lit in some photographs, and right in the full one or the blank one.
+    fn is_like_a_code(&self, patch: &Patch) -> bool {
+        let (word, last) = (self.series.word(patch.split.word), self.series.patterns.len() - 1);
+        (word & 1 == 1 || word >> last == 0)
+            && (3..last - 1).contains(&(word.count_ones() as usize))
+    }
+
+    /// Whether it is the part of a segment that one photograph shows badly, beside the part that was read.
+    fn is_rest(&self, patch: &Patch) -> bool {
+        self.touching(patch).iter().any(|other| {
+            self.bit(other).is_some()
                 && (other.split.word ^ patch.split.word).count_ones() <= 1
                 && other.mass() > patch.mass() / 2.0
-        };
-        !read.iter().any(|(other, _)| std::ptr::eq(*other, *patch))
-            && patch.mass() >= LEAST_UNREAD_MASS * usual
-            && patch.split.contrast() > faintest
-            && (patch.is_on_glass
-                && glass
-                    .grown(glass.height() / 4.0, glass.height() / 8.0)
-                    .contains(patch.bounds.centre()))
-            && (word & 1 == 1 || word >> last == 0)
-            && (3..last - 1).contains(&ones)
-            && !is_seam(patch, &near, 1.0)
-            && !near.iter().any(is_rest)
-    };
-    Sorted { unread: patches.iter().copied().chain(smudges).filter(is_unread).collect(), read }
+        })
+    }
 }
 
 /// For each patch that cannot be read, the photographs that may be at fault: those whose opposite
