@@ -8,12 +8,12 @@ use tempfile::NamedTempFile;
 
 /// New contents that wait beside their file. If this is dropped, the file stays as it was.
 #[derive(Debug)]
-pub(crate) struct Draft {
+pub(crate) struct Replacement {
     contents: NamedTempFile,
     path: PathBuf,
 }
 
-impl Draft {
+impl Replacement {
     /// A link is followed, and the file keeps its permissions.
     pub(crate) fn new(path: &Path, bytes: &[u8]) -> io::Result<Self> {
         let path = fs::canonicalize(path).or_else(|_| std::path::absolute(path))?;
@@ -40,7 +40,7 @@ pub(crate) fn write(path: &Path, bytes: &[u8]) -> io::Result<()> {
     if fs::metadata(path).is_ok_and(|old| !old.is_file()) {
         return fs::write(path, bytes);
     }
-    Draft::new(path, bytes)?.commit()
+    Replacement::new(path, bytes)?.commit()
 }
 
 /// Whether two paths lead to one regular file.

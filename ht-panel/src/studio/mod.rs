@@ -3,10 +3,10 @@
 mod edit;
 mod guard;
 mod http;
+mod inputs;
 mod model;
 mod routes;
 mod server;
-mod session;
 mod showing;
 
 use std::net::{Ipv4Addr, TcpListener};

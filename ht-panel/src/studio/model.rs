@@ -7,17 +7,17 @@ use ht_render::Walk;
 use ht_sim::artwork::{Artwork, By, Claim, Role};
 use serde_json::{Value, json};
 
-use super::session::Session;
+use super::inputs::Inputs;
 
-pub(super) fn of(session: &Session, can_undo: bool) -> Value {
-    let artwork = session.artwork.as_ref().zip(session.panel.as_ref());
+pub(super) fn of(inputs: &Inputs, can_undo: bool) -> Value {
+    let artwork = inputs.artwork.as_ref().zip(inputs.panel.as_ref());
     json!({
-        "revision": session.revision,
-        "file": session.path.file_name().map(|name| name.to_string_lossy()),
-        "messages": Vec::from_iter(session.messages().flat_map(Diagnostics::each)),
-        "hasErrors": session.has_errors(),
+        "revision": inputs.revision,
+        "file": inputs.path.file_name().map(|name| name.to_string_lossy()),
+        "messages": Vec::from_iter(inputs.messages().flat_map(Diagnostics::each)),
+        "hasErrors": inputs.has_errors(),
         "canUndo": can_undo,
-        "panel": session.panel.as_ref().map(panel),
+        "panel": inputs.panel.as_ref().map(panel),
         "artwork": artwork.map(|(it, panel)| self::artwork(it, panel)),
     })
 }
@@ -43,17 +43,17 @@ fn panel(panel: &Panel) -> Value {
         )
     };
     json!({
-           "name": panel.name,
-           "chip": panel.chip.name(),
-           "bits": Vec::from_iter(Walk::new(panel.settings.ram).map(bit)),
-           "readouts": Vec::from_iter(readouts),
-           "fields": Vec::from_iter(fields),
-           "bars": Vec::from_iter(bars),
-           "choices": Vec::from_iter(choices),
-           "icons": Vec::from_iter(icons),
-           "segments": segments(panel.segments()),
-    "drawn": segments(panel.drawn_segments()),
-       })
+        "name": panel.name,
+        "chip": panel.chip.name(),
+        "bits": Vec::from_iter(Walk::new(panel.settings.ram).map(bit)),
+        "readouts": Vec::from_iter(readouts),
+        "fields": Vec::from_iter(fields),
+        "bars": Vec::from_iter(bars),
+        "choices": Vec::from_iter(choices),
+        "icons": Vec::from_iter(icons),
+        "segments": segments(panel.segments()),
+        "drawn": segments(panel.drawn_segments()),
+    })
 }
 
 /// The form of a value for it.

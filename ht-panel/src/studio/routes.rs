@@ -7,7 +7,7 @@ use serde::de::DeserializeOwned;
 
 use super::edit::{Editor, Refusal};
 use super::http::{Request, Response, Status};
-use super::session::Session;
+use super::inputs::Inputs;
 use super::{model, showing};
 
 macro_rules! files {
@@ -27,11 +27,11 @@ const FILES: &[(&str, &str, &str)] = files! {
 };
 
 #[derive(Debug)]
-pub(super) struct Studio(Mutex<(Session, Editor)>);
+pub(super) struct Studio(Mutex<(Inputs, Editor)>);
 
 impl Studio {
     pub(super) fn new(layout: PathBuf) -> Self {
-        Self(Mutex::new((Session::open(layout), Editor::default())))
+        Self(Mutex::new((Inputs::open(layout), Editor::default())))
     }
 
     pub(super) fn answer(&self, request: &Request) -> Response {
@@ -48,32 +48,32 @@ impl Studio {
 
     /// Nothing if the page has this revision already.
     fn model(&self, known: Option<&str>) -> Response {
-        let (session, editor) = &mut *self.lock();
-        session.refresh();
-        if known == Some(&session.revision) {
+        let (inputs, editor) = &mut *self.lock();
+        inputs.refresh();
+        if known == Some(&inputs.revision) {
             return Response::text(Status::NoContent, "");
         }
-        Response::json(&model::of(session, editor.can_undo(session)))
+        Response::json(&model::of(inputs, editor.can_undo(inputs)))
     }
 
     fn show(&self, request: &Request) -> Result<Response, Response> {
-        let (session, _) = &*self.lock();
-        let shown = showing::show(session, &body(request)?);
+        let (inputs, _) = &*self.lock();
+        let shown = showing::show(inputs, &body(request)?);
         shown
             .map(|shown| Response::json(&shown))
             .ok_or_else(|| Response::text(Status::Unprocessable, "the layout has mistakes"))
     }
 
     fn edit(&self, request: &Request) -> Result<Response, Response> {
-        let (session, editor) = &mut *self.lock();
-        editor.apply(session, &body(request)?).map_err(|refusal| match refusal {
+        let (inputs, editor) = &mut *self.lock();
+        editor.apply(inputs, &body(request)?).map_err(|refusal| match refusal {
             Refusal::Clash(why) => Response::text(Status::Conflict, why),
             Refusal::Other(why) => Response::text(Status::Unprocessable, why),
         })?;
-        Ok(Response::json(&model::of(session, editor.can_undo(session))))
+        Ok(Response::json(&model::of(inputs, editor.can_undo(inputs))))
     }
 
-    fn lock(&self) -> MutexGuard<'_, (Session, Editor)> {
+    fn lock(&self) -> MutexGuard<'_, (Inputs, Editor)> {
         self.0.lock().unwrap_or_else(PoisonError::into_inner)
     }
 }

@@ -5,8 +5,8 @@ use ht_layout::tables::Arena;
 use ht_sim::artwork::Numbering;
 use serde::{Deserialize, Serialize};
 
+use super::inputs::Inputs;
 use super::model;
-use super::session::Session;
 use crate::preview::{Assignment, Call, Preview, Renderer, statement};
 
 #[derive(Debug, Deserialize)]
@@ -59,8 +59,8 @@ enum Outcome {
 }
 
 /// Nothing if the layout has never been without mistakes.
-pub(super) fn show(session: &Session, request: &Request) -> Option<Shown> {
-    let (panel, arena) = (session.panel.as_ref()?, Arena::new());
+pub(super) fn show(inputs: &Inputs, request: &Request) -> Option<Shown> {
+    let (panel, arena) = (inputs.panel.as_ref()?, Arena::new());
     let renderer = Renderer::new(panel, &arena);
     let before = Vec::from_iter(request.before.iter().flat_map(|setting| setting.call(panel)));
     let tried = Vec::from_iter(request.settings.iter().map(|setting| setting.call(panel)));
@@ -74,7 +74,7 @@ pub(super) fn show(session: &Session, request: &Request) -> Option<Shown> {
     let preview = Preview::after(panel.clone(), Some(&before), frame);
     let lit = preview.view.bits();
     Some(Shown {
-        svg: match session.artwork.as_ref().filter(|_| !request.schematic) {
+        svg: match inputs.artwork.as_ref().filter(|_| !request.schematic) {
             Some(artwork) => artwork.svg(lit, Numbering::Shapes),
             None => preview.view.schematic_svg(),
         },

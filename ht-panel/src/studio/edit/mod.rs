@@ -10,8 +10,8 @@ use serde::Deserialize;
 
 use self::document::Document;
 use self::saved::Form;
-use super::session::Session;
-use crate::save::Draft;
+use super::inputs::Inputs;
+use crate::save::Replacement;
 
 /// Each takes a copy of the layout.
 const MOST_UNDONE: usize = 256;
@@ -57,18 +57,14 @@ pub(super) struct Editor {
 }
 
 impl Editor {
-    pub(super) fn can_undo(&self, session: &Session) -> bool {
-        self.versions.len() > 1 && self.versions.last() == session.source.as_ref()
+    pub(super) fn can_undo(&self, inputs: &Inputs) -> bool {
+        self.versions.len() > 1 && self.versions.last() == inputs.source.as_ref()
     }
 
-    pub(super) fn apply(
-        &mut self,
-        session: &mut Session,
-        request: &Request,
-    ) -> Result<(), Refusal> {
-        session.refresh();
+    pub(super) fn apply(&mut self, inputs: &mut Inputs, request: &Request) -> Result<(), Refusal> {
+        inputs.refresh();
         let old =
-            session.source.clone().filter(|_| session.revision == request.revision).ok_or(CLASH)?;
+            inputs.source.clone().filter(|_| inputs.revision == request.revision).ok_or(CLASH)?;
         if self.versions.last() != Some(&old) {
             self.versions = vec![old.clone()];
         }
@@ -78,13 +74,13 @@ impl Editor {
                     "The studio has made no edit since the layout was last saved elsewhere.",
                 ));
             };
-            replace(session, &old, earlier)?;
+            replace(inputs, &old, earlier)?;
             self.versions.pop();
             return Ok(());
         }
-        let new = edited(session, &old, &request.edit)?;
+        let new = edited(inputs, &old, &request.edit)?;
         if new != old {
-            replace(session, &old, &new)?;
+            replace(inputs, &old, &new)?;
             self.versions.push(new);
             self.versions.drain(..self.versions.len().saturating_sub(MOST_UNDONE + 1));
         }
@@ -93,15 +89,12 @@ impl Editor {
 }
 
 /// The layout's bytes after the edit. They have no mistake.
-fn edited(session: &Session, source: &[u8], edit: &Edit) -> Result<Vec<u8>, Refusal> {
-    let panel = session
-        .panel
-        .as_ref()
-        .filter(|_| !session.has_errors())
-        .ok_or("Mend the mistakes first.")?;
+fn edited(inputs: &Inputs, source: &[u8], edit: &Edit) -> Result<Vec<u8>, Refusal> {
+    let panel =
+        inputs.panel.as_ref().filter(|_| !inputs.has_errors()).ok_or("Mend the mistakes first.")?;
     let (form, text) = Form::read(source).ok_or("Save the layout as UTF-8 first.")?;
     let mut document = Document::new(text, form.is_code_page());
-    let artwork = session.artwork.as_ref().ok_or("The layout has no drawing.");
+    let artwork = inputs.artwork.as_ref().ok_or("The layout has no drawing.");
     match edit {
         Edit::Bind { shape, segment } => {
             shapes::bind(&mut document, panel, artwork?, *shape, segment)?
@@ -122,7 +115,7 @@ fn edited(session: &Session, source: &[u8], edit: &Edit) -> Result<Vec<u8>, Refu
         Edit::Undo => {}
     }
     let bytes = form.write(&document.text);
-    match ht_layout::check_file(&session.path, &bytes) {
+    match ht_layout::check_file(&inputs.path, &bytes) {
         (Some(_), _) => Ok(bytes),
         (None, errors) => Err(Refusal::Other(format!(
             "Not written: {}.",
@@ -132,12 +125,12 @@ fn edited(session: &Session, source: &[u8], edit: &Edit) -> Result<Vec<u8>, Refu
 }
 
 /// The file is compared last of all, so that only an instant is left in which a save could be lost.
-fn replace(session: &mut Session, old: &[u8], new: &[u8]) -> Result<(), Refusal> {
+fn replace(inputs: &mut Inputs, old: &[u8], new: &[u8]) -> Result<(), Refusal> {
     let failed =
         |cause: std::io::Error| Refusal::Other(format!("The layout cannot be written: {cause}."));
-    let draft = Draft::new(&session.path, new).map_err(failed)?;
-    ht_layout::read_limited(&session.path).ok().filter(|now| now == old).ok_or(CLASH)?;
-    draft.commit().map_err(failed)?;
-    session.refresh();
+    let replacement = Replacement::new(&inputs.path, new).map_err(failed)?;
+    ht_layout::read_limited(&inputs.path).ok().filter(|now| now == old).ok_or(CLASH)?;
+    replacement.commit().map_err(failed)?;
+    inputs.refresh();
     Ok(())
 }

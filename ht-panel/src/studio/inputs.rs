@@ -8,7 +8,7 @@ use ht_layout::{Diagnostics, Panel};
 use ht_sim::artwork::{Artwork, Drawing};
 
 #[derive(Debug, Default)]
-pub(super) struct Session {
+pub(super) struct Inputs {
     pub path: PathBuf,
     /// Stands for the contents of both files.
     pub revision: String,
@@ -24,11 +24,11 @@ pub(super) struct Session {
     artwork_messages: Vec<Diagnostics>,
 }
 
-impl Session {
+impl Inputs {
     pub(super) fn open(path: PathBuf) -> Self {
-        let mut session = Self { path, ..Self::default() };
-        session.refresh();
-        session
+        let mut inputs = Self { path, ..Self::default() };
+        inputs.refresh();
+        inputs
     }
 
     /// Compares contents, which also works where an editor replaces a file, and on network drives.
