@@ -18,7 +18,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         }
         Err(Failure::BadFile(error)) => {
             let error = error.to_string();
-            let is_of_layout = error.starts_with("error: the table is more than one layout");
+            let is_of_layout = error.starts_with("error: the glass is more than one layout");
             assert!(!is_of_layout || error.contains("limit"), "{error}");
         }
         Err(other) => panic!("{other:?}"),

@@ -53,12 +53,12 @@ impl Field {
     }
 }
 
-impl Digit {
-    /// Whether it can show only a 1.
-    pub(super) fn is_half(&self) -> bool {
-        !["a", "a1", "e", "f"].iter().any(|name| self.strokes.contains_key(name))
-    }
+/// Whether a digit with these strokes can show only a 1.
+pub(crate) fn is_half<T>(strokes: &BTreeMap<&str, T>) -> bool {
+    !["a", "a1", "e", "f"].iter().any(|name| strokes.contains_key(name))
+}
 
+impl Digit {
     /// Strokes that are tied to one bit share a key.
     fn keys(&self) -> Vec<String> {
         let mut keys: Vec<(Vec<&str>, Bit)> = Vec::new();

@@ -6,16 +6,17 @@ mod value;
 use std::collections::{BTreeMap, BTreeSet};
 
 use ht_layout::Panel;
+use ht_layout::diagnostics::Diagnostic;
 use ht_layout::model::Bit;
 
-pub(crate) use self::field::{Digit, Field};
+pub(crate) use self::field::{Digit, Field, is_half};
 pub(crate) use self::value::{pair, pairs, string};
 
 const MOST_DECIMALS: usize = 9;
 
 /// The whole layout, with a readout for each field. `head` runs to the end of `[controller]`, and
-/// `icons` are the lines of that table.
-pub(crate) fn layout(head: &str, fields: &[Field], icons: &str) -> String {
+/// `icons` are the lines of that table. The error is for a glass past the limits of a layout.
+pub(crate) fn layout(head: &str, fields: &[Field], icons: &str) -> Result<String, Diagnostic> {
     let (mut sections, mut readouts) = (vec![head.to_owned()], Vec::new());
     for (number, field) in (1..).zip(fields) {
         let names = match number {
@@ -27,13 +28,17 @@ pub(crate) fn layout(head: &str, fields: &[Field], icons: &str) -> String {
         sections.push(text);
     }
     sections.extend((!icons.is_empty()).then(|| format!("[icons]\n{icons}")));
-    [sections, readouts].concat().join("\n")
+    let layout = [sections, readouts].concat().join("\n");
+    Panel::parse("", &layout).map(|_| layout).map_err(|mistakes| {
+        Diagnostic::error("the glass is more than one layout can hold")
+            .note(format!("in its layout, {}", mistakes.first_title().unwrap_or_default()))
+    })
 }
 
 /// It has the fewest decimals that a point allows. The layout reader knows what odd digits and
 /// shared points can show, so each choice is put to it, after the `layout` of that field alone.
 fn readout([field_name, name]: &[String; 2], field: &Field, layout: &str) -> Option<String> {
-    if field.digits.iter().all(Digit::is_half) {
+    if field.digits.iter().all(|digit| is_half(&digit.strokes)) {
         return None;
     }
     let decimals = field.points.keys().rev().map(|index| field.digits.len() - 1 - index);

@@ -26,7 +26,7 @@ use clap::Args;
 use ht_layout::diagnostics::wording::{listed, quoted};
 use ht_layout::diagnostics::{Diagnostic, Report};
 use ht_layout::limits::FILE_BYTES;
-use ht_layout::{Diagnostics, Panel, encoding};
+use ht_layout::{Diagnostics, encoding};
 pub use options::Options;
 use options::Relabel;
 use refusal::Refusal;
@@ -137,15 +137,7 @@ fn convert(mut table: Table, options: &Options, report: &mut Report) -> Result<S
     table.messages.drain(..).for_each(|message| report.add(message));
     let wiring = Wiring::new(&table, options, report)?;
     let glass = glass::sort(&wiring.segments, table.has_gaps(), options, report)?;
-    let layout = layout::write(&table, &wiring, &glass);
-    // A table can hold more than a layout may.
-    if let Err(mistakes) = Panel::parse("", &layout) {
-        let error = Diagnostic::error("the table is more than one layout can hold");
-        return Err(error
-            .note(format!("in its layout, {}", mistakes.first_title().unwrap_or_default()))
-            .into());
-    }
-    Ok(layout)
+    Ok(layout::write(&table, &wiring, &glass)?)
 }
 
 fn failure(origin: &str, text: &str, refusal: Refusal) -> Failure {

@@ -1,6 +1,5 @@
 //! The TOML of a mapped glass.
 
-use ht_layout::diagnostics::Diagnostic;
 use ht_layout::{Diagnostics, Panel};
 use ht_map::Glass;
 use toml::de::{DeTable, DeValue};
@@ -48,18 +47,6 @@ pub(super) fn write(panel: &Panel, controller: &str, glass: &Glass) -> Result<St
     let mut head = "# Mapped from photographs.\nformat = 1\n".to_owned();
     head.extend(panel.name.as_ref().map(|name| format!("name = {}\n", string(name))));
     head.extend(draft::shared(&fields, glass.icons.iter().map(|icon| icon.bit)));
-    let layout =
-        draft::layout(&format!("{head}\n{controller}"), &fields, &String::from_iter(icons));
-    match Panel::parse("", &layout) {
-        Ok(_) => Ok(layout),
-        Err(mistakes) => {
-            let error = Diagnostic::error("the glass is more than one layout can hold");
-            Err(Diagnostics::one(
-                "",
-                "",
-                error
-                    .note(format!("in its layout, {}", mistakes.first_title().unwrap_or_default())),
-            ))
-        }
-    }
+    draft::layout(&format!("{head}\n{controller}"), &fields, &String::from_iter(icons))
+        .map_err(|error| Diagnostics::one("", "", error))
 }

@@ -17,6 +17,7 @@ use super::options::Options;
 use super::refusal::Refusal;
 use super::wiring::Segment;
 use super::{label, letters};
+use crate::draft::is_half;
 
 /// A layout's limit, without its note on repeats and matrices.
 const SEGMENTS: Limit = Limit::new(limits::SEGMENTS.most, "segments");
@@ -71,7 +72,8 @@ fn icons(mut labels: Vec<Label<'_>>) -> Vec<Label<'_>> {
 
 /// Half digits and tied strokes show that the glass is odd on purpose.
 fn tell_of_missing_strokes(digits: &[Digit<'_>], report: &mut Report) {
-    let is_odd = |digit: &Digit<'_>| digit.is_half() || digit.bits().len() < digit.strokes.len();
+    let is_odd =
+        |digit: &Digit<'_>| is_half(&digit.strokes) || digit.bits().len() < digit.strokes.len();
     let lacking = digits.iter().filter(|digit| !is_odd(digit) && !digit.missing().is_empty());
     let each = Vec::from_iter(lacking.map(|digit| {
         format!("digit {} has no {}", digit.name, listed(digit.missing().iter().map(quoted), "or"))

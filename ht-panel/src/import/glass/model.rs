@@ -55,9 +55,4 @@ impl Digit<'_> {
         let names = self.kind.stroke_names().iter().copied();
         names.filter(|name| !self.strokes.contains_key(name)).collect()
     }
-
-    /// Whether it can show only a 1.
-    pub(crate) fn is_half(&self) -> bool {
-        !["a", "a1", "e", "f"].iter().any(|name| self.strokes.contains_key(name))
-    }
 }

@@ -2,6 +2,7 @@
 
 mod icons;
 
+use ht_layout::diagnostics::Diagnostic;
 use ht_layout::diagnostics::wording::{counted, printable};
 
 use super::glass::{Field, Glass};
@@ -13,7 +14,11 @@ use crate::draft::{self, string};
 const MOST_TITLES: usize = 4;
 const MOST_COMMENTS: usize = 24;
 
-pub(crate) fn write(table: &Table, wiring: &Wiring<'_>, glass: &Glass<'_>) -> String {
+pub(crate) fn write(
+    table: &Table,
+    wiring: &Wiring<'_>,
+    glass: &Glass<'_>,
+) -> Result<String, Diagnostic> {
     let fields = Vec::from_iter(glass.fields.iter().map(field));
     let mut head = head(table, wiring);
     head.extend(draft::shared(&fields, glass.icons.iter().map(|icon| icon.segment.bit)));
