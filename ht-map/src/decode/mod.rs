@@ -106,20 +106,27 @@ impl Decoded {
     pub(crate) fn closer_look(&self) -> Option<Vec<Rect>> {
         // A photograph that shows no pattern may only be badly aligned.
         let all_fit = self.series.patterns.iter().all(Option::is_some);
-        let is_clean = all_fit && self.series.share > CLEAN_SHARE;
-        let segments = if is_clean { Vec::new() } else { self.clustered() };
+        if all_fit && self.series.share > CLEAN_SHARE {
+            return None;
+        }
+        // Glitter beside a dim glass can outweigh it, and make a wrong series the likeliest.
+        let proper = [false, true].map(|is_bright| self.evidence.proper(is_bright));
+        let proper = proper.iter().filter(|_| self.evidence.photos == self.evidence.patterns);
+        let segments =
+            proper.chain([&self.series]).map(|it| self.clustered(it)).max_by_key(Vec::len)?;
         (!segments.is_empty()).then(|| segments.iter().map(|patch| patch.bounds).collect())
     }
 
     /// Of two looks at one glass, the one with more is the better.
     pub(crate) fn merit(&self) -> f32 {
-        let words: HashSet<u32> = self.clustered().iter().map(|patch| patch.split.word).collect();
+        let words: HashSet<u32> =
+            self.clustered(&self.series).iter().map(|patch| patch.split.word).collect();
         words.len() as f32 * self.series.merit()
     }
 
-    /// The patches that the series explains and that stand together, as no codes by chance do.
-    fn clustered(&self) -> Vec<&Patch> {
-        let explains = self.evidence.explainer(&self.series);
+    /// The patches that `series` explains and that stand together, as no codes by chance do.
+    fn clustered(&self, series: &Series) -> Vec<&Patch> {
+        let explains = self.evidence.explainer(series);
         let coded = Vec::from_iter(
             self.patches.iter().filter(|it| it.split.gap > 0.4 && explains(it.split.word)),
         );

@@ -53,6 +53,14 @@ impl Patch {
     pub(super) fn mass(&self) -> f32 {
         self.pixels.len() as f32 * self.split.contrast()
     }
+
+    /// Whether `other`, which has the same word, is its shadow or reflection. Glitter may have a
+    /// segment's word by chance, but it is too small to cast one, or lies beside the glass.
+    fn casts(&self, other: &Self) -> bool {
+        other.split.contrast() < 0.4 * self.split.contrast()
+            && other.mass() < 2.0 * self.mass()
+            && (self.is_on_glass || !other.is_on_glass)
+    }
 }
 
 /// What differs much between the first photograph and the last, but has no two levels in the rest.
@@ -79,19 +87,62 @@ pub(super) fn find(evened: &Evened, glass: &Plane) -> Vec<Patch> {
         glass.components(word).into_iter().filter(|pixels| pixels.len() >= FEWEST_PIXELS);
     let mut patches = Vec::from_iter(components.map(|pixels| Patch::new(pixels, evened, glass)));
     patches.retain(|patch| patch.pixels.len() >= FEWEST_PIXELS);
+    without_shadows(patches)
+}
 
-    // A much fainter patch with a segment's word is that segment's shadow or reflection.
-    let mut strongest: HashMap<u32, f32> = HashMap::new();
-    for Patch { split, .. } in &patches {
-        let contrast = strongest.entry(split.word).or_default();
-        *contrast = contrast.max(split.contrast());
+fn without_shadows(patches: Vec<Patch>) -> Vec<Patch> {
+    let mut by_word: HashMap<u32, Vec<&Patch>> = HashMap::new();
+    for patch in &patches {
+        by_word.entry(patch.split.word).or_default().push(patch);
     }
-    patches.retain(|patch| patch.split.contrast() >= 0.4 * strongest[&patch.split.word]);
+    let is_shadow = |patch: &Patch| by_word[&patch.split.word].iter().any(|it| it.casts(patch));
+    let shadows = Vec::from_iter(patches.iter().map(is_shadow));
     patches
+        .into_iter()
+        .zip(shadows)
+        .filter(|(_, is_shadow)| !is_shadow)
+        .map(|(patch, _)| patch)
+        .collect()
 }
 
 /// The mass of an ordinary segment.
 pub(super) fn usual_mass<'a>(patches: impl Iterator<Item = &'a Patch>) -> f32 {
     // Each counts by its root, so that neither a large icon nor many specks decide.
     weighted_median(patches.map(Patch::mass), f32::sqrt)
+}
+
+#[cfg(test)]
+impl Patch {
+    /// A square whose top left corner is at `x`, and which is bright in the photographs of `word`.
+    pub(super) fn square(word: u32, x: u16, side: u16, contrast: f32, is_on_glass: bool) -> Self {
+        let row = |y: u16| (x..x + side).map(move |x| (f32::from(x), f32::from(y)));
+        let pixels = Vec::from_iter((0..side).flat_map(row));
+        let values = Vec::from_iter((0..14).map(|photo| contrast * (word >> photo & 1) as f32));
+        let (bounds, split) = (Rect::around(pixels.iter().copied()), Split::of(&values));
+        Self { pixels, bounds, values, split, is_on_glass }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn sizes_left(patches: [(u16, f32, bool); 2]) -> Vec<usize> {
+        let patches = patches.map(|(side, contrast, is_on_glass)| {
+            Patch::square(0x7f, 0, side, contrast, is_on_glass)
+        });
+        without_shadows(patches.into()).iter().map(|patch| patch.pixels.len()).collect()
+    }
+
+    #[test]
+    fn a_segments_shadow_is_dropped() {
+        assert_eq!(sizes_left([(30, 100.0, true), (40, 20.0, true)]), [900]);
+        assert_eq!(sizes_left([(30, 100.0, true), (40, 20.0, false)]), [900]);
+    }
+
+    #[test]
+    fn a_dim_segment_is_not_the_shadow_of_a_speck_or_of_an_edge_beside_the_glass() {
+        assert_eq!(sizes_left([(30, 30.0, true), (4, 200.0, true)]), [900, 16]);
+        assert_eq!(sizes_left([(30, 30.0, true), (20, 200.0, false)]), [900, 400]);
+    }
 }

@@ -107,7 +107,12 @@ impl<'a, 'b> Sorter<'a, 'b> {
         if patch.is_on_glass {
             return codes > 0.5 * others;
         }
-        let alike = self.patches.iter().filter(|other| other.split.word == patch.split.word);
+        // A faint icon comes in pieces that lie together, while glitter is strewn about.
+        let around = patch.surroundings(5.0);
+        let alike = self
+            .patches
+            .iter()
+            .filter(|it| it.split.word == patch.split.word && it.bounds.meets(around));
         codes > 2.0 * others
             && patch.split.gap > 2.0 * LEAST_GAP
             && self.is_large(alike.map(|other| other.mass()).sum())
@@ -167,4 +172,29 @@ fn is_seam(patch: &Patch, near: &[&Patch], share: f32) -> bool {
     let is_between =
         |a: u32, b: u32| a != own && b != own && own & !(a | b) == 0 && a & b & !own == 0;
     words.iter().any(|&a| words.iter().any(|&b| is_between(a, b)))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::super::series::Evidence;
+    use super::*;
+
+    const SEGMENT: u32 = 0x7f;
+    const OTHER: u32 = 0xbf;
+
+    /// How many of four small pieces beside the glass are read, if they are so far apart.
+    fn pieces_read(apart: u16) -> usize {
+        let mut patches = vec![Patch::square(SEGMENT, 0, 30, 100.0, true)];
+        patches.extend((0..4).map(|it| Patch::square(OTHER, 200 + it * apart, 6, 100.0, false)));
+        let bits =
+            HashMap::from([(SEGMENT, Bit { seg: 0, com: 0 }), (OTHER, Bit { seg: 1, com: 0 })]);
+        let evidence = Evidence { seen: Vec::new(), codes: Vec::new(), photos: 14, patterns: 14 };
+        let read = sort(&patches, &[], &evidence.proper(true), &bits).read;
+        read.iter().filter(|(patch, _)| patch.split.word == OTHER).count()
+    }
+
+    #[test]
+    fn pieces_that_lie_together_are_an_icon_and_strewn_ones_are_glitter() {
+        assert_eq!((pieces_read(8), pieces_read(100)), (4, 0));
+    }
 }

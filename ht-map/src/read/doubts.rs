@@ -30,12 +30,12 @@ pub(super) fn tell(reading: &Reading, shapes: &[Shape], report: &mut Report) {
             place(piece.bounds)
         ));
         let photos = if shape.suspects.is_empty() {
-            "each photograph".to_owned()
+            "the photographs".to_owned()
         } else {
             listed(&shape.suspects, "or")
         };
         report.add(warning.help(format!(
-            "look for a reflection or a shadow there in {photos}, and take that one again"
+            "look for a reflection or a shadow there in {photos}, and take the one that has it again"
         )));
     }
     for &rect in &reading.unsure {
