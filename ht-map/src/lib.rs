@@ -94,18 +94,29 @@ fn work(
         return Err(miscount());
     }
     let mut scenes = Scenes::new(&photos, progress)?;
-    let look = |scenes: &Scenes<'_>| -> Result<Decoded, Vec<Diagnostic>> {
-        let stack = scenes.stack(progress)?;
-        progress("Reading the bits", 0, 0);
-        Ok(Decoded::new(&stack, survey))
-    };
-    let mut decoded = look(&scenes)?;
-    if let Some(segments) = decoded.closer_look() {
-        scenes.narrow(&segments);
-        decoded = std::cmp::max_by(decoded, look(&scenes)?, |a, b| a.merit().total_cmp(&b.merit()));
+    let mut decoded = decode(&mut scenes, survey, progress)?;
+    if let Some(mut scenes) = scenes.elsewhere().filter(|_| !decoded.is_believed()) {
+        decoded = decoded.or_better(decode(&mut scenes, survey, progress)?);
     }
     let found = decoded.shapes(&Vec::from_iter(photos.iter().map(Photo::name)))?;
     progress("Finding the digits", 0, 0);
     let (glass, level) = read::glass(&found, report);
     Ok(Mapping { glass, drawing: trace::svg(&found, level) })
+}
+
+/// Reads the glass, and reads it again from closer up if that promises more.
+fn decode(
+    scenes: &mut Scenes<'_>,
+    survey: Survey,
+    progress: Progress<'_>,
+) -> Result<Decoded, Vec<Diagnostic>> {
+    let look = |scenes: &Scenes<'_>| -> Result<Decoded, Vec<Diagnostic>> {
+        let stack = scenes.stack(progress)?;
+        progress("Reading the bits", 0, 0);
+        Ok(Decoded::new(&stack, survey))
+    };
+    let first = look(scenes)?;
+    let Some(segments) = first.closer_look() else { return Ok(first) };
+    scenes.narrow(&segments);
+    Ok(look(scenes)?.or_better(first))
 }

@@ -30,8 +30,13 @@ pub(super) struct Changes {
 }
 
 impl Changes {
-    /// `views` lead from the anchor's pixels to each thumbnail's. Nothing if nothing changes.
-    pub(super) fn of(thumbnails: &[Thumbnail], views: &[Transform], anchor: usize) -> Option<Self> {
+    /// The strongest changes, and then the strongest of the rest, in case the first are glitter or
+    /// a lamp. `views` lead from the anchor's pixels to each thumbnail's. Nothing if nothing changes.
+    pub(super) fn of(
+        thumbnails: &[Thumbnail],
+        views: &[Transform],
+        anchor: usize,
+    ) -> [Option<Self>; 2] {
         let frame = &thumbnails[anchor].grey;
         let detail = |(thumbnail, view): (&Thumbnail, &Transform)| {
             thumbnail.colours.each_ref().map(|it| it.warp(frame, *view).band(0.9, 4.0))
@@ -60,7 +65,15 @@ impl Changes {
             (0..cells.values.len())
                 .map(|cell| quantile(changes.iter().map(|it| it.values[cell]), 0.65)),
         );
-        let most = change.values.iter().copied().fold(0.0, f32::max);
+        let least = LEAST_SHARE * greatest(&change);
+        let taken = change.map(|change| f32::from(change > least)).blur(0.7);
+        let rest = change.zip(&taken, |change, taken| if taken > 0.1 { 0.0 } else { change });
+        [change, rest].map(|change| Self::strongest(&change, &details))
+    }
+
+    /// `change` has a value for each cell.
+    fn strongest(change: &Plane, details: &[[Plane; 3]]) -> Option<Self> {
+        let (frame, most) = (&details[0][0], greatest(change));
         let parts =
             change.components(|cell| (change.values[cell] > LEAST_SHARE * most).then_some(()));
         let mass =
@@ -87,7 +100,7 @@ impl Changes {
         let nearness = nearness.warp(frame, to_pixels.inverse());
         Some(Self {
             bounds: around(&glass).within(frame.rect()),
-            mix: mix(&details, &nearness),
+            mix: mix(details, &nearness),
             nearness,
         })
     }
@@ -107,6 +120,10 @@ impl Changes {
             .within(Rect::around(whole.corners().into_iter().chain(known.corners())));
         Self { bounds, nearness: near.blur(2.0).map(|near| (2.0 * near).min(1.0)), mix: self.mix }
     }
+}
+
+fn greatest(plane: &Plane) -> f32 {
+    plane.values.iter().copied().fold(0.0, f32::max)
 }
 
 /// For the cells around each cell, the squared difference that is left after their best shift.

@@ -45,7 +45,10 @@ pub(crate) struct Scenes<'a> {
     anchor: usize,
     /// From the pixels of its thumbnail to those of each photograph.
     views: Vec<Transform>,
+    /// Where the glass is taken to be.
     changes: Changes,
+    /// Where else it may be.
+    fainter: Option<Changes>,
 }
 
 impl<'a> Scenes<'a> {
@@ -62,7 +65,8 @@ impl<'a> Scenes<'a> {
                 true => Transform::IDENTITY,
                 false => scene.find_in(&thumbnails[index]),
             });
-        let changes = Changes::of(&thumbnails, &views, anchor).ok_or_else(|| {
+        let [changes, fainter] = Changes::of(&thumbnails, &views, anchor);
+        let changes = changes.ok_or_else(|| {
             let error = Diagnostic::error("the photographs all show the same");
             vec![error.help("check that the firmware steps through `Frame::survey()`, and that the glass is in view")]
         })?;
@@ -71,7 +75,12 @@ impl<'a> Scenes<'a> {
             .zip(views)
             .map(|(thumbnail, view)| thumbnail.to_photo * view)
             .collect();
-        Ok(Self { photos, anchor, views, changes })
+        Ok(Self { photos, anchor, views, changes, fainter })
+    }
+
+    /// The same, with the glass taken to be where less changes, if there is such a place.
+    pub(crate) fn elsewhere(self) -> Option<Self> {
+        Some(Self { changes: self.fainter?, fainter: None, ..self })
     }
 
     /// Takes the glass to be around these segments, which are in the pixels of an earlier stack.

@@ -117,8 +117,16 @@ impl Decoded {
         (!segments.is_empty()).then(|| segments.iter().map(|patch| patch.bounds).collect())
     }
 
-    /// Of two looks at one glass, the one with more is the better.
-    pub(crate) fn merit(&self) -> f32 {
+    pub(crate) fn is_believed(&self) -> bool {
+        self.series.share >= LEAST_SHARE
+    }
+
+    /// This look at the glass, unless `other` explains more.
+    pub(crate) fn or_better(self, other: Self) -> Self {
+        if other.merit() > self.merit() { other } else { self }
+    }
+
+    fn merit(&self) -> f32 {
         let words: HashSet<u32> =
             self.clustered(&self.series).iter().map(|patch| patch.split.word).collect();
         words.len() as f32 * self.series.merit()
@@ -164,7 +172,7 @@ impl Decoded {
     /// The series as it should be, if that is near enough to what it is.
     fn check(&self, names: &[String]) -> Result<Series, Vec<Diagnostic>> {
         let Self { series, evidence, .. } = self;
-        if series.share < LEAST_SHARE {
+        if !self.is_believed() {
             return Err(vec![faults::unexplained(evidence)]);
         }
         let keeps_places = series.keeps_places(evidence.patterns);
@@ -178,5 +186,32 @@ impl Decoded {
         let proper = keeps_places.then(|| evidence.proper(series.is_bright));
         let proper = proper.filter(|proper| proper.share >= (1.0 - MOST_SPOILT) * series.share);
         proper.ok_or_else(|| faults::of(series, evidence, names, &self.is_cut))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn segments_get_a_closer_look_when_glitter_has_made_a_wrong_series_the_likeliest() {
+        let codes = [0x7f, 0xbf, 0xdf];
+        let patches =
+            codes.iter().zip([0, 12, 24]).map(|(&word, x)| Patch::square(word, x, 10, 30.0, true));
+        // One bright speck, which fits a series whose photographs 7 and 9 are swapped.
+        let evidence =
+            Evidence { seen: vec![(0x13f, 1.0)], codes: codes.into(), photos: 14, patterns: 14 };
+        let mut series = evidence.proper(true);
+        series.patterns.swap(6, 8);
+        let decoded = Decoded {
+            patches: patches.collect(),
+            smudges: Vec::new(),
+            bits: HashMap::new(),
+            evidence,
+            series,
+            sharpness: Vec::new(),
+            is_cut: Vec::new(),
+        };
+        assert_eq!(decoded.closer_look().map(|segments| segments.len()), Some(3));
     }
 }

@@ -14,6 +14,8 @@ use resvg::usvg::{Options, Tree};
 pub(crate) enum Look {
     /// Dark on grey, with each segment's shadow beside it.
     Reflective,
+    /// Dark on dark grey, below a row of pins that glitter.
+    Dim,
     /// Dark on blue.
     Backlit,
     /// Red on black, with a glow.
@@ -99,7 +101,7 @@ impl Camera {
     }
 
     /// `hand` leads from a scene that is about 1 wide to the photograph.
-    fn glass(&self, photo: &mut Pixmap, view: &View, hand: Transform) {
+    fn glass(&mut self, photo: &mut Pixmap, view: &View, hand: Transform) {
         // With no ground, the picture's opacity is the segments and their ghosts.
         let ground = ["fill=\"url(#", "fill=\"#2b3133", "stroke=\"#343a38", "opacity=\"0.55"];
         let svg = ground
@@ -117,6 +119,7 @@ impl Camera {
 
         let (ground, colour, echo) = match self.look {
             Look::Reflective => ([150, 160, 140], [30, 34, 30], (2.0, 0.3)),
+            Look::Dim => ([70, 74, 60], [46, 49, 40], (0.0, 0.0)),
             Look::Backlit => ([0, 170, 255], [0, 60, 250], (0.0, 0.0)),
             Look::Led => ([14, 10, 10], [255, 40, 20], (0.0, 0.6)),
         };
@@ -128,6 +131,12 @@ impl Camera {
             place,
         );
         fill(photo, Rect::from_xywh(0.0, 0.0, width, height).unwrap(), opaque(ground), place);
+        if matches!(self.look, Look::Dim) {
+            for pin in 0..60 {
+                let rect = Rect::from_xywh(pin as f32 * width / 60.0, -12.0, width / 80.0, 10.0);
+                fill(photo, rect.unwrap(), opaque([self.rng.u8(..); 3]), place);
+            }
+        }
         let mask = Mask::from_pixmap(ink.as_ref(), resvg::tiny_skia::MaskType::Alpha);
         ink.fill(opaque(colour));
         ink.apply_mask(&mask);

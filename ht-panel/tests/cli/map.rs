@@ -180,3 +180,9 @@ fn a_glass_upside_down_is_told_by_its_points() {
     let (_, warnings) = series.assert_maps(series.files(), &[("main", 0..6)]);
     assert!(warnings.contains("the glass is taken to be upside down"), "{warnings}");
 }
+
+#[test]
+fn glitter_does_not_outweigh_a_dim_glass() {
+    let series = Series::new("pdc6x1", Camera::new(Look::Dim, 8));
+    series.assert_maps(series.files(), &[("main", 0..6)]);
+}
