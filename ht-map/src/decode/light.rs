@@ -12,9 +12,6 @@ const CELLS: f32 = 48.0;
 /// Each cell's light comes from those around it, within about so many.
 const REACH: f32 = 3.0;
 
-/// With this for `flat`, [`relight`] changes only the offset.
-const ANY: f32 = 1e9;
-
 /// Each photograph in the same light, and what that makes of each pixel.
 #[derive(Debug)]
 pub(super) struct Evened {
@@ -32,7 +29,7 @@ impl Evened {
         let usual = frame.with(at_each_pixel(raw, |values| quantile_in_place(values, 0.5)));
         let even = frame.map(|_| 1.0);
         let rough: Vec<Plane> =
-            raw.par_iter().map(|layer| relight(layer, &usual, &even, cell, ANY)).collect();
+            raw.par_iter().map(|layer| relight(layer, &usual, &even, cell, None)).collect();
 
         let spread = frame.with(at_each_pixel(&rough, |values| {
             quantile_in_place(values, 0.8) - quantile_in_place(values, 0.2)
@@ -40,18 +37,28 @@ impl Evened {
         drop(rough);
         let typical = quantile(on_glass(frame).map(|pixel| spread.values[pixel]), 0.95).max(1.0);
         let stillness = spread.map(|spread| (1.0 + (spread / (0.2 * typical)).powi(2)).powi(-2));
-        let layers =
-            raw.par_iter().map(|layer| relight(layer, &usual, &stillness, cell, 0.3 * typical));
+        let layers = raw
+            .par_iter()
+            .map(|layer| relight(layer, &usual, &stillness, cell, Some(0.3 * typical)));
         let first = Self::read(layers.collect(), frame);
 
-        let second = Self::read(first.improved(raw, &stillness, cell, 0.1 * typical), frame);
+        let second = Self::read(first.improved(raw, &stillness, cell, Some(0.1 * typical)), frame);
         drop(first);
         // Smaller cells follow the edge of a shadow, but have too few pixels to tell a gain.
-        Self::read(second.improved(&second.layers, &stillness, cell.div_ceil(2).max(2), ANY), frame)
+        Self::read(
+            second.improved(&second.layers, &stillness, cell.div_ceil(2).max(2), None),
+            frame,
+        )
     }
 
     /// `layers` in the light that this reading expects.
-    fn improved(&self, layers: &[Plane], stillness: &Plane, cell: usize, flat: f32) -> Vec<Plane> {
+    fn improved(
+        &self,
+        layers: &[Plane],
+        stillness: &Plane,
+        cell: usize,
+        flat: Option<f32>,
+    ) -> Vec<Plane> {
         let trust =
             |(&still, &split): (&f32, &Split)| if self.is_segment(split) { 1.0 } else { still };
         let weights = stillness.with(stillness.values.iter().zip(&self.splits).map(trust));
@@ -96,7 +103,8 @@ fn at_each_pixel<T: Send>(layers: &[Plane], work: impl Fn(&mut [f32]) -> T + Syn
 
 /// `layer` with the gain and the offset that make it most like `model` in each neighbourhood. Where
 /// the model varies by less than `flat`, it says little about the gain, which then stays near 1.
-fn relight(layer: &Plane, model: &Plane, weights: &Plane, cell: usize, flat: f32) -> Plane {
+/// With no `flat`, only the offset changes.
+fn relight(layer: &Plane, model: &Plane, weights: &Plane, cell: usize, flat: Option<f32>) -> Plane {
     let total = weights.shrink(cell).blur(REACH);
     let mean = |plane: &Plane| {
         plane
@@ -105,7 +113,14 @@ fn relight(layer: &Plane, model: &Plane, weights: &Plane, cell: usize, flat: f32
             .blur(REACH)
             .zip(&total, |sum, total| sum / total.max(1e-12))
     };
+    let at_pixels = |cells: &Plane| cells.warp(layer, Transform::resize(1.0 / cell as f32));
     let (own, wanted) = (mean(layer), mean(model));
+    let offset = |layer: &Plane, own: &Plane| {
+        let offset = wanted.zip(own, |wanted, own| wanted - own);
+        layer.zip(&at_pixels(&offset), |value, offset| value + offset)
+    };
+    let Some(flat) = flat else { return offset(layer, &own) };
+
     let (both, square) = (mean(&layer.zip(model, |a, b| a * b)), mean(&model.map(|it| it * it)));
     let gain = own.with((0..own.values.len()).map(|cell| {
         let [own, wanted, both, square] =
@@ -113,9 +128,8 @@ fn relight(layer: &Plane, model: &Plane, weights: &Plane, cell: usize, flat: f32
         ((square - wanted * wanted + flat * flat) / (both - own * wanted + flat * flat).max(1e-6))
             .clamp(0.4, 2.5)
     }));
-    let offset = wanted.zip(&own.zip(&gain, |own, gain| own * gain), |wanted, own| wanted - own);
-    let to_cells = Transform::resize(1.0 / cell as f32);
-    layer
-        .zip(&gain.warp(layer, to_cells), |value, gain| value * gain)
-        .zip(&offset.warp(layer, to_cells), |value, offset| value + offset)
+    offset(
+        &layer.zip(&at_pixels(&gain), |value, gain| value * gain),
+        &own.zip(&gain, |own, gain| own * gain),
+    )
 }
