@@ -18,7 +18,7 @@ pub struct Rect {
 
 impl Rect {
     /// With no points it is inside out, and so contains nothing.
-    pub(crate) fn around(points: impl IntoIterator<Item = Point>) -> Self {
+    pub fn around(points: impl IntoIterator<Item = Point>) -> Self {
         let none = Self { left: f32::MAX, top: f32::MAX, right: f32::MIN, bottom: f32::MIN };
         points.into_iter().fold(none, |rect, (x, y)| Self {
             left: rect.left.min(x),
@@ -43,7 +43,8 @@ impl Rect {
         (self.left.midpoint(self.right), self.top.midpoint(self.bottom))
     }
 
-    pub(crate) fn corners(self) -> [Point; 4] {
+    /// Clockwise from the top left.
+    pub fn corners(self) -> [Point; 4] {
         [
             (self.left, self.top),
             (self.right, self.top),
