@@ -5,9 +5,9 @@ use std::path::Path;
 
 use ht_layout::diagnostics::Diagnostic;
 use same_file::Handle;
-use toml_writer::{ToTomlValue, TomlStringBuilder};
 
 use crate::console::Failure;
+use crate::draft;
 
 /// The table `[artwork]` for a drawing at `path`.
 ///
@@ -19,10 +19,7 @@ pub(crate) fn artwork_table(path: &Path) -> Result<String, Failure> {
     let file = file
         .ok_or_else(|| Failure::bad_call(Diagnostic::error("the drawing's path is not UTF-8")))?;
     let file = file.replace(std::path::MAIN_SEPARATOR, "/");
-    Ok(format!(
-        "\n[artwork]\nfile = {}\n",
-        TomlStringBuilder::new(&file).as_basic().to_toml_value()
-    ))
+    Ok(format!("\n[artwork]\nfile = {}\n", draft::string(&file)))
 }
 
 fn output_is_beside(path: &Path) -> bool {

@@ -6,6 +6,8 @@ use std::path::{Path, PathBuf};
 
 use tempfile::NamedTempFile;
 
+use crate::console::Failure;
+
 /// New contents that wait beside their file. If this is dropped, the file stays as it was.
 #[derive(Debug)]
 pub(crate) struct Replacement {
@@ -36,11 +38,13 @@ impl Replacement {
 }
 
 /// A pipe or a device has nothing to lose, and is written as it is.
-pub(crate) fn write(path: &Path, bytes: &[u8]) -> io::Result<()> {
-    if fs::metadata(path).is_ok_and(|old| !old.is_file()) {
-        return fs::write(path, bytes);
-    }
-    Replacement::new(path, bytes)?.commit()
+pub(crate) fn write(path: &Path, bytes: &[u8]) -> Result<(), Failure> {
+    let written = if fs::metadata(path).is_ok_and(|old| !old.is_file()) {
+        fs::write(path, bytes)
+    } else {
+        Replacement::new(path, bytes).and_then(Replacement::commit)
+    };
+    written.map_err(|cause| Failure::cannot_write(path.display(), cause))
 }
 
 /// Whether two paths lead to one regular file.

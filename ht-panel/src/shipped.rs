@@ -87,7 +87,6 @@ impl Layout {
             return Err(Failure::cannot_write(path.display(), "another file has that name"));
         }
         save::write(path, drawing.as_bytes())
-            .map_err(|cause| Failure::cannot_write(path.display(), cause))
     }
 
     fn name(&self) -> &'static str {

@@ -60,8 +60,7 @@ pub(crate) fn run(arguments: &Arguments) -> Result<(), Failure> {
         ));
     }
     if let Some(path) = &arguments.artwork {
-        save::write(path, mapping.drawing.as_bytes())
-            .map_err(|cause| Failure::cannot_write(path.display(), cause))?;
+        save::write(path, mapping.drawing.as_bytes())?;
     }
     print(layout + &artwork)
 }

@@ -65,7 +65,7 @@ impl OutputFile {
         preview: &Preview,
         artwork: Option<&Artwork>,
     ) -> Result<(), Failure> {
-        let (path, view) = (self.path.display(), &preview.view);
+        let view = &preview.view;
         let svg = || {
             artwork.map_or_else(|| view.schematic_svg(), |it| it.svg(view.bits(), Numbering::None))
         };
@@ -74,11 +74,14 @@ impl OutputFile {
             Kind::Png => {
                 let png = if artwork.is_some() { png::of_artwork } else { png::of_schematic };
                 png(&svg()).map_err(|(Stop::BadFile(why) | Stop::BadCall(why))| {
-                    Failure::cannot_write(&path, format!("the drawing cannot be painted: {why}"))
+                    Failure::cannot_write(
+                        self.path.display(),
+                        format!("the drawing cannot be painted: {why}"),
+                    )
                 })?
             }
             Kind::Vcd => preview.vcd()?.into_bytes(),
         };
-        save::write(&self.path, &bytes).map_err(|cause| Failure::cannot_write(&path, cause))
+        save::write(&self.path, &bytes)
     }
 }

@@ -117,9 +117,18 @@ export class Binding {
   #point(shape) {
     this.#pointed = shape;
     const key = this.#artwork.shapes[this.#picked ?? -1]?.key;
-    const bound = this.#glass.bits.describe(this.#glass.bitsOf(this.#glass.elementsOf(shape)[0] ?? null));
+    const owner = this.#ownerOf(shape);
     this.#glass.markShape(this.#picked);
-    this.#studio.describe(key ? `${key} · ${bound || "not bound"}` : "");
+    this.#studio.describe(key ? `${key} · ${owner || "not bound"}` : "");
+  }
+
+  /**
+   * What a shape is bound to, in words, or an empty text.
+   * @param {number | null} shape
+   * @returns {string}
+   */
+  #ownerOf(shape) {
+    return this.#glass.bits.describe(this.#glass.bitsOf(this.#glass.elementsOf(shape)[0] ?? null));
   }
 
   /**
@@ -128,7 +137,7 @@ export class Binding {
    */
   #bind(stays) {
     const shape = this.#picked;
-    const owner = this.#glass.bits.describe(this.#glass.bitsOf(this.#glass.elementsOf(shape)[0] ?? null));
+    const owner = this.#ownerOf(shape);
     this.#writing = this.#writing.then(async () => {
       const segment = this.#step;
       if (shape !== null && segment && (await this.#studio.edit({ kind: "bind", shape, segment }))) {

@@ -10,6 +10,7 @@
 //! Photographs of one release's firmware are mapped by later ones, so the codes must not change.
 
 use super::walk::Walk;
+use super::wiring::Mask;
 use crate::ram::RamMap;
 
 /// The length of the shortest codes.
@@ -57,10 +58,8 @@ impl Survey {
     /// Lights the bits of a pattern in RAM that is blank.
     pub fn paint(self, pattern: u8, ram: &mut [u8]) {
         let lit = self.words().filter(|(_, word)| word.wrapping_shr(pattern.into()) & 1 == 1);
-        for (byte, mask) in lit.filter_map(|((seg, com), _)| self.map.locate(seg, com)) {
-            if let Some(byte) = ram.get_mut(byte) {
-                *byte |= mask;
-            }
+        for (byte, bits) in lit.filter_map(|((seg, com), _)| self.map.locate(seg, com)) {
+            Mask { byte: byte as u16, bits }.apply(ram, true);
         }
     }
 }

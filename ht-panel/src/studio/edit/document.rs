@@ -4,9 +4,8 @@
 
 use std::ops::Range;
 
-use toml_writer::{ToTomlValue, TomlStringBuilder};
-
 use super::outline::{Entry, Outline};
+use crate::draft;
 
 #[derive(Debug)]
 pub(super) struct Document {
@@ -28,7 +27,7 @@ impl Document {
             code @ 0x1_0000.. if self.keeps_to_ascii => format!("\\U{code:08X}"),
             _ => character.to_string(),
         };
-        TomlStringBuilder::new(text).as_basic().to_toml_value().chars().map(spell).collect()
+        draft::string(text).chars().map(spell).collect()
     }
 
     /// `text` as a TOML key.
