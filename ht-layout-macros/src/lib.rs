@@ -77,7 +77,8 @@ fn expand(Call { attributes, visibility, name, path }: &Call) -> syn::Result<Tok
     let root = std::env::var_os("CARGO_MANIFEST_DIR").map(PathBuf::from).unwrap_or_default();
     let file = std::path::absolute(root.join(&origin))
         .map_err(|cause| error(format!("{origin:?}: {cause}")))?;
-    let source = ht_layout::read_limited(&file).map_err(|failure| error(failure.to_string()))?;
+    let source =
+        ht_diagnostics::read_limited(&file).map_err(|failure| error(failure.to_string()))?;
     let panel = Panel::parse(&origin, &source)
         .map_err(|mistakes| error(format!("the layout has mistakes\n\n{mistakes}")))?;
     let file = file.to_str().ok_or_else(|| error(format!("the path {file:?} is not UTF-8")))?;

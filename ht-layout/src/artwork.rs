@@ -3,8 +3,9 @@
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
+use ht_diagnostics::{Diagnostics, Report, Span};
+
 use crate::bit::Bit;
-use crate::diagnostics::{Diagnostics, Report, Span};
 
 /// The table `[artwork]`.
 #[derive(Clone, Debug, PartialEq)]

@@ -47,11 +47,7 @@ pub mod artwork;
 mod bit;
 mod checks;
 mod controller;
-#[doc(hidden)]
-pub mod diagnostics;
 mod digits;
-#[doc(hidden)]
-pub mod encoding;
 mod glyph;
 #[doc(hidden)]
 pub mod limits;
@@ -70,10 +66,10 @@ mod syntax;
 pub mod tables;
 mod wiring;
 
-pub use diagnostics::Diagnostics;
 #[doc(hidden)]
 pub use glyph::Glyphs;
+pub use ht_diagnostics::Diagnostics;
 pub use model::Panel;
-pub use read::{check, check_file, read_limited};
+pub use read::{check, check_file};
 #[cfg(feature = "schema")]
 pub use syntax::schema::schema;

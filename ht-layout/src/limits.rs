@@ -1,16 +1,7 @@
 //! The limits that bound the reader's time and memory, and the size of generated code.
 
-use crate::diagnostics::{Diagnostic, Span, wording::grouped};
+use ht_diagnostics::Limit;
 
-/// The most of something that a layout may have.
-#[derive(Clone, Copy, Debug)]
-pub struct Limit {
-    pub most: usize,
-    what: &'static str,
-    note: Option<&'static str>,
-}
-
-pub const FILE_BYTES: usize = 1 << 20;
 pub const CANVAS_SIDE: u16 = 1024;
 pub(crate) const RAM_BYTES: usize = 4096;
 
@@ -34,27 +25,3 @@ pub(crate) const RANGES: Limit = Limit::new(16, "ranges in a readout");
 pub(crate) const ROLLOVER_DIGITS: Limit = Limit::new(40, "digits in a field that rolls over");
 pub(crate) const PATTERN_CHARACTERS: Limit = Limit::new(64, "characters in a pattern");
 pub(crate) const TEXT_CHARACTERS: Limit = Limit::new(64, "characters in a readout's text");
-
-impl Limit {
-    pub const fn new(most: usize, what: &'static str) -> Self {
-        Self { most, what, note: None }
-    }
-
-    pub const fn note(self, note: &'static str) -> Self {
-        Self { note: Some(note), ..self }
-    }
-
-    /// The error for a `count` above the limit, which the text at `span` brought about.
-    pub fn admit(self, count: usize, span: Span) -> Result<(), Diagnostic> {
-        if count <= self.most {
-            return Ok(());
-        }
-        let title = format!("too many {}: the limit is {}", self.what, grouped(self.most));
-        Err(Diagnostic::error(title).at(span, "this goes past it").notes(self.note))
-    }
-
-    /// The error for the first of `items` that is one too many.
-    pub(crate) fn admit_all(self, mut items: impl Iterator<Item = Span>) -> Result<(), Diagnostic> {
-        items.nth(self.most).map_or(Ok(()), |span| self.admit(usize::MAX, span))
-    }
-}

@@ -1,6 +1,7 @@
 //! Where the layout puts an element.
 
-use crate::diagnostics::{Report, Span};
+use ht_diagnostics::{Report, Span};
+
 use crate::limits::CANVAS_SIDE;
 use crate::model::Position;
 use crate::syntax::{Point, Value};

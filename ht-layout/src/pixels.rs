@@ -43,7 +43,7 @@ impl Field {
         let mut columns = vec![0];
         let mut x = 0;
         for digit in &self.digits {
-            x += usize::from(digit.kind.cell().0);
+            x += usize::from(digit.kind.size_in_pixels().0);
             columns.push(x);
         }
         columns
@@ -51,8 +51,8 @@ impl Field {
 
     /// Its width and height on the canvas.
     pub fn size(&self) -> (usize, usize) {
-        let widths = self.digits.iter().map(|digit| usize::from(digit.kind.cell().0));
-        (widths.sum(), self.kind.cell().1.into())
+        let widths = self.digits.iter().map(|digit| usize::from(digit.kind.size_in_pixels().0));
+        (widths.sum(), self.kind.size_in_pixels().1.into())
     }
 
     /// Each pixel that has a segment, counted from the field's top left, with the segment's bits.
@@ -60,7 +60,7 @@ impl Field {
         self.digits.iter().zip(self.columns()).enumerate().flat_map(
             move |(index, (digit, left))| {
                 let grid = if digit.kind == Kind::Seven { SEVEN } else { STARBURST };
-                let width = usize::from(digit.kind.cell().0);
+                let width = usize::from(digit.kind.size_in_pixels().0);
                 let strokes = grid.iter().filter_map(|&(pixel, stroke)| {
                     let (_, bit) =
                         digit.strokes.iter().find(|(wired, _)| wired.intersects(stroke))?;

@@ -2,8 +2,9 @@
 //!
 //! They go on shelves, left to right and around those that have `at`, with icons last.
 
-use crate::diagnostics::wording::{grouped, quoted};
-use crate::diagnostics::{Diagnostic, Span};
+use ht_diagnostics::wording::{grouped, quoted};
+use ht_diagnostics::{Diagnostic, Span};
+
 use crate::limits::CANVAS_SIDE;
 use crate::located::Located;
 use crate::model::{Bar, Field, Icon, Matrix, Position};

@@ -1,12 +1,10 @@
 //! The ways in: from a path or from bytes to a panel.
 
-use std::fs::File;
-use std::io::Read;
 use std::path::Path;
 
-use crate::diagnostics::{Diagnostic, Diagnostics, Report};
-use crate::limits::FILE_BYTES;
-use crate::{Panel, encoding, resolve, syntax};
+use ht_diagnostics::{Diagnostics, Report, encoding, read_limited};
+
+use crate::{Panel, resolve, syntax};
 
 impl Panel {
     /// Reads and checks the layout in a file.
@@ -67,20 +65,5 @@ struct Reading {
 impl PartialEq for Reading {
     fn eq(&self, other: &Self) -> bool {
         self.panel == other.panel
-    }
-}
-
-/// A file's bytes, up to one past the limit: enough to refuse it, even if it never ends.
-#[doc(hidden)]
-pub fn read_limited(path: impl AsRef<Path>) -> Result<Vec<u8>, Diagnostics> {
-    let path = path.as_ref();
-    let mut bytes = Vec::new();
-    match File::open(path).and_then(|file| file.take(FILE_BYTES as u64 + 1).read_to_end(&mut bytes))
-    {
-        Ok(_) => Ok(bytes),
-        Err(cause) => {
-            let error = Diagnostic::error(format!("cannot read the file: {cause}"));
-            Err(Diagnostics::one(&path.display().to_string(), "", error))
-        }
     }
 }

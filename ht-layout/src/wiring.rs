@@ -2,8 +2,9 @@
 
 use std::collections::{BTreeMap, HashSet};
 
-use crate::diagnostics::wording::quoted;
-use crate::diagnostics::{Diagnostic, Report, Span};
+use ht_diagnostics::wording::quoted;
+use ht_diagnostics::{Diagnostic, Report, Span};
+
 use crate::limits;
 use crate::model::Bit;
 use crate::syntax::{Bits, Pair, Part, Value, unknown};
@@ -68,7 +69,7 @@ impl Wiring {
 
     /// Checks that `count` more segments are within the limit, before any is made.
     pub(crate) fn reserve(&self, count: usize, span: Span, report: &mut Report) -> Option<()> {
-        report.within(limits::SEGMENTS.admit(self.uses.len().saturating_add(count), span))
+        report.within(limits::SEGMENTS.check(self.uses.len().saturating_add(count), span))
     }
 
     /// Records a use that was [reserved](Self::reserve).
@@ -168,6 +169,6 @@ impl Wiring {
     /// Accounts for a copy of `count` bits, since a few names can stand for very many.
     pub(crate) fn copy(&mut self, count: usize, span: Span, report: &mut Report) -> Option<()> {
         self.named_bits = self.named_bits.saturating_add(count);
-        report.within(limits::NAMED_BITS.admit(self.named_bits, span))
+        report.within(limits::NAMED_BITS.check(self.named_bits, span))
     }
 }

@@ -19,8 +19,8 @@ use std::num::NonZeroUsize;
 use std::path::PathBuf;
 use std::thread;
 
-use ht_layout::diagnostics::wording::grouped;
-use ht_layout::diagnostics::{Diagnostic, Report};
+use ht_diagnostics::wording::grouped;
+use ht_diagnostics::{Diagnostic, Report};
 use ht_render::__private::Survey;
 
 use self::align::Scenes;

@@ -4,8 +4,8 @@ use std::fs::{self, File};
 use std::io::{BufReader, Read};
 use std::path::{Path, PathBuf};
 
-use ht_layout::diagnostics::Diagnostic;
-use ht_layout::diagnostics::wording::{grouped, printable};
+use ht_diagnostics::Diagnostic;
+use ht_diagnostics::wording::{grouped, printable};
 use image::metadata::Orientation;
 use image::{DynamicImage, ImageDecoder, ImageError, ImageFormat, ImageReader, RgbImage};
 

@@ -23,7 +23,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         command
     };
 
-    let (glass, mut names) = (Glass::open("layouts/cnkd0302.toml")?, Vec::new());
+    let (glass, mut names) = (Glass::open("../layouts/cnkd0302.toml")?, Vec::new());
     let mut camera = Camera { width: 4032, ..Camera::new(Look::Reflective, 1) };
     for (number, bits) in
         (1..).zip(patterns(str::from_utf8(&map().arg("--patterns").output()?.stdout)?))

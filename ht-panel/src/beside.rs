@@ -3,7 +3,7 @@
 use std::fs;
 use std::path::Path;
 
-use ht_layout::diagnostics::Diagnostic;
+use ht_diagnostics::Diagnostic;
 use same_file::Handle;
 
 use crate::console::Failure;

@@ -3,12 +3,12 @@
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
+use ht_diagnostics::wording::{counted, grouped, printable};
 use ht_layout::Panel;
-use ht_layout::diagnostics::wording::{counted, grouped, printable};
 use ht_layout::model::Bit;
 use ht_sim::artwork::Artwork;
 
-use crate::console::{Failure, print, tell};
+use crate::console::{Failure, print, print_messages};
 
 /// A cell of the map that is wider than this sticks out of its column.
 const WIDEST_COLUMN: usize = 36;
@@ -35,17 +35,17 @@ pub(crate) fn run(layouts: &[PathBuf]) -> Result<(), Failure> {
 
 /// Reads a layout, and tells its warnings.
 pub(crate) fn read(path: &Path) -> Result<Panel, Failure> {
-    let source = ht_layout::read_limited(path)?;
+    let source = ht_diagnostics::read_limited(path)?;
     let (panel, messages) = ht_layout::check_file(path, &source);
     let Some(panel) = panel else { return Err(messages.into()) };
-    tell(&messages);
+    print_messages(&messages);
     Ok(panel)
 }
 
 /// Reads a layout's drawing if it has one, and tells where the two disagree.
 pub(crate) fn artwork(panel: &Panel) -> Result<Option<Artwork>, Failure> {
     let artwork = Artwork::open(panel)?;
-    artwork.iter().flat_map(|artwork| &artwork.warnings).for_each(tell);
+    artwork.iter().flat_map(|artwork| &artwork.warnings).for_each(print_messages);
     Ok(artwork)
 }
 

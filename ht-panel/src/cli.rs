@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use std::process::{self, ExitCode};
 
 use clap::Parser;
-use ht_layout::diagnostics::wording::{printable, printable_lines};
+use ht_diagnostics::wording::{printable, printable_lines};
 
 use crate::console::print;
 use crate::{check, import, map, shipped, show, studio};

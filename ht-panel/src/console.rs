@@ -4,8 +4,8 @@ use std::fmt::Display;
 use std::io::{self, ErrorKind, Write};
 use std::process::ExitCode;
 
+use ht_diagnostics::Diagnostic;
 use ht_layout::Diagnostics;
-use ht_layout::diagnostics::Diagnostic;
 
 /// Why a command stopped.
 #[derive(Debug)]
@@ -32,7 +32,7 @@ impl Failure {
 
     pub(crate) fn report(&self) -> ExitCode {
         if let Self::BadFile(messages) | Self::BadCall(messages) = self {
-            tell(messages);
+            print_messages(messages);
         }
         ExitCode::from(match self {
             Self::OutputClosed => 0,
@@ -62,7 +62,7 @@ pub(crate) fn output_has_colour() -> bool {
     anstream::AutoStream::choice(&io::stdout()) != anstream::ColorChoice::Never
 }
 
-pub(crate) fn tell(messages: &Diagnostics) {
+pub(crate) fn print_messages(messages: &Diagnostics) {
     if !messages.is_empty() {
         // There is nowhere left to report a failure of this.
         writeln!(anstream::stderr(), "{}", messages.colored()).ok();
@@ -70,7 +70,7 @@ pub(crate) fn tell(messages: &Diagnostics) {
 }
 
 pub(crate) fn warn(title: String) {
-    tell(&Diagnostics::one("", "", Diagnostic::warning(title)));
+    print_messages(&Diagnostics::one("", "", Diagnostic::warning(title)));
 }
 
 /// Whether the reader of standard output has gone, which a write would tell only later.

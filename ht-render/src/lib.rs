@@ -61,7 +61,7 @@ pub mod __private {
     pub use embedded_hal_async;
 
     pub use crate::draw::bar::Bar;
-    pub use crate::draw::cell::{Cell, PerDigit, Wire, paint};
+    pub use crate::draw::code::{PerDigit, SegmentCode, Wire, paint};
     pub use crate::draw::field::{Digits, set_text};
     pub use crate::draw::number::{
         Bound, Group, Largest, Limit, NARROW_DIGITS, NumberGlyphs, Numerals, Overflow, Pattern,

@@ -102,7 +102,7 @@ fn compare(name: &str, layouts: &[String]) {
 /// Those in folders have too many readouts to compile here, and `tests/panels` runs their generated code.
 #[test]
 fn on_the_shipped_layouts_that_are_in_no_folder() {
-    let paths = glob::glob("layouts/*.toml").unwrap();
+    let paths = glob::glob("layouts/[a-z]*.toml").unwrap();
     let layouts = Vec::from_iter(paths.map(|path| fs::read_to_string(path.unwrap()).unwrap()));
     assert!(!layouts.is_empty());
     compare("shipped-twins", &layouts);

@@ -5,7 +5,7 @@ use std::path::Path;
 #[test]
 fn every_shipped_layout_has_a_row_with_its_picture() {
     let gallery = include_str!("../../docs/gallery.md");
-    let layouts = Vec::from_iter(glob::glob("layouts/**/*.toml").unwrap().map(Result::unwrap));
+    let layouts = Vec::from_iter(glob::glob("layouts/**/[a-z]*.toml").unwrap().map(Result::unwrap));
     assert!(!layouts.is_empty());
     for layout in layouts {
         let link = format!("(../{})", layout.display()).replace('\\', "/");

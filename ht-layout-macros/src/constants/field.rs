@@ -5,13 +5,13 @@ use ht_render::__private::{Digits, Letters, NumberGlyphs, Numerals, Signs, Text,
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::literal::{Fonts, cell, integer, list, mask, name, per_digit};
+use super::literal::{Fonts, code, integer, list, mask, name, per_digit};
 use super::painter::painter;
 
 pub(super) fn items(index: usize, tables: &FieldTables<'_>, fonts: &mut Fonts) -> TokenStream {
     let [paint, marker] = ["paint", "Field"].map(|kind| name(kind, index));
     let Widths { numbers: number_width, text: text_width } = tables.widths;
-    let (number_cell, text_cell) = (integer(number_width), integer(text_width));
+    let (number_code, text_code) = (integer(number_width), integer(text_width));
     let numerals = numerals(&tables.numerals, number_width, fonts);
     let text = text(&tables.text, text_width, fonts);
     let (digits, count) = (digits(&tables.digits, text_width, fonts), tables.digits.wires.len());
@@ -20,7 +20,7 @@ pub(super) fn items(index: usize, tables: &FieldTables<'_>, fonts: &mut Fonts) -
     let shared = (tables.ranges > 1).then(|| quote!(#[inline(never)]));
     quote! {
         #shared
-        fn #paint<C: rt::Cell>(ram: &mut [u8; BYTES], cells: &[C; #count]) {
+        fn #paint<C: rt::SegmentCode>(ram: &mut [u8; BYTES], codes: &[C; #count]) {
             #painter
         }
 
@@ -28,39 +28,39 @@ pub(super) fn items(index: usize, tables: &FieldTables<'_>, fonts: &mut Fonts) -
         pub struct #marker;
 
         impl rt::Wired for #marker {
-            type Cell = #number_cell;
-            type Cells = [#number_cell; #count];
+            type Code = #number_code;
+            type Codes = [#number_code; #count];
 
             #[inline(always)]
-            fn numerals(&self) -> &rt::Numerals<'_, #number_cell> {
+            fn numerals(&self) -> &rt::Numerals<'_, #number_code> {
                 const { &#numerals }
             }
 
             #[inline(always)]
-            fn blank(self) -> Self::Cells {
+            fn blank(self) -> Self::Codes {
                 [0; #count]
             }
 
             #[inline(always)]
-            fn paint(self, ram: &mut [u8], cells: &Self::Cells) {
+            fn paint(self, ram: &mut [u8], codes: &Self::Codes) {
                 if let ::core::option::Option::Some(ram) = ram.first_chunk_mut() {
-                    #paint(ram, cells);
+                    #paint(ram, codes);
                 }
             }
         }
 
         impl ht::Field for #marker {
-            type Cell = #text_cell;
-            type Cells = [#text_cell; #count];
+            type Code = #text_code;
+            type Codes = [#text_code; #count];
 
-            const BLANK: [#text_cell; #count] = [0; #count];
-            const TEXT: &'static rt::Text<'static, #text_cell> = &#text;
-            const DIGITS: &'static rt::Digits<'static, #text_cell> = &#digits;
+            const BLANK: [#text_code; #count] = [0; #count];
+            const TEXT: &'static rt::Text<'static, #text_code> = &#text;
+            const DIGITS: &'static rt::Digits<'static, #text_code> = &#digits;
 
             #[inline(always)]
-            fn paint(ram: &mut [u8], cells: &[#text_cell; #count]) {
+            fn paint(ram: &mut [u8], codes: &[#text_code; #count]) {
                 if let ::core::option::Option::Some(ram) = ram.first_chunk_mut() {
-                    #paint(ram, cells);
+                    #paint(ram, codes);
                 }
             }
         }
@@ -72,8 +72,8 @@ fn text(text: &Text<'_, u64>, width: u8, fonts: &mut Fonts) -> TokenStream {
     let Letters { fonts: glyphs, rare, marks, marks_after } = *letters;
     let Signs { minus, plus, dashes } = *signs;
     let (glyphs, rare) = (per_digit(glyphs, |font| fonts.share(width, font)), list(rare));
-    let [marks, minus, plus] = [marks, minus, plus].map(cell);
-    let [marks_after, dashes] = [marks_after, dashes].map(|it| list(it.iter().copied().map(cell)));
+    let [marks, minus, plus] = [marks, minus, plus].map(code);
+    let [marks_after, dashes] = [marks_after, dashes].map(|it| list(it.iter().copied().map(code)));
     quote!(rt::Text {
         letters: &rt::Letters { fonts: #glyphs, rare: #rare, marks: #marks, marks_after: #marks_after },
         signs: &rt::Signs { minus: #minus, plus: #plus, dashes: #dashes },
@@ -87,10 +87,10 @@ fn numerals(numerals: &Numerals<'_, u64>, width: u8, fonts: &mut Fonts) -> Token
     let Uses { odd_digits, margins, align_left, zero_pad, plus: uses_plus, group } = uses;
     let glyphs = per_digit(glyphs, |&NumberGlyphs { numerals, minus, plus, dash }| {
         let (numerals, [minus, plus, dash]) =
-            (fonts.share(width, numerals), [minus, plus, dash].map(cell));
+            (fonts.share(width, numerals), [minus, plus, dash].map(code));
         quote!(&rt::NumberGlyphs { numerals: #numerals, minus: #minus, plus: #plus, dash: #dash })
     });
-    let (no_point, [point, minus, plus]) = (list(no_point), [point, minus, plus].map(cell));
+    let (no_point, [point, minus, plus]) = (list(no_point), [point, minus, plus].map(code));
     quote!(rt::Numerals {
         glyphs: #glyphs,
         no_point: #no_point,
@@ -116,6 +116,6 @@ fn digits(digits: &Digits<'_, u64>, width: u8, fonts: &mut Fonts) -> TokenStream
     };
     let wires = list(wires.iter().map(|wires| list(wires.iter().map(wire))));
     let (strokes, all) =
-        (list(strokes.iter().map(|it| fonts.share(width, *it))), cell(all_strokes));
+        (list(strokes.iter().map(|it| fonts.share(width, *it))), code(all_strokes));
     quote!(rt::Digits { wires: #wires, strokes: #strokes, all_strokes: #all })
 }

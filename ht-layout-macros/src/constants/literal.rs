@@ -40,9 +40,9 @@ pub(super) fn integer(width: u8) -> Ident {
     format_ident!("u{width}")
 }
 
-/// A cell, in whatever width its place calls for.
-pub(super) fn cell(cell: u64) -> Literal {
-    Literal::u64_unsuffixed(cell)
+/// A code, in whatever width its place calls for.
+pub(super) fn code(code: u64) -> Literal {
+    Literal::u64_unsuffixed(code)
 }
 
 /// One `static` for each distinct table of glyphs, so that digits which draw alike share it.
@@ -57,7 +57,7 @@ impl Fonts {
     pub(super) fn share(&mut self, width: u8, glyphs: &[u64]) -> TokenStream {
         let name = self.names.entry((width, glyphs.to_vec())).or_insert_with(|| {
             let name = name("GLYPHS", self.statics.len());
-            let (len, glyphs) = (glyphs.len(), glyphs.iter().copied().map(cell));
+            let (len, glyphs) = (glyphs.len(), glyphs.iter().copied().map(code));
             let entry = integer(width);
             self.statics.push(quote!(static #name: [#entry; #len] = [#(#glyphs),*];));
             name

@@ -72,7 +72,7 @@ fn steps(Steps { masks: each, starts, all }: Steps<'_>) -> TokenStream {
 }
 
 fn pixels(Pixels { width, rows, groups }: &Pixels<'_>) -> TokenStream {
-    let rows = rows.iter().map(|(first, cells)| quote!((#first, &[#(#cells),*])));
+    let rows = rows.iter().map(|(first, codes)| quote!((#first, &[#(#codes),*])));
     let groups = lists(groups);
     quote!(rt::Pixels { width: #width, rows: &[#(#rows),*], groups: #groups })
 }

@@ -1,7 +1,7 @@
-//! The code that takes a field's cells to the RAM: one statement a byte, as a person would write it.
+//! The code that takes a field's codes to the RAM: one statement a byte, as a person would write it.
 //!
 //! ```text
-//! ram[2] = ram[2] & 0x08 | cells[4].byte(0) & 0x07 | cells[5].byte(0) & 0xF0;
+//! ram[2] = ram[2] & 0x08 | codes[4].byte(0) & 0x07 | codes[5].byte(0) & 0xF0;
 //! ```
 
 use std::collections::BTreeMap;
@@ -11,7 +11,7 @@ use ht_render::__private::{Mask, Wire};
 use proc_macro2::TokenStream;
 use quote::quote;
 
-/// The body of a function of `ram` and `cells`.
+/// The body of a function of `ram` and `codes`.
 pub(super) fn painter(field: &FieldTables<'_>) -> TokenStream {
     let mut terms: BTreeMap<u16, Vec<TokenStream>> = BTreeMap::new();
     for (digit, (wires, &possible)) in field.digits.wires.iter().zip(&field.possible).enumerate() {
@@ -25,15 +25,15 @@ pub(super) fn painter(field: &FieldTables<'_>) -> TokenStream {
         quote!(ram[#index] = ram[#index] & #kept #(| #terms)*;)
     });
     quote! {
-        let _ = (&ram, cells);
+        let _ = (&ram, codes);
         #(#statements)*
     }
 }
 
-/// What one wire adds to its byte. It needs no mask if the cell can have no other bit there.
+/// What one wire adds to its byte. It needs no mask if the code can have no other bit there.
 fn term(digit: usize, Wire { mask: Mask { bits, .. }, first }: Wire, possible: u64) -> TokenStream {
     let by = first.unsigned_abs();
     let reached = if first < 0 { possible << by } else { possible >> by };
-    let moved = quote!(cells[#digit].byte(#first));
+    let moved = quote!(codes[#digit].byte(#first));
     if reached as u8 & !bits == 0 { moved } else { quote!(#moved & #bits) }
 }

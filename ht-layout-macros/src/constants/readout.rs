@@ -7,14 +7,14 @@ use ht_render::__private::{
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::literal::{cell, integer, list, masks, name, option};
+use super::literal::{code, integer, list, masks, name, option};
 
 pub(super) fn item(index: usize, width: u8, table: &ReadoutTable<'_>) -> TokenStream {
     let name = name("READOUT", index);
     match table {
         ReadoutTable::Number(table) => {
-            let (table, cell) = (number(table), integer(width));
-            quote!(pub const #name: &rt::Readout<'static, #cell> = &#table;)
+            let (table, code) = (number(table), integer(width));
+            quote!(pub const #name: &rt::Readout<'static, #code> = &#table;)
         }
         ReadoutTable::Pattern(table) => {
             let table = pattern(table);
@@ -71,7 +71,7 @@ fn number(readout: &Readout<'_, u64>) -> TokenStream {
 fn range(range: &Range<'_, u64>) -> TokenStream {
     let Range { decimals, min_decimals, exponent, truncate, style, until, masks: lit } = *range;
     let Style { margins: (before, after), align_left, zero_pad, plus, group } = *style;
-    let (group, until, lit) = (cell(group), option(until.map(bound)), masks(lit));
+    let (group, until, lit) = (code(group), option(until.map(bound)), masks(lit));
     quote!(rt::Range {
         decimals: #decimals,
         min_decimals: #min_decimals,

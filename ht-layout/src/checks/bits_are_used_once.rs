@@ -2,8 +2,9 @@
 
 use std::collections::{BTreeMap, HashMap, HashSet};
 
-use crate::diagnostics::wording::listed;
-use crate::diagnostics::{Diagnostic, Report, Span};
+use ht_diagnostics::wording::listed;
+use ht_diagnostics::{Diagnostic, Report, Span};
+
 use crate::model::Bit;
 use crate::syntax::{Layout, Pair, Table};
 use crate::wiring::Use;

@@ -3,11 +3,11 @@
 use std::collections::{BTreeMap, HashSet};
 use std::ops::Range;
 
+use ht_diagnostics::wording::{counted, listed};
+use ht_diagnostics::{Diagnostic, Report, Span};
 use ht_render::RamMap;
 
 use crate::controller::{Controller, title};
-use crate::diagnostics::wording::{counted, listed};
-use crate::diagnostics::{Diagnostic, Report, Span};
 use crate::model::Bit;
 use crate::syntax::{Duty, Keyword, Pair};
 use crate::wiring::Use;

@@ -2,10 +2,10 @@
 
 use std::collections::HashSet;
 
+use ht_diagnostics::wording::listed;
+use ht_diagnostics::{Diagnostic, Report, Span};
 use ht_render::Strokes;
 
-use crate::diagnostics::wording::listed;
-use crate::diagnostics::{Diagnostic, Report, Span};
 use crate::model::{Digit, Kind};
 
 pub(crate) fn check(digit: &Digit, name: &str, span: Span, report: &mut Report) {

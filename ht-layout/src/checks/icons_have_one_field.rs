@@ -3,8 +3,9 @@
 
 use std::collections::HashMap;
 
-use crate::diagnostics::wording::quoted;
-use crate::diagnostics::{Diagnostic, Report, Span};
+use ht_diagnostics::wording::quoted;
+use ht_diagnostics::{Diagnostic, Report, Span};
+
 use crate::model::{Bit, Field};
 use crate::wiring::Lit;
 

@@ -1,6 +1,7 @@
 //! No key of a readout, or of one of its ranges, defeats another.
 
-use crate::diagnostics::{Diagnostic, Report, Span};
+use ht_diagnostics::{Diagnostic, Report, Span};
+
 use crate::model::Overflow;
 use crate::syntax::{Align, Keyword, NumberKeys, Pad, Radix, Readout, Value, Word};
 

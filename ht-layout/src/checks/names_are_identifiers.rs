@@ -2,8 +2,9 @@
 
 use std::collections::HashMap;
 
-use crate::diagnostics::wording::quoted;
-use crate::diagnostics::{Diagnostic, Report, Span};
+use ht_diagnostics::wording::quoted;
+use ht_diagnostics::{Diagnostic, Report, Span};
+
 use crate::limits;
 use crate::names::{camel, snake};
 use crate::syntax::{Entry, Named};
@@ -75,7 +76,7 @@ impl Name<'_> {
 
     fn is_usable(self) -> Result<(), Diagnostic> {
         let Self { kind, text, span } = self;
-        limits::NAME_CHARACTERS.admit(text.chars().count(), span)?;
+        limits::NAME_CHARACTERS.check(text.chars().count(), span)?;
         let refuse = |label: String, help: &str| {
             let article = if self.is_variant() { "an" } else { "a" };
             let title = format!("{} cannot be the name of {article} {kind}", quoted(text));

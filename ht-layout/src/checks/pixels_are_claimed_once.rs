@@ -2,7 +2,8 @@
 
 use std::collections::HashMap;
 
-use crate::diagnostics::{Diagnostic, Report};
+use ht_diagnostics::{Diagnostic, Report};
+
 use crate::limits::CANVAS_SIDE;
 use crate::placement::Site;
 

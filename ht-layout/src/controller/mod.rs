@@ -9,8 +9,9 @@ use ht_render::chip::{Settings, Vlcd};
 pub(crate) use values::title;
 use values::{at_most, frame_hz, pick};
 
-use crate::diagnostics::wording::listed;
-use crate::diagnostics::{Diagnostic, Report, Span};
+use ht_diagnostics::wording::listed;
+use ht_diagnostics::{Diagnostic, Report, Span};
+
 use crate::model::Chip;
 use crate::syntax::{self, Bias, Duty, Table, Value, Word};
 

@@ -1,11 +1,11 @@
 //! The keys that shape the RAM.
 
+use ht_diagnostics::wording::{grouped, listed};
+use ht_diagnostics::{Diagnostic, Report, Span};
 use ht_render::__private::Key;
 use ht_render::RamMap;
 
 use super::values::{at_most, pick, title};
-use crate::diagnostics::wording::{grouped, listed};
-use crate::diagnostics::{Diagnostic, Report, Span};
 use crate::limits::RAM_BYTES;
 use crate::model::Chip;
 use crate::syntax::{self, Duty, Keyword, Table};

@@ -1,7 +1,8 @@
 //! One key's value, from those that a chip has.
 
-use crate::diagnostics::wording::{listed, quoted};
-use crate::diagnostics::{Diagnostic, Report};
+use ht_diagnostics::wording::{listed, quoted};
+use ht_diagnostics::{Diagnostic, Report};
+
 use crate::model::Chip;
 use crate::syntax::{Found, Int, Keyword, Value, Word};
 

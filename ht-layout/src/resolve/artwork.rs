@@ -1,7 +1,8 @@
 //! `[artwork]`. Only its form is checked here, so that no drawing can stop a firmware build.
 
+use ht_diagnostics::Report;
+
 use crate::artwork::{Artwork, Placed, Source};
-use crate::diagnostics::Report;
 use crate::syntax::{self, Table, Value};
 use crate::wiring::Use;
 

@@ -2,13 +2,13 @@
 
 use std::sync::Arc;
 
+use ht_diagnostics::wording::{listed, nearest, quoted};
+use ht_diagnostics::{Diagnostic, Report, Span};
 use ht_render::Strokes;
 
 use super::marks::Marks;
 use super::{glyphs, strokes};
 use crate::checks;
-use crate::diagnostics::wording::{listed, nearest, quoted};
-use crate::diagnostics::{Diagnostic, Report, Span};
 use crate::model::{Digit, Kind};
 use crate::syntax::{self, Entry, Pair, Step, Table, Value, Word};
 use crate::wiring::{Use, Wiring};

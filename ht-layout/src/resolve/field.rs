@@ -2,10 +2,11 @@
 
 use std::collections::HashSet;
 
+use ht_diagnostics::wording::quoted;
+use ht_diagnostics::{Diagnostic, Report, Span};
+
 use super::digits::Row;
 use super::{glyphs, strokes};
-use crate::diagnostics::wording::quoted;
-use crate::diagnostics::{Diagnostic, Report, Span};
 use crate::located::{Located, position};
 use crate::model::{Bit, Field};
 use crate::syntax::{self, Align, Entry, Table, Word};
@@ -45,7 +46,7 @@ pub(super) fn resolve(
     let (name, marks) = (entry.key.clone(), marks.finish());
     let field =
         Field { name, kind: kind?, minus, plus, align_right, glyphs, digits, marks, at, of: None };
-    glyphs::admit(&field, entry.span, wiring, report)?;
+    glyphs::check(&field, entry.span, wiring, report)?;
     Some(Located { element: field, span })
 }
 

@@ -2,11 +2,12 @@
 
 use std::ops::Range;
 
+use ht_diagnostics::wording::{counted, quoted};
+use ht_diagnostics::{Diagnostic, Report, Span};
+
 use super::text::{Head, Laid, Piece};
 use crate::Glyphs;
 use crate::checks::NumbersReadTrue;
-use crate::diagnostics::wording::{counted, quoted};
-use crate::diagnostics::{Diagnostic, Report, Span};
 use crate::limits;
 use crate::model::{Bit, Field, Text};
 use crate::syntax::{NumberKeys, Value};
@@ -168,7 +169,7 @@ fn too_long(pieces: &[Piece], field: &Field, digits: &Range<usize>, span: Span) 
 
 fn source<'a>(value: &'a Value<String>, report: &mut Report) -> Option<&'a str> {
     let source = value.get(report)?;
-    report.ok(limits::TEXT_CHARACTERS.admit(source.chars().count(), value.span))?;
+    report.ok(limits::TEXT_CHARACTERS.check(source.chars().count(), value.span))?;
     Some(source)
 }
 

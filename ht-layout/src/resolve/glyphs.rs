@@ -2,11 +2,11 @@
 
 use std::collections::BTreeMap;
 
+use ht_diagnostics::wording::quoted;
+use ht_diagnostics::{Diagnostic, Report, Span};
 use ht_render::Strokes;
 
 use super::strokes;
-use crate::diagnostics::wording::quoted;
-use crate::diagnostics::{Diagnostic, Report, Span};
 use crate::limits;
 use crate::model::{Field, Kind};
 use crate::syntax::{Entries, Entry, Value};
@@ -51,14 +51,14 @@ fn is_honest(character: char, strokes: Strokes, entry: &Entry<String>) -> Result
 }
 
 /// Checks the limits on a field's glyphs, each of which adds an entry to every digit's table.
-pub(super) fn admit(
+pub(super) fn check(
     field: &Field,
     span: Span,
     wiring: &mut Wiring,
     report: &mut Report,
 ) -> Option<()> {
     let characters = field.given_characters().len();
-    report.within(limits::GLYPHS.admit(characters, span))?;
+    report.within(limits::GLYPHS.check(characters, span))?;
     wiring.glyph_entries += characters * field.digits.len();
-    report.within(limits::GLYPH_ENTRIES.admit(wiring.glyph_entries, span))
+    report.within(limits::GLYPH_ENTRIES.check(wiring.glyph_entries, span))
 }

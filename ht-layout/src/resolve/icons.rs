@@ -2,8 +2,9 @@
 
 use std::collections::HashMap;
 
-use crate::diagnostics::wording::quoted;
-use crate::diagnostics::{Diagnostic, Report, Span};
+use ht_diagnostics::wording::quoted;
+use ht_diagnostics::{Diagnostic, Report, Span};
+
 use crate::located::{Located, position};
 use crate::model::Icon;
 use crate::syntax::{self, Bits, BitsOr, Entry, Layout, Part, Table};

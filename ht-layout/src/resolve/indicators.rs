@@ -2,8 +2,9 @@
 
 use std::collections::BTreeMap;
 
-use crate::diagnostics::wording::quoted;
-use crate::diagnostics::{Diagnostic, Report};
+use ht_diagnostics::wording::quoted;
+use ht_diagnostics::{Diagnostic, Report};
+
 use crate::located::{Located, position};
 use crate::model::{Bar, Choice, Matrix};
 use crate::syntax::{self, BitsOr, Entry, Size, Table};

@@ -2,9 +2,10 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use ht_diagnostics::wording::{counted, quoted};
+use ht_diagnostics::{Diagnostic, Report, Span};
+
 use super::glyphs::character;
-use crate::diagnostics::wording::{counted, quoted};
-use crate::diagnostics::{Diagnostic, Report, Span};
 use crate::limits;
 use crate::model::Bit;
 use crate::syntax::{Bits, Entries, Entry, Value};
@@ -32,7 +33,7 @@ impl Marks {
         for kind in table.entries(report) {
             let Some(mark) = report.ok(character(kind, "a mark")) else { continue };
             kinds.insert(mark);
-            if report.within(limits::MARK_KINDS.admit(kinds.len(), kind.span)).is_none() {
+            if report.within(limits::MARK_KINDS.check(kinds.len(), kind.span)).is_none() {
                 return;
             }
             for place in kind.value.entries(report) {

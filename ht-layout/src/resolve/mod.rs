@@ -20,9 +20,10 @@ mod strokes;
 mod text;
 mod view;
 
+use ht_diagnostics::{Diagnostic, Report, Span};
+
 use crate::checks;
 use crate::controller::{self, Controller};
-use crate::diagnostics::{Diagnostic, Report, Span};
 use crate::located::Located;
 use crate::model::{Field, Panel};
 use crate::placement::{self, Site};

@@ -1,6 +1,7 @@
 //! The `icons` of a readout and its ranges.
 
-use crate::diagnostics::Report;
+use ht_diagnostics::Report;
+
 use crate::model::Bit;
 use crate::syntax::{List, Value};
 use crate::wiring::{Lit, Wiring};

@@ -1,9 +1,10 @@
 //! A readout of one number, with the keys that hold for all its ranges.
 
+use ht_diagnostics::{Diagnostic, Report};
+
 use super::named_icons::NamedIcons;
 use super::{fixed_text, ranges};
 use crate::checks::{self, NumbersReadTrue};
-use crate::diagnostics::{Diagnostic, Report};
 use crate::model::{Form, Limit, Notation, Readout};
 use crate::syntax::{self, Align, Bound, Limits, Radix, Sign, Table, Value, Word};
 

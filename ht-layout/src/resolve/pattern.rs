@@ -1,9 +1,10 @@
 //! Lays a pattern such as `#0:00` on a field, by the rules for right-aligned text.
 
+use ht_diagnostics::wording::{counted, quoted};
+use ht_diagnostics::{Diagnostic, Report, Span};
+
 use super::text::{Head, Laid, Piece};
 use crate::checks::NumbersReadTrue;
-use crate::diagnostics::wording::{counted, quoted};
-use crate::diagnostics::{Diagnostic, Report, Span};
 use crate::limits;
 use crate::model::{Bit, Field, Pattern};
 use crate::syntax::Value;
@@ -17,7 +18,7 @@ pub(super) fn resolve(
     report: &mut Report,
 ) -> Option<Pattern> {
     let (source, span) = (value.get(report)?, value.span);
-    report.ok(limits::PATTERN_CHARACTERS.admit(source.chars().count(), span))?;
+    report.ok(limits::PATTERN_CHARACTERS.check(source.chars().count(), span))?;
     let pieces = report.ok(parse(source, span))?;
     let field = field?;
     let laid = report.ok(place(&pieces, field.field(), span))?;

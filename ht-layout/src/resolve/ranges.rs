@@ -1,10 +1,11 @@
 //! The formats of a readout of one number: its own, then those of its `ranges`.
 
+use ht_diagnostics::wording::counted;
+use ht_diagnostics::{Diagnostic, Report, Span};
+
 use super::fixed_text::Affixes;
 use super::named_icons::NamedIcons;
 use crate::checks::{NumbersReadTrue, Room};
-use crate::diagnostics::wording::counted;
-use crate::diagnostics::{Diagnostic, Report, Span};
 use crate::limits;
 use crate::model::{Notation, Overflow, Range, Text};
 use crate::syntax::{self, Magnitude, NumberKeys, Pad, Rounding, Table, Word};
@@ -46,7 +47,7 @@ pub(super) fn resolve(
 
     let mut ranges = vec![settle(own.clone())];
     let values = readout.ranges.get(report).map_or(&[][..], Vec::as_slice);
-    report.within(limits::RANGES.admit_all(values.iter().map(|value| value.span)))?;
+    report.within(limits::RANGES.check_all(values.iter().map(|value| value.span)))?;
     let mut below = None;
     for value in values {
         let Some(table) = value.open(report) else { continue };
@@ -197,7 +198,7 @@ fn check(
     let Some(field) = field else { return };
     if rollover && keys.overflow.good().is_some() {
         let digits = field.field().digits.len();
-        report.ok(limits::ROLLOVER_DIGITS.admit(digits, keys.overflow.span));
+        report.ok(limits::ROLLOVER_DIGITS.check(digits, keys.overflow.span));
     }
 }
 

@@ -2,11 +2,12 @@
 
 use std::collections::{BTreeMap, HashSet};
 
+use ht_diagnostics::wording::quoted;
+use ht_diagnostics::{Diagnostic, Report};
+
 use super::named_icons::NamedIcons;
 use super::{number, pattern};
 use crate::checks::{IconsHaveOneField, NumbersReadTrue};
-use crate::diagnostics::wording::quoted;
-use crate::diagnostics::{Diagnostic, Report};
 use crate::limits::CANVAS_SIDE;
 use crate::located::Located;
 use crate::model::{Bit, Field, Form, Notation, Readout};

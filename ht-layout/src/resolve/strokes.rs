@@ -1,9 +1,9 @@
 //! The names of strokes, and the extra strokes that follow others.
 
+use ht_diagnostics::wording::{nearest, quoted};
+use ht_diagnostics::{Diagnostic, Report, Span};
 use ht_render::Strokes;
 
-use crate::diagnostics::wording::{nearest, quoted};
-use crate::diagnostics::{Diagnostic, Report, Span};
 use crate::digits::EXTRA_STROKES;
 use crate::model::{Digit, Kind};
 use crate::syntax::{Entries, Entry, Keyword, Value};

@@ -4,9 +4,10 @@
 use std::collections::BTreeSet;
 use std::ops::Range;
 
+use ht_diagnostics::wording::quoted;
+use ht_diagnostics::{Diagnostic, Span};
+
 use crate::Glyphs;
-use crate::diagnostics::wording::quoted;
-use crate::diagnostics::{Diagnostic, Span};
 use crate::model::{Bit, Field, Group};
 
 /// The characters that are meant as marks even where the field lacks them.

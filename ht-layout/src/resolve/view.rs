@@ -4,11 +4,11 @@ use std::collections::BTreeMap;
 use std::ops::Range;
 use std::sync::Arc;
 
+use ht_diagnostics::wording::{counted, quoted};
+use ht_diagnostics::{Diagnostic, Report, Span};
 use ht_render::Strokes;
 
 use super::{glyphs, strokes};
-use crate::diagnostics::wording::{counted, quoted};
-use crate::diagnostics::{Diagnostic, Report, Span};
 use crate::limits;
 use crate::located::Located;
 use crate::model::{Borrowed, Digit, Field, Kind};
@@ -46,13 +46,13 @@ pub(super) fn resolve(
         None => 0..source.digits.len(),
     };
     let mut view = cut(&entry.key, source, Borrowed { field: index?, digits, turned });
-    admit(&view, entry.span, wiring, report)?;
+    check(&view, entry.span, wiring, report)?;
     if turned {
         view = turn(view);
     }
     view.glyphs.extend(own_glyphs);
     view.align_right = align.map_or(source.align_right, |&Word(align)| align == Align::Right);
-    glyphs::admit(&view, entry.span, wiring, report)?;
+    glyphs::check(&view, entry.span, wiring, report)?;
     Some(Located { element: view, span: entry.span })
 }
 
@@ -140,9 +140,9 @@ fn cut(name: &str, source: &Field, of: Borrowed) -> Field {
 }
 
 /// Checks the limits on what views copy, since each has tables of its own.
-fn admit(view: &Field, span: Span, wiring: &mut Wiring, report: &mut Report) -> Option<()> {
+fn check(view: &Field, span: Span, wiring: &mut Wiring, report: &mut Report) -> Option<()> {
     wiring.viewed_strokes += view.digits.iter().map(|digit| digit.strokes.len()).sum::<usize>();
-    report.within(limits::VIEWED_STROKES.admit(wiring.viewed_strokes, span))?;
+    report.within(limits::VIEWED_STROKES.check(wiring.viewed_strokes, span))?;
     let others = view.marks.values().chain([&view.minus, &view.plus]);
     wiring.copy(others.map(Vec::len).sum(), span, report)
 }

@@ -3,11 +3,11 @@
 use serde::Deserialize;
 use toml::de::{DeTable, Deserializer, Error};
 
+use ht_diagnostics::{Diagnostic, Report, Span};
 use toml_parser::Source;
 use toml_parser::lexer::TokenKind;
 
 use super::{Layout, Table, Value};
-use crate::diagnostics::{Diagnostic, Report, Span};
 use crate::limits;
 
 pub(crate) fn parse(text: &str, report: &mut Report) -> Option<Table<Layout>> {
@@ -35,7 +35,7 @@ fn is_shallow(text: &str) -> Result<(), Diagnostic> {
             TokenKind::LeftSquareBracket => awaited.push(TokenKind::RightSquareBracket),
             kind => _ = awaited.pop_if(|awaited| *awaited == kind),
         }
-        limits::NESTING.admit(awaited.len(), (token.span().start()..token.span().end()).into())?;
+        limits::NESTING.check(awaited.len(), (token.span().start()..token.span().end()).into())?;
     }
     Ok(())
 }

@@ -1,10 +1,10 @@
 //! Values that are one of a few words.
 
+use ht_diagnostics::wording::listed;
+use ht_diagnostics::{Diagnostic, Span};
 use ht_render::chip::{Clock, Inversion, Power, Supply, Vlcd};
 
 use super::value::{Found, Shape, unknown};
-use crate::diagnostics::wording::listed;
-use crate::diagnostics::{Diagnostic, Span};
 use crate::model::{Chip, Kind, Overflow};
 
 /// One of the words that stand for a `T`.

@@ -1,7 +1,8 @@
 //! The tables whose keys are names.
 
+use ht_diagnostics::{Report, Span};
+
 use super::{Bar, BitsOr, Choice, Entry, Field, Icon, Layout, Matrix, OptionKeys, Readout, Table};
-use crate::diagnostics::{Report, Span};
 use crate::limits;
 
 /// The entries of those tables.
@@ -28,9 +29,9 @@ impl<'a> Named<'a> {
         };
         let elements = (spans(named.fields).chain(spans(named.bars)).chain(spans(named.choices)))
             .chain(spans(named.matrices).chain(spans(named.readouts)));
-        report.within(limits::ELEMENTS.admit_all(elements))?;
-        report.within(limits::ICONS.admit_all(spans(named.icons)))?;
-        report.within(limits::OPTIONS.admit_all(named.options().flat_map(spans)))?;
+        report.within(limits::ELEMENTS.check_all(elements))?;
+        report.within(limits::ICONS.check_all(spans(named.icons)))?;
+        report.within(limits::OPTIONS.check_all(named.options().flat_map(spans)))?;
         Some(named)
     }
 

@@ -1,7 +1,8 @@
 //! Text, truth values and whole numbers.
 
+use ht_diagnostics::wording::listed;
+
 use super::value::{Found, Shape};
-use crate::diagnostics::wording::listed;
 
 impl Shape for String {
     fn expected() -> String {

@@ -2,14 +2,14 @@
 
 use std::ops::Deref;
 
+use ht_diagnostics::wording::{nearest, quoted};
+use ht_diagnostics::{Diagnostic, Report, Span};
 use serde::de::value::BorrowedStrDeserializer;
 use serde::de::{DeserializeOwned, DeserializeSeed, Deserializer, Error};
 use serde::de::{MapAccess, SeqAccess, Visitor};
 use toml::Spanned;
 
 use super::value::{Found, Shape, Value, exotic, unknown};
-use crate::diagnostics::wording::{nearest, quoted};
-use crate::diagnostics::{Diagnostic, Report, Span};
 
 /// A key that the layout's author chose, and its value.
 #[derive(Debug)]

@@ -3,11 +3,10 @@
 use std::fmt;
 use std::marker::PhantomData;
 
+use ht_diagnostics::wording::{counted, quoted, suggestion};
+use ht_diagnostics::{Diagnostic, Report, Span};
 use serde::de::{Deserialize, Deserializer, MapAccess, SeqAccess, Visitor};
 use toml::Spanned;
-
-use crate::diagnostics::wording::{counted, quoted, suggestion};
-use crate::diagnostics::{Diagnostic, Report, Span};
 
 /// What the file has in place of the expected value.
 #[derive(Debug)]

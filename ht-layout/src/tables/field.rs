@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use ht_render::__private::{Digits, Mask, Numerals, Pixels, Text};
 
-use super::cells::{Order, Piece, Widths};
+use super::codes::{Order, Piece, Widths};
 use super::fonts::{Fonts, ranges};
 use super::{Masks, pixels, reach};
 use crate::model::{Bit, Digit};
@@ -19,7 +19,7 @@ pub struct FieldTables<'a> {
     pub digits: Digits<'a, u64>,
     /// All that writing to it replaces: its `own` bits, and the icons of its readouts.
     pub all: &'a [Mask],
-    /// The bits that each digit's cell can ever have.
+    /// The bits that each digit's code can ever have.
     pub possible: Vec<u64>,
     /// Its strokes, marks and signs.
     pub own: &'a [Mask],
@@ -88,6 +88,6 @@ impl<'a> FieldTables<'a> {
     }
 }
 
-fn union<'a>(cells: impl IntoIterator<Item = &'a u64>) -> u64 {
-    cells.into_iter().fold(0, |all, cell| all | cell)
+fn union<'a>(codes: impl IntoIterator<Item = &'a u64>) -> u64 {
+    codes.into_iter().fold(0, |all, code| all | code)
 }

@@ -1,4 +1,4 @@
-//! A field's glyphs, rendered as cells.
+//! A field's glyphs, rendered as codes.
 
 use std::collections::BTreeSet;
 
@@ -7,7 +7,7 @@ use ht_render::Strokes;
 use ht_render::font::SYMBOLS;
 
 use super::Arena;
-use super::cells::{Order, Piece};
+use super::codes::{Order, Piece};
 use crate::Glyphs;
 use crate::model::{Bit, Digit, Field, Form, Range, Readout};
 
@@ -43,8 +43,8 @@ impl<'a> Fonts<'a, '_> {
         let rare: BTreeSet<char> = known.filter(|character| !ASCII.contains(character)).collect();
 
         let font = |digit: usize| -> Vec<u64> {
-            let cell = |it: char| self.character(digit, it) | self.order.bit(Piece::Mark(it));
-            ASCII.chain(rare.iter().copied()).map(cell).collect()
+            let code = |it: char| self.character(digit, it) | self.order.bit(Piece::Mark(it));
+            ASCII.chain(rare.iter().copied()).map(code).collect()
         };
         let marks_after = |digit: usize| {
             let usable = marks.iter().filter(|&&mark| self.glyphs.mark(mark, digit).is_some());
@@ -102,11 +102,11 @@ impl<'a> Fonts<'a, '_> {
     }
 
     fn character(&self, digit: usize, character: char) -> u64 {
-        self.cell(digit, self.glyphs.character(digit, character))
+        self.code(digit, self.glyphs.character(digit, character))
     }
 
     fn dash(&self, digit: usize) -> u64 {
-        self.cell(digit, self.glyphs.dash(digit))
+        self.code(digit, self.glyphs.dash(digit))
     }
 
     /// Has only the places that some readout tries, so that for most fields it is empty.
@@ -139,19 +139,19 @@ impl<'a> Fonts<'a, '_> {
                 return 0;
             };
             let lit = digit.with_followers(stroke);
-            self.cell_of(digit, |stroke, _| lit.intersects(stroke))
+            self.code_of(digit, |stroke, _| lit.intersects(stroke))
         })
     }
 
-    /// The cell that lights some bits of a digit; blank for a glyph that it cannot draw.
-    fn cell(&self, digit: usize, bits: Option<Vec<Bit>>) -> u64 {
+    /// The code that lights some bits of a digit; blank for a glyph that it cannot draw.
+    fn code(&self, digit: usize, bits: Option<Vec<Bit>>) -> u64 {
         let bits = bits.unwrap_or_default();
-        self.cell_of(&self.field.digits[digit], |_, bit| bits.contains(&bit))
+        self.code_of(&self.field.digits[digit], |_, bit| bits.contains(&bit))
     }
 
-    fn cell_of(&self, digit: &Digit, is_lit: impl Fn(Strokes, Bit) -> bool) -> u64 {
+    fn code_of(&self, digit: &Digit, is_lit: impl Fn(Strokes, Bit) -> bool) -> u64 {
         let lit = digit.strokes.iter().filter(|&&(stroke, bit)| is_lit(stroke, bit));
-        lit.fold(0, |cell, &(stroke, _)| cell | self.order.bit(Piece::Stroke(stroke)))
+        lit.fold(0, |code, &(stroke, _)| code | self.order.bit(Piece::Stroke(stroke)))
     }
 
     fn per_digit<T: PartialEq + ?Sized>(&self, table: impl Fn(usize) -> &'a T) -> PerDigit<'a, T> {

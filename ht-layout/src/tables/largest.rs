@@ -46,12 +46,12 @@ impl<'a> Search<'a, '_> {
         });
 
         let (numerals, wires) = (&self.field.numerals, self.field.digits.wires);
-        let mut cells = vec![0; wires.len()];
+        let mut codes = vec![0; wires.len()];
         let (digits, decimals) = candidates.into_iter().rev().find(|(digits, decimals)| {
-            numerals.spell_digits(&mut cells, style, digits, *decimals, negative)
+            numerals.spell_digits(&mut codes, style, digits, *decimals, negative)
         })?;
         let mut ram = vec![0; super::span(self.field.all).end];
-        wires.iter().zip(cells).for_each(|(wires, cell)| paint(&mut ram, wires, cell, true));
+        wires.iter().zip(codes).for_each(|(wires, code)| paint(&mut ram, wires, code, true));
         let lit = (0..).zip(ram).filter(|&(_, bits)| bits != 0);
         let lit = lit.map(|(byte, bits)| Mask { byte, bits });
         Some(Largest {

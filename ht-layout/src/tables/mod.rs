@@ -2,7 +2,7 @@
 //!
 //! The macro quotes these tables, and the tools run the same renderer on them directly.
 
-mod cells;
+mod codes;
 mod field;
 mod fonts;
 mod largest;
@@ -14,7 +14,7 @@ mod readout;
 mod render;
 
 pub use bumpalo::Bump as Arena;
-pub use cells::Widths;
+pub use codes::Widths;
 pub use field::FieldTables;
 use ht_render::__private::{Bar, Grid, Mask, Pixels, Steps, light};
 use masks::Masks;

@@ -53,11 +53,11 @@ fn field_pixels(field: &Field, at: Position) -> impl Iterator<Item = ((u16, u16)
 fn table<'a>(owned: &Owned, (width, height): (u16, u16), masks: &Masks<'a>) -> Pixels<'a> {
     let mut groups: Vec<&'a [Mask]> = Vec::new();
     let mut row = |y: u16| {
-        let mut cells = Vec::new();
+        let mut entries = Vec::new();
         let mut first = None;
         for (&(_, x), bits) in owned.range((y, 0)..=(y, u16::MAX)) {
-            cells.resize(usize::from(x - *first.get_or_insert(x)), Pixels::NONE);
-            cells.push(match masks.exact(bits) {
+            entries.resize(usize::from(x - *first.get_or_insert(x)), Pixels::NONE);
+            entries.push(match masks.exact(bits) {
                 [mask] if mask.bits.is_power_of_two() => 8 * mask.byte + mask.bits.ilog2() as u16,
                 group => {
                     groups.push(group);
@@ -65,7 +65,7 @@ fn table<'a>(owned: &Owned, (width, height): (u16, u16), masks: &Masks<'a>) -> P
                 }
             });
         }
-        (first.unwrap_or(0), &*masks.arena.alloc_slice_copy(&cells))
+        (first.unwrap_or(0), &*masks.arena.alloc_slice_copy(&entries))
     };
     let rows = masks.arena.alloc_slice_fill_iter((0..height).map(&mut row));
     Pixels { width, rows, groups: masks.arena.alloc_slice_copy(&groups) }

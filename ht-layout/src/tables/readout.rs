@@ -4,7 +4,7 @@ use ht_render::__private::{
     Bound, Group, Mask, NARROW_DIGITS, Overflow, Pattern, Range, Readout, Scaling, Style,
 };
 
-use super::cells::Piece;
+use super::codes::Piece;
 use super::largest::Search;
 use super::{Arena, FieldTables, Masks, limit};
 use crate::model::{self, Form};

@@ -6,8 +6,8 @@ use ht_render::{Fit, Integer, Value};
 use super::{FieldTables, ReadoutTable, Tables};
 
 impl Wired for &FieldTables<'_> {
-    type Cell = u64;
-    type Cells = Vec<u64>;
+    type Code = u64;
+    type Codes = Vec<u64>;
 
     fn numerals(&self) -> &Numerals<'_, u64> {
         &self.numerals
@@ -17,10 +17,10 @@ impl Wired for &FieldTables<'_> {
         vec![0; self.digits.wires.len()]
     }
 
-    fn paint(self, ram: &mut [u8], cells: &Vec<u64>) {
+    fn paint(self, ram: &mut [u8], codes: &Vec<u64>) {
         put_out(ram, self.all);
-        for (wires, &cell) in self.digits.wires.iter().zip(cells) {
-            paint(ram, wires, cell, true);
+        for (wires, &code) in self.digits.wires.iter().zip(codes) {
+            paint(ram, wires, code, true);
         }
     }
 }
@@ -29,9 +29,9 @@ impl Tables<'_> {
     /// A field's `set_*`, or with [`Tail::Dashed`] its `write!`.
     pub fn set_text(&self, ram: &mut [u8], field: usize, text: &str, tail: Tail) -> Fit {
         let field = &self.fields[field];
-        let mut cells = field.blank();
-        let fit = field.text.spell(&mut cells, text, tail).fit();
-        field.paint(ram, &cells);
+        let mut codes = field.blank();
+        let fit = field.text.spell(&mut codes, text, tail).fit();
+        field.paint(ram, &codes);
         fit
     }
 

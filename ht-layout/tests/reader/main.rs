@@ -55,7 +55,7 @@ fn path(relative: &str) -> PathBuf {
 
 /// The layouts in a folder and in those below it, in order.
 fn layouts_in(folder: &str) -> Vec<PathBuf> {
-    let paths = glob::glob(&format!("{folder}/**/*.toml")).unwrap();
+    let paths = glob::glob(&format!("{folder}/**/[a-z]*.toml")).unwrap();
     let layouts = Vec::from_iter(paths.map(Result::unwrap));
     assert!(!layouts.is_empty());
     layouts

@@ -13,7 +13,7 @@ mod window;
 
 use std::sync::atomic::{AtomicUsize, Ordering};
 
-use ht_layout::diagnostics::Diagnostic;
+use ht_diagnostics::Diagnostic;
 use rayon::prelude::*;
 
 use self::changes::Changes;

@@ -1,7 +1,7 @@
 //! Says what is wrong with a series, and what to take again.
 
-use ht_layout::diagnostics::Diagnostic;
-use ht_layout::diagnostics::wording::listed;
+use ht_diagnostics::Diagnostic;
+use ht_diagnostics::wording::listed;
 
 use super::series::{Evidence, Series};
 

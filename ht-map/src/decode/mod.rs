@@ -13,7 +13,7 @@ mod split;
 
 use std::collections::{HashMap, HashSet};
 
-use ht_layout::diagnostics::Diagnostic;
+use ht_diagnostics::Diagnostic;
 use ht_layout::model::Bit;
 use ht_render::__private::Survey;
 

@@ -1,7 +1,7 @@
 //! A warning for all that a reading has left out or guessed.
 
-use ht_layout::diagnostics::wording::{counted, listed};
-use ht_layout::diagnostics::{Diagnostic, Report};
+use ht_diagnostics::wording::{counted, listed};
+use ht_diagnostics::{Diagnostic, Report};
 
 use super::model::{Digit, Row};
 use super::reading::Reading;

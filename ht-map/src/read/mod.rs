@@ -13,7 +13,7 @@ mod straighten;
 
 use std::f32::consts::FRAC_PI_2;
 
-use ht_layout::diagnostics::{Diagnostic, Report};
+use ht_diagnostics::{Diagnostic, Report};
 
 pub use self::model::{Digit, Glass, Icon, Row};
 use self::reading::Reading;

@@ -5,8 +5,8 @@ mod value;
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use ht_diagnostics::Diagnostic;
 use ht_layout::Panel;
-use ht_layout::diagnostics::Diagnostic;
 use ht_layout::model::Bit;
 
 pub(crate) use self::field::{Digit, Field, is_half};

@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::str::FromStr;
 
-use ht_layout::diagnostics::wording::{listed, quoted, suggestion};
+use ht_diagnostics::wording::{listed, quoted, suggestion};
 use ht_layout::model::Kind;
 
 use super::label::plain;

@@ -23,17 +23,17 @@ use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
 use clap::Args;
-use ht_layout::diagnostics::wording::{listed, quoted};
-use ht_layout::diagnostics::{Diagnostic, Report};
-use ht_layout::limits::FILE_BYTES;
-use ht_layout::{Diagnostics, encoding};
+use ht_diagnostics::FILE_BYTES;
+use ht_diagnostics::wording::{listed, quoted};
+use ht_diagnostics::{Diagnostic, Report};
+use ht_diagnostics::{Diagnostics, encoding};
 pub use options::Options;
 use options::Relabel;
 use refusal::Refusal;
 use table::Table;
 use wiring::Wiring;
 
-use crate::console::{Failure, print, tell};
+use crate::console::{Failure, print, print_messages};
 
 #[derive(Debug, Args)]
 pub(crate) struct Arguments {
@@ -60,14 +60,14 @@ pub(crate) fn run(Arguments { table, options, sheet }: &Arguments) -> Result<(),
     } else {
         import(&origin, &bytes, options)?
     };
-    tell(&warnings);
+    print_messages(&warnings);
     print(layout)
 }
 
 /// What messages call the input, and its bytes up to one past the limit.
 fn read(path: &Path) -> Result<(String, Vec<u8>), Diagnostics> {
     if path != Path::new("-") {
-        return Ok((path.display().to_string(), ht_layout::read_limited(path)?));
+        return Ok((path.display().to_string(), ht_diagnostics::read_limited(path)?));
     }
     let (origin, mut bytes) = ("standard input", Vec::new());
     match io::stdin().take(FILE_BYTES as u64 + 1).read_to_end(&mut bytes) {

@@ -5,7 +5,7 @@ use std::fmt::Display;
 use std::str::FromStr;
 
 use clap::{Args, ValueEnum};
-use ht_layout::diagnostics::wording::{quoted, suggestion};
+use ht_diagnostics::wording::{quoted, suggestion};
 use ht_layout::model::Chip;
 
 use super::digit_name::DigitName;

@@ -1,6 +1,6 @@
 //! Why there is no layout.
 
-use ht_layout::diagnostics::Diagnostic;
+use ht_diagnostics::Diagnostic;
 
 /// Which of the inputs is at fault.
 pub(crate) enum Refusal {

@@ -2,8 +2,8 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use ht_layout::diagnostics::wording::{counted, quoted};
-use ht_layout::diagnostics::{Diagnostic, Report};
+use ht_diagnostics::wording::{counted, quoted};
+use ht_diagnostics::{Diagnostic, Report};
 use ht_layout::model::Bit;
 
 use super::controller::Controller;

@@ -3,7 +3,6 @@
 use std::collections::HashSet;
 
 use ht_layout::limits::CANVAS_SIDE;
-use ht_layout::model::Kind;
 use ht_map::{Glass, Icon, Rect, Row};
 
 /// A digit's strokes span so many rows of the canvas, and the glass is so many wide if it has none.
@@ -74,5 +73,5 @@ fn steps() -> Vec<(isize, isize)> {
 
 /// In pixels of the canvas.
 fn width(row: &Row) -> usize {
-    row.digits.iter().map(|digit| usize::from(Kind::cell(digit.kind).0)).sum()
+    row.digits.iter().map(|digit| usize::from(digit.kind.size_in_pixels().0)).sum()
 }

@@ -9,7 +9,7 @@ use crate::draft::{self, Digit, Field, pair, string};
 
 /// The table `[controller]` of a layout that has no mistake.
 pub(super) fn controller(source: &[u8]) -> Result<String, Diagnostics> {
-    ht_layout::encoding::read("", source, |text| {
+    ht_diagnostics::encoding::read("", source, |text| {
         let (layout, _) = DeTable::parse_recoverable(text);
         let table = layout.get_ref().get("controller").and_then(|table| table.get_ref().as_table());
         let mut entries = Vec::from_iter(table.into_iter().flatten());

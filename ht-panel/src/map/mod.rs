@@ -7,12 +7,12 @@ use std::io::{self, IsTerminal, Write};
 use std::path::{Path, PathBuf};
 
 use clap::Args;
+use ht_diagnostics::wording::quoted;
+use ht_diagnostics::{Diagnostic, Report};
 use ht_layout::Panel;
-use ht_layout::diagnostics::wording::quoted;
-use ht_layout::diagnostics::{Diagnostic, Report};
 use ht_render::__private::Survey;
 
-use crate::console::{Failure, print, tell, warn};
+use crate::console::{Failure, print, print_messages, warn};
 use crate::{beside, save};
 
 #[derive(Debug, Args)]
@@ -31,7 +31,7 @@ pub(crate) struct Arguments {
 }
 
 pub(crate) fn run(arguments: &Arguments) -> Result<(), Failure> {
-    let (path, source) = (&arguments.layout, ht_layout::read_limited(&arguments.layout)?);
+    let (path, source) = (&arguments.layout, ht_diagnostics::read_limited(&arguments.layout)?);
     let (panel, messages) = ht_layout::check_file(path, &source);
     let panel = panel.ok_or(messages)?;
     let survey = Survey::new(panel.settings.ram);
@@ -41,7 +41,7 @@ pub(crate) fn run(arguments: &Arguments) -> Result<(), Failure> {
         ));
     }
     let artwork = arguments.artwork.as_deref().map(|drawing| {
-        spares_inputs(drawing, arguments, &panel)?;
+        check_is_no_input(drawing, arguments, &panel)?;
         beside::artwork_table(drawing)
     });
     let artwork = artwork.transpose()?.unwrap_or_default();
@@ -52,7 +52,7 @@ pub(crate) fn run(arguments: &Arguments) -> Result<(), Failure> {
     let messages = report.finish("", "");
     let Some(mapping) = mapping else { return Err(messages.into()) };
     let layout = layout::write(&panel, &layout::controller(&source)?, &mapping.glass)?;
-    tell(&messages);
+    print_messages(&messages);
     if !panel.segments().is_empty() {
         warn(format!(
             "only the name and the controller of {} are kept",
@@ -71,7 +71,7 @@ fn line(survey: Survey, pattern: u8) -> String {
 }
 
 /// The name is checked too, since a forgotten one would make the first photograph the drawing.
-fn spares_inputs(drawing: &Path, arguments: &Arguments, panel: &Panel) -> Result<(), Failure> {
+fn check_is_no_input(drawing: &Path, arguments: &Arguments, panel: &Panel) -> Result<(), Failure> {
     let own = panel.artwork.as_ref().map(|artwork| artwork.path());
     let mut inputs = arguments.photos.iter().chain([&arguments.layout]).chain(&own);
     let why = match drawing.extension().is_some_and(|it| it.eq_ignore_ascii_case("svg")) {

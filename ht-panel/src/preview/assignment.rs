@@ -3,8 +3,8 @@
 use std::fmt;
 use std::str::FromStr;
 
-use ht_layout::diagnostics::Diagnostic;
-use ht_layout::diagnostics::wording::{counted, quoted, suggestion};
+use ht_diagnostics::Diagnostic;
+use ht_diagnostics::wording::{counted, quoted, suggestion};
 use ht_layout::model::Form;
 use ht_layout::tables::Arena;
 use ht_layout::{Panel, names};

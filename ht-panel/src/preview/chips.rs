@@ -1,7 +1,7 @@
 //! A frame's way through the backend for a panel's chip, to a virtual one.
 
+use ht_diagnostics::Diagnostic;
 use ht_layout::Panel;
-use ht_layout::diagnostics::Diagnostic;
 use ht_render::__private::{Board, flush};
 use ht_render::backend::Backend;
 use ht_render::bus::Bus;

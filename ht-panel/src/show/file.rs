@@ -3,9 +3,9 @@
 use std::path::{Path, PathBuf};
 use std::str::FromStr;
 
+use ht_diagnostics::Diagnostic;
+use ht_diagnostics::wording::quoted;
 use ht_layout::Panel;
-use ht_layout::diagnostics::Diagnostic;
-use ht_layout::diagnostics::wording::quoted;
 use ht_sim::artwork::{Artwork, Numbering};
 
 use super::png;
@@ -47,7 +47,7 @@ impl OutputFile {
     }
 
     /// Refuses to be the layout or its drawing.
-    pub(super) fn spares(&self, layout: &Path, panel: &Panel) -> Result<(), Failure> {
+    pub(super) fn check_is_no_input(&self, layout: &Path, panel: &Panel) -> Result<(), Failure> {
         let drawing =
             panel.artwork.as_ref().map(|artwork| ("the layout's drawing", artwork.path()));
         let mut inputs = drawing.into_iter().chain([("the layout", layout.to_owned())]);

@@ -71,7 +71,7 @@ pub(crate) fn run(arguments: &Arguments) -> Result<(), Failure> {
 fn watch(arguments: &Arguments) -> Result<(), Failure> {
     let (mut shown, mut drawing) = (None, None);
     while !output_is_closed() {
-        let source = ht_layout::read_limited(&arguments.layout).ok();
+        let source = ht_diagnostics::read_limited(&arguments.layout).ok();
         if shown.as_ref().is_none_or(|(earlier, _)| *earlier != source) {
             let panel =
                 source.as_ref().and_then(|it| ht_layout::check_file(&arguments.layout, it).0);
@@ -96,7 +96,10 @@ fn watch(arguments: &Arguments) -> Result<(), Failure> {
 
 fn show(arguments: &Arguments) -> Result<(), Failure> {
     let panel = check::read(&arguments.layout)?;
-    arguments.output.iter().try_for_each(|file| file.spares(&arguments.layout, &panel))?;
+    arguments
+        .output
+        .iter()
+        .try_for_each(|file| file.check_is_no_input(&arguments.layout, &panel))?;
     let artwork = if arguments.uses_artwork() { check::artwork(&panel)? } else { None };
     let (mut frame, fits) = render(&panel, &arguments.assignments).map_err(Failure::bad_call)?;
     for (assignment, fit) in arguments.assignments.iter().zip(fits) {

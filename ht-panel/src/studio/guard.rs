@@ -5,7 +5,7 @@ use super::http::Request;
 const HOSTS: [&str; 2] = ["127.0.0.1", "localhost"];
 
 /// The error says why the request is refused.
-pub(super) fn admit(request: &Request) -> Result<(), &'static str> {
+pub(super) fn check(request: &Request) -> Result<(), &'static str> {
     // A site can point its own name at 127.0.0.1, and would then count as the page's origin.
     let hosts = Vec::from_iter(request.header("host"));
     let host = match hosts[..] {

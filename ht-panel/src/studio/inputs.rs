@@ -43,7 +43,7 @@ impl Inputs {
 
     /// Tells whether it has changed.
     fn refresh_layout(&mut self) -> bool {
-        let source = ht_layout::read_limited(&self.path);
+        let source = ht_diagnostics::read_limited(&self.path);
         if self.layout_messages.is_some() && source.as_ref().ok() == self.source.as_ref() {
             return false;
         }

@@ -13,7 +13,7 @@ use std::net::{Ipv4Addr, TcpListener};
 use std::path::PathBuf;
 use std::thread;
 
-use ht_layout::diagnostics::Diagnostic;
+use ht_diagnostics::Diagnostic;
 
 use self::routes::Studio;
 use crate::console::{Failure, print, warn};
@@ -21,7 +21,7 @@ use crate::console::{Failure, print, warn};
 /// Serves until the process is ended.
 pub(crate) fn run(layout: PathBuf, port: Option<u16>, opens_browser: bool) -> Result<(), Failure> {
     // Mistakes are for the page to show, but a file that is not there is a slip in the call.
-    ht_layout::read_limited(&layout)?;
+    ht_diagnostics::read_limited(&layout)?;
     let port = port.unwrap_or(0);
     let refuse = |cause: std::io::Error| {
         let error = Diagnostic::error(format!("cannot listen on port {port}: {cause}"));

@@ -31,7 +31,7 @@ fn converse(stream: &TcpStream, answer: impl Fn(&Request) -> Response) -> io::Re
     // A connection that was opened ahead of need would take an answer for that of its first request.
     stream.peek(&mut [0])?;
     let response = Request::read(stream).and_then(|request| {
-        guard::admit(&request).map_err(|why| Response::text(Status::Forbidden, why))?;
+        guard::check(&request).map_err(|why| Response::text(Status::Forbidden, why))?;
         Ok(answer(&request))
     });
     response.unwrap_or_else(|refusal| refusal).write(stream)?;

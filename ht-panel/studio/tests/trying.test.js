@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { after, test } from "node:test";
-import { becomes, bits, launch, place, says, shipped, withStudio } from "./desk.js";
+import { becomes, bits, launch, place, says, shipped, withStudio } from "./dir.js";
 
 const browser = await launch();
 after(() => browser.close());

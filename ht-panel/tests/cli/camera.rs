@@ -50,8 +50,8 @@ impl Camera {
             ((width * (0.5 + vary(0.3)), height * (0.5 + vary(0.2))), 0.85 + vary(0.15));
 
         let mut photo = Pixmap::new(self.width, height as u32).unwrap();
-        // The desk is further away than the glass, and moves less.
-        desk(&mut photo, hand.post_translate(-0.12 * x, -0.12 * y));
+        // The dir is further away than the glass, and moves less.
+        dir(&mut photo, hand.post_translate(-0.12 * x, -0.12 * y));
         self.glass(&mut photo, view, hand);
         let spot = [(0.0, 0.2), (1.0, 0.0)].map(|(at, alpha)| {
             GradientStop::new(at, Color::from_rgba(1.0, 1.0, 1.0, alpha).unwrap())
@@ -155,7 +155,7 @@ impl Camera {
 }
 
 /// The same in each photograph, with bars that look like strokes.
-fn desk(photo: &mut Pixmap, place: Transform) {
+fn dir(photo: &mut Pixmap, place: Transform) {
     photo.fill(Color::from_rgba8(170, 140, 110, 255));
     let mut rng = Rng::with_seed(0);
     for _ in 0..300 {

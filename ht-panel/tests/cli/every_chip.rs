@@ -4,7 +4,7 @@ use ht_layout::Panel;
 use ht_layout::model::Chip;
 use ht_render::Walk;
 
-use crate::Desk;
+use crate::TestDir;
 
 /// The layouts of one chip that differ in their RAM.
 fn layouts(chip: Chip) -> Vec<(String, Panel)> {
@@ -26,11 +26,11 @@ fn the_bits_that_are_set_reach_a_virtual_chip_and_its_waveform() {
             // Five is no chip's number of commons, so these fall on all of them.
             let bits = Walk::new(panel.settings.ram).step_by(5);
             let bits = Vec::from_iter(bits.map(|(seg, com)| format!("{seg},{com}")));
-            let desk = Desk::new().with("panel.toml", &source);
+            let dir = TestDir::new().with("panel.toml", &source);
             let call =
                 format!("show panel.toml bit={} --format bits -o bus.vcd", bits.join(" bit="));
-            assert_eq!(desk.run(&call).quiet(), bits.join("\n") + "\n", "{source}");
-            let waveform = std::fs::read_to_string(desk.path("bus.vcd")).unwrap();
+            assert_eq!(dir.run(&call).quiet(), bits.join("\n") + "\n", "{source}");
+            let waveform = std::fs::read_to_string(dir.path("bus.vcd")).unwrap();
             assert!(waveform.lines().filter(|line| line.starts_with('#')).count() > 1, "{source}");
         }
     }
@@ -38,9 +38,9 @@ fn the_bits_that_are_set_reach_a_virtual_chip_and_its_waveform() {
 
 #[test]
 fn the_traffic_of_chips_with_a_bus_each_is_numbered() {
-    let desk =
-        Desk::new().with("panel.toml", "format = 1\ncontroller = { chip = 'tm1637', count = 2 }");
-    let wire = desk.run("show panel.toml bit=9,0 --format wire").quiet();
+    let dir = TestDir::new()
+        .with("panel.toml", "format = 1\ncontroller = { chip = 'tm1637', count = 2 }");
+    let wire = dir.run("show panel.toml bit=9,0 --format wire").quiet();
     let chip = |index, first| {
         ["80", "40", &format!("C0 {first} 00 00 00 00 00"), "8F"]
             .map(|it| format!("chip {index}: {it}\n"))

@@ -6,14 +6,14 @@ use std::fs::File;
 use ht_layout::Panel;
 use ht_layout::model::Bit;
 
-use crate::Desk;
+use crate::TestDir;
 
 pub(crate) const CNKD0302: &str = include_str!("../../../docs/cnkd0302-pins.csv");
 
 const SMALL: &str = "PIN,1,2,3,4\nCOM1,COM1,,S1,S3\nCOM2,,COM2,S2,\n";
 
 fn import(table: &str, options: &str) -> crate::Outcome {
-    Desk::new().with("pins.csv", table).run(&format!("import pins.csv {options}"))
+    TestDir::new().with("pins.csv", table).run(&format!("import pins.csv {options}"))
 }
 
 fn bits(layout: &str) -> Vec<(u16, u16)> {
@@ -25,9 +25,9 @@ fn bits(layout: &str) -> Vec<(u16, u16)> {
 #[test]
 fn the_thermometer_has_the_wiring_of_its_driver() {
     let layout = import(CNKD0302, "--chip aip16c22 --segs 6-21=15-0").out;
-    Desk::new().with("panel.toml", &layout).run("check panel.toml").quiet();
+    TestDir::new().with("panel.toml", &layout).run("check panel.toml").quiet();
     let imported = Panel::parse("imported", &layout).unwrap();
-    let real = Panel::read("layouts/cnkd0302.toml").unwrap();
+    let real = Panel::read("../layouts/cnkd0302.toml").unwrap();
 
     let whole_digits = real.fields.iter().flat_map(|field| &field.digits).skip(1);
     assert!(imported.fields[0].digits.iter().eq(whole_digits));
@@ -43,7 +43,7 @@ fn the_thermometer_has_the_wiring_of_its_driver() {
 fn options_leave_nothing_to_assume() {
     let options = "--chip ht16c22 --segs 6-21=15-0 --digits 0-3/4-6 --label S3=0BC,P1=2.,P2=5.";
     let imported = Panel::parse("imported", import(CNKD0302, options).quiet()).unwrap();
-    let real = Panel::read("layouts/cnkd0302.toml").unwrap();
+    let real = Panel::read("../layouts/cnkd0302.toml").unwrap();
     assert_eq!(imported.fields.len(), 2);
     for (ours, theirs) in imported.fields.iter().zip(&real.fields) {
         assert_eq!((&ours.digits, &ours.marks), (&theirs.digits, &theirs.marks));
@@ -52,9 +52,9 @@ fn options_leave_nothing_to_assume() {
 
 #[test]
 fn a_table_may_come_from_standard_input() {
-    let desk = Desk::new().with("pins.csv", SMALL);
-    let mut command = desk.command("import - --chip ht1621 --segs 3-4=0-1");
-    let output = command.stdin(File::open(desk.path("pins.csv")).unwrap()).output().unwrap();
+    let dir = TestDir::new().with("pins.csv", SMALL);
+    let mut command = dir.command("import - --chip ht1621 --segs 3-4=0-1");
+    let output = command.stdin(File::open(dir.path("pins.csv")).unwrap()).output().unwrap();
     assert_eq!(bits(str::from_utf8(&output.stdout).unwrap()), [(0, 0), (0, 1), (1, 0)]);
 }
 
@@ -63,8 +63,8 @@ fn the_table_in_the_manual_shows_a_value_at_once() {
     let page = include_str!("../../../docs/import.md");
     let table = page.split("```text").nth(1).unwrap().split("```").next().unwrap();
     let layout = import(table, "--chip ht16c22 --segs 5-10=0-5").out;
-    let desk = Desk::new().with("panel.toml", layout);
-    let lit = desk.run("show panel.toml value=12.5 --format bits").quiet().replace('\n', " ");
+    let dir = TestDir::new().with("panel.toml", layout);
+    let lit = dir.run("show panel.toml value=12.5 --format bits").quiet().replace('\n', " ");
     // 1B 1C; 2G 2E 2D 2A 2B DP2; 3F 3G 3D 3A 3C.
     assert_eq!(lit, "1,1 1,2 2,1 2,2 2,3 3,0 3,1 3,3 4,0 4,1 4,3 5,0 5,2 ");
 }

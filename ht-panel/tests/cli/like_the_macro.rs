@@ -69,15 +69,15 @@ macro_rules! compare {
 }
 
 compare! {
-    meter = "layouts/sms1706.toml": text set_main, number set_kwh, number set_total, number set_watts,
+    meter = "../layouts/sms1706.toml": text set_main, number set_kwh, number set_total, number set_watts,
         text set_code, bar set_signal, ["l2" = (Some(Phase::L2)), "none" = (None)] set_phase,
         ["battery" = (Icon::Battery, true), "unit_w" = (Icon::UnitW, true)] set_icon;
-    thermometer = "layouts/cnkd0302.toml": text set_top, number set_celsius, number set_humidity,
+    thermometer = "../layouts/cnkd0302.toml": text set_top, number set_celsius, number set_humidity,
         bar set_battery, ["40,2" = (40, 2, true)] set_bit;
-    watch = "layouts/casio-f91w.toml": text set_time, number set_value, pattern set_clock, text set_day;
-    backpack = "layouts/adafruit-7seg.toml": text set_main, number set_value, pattern set_time;
-    sixteen_segments = "layouts/dm8ba10.toml": text set_main, number set_value;
-    text_panel = "layouts/text10-ht16220.toml": text set_main, number set_value, bar set_battery;
-    dashboard = "layouts/dashboard-ht1629g.toml": number set_speed, pattern set_time, text set_caption,
+    watch = "../layouts/casio-f91w.toml": text set_time, number set_value, pattern set_clock, text set_day;
+    backpack = "../layouts/adafruit-7seg.toml": text set_main, number set_value, pattern set_time;
+    sixteen_segments = "../layouts/dm8ba10.toml": text set_main, number set_value;
+    text_panel = "../layouts/text10-ht16220.toml": text set_main, number set_value, bar set_battery;
+    dashboard = "../layouts/dashboard-ht1629g.toml": number set_speed, pattern set_time, text set_caption,
         bar set_level;
 }

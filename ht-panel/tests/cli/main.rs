@@ -52,9 +52,9 @@ impl Outcome {
 }
 
 /// An empty folder to run in, away from the checkout.
-struct Desk(TempDir);
+struct TestDir(TempDir);
 
-impl Desk {
+impl TestDir {
     fn new() -> Self {
         Self(TempDir::new().unwrap())
     }
@@ -66,11 +66,11 @@ impl Desk {
 
     /// With a shipped layout as `panel.toml`, and its drawing if it has one.
     fn shipped(name: &str) -> Self {
-        let desk =
-            Self::new().with("panel.toml", fs::read(format!("layouts/{name}.toml")).unwrap());
-        match fs::read(format!("layouts/{name}.svg")) {
-            Ok(drawing) => desk.with(&format!("{name}.svg"), drawing),
-            Err(_) => desk,
+        let dir =
+            Self::new().with("panel.toml", fs::read(format!("../layouts/{name}.toml")).unwrap());
+        match fs::read(format!("../layouts/{name}.svg")) {
+            Ok(drawing) => dir.with(&format!("{name}.svg"), drawing),
+            Err(_) => dir,
         }
     }
 
@@ -95,7 +95,7 @@ impl Desk {
 
 /// Every layout under `layouts/`, by its path from there without `.toml`.
 fn shipped_names() -> Vec<String> {
-    let files = glob::glob("layouts/**/*.toml").unwrap().map(Result::unwrap);
-    let paths = files.map(|file| file.strip_prefix("layouts").unwrap().with_extension(""));
+    let files = glob::glob("../layouts/**/[a-z]*.toml").unwrap().map(Result::unwrap);
+    let paths = files.map(|file| file.strip_prefix("../layouts").unwrap().with_extension(""));
     paths.map(|path| path.display().to_string().replace('\\', "/")).collect()
 }

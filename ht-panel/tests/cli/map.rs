@@ -9,7 +9,7 @@ use ht_sim::Glass;
 use resvg::tiny_skia::{Pixmap, Transform};
 
 use crate::camera::{Camera, Look, jpeg, patterns, redrawn};
-use crate::{Desk, Outcome};
+use crate::{Outcome, TestDir};
 
 /// A layout, and a photograph of each pattern on its glass.
 pub(crate) struct Series {
@@ -21,27 +21,27 @@ pub(crate) struct Series {
 
 impl Series {
     pub(crate) fn new(name: &str, mut camera: Camera) -> Self {
-        let path = format!("layouts/{name}.toml");
+        let path = format!("../layouts/{name}.toml");
         let (glass, layout) =
             (Glass::open(&path).unwrap(), fs::read_to_string(&path).unwrap().replace('\r', ""));
         let controller = layout.split("\n\n").find(|table| table.contains("[controller]")).unwrap();
         let bare = format!("format = 1\n{controller}");
-        let lines = Desk::new().with("bare.toml", &bare).run("map bare.toml --patterns").quiet();
+        let lines = TestDir::new().with("bare.toml", &bare).run("map bare.toml --patterns").quiet();
         let photos =
             patterns(&lines).into_iter().map(|bits| camera.shoot(&glass.view_bits(bits))).collect();
         Self { panel: glass.panel().clone(), bare, photos }
     }
 
     /// Maps these files, which are called `01.jpg` and so on, whatever they hold.
-    pub(crate) fn map(&self, files: impl IntoIterator<Item = Vec<u8>>) -> (Desk, Outcome) {
-        let (mut desk, mut command) =
-            (Desk::new().with("bare.toml", &self.bare), "map bare.toml".to_owned());
+    pub(crate) fn map(&self, files: impl IntoIterator<Item = Vec<u8>>) -> (TestDir, Outcome) {
+        let (mut dir, mut command) =
+            (TestDir::new().with("bare.toml", &self.bare), "map bare.toml".to_owned());
         for (index, file) in files.into_iter().enumerate() {
-            desk = desk.with(&format!("{:02}.jpg", index + 1), file);
+            dir = dir.with(&format!("{:02}.jpg", index + 1), file);
             command += &format!(" {:02}.jpg", index + 1);
         }
-        let outcome = desk.run(&(command + " --artwork glass.svg"));
-        (desk.with("mapped.toml", &outcome.out), outcome)
+        let outcome = dir.run(&(command + " --artwork glass.svg"));
+        (dir.with("mapped.toml", &outcome.out), outcome)
     }
 
     pub(crate) fn files(&self) -> Vec<Vec<u8>> {
@@ -56,7 +56,7 @@ impl Series {
         files: Vec<Vec<u8>>,
         rows: &[(&str, std::ops::Range<usize>)],
     ) -> (Panel, String) {
-        let (desk, outcome) = self.map(files);
+        let (dir, outcome) = self.map(files);
         assert_eq!(outcome.status, 0, "{}", outcome.err);
         let mapped = Panel::parse("mapped.toml", &outcome.out).unwrap();
         let row = |(name, digits): &(&str, std::ops::Range<usize>)| {
@@ -76,7 +76,7 @@ impl Series {
         );
         assert_eq!((mapped.readouts.len(), mapped.settings), (rows.len(), self.panel.settings));
 
-        let checked = desk.run("check mapped.toml");
+        let checked = dir.run("check mapped.toml");
         assert!(checked.status == 0 && !checked.err.contains("shape"), "{}", checked.err);
         (mapped, outcome.err)
     }

@@ -7,7 +7,7 @@ use resvg::tiny_skia::{Color, Rect, Transform};
 
 use crate::camera::{Camera, Look, blurred, fill, jpeg};
 use crate::map::{Series, file};
-use crate::{Desk, Outcome};
+use crate::{Outcome, TestDir};
 
 /// An HT1621 has 13 patterns.
 static SERIES: LazyLock<(Series, Vec<Vec<u8>>)> = LazyLock::new(|| {
@@ -19,8 +19,8 @@ static SERIES: LazyLock<(Series, Vec<Vec<u8>>)> = LazyLock::new(|| {
 fn with(change: impl FnOnce(&mut Vec<Vec<u8>>)) -> Outcome {
     let mut files = SERIES.1.clone();
     change(&mut files);
-    let (desk, outcome) = SERIES.0.map(files);
-    assert_eq!(desk.path("glass.svg").exists(), outcome.status == 0);
+    let (dir, outcome) = SERIES.0.map(files);
+    assert_eq!(dir.path("glass.svg").exists(), outcome.status == 0);
     outcome
 }
 
@@ -157,9 +157,9 @@ fn a_count_that_is_far_off_is_refused_at_once() {
 
 #[test]
 fn the_drawing_never_replaces_an_input() {
-    let desk = Desk::shipped("sms1706");
-    desk.run("map panel.toml 01.jpg --artwork sms1706.svg")
+    let dir = TestDir::shipped("sms1706");
+    dir.run("map panel.toml 01.jpg --artwork sms1706.svg")
         .fails(2, "is the layout, its drawing or a photograph");
-    desk.run("map panel.toml --artwork 01.jpg 02.jpg").fails(2, "`01.jpg` does not end in .svg");
-    desk.run("map panel.toml 01.jpg").fails(1, "`01.jpg` cannot be read");
+    dir.run("map panel.toml --artwork 01.jpg 02.jpg").fails(2, "`01.jpg` does not end in .svg");
+    dir.run("map panel.toml 01.jpg").fails(1, "`01.jpg` cannot be read");
 }

@@ -2,30 +2,30 @@
 
 use std::fs;
 
-use crate::{Desk, shipped_names};
+use crate::{TestDir, shipped_names};
 
 #[test]
 fn every_shipped_layout_is_listed_and_printed() {
-    let desk = Desk::new();
-    let list = desk.run("new").quiet();
+    let dir = TestDir::new();
+    let list = dir.run("new").quiet();
     let mut listed = Vec::from_iter(list.lines().map(|line| line.split(' ').next().unwrap()));
     let mut names = Vec::new();
     for path in shipped_names() {
         let name = path.rsplit('/').next().unwrap().to_owned();
-        let file = fs::read_to_string(format!("layouts/{path}.toml")).unwrap();
+        let file = fs::read_to_string(format!("../layouts/{path}.toml")).unwrap();
         let drawing = format!("{name}.svg");
         let option = if file.contains("[artwork]") {
             format!(" --artwork {drawing}")
         } else {
             String::new()
         };
-        assert_eq!(desk.run(&format!("new {name}{option}")).quiet(), file, "{path}");
+        assert_eq!(dir.run(&format!("new {name}{option}")).quiet(), file, "{path}");
         assert_eq!(
-            fs::read(desk.path(&drawing)).ok(),
-            fs::read(format!("layouts/{path}.svg")).ok()
+            fs::read(dir.path(&drawing)).ok(),
+            fs::read(format!("../layouts/{path}.svg")).ok()
         );
         assert_eq!(
-            desk.run(&format!("new {name}")).quiet(),
+            dir.run(&format!("new {name}")).quiet(),
             file.split("\n[artwork]").next().unwrap()
         );
         names.push(name);
@@ -37,13 +37,13 @@ fn every_shipped_layout_is_listed_and_printed() {
 
 #[test]
 fn a_layout_may_be_asked_for_with_its_folder() {
-    let file = fs::read_to_string("layouts/led/qyf-tm1638.toml").unwrap();
-    assert_eq!(Desk::new().run("new led/QYF-TM1638.toml").quiet(), file);
+    let file = fs::read_to_string("../layouts/led/qyf-tm1638.toml").unwrap();
+    assert_eq!(TestDir::new().run("new led/QYF-TM1638.toml").quiet(), file);
 }
 
 #[test]
 fn people_get_the_list_under_headings() {
-    let output = Desk::new().command("new").env("CLICOLOR_FORCE", "1").output().unwrap();
+    let output = TestDir::new().command("new").env("CLICOLOR_FORCE", "1").output().unwrap();
     let list = String::from_utf8(output.stdout).unwrap();
     let group = list.split("\n\n").find(|group| group.starts_with("LED modules:\n")).unwrap();
     let line = group.lines().find(|line| line.starts_with("  clock4-tm1637 ")).unwrap();
@@ -53,13 +53,13 @@ fn people_get_the_list_under_headings() {
 
 #[test]
 fn a_misspelt_panel_gets_a_suggestion() {
-    Desk::new().run("new sms1760").fails(2, "did you mean `sms1706`?");
+    TestDir::new().run("new sms1760").fails(2, "did you mean `sms1706`?");
 }
 
 #[test]
 fn the_schema_is_json_with_the_keys_of_a_layout() {
     let schema: serde_json::Value =
-        serde_json::from_str(&Desk::new().run("schema").quiet()).unwrap();
+        serde_json::from_str(&TestDir::new().run("schema").quiet()).unwrap();
     for key in ["format", "controller", "fields", "icons", "readouts"] {
         assert!(schema["properties"][key].is_object(), "{key}");
     }

@@ -6,24 +6,24 @@ use std::process::{Child, Stdio};
 
 use serde_json::{Value, json};
 
-use crate::Desk;
+use crate::TestDir;
 
 pub(crate) struct Served {
-    pub(crate) desk: Desk,
+    pub(crate) dir: TestDir,
     process: Child,
     /// `127.0.0.1:PORT`.
     pub(crate) host: String,
 }
 
 impl Served {
-    /// On the desk's `panel.toml`.
-    pub(crate) fn new(desk: Desk) -> Self {
+    /// On the dir's `panel.toml`.
+    pub(crate) fn new(dir: TestDir) -> Self {
         let mut process =
-            desk.command("studio panel.toml --no-open").stdout(Stdio::piped()).spawn().unwrap();
+            dir.command("studio panel.toml --no-open").stdout(Stdio::piped()).spawn().unwrap();
         let mut address = String::new();
         BufReader::new(process.stdout.take().unwrap()).read_line(&mut address).unwrap();
         let host = address.strip_prefix("http://").unwrap().strip_suffix("/\n").unwrap().to_owned();
-        Self { desk, process, host }
+        Self { dir, process, host }
     }
 
     /// The status and the body. `head` is the request's lines, parted by line feeds.
@@ -50,11 +50,11 @@ impl Served {
     }
 
     pub(crate) fn save(&self, layout: impl AsRef<[u8]>) {
-        std::fs::write(self.desk.path("panel.toml"), layout).unwrap();
+        std::fs::write(self.dir.path("panel.toml"), layout).unwrap();
     }
 
     pub(crate) fn layout(&self) -> Vec<u8> {
-        std::fs::read(self.desk.path("panel.toml")).unwrap()
+        std::fs::read(self.dir.path("panel.toml")).unwrap()
     }
 }
 

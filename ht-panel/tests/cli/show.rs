@@ -8,10 +8,10 @@ use std::{fs, thread};
 
 use resvg::tiny_skia::Pixmap;
 
-use crate::{Desk, shipped_names};
+use crate::{TestDir, shipped_names};
 
 fn backpack(arguments: &str) -> crate::Outcome {
-    Desk::shipped("adafruit-7seg").run(&format!("show panel.toml {arguments}"))
+    TestDir::shipped("adafruit-7seg").run(&format!("show panel.toml {arguments}"))
 }
 
 #[test]
@@ -31,8 +31,8 @@ fn a_number_is_exact_unless_it_names_a_float() {
     for (value, text) in
         [("2.675", "02.68"), ("2.675f32", "02.67"), ("-1e-1", "-0.10"), ("nan", "----")]
     {
-        let desk = Desk::shipped("adafruit-7seg");
-        let mut as_text = desk.command("show panel.toml");
+        let dir = TestDir::shipped("adafruit-7seg");
+        let mut as_text = dir.command("show panel.toml");
         let expected = as_text.arg(format!("main={}", text.replace("02", " 2"))).output().unwrap();
         assert_eq!(backpack(&format!("value={value}")).quiet().as_bytes(), expected.stdout);
     }
@@ -52,7 +52,7 @@ fn what_does_not_fit_is_shown_with_a_warning() {
 
 #[test]
 fn a_bad_call_names_its_cause() {
-    let desk = Desk::shipped("sms1706");
+    let dir = TestDir::shipped("sms1706");
     for (arguments, message) in [
         ("kwg=1", "did you mean `kwh`?"),
         ("kwh", "expected a name, `=` and a value"),
@@ -65,43 +65,43 @@ fn a_bad_call_names_its_cause() {
         ("-o panel.toml", "must end in .svg, .png or .vcd"),
         ("--all kwh=1", "cannot be used with"),
     ] {
-        desk.run(&format!("show panel.toml {arguments}")).fails(2, message);
+        dir.run(&format!("show panel.toml {arguments}")).fails(2, message);
     }
     backpack("time=1:2:3").fails(2, "expected 2 whole numbers");
-    desk.run("show panel.toml -o absent/panel.svg").fails(1, "cannot write the file");
+    dir.run("show panel.toml -o absent/panel.svg").fails(1, "cannot write the file");
 }
 
 #[test]
 fn a_custom_chip_has_a_glass_but_no_traffic() {
     let layout = "format = 1\nicons.lamp = [1, 1]\n\
         controller = { chip = 'custom', segs = 4, coms = 2, seg_stride = 2, com_stride = 1 }";
-    let desk = Desk::new().with("panel.toml", layout);
-    assert_eq!(desk.run("show panel.toml --all --format ram").quiet(), "08\n");
-    assert_eq!(desk.run("show panel.toml icon=lamp --format bits").quiet(), "1,1\n");
-    desk.run("show panel.toml --format wire").fails(2, "custom chip");
+    let dir = TestDir::new().with("panel.toml", layout);
+    assert_eq!(dir.run("show panel.toml --all --format ram").quiet(), "08\n");
+    assert_eq!(dir.run("show panel.toml icon=lamp --format bits").quiet(), "1,1\n");
+    dir.run("show panel.toml --format wire").fails(2, "custom chip");
 }
 
 #[test]
 fn all_lights_what_check_counts() {
     for name in shipped_names() {
-        let desk = Desk::shipped(&name);
-        let lit = desk.run("show panel.toml --all --format bits").quiet().lines().count();
-        assert!(desk.run("check panel.toml").quiet().contains(&format!(", {lit} of ")), "{name}");
+        let dir = TestDir::shipped(&name);
+        let lit = dir.run("show panel.toml --all --format bits").quiet().lines().count();
+        assert!(dir.run("check panel.toml").quiet().contains(&format!(", {lit} of ")), "{name}");
     }
 }
 
 #[test]
 fn files_hold_the_picture_and_the_waveform() {
-    let desk = Desk::shipped("adafruit-7seg");
+    let dir = TestDir::shipped("adafruit-7seg");
     let dark_pixels = |text: &str| {
-        assert_eq!(desk.run(&format!("show panel.toml main={text} -o glass.PNG")).quiet(), "");
-        let picture = Pixmap::load_png(desk.path("glass.PNG")).unwrap();
+        assert_eq!(dir.run(&format!("show panel.toml main={text} -o glass.PNG")).quiet(), "");
+        let picture = Pixmap::load_png(dir.path("glass.PNG")).unwrap();
         picture.pixels().iter().filter(|pixel| pixel.green() < 80).count()
     };
     assert!(dark_pixels("") < dark_pixels("1") && dark_pixels("1") < dark_pixels("8"));
 
-    desk.run("show panel.toml -o bus.vcd").quiet();
-    assert!(fs::read_to_string(desk.path("bus.vcd")).unwrap().contains(" SCL $end"));
+    dir.run("show panel.toml -o bus.vcd").quiet();
+    assert!(fs::read_to_string(dir.path("bus.vcd")).unwrap().contains(" SCL $end"));
 }
 
 #[test]
@@ -111,13 +111,13 @@ fn markup_in_a_label_stays_text_in_svg() {
         "format = 1\nname = '''{text} '''\ncontroller.chip = 'ht1621'\n\
          icons.a = {{ bits = [0, 0], label = '''{text}度''' }}"
     );
-    let desk = Desk::new().with("panel.toml", layout);
-    desk.run("show panel.toml --all -o glass.svg").quiet();
-    let svg = fs::read_to_string(desk.path("glass.svg")).unwrap();
+    let dir = TestDir::new().with("panel.toml", layout);
+    dir.run("show panel.toml --all -o glass.svg").quiet();
+    let svg = fs::read_to_string(dir.path("glass.svg")).unwrap();
     let svg = roxmltree::Document::parse(&svg).unwrap();
     assert!(!svg.descendants().any(|node| node.has_tag_name("script")));
     assert!(svg.descendants().any(|node| node.text() == Some(&format!("{text}度"))));
-    assert_eq!(desk.run("show panel.toml --all -o glass.png").status, 0);
+    assert_eq!(dir.run("show panel.toml --all -o glass.png").status, 0);
 }
 
 struct Watcher(Child);
@@ -143,8 +143,8 @@ fn wait_for(lines: &Receiver<String>, text: &str) {
 #[cfg(unix)]
 #[test]
 fn watching_ends_when_nobody_reads() {
-    let desk = Desk::shipped("pdc6x1");
-    let mut command = desk.command("show panel.toml --format ram --watch");
+    let dir = TestDir::shipped("pdc6x1");
+    let mut command = dir.command("show panel.toml --format ram --watch");
     let mut watcher =
         Watcher(command.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap());
     let err = lines(watcher.0.stderr.take().unwrap());
@@ -157,18 +157,18 @@ fn watching_ends_when_nobody_reads() {
 #[test]
 fn watching_survives_a_broken_file_and_a_missing_one() {
     let layout = |seg: u16| format!("format = 1\ncontroller.chip = 'ht1621'\nicons.a = [{seg}, 0]");
-    let desk = Desk::new().with("panel.toml", layout(1));
-    let mut command = desk.command("show panel.toml icon=a --format bits --watch");
+    let dir = TestDir::new().with("panel.toml", layout(1));
+    let mut command = dir.command("show panel.toml icon=a --format bits --watch");
     let mut watcher =
         Watcher(command.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap());
     let (out, err) =
         (lines(watcher.0.stdout.take().unwrap()), lines(watcher.0.stderr.take().unwrap()));
 
     wait_for(&out, "1,0");
-    fs::write(desk.path("panel.toml"), layout(99)).unwrap();
+    fs::write(dir.path("panel.toml"), layout(99)).unwrap();
     wait_for(&err, "HT1621 has no SEG99");
-    fs::remove_file(desk.path("panel.toml")).unwrap();
+    fs::remove_file(dir.path("panel.toml")).unwrap();
     wait_for(&err, "cannot read the file");
-    fs::write(desk.path("panel.toml"), layout(2)).unwrap();
+    fs::write(dir.path("panel.toml"), layout(2)).unwrap();
     wait_for(&out, "2,0");
 }

@@ -6,14 +6,14 @@ use ht_sim::chip::BusError;
 use ht_sim::{Model, VirtualChip};
 use serde_json::{Value, json};
 
-use crate::Desk;
+use crate::TestDir;
 use crate::served::Served;
 
-ht_layout_macros::panel!(mod meter = "layouts/sms1706.toml");
+ht_layout_macros::panel!(mod meter = "../layouts/sms1706.toml");
 
 #[test]
 fn it_answers_only_its_own_page() {
-    let studio = Served::new(Desk::shipped("sms1706"));
+    let studio = Served::new(TestDir::shipped("sms1706"));
     assert!(studio.host.starts_with("127.0.0.1:"));
     let cases = [
         ("Host: HOST", 200),
@@ -45,7 +45,7 @@ fn it_answers_only_its_own_page() {
 
 #[test]
 fn it_serves_no_file_and_outlives_bad_requests() {
-    let studio = Served::new(Desk::shipped("sms1706"));
+    let studio = Served::new(TestDir::shipped("sms1706"));
     for path in ["/panel.toml", "/sms1706.svg", "/../panel.toml", "//panel.toml", "/api/edit"] {
         assert_eq!(studio.send(&format!("GET {path} HTTP/1.1\nHost: HOST"), "").0, 404, "{path}");
     }
@@ -58,16 +58,16 @@ fn it_serves_no_file_and_outlives_bad_requests() {
 
 #[test]
 fn it_starts_on_a_layout_with_mistakes_but_not_on_none() {
-    let studio = Served::new(Desk::new().with("panel.toml", "format = 1"));
+    let studio = Served::new(TestDir::new().with("panel.toml", "format = 1"));
     let model = studio.model();
     assert_eq!((&model["panel"], &model["hasErrors"]), (&Value::Null, &json!(true)));
     studio.save("format = 1\ncontroller.chip = 'tm1637'");
     assert_eq!(studio.model()["panel"]["bits"].as_array().unwrap().len(), 8 * 6);
 
-    studio.desk.run("studio absent.toml --no-open").fails(1, "cannot read the file");
+    studio.dir.run("studio absent.toml --no-open").fails(1, "cannot read the file");
     let port = studio.host.split(':').nth(1).unwrap();
     studio
-        .desk
+        .dir
         .run(&format!("studio panel.toml --no-open --port {port}"))
         .fails(2, "cannot listen on port");
 }
@@ -94,7 +94,7 @@ macro_rules! statements {
 fn its_rust_compiles_and_sends_the_bytes_that_it_shows() -> Result<(), BusError> {
     use meter::{Icon, Phase};
 
-    let studio = Served::new(Desk::shipped("sms1706"));
+    let studio = Served::new(TestDir::shipped("sms1706"));
     statements! { studio display:
         ["kwh" = "12.34"] display.show_kwh(12.34)?;
         // The float nearest to this is below it, and would round down.

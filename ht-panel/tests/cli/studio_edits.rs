@@ -4,7 +4,7 @@ use std::fs;
 
 use serde_json::{Value, json};
 
-use crate::Desk;
+use crate::TestDir;
 use crate::served::Served;
 
 const HEAD: &str = "format = 1\ncontroller.chip = 'ht1621'\n";
@@ -13,7 +13,7 @@ const BELL: &str = "icons.bell = [0, 0]\n";
 /// The shape `x` has the index 1.
 fn studio() -> Served {
     let drawing = "<svg><circle id='x' r='1'/><circle id='y' r='2'/></svg>";
-    Served::new(Desk::new().with("panel.toml", HEAD).with("g.svg", drawing))
+    Served::new(TestDir::new().with("panel.toml", HEAD).with("g.svg", drawing))
 }
 
 fn bind() -> Value {
@@ -127,7 +127,7 @@ fn a_new_name_goes_wherever_the_icon_is_named_and_nowhere_else() {
 fn shapes_with_the_old_name_are_listed_also_on_a_hidden_glass() {
     let (studio, shape) = (studio(), "<circle r='1'><title>bell</title></circle>");
     let drawing = format!("<svg viewBox='0 0 9 9'><g id='one'>{shape}</g><g>{shape}</g></svg>");
-    fs::write(studio.desk.path("g.svg"), drawing).unwrap();
+    fs::write(studio.dir.path("g.svg"), drawing).unwrap();
     let shapes = "\n\n[artwork.shapes]\n\"circle@-1,-1,2,2\" = \"alarm\"\n\"circle@-1,-1,2,2#2\" = \"alarm\"";
     let case =
         format!("icons.‹bell›«alarm» = [0, 0]\n[artwork]\nfile = 'g.svg'\ngroup = 'one'«{shapes}»");
@@ -165,7 +165,7 @@ fn a_refused_edit_writes_nothing() {
 
     // The indices of the shapes may have changed.
     let stale = json!({ "revision": studio.model()["revision"], "edit": bind() });
-    fs::write(studio.desk.path("g.svg"), "<svg><circle id='z' r='1'/></svg>").unwrap();
+    fs::write(studio.dir.path("g.svg"), "<svg><circle id='z' r='1'/></svg>").unwrap();
     assert_eq!(studio.post("/api/edit", stale).0, 409);
     assert_eq!(studio.layout(), layout.as_bytes());
 
@@ -174,7 +174,7 @@ fn a_refused_edit_writes_nothing() {
     assert_eq!(studio.edit(json!({ "kind": "undo" })).0, 409);
     studio.save(format!("{layout}mistake"));
     assert_eq!(studio.edit(bind()), (422, "Mend the mistakes first.".to_owned()));
-    assert_eq!(fs::read_dir(studio.desk.path("")).unwrap().count(), 2);
+    assert_eq!(fs::read_dir(studio.dir.path("")).unwrap().count(), 2);
 }
 
 #[cfg(unix)]
@@ -182,10 +182,10 @@ fn a_refused_edit_writes_nothing() {
 fn a_link_and_the_permissions_stay() {
     use std::os::unix::fs::{PermissionsExt, symlink};
 
-    let desk = Desk::new().with("real.toml", format!("{HEAD}{BELL}"));
-    let real = desk.path("real.toml");
-    symlink(&real, desk.path("panel.toml")).unwrap();
-    let studio = Served::new(desk);
+    let dir = TestDir::new().with("real.toml", format!("{HEAD}{BELL}"));
+    let real = dir.path("real.toml");
+    symlink(&real, dir.path("panel.toml")).unwrap();
+    let studio = Served::new(dir);
     for (mode, status) in [(0o440, 422), (0o640, 200)] {
         fs::set_permissions(&real, PermissionsExt::from_mode(mode)).unwrap();
         assert_eq!(studio.edit(icon("alarm", None)).0, status);
@@ -193,6 +193,6 @@ fn a_link_and_the_permissions_stay() {
     }
     assert!(
         fs::read_to_string(real).unwrap().contains("alarm")
-            && studio.desk.path("panel.toml").is_symlink()
+            && studio.dir.path("panel.toml").is_symlink()
     );
 }

@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use ht_sim::View;
 
-use crate::Desk;
+use crate::TestDir;
 use crate::camera::patterns;
 
 fn of_bits(count: usize) -> Vec<Vec<(u16, u16)>> {
@@ -12,7 +12,7 @@ fn of_bits(count: usize) -> Vec<Vec<(u16, u16)>> {
     let layout = format!(
         "format = 1\ncontroller = {{ chip = 'custom', segs = {segs}, coms = {coms}, seg_stride = {coms}, com_stride = 1 }}"
     );
-    patterns(&Desk::new().with("bare.toml", layout).run("map bare.toml --patterns").quiet())
+    patterns(&TestDir::new().with("bare.toml", layout).run("map bare.toml --patterns").quiet())
 }
 
 /// For each bit, the patterns that light it.
@@ -79,8 +79,8 @@ macro_rules! same_in_firmware {
         #[test]
         fn $name() {
             ht_layout_macros::panel!(mod glass = $path);
-            let desk = Desk::new().with("panel.toml", std::fs::read($path).unwrap());
-            let printed = patterns(&desk.run("map panel.toml --patterns").quiet());
+            let dir = TestDir::new().with("panel.toml", std::fs::read($path).unwrap());
+            let printed = patterns(&dir.run("map panel.toml --patterns").quiet());
             let shown = glass::Frame::survey().map(|frame| Vec::from_iter(View::of(&frame).bits().clone()));
             assert_eq!((shown.len(), Vec::from_iter(shown)), (printed.len(), printed));
         }
@@ -88,7 +88,7 @@ macro_rules! same_in_firmware {
 }
 
 same_in_firmware! {
-    firmware_leaves_out_always_on = "layouts/cnkd0302.toml",
-    firmware_has_three_commons = "layouts/casio-f91w.toml",
-    firmware_has_480_bits = "layouts/dashboard-ht1629g.toml",
+    firmware_leaves_out_always_on = "../layouts/cnkd0302.toml",
+    firmware_has_three_commons = "../layouts/casio-f91w.toml",
+    firmware_has_480_bits = "../layouts/dashboard-ht1629g.toml",
 }

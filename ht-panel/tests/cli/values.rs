@@ -1,6 +1,6 @@
 //! The forms in which `show` takes a value.
 
-use crate::Desk;
+use crate::TestDir;
 
 const LAYOUT: &str = r#"
 format = 1
@@ -18,28 +18,28 @@ address = { field = "main", radix = 16, pad = "zero" }
 "#;
 
 /// What a field reads after an assignment, and the warnings.
-fn reads(desk: &Desk, field: &str, assignment: &str) -> (String, String) {
-    let outcome = desk.run(&format!("show panel.toml {assignment} --format bits"));
+fn reads(dir: &TestDir, field: &str, assignment: &str) -> (String, String) {
+    let outcome = dir.run(&format!("show panel.toml {assignment} --format bits"));
     assert_eq!(outcome.status, 0, "{}", outcome.err);
     let bits = outcome.out.lines().map(|line| {
         let (seg, com) = line.split_once(',').unwrap();
         (seg.parse().unwrap(), com.parse().unwrap())
     });
-    let glass = ht_sim::Glass::open(desk.path("panel.toml")).unwrap();
+    let glass = ht_sim::Glass::open(dir.path("panel.toml")).unwrap();
     (glass.view_bits(bits).text(field), outcome.err)
 }
 
 #[test]
 fn none_is_a_missing_value() {
-    let desk = Desk::new().with("panel.toml", LAYOUT);
+    let dir = TestDir::new().with("panel.toml", LAYOUT);
     for (assignment, expected) in [("sensor=none", " --.-"), ("address=none", "----")] {
-        assert_eq!(reads(&desk, "main", assignment), (expected.into(), String::new()));
+        assert_eq!(reads(&dir, "main", assignment), (expected.into(), String::new()));
     }
 }
 
 #[test]
 fn an_integer_may_be_written_in_any_radix() {
-    let desk = Desk::new().with("panel.toml", LAYOUT);
+    let dir = TestDir::new().with("panel.toml", LAYOUT);
     for (assignment, expected) in [
         ("address=0x2f", "002F"),
         ("address=47", "002F"),
@@ -49,31 +49,31 @@ fn an_integer_may_be_written_in_any_radix() {
         ("address=0xf32", "0F32"),
         ("sensor=0x2f", " 47.0"),
     ] {
-        assert_eq!(reads(&desk, "main", assignment), (expected.into(), String::new()));
+        assert_eq!(reads(&dir, "main", assignment), (expected.into(), String::new()));
     }
     for value in ["1.5", "nan", "2f", "0x", "0x-1", "--1", "0x10000000000000000"] {
-        desk.run(&format!("show panel.toml address={value}")).fails(2, "expected a whole number");
+        dir.run(&format!("show panel.toml address={value}")).fails(2, "expected a whole number");
     }
 }
 
 #[test]
 fn a_time_keeps_the_sign_of_its_zero() {
-    let desk = Desk::shipped("adafruit-7seg");
+    let dir = TestDir::shipped("adafruit-7seg");
     for (time, expected) in
         [("-0:30", "-0:30"), ("0:-30", "-0:30"), ("-1:30", "-1:30"), ("-0:00", " 0:00")]
     {
-        assert_eq!(reads(&desk, "main", &format!("time={time}")), (expected.into(), String::new()));
+        assert_eq!(reads(&dir, "main", &format!("time={time}")), (expected.into(), String::new()));
     }
     let warning = "warning: `time=1:-30` does not fit\n";
-    assert_eq!(reads(&desk, "main", "time=1:-30"), ("----".into(), warning.into()));
+    assert_eq!(reads(&dir, "main", "time=1:-30"), ("----".into(), warning.into()));
 }
 
 #[test]
 fn text_on_a_half_digit_is_no_other_number() {
-    let desk = Desk::shipped("cnkd0302");
+    let dir = TestDir::shipped("cnkd0302");
     for assignment in ["top=-12.5", "top=212.5"] {
         let warning = format!("warning: `{assignment}` lost characters\n");
-        assert_eq!(reads(&desk, "top", assignment), (" ---".into(), warning));
+        assert_eq!(reads(&dir, "top", assignment), (" ---".into(), warning));
     }
-    assert_eq!(reads(&desk, "top", "top=112.5"), ("112.5".into(), String::new()));
+    assert_eq!(reads(&dir, "top", "top=112.5"), ("112.5".into(), String::new()));
 }

@@ -1,6 +1,6 @@
 //! Bars and dials.
 
-use crate::draw::cell::or_blank;
+use crate::draw::code::or_blank;
 use crate::draw::fit::Fit;
 use crate::draw::number::Integer;
 use crate::draw::number::Number;

@@ -2,7 +2,7 @@
 
 use core::borrow::Borrow;
 
-use crate::draw::cell::or_blank;
+use crate::draw::code::or_blank;
 use crate::draw::wiring::{Mask, light, put_out};
 
 /// Something that can blink: a field, a digit, a mark, an icon, a bar, a choice or a matrix.

@@ -5,7 +5,7 @@ use core::marker::PhantomData;
 
 use heapless::String;
 
-use crate::draw::cell::{Cell, Wire, or_blank, paint};
+use crate::draw::code::{SegmentCode, Wire, or_blank, paint};
 use crate::draw::fit::Fit;
 use crate::draw::strokes::Strokes;
 use crate::draw::text::{Laid, Tail, Text};
@@ -16,21 +16,21 @@ use crate::draw::text::{Laid, Tail, Text};
 pub trait Field {
     /// Wide enough for all its strokes and marks.
     #[doc(hidden)]
-    type Cell: Cell;
-    /// A cell for each digit.
+    type Code: SegmentCode;
+    /// A code for each digit.
     #[doc(hidden)]
-    type Cells: AsMut<[Self::Cell]>;
+    type Codes: AsMut<[Self::Code]>;
 
     #[doc(hidden)]
-    const BLANK: Self::Cells;
+    const BLANK: Self::Codes;
     #[doc(hidden)]
-    const TEXT: &'static Text<'static, Self::Cell>;
+    const TEXT: &'static Text<'static, Self::Code>;
     #[doc(hidden)]
-    const DIGITS: &'static Digits<'static, Self::Cell>;
+    const DIGITS: &'static Digits<'static, Self::Code>;
 
     /// Replaces what the field shows, and puts out the icons of its readouts.
     #[doc(hidden)]
-    fn paint(ram: &mut [u8], cells: &Self::Cells);
+    fn paint(ram: &mut [u8], codes: &Self::Codes);
 }
 
 /// A field's `set_*`.
@@ -41,10 +41,10 @@ pub fn set_text<F: Field>(ram: &mut [u8], text: &str) -> Fit {
 
 /// Replaces what a field shows with some UTF-8: on the layout's side if `aligned`, else at the left.
 pub(crate) fn draw<F: Field>(ram: &mut [u8], text: &[u8], aligned: bool) -> Laid {
-    let mut cells = F::BLANK;
-    let start = if aligned { F::TEXT.start(cells.as_mut(), text) } else { 0 };
-    let laid = F::TEXT.spell_from(cells.as_mut(), text, start, Tail::Dropped);
-    F::paint(ram, &cells);
+    let mut codes = F::BLANK;
+    let start = if aligned { F::TEXT.start(codes.as_mut(), text) } else { 0 };
+    let laid = F::TEXT.spell_from(codes.as_mut(), text, start, Tail::Dropped);
+    F::paint(ram, &codes);
     laid
 }
 
@@ -54,12 +54,12 @@ pub(crate) fn draw<F: Field>(ram: &mut [u8], text: &[u8], aligned: bool) -> Laid
 pub struct Digits<'a, C> {
     /// The wires of each digit.
     pub wires: &'a [&'a [Wire]],
-    /// For each digit, what each stroke lights in its cell.
+    /// For each digit, what each stroke lights in its code.
     pub strokes: &'a [&'a [C; Strokes::COUNT]],
     pub all_strokes: C,
 }
 
-impl<C: Cell> Digits<'_, C> {
+impl<C: SegmentCode> Digits<'_, C> {
     /// Replaces the strokes of a digit, and tells whether the field has it.
     #[inline(always)]
     fn replace(&self, ram: &mut [u8], digit: usize, glyph: C) -> bool {
@@ -109,7 +109,7 @@ impl<'a, F: Field, const N: usize> FieldMut<'a, F, N> {
     /// numeral and otherwise as a blank.
     pub fn set_char(&mut self, digit: usize, character: char) -> Fit {
         let (mut glyph, _) = F::TEXT.letters.look_up(digit, character);
-        let drawn = glyph != Cell::BLANK || character == ' ';
+        let drawn = glyph != SegmentCode::BLANK || character == ' ';
         if F::TEXT.guarded && !drawn && character.is_ascii_digit() {
             glyph = or_blank(F::TEXT.signs.dashes, digit);
         }
@@ -125,7 +125,7 @@ impl<'a, F: Field, const N: usize> FieldMut<'a, F, N> {
         if let Some(wires) = F::DIGITS.wires.get(digit) {
             paint(self.ram, wires, mark, on);
         }
-        Fit::shown_or(mark != Cell::BLANK, Fit::LostCharacters)
+        Fit::shown_or(mark != SegmentCode::BLANK, Fit::LostCharacters)
     }
 
     /// Replaces the strokes of one digit, counted from 0 at the left. Its marks stay as they are.
@@ -133,11 +133,11 @@ impl<'a, F: Field, const N: usize> FieldMut<'a, F, N> {
     /// A digit or a stroke that the glass lacks gives [`Fit::LostCharacters`].
     pub fn set_strokes(&mut self, digit: usize, strokes: Strokes) -> Fit {
         let Some(&table) = F::DIGITS.strokes.get(digit) else { return Fit::LostCharacters };
-        let (mut glyph, mut whole) = (F::Cell::BLANK, true);
+        let (mut glyph, mut whole) = (F::Code::BLANK, true);
         for (index, &stroke) in (0..Strokes::COUNT).zip(table) {
             if strokes.has(index) {
                 glyph |= stroke;
-                whole &= stroke != Cell::BLANK;
+                whole &= stroke != SegmentCode::BLANK;
             }
         }
         Fit::shown_or(F::DIGITS.replace(self.ram, digit, glyph) && whole, Fit::LostCharacters)
@@ -161,9 +161,9 @@ impl<F: Field, const N: usize> fmt::Write for FieldMut<'_, F, N> {
                 break;
             }
         }
-        let mut cells = F::BLANK;
-        self.fit = F::TEXT.spell(cells.as_mut(), &self.written, Tail::Dashed).fit();
-        F::paint(self.ram, &cells);
+        let mut codes = F::BLANK;
+        self.fit = F::TEXT.spell(codes.as_mut(), &self.written, Tail::Dashed).fit();
+        F::paint(self.ram, &codes);
         Ok(())
     }
 }

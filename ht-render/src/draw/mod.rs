@@ -5,7 +5,7 @@ pub(crate) mod blink;
 #[cfg(feature = "graphics")]
 pub mod canvas;
 #[doc(hidden)]
-pub(crate) mod cell;
+pub(crate) mod code;
 pub(crate) mod field;
 pub(crate) mod fit;
 #[doc(hidden)]

@@ -101,7 +101,7 @@ impl Grid<'_> {
 #[derive(Clone, Copy, Debug)]
 pub struct Pixels<'a> {
     pub width: u16,
-    /// Each row's first column that has a segment, and its cells from there to the last. A cell is
+    /// Each row's first column that has a segment, and its entries from there to the last. An entry is
     /// the number of a RAM bit, [`GROUP`](Self::GROUP) plus an index, or [`NONE`](Self::NONE).
     pub rows: &'a [(u16, &'a [u16])],
     /// The bits of the pixels that own more than one.

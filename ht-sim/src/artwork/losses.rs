@@ -1,6 +1,6 @@
 //! What a picture does not show as its author would expect.
 
-use ht_layout::diagnostics::{Diagnostic, Report};
+use ht_diagnostics::{Diagnostic, Report};
 
 use super::drawing::Shape;
 use super::roles::Role;

@@ -14,9 +14,9 @@ use std::io;
 use std::ops::Range;
 use std::sync::Arc;
 
+use ht_diagnostics::wording::{nearest, quoted};
+use ht_diagnostics::{Diagnostic, Report};
 use ht_layout::artwork::Artwork as Table;
-use ht_layout::diagnostics::wording::{nearest, quoted};
-use ht_layout::diagnostics::{Diagnostic, Report};
 use ht_layout::segments::Segment;
 use ht_layout::{Diagnostics, Panel};
 

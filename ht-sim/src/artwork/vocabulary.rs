@@ -2,10 +2,10 @@
 
 use std::collections::{BTreeSet, HashMap, HashSet};
 
+use ht_diagnostics::wording::{nearest, quoted};
+use ht_diagnostics::{Diagnostic, Span};
 use ht_layout::Panel;
 use ht_layout::artwork::Target;
-use ht_layout::diagnostics::wording::{nearest, quoted};
-use ht_layout::diagnostics::{Diagnostic, Span};
 use ht_layout::model::{Bit, Kind};
 use ht_layout::segments::{Segment, numbers_in};
 

@@ -62,7 +62,8 @@ fn a_missing_drawing_gives_the_schematic_or_an_error() {
 
 #[test]
 fn every_picture_is_a_whole_drawing_for_its_layout() {
-    let paths = Vec::from_iter(glob::glob("../layouts/**/*.toml").unwrap().map(Result::unwrap));
+    let paths =
+        Vec::from_iter(glob::glob("../layouts/**/[a-z]*.toml").unwrap().map(Result::unwrap));
     assert!(!paths.is_empty());
     for path in paths {
         let layout = fs::read_to_string(&path).unwrap();

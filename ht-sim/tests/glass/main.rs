@@ -11,7 +11,7 @@ use ht_layout::{Glyphs, Panel};
 use ht_sim::{Glass, View};
 
 fn all_shipped() -> Vec<Glass> {
-    let paths = glob::glob("../layouts/**/*.toml").unwrap();
+    let paths = glob::glob("../layouts/**/[a-z]*.toml").unwrap();
     let all = Vec::from_iter(paths.map(|path| Glass::open(path.unwrap()).unwrap()));
     assert!(!all.is_empty());
     all

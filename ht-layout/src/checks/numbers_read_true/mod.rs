@@ -7,10 +7,11 @@ use std::cell::OnceCell;
 use std::collections::{BTreeMap, HashSet};
 use std::ops::Range;
 
+use ht_diagnostics::wording::quoted;
+use ht_diagnostics::{Diagnostic, Report, Span};
+
 use self::points::Obstacle;
 use crate::Glyphs;
-use crate::diagnostics::wording::quoted;
-use crate::diagnostics::{Diagnostic, Report, Span};
 use crate::model::{Bit, Field};
 use crate::wiring::Lit;
 

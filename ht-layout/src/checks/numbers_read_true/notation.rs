@@ -2,10 +2,11 @@
 
 use std::collections::BTreeMap;
 
+use ht_diagnostics::wording::quoted;
+use ht_diagnostics::{Diagnostic, Span};
+
 use super::{NumbersReadTrue, Role, Room};
 use crate::Glyphs;
-use crate::diagnostics::wording::quoted;
-use crate::diagnostics::{Diagnostic, Span};
 use crate::model::Bit;
 
 impl NumbersReadTrue<'_> {

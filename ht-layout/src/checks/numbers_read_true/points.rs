@@ -2,10 +2,11 @@
 
 use std::collections::HashSet;
 
+use ht_diagnostics::wording::{counted, listed, quoted};
+use ht_diagnostics::{Diagnostic, Span};
+
 use super::{MISREAD, NumbersReadTrue, Room};
 use crate::Glyphs;
-use crate::diagnostics::wording::{counted, listed, quoted};
-use crate::diagnostics::{Diagnostic, Span};
 use crate::model::Bit;
 use crate::wiring::Lit;
 

@@ -1,6 +1,6 @@
 //! Cells parted by bars: Markdown, and boxes drawn in ASCII or Unicode.
 
-use ht_layout::diagnostics::Diagnostic;
+use ht_diagnostics::Diagnostic;
 
 use super::sheet::{Cell, Line, Sheet};
 use super::token::is_bar;

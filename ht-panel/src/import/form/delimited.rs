@@ -1,6 +1,6 @@
 //! Cells parted by commas, semicolons or tabs, as spreadsheets save them.
 
-use ht_layout::diagnostics::{Diagnostic, Span};
+use ht_diagnostics::{Diagnostic, Span};
 
 use super::sheet::{Cell, Sheet, trimmed};
 

@@ -10,7 +10,7 @@ mod spaces;
 mod token;
 
 pub(crate) use comment::without_comment_marks;
-use ht_layout::diagnostics::Diagnostic;
+use ht_diagnostics::Diagnostic;
 pub(crate) use sheet::{CELLS, Cell, Line, Sheet};
 
 /// Each way to part the text into cells, the likeliest first. `bare` is that text

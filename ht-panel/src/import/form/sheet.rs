@@ -3,8 +3,9 @@
 use std::collections::BTreeMap;
 use std::ops::Range;
 
-use ht_layout::diagnostics::{Diagnostic, Span};
-use ht_layout::limits::{Limit, SEGMENTS};
+use ht_diagnostics::Limit;
+use ht_diagnostics::{Diagnostic, Span};
+use ht_layout::limits::SEGMENTS;
 
 pub(crate) const CELLS: Limit = Limit::new(4 * SEGMENTS.most, "cells in the table");
 
@@ -54,7 +55,7 @@ pub(crate) struct Sheet {
 impl Sheet {
     pub(super) fn add(&mut self, cell: Option<Cell>) -> Result<(), Diagnostic> {
         let Some(cell) = cell else { return Ok(()) };
-        CELLS.admit(self.cells.len() + 1, cell.span)?;
+        CELLS.check(self.cells.len() + 1, cell.span)?;
         self.cells.push(cell);
         Ok(())
     }

@@ -3,7 +3,7 @@
 //! A blank cell leaves no trace there. So the rows are put in columns both by the positions of
 //! their words and by their count, and a row that fits neither way is a fault.
 
-use ht_layout::diagnostics::Diagnostic;
+use ht_diagnostics::Diagnostic;
 
 use super::sheet::{CELLS, Line, Sheet};
 use super::token::{Columns, Kind, Row};
@@ -24,7 +24,7 @@ pub(super) fn read(text: &str) -> Vec<Result<Sheet, Diagnostic>> {
     let mut count = 0;
     for row in blocks.iter().flatten() {
         count += row.tokens.len();
-        if let Err(error) = CELLS.admit(count, (row.line.start..row.line.start).into()) {
+        if let Err(error) = CELLS.check(count, (row.line.start..row.line.start).into()) {
             return vec![Err(error)];
         }
     }

@@ -2,8 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use ht_layout::diagnostics::wording::listed;
-use ht_layout::diagnostics::{Diagnostic, Report};
+use ht_diagnostics::wording::listed;
+use ht_diagnostics::{Diagnostic, Report};
 use ht_layout::limits::CANVAS_SIDE;
 
 use super::model::{Digit, Field};
@@ -77,7 +77,7 @@ fn as_given<'a>(
 fn refuse_too_wide(row: &[Digit<'_>]) -> Result<(), Diagnostic> {
     let mut width = 0;
     for (index, digit) in row.iter().enumerate() {
-        width += usize::from(digit.kind.cell().0);
+        width += usize::from(digit.kind.size_in_pixels().0);
         if let Some(stroke) = digit.strokes.values().next().filter(|_| width > CANVAS_SIDE.into()) {
             return Err(Diagnostic::error(format!(
                 "too many digits in a row: the limit is {index}"

@@ -1,7 +1,7 @@
 //! Finding a field's own minus sign. An icon taken for it would leave negative numbers unsigned.
 
-use ht_layout::diagnostics::wording::{listed, quoted};
-use ht_layout::diagnostics::{Diagnostic, Report};
+use ht_diagnostics::wording::{listed, quoted};
+use ht_diagnostics::{Diagnostic, Report};
 
 use super::mark;
 use super::model::{Field, Label};

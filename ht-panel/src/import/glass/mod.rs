@@ -8,9 +8,10 @@ mod minus;
 mod model;
 mod placing;
 
-use ht_layout::diagnostics::wording::{listed, quoted};
-use ht_layout::diagnostics::{Diagnostic, Report};
-use ht_layout::limits::{self, Limit};
+use ht_diagnostics::Limit;
+use ht_diagnostics::wording::{listed, quoted};
+use ht_diagnostics::{Diagnostic, Report};
+use ht_layout::limits;
 pub(crate) use model::{Digit, Field, Glass, Label};
 
 use super::options::Options;
@@ -34,14 +35,14 @@ pub(crate) fn sort<'a>(
         for label::Part { text, claim } in label::parts(&segment.cell.text) {
             labels.push(Label { text, claim, segment, is_placed: false, doubt: None });
         }
-        SEGMENTS.admit(labels.len(), segment.cell.span)?;
+        SEGMENTS.check(labels.len(), segment.cell.span)?;
     }
     let digits = digits::find(&mut labels, options.strokes.as_ref(), report)?;
     // A stroke that stands for two halves counts twice in a layout.
     let mut count = labels.iter().filter(|label| !label.is_placed).count();
     for stroke in digits.iter().flat_map(|digit| digit.strokes.values()) {
         count += 1;
-        SEGMENTS.admit(count, stroke.cell.span)?;
+        SEGMENTS.check(count, stroke.cell.span)?;
     }
     tell_of_missing_strokes(&digits, report);
 

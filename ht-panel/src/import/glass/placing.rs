@@ -3,8 +3,8 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use ht_layout::diagnostics::wording::{listed, quoted};
-use ht_layout::diagnostics::{Diagnostic, Report};
+use ht_diagnostics::wording::{listed, quoted};
+use ht_diagnostics::{Diagnostic, Report};
 
 use super::mark::{self, Gap, Mark, Place, Word, gap};
 use super::model::{Field, Label};

@@ -2,8 +2,8 @@
 
 mod icons;
 
-use ht_layout::diagnostics::Diagnostic;
-use ht_layout::diagnostics::wording::{counted, printable};
+use ht_diagnostics::Diagnostic;
+use ht_diagnostics::wording::{counted, printable};
 
 use super::glass::{Field, Glass};
 use super::table::Table;

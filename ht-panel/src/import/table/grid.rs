@@ -2,8 +2,8 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use ht_layout::diagnostics::Diagnostic;
-use ht_layout::diagnostics::wording::grouped;
+use ht_diagnostics::Diagnostic;
+use ht_diagnostics::wording::grouped;
 
 use crate::import::form::{Cell, Sheet};
 

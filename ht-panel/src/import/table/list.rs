@@ -3,8 +3,8 @@
 use std::collections::{BTreeMap, HashMap};
 use std::ops::Range;
 
-use ht_layout::diagnostics::Diagnostic;
-use ht_layout::diagnostics::wording::{counted, listed};
+use ht_diagnostics::Diagnostic;
+use ht_diagnostics::wording::{counted, listed};
 
 use super::model::{Reading, twice};
 use crate::import::form::{CELLS, Cell, Line};

@@ -2,8 +2,8 @@
 
 use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
 
-use ht_layout::diagnostics::wording::{listed, quoted};
-use ht_layout::diagnostics::{Diagnostic, Span};
+use ht_diagnostics::wording::{listed, quoted};
+use ht_diagnostics::{Diagnostic, Span};
 
 use super::block::{self, Block, Naming};
 use super::grid::Grid;

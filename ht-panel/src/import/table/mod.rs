@@ -14,8 +14,8 @@ use std::cmp::Reverse;
 
 use block::Naming;
 use grid::Grid;
-use ht_layout::diagnostics::Diagnostic;
-use ht_layout::diagnostics::wording::grouped;
+use ht_diagnostics::Diagnostic;
+use ht_diagnostics::wording::grouped;
 use model::Reading;
 pub(crate) use model::{Pin, Table};
 

@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use ht_layout::diagnostics::{Diagnostic, Span};
+use ht_diagnostics::{Diagnostic, Span};
 
 use crate::import::form::Cell;
 use crate::import::{heading, label};

@@ -2,8 +2,8 @@
 
 use std::collections::HashSet;
 
-use ht_layout::diagnostics::Diagnostic;
-use ht_layout::diagnostics::wording::quoted;
+use ht_diagnostics::Diagnostic;
+use ht_diagnostics::wording::quoted;
 
 use super::model::{Reading, Table};
 use crate::import::form::Cell;

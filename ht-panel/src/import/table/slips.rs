@@ -2,8 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use ht_layout::diagnostics::Diagnostic;
-use ht_layout::diagnostics::wording::{counted, quoted};
+use ht_diagnostics::Diagnostic;
+use ht_diagnostics::wording::{counted, quoted};
 
 use super::grid::Row;
 use crate::import::form::{Cell, Sheet};

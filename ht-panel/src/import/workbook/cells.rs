@@ -5,8 +5,8 @@ use std::fmt;
 use std::io::{self, Cursor, Read};
 
 use calamine::{Data, Ods, Range, Reader, Sheets, Xls, Xlsb, Xlsx};
-use ht_layout::diagnostics::wording::{listed, quoted};
-use ht_layout::limits::FILE_BYTES;
+use ht_diagnostics::FILE_BYTES;
+use ht_diagnostics::wording::{listed, quoted};
 use zip::ZipArchive;
 
 const MOST_UNPACKED_MIB: u64 = 8;

@@ -10,7 +10,7 @@ use std::process::ExitCode;
 pub(crate) use cells::is_workbook;
 pub use cells::sheets;
 use cells::{NoSuchSheet, Sheet};
-use ht_layout::diagnostics::Diagnostic;
+use ht_diagnostics::Diagnostic;
 
 use super::refusal::Refusal;
 use crate::confined::{Job, Stop};

@@ -129,7 +129,7 @@ fn replace(inputs: &mut Inputs, old: &[u8], new: &[u8]) -> Result<(), Refusal> {
     let failed =
         |cause: std::io::Error| Refusal::Other(format!("The layout cannot be written: {cause}."));
     let replacement = Replacement::new(&inputs.path, new).map_err(failed)?;
-    ht_layout::read_limited(&inputs.path).ok().filter(|now| now == old).ok_or(CLASH)?;
+    ht_diagnostics::read_limited(&inputs.path).ok().filter(|now| now == old).ok_or(CLASH)?;
     replacement.commit().map_err(failed)?;
     inputs.refresh();
     Ok(())

@@ -12,7 +12,7 @@ pub(super) struct Form {
 impl Form {
     /// With the text, whose line ends are as they were. Nothing unless it gives the same bytes back.
     pub(super) fn read(bytes: &[u8]) -> Option<(Self, String)> {
-        let encoding = ht_layout::encoding::of(bytes)?;
+        let encoding = ht_diagnostics::encoding::of(bytes)?;
         let (mark, body) = bytes.split_at(Encoding::for_bom(bytes).map_or(0, |(_, length)| length));
         let text = encoding.decode_without_bom_handling(body).0.into_owned();
         let form = Self { encoding, mark: mark.to_vec() };

@@ -26,10 +26,10 @@ pub struct Glass(pub(super) &'static Pixels<'static>);
 impl Glass {
     fn with_masks<T>(self, point: Point, visit: impl FnOnce(&[Mask]) -> T) -> Option<T> {
         let (x, y) = coordinates(point)?;
-        let &(first, cells) = self.0.rows.get(usize::from(y))?;
-        let cell = *cells.get(usize::from(x.checked_sub(first)?))?;
-        Some(match cell.checked_sub(Pixels::GROUP) {
-            None => visit(&[Mask { byte: cell / 8, bits: 1 << (cell % 8) }]),
+        let &(first, entries) = self.0.rows.get(usize::from(y))?;
+        let entry = *entries.get(usize::from(x.checked_sub(first)?))?;
+        Some(match entry.checked_sub(Pixels::GROUP) {
+            None => visit(&[Mask { byte: entry / 8, bits: 1 << (entry % 8) }]),
             Some(group) => visit(self.0.groups.get(usize::from(group))?),
         })
     }

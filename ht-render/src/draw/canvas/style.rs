@@ -9,7 +9,7 @@ use embedded_graphics::text::Baseline;
 use embedded_graphics::text::renderer::{CharacterStyle, TextMetrics, TextRenderer};
 
 use super::pixels::{Glass, View};
-use crate::draw::cell::Cell;
+use crate::draw::code::SegmentCode;
 use crate::draw::field::Field;
 use crate::draw::text::{Laid, Signs, Tail, Text, right_start};
 use crate::draw::wiring::Pixels;
@@ -52,8 +52,8 @@ impl<const N: usize> SegmentStyle<N> {
         Self {
             lay: lay::<F>,
             right_start: |text| {
-                let mut cells = F::BLANK;
-                right_start(F::TEXT.letters, cells.as_mut(), text)
+                let mut codes = F::BLANK;
+                right_start(F::TEXT.letters, codes.as_mut(), text)
             },
             first_length: |text| F::TEXT.letters.first_length(text),
             pixels: Glass(pixels),
@@ -121,11 +121,11 @@ impl<const N: usize> SegmentStyle<N> {
         }
 
         // Left of the field, each character that is out of view takes the first digit's width.
-        let (mut column, mut rest, cell) =
+        let (mut column, mut rest, code) =
             (position.x.saturating_sub(origin.x), text, self.column(1));
-        while column < -(cell / 2) && !rest.is_empty() {
+        while column < -(code / 2) && !rest.is_empty() {
             rest = rest.get((self.first_length)(rest)..).unwrap_or_default();
-            column = column.saturating_add(cell);
+            column = column.saturating_add(code);
         }
         let mut start = self.nearest(column);
         let mut laid = (self.lay)(ram, rest, start);
@@ -182,10 +182,10 @@ struct Placed {
 /// Replaces what a field shows with a text from digit `start` on. A sign segment has no pixel, so
 /// a number that would need one shows dashes.
 fn lay<F: Field>(ram: &mut [u8], text: &[u8], start: usize) -> Laid {
-    let signs = &Signs { minus: Cell::BLANK, plus: Cell::BLANK, ..*F::TEXT.signs };
-    let mut cells = F::BLANK;
-    let laid = Text { signs, ..*F::TEXT }.spell_from(cells.as_mut(), text, start, Tail::Dropped);
-    F::paint(ram, &cells);
+    let signs = &Signs { minus: SegmentCode::BLANK, plus: SegmentCode::BLANK, ..*F::TEXT.signs };
+    let mut codes = F::BLANK;
+    let laid = Text { signs, ..*F::TEXT }.spell_from(codes.as_mut(), text, start, Tail::Dropped);
+    F::paint(ram, &codes);
     laid
 }
 

@@ -1,7 +1,7 @@
 //! The number rules.
 //!
 //! A value is rounded exactly, in `narrow` or `wide`, and gives its `digits`. `numerals` spells
-//! those into cells. A `range` drops decimals until they fit, and a `readout` chooses the range, or
+//! those into codes. A `range` drops decimals until they fit, and a `readout` chooses the range, or
 //! says what stands in for a number that fits none.
 
 mod decimal;

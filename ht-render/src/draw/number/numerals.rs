@@ -1,9 +1,9 @@
-//! Spelling digits, a sign and marks into a field's cells.
+//! Spelling digits, a sign and marks into a field's codes.
 
 use core::ops::Range;
 
 use super::digits::Digits;
-use crate::draw::cell::{Cell, PerDigit, add, clear, or_blank};
+use crate::draw::code::{PerDigit, SegmentCode, add, clear, or_blank};
 
 /// What a digit shows in a number. A glyph that it cannot draw is blank.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -32,9 +32,9 @@ pub struct Numerals<'a, C> {
     /// For each digit, bit n is set if a number that ends on it cannot have n decimals. It is empty
     /// if no readout would ever try that.
     pub no_point: &'a [u16],
-    /// A cell's bit for the point after its digit.
+    /// A code's bit for the point after its digit.
     pub point: C,
-    /// The first cell's bits for the sign segments, where the field has them.
+    /// The first code's bits for the sign segments, where the field has them.
     pub minus: C,
     pub plus: C,
     pub uses: Uses,
@@ -62,11 +62,11 @@ pub struct Style<C> {
     pub align_left: bool,
     pub zero_pad: bool,
     pub plus: bool,
-    /// A cell's bit for the mark between thousands, if there is one.
+    /// A code's bit for the mark between thousands, if there is one.
     pub group: C,
 }
 
-impl<C: Cell> Numerals<'_, C> {
+impl<C: SegmentCode> Numerals<'_, C> {
     /// The digits that a number has, of the field's `count`.
     #[inline(always)]
     pub(super) fn places(&self, style: &Style<C>, count: usize) -> Range<usize> {
@@ -74,11 +74,11 @@ impl<C: Cell> Numerals<'_, C> {
         usize::from(before)..count.wrapping_sub(after.into())
     }
 
-    /// Spells a number into blank cells, and tells whether it fits. If not, they hold scraps.
+    /// Spells a number into blank codes, and tells whether it fits. If not, they hold scraps.
     #[inline(always)]
     pub(super) fn number(
         &self,
-        cells: &mut [C],
+        codes: &mut [C],
         style: &Style<C>,
         digits: impl Digits,
         decimals: usize,
@@ -96,51 +96,51 @@ impl<C: Cell> Numerals<'_, C> {
         }
         let zero_pad = uses.zero_pad && style.zero_pad;
 
-        let Range { start, end: last_end } = self.places(style, cells.len());
+        let Range { start, end: last_end } = self.places(style, codes.len());
         let align_left = uses.align_left && style.align_left;
         let mut end = if align_left { start.wrapping_add(1) } else { last_end };
         loop {
             let always = decimals.wrapping_add(1);
             if self.has_point(end, decimals)
-                && self.whole(cells, start..end, digits, always, sign, zero_pad).is_some()
+                && self.whole(codes, start..end, digits, always, sign, zero_pad).is_some()
             {
                 break;
             }
             if !uses.align_left || end >= last_end {
                 return false;
             }
-            clear(cells);
+            clear(codes);
             end = end.wrapping_add(1);
         }
-        self.punctuate(cells, style, end, decimals);
-        add(cells, 0, segment);
+        self.punctuate(codes, style, end, decimals);
+        add(codes, 0, segment);
         true
     }
 
-    /// Replaces all cells with the lowest `count` digits of a number, zeros included. Those digits
+    /// Replaces all codes with the lowest `count` digits of a number, zeros included. Those digits
     /// of the field can draw every numeral.
     #[inline(always)]
     pub(super) fn odometer(
         &self,
-        cells: &mut [C],
+        codes: &mut [C],
         style: &Style<C>,
         mut digits: impl Digits,
         count: usize,
         decimals: usize,
     ) -> bool {
-        let end = self.places(style, cells.len()).end;
+        let end = self.places(style, codes.len()).end;
         if count <= decimals || !self.has_point(end, decimals) {
             return false;
         }
-        let mut at = cells.len();
+        let mut at = codes.len();
         while let Some(left) = at.checked_sub(1)
-            && let Some(cell) = cells.get_mut(left)
+            && let Some(code) = codes.get_mut(left)
         {
             at = left;
             let is_wheel = at < end && end.wrapping_sub(at) <= count;
-            *cell = if is_wheel { self.numeral(at, digits.take()) } else { Cell::BLANK };
+            *code = if is_wheel { self.numeral(at, digits.take()) } else { SegmentCode::BLANK };
         }
-        self.punctuate(cells, style, end, decimals);
+        self.punctuate(codes, style, end, decimals);
         true
     }
 
@@ -149,7 +149,7 @@ impl<C: Cell> Numerals<'_, C> {
     #[inline(always)]
     pub(super) fn whole(
         &self,
-        cells: &mut [C],
+        codes: &mut [C],
         places: Range<usize>,
         mut digits: impl Digits,
         always: usize,
@@ -157,7 +157,7 @@ impl<C: Cell> Numerals<'_, C> {
         zero_pad: bool,
     ) -> Option<()> {
         let odd = self.uses.odd_digits;
-        let cells = cells.get_mut(places.start..places.end)?;
+        let codes = codes.get_mut(places.start..places.end)?;
         let digit = |at: usize| places.start.wrapping_add(at);
 
         let mut padded = always;
@@ -165,25 +165,25 @@ impl<C: Cell> Numerals<'_, C> {
             // The sign takes the leftmost digit that can draw it.
             let mut first = 0;
             while let Some(sign) = sign
-                && first < cells.len()
+                && first < codes.len()
             {
                 first = first.wrapping_add(1);
                 if !odd || self.sign(digit(first.wrapping_sub(1)), sign) != C::BLANK {
                     break;
                 }
             }
-            padded = always.max(cells.len().wrapping_sub(first));
+            padded = always.max(codes.len().wrapping_sub(first));
         }
 
         let mut count = 0_usize;
         loop {
             let is_padding = count >= always && digits.is_spent();
             count = count.wrapping_add(1);
-            let at = cells.len().wrapping_sub(count);
-            let cell = cells.get_mut(at)?;
-            *cell = self.numeral(digit(at), digits.take());
+            let at = codes.len().wrapping_sub(count);
+            let code = codes.get_mut(at)?;
+            *code = self.numeral(digit(at), digits.take());
             // A digit that lacks 0 may stay blank where that is only padding.
-            if odd && *cell == C::BLANK && !is_padding {
+            if odd && *code == C::BLANK && !is_padding {
                 return None;
             }
             if count >= padded && digits.is_spent() {
@@ -191,10 +191,10 @@ impl<C: Cell> Numerals<'_, C> {
             }
         }
         if let Some(sign) = sign {
-            let at = cells.len().wrapping_sub(count).wrapping_sub(1);
-            let cell = cells.get_mut(at)?;
-            *cell = self.sign(digit(at), sign);
-            if odd && *cell == C::BLANK {
+            let at = codes.len().wrapping_sub(count).wrapping_sub(1);
+            let code = codes.get_mut(at)?;
+            *code = self.sign(digit(at), sign);
+            if odd && *code == C::BLANK {
                 return None;
             }
         }
@@ -203,40 +203,40 @@ impl<C: Cell> Numerals<'_, C> {
 
     /// Adds the point and the marks between thousands to a number that ends before digit `end`.
     #[inline(always)]
-    fn punctuate(&self, cells: &mut [C], style: &Style<C>, end: usize, decimals: usize) {
+    fn punctuate(&self, codes: &mut [C], style: &Style<C>, end: usize, decimals: usize) {
         let units = end.wrapping_sub(decimals).wrapping_sub(1);
         if decimals > 0 {
-            add(cells, units, self.point);
+            add(codes, units, self.point);
         }
         if self.uses.group && style.group != C::BLANK {
             let mut at = units.wrapping_sub(3);
-            while let Some(cell) = cells.get_mut(at) {
+            while let Some(code) = codes.get_mut(at) {
                 let NumberGlyphs { minus, plus, .. } = *self.glyphs.of(at);
-                if *cell != C::BLANK && *cell != minus && *cell != plus {
-                    *cell |= style.group;
+                if *code != C::BLANK && *code != minus && *code != plus {
+                    *code |= style.group;
                 }
                 at = at.wrapping_sub(3);
             }
         }
     }
 
-    /// Replaces all cells with dashes in the digits that a number would have.
+    /// Replaces all codes with dashes in the digits that a number would have.
     #[inline(always)]
-    pub(super) fn overflow(&self, cells: &mut [C], style: &Style<C>) {
+    pub(super) fn overflow(&self, codes: &mut [C], style: &Style<C>) {
         if self.uses.margins {
-            clear(cells);
+            clear(codes);
         }
-        self.dashes(cells, self.places(style, cells.len()));
+        self.dashes(codes, self.places(style, codes.len()));
     }
 
-    /// Replaces the cells of some `places` with dashes.
+    /// Replaces the codes of some `places` with dashes.
     #[inline(always)]
-    pub(super) fn dashes(&self, cells: &mut [C], places: Range<usize>) {
+    pub(super) fn dashes(&self, codes: &mut [C], places: Range<usize>) {
         let mut at = places.start;
         while at < places.end
-            && let Some(cell) = cells.get_mut(at)
+            && let Some(code) = codes.get_mut(at)
         {
-            (*cell, at) = (self.glyphs.of(at).dash, at.wrapping_add(1));
+            (*code, at) = (self.glyphs.of(at).dash, at.wrapping_add(1));
         }
     }
 
@@ -261,13 +261,13 @@ impl<C: Cell> Numerals<'_, C> {
     /// Spells `digits`, lowest first, if they fit. The layout compiler finds a field's limits so.
     pub fn spell_digits(
         &self,
-        cells: &mut [C],
+        codes: &mut [C],
         style: &Style<C>,
         digits: &[u8],
         decimals: u8,
         negative: bool,
     ) -> bool {
-        clear(cells);
-        self.number(cells, style, digits, decimals.into(), negative)
+        clear(codes);
+        self.number(codes, style, digits, decimals.into(), negative)
     }
 }

@@ -7,7 +7,7 @@ use super::narrow::Word;
 use super::numerals::Sign;
 use super::value::{Integer, Number};
 use super::wired::Wired;
-use crate::draw::cell::{Cell, add};
+use crate::draw::code::{SegmentCode, add};
 use crate::draw::fit::Fit;
 use crate::draw::wiring::Mask;
 
@@ -44,16 +44,16 @@ impl<'a> Pattern<'a> {
         ram: &mut [u8],
         values: &[impl Integer],
     ) -> (&'a [Mask], Fit) {
-        let mut cells = field.blank();
+        let mut codes = field.blank();
         let fits = if self.widest <= u32::DIGITS {
-            groups::<u32, _>(field, &mut cells, self.groups, values)
+            groups::<u32, _>(field, &mut codes, self.groups, values)
         } else {
-            groups::<u64, _>(field, &mut cells, self.groups, values)
+            groups::<u64, _>(field, &mut codes, self.groups, values)
         };
         if fits.is_none() {
-            field.numerals().dashes(cells.as_mut(), 0..usize::MAX);
+            field.numerals().dashes(codes.as_mut(), 0..usize::MAX);
         }
-        field.paint(ram, &cells);
+        field.paint(ram, &codes);
         if fits.is_some() { (self.masks, Fit::Shown) } else { (self.icons, Fit::Overflowed) }
     }
 }
@@ -61,11 +61,11 @@ impl<'a> Pattern<'a> {
 /// Goes from the right, so that the first group of a quantity knows the sign of the rest.
 fn groups<W: Word + Digits, F: Wired>(
     field: F,
-    cells: &mut F::Cells,
+    codes: &mut F::Codes,
     mut groups: &[Group],
     mut values: &[impl Integer],
 ) -> Option<()> {
-    let (numerals, cells, mut negative) = (field.numerals(), cells.as_mut(), false);
+    let (numerals, codes, mut negative) = (field.numerals(), codes.as_mut(), false);
     while let ([earlier @ .., group], [others @ .., value]) = (groups, values) {
         (groups, values) = (earlier, others);
         let (own_sign, magnitude) = Number::whole(*value);
@@ -79,16 +79,16 @@ fn groups<W: Word + Digits, F: Wired>(
         negative &= group.joined;
         let (magnitude, always) = (W::new(magnitude), usize::from(group.always));
         let digits = usize::from(group.digits.start)..usize::from(group.digits.end);
-        let has_minus = numerals.minus != Cell::BLANK && groups.is_empty();
-        let mut segment = Cell::BLANK;
-        while numerals.whole(cells, digits.clone(), magnitude, always, sign, false).is_none() {
+        let has_minus = numerals.minus != SegmentCode::BLANK && groups.is_empty();
+        let mut segment = SegmentCode::BLANK;
+        while numerals.whole(codes, digits.clone(), magnitude, always, sign, false).is_none() {
             // A sign that has no room in the first group may light the field's own.
             if !has_minus || sign.take().is_none() {
                 return None;
             }
             segment = numerals.minus;
         }
-        add(cells, 0, segment);
+        add(codes, 0, segment);
     }
     Some(())
 }

@@ -3,7 +3,7 @@
 use super::digits::{Bound, Digits, Rounded, Source};
 use super::numerals::Style;
 use super::wired::Wired;
-use crate::draw::cell::Cell;
+use crate::draw::code::SegmentCode;
 use crate::draw::wiring::Mask;
 use crate::rolled::opaque;
 
@@ -30,13 +30,13 @@ impl<C> Range<'_, C> {
     }
 }
 
-impl<C: Cell> Range<'_, C> {
+impl<C: SegmentCode> Range<'_, C> {
     /// Shows a value with the most decimals that fit, and tells whether it belongs in this range.
     /// If not, the field shows dashes in the digits of the style `own`.
     ///
     /// With other readouts on the field it is `shared`: they call one copy for each type of value.
     #[inline(always)]
-    pub(super) fn show<F: Wired<Cell = C>>(
+    pub(super) fn show<F: Wired<Code = C>>(
         &self,
         field: F,
         ram: &mut [u8],
@@ -73,9 +73,9 @@ fn show_shared<F: Wired>(
     fewest: u8,
     exponent: i8,
     truncate: bool,
-    style: &Style<F::Cell>,
+    style: &Style<F::Code>,
     until: Option<&Bound<'_>>,
-    own: &Style<F::Cell>,
+    own: &Style<F::Code>,
 ) -> bool {
     show(field, ram, value, most, fewest, exponent, truncate, style, until, own)
 }
@@ -90,17 +90,17 @@ fn show<F: Wired>(
     fewest: u8,
     exponent: i8,
     truncate: bool,
-    style: &Style<F::Cell>,
+    style: &Style<F::Code>,
     until: Option<&Bound<'_>>,
-    own: &Style<F::Cell>,
+    own: &Style<F::Code>,
 ) -> bool {
-    let mut cells;
+    let mut codes;
     let mut decimals = usize::from(most);
     let shown = loop {
-        cells = field.blank();
+        codes = field.blank();
         let rounded = value.round((decimals as i32).wrapping_sub(exponent.into()), truncate);
         if let Some(digits) = rounded.digits()
-            && spell(field, &mut cells, digits, decimals, value.is_negative(), style)
+            && spell(field, &mut codes, digits, decimals, value.is_negative(), style)
         {
             let dropped = most.wrapping_sub(decimals as u8);
             break !matches!(until, Some(until) if digits.reach_bound(dropped, until));
@@ -112,20 +112,20 @@ fn show<F: Wired>(
         decimals = opaque(decimals.wrapping_sub(1));
     };
     if !shown {
-        field.numerals().overflow(cells.as_mut(), own);
+        field.numerals().overflow(codes.as_mut(), own);
     }
-    field.paint(ram, &cells);
+    field.paint(ram, &codes);
     shown
 }
 
 /// One copy for each field, whatever the type of value.
 fn spell<F: Wired>(
     field: F,
-    cells: &mut F::Cells,
+    codes: &mut F::Codes,
     digits: impl Digits,
     decimals: usize,
     negative: bool,
-    style: &Style<F::Cell>,
+    style: &Style<F::Code>,
 ) -> bool {
-    field.numerals().number(cells.as_mut(), style, digits, decimals, negative)
+    field.numerals().number(codes.as_mut(), style, digits, decimals, negative)
 }

@@ -10,7 +10,7 @@ use super::range::Range;
 use super::value::{Number, Value, sealed::Present};
 use super::wide::Wide;
 use super::wired::Wired;
-use crate::draw::cell::Cell;
+use crate::draw::code::SegmentCode;
 use crate::draw::fit::Fit;
 use crate::draw::wiring::Mask;
 
@@ -92,12 +92,12 @@ impl Scaling {
 /// The masks that are still to be lit, and what became of the value.
 type Outcome<'a> = (&'a [Mask], Fit);
 
-impl<'a, C: Cell> Readout<'a, C> {
+impl<'a, C: SegmentCode> Readout<'a, C> {
     /// Replaces what a field shows with a value.
     #[inline(always)]
     pub fn show<F>(&self, field: F, ram: &mut [u8], value: impl Value) -> Outcome<'a>
     where
-        F: Wired<Cell = C>,
+        F: Wired<Code = C>,
     {
         let readout = OnField { readout: self, field };
         match value.present() {
@@ -121,7 +121,7 @@ impl<'a, C: Cell> Readout<'a, C> {
 /// A readout and its field.
 #[derive(Clone, Copy)]
 struct OnField<'r, 'a, F: Wired> {
-    readout: &'r Readout<'a, F::Cell>,
+    readout: &'r Readout<'a, F::Code>,
     field: F,
 }
 
@@ -174,7 +174,7 @@ impl<'a, F: Wired> OnField<'_, 'a, F> {
 
     /// Shows a value in the first range that it belongs in, or else dashes.
     #[inline(always)]
-    fn fitting(self, ram: &mut [u8], value: impl Source) -> Option<&'a Range<'a, F::Cell>> {
+    fn fitting(self, ram: &mut [u8], value: impl Source) -> Option<&'a Range<'a, F::Code>> {
         let Readout { first, mut ranges, last, shared, .. } = *self.readout;
         // A lone range is named, so that its keys are constants. A search would read a table.
         if ranges.len() == 1 {
@@ -235,16 +235,16 @@ impl<'a, F: Wired> OnField<'_, 'a, F> {
 
     #[inline(always)]
     fn odometer(self, ram: &mut [u8], digits: impl Digits, count: usize) -> bool {
-        let (Range { style, decimals, .. }, mut cells) = (self.readout.last, self.field.blank());
+        let (Range { style, decimals, .. }, mut codes) = (self.readout.last, self.field.blank());
         let fits = self.field.numerals().odometer(
-            cells.as_mut(),
+            codes.as_mut(),
             style,
             digits,
             count,
             (*decimals).into(),
         );
         if fits {
-            self.field.paint(ram, &cells);
+            self.field.paint(ram, &codes);
         }
         fits
     }
@@ -252,11 +252,11 @@ impl<'a, F: Wired> OnField<'_, 'a, F> {
     /// Shows dashes, or blanks the field for a word. Gives the masks to light.
     #[inline(always)]
     fn stand_in(self, ram: &mut [u8], word: Option<&'a [Mask]>) -> &'a [Mask] {
-        let (first, mut cells) = (self.readout.first, self.field.blank());
+        let (first, mut codes) = (self.readout.first, self.field.blank());
         if word.is_none() {
-            self.field.numerals().overflow(cells.as_mut(), first.style);
+            self.field.numerals().overflow(codes.as_mut(), first.style);
         }
-        self.field.paint(ram, &cells);
+        self.field.paint(ram, &codes);
         word.unwrap_or(first.masks)
     }
 

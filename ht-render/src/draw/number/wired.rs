@@ -1,7 +1,7 @@
 //! A field, as its readouts see it.
 
 use super::numerals::Numerals;
-use crate::draw::cell::Cell;
+use crate::draw::code::SegmentCode;
 
 /// A field's wiring and numerals.
 ///
@@ -9,14 +9,14 @@ use crate::draw::cell::Cell;
 /// its painter is plain stores. On a host it is a reference to tables.
 pub trait Wired: Copy {
     /// Wide enough for all that a number has.
-    type Cell: Cell;
-    /// A cell for each digit.
-    type Cells: AsMut<[Self::Cell]>;
+    type Code: SegmentCode;
+    /// A code for each digit.
+    type Codes: AsMut<[Self::Code]>;
 
-    fn numerals(&self) -> &Numerals<'_, Self::Cell>;
+    fn numerals(&self) -> &Numerals<'_, Self::Code>;
 
-    fn blank(self) -> Self::Cells;
+    fn blank(self) -> Self::Codes;
 
     /// Replaces what the field shows, and puts out the icons of its readouts.
-    fn paint(self, ram: &mut [u8], cells: &Self::Cells);
+    fn paint(self, ram: &mut [u8], codes: &Self::Codes);
 }

@@ -4,7 +4,7 @@
 //! ordinary glass links this only with `write!`.
 
 use super::letters::{Laid, Letters, is_continuation};
-use crate::draw::cell::{Cell, add, clear, or_blank};
+use crate::draw::code::{SegmentCode, add, clear, or_blank};
 
 /// What becomes of a number that the end of the field cuts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -18,7 +18,7 @@ pub enum Tail {
 /// What a field has to stand in for a sign, or for a number.
 #[derive(Debug)]
 pub struct Signs<'a, C> {
-    /// The first cell's bits for the sign segments, where the field has them.
+    /// The first code's bits for the sign segments, where the field has them.
     pub minus: C,
     pub plus: C,
     /// The middle stroke of each digit, where it can be lit alone.
@@ -34,21 +34,21 @@ pub(super) struct Guard<'a, C> {
     pub(super) tail: Tail,
 }
 
-impl<C: Cell> Guard<'_, C> {
-    pub(super) fn spell(&self, cells: &mut [C]) -> Laid {
+impl<C: SegmentCode> Guard<'_, C> {
+    pub(super) fn spell(&self, codes: &mut [C]) -> Laid {
         // A sign that lights its own segment gives up its digit only if that saves the rest.
         let has_sign = self.signs.minus | self.signs.plus != C::BLANK;
-        if has_sign && !self.attempt(cells, true).is_whole() {
-            let tight = self.attempt(cells, false);
+        if has_sign && !self.attempt(codes, true).is_whole() {
+            let tight = self.attempt(codes, false);
             if tight.is_whole() {
                 return tight;
             }
         }
-        self.attempt(cells, true)
+        self.attempt(codes, true)
     }
 
-    fn attempt(&self, cells: &mut [C], sign_keeps_digit: bool) -> Laid {
-        clear(cells);
+    fn attempt(&self, codes: &mut [C], sign_keeps_digit: bool) -> Laid {
+        clear(codes);
         let (mut all, mut rest) = (Laid::whole(self.start), self.text);
         let (mut sign, mut leading, mut previous) = (C::BLANK, true, b' ');
         while !rest.is_empty() && !all.is_cut() {
@@ -58,7 +58,7 @@ impl<C: Cell> Guard<'_, C> {
             // A whole number, or else one character.
             while rest.len() > after && !all.is_cut() {
                 let (character @ &[byte, ..], later) = split_first(rest) else { break };
-                let mut laid = self.letters.lay_shared(cells, character, self.start, all.end);
+                let mut laid = self.letters.lay_shared(codes, character, self.start, all.end);
                 if leading && laid.is_blanked() && self.segment(byte) != C::BLANK {
                     own_sign = self.segment(byte);
                     laid = Laid::whole(if sign_keeps_digit { laid.end } else { all.end });
@@ -69,15 +69,15 @@ impl<C: Cell> Guard<'_, C> {
             }
             if spoiled {
                 for digit in first..all.end {
-                    if let Some(cell) = cells.get_mut(digit) {
-                        *cell = or_blank(self.signs.dashes, digit);
+                    if let Some(code) = codes.get_mut(digit) {
+                        *code = or_blank(self.signs.dashes, digit);
                     }
                 }
             } else {
                 sign |= own_sign;
             }
         }
-        add(cells, 0, sign);
+        add(codes, 0, sign);
         all
     }
 

@@ -1,6 +1,6 @@
 //! Which digit each character takes, and which marks join one.
 
-use crate::draw::cell::{Cell, PerDigit, or_blank};
+use crate::draw::code::{PerDigit, SegmentCode, or_blank};
 use crate::draw::fit::Fit;
 use crate::rolled::keep_rolled;
 
@@ -13,7 +13,7 @@ const POINT: usize = (b'.' - b' ') as usize;
 /// A field's fonts and marks.
 #[derive(Debug)]
 pub struct Letters<'a, C> {
-    /// A cell for each of [`ASCII`] and then of `rare`. It has the character's strokes, unless the
+    /// A code for each of [`ASCII`] and then of `rare`. It has the character's strokes, unless the
     /// digit cannot draw them, and its bit if it is a mark.
     pub fonts: PerDigit<'a, [C]>,
     /// The other characters, each as its bytes of UTF-8 with the first one highest.
@@ -79,7 +79,7 @@ impl Laid {
     }
 }
 
-impl<C: Cell> Letters<'_, C> {
+impl<C: SegmentCode> Letters<'_, C> {
     /// Spells UTF-8 from digit `at` on, as part of a text that began at digit `start`.
     ///
     /// It is written out for each field. With its tables as constants, that takes little more
@@ -87,7 +87,7 @@ impl<C: Cell> Letters<'_, C> {
     #[inline(always)]
     pub(super) fn lay(
         &self,
-        cells: &mut [C],
+        codes: &mut [C],
         mut text: &[u8],
         start: usize,
         mut at: usize,
@@ -97,12 +97,12 @@ impl<C: Cell> Letters<'_, C> {
             let index = self.index(text);
             text = rest;
             let Some(index) = index else { continue };
-            let mut cell = or_blank(self.fonts.of(at), index);
-            let mark = cell & self.marks;
+            let mut code = or_blank(self.fonts.of(at), index);
+            let mark = code & self.marks;
             if mark != C::BLANK {
                 // A mark can join the digit before it, unless that has the same mark already.
                 let before = at.wrapping_sub(1);
-                let stands = match cells.get_mut(before) {
+                let stands = match codes.get_mut(before) {
                     Some(last) if at != start && !last.has(mark) => {
                         if or_blank(self.marks_after, before).has(mark) {
                             *last |= mark;
@@ -114,15 +114,15 @@ impl<C: Cell> Letters<'_, C> {
                     _ => index == POINT && or_blank(self.marks_after, at).has(mark),
                 };
                 if !stands {
-                    (cell, faults) = (cell ^ mark, faults | Laid::STRAY_MARK);
+                    (code, faults) = (code ^ mark, faults | Laid::STRAY_MARK);
                 }
             }
-            let Some(slot) = cells.get_mut(at) else {
+            let Some(slot) = codes.get_mut(at) else {
                 faults |= Laid::CUT;
                 break;
             };
-            (*slot, at) = (cell, at.wrapping_add(1));
-            if cell == C::BLANK && index != SPACE {
+            (*slot, at) = (code, at.wrapping_add(1));
+            if code == C::BLANK && index != SPACE {
                 faults |= Laid::BLANKED;
             }
         }
@@ -131,16 +131,16 @@ impl<C: Cell> Letters<'_, C> {
 
     /// One copy of [`lay`](Self::lay) for all fields, for the rules that try a text more than once.
     #[inline(never)]
-    pub(super) fn lay_shared(&self, cells: &mut [C], text: &[u8], start: usize, at: usize) -> Laid {
-        self.lay(cells, text, start, at)
+    pub(super) fn lay_shared(&self, codes: &mut [C], text: &[u8], start: usize, at: usize) -> Laid {
+        self.lay(codes, text, start, at)
     }
 
     /// A character's strokes on a digit, and its bit if it is a mark. Either may be blank.
     #[inline]
     pub(crate) fn look_up(&self, digit: usize, character: char) -> (C, C) {
         let index = self.index(character.encode_utf8(&mut [0; 4]).as_bytes());
-        let cell = index.map_or(C::BLANK, |index| or_blank(self.fonts.of(digit), index));
-        (cell ^ (cell & self.marks), cell & self.marks)
+        let code = index.map_or(C::BLANK, |index| or_blank(self.fonts.of(digit), index));
+        (code ^ (code & self.marks), code & self.marks)
     }
 
     /// How many characters of a text are no marks, counted up to `most`.

@@ -6,7 +6,7 @@ mod letters;
 pub use guard::{Signs, Tail};
 pub use letters::{ASCII, Laid, Letters};
 
-use crate::draw::cell::{Cell, clear};
+use crate::draw::code::{SegmentCode, clear};
 
 /// All that a field needs to show text.
 ///
@@ -20,33 +20,33 @@ pub struct Text<'a, C> {
     pub guarded: bool,
 }
 
-impl<C: Cell> Text<'_, C> {
-    /// Spells a text into blank cells, on the side that the layout asks for.
+impl<C: SegmentCode> Text<'_, C> {
+    /// Spells a text into blank codes, on the side that the layout asks for.
     #[inline(always)]
-    pub fn spell(&self, cells: &mut [C], text: &str, tail: Tail) -> Laid {
-        let start = self.start(cells, text.as_bytes());
-        self.spell_from(cells, text.as_bytes(), start, tail)
+    pub fn spell(&self, codes: &mut [C], text: &str, tail: Tail) -> Laid {
+        let start = self.start(codes, text.as_bytes());
+        self.spell_from(codes, text.as_bytes(), start, tail)
     }
 
-    /// The digit at which a text starts. The cells are blank before and after.
+    /// The digit at which a text starts. The codes are blank before and after.
     #[inline(always)]
-    pub(crate) fn start(&self, cells: &mut [C], text: &[u8]) -> usize {
-        if self.align_right { right_start(self.letters, cells, text) } else { 0 }
+    pub(crate) fn start(&self, codes: &mut [C], text: &[u8]) -> usize {
+        if self.align_right { right_start(self.letters, codes, text) } else { 0 }
     }
 
-    /// Spells UTF-8 into blank cells, from digit `start` on.
+    /// Spells UTF-8 into blank codes, from digit `start` on.
     #[inline(always)]
     pub(crate) fn spell_from(
         &self,
-        cells: &mut [C],
+        codes: &mut [C],
         text: &[u8],
         start: usize,
         tail: Tail,
     ) -> Laid {
         let laid = if self.align_right || self.guarded || tail == Tail::Dashed {
-            self.letters.lay_shared(cells, text, start, start)
+            self.letters.lay_shared(codes, text, start, start)
         } else {
-            self.letters.lay(cells, text, start, start)
+            self.letters.lay(codes, text, start, start)
         };
         let may_mislead = match tail {
             Tail::Dropped => self.guarded && laid.is_blanked(),
@@ -56,22 +56,22 @@ impl<C: Cell> Text<'_, C> {
             return laid;
         }
         let (letters, signs) = (self.letters, self.signs);
-        guard::Guard { letters, signs, text, start, tail }.spell(cells)
+        guard::Guard { letters, signs, text, start, tail }.spell(codes)
     }
 }
 
 /// The rightmost start at which all of a text's marks join; else the rightmost at which it fits;
-/// else 0. The cells are tried out, and left blank.
-pub(crate) fn right_start<C: Cell>(
+/// else 0. The codes are tried out, and left blank.
+pub(crate) fn right_start<C: SegmentCode>(
     letters: &Letters<'_, C>,
-    cells: &mut [C],
+    codes: &mut [C],
     text: &[u8],
 ) -> usize {
-    let mut start = cells.len().saturating_sub(letters.fewest_digits(text, cells.len()));
+    let mut start = codes.len().saturating_sub(letters.fewest_digits(text, codes.len()));
     let mut fitting = 0;
     loop {
-        let laid = letters.lay_shared(cells, text, start, start);
-        clear(cells);
+        let laid = letters.lay_shared(codes, text, start, start);
+        clear(codes);
         if !laid.is_cut() {
             if !laid.has_stray_mark() {
                 return start;

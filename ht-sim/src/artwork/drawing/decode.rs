@@ -1,7 +1,7 @@
 //! From a drawing's bytes to its text.
 
 use encoding_rs::Encoding;
-use ht_layout::diagnostics::Diagnostic;
+use ht_diagnostics::Diagnostic;
 use quick_xml::Reader;
 use quick_xml::events::Event;
 
@@ -18,7 +18,7 @@ pub(super) fn text(bytes: &[u8]) -> Result<String, Diagnostic> {
     }
     // An editor that saves in UTF-8 leaves the declaration as it was.
     let declared = str::from_utf8(bytes).err().and_then(|_| declared(bytes));
-    let encoding = declared.or_else(|| ht_layout::encoding::of(bytes)).ok_or_else(not_svg)?;
+    let encoding = declared.or_else(|| ht_diagnostics::encoding::of(bytes)).ok_or_else(not_svg)?;
     let text = encoding.decode(bytes).0.replace("\r\n", "\n").replace('\r', "\n");
     if text.trim_start().starts_with('<') { Ok(text) } else { Err(not_svg()) }
 }

@@ -1,6 +1,6 @@
 //! The limits that bound the time and memory that a drawing takes.
 
-use ht_layout::limits::Limit;
+use ht_diagnostics::Limit;
 
 pub(super) const FILE_BYTES: usize = 8 << 20;
 

@@ -17,8 +17,8 @@ use std::fs::{self, File};
 use std::io::{self, Read};
 use std::path::Path;
 
+use ht_diagnostics::{Diagnostic, Report};
 use ht_layout::Diagnostics;
-use ht_layout::diagnostics::{Diagnostic, Report};
 
 use self::frame::Frame;
 pub(super) use self::outlines::Piece;

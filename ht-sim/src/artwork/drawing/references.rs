@@ -5,8 +5,8 @@
 
 use std::collections::{HashMap, HashSet};
 
-use ht_layout::diagnostics::wording::quoted;
-use ht_layout::diagnostics::{Diagnostic, Report};
+use ht_diagnostics::wording::quoted;
+use ht_diagnostics::{Diagnostic, Report};
 
 use super::tree::{Element, Tree};
 

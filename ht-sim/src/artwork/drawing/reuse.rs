@@ -1,6 +1,6 @@
 //! Measures a drawing with every reference followed, before anything is made of that size.
 
-use ht_layout::diagnostics::Diagnostic;
+use ht_diagnostics::Diagnostic;
 
 use super::limits::{DEPTH, REUSED_BYTES, REUSED_ELEMENTS, TEXT_CHARACTERS};
 use super::references::targets;
@@ -76,10 +76,10 @@ impl Walk<'_> {
         if ["text", "tspan", "textPath"].contains(&element.name.as_str()) {
             self.characters += text.trim().chars().count();
         }
-        DEPTH.admit(self.open.len() + 1, span)?;
-        REUSED_ELEMENTS.admit(self.elements, span)?;
-        REUSED_BYTES.admit(self.bytes, span)?;
-        TEXT_CHARACTERS.admit(self.characters, span)
+        DEPTH.check(self.open.len() + 1, span)?;
+        REUSED_ELEMENTS.check(self.elements, span)?;
+        REUSED_BYTES.check(self.bytes, span)?;
+        TEXT_CHARACTERS.check(self.characters, span)
     }
 }
 

@@ -1,6 +1,6 @@
 //! What can become a segment.
 
-use ht_layout::diagnostics::Span;
+use ht_diagnostics::Span;
 
 /// A shape or a group, where it is painted. What a `<use>` repeats is there once for each copy.
 ///

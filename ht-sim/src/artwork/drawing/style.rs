@@ -2,7 +2,7 @@
 
 use std::cell::Cell;
 
-use ht_layout::diagnostics::Diagnostic;
+use ht_diagnostics::Diagnostic;
 use simplecss::{AttributeOperator, Declaration, DeclarationTokenizer, PseudoClass, StyleSheet};
 
 use super::limits::{REUSED_BYTES, STYLE_STEPS};
@@ -29,10 +29,10 @@ pub(super) fn inline(tree: &mut Tree) -> Result<(), Diagnostic> {
         let mut declarations = Vec::new();
         for declaration in rules.flat_map(|rule| rule.declarations.iter().copied()).chain(own) {
             bytes += declaration.name.len() + declaration.value.len();
-            REUSED_BYTES.admit(bytes, element.span)?;
+            REUSED_BYTES.check(bytes, element.span)?;
             declarations.push(declaration);
         }
-        STYLE_STEPS.admit(steps.get(), element.span)?;
+        STYLE_STEPS.check(steps.get(), element.span)?;
         declarations.sort_by_key(|declaration| declaration.important);
         styles.push(attributes(&declarations));
     }

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::iter;
 use std::ops::Index;
 
-use ht_layout::diagnostics::Span;
+use ht_diagnostics::Span;
 
 /// The elements in the order of the file. The first is the root.
 #[derive(Debug, Default)]

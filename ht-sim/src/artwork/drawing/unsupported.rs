@@ -1,6 +1,6 @@
 //! What a browser would show otherwise than usvg does.
 
-use ht_layout::diagnostics::{Diagnostic, Report};
+use ht_diagnostics::{Diagnostic, Report};
 
 use super::tree::Tree;
 

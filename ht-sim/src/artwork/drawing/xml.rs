@@ -5,8 +5,8 @@
 
 use std::collections::HashMap;
 
-use ht_layout::diagnostics::wording::quoted;
-use ht_layout::diagnostics::{Diagnostic, Span};
+use ht_diagnostics::wording::quoted;
+use ht_diagnostics::{Diagnostic, Span};
 use quick_xml::escape::resolve_predefined_entity;
 use quick_xml::events::{BytesRef, BytesStart, Event};
 use quick_xml::{Reader, XmlVersion};
@@ -72,8 +72,8 @@ struct Builder {
 impl Builder {
     fn open(&mut self, tag: &BytesStart<'_>, span: Span) -> Result<(), Diagnostic> {
         let (index, parent) = (self.tree.elements.len(), self.open.last().copied());
-        ELEMENTS.admit(index + 1, span)?;
-        DEPTH.admit(self.open.len() + 1, span)?;
+        ELEMENTS.check(index + 1, span)?;
+        DEPTH.check(self.open.len() + 1, span)?;
 
         let mut attributes = Vec::new();
         for attribute in tag.attributes().with_checks(false) {
@@ -81,7 +81,7 @@ impl Builder {
             let value = attribute
                 .normalized_value_with(XmlVersion::Implicit1_0, 4, self.entities.resolver())
                 .map(String::from);
-            REUSED_BYTES.admit(self.entities.used, span)?;
+            REUSED_BYTES.check(self.entities.used, span)?;
             let (name, value) = (attribute.key.0, value.map_err(|cause| invalid(cause, span))?);
             if let Some(prefix) = name.strip_prefix("xmlns:") {
                 let usual = NAMESPACES.iter().find(|(_, namespace)| *namespace == value);
@@ -179,7 +179,7 @@ impl Entities {
         }
         let name = reference.xml10_content();
         let text = self.resolver()(&name).map(String::from);
-        REUSED_BYTES.admit(self.used, span)?;
+        REUSED_BYTES.check(self.used, span)?;
         text.ok_or_else(|| {
             invalid(format!("the file has no text for the entity {}", quoted(name)), span)
         })

@@ -1,6 +1,6 @@
 //! The shapes of digits and marks.
 
-use ht_layout::diagnostics::wording::printable;
+use ht_diagnostics::wording::printable;
 use ht_layout::model::{Bit, Field, Kind};
 
 use super::{COLUMN, Point, Shape, Sketch, lettering};

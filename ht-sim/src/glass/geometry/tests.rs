@@ -186,7 +186,8 @@ impl Inventor<'_> {
 #[test]
 fn nothing_overlaps_on_the_shipped_layouts() {
     let mut rng = Rng::with_seed(0);
-    let paths = Vec::from_iter(glob::glob("../layouts/**/*.toml").unwrap().map(Result::unwrap));
+    let paths =
+        Vec::from_iter(glob::glob("../layouts/**/[a-z]*.toml").unwrap().map(Result::unwrap));
     assert!(!paths.is_empty());
     for path in paths {
         assert_tidy_in_any_state(Panel::read(&path).unwrap(), &path.to_string_lossy(), &mut rng);

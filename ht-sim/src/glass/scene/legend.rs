@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use ht_layout::diagnostics::wording::printable;
+use ht_diagnostics::wording::printable;
 use ht_layout::model::{Bit, Icon, Position};
 
 use super::{Area, Light};

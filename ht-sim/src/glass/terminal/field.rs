@@ -10,7 +10,7 @@
 
 use std::collections::BTreeMap;
 
-use ht_layout::diagnostics::wording::printable;
+use ht_diagnostics::wording::printable;
 use ht_layout::model::Field;
 use unicode_width::UnicodeWidthStr;
 

@@ -10,8 +10,8 @@ const MOST_SHOWN: usize = 100;
 /// A run of bytes in the decoded source.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Span {
-    pub(crate) start: usize,
-    pub(crate) end: usize,
+    pub start: usize,
+    pub end: usize,
 }
 
 impl From<Range<usize>> for Span {
@@ -71,7 +71,7 @@ impl Diagnostic {
         self.notes(Some(note))
     }
 
-    pub(crate) fn notes(mut self, notes: impl IntoIterator<Item: Into<String>>) -> Self {
+    pub fn notes(mut self, notes: impl IntoIterator<Item: Into<String>>) -> Self {
         self.notes.extend(notes.into_iter().map(Into::into));
         self
     }
@@ -126,7 +126,7 @@ impl Report {
     }
 
     /// Adds an error that is costly to word, and words it only if it will be shown.
-    pub(crate) fn add_error(&mut self, error: impl FnOnce() -> Diagnostic) {
+    pub fn add_error(&mut self, error: impl FnOnce() -> Diagnostic) {
         self.doubt();
         if !self.refused {
             self.errors.push(error);
@@ -134,32 +134,29 @@ impl Report {
     }
 
     /// The value, or nothing once its error is added.
-    pub(crate) fn ok<T>(&mut self, result: Result<T, Diagnostic>) -> Option<T> {
+    pub fn ok<T>(&mut self, result: Result<T, Diagnostic>) -> Option<T> {
         result.map_err(|error| self.add(error)).ok()
     }
 
     /// Like [`ok`](Self::ok), for a limit: past it the layout is read only in part, so whatever
     /// else seems wrong with it is not reported.
-    pub(crate) fn within(&mut self, limit: Result<(), Diagnostic>) -> Option<()> {
+    pub fn within(&mut self, limit: Result<(), Diagnostic>) -> Option<()> {
         self.refused |= self.ok(limit).is_none();
         (!self.refused).then_some(())
     }
 
-    pub(crate) fn is_refused(&self) -> bool {
+    pub fn is_refused(&self) -> bool {
         self.refused
     }
 
     /// Records that something could not be resolved because of an error reported elsewhere.
-    pub(crate) fn doubt(&mut self) {
+    pub fn doubt(&mut self) {
         self.doubts += 1;
     }
 
     /// What `resolve` makes, unless it met a mistake. Later checks then skip the thing rather than
     /// complain of what the mistake left out.
-    pub(crate) fn if_sound<T>(
-        &mut self,
-        resolve: impl FnOnce(&mut Self) -> Option<T>,
-    ) -> Option<T> {
+    pub fn if_sound<T>(&mut self, resolve: impl FnOnce(&mut Self) -> Option<T>) -> Option<T> {
         let before = self.doubts;
         resolve(self).filter(|_| self.doubts == before)
     }

@@ -1,6 +1,6 @@
-//! Which bit of a field's cells stands for each stroke and mark.
+//! Which bit of a field's codes stands for each stroke and mark.
 //!
-//! Any order would be right. The one that is chosen follows the wiring, so that a cell reaches the
+//! Any order would be right. The one that is chosen follows the wiring, so that a code reaches the
 //! RAM in few pieces: on most glass in one for each byte, with no shift.
 
 use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
@@ -12,7 +12,7 @@ use super::Masks;
 use crate::Glyphs;
 use crate::model::{Bit, Field};
 
-/// The bits of a field's cells: 8, 16, 32 or 64. Numbers need fewer marks, and so may take fewer.
+/// The bits of a field's codes: 8, 16, 32 or 64. Numbers need fewer marks, and so may take fewer.
 #[derive(Clone, Copy, Debug)]
 pub struct Widths {
     pub numbers: u8,
@@ -24,7 +24,7 @@ fn width(bits: usize) -> u8 {
     bits.max(8).next_power_of_two() as u8
 }
 
-/// What has a bit in a cell.
+/// What has a bit in a code.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(super) enum Piece {
     Stroke(Strokes),
@@ -55,14 +55,14 @@ struct Lead {
     bit: i8,
 }
 
-/// The place of each piece in a field's cells.
+/// The place of each piece in a field's codes.
 #[derive(Debug, Default)]
 struct Places(HashMap<Piece, i8>);
 
 /// So many digits' wirings are tried as the model for the order. The rest seldom differ.
 const MODELS: usize = 16;
 
-/// The order of a field's cells, and what follows from it.
+/// The order of a field's codes, and what follows from it.
 #[derive(Debug)]
 pub(super) struct Order {
     places: Places,
@@ -102,7 +102,7 @@ impl Order {
         Self { places, widths, wires }
     }
 
-    /// A piece's bit in a cell; none if the field lacks the piece.
+    /// A piece's bit in a code; none if the field lacks the piece.
     pub(super) fn bit(&self, piece: Piece) -> u64 {
         self.places.0.get(&piece).map_or(0, |&place| 1 << place)
     }

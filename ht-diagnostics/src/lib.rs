@@ -1,6 +1,11 @@
 //! Messages about a file, in the manner of rustc's.
 
+#![allow(missing_docs)]
+
+pub mod encoding;
 mod excerpt;
+mod file;
+mod limit;
 mod report;
 pub mod wording;
 
@@ -9,6 +14,8 @@ use std::fmt;
 use annotate_snippets::{Group, Level, Renderer};
 
 use self::excerpt::Source;
+pub use self::file::{FILE_BYTES, read_limited};
+pub use self::limit::Limit;
 use self::report::Severity;
 pub use self::report::{Diagnostic, Report, Span};
 use self::wording::counted;

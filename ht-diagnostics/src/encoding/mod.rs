@@ -4,8 +4,8 @@ mod code_page;
 
 use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-use crate::diagnostics::{Diagnostic, Diagnostics, wording::quoted};
-use crate::limits::FILE_BYTES;
+use crate::wording::quoted;
+use crate::{Diagnostic, Diagnostics, FILE_BYTES};
 
 const CURE: &str = "save the file as UTF-8";
 

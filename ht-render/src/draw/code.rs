@@ -1,16 +1,16 @@
-//! Cells: what stands between a value and the RAM.
+//! Segment codes: what stands between a value and the RAM.
 //!
-//! A cell holds what one digit is to show, with one bit for each of its strokes and marks. Numbers
-//! and text are first *spelled* into a field's cells, by rules that know no wiring. The
-//! cells are then *painted* into the RAM, by code that knows only the wiring.
+//! A segment code, or code for short, holds what one digit is to show, with one bit for each of its strokes and marks. Numbers
+//! and text are first *spelled* into a field's codes, by rules that know no wiring. The
+//! codes are then *painted* into the RAM, by code that knows only the wiring.
 
 use core::fmt::Debug;
 use core::ops::{BitAnd, BitOr, BitOrAssign, BitXor};
 
 use crate::draw::wiring::Mask;
 
-/// An integer that is wide enough for a cell.
-pub trait Cell:
+/// An integer that is wide enough for a code.
+pub trait SegmentCode:
     Copy
     + Debug
     + Eq
@@ -31,9 +31,9 @@ pub trait Cell:
     }
 }
 
-macro_rules! cells {
+macro_rules! codes {
     ($($type:ty),*) => {$(
-        impl Cell for $type {
+        impl SegmentCode for $type {
             const BLANK: Self = 0;
 
             #[inline(always)]
@@ -45,7 +45,7 @@ macro_rules! cells {
     )*};
 }
 
-cells!(u8, u16, u32, u64);
+codes!(u8, u16, u32, u64);
 
 /// A table for each digit of a field.
 #[derive(Debug)]
@@ -73,39 +73,39 @@ impl<'a, T: ?Sized> PerDigit<'a, T> {
     }
 }
 
-/// Some bits of a cell, and where they lie in the RAM.
+/// Some bits of a code, and where they lie in the RAM.
 #[derive(Clone, Copy, Debug)]
 pub struct Wire {
     pub mask: Mask,
-    /// The cell's bit that lines up with bit 0 of the RAM byte.
+    /// The code's bit that lines up with bit 0 of the RAM byte.
     pub first: i8,
 }
 
-/// Lights or puts out the bits that a cell stands for. `panel!` writes this out for whole fields.
-pub fn paint(ram: &mut [u8], wires: &[Wire], cell: impl Cell, on: bool) {
+/// Lights or puts out the bits that a code stands for. `panel!` writes this out for whole fields.
+pub fn paint(ram: &mut [u8], wires: &[Wire], code: impl SegmentCode, on: bool) {
     for &Wire { mask, first } in wires {
-        Mask { bits: mask.bits & cell.byte(first), ..mask }.apply(ram, on);
+        Mask { bits: mask.bits & code.byte(first), ..mask }.apply(ram, on);
     }
 }
 
 #[inline(always)]
-pub(crate) fn clear<C: Cell>(cells: &mut [C]) {
-    for cell in cells {
-        *cell = C::BLANK;
+pub(crate) fn clear<C: SegmentCode>(codes: &mut [C]) {
+    for code in codes {
+        *code = C::BLANK;
     }
 }
 
-/// Adds bits to a cell, if the field has that digit.
+/// Adds bits to a code, if the field has that digit.
 #[inline(always)]
-pub(crate) fn add<C: Cell>(cells: &mut [C], digit: usize, bits: C) {
-    if let Some(cell) = cells.get_mut(digit) {
-        *cell |= bits;
+pub(crate) fn add<C: SegmentCode>(codes: &mut [C], digit: usize, bits: C) {
+    if let Some(code) = codes.get_mut(digit) {
+        *code |= bits;
     }
 }
 
-/// An entry of a table of cells or glyphs, which is blank past its end.
+/// An entry of a table of codes or glyphs, which is blank past its end.
 #[inline(always)]
-pub(crate) fn or_blank<C: Cell>(table: &[C], index: usize) -> C {
+pub(crate) fn or_blank<C: SegmentCode>(table: &[C], index: usize) -> C {
     match table.get(index) {
         Some(&entry) => entry,
         None => C::BLANK,
