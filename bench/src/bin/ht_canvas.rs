@@ -1,0 +1,20 @@
+//! The same readings as text, through embedded-graphics.
+
+#![no_std]
+#![no_main]
+
+use embedded_graphics::{prelude::*, text::Text};
+use firmware::{bus, input};
+use ht_render::backend::Ht16k33;
+
+ht_layout_macros::panel!(mod backpack = "../layouts/adafruit-7seg.toml");
+
+#[cortex_m_rt::entry]
+fn main() -> ! {
+    let mut display = backpack::Display::new(Ht16k33::new(bus::I2c));
+    firmware::run(&input::TEXT, |text| {
+        let Ok(_) =
+            Text::new(text, Point::new(0, 4), backpack::style::MAIN).draw(&mut display.canvas());
+        let Ok(()) = display.flush();
+    })
+}
