@@ -5,9 +5,8 @@ use std::ops::Range;
 
 use annotate_snippets::{Annotation, AnnotationKind, Group, Level, Origin, Renderer, Snippet};
 
-use super::report::Severity;
-use super::wording::{printable, printable_lines};
-use super::{Diagnostic, Span};
+use crate::wording::{printable, printable_lines};
+use crate::{Diagnostic, Location, Message, Severity, Span};
 
 /// A line of more bytes than this is shown only around its marks.
 const LONG_LINE: usize = 160;
@@ -40,14 +39,15 @@ impl<'a> Source<'a> {
         }
     }
 
-    pub(super) fn render(&self, diagnostic: &'a Diagnostic, renderer: &Renderer) -> String {
+    pub(super) fn render(&self, diagnostic: &'a Diagnostic, renderer: &Renderer) -> Message {
         let kinds =
             iter::once(AnnotationKind::Primary).chain(iter::repeat(AnnotationKind::Context));
         let labels = diagnostic.labels.iter().zip(kinds);
         let mut marks: Vec<Mark> =
             labels.map(|((span, label), kind)| self.mark(*span, kind, label)).collect();
-        let column = marks.first().map(|Mark { line, bytes, .. }| {
-            self.text[self.line_starts[*line]..bytes.start].chars().count() + 1
+        let location = marks.first().map(|Mark { line, bytes, .. }| Location {
+            line: line + 1,
+            column: self.text[self.line_starts[*line]..bytes.start].chars().count() + 1,
         });
         marks.sort_by_key(|mark| mark.bytes.start);
         let mut excerpts: Vec<&[Mark]> =
@@ -70,7 +70,8 @@ impl<'a> Source<'a> {
                 diagnostic.helps.iter().map(|help| Level::HELP.message(printable_lines(help))),
             );
         let text = renderer.render(&[group]);
-        column.and_then(|column| with_column(&text, column)).unwrap_or(text)
+        let text = location.and_then(|at| with_column(&text, at.column)).unwrap_or(text);
+        Message { severity: diagnostic.severity, title: diagnostic.title.clone(), location, text }
     }
 
     fn mark(&self, span: Span, kind: AnnotationKind, label: &'a str) -> Mark<'a> {

@@ -1,26 +1,66 @@
-//! Limits on what a file may hold.
+//! Limits on the size of a file and on what it holds.
+
+use std::fs::File;
+use std::io::Read;
+use std::path::Path;
 
 use crate::wording::grouped;
-use crate::{Diagnostic, Span};
+use crate::{Diagnostic, Diagnostics, Span};
 
-/// The most of something that a layout may have.
+/// The size of the largest text file that is read: 1 MiB.
+pub const FILE_BYTES: usize = 1 << 20;
+
+/// A file's bytes, up to one past [`FILE_BYTES`]: enough to refuse it, even if it never ends.
+///
+/// # Errors
+///
+/// If the file cannot be opened or read.
+pub fn read_limited(path: impl AsRef<Path>) -> Result<Vec<u8>, Diagnostics> {
+    let path = path.as_ref();
+    let mut bytes = Vec::new();
+    match File::open(path).and_then(|file| file.take(FILE_BYTES as u64 + 1).read_to_end(&mut bytes))
+    {
+        Ok(_) => Ok(bytes),
+        Err(cause) => {
+            let error = Diagnostic::error(format!("cannot read the file: {cause}"));
+            Err(Diagnostics::one(&path.display().to_string(), "", error))
+        }
+    }
+}
+
+/// The most of something that a file may have.
+///
+/// ```
+/// use ht_diagnostics::{Limit, Span};
+///
+/// const ROWS: Limit = Limit::new(1000, "rows");
+/// let error = ROWS.check(1001, Span::default()).unwrap_err();
+/// assert_eq!(error.title(), "too many rows: the limit is 1,000");
+/// ```
 #[derive(Clone, Copy, Debug)]
 pub struct Limit {
+    /// The largest count that is allowed.
     pub most: usize,
     what: &'static str,
     note: Option<&'static str>,
 }
 
 impl Limit {
+    /// A limit on `what`, which is a noun in the plural.
     pub const fn new(most: usize, what: &'static str) -> Self {
         Self { most, what, note: None }
     }
 
+    /// Adds a note to its error, which says what is counted.
     pub const fn note(self, note: &'static str) -> Self {
         Self { note: Some(note), ..self }
     }
 
-    /// The error for a `count` above the limit, which the text at `span` brought about.
+    /// Checks the `count` that is reached with the text at `span`.
+    ///
+    /// # Errors
+    ///
+    /// If it is above the limit.
     pub fn check(self, count: usize, span: Span) -> Result<(), Diagnostic> {
         if count <= self.most {
             return Ok(());
@@ -29,7 +69,11 @@ impl Limit {
         Err(Diagnostic::error(title).at(span, "this goes past it").notes(self.note))
     }
 
-    /// The error for the first of `items` that is one too many.
+    /// Checks the number of `items`.
+    ///
+    /// # Errors
+    ///
+    /// At the first item that is one too many.
     pub fn check_all(self, mut items: impl Iterator<Item = Span>) -> Result<(), Diagnostic> {
         items.nth(self.most).map_or(Ok(()), |span| self.check(usize::MAX, span))
     }

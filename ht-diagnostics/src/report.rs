@@ -1,98 +1,18 @@
-//! One message, and the collection of them while a layout is read.
+//! Collects the messages while a file is read.
 
-use std::ops::Range;
-
-use super::Diagnostics;
+use crate::{Diagnostic, Diagnostics, Severity};
 
 /// Nobody reads further than this, and the rest would only cost time.
 const MOST_SHOWN: usize = 100;
 
-/// A run of bytes in the decoded source.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Span {
-    pub start: usize,
-    pub end: usize,
-}
-
-impl From<Range<usize>> for Span {
-    fn from(Range { start, end }: Range<usize>) -> Self {
-        Self { start, end }
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Severity {
-    Error,
-    Warning,
-    Note,
-}
-
-#[derive(Clone, Debug)]
-#[must_use]
-pub struct Diagnostic {
-    pub(super) severity: Severity,
-    pub(super) title: String,
-    /// The first is the place of the mistake; the rest explain it.
-    pub(super) labels: Vec<(Span, String)>,
-    pub(super) notes: Vec<String>,
-    pub(super) helps: Vec<String>,
-}
-
-impl Diagnostic {
-    pub fn error(title: impl Into<String>) -> Self {
-        Self {
-            severity: Severity::Error,
-            title: title.into(),
-            labels: vec![],
-            notes: vec![],
-            helps: vec![],
-        }
-    }
-
-    pub fn warning(title: impl Into<String>) -> Self {
-        Self { severity: Severity::Warning, ..Self::error(title) }
-    }
-
-    /// Something that is good to know, and does no harm. It is reported with the warnings.
-    pub fn remark(title: impl Into<String>) -> Self {
-        Self { severity: Severity::Note, ..Self::error(title) }
-    }
-
-    pub fn title(&self) -> &str {
-        &self.title
-    }
-
-    pub fn at(mut self, span: Span, label: impl Into<String>) -> Self {
-        self.labels.push((span, label.into()));
-        self
-    }
-
-    pub fn note(self, note: impl Into<String>) -> Self {
-        self.notes(Some(note))
-    }
-
-    pub fn notes(mut self, notes: impl IntoIterator<Item: Into<String>>) -> Self {
-        self.notes.extend(notes.into_iter().map(Into::into));
-        self
-    }
-
-    pub fn help(self, help: impl Into<String>) -> Self {
-        self.helps(Some(help))
-    }
-
-    pub fn helps(mut self, helps: impl IntoIterator<Item: Into<String>>) -> Self {
-        self.helps.extend(helps.into_iter().map(Into::into));
-        self
-    }
-}
-
-/// All that was found so far.
+/// The messages about one file so far.
 #[derive(Clone, Debug, Default)]
 pub struct Report {
     errors: Capped,
     warnings: Capped,
-    doubts: usize,
-    refused: bool,
+    /// Includes the errors that have no message.
+    error_count: usize,
+    aborted: bool,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -112,56 +32,61 @@ impl Capped {
 }
 
 impl Report {
+    /// Adds a message of any severity.
     pub fn add(&mut self, diagnostic: Diagnostic) {
         if diagnostic.severity == Severity::Error {
             self.add_error(|| diagnostic);
         } else {
-            self.warnings.push(|| diagnostic);
+            self.add_warning(|| diagnostic);
         }
     }
 
-    /// Adds a warning that is costly to word, and words it only if it will be shown.
+    /// Adds a warning that is costly to write, and writes it only if it will be shown.
     pub fn add_warning(&mut self, warning: impl FnOnce() -> Diagnostic) {
         self.warnings.push(warning);
     }
 
-    /// Adds an error that is costly to word, and words it only if it will be shown.
+    /// Adds an error that is costly to write, and writes it only if it will be shown.
     pub fn add_error(&mut self, error: impl FnOnce() -> Diagnostic) {
-        self.doubt();
-        if !self.refused {
+        self.add_silent_error();
+        if !self.aborted {
             self.errors.push(error);
         }
     }
 
-    /// The value, or nothing once its error is added.
+    /// Counts an error for [`if_no_errors`](Self::if_no_errors) but adds no message, since it
+    /// follows from an error that has one.
+    pub fn add_silent_error(&mut self) {
+        self.error_count += 1;
+    }
+
+    /// Returns the value, or adds the error.
     pub fn ok<T>(&mut self, result: Result<T, Diagnostic>) -> Option<T> {
         result.map_err(|error| self.add(error)).ok()
     }
 
-    /// Like [`ok`](Self::ok), for a limit: past it the layout is read only in part, so whatever
-    /// else seems wrong with it is not reported.
-    pub fn within(&mut self, limit: Result<(), Diagnostic>) -> Option<()> {
-        self.refused |= self.ok(limit).is_none();
-        (!self.refused).then_some(())
+    /// Like [`ok`](Self::ok), for a [`Limit`](crate::Limit). Past a limit the file is read only in
+    /// part, so later errors get no message, and later calls of this return `None`.
+    pub fn ok_or_abort(&mut self, result: Result<(), Diagnostic>) -> Option<()> {
+        self.aborted |= self.ok(result).is_none();
+        (!self.aborted).then_some(())
     }
 
-    pub fn is_refused(&self) -> bool {
-        self.refused
+    /// Whether [`ok_or_abort`](Self::ok_or_abort) has met an error.
+    pub fn is_aborted(&self) -> bool {
+        self.aborted
     }
 
-    /// Records that something could not be resolved because of an error reported elsewhere.
-    pub fn doubt(&mut self) {
-        self.doubts += 1;
+    /// Returns what `read` makes, unless it added an error. Later checks can then skip the thing,
+    /// rather than complain of what the mistake left out.
+    pub fn if_no_errors<T>(&mut self, read: impl FnOnce(&mut Self) -> Option<T>) -> Option<T> {
+        let before = self.error_count;
+        read(self).filter(|_| self.error_count == before)
     }
 
-    /// What `resolve` makes, unless it met a mistake. Later checks then skip the thing rather than
-    /// complain of what the mistake left out.
-    pub fn if_sound<T>(&mut self, resolve: impl FnOnce(&mut Self) -> Option<T>) -> Option<T> {
-        let before = self.doubts;
-        resolve(self).filter(|_| self.doubts == before)
-    }
-
-    /// The errors in the order of the file or, if there are none, the warnings.
+    /// The errors or, if there are none, the warnings, in the order of the file.
+    ///
+    /// `origin` is what they call the file, and `source` is the text that their spans lie in.
     pub fn finish(self, origin: &str, source: &str) -> Diagnostics {
         let Capped { mut shown, omitted } =
             if self.errors.shown.is_empty() { self.warnings } else { self.errors };

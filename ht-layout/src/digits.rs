@@ -8,7 +8,7 @@ pub(crate) const EXTRA_STROKES: [&str; 9] = ["x1", "x2", "x3", "x4", "x5", "x6",
 impl Kind {
     /// The names that a digit of this kind may wire, the extras included.
     #[doc(hidden)]
-    pub fn wirable(self) -> impl Iterator<Item = &'static str> + Clone {
+    pub fn stroke_names_with_extras(self) -> impl Iterator<Item = &'static str> + Clone {
         self.stroke_names().iter().copied().chain(EXTRA_STROKES)
     }
 }

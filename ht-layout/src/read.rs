@@ -44,7 +44,7 @@ pub fn check_file(path: &Path, source: &[u8]) -> (Option<Panel>, Diagnostics) {
     let reading = encoding::read(origin, source, |text| {
         let mut report = Report::default();
         let mut panel =
-            report.if_sound(|report| resolve::panel(&syntax::parse(text, report)?, report));
+            report.if_no_errors(|report| resolve::panel(&syntax::parse(text, report)?, report));
         if let Some(artwork) = panel.as_mut().and_then(|panel| panel.artwork.as_mut()) {
             (artwork.source.path, artwork.source.text) = (path.into(), text.into());
         }

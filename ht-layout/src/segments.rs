@@ -103,7 +103,7 @@ fn of_field(field: &Field) -> Vec<Segment> {
     };
     let mut all = Vec::new();
     for (index, digit) in field.digits.iter().enumerate() {
-        for name in digit.kind.wirable() {
+        for name in digit.kind.stroke_names_with_extras() {
             let wired =
                 digit.strokes.iter().filter(|(stroke, _)| Strokes::named(name) == Some(*stroke));
             let bits = Vec::from_iter(wired.map(|&(_, bit)| bit));

@@ -69,7 +69,7 @@ impl Wiring {
 
     /// Checks that `count` more segments are within the limit, before any is made.
     pub(crate) fn reserve(&self, count: usize, span: Span, report: &mut Report) -> Option<()> {
-        report.within(limits::SEGMENTS.check(self.uses.len().saturating_add(count), span))
+        report.ok_or_abort(limits::SEGMENTS.check(self.uses.len().saturating_add(count), span))
     }
 
     /// Records a use that was [reserved](Self::reserve).
@@ -161,7 +161,7 @@ impl Wiring {
                 let none = self.icons.is_empty();
                 error.helps(none.then(|| format!("define {} under `[icons]`", quoted(name))))
             }),
-            _ => report.doubt(),
+            _ => report.add_silent_error(),
         }
         Vec::new()
     }
@@ -169,6 +169,6 @@ impl Wiring {
     /// Accounts for a copy of `count` bits, since a few names can stand for very many.
     pub(crate) fn copy(&mut self, count: usize, span: Span, report: &mut Report) -> Option<()> {
         self.named_bits = self.named_bits.saturating_add(count);
-        report.within(limits::NAMED_BITS.check(self.named_bits, span))
+        report.ok_or_abort(limits::NAMED_BITS.check(self.named_bits, span))
     }
 }

@@ -12,7 +12,7 @@ const CURE: &str = "save the file as UTF-8";
 /// Decodes `bytes` and gives what `parse` makes of the text, whose lines all end in `\n`.
 ///
 /// The bytes may be UTF-8 or UTF-16, with or without a byte-order mark, Windows-1252 or GBK. Where
-/// two of these cannot be told apart, both readings are parsed and the results must be equal.
+/// two of these cannot be told apart, both texts are parsed and the results must be equal.
 ///
 /// # Errors
 ///
@@ -27,16 +27,16 @@ pub fn read<T: PartialEq>(
         return Err(refuse(Diagnostic::error("the file is larger than the limit of 1 MiB")));
     }
     let (encoding, rival) = candidates(bytes).map_err(refuse)?;
-    let reading = Reading::new(encoding, bytes);
-    let refuse = |error| Diagnostics::one(origin, &reading.text, error);
-    let Some(rival) = rival.map(|rival| Reading::new(rival, bytes)) else {
-        return reading.damage().map_or_else(|| Ok(parse(&reading.text)), |e| Err(refuse(e)));
+    let decoded = Decoded::new(encoding, bytes);
+    let refuse = |error| Diagnostics::one(origin, &decoded.text, error);
+    let Some(rival) = rival.map(|rival| Decoded::new(rival, bytes)) else {
+        return decoded.damage().map_or_else(|| Ok(parse(&decoded.text)), |e| Err(refuse(e)));
     };
-    let result = parse(&reading.text);
+    let result = parse(&decoded.text);
     if result == parse(&rival.text) {
         return Ok(result);
     }
-    Err(refuse(reading.damage().unwrap_or_else(|| reading.ambiguity(&rival))))
+    Err(refuse(decoded.damage().unwrap_or_else(|| decoded.ambiguity(&rival))))
 }
 
 /// The encoding in which [`read`] takes `bytes`, if they are text.
@@ -73,13 +73,13 @@ fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
 }
 
 /// The file as one encoding has it.
-struct Reading {
+struct Decoded {
     encoding: &'static str,
     text: String,
     damaged: bool,
 }
 
-impl Reading {
+impl Decoded {
     fn new(encoding: &'static Encoding, bytes: &[u8]) -> Self {
         let (text, damaged) = encoding.decode_without_bom_handling(bytes);
         let text = text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n");
@@ -96,7 +96,7 @@ impl Reading {
 
     /// Points at the first difference from `rival`, preferably outside a comment.
     fn ambiguity(&self, rival: &Self) -> Diagnostic {
-        // No rival uses a line feed inside a character, so the readings' lines correspond.
+        // No rival uses a line feed inside a character, so the lines of both texts correspond.
         let starts = self
             .text
             .split('\n')

@@ -16,7 +16,7 @@ pub(crate) fn check(
     suspect: &mut HashSet<Bit>,
     report: &mut Report,
 ) {
-    let shared: Option<BTreeMap<Pair, Span>> = report.if_sound(|report| {
+    let shared: Option<BTreeMap<Pair, Span>> = report.if_no_errors(|report| {
         let pairs = layout.shared.get(report).into_iter().flatten();
         let shared = pairs.filter_map(|pair| Some((*pair.get(report)?, pair.span))).collect();
         Some(shared).filter(|_| !may_be_astray(layout))

@@ -26,7 +26,7 @@ pub(super) fn resolve(
     span: Span,
     report: &mut Report,
 ) -> Option<RamMap> {
-    let count = report.if_sound(|report| {
+    let count = report.if_no_errors(|report| {
         let count = table.count.get(report).map_or(1, |count| count.0 as u8);
         (!table.misspells("count")).then_some(count)
     });
@@ -50,7 +50,7 @@ fn known(
     report: &mut Report,
 ) -> Option<RamMap> {
     let (spec, duties) = (chip.spec(), duties(chip));
-    report.if_sound(|report| {
+    report.if_no_errors(|report| {
         let mut coms = pick(&table.duty, &duties, chip, report).map_or(0, |duty| duty.0);
         for &key in spec.keys {
             match key {

@@ -51,7 +51,7 @@ impl<'a> Row<'a> {
         self.richest = self.richest.zip(kind).map(|(richest, kind)| richest.richer(kind));
 
         let mut wires = Vec::new();
-        let is_sound = report.if_sound(|report| {
+        let is_sound = report.if_no_errors(|report| {
             wires = read_wires(table, kind, value.span, report);
             Some(())
         });
@@ -105,7 +105,9 @@ fn read_wires<'a>(
         report.add(error.help("give each stroke's bit, as in `{ b = [0, 1], c = [0, 2] }`"));
     }
     let kinds = kind.map_or([Kind::Seven, Kind::Sixteen], |kind| [kind; 2]);
-    let is_stroke = |name: &str| kinds.iter().any(|kind| kind.wirable().any(|known| known == name));
+    let is_stroke = |name: &str| {
+        kinds.iter().any(|kind| kind.stroke_names_with_extras().any(|known| known == name))
+    };
     let mut given: Vec<(&str, Span)> = Vec::new();
     let mut wires = Vec::new();
     for entry in table.rest() {
@@ -140,7 +142,7 @@ fn add_once<'a>(
 
 /// How many digits the entry stands for, and the step between them.
 fn repeat(table: &DigitTable, report: &mut Report) -> (usize, Step) {
-    let repeat = report.if_sound(|report| {
+    let repeat = report.if_no_errors(|report| {
         let count = table.repeat.get(report).map(|count| count.0.try_into().unwrap_or(usize::MAX));
         let [seg, com] = [&table.seg_step, &table.com_step].map(|step| step.get(report));
         Some((count, Step { seg: seg.map_or(0, |seg| seg.0), com: com.map_or(0, |com| com.0) }))

@@ -23,7 +23,7 @@ pub(super) fn resolve(
     let kind = table.kind.get(report).map(|&Word(kind)| kind);
 
     let mut row = Row::new(&name, kind);
-    let length = report.if_sound(|report| {
+    let length = report.if_no_errors(|report| {
         let digits = table.digits.get(report)?;
         if digits.is_empty() {
             let error = Diagnostic::error(format!("field {name} has no digits"));
@@ -53,7 +53,7 @@ pub(super) fn resolve(
 /// Asks for `kind` and `digits`, unless the table seems to be a view that lacks its `of`.
 fn require_own_digits(table: &Table<syntax::Field>, span: Span, report: &mut Report) {
     if table.misspells("of") {
-        return report.doubt();
+        return report.add_silent_error();
     }
     let of_a_view = table.given().find(|(key, _)| ["span", "turned"].contains(key));
     if let Some((key, span)) = of_a_view {
@@ -77,7 +77,7 @@ fn signs(
     let minus = Lit::bits(&wiring.lit(&table.minus, &format!("the minus of {name}"), report));
     let in_minus: HashSet<Bit> = minus.iter().copied().collect();
     let first = wiring.uses().len();
-    let plus = report.if_sound(|report| {
+    let plus = report.if_no_errors(|report| {
         Some(Lit::bits(&wiring.lit(&table.plus, &format!("the plus of {name}"), report)))
     });
     wiring.excuse(first, &in_minus);

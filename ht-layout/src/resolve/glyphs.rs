@@ -58,7 +58,7 @@ pub(super) fn check(
     report: &mut Report,
 ) -> Option<()> {
     let characters = field.given_characters().len();
-    report.within(limits::GLYPHS.check(characters, span))?;
+    report.ok_or_abort(limits::GLYPHS.check(characters, span))?;
     wiring.glyph_entries += characters * field.digits.len();
-    report.within(limits::GLYPH_ENTRIES.check(wiring.glyph_entries, span))
+    report.ok_or_abort(limits::GLYPH_ENTRIES.check(wiring.glyph_entries, span))
 }

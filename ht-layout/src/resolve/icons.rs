@@ -22,7 +22,7 @@ pub(super) fn resolve(
     let mut icons: Vec<Option<Located<Icon>>> = entries.iter().map(|_| None).collect();
     for index in pieces_first(entries, report) {
         let entry = &entries[index];
-        icons[index] = report.if_sound(|report| icon(entry, wiring, report));
+        icons[index] = report.if_no_errors(|report| icon(entry, wiring, report));
         let bits = icons[index].as_ref().map(|icon| icon.element.bits.clone());
         wiring.icons.insert(entry.key.clone(), bits);
     }

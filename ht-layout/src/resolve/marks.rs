@@ -33,7 +33,7 @@ impl Marks {
         for kind in table.entries(report) {
             let Some(mark) = report.ok(character(kind, "a mark")) else { continue };
             kinds.insert(mark);
-            if report.within(limits::MARK_KINDS.check(kinds.len(), kind.span)).is_none() {
+            if report.ok_or_abort(limits::MARK_KINDS.check(kinds.len(), kind.span)).is_none() {
                 return;
             }
             for place in kind.value.entries(report) {

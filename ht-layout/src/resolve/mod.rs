@@ -51,7 +51,7 @@ pub(crate) fn panel(layout: &Table<Layout>, report: &mut Report) -> Option<Panel
     let glass = readout::Glass::new(layout, named.fields, &fields, &always_on, &suspect);
     let readouts = readout::resolve_all(named.readouts, &glass, &mut wiring, report);
     let artwork = artwork::resolve(&layout.artwork, wiring.uses(), report);
-    if report.is_refused() {
+    if report.is_aborted() {
         return None;
     }
 
@@ -102,7 +102,7 @@ fn fields(
     });
     for (index, entry) in entries.iter().enumerate().filter(|(_, entry)| view::is_view(entry)) {
         fields[index] =
-            report.if_sound(|report| view::resolve(entry, entries, &fields, wiring, report));
+            report.if_no_errors(|report| view::resolve(entry, entries, &fields, wiring, report));
     }
     fields
 }
@@ -114,7 +114,10 @@ fn each<S, T>(
     report: &mut Report,
     resolve: fn(&Entry<S>, &mut Wiring, &mut Report) -> Option<T>,
 ) -> Vec<Option<T>> {
-    entries.iter().map(|entry| report.if_sound(|report| resolve(entry, wiring, report))).collect()
+    entries
+        .iter()
+        .map(|entry| report.if_no_errors(|report| resolve(entry, wiring, report)))
+        .collect()
 }
 
 fn elements<T>(located: Vec<Option<Located<T>>>) -> Option<Vec<T>> {

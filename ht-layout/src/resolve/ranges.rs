@@ -47,7 +47,7 @@ pub(super) fn resolve(
 
     let mut ranges = vec![settle(own.clone())];
     let values = readout.ranges.get(report).map_or(&[][..], Vec::as_slice);
-    report.within(limits::RANGES.check_all(values.iter().map(|value| value.span)))?;
+    report.ok_or_abort(limits::RANGES.check_all(values.iter().map(|value| value.span)))?;
     let mut below = None;
     for value in values {
         let Some(table) = value.open(report) else { continue };

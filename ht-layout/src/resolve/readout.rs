@@ -74,7 +74,7 @@ pub(super) fn resolve_all(
     let mut checks = BTreeMap::new();
     let mut icon_owners = IconsHaveOneField::default();
     let mut resolve = |entry: &Entry<Table<syntax::Readout>>| {
-        let table = entry.value.open(report).filter(|_| !report.is_refused())?;
+        let table = entry.value.open(report).filter(|_| !report.is_aborted())?;
         table.require("field", "\"main\"", entry.value.span, report);
         let field = glass.find(&table.field, report);
         let check = field.map(|(index, field)| {

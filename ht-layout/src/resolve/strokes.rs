@@ -17,7 +17,9 @@ pub(super) const EXTRAS: Strokes = {
 /// The strokes that `names` lists, parted by spaces.
 pub(super) fn named(names: &str, span: Span, kind: Kind) -> Result<Strokes, Diagnostic> {
     // Unlike a wire, such a list may name a split stroke whole.
-    let known = |name: &str| kind.wirable().chain(["a", "d", "g"]).any(|known| known == name);
+    let known = |name: &str| {
+        kind.stroke_names_with_extras().chain(["a", "d", "g"]).any(|known| known == name)
+    };
     names.split_whitespace().try_fold(Strokes::NONE, |all, name| {
         let stroke = Strokes::named(name).filter(|_| known(name)).ok_or_else(|| {
             let help = match name {
@@ -38,7 +40,7 @@ pub(super) fn are_run_together(name: &str) -> bool {
 pub(super) fn unknown(name: &str, span: Span, kind: Kind) -> Diagnostic {
     let title = format!("a {} digit has no stroke {}", kind.word(), quoted(name));
     let error = Diagnostic::error(title).at(span, "");
-    match nearest(name, kind.wirable()) {
+    match nearest(name, kind.stroke_names_with_extras()) {
         Some(near) => error.help(format!("did you mean `{near}`?")),
         None => error
             .note(format!("it has `{}`, and extras `x1` to `x9`", kind.stroke_names().join(" "))),

@@ -40,7 +40,7 @@ pub(super) fn resolve(
         .map(|source| source.digits.iter().map(|digit| digit.kind).fold(source.kind, Kind::richer));
     let own_glyphs = glyphs::resolve(&table.glyphs, richest, report);
 
-    let source = source.filter(|_| !report.is_refused())?;
+    let source = source.filter(|_| !report.is_aborted())?;
     let digits = match span {
         Some(&span) => report.ok(digits(span, source, table.span.span))?,
         None => 0..source.digits.len(),
@@ -142,7 +142,7 @@ fn cut(name: &str, source: &Field, of: Borrowed) -> Field {
 /// Checks the limits on what views copy, since each has tables of its own.
 fn check(view: &Field, span: Span, wiring: &mut Wiring, report: &mut Report) -> Option<()> {
     wiring.viewed_strokes += view.digits.iter().map(|digit| digit.strokes.len()).sum::<usize>();
-    report.within(limits::VIEWED_STROKES.check(wiring.viewed_strokes, span))?;
+    report.ok_or_abort(limits::VIEWED_STROKES.check(wiring.viewed_strokes, span))?;
     let others = view.marks.values().chain([&view.minus, &view.plus]);
     wiring.copy(others.map(Vec::len).sum(), span, report)
 }

@@ -29,9 +29,9 @@ impl<'a> Named<'a> {
         };
         let elements = (spans(named.fields).chain(spans(named.bars)).chain(spans(named.choices)))
             .chain(spans(named.matrices).chain(spans(named.readouts)));
-        report.within(limits::ELEMENTS.check_all(elements))?;
-        report.within(limits::ICONS.check_all(spans(named.icons)))?;
-        report.within(limits::OPTIONS.check_all(named.options().flat_map(spans)))?;
+        report.ok_or_abort(limits::ELEMENTS.check_all(elements))?;
+        report.ok_or_abort(limits::ICONS.check_all(spans(named.icons)))?;
+        report.ok_or_abort(limits::OPTIONS.check_all(named.options().flat_map(spans)))?;
         Some(named)
     }
 

@@ -28,7 +28,9 @@ pub(super) fn add_strokes(digit: &mut Schema) {
         pair.insert("description".into(), description.into());
         pair
     };
-    let names = BTreeSet::from_iter(Kind::Seven.wirable().chain(Kind::Sixteen.wirable()));
+    let names = BTreeSet::from_iter(
+        Kind::Seven.stroke_names_with_extras().chain(Kind::Sixteen.stroke_names_with_extras()),
+    );
     if let Some(keys) = digit.get_mut("properties").and_then(|keys| keys.as_object_mut()) {
         for &name in &names {
             keys.insert(name.to_owned(), wire(format!("The [SEG, COM] of stroke {name}.")).into());

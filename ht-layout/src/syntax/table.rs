@@ -144,7 +144,7 @@ impl<T, Rest> Table<T, Rest> {
             return;
         }
         if self.misspells(key) {
-            return report.doubt();
+            return report.add_silent_error();
         }
         let error = Diagnostic::error(format!("missing key `{key}`")).at(span, "");
         report.add(error.help(format!("add it, as in `{key} = {example}`")));

@@ -30,8 +30,10 @@ pub(crate) fn layout(head: &str, fields: &[Field], icons: &str) -> Result<String
     sections.extend((!icons.is_empty()).then(|| format!("[icons]\n{icons}")));
     let layout = [sections, readouts].concat().join("\n");
     Panel::parse("", &layout).map(|_| layout).map_err(|mistakes| {
-        Diagnostic::error("the glass is more than one layout can hold")
-            .note(format!("in its layout, {}", mistakes.first_title().unwrap_or_default()))
+        Diagnostic::error("the glass is more than one layout can hold").note(format!(
+            "in its layout, {}",
+            mistakes.messages().next().map(|first| first.title).unwrap_or_default()
+        ))
     })
 }
 

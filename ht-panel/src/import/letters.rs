@@ -34,7 +34,9 @@ impl Letters {
     /// A stroke that is not `given` keeps our letter, unless another has taken that.
     fn new(given: BTreeMap<String, &'static str>) -> Self {
         let seven = Kind::Seven.stroke_names();
-        let is_starburst = given.values().any(|&name| Kind::Seven.wirable().all(|own| own != name));
+        let is_starburst = given
+            .values()
+            .any(|&name| Kind::Seven.stroke_names_with_extras().all(|own| own != name));
         let names = if is_starburst { Kind::Sixteen.stroke_names() } else { &[] };
         let mut strokes = given.clone();
         for &name in seven.iter().chain(names) {
@@ -132,7 +134,9 @@ impl FromStr for Letters {
             let unknown = || suggestion(text, SCHEMES.map(|(name, _)| name)).unwrap_or_default();
             return known.ok_or_else(unknown)?.1.parse();
         }
-        let ours = BTreeSet::from_iter(Kind::Seven.wirable().chain(Kind::Sixteen.wirable()));
+        let ours = BTreeSet::from_iter(
+            Kind::Seven.stroke_names_with_extras().chain(Kind::Sixteen.stroke_names_with_extras()),
+        );
         let mut given = BTreeMap::new();
         for pair in text.split(',') {
             let shape = || format!("expected STROKE=LETTER, found {}", quoted(pair));

@@ -87,12 +87,12 @@ impl Inputs {
 
     /// Those about the drawing are left out while they are about an earlier layout.
     pub(super) fn messages(&self) -> impl Iterator<Item = &Diagnostics> {
-        let is_current = !self.layout_messages.as_ref().is_some_and(Diagnostics::are_errors);
+        let is_current = !self.layout_messages.as_ref().is_some_and(Diagnostics::has_errors);
         self.layout_messages.iter().chain(self.artwork_messages.iter().filter(move |_| is_current))
     }
 
     /// Whether the panel or the artwork is left over from before a mistake.
     pub(super) fn has_errors(&self) -> bool {
-        self.messages().any(Diagnostics::are_errors)
+        self.messages().any(Diagnostics::has_errors)
     }
 }

@@ -14,7 +14,7 @@ pub(super) fn of(inputs: &Inputs, can_undo: bool) -> Value {
     json!({
         "revision": inputs.revision,
         "file": inputs.path.file_name().map(|name| name.to_string_lossy()),
-        "messages": Vec::from_iter(inputs.messages().flat_map(Diagnostics::each)),
+        "messages": Vec::from_iter(inputs.messages().flat_map(Diagnostics::messages).map(|it| it.text)),
         "hasErrors": inputs.has_errors(),
         "canUndo": can_undo,
         "panel": inputs.panel.as_ref().map(panel),

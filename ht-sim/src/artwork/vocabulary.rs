@@ -95,8 +95,10 @@ impl Vocabulary {
 
     fn looks_like_a_name(&self, word: &str) -> bool {
         let is_stroke = |name: &str| {
-            let mut strokes =
-                Kind::Seven.wirable().chain(Kind::Sixteen.wirable()).chain(["dp", "colon"]);
+            let mut strokes = Kind::Seven
+                .stroke_names_with_extras()
+                .chain(Kind::Sixteen.stroke_names_with_extras())
+                .chain(["dp", "colon"]);
             strokes.any(|stroke| stroke.eq_ignore_ascii_case(name))
         };
         match Vec::from_iter(word.split('.'))[..] {

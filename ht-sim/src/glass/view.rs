@@ -108,7 +108,10 @@ impl View {
     /// If the drawing cannot be used, this is the schematic with the reason in its `<desc>`.
     /// [`try_svg`](Self::try_svg) gives an error instead.
     pub fn svg(&self) -> String {
-        self.try_svg().unwrap_or_else(|why| svg::Document::new(self, why.first_title()).to_string())
+        self.try_svg().unwrap_or_else(|why| {
+            let title = why.messages().next().map(|first| first.title);
+            svg::Document::new(self, title.as_deref()).to_string()
+        })
     }
 
     /// Like [`svg`](Self::svg), for a picture that must be the artwork if the layout has any.

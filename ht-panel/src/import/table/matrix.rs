@@ -259,7 +259,7 @@ impl<'a> Reader<'a> {
                 .filter(|it| seen.insert(it.clone()));
             let title =
                 format!("the layout does not use the row or column of {}", listed(names, "or"));
-            messages.push(Diagnostic::remark(title).at(first.span, ""));
+            messages.push(Diagnostic::info(title).at(first.span, ""));
         }
         self.reading
     }

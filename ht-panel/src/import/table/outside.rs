@@ -36,7 +36,7 @@ pub(super) fn account(reading: Reading, may_go_on: bool) -> Result<Table, Diagno
     let title = "text outside the table becomes comments";
     let message = match may_go_on {
         true => Diagnostic::warning(title).help("some of it looks like a table too: if it is a part of this one, give it the same headings"),
-        false => Diagnostic::remark(title),
+        false => Diagnostic::info(title),
     };
     match first_below {
         Some(span) => table.messages.push(message.at(span, "")),

@@ -119,7 +119,7 @@ fn edited(inputs: &Inputs, source: &[u8], edit: &Edit) -> Result<Vec<u8>, Refusa
         (Some(_), _) => Ok(bytes),
         (None, errors) => Err(Refusal::Other(format!(
             "Not written: {}.",
-            errors.first_title().unwrap_or_default()
+            errors.messages().next().map(|first| first.title).unwrap_or_default()
         ))),
     }
 }
