@@ -1,7 +1,8 @@
 //! The generated items for embedded-graphics.
 
+use ht_layout::__private::names;
+use ht_layout::Panel;
 use ht_layout::model::{Field, Position};
-use ht_layout::{Panel, names};
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 

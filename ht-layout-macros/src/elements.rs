@@ -2,9 +2,10 @@
 
 use std::ops::Range;
 
+use ht_layout::__private::names;
+use ht_layout::Panel;
 use ht_layout::model::{Bar, Choice, Field, Form, Readout};
 use ht_layout::tables::{FieldTables, ReadoutTable, Tables, merge, span};
-use ht_layout::{Panel, names};
 use ht_render::__private::{Mask, Overflow};
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};

@@ -1,7 +1,7 @@
 //! The generated enums: `Icon`, and one for each choice.
 
+use ht_layout::__private::names;
 use ht_layout::model::{Choice, Icon};
-use ht_layout::names;
 use ht_render::__private::Mask;
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};

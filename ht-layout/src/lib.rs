@@ -42,34 +42,27 @@
 //!
 //! The `schema` feature adds `schema()`, which gives the format's JSON Schema.
 
-#[doc(hidden)]
-pub mod artwork;
-mod bit;
-mod checks;
-mod controller;
-mod digits;
-mod glyph;
-#[doc(hidden)]
-pub mod limits;
-mod located;
 pub mod model;
-#[doc(hidden)]
-pub mod names;
-mod pixels;
-mod placement;
 mod read;
-mod resolve;
-#[doc(hidden)]
-pub mod segments;
-mod syntax;
 #[doc(hidden)]
 pub mod tables;
-mod wiring;
 
-#[doc(hidden)]
-pub use glyph::Glyphs;
 pub use ht_diagnostics::Diagnostics;
 pub use model::Panel;
-pub use read::{check, check_file};
+pub use read::check;
 #[cfg(feature = "schema")]
-pub use syntax::schema::schema;
+pub use read::schema;
+
+/// What the macro, ht-sim and ht-panel need beyond the model. It may change in any release.
+#[doc(hidden)]
+pub mod __private {
+    pub use crate::model::artwork::{Artwork, ShapeTarget};
+    pub use crate::model::glyphs::Glyphs;
+    pub use crate::model::segments::Segment;
+    pub use crate::read::check_file;
+    pub use crate::read::limits::{CANVAS_SIDE, MAX_SEGMENTS};
+
+    pub mod names {
+        pub use crate::model::names::{camel, snake, upper};
+    }
+}

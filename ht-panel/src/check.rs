@@ -36,7 +36,7 @@ pub(crate) fn run(layouts: &[PathBuf]) -> Result<(), Failure> {
 /// Reads a layout, and tells its warnings.
 pub(crate) fn read(path: &Path) -> Result<Panel, Failure> {
     let source = ht_diagnostics::read_limited(path)?;
-    let (panel, messages) = ht_layout::check_file(path, &source);
+    let (panel, messages) = ht_layout::__private::check_file(path, &source);
     let Some(panel) = panel else { return Err(messages.into()) };
     print_messages(&messages);
     Ok(panel)

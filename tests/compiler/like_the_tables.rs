@@ -4,9 +4,10 @@ use std::collections::BTreeSet;
 use std::fs;
 
 use fastrand::Rng;
+use ht_layout::__private::names;
+use ht_layout::Panel;
 use ht_layout::model::Form;
 use ht_layout::tables::{Arena, Tables};
-use ht_layout::{Panel, names};
 
 use crate::cargo::{Crate, ROOT};
 use crate::random::{self, Recipe};

@@ -9,7 +9,7 @@ use ht_render::__private::{Mask, Wire};
 use ht_render::Strokes;
 
 use super::Masks;
-use crate::Glyphs;
+use crate::model::glyphs::Glyphs;
 use crate::model::{Bit, Field};
 
 /// The bits of a field's codes: 8, 16, 32 or 64. Numbers need fewer marks, and so may take fewer.

@@ -7,8 +7,9 @@ use ht_render::__private::{Digits, Mask, Numerals, Pixels, Text};
 use super::codes::{Order, Piece, Widths};
 use super::fonts::{Fonts, ranges};
 use super::{Masks, pixels, reach};
+use crate::Panel;
+use crate::model::glyphs::Glyphs;
 use crate::model::{Bit, Digit};
-use crate::{Glyphs, Panel};
 
 /// A field's tables. They are apart so that firmware links only those that it uses.
 #[derive(Debug)]

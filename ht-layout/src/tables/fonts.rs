@@ -8,7 +8,7 @@ use ht_render::font::SYMBOLS;
 
 use super::Arena;
 use super::codes::{Order, Piece};
-use crate::Glyphs;
+use crate::model::glyphs::Glyphs;
 use crate::model::{Bit, Digit, Field, Form, Range, Readout};
 
 /// A readout's ranges, its own included; none for a pattern.
@@ -39,7 +39,8 @@ impl<'a> Fonts<'a, '_> {
 
     fn letters(&self) -> Letters<'a, u64> {
         let marks: BTreeSet<char> = self.field.marks.keys().map(|&(mark, _)| mark).collect();
-        let known = self.field.characters().into_iter().chain(SYMBOLS).chain(marks.iter().copied());
+        let known =
+            self.glyphs.characters().into_iter().chain(SYMBOLS).chain(marks.iter().copied());
         let rare: BTreeSet<char> = known.filter(|character| !ASCII.contains(character)).collect();
 
         let font = |digit: usize| -> Vec<u64> {

@@ -1,6 +1,6 @@
 //! What odd digits and signs resolve to, and what they can draw.
 
-use ht_layout::Glyphs;
+use ht_layout::__private::Glyphs;
 use ht_layout::model::{Bit, Field, Kind};
 use ht_render::Strokes;
 
@@ -76,7 +76,7 @@ fn a_given_glyph_stands_in_for_the_other_case_where_that_cannot_be_drawn() {
     assert_eq!(glyphs.character(0, 'ж'), Some(strokes(0, "g")));
     assert_eq!(glyphs.character(0, 'r'), Some(strokes(0, "e g")));
     assert_eq!(glyphs.character(1, 'r'), Some(vec![bit(1, 0), bit(1, 4)]));
-    assert_eq!(String::from_iter(field.characters()), "MRmrЖж");
+    assert_eq!(String::from_iter(glyphs.characters()), "MRmrЖж");
 }
 
 #[test]

@@ -1,7 +1,8 @@
 //! What a view takes from its field.
 
+use ht_layout::__private::Glyphs;
+use ht_layout::Panel;
 use ht_layout::model::{Bit, Field};
-use ht_layout::{Glyphs, Panel};
 use ht_render::Strokes;
 
 use crate::{field, panel, strokes};

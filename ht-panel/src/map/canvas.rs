@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use ht_layout::limits::CANVAS_SIDE;
+use ht_layout::__private::CANVAS_SIDE;
 use ht_map::{Glass, Icon, Rect, Row};
 
 /// A digit's strokes span so many rows of the canvas, and the glass is so many wide if it has none.

@@ -32,7 +32,7 @@ pub(crate) struct Arguments {
 
 pub(crate) fn run(arguments: &Arguments) -> Result<(), Failure> {
     let (path, source) = (&arguments.layout, ht_diagnostics::read_limited(&arguments.layout)?);
-    let (panel, messages) = ht_layout::check_file(path, &source);
+    let (panel, messages) = ht_layout::__private::check_file(path, &source);
     let panel = panel.ok_or(messages)?;
     let survey = Survey::new(panel.settings.ram);
     if arguments.patterns {

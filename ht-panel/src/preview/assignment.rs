@@ -5,9 +5,10 @@ use std::str::FromStr;
 
 use ht_diagnostics::Diagnostic;
 use ht_diagnostics::wording::{counted, quoted, suggestion};
+use ht_layout::__private::names;
+use ht_layout::Panel;
 use ht_layout::model::Form;
 use ht_layout::tables::Arena;
-use ht_layout::{Panel, names};
 use ht_render::Fit;
 
 use super::call::{Call, Renderer};

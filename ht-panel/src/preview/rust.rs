@@ -1,7 +1,7 @@
 //! Calls as the Rust that makes them.
 
+use ht_layout::__private::names::{camel, snake};
 use ht_layout::Panel;
-use ht_layout::names::{camel, snake};
 
 use super::call::{Call, Renderer};
 use super::number::Number;

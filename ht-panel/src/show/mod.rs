@@ -73,8 +73,9 @@ fn watch(arguments: &Arguments) -> Result<(), Failure> {
     while !output_is_closed() {
         let source = ht_diagnostics::read_limited(&arguments.layout).ok();
         if shown.as_ref().is_none_or(|(earlier, _)| *earlier != source) {
-            let panel =
-                source.as_ref().and_then(|it| ht_layout::check_file(&arguments.layout, it).0);
+            let panel = source
+                .as_ref()
+                .and_then(|it| ht_layout::__private::check_file(&arguments.layout, it).0);
             drawing = panel.and_then(|panel| panel.artwork).filter(|_| arguments.uses_artwork());
         }
         let files = Some((source, drawing.as_ref().and_then(|it| Drawing::bytes(&it.path()).ok())));

@@ -48,7 +48,7 @@ impl Inputs {
             return false;
         }
         let (panel, messages) = match &source {
-            Ok(source) => ht_layout::check_file(&self.path, source),
+            Ok(source) => ht_layout::__private::check_file(&self.path, source),
             Err(unread) => (None, unread.clone()),
         };
         (self.source, self.layout_messages) = (source.ok(), Some(messages));

@@ -1,7 +1,7 @@
 //! What the page knows of the layout. Its `types.d.ts` has the same in TypeScript.
 
+use ht_layout::__private::Segment;
 use ht_layout::model::{Bit, Form, Readout};
-use ht_layout::segments::Segment;
 use ht_layout::{Diagnostics, Panel};
 use ht_render::Walk;
 use ht_sim::artwork::{Artwork, By, Claim, Role};

@@ -4,9 +4,9 @@ use std::collections::{BTreeMap, HashSet};
 
 use ht_diagnostics::wording::{listed, nearest, quoted};
 use ht_diagnostics::{Diagnostic, Report, Span};
+use ht_layout::__private::Segment;
 use ht_layout::Panel;
 use ht_layout::model::Bit;
-use ht_layout::segments::Segment;
 
 use super::drawing::Shape;
 use super::vocabulary::Tag;

@@ -16,8 +16,8 @@ use std::sync::Arc;
 
 use ht_diagnostics::wording::{nearest, quoted};
 use ht_diagnostics::{Diagnostic, Report};
-use ht_layout::artwork::Artwork as Table;
-use ht_layout::segments::Segment;
+use ht_layout::__private::Artwork as Table;
+use ht_layout::__private::Segment;
 use ht_layout::{Diagnostics, Panel};
 
 pub use self::drawing::{Drawing, Names, Shape};

@@ -4,10 +4,10 @@ use std::collections::{BTreeSet, HashMap, HashSet};
 
 use ht_diagnostics::wording::{nearest, quoted};
 use ht_diagnostics::{Diagnostic, Span};
+use ht_layout::__private::Segment;
+use ht_layout::__private::ShapeTarget;
 use ht_layout::Panel;
-use ht_layout::artwork::Target;
 use ht_layout::model::{Bit, Kind};
-use ht_layout::segments::{Segment, numbers_in};
 
 use super::drawing::Names;
 
@@ -53,10 +53,12 @@ impl Vocabulary {
     }
 
     /// An entry of `shapes`.
-    pub(super) fn target(&self, target: &Target) -> Reading {
+    pub(super) fn target(&self, target: &ShapeTarget) -> Reading {
         match target {
-            Target::Pair(seg, com) => self.pair(*seg, *com),
-            Target::Name(name) => self.name(name).unwrap_or_else(|| slip(Slip::Name(name.clone()))),
+            ShapeTarget::Pair(seg, com) => self.pair(*seg, *com),
+            ShapeTarget::Name(name) => {
+                self.name(name).unwrap_or_else(|| slip(Slip::Name(name.clone())))
+            }
         }
     }
 
@@ -82,7 +84,7 @@ impl Vocabulary {
             Some(Segment { name, bits, .. }) => {
                 Some((Tag { bits: bits.clone(), name: Some(name.clone()) }, None))
             }
-            None => numbers_in(name).map(|(seg, com)| self.pair(seg.into(), com.into())),
+            None => Segment::numbers_in(name).map(|(seg, com)| self.pair(seg.into(), com.into())),
         }
     }
 

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use ht_layout::Glyphs;
+use ht_layout::__private::Glyphs;
 use ht_layout::model::{Bit, Field};
 use ht_render::font::SYMBOLS;
 

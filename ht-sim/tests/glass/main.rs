@@ -7,7 +7,8 @@ mod reading;
 mod svg;
 mod terminal;
 
-use ht_layout::{Glyphs, Panel};
+use ht_layout::__private::Glyphs;
+use ht_layout::Panel;
 use ht_sim::{Glass, View};
 
 fn all_shipped() -> Vec<Glass> {

@@ -5,9 +5,9 @@ use std::ops::Range;
 
 use ht_diagnostics::Limit;
 use ht_diagnostics::{Diagnostic, Span};
-use ht_layout::limits::SEGMENTS;
+use ht_layout::__private::MAX_SEGMENTS;
 
-pub(crate) const CELLS: Limit = Limit::new(4 * SEGMENTS.most, "cells in the table");
+pub(crate) const CELLS: Limit = Limit::new(4 * MAX_SEGMENTS, "cells in the table");
 
 /// What sources and Markdown put around a label.
 const WRAPPERS: [(&str, &str); 6] =

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use ht_diagnostics::wording::listed;
 use ht_diagnostics::{Diagnostic, Report};
-use ht_layout::limits::CANVAS_SIDE;
+use ht_layout::__private::CANVAS_SIDE;
 
 use super::model::{Digit, Field};
 use crate::import::digit_name::runs;

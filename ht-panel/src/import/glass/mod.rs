@@ -11,7 +11,7 @@ mod placing;
 use ht_diagnostics::Limit;
 use ht_diagnostics::wording::{listed, quoted};
 use ht_diagnostics::{Diagnostic, Report};
-use ht_layout::limits;
+use ht_layout::__private::MAX_SEGMENTS;
 pub(crate) use model::{Digit, Field, Glass, Label};
 
 use super::options::Options;
@@ -21,7 +21,7 @@ use super::{label, letters};
 use crate::draft::is_half;
 
 /// A layout's limit, without its note on repeats and matrices.
-const SEGMENTS: Limit = Limit::new(limits::SEGMENTS.most, "segments");
+const SEGMENTS: Limit = Limit::new(MAX_SEGMENTS, "segments");
 
 /// `has_gaps` tells whether the table has unused cells among its segments.
 pub(crate) fn sort<'a>(

@@ -2,8 +2,8 @@
 
 use std::collections::{HashMap, HashSet};
 
+use ht_layout::__private::names;
 use ht_layout::model::Bit;
-use ht_layout::names;
 
 use crate::draft::{pair, string};
 use crate::import::glass::Label;

@@ -115,7 +115,7 @@ fn edited(inputs: &Inputs, source: &[u8], edit: &Edit) -> Result<Vec<u8>, Refusa
         Edit::Undo => {}
     }
     let bytes = form.write(&document.text);
-    match ht_layout::check_file(&inputs.path, &bytes) {
+    match ht_layout::__private::check_file(&inputs.path, &bytes) {
         (Some(_), _) => Ok(bytes),
         (None, errors) => Err(Refusal::Other(format!(
             "Not written: {}.",

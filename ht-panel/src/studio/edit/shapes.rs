@@ -1,7 +1,7 @@
 //! Edits of `shapes`.
 
+use ht_layout::__private::Segment;
 use ht_layout::Panel;
-use ht_layout::segments::name_of;
 use ht_sim::artwork::{Artwork, By, Claim, Role};
 
 use super::document::Document;
@@ -21,7 +21,7 @@ pub(super) fn bind(
     let key = artwork.keys().into_iter().nth(shape).flatten().ok_or(NO_SHAPE)?;
     let segment = panel.segments().into_iter().find(|segment| segment.name == name);
     let target = match segment.ok_or("The layout has no such segment.")?.bits[..] {
-        [bit] if name_of(bit) == name => draft::pair(bit),
+        [bit] if Segment::name_of(bit) == name => draft::pair(bit),
         _ => document.string(name),
     };
     document.set(&SHAPES, &key, &target);

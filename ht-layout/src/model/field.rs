@@ -1,0 +1,146 @@
+//! A field, and the pixel of the canvas that each of its segments owns.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::slice;
+use std::sync::Arc;
+
+use ht_render::Strokes;
+
+use super::{Bit, Digit, Kind, Position};
+
+/// A row of characters.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Field {
+    /// Its key in `[fields]`.
+    pub name: String,
+    /// The kind of its digits, but for those that have a [`Digit::kind`] of their own.
+    pub kind: Kind,
+    /// The sign segment; empty if it has none.
+    pub minus: Vec<Bit>,
+    /// The segments of a plus sign; empty if it has none. They may include the minus.
+    pub plus: Vec<Bit>,
+    /// Whether text goes to the right.
+    pub align_right: bool,
+    /// The characters that the layout adds or replaces in all digits.
+    pub glyphs: BTreeMap<char, Strokes>,
+    /// The digits, left to right; at least one.
+    pub digits: Vec<Digit>,
+    /// The bits of each mark, by its character and the index of the digit that it follows.
+    pub marks: BTreeMap<(char, usize), Vec<Bit>>,
+    /// Its place on the canvas.
+    pub at: Position,
+    /// Whose digits it shows, if it has none of its own. Its other members are then what it takes
+    /// from that field, as its own viewer sees them.
+    pub of: Option<Borrowed>,
+}
+
+/// The digits that a field takes from another with `of`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Borrowed {
+    /// An index into [`Panel::fields`](super::Panel::fields), of a field with digits of its own.
+    pub field: usize,
+    /// Indices into that field's digits.
+    pub digits: std::ops::Range<usize>,
+    /// Whether they are read upside down.
+    pub turned: bool,
+}
+
+impl Field {
+    /// The first column of each digit on the canvas, counted from the field's left, and then the
+    /// field's width.
+    pub fn columns(&self) -> Vec<usize> {
+        let mut columns = vec![0];
+        let mut x = 0;
+        for digit in &self.digits {
+            x += usize::from(digit.kind.size_in_pixels().0);
+            columns.push(x);
+        }
+        columns
+    }
+
+    /// Its width and height on the canvas.
+    pub fn size(&self) -> (usize, usize) {
+        let widths = self.digits.iter().map(|digit| usize::from(digit.kind.size_in_pixels().0));
+        (widths.sum(), self.kind.size_in_pixels().1.into())
+    }
+
+    /// Each pixel that has a segment, counted from the field's top left, with the segment's bits.
+    pub(crate) fn pixels(&self) -> impl Iterator<Item = ((usize, usize), &[Bit])> {
+        self.digits.iter().zip(self.columns()).enumerate().flat_map(
+            move |(index, (digit, left))| {
+                let grid = if digit.kind == Kind::Seven { SEVEN } else { STARBURST };
+                let width = usize::from(digit.kind.size_in_pixels().0);
+                let strokes = grid.iter().filter_map(|&(pixel, stroke)| {
+                    let (_, bit) =
+                        digit.strokes.iter().find(|(wired, _)| wired.intersects(stroke))?;
+                    Some((pixel, slice::from_ref(bit)))
+                });
+                let marks = [(':', 1), ('.', 4)].into_iter().filter_map(move |(mark, row)| {
+                    Some(((width - 1, row), self.marks.get(&(mark, index))?.as_slice()))
+                });
+                strokes.chain(marks).map(move |((x, y), bits)| ((left + x, y), bits))
+            },
+        )
+    }
+
+    /// The characters that the layout gives glyphs in this field and its digits.
+    pub(crate) fn given_characters(&self) -> BTreeSet<char> {
+        let repeats = self.digits.chunk_by(|left, right| Arc::ptr_eq(&left.glyphs, &right.glyphs));
+        let in_digits = repeats.flat_map(|repeats| repeats[0].glyphs.keys());
+        self.glyphs.keys().chain(in_digits).copied().collect()
+    }
+
+    /// Each digit that has `mark` after it, with the mark's bits.
+    pub(crate) fn places_of(&self, mark: char) -> impl Iterator<Item = (usize, &[Bit])> {
+        let places = self.marks.range((mark, 0)..=(mark, usize::MAX));
+        places.map(|(&(_, after), bits)| (after, bits.as_slice()))
+    }
+
+    pub(crate) fn has_mark(&self, mark: char) -> bool {
+        self.places_of(mark).next().is_some()
+    }
+
+    /// Whether it and `other` show any of the same digits. Each comes with its own index into
+    /// the panel's fields.
+    pub(crate) fn shares_a_digit(&self, index: usize, other: &Self, other_index: usize) -> bool {
+        let owned = |field: &Self, index| match &field.of {
+            Some(of) => (of.field, of.digits.clone()),
+            None => (index, 0..field.digits.len()),
+        };
+        let ((owner, digits), (other_owner, others)) =
+            (owned(self, index), owned(other, other_index));
+        owner == other_owner && digits.start < others.end && others.start < digits.end
+    }
+}
+
+const SEVEN: &[((usize, usize), Strokes)] = &[
+    ((1, 0), Strokes::A),
+    ((0, 1), Strokes::F),
+    ((2, 1), Strokes::B),
+    ((1, 2), Strokes::G),
+    ((0, 3), Strokes::E),
+    ((2, 3), Strokes::C),
+    ((1, 4), Strokes::D),
+];
+
+/// A stroke that is not split owns the pixels of both its halves.
+const STARBURST: &[((usize, usize), Strokes)] = &[
+    ((1, 0), Strokes::A1),
+    ((3, 0), Strokes::A2),
+    ((0, 1), Strokes::F),
+    ((1, 1), Strokes::H),
+    ((2, 1), Strokes::J),
+    ((3, 1), Strokes::K),
+    ((4, 1), Strokes::B),
+    ((1, 2), Strokes::G1),
+    ((3, 2), Strokes::G2),
+    ((0, 3), Strokes::E),
+    ((1, 3), Strokes::L),
+    ((2, 3), Strokes::M),
+    ((3, 3), Strokes::N),
+    ((4, 3), Strokes::C),
+    ((1, 4), Strokes::D1),
+    ((3, 4), Strokes::D2),
+];

@@ -1,0 +1,131 @@
+//! `[controller]`, read against the keys that ht-render lists for each chip.
+
+mod ram;
+mod values;
+
+use ht_render::__private::Key;
+use ht_render::RamMap;
+use ht_render::chip::{Settings, Vlcd};
+pub(crate) use values::title;
+use values::{at_most, frame_hz, pick};
+
+use ht_diagnostics::wording::listed;
+use ht_diagnostics::{Diagnostic, Report, Span};
+
+use crate::model::Chip;
+use crate::read::syntax::{self, Bias, Duty, Table, Value, Word};
+
+/// A controller whose SEGs and COMs are beyond doubt.
+#[derive(Debug)]
+pub(crate) struct Controller {
+    pub(crate) chip: Chip,
+    pub(crate) settings: Settings,
+    /// The duties that the chip can run at; none if it has no such key.
+    pub(crate) duties: Vec<Duty>,
+    /// Where the layout gives `duty`.
+    pub(crate) duty: Option<Span>,
+    /// Each chip's SEG whose pin carries VLCD instead, and where the layout says so.
+    pub(crate) vlcd_pin: Option<(u16, Span)>,
+}
+
+impl Controller {
+    /// The RAM that these chips would have at another duty.
+    pub(crate) fn ram_at(&self, Duty(coms): Duty) -> RamMap {
+        let (ram, other) = (self.settings.ram, (self.chip.spec().ram)(coms));
+        RamMap { chips: ram.chips, end_seg: other.end_seg.min(ram.end_seg), ..other }
+    }
+}
+
+pub(crate) fn resolve(
+    value: &Value<Table<syntax::Controller>>,
+    report: &mut Report,
+) -> Option<Controller> {
+    let table = value.open(report)?;
+    table.require("chip", "\"ht16c22\"", value.span, report);
+    let &Word(chip) = table.chip.get(report)?;
+    refuse_foreign_keys(table, chip, report);
+    let ram = ram::resolve(table, chip, value.span, report);
+
+    // The other keys are checked even if the RAM is in doubt.
+    let mut settings = Settings::new(ram.unwrap_or(RamMap::new(0..1, 1, 1, 1)));
+    let mut vlcd_pin = None;
+    for &key in chip.spec().keys {
+        set(&mut settings, key, table, chip, report);
+        if let (Key::Vlcd(Some(seg)), Vlcd::Monitor | Vlcd::External) = (key, settings.vlcd) {
+            vlcd_pin = Some((seg, table.vlcd.span));
+        }
+    }
+    let duties = ram::duties(chip);
+    let duty = (table.duty.is_given() && !duties.is_empty()).then_some(table.duty.span);
+    ram.map(|_| Controller { chip, settings, duties, duty, vlcd_pin })
+}
+
+/// Reads one key. A setting whose value is a mistake is left as it is.
+fn set(
+    settings: &mut Settings,
+    key: Key,
+    table: &Table<syntax::Controller>,
+    chip: Chip,
+    report: &mut Report,
+) -> Option<()> {
+    match key {
+        Key::Duty(_) | Key::DutyByPin(_) | Key::Coms(_) | Key::Segs | Key::Map => {}
+        Key::Bias(offered) => {
+            let offered = Vec::from_iter(offered.iter().copied().map(Bias));
+            settings.bias = pick(&table.bias, &offered, chip, report)?.0;
+        }
+        Key::FrameHz(offered) => {
+            settings.frame_hz = frame_hz(&table.frame_hz, offered, chip, report)?;
+        }
+        Key::Vlcd(_) => {
+            settings.vlcd = table.vlcd.get(report).map_or(settings.vlcd, |vlcd| vlcd.0);
+            settings.voltage_step = table.voltage_step.get(report)?.0 as u8;
+            if settings.vlcd == Vlcd::Vdd {
+                report.add(ignored_step(table));
+            }
+        }
+        Key::Supply(offered) => settings.supply = pick(&table.supply, offered, chip, report)?,
+        Key::Clock(offered) => settings.clock = pick(&table.clock, offered, chip, report)?,
+        Key::Brightness(most) => {
+            let level = at_most(&table.brightness, "brightness", most.into(), chip, report);
+            settings.brightness = level as u8;
+        }
+        Key::Power => settings.power = table.power.get(report)?.0,
+        Key::Inversion => settings.inversion = table.inversion.get(report)?.0,
+    }
+    Some(())
+}
+
+fn ignored_step(table: &Table<syntax::Controller>) -> Diagnostic {
+    Diagnostic::warning("`voltage_step` does nothing here")
+        .at(table.voltage_step.span, "")
+        .at(table.vlcd.span, "this makes the LCD voltage VDD")
+        .help("remove it, or set `vlcd = \"internal\"`")
+}
+
+/// What a layout writes for a key.
+fn words(key: &Key) -> &'static [&'static str] {
+    match key {
+        Key::Duty(_) | Key::DutyByPin(_) => &["duty"],
+        Key::Coms(_) => &["coms"],
+        Key::Segs => &["segs"],
+        Key::Map => &["segs", "coms", "seg_stride", "com_stride", "msb_first"],
+        Key::Bias(_) => &["bias"],
+        Key::FrameHz(_) => &["frame_hz"],
+        Key::Vlcd(_) => &["vlcd", "voltage_step"],
+        Key::Supply(_) => &["supply"],
+        Key::Clock(_) => &["clock"],
+        Key::Brightness(_) => &["brightness"],
+        Key::Power => &["power"],
+        Key::Inversion => &["inversion"],
+    }
+}
+
+fn refuse_foreign_keys(table: &Table<syntax::Controller>, chip: Chip, report: &mut Report) {
+    let own = Vec::from_iter(chip.spec().keys.iter().flat_map(words).copied().chain(["count"]));
+    for (key, span) in table.given().filter(|(key, _)| *key != "chip" && !own.contains(key)) {
+        let own = listed(own.iter().map(|key| format!("`{key}`")), "and");
+        let error = Diagnostic::error(format!("{} has no `{key}` setting", title(chip)));
+        report.add(error.at(span, "").help(format!("remove it; this chip has {own}")));
+    }
+}

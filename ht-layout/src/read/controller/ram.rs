@@ -1,0 +1,112 @@
+//! The keys that shape the RAM.
+
+use ht_diagnostics::wording::{grouped, listed};
+use ht_diagnostics::{Diagnostic, Report, Span};
+use ht_render::__private::Key;
+use ht_render::RamMap;
+
+use super::values::{at_most, pick, title};
+use crate::model::Chip;
+use crate::read::limits::RAM_BYTES;
+use crate::read::syntax::{self, Duty, Keyword, Table};
+
+/// The duties that a chip can run at; none if it has no such key.
+pub(super) fn duties(chip: Chip) -> Vec<Duty> {
+    let offered = chip.spec().keys.iter().find_map(|key| match key {
+        Key::Duty(coms) | Key::DutyByPin(coms) => Some(*coms),
+        _ => None,
+    });
+    offered.unwrap_or_default().iter().copied().map(Duty).collect()
+}
+
+/// The RAM of all the chips. Nothing if a key that it depends on is in doubt.
+pub(super) fn resolve(
+    table: &Table<syntax::Controller>,
+    chip: Chip,
+    span: Span,
+    report: &mut Report,
+) -> Option<RamMap> {
+    let count = report.if_no_errors(|report| {
+        let count = table.count.get(report).map_or(1, |count| count.0 as u8);
+        (!table.misspells("count")).then_some(count)
+    });
+    let is_custom = chip.spec().keys.contains(&Key::Map);
+    let one =
+        if is_custom { custom(table, span, report) } else { known(table, chip, span, report) };
+    let map = RamMap { chips: count?, ..one? };
+    if map.bytes() > RAM_BYTES {
+        let (bytes, limit) = (grouped(map.bytes()), grouped(RAM_BYTES));
+        let title = format!("these chips have {bytes} bytes of RAM, and the limit is {limit}");
+        report.add(Diagnostic::error(title).at(table.count.span, ""));
+        return None;
+    }
+    Some(map)
+}
+
+fn known(
+    table: &Table<syntax::Controller>,
+    chip: Chip,
+    span: Span,
+    report: &mut Report,
+) -> Option<RamMap> {
+    let (spec, duties) = (chip.spec(), duties(chip));
+    report.if_no_errors(|report| {
+        let mut coms = pick(&table.duty, &duties, chip, report).map_or(0, |duty| duty.0);
+        for &key in spec.keys {
+            match key {
+                Key::DutyByPin(_) if !table.duty.is_given() && !table.misspells("duty") => {
+                    report.add(needs_duty(chip, &duties, span));
+                }
+                Key::Coms(most) => coms = at_most(&table.coms, "coms", most, chip, report),
+                _ => {}
+            }
+        }
+        let mut map = (spec.ram)(coms);
+        if spec.keys.contains(&Key::Segs) {
+            map.end_seg = at_most(&table.segs, "segs", map.end_seg, chip, report);
+        }
+        (duties.is_empty() || !table.misspells("duty")).then_some(map)
+    })
+}
+
+fn needs_duty(chip: Chip, duties: &[Duty], span: Span) -> Diagnostic {
+    let choices = duties.iter().map(|duty| format!("`duty = \"{}\"`", duty.word()));
+    Diagnostic::error(format!("{} needs `duty`", title(chip)))
+        .at(span, "")
+        .note("a pin sets the duty, so only the board can tell")
+        .help(format!("add {}", listed(choices, "or")))
+}
+
+fn custom(table: &Table<syntax::Controller>, span: Span, report: &mut Report) -> Option<RamMap> {
+    for (key, example) in [("segs", "32"), ("coms", "4"), ("seg_stride", "4"), ("com_stride", "1")]
+    {
+        table.require(key, example, span, report);
+    }
+    let [segs, coms] = [&table.segs, &table.coms].map(|count| count.get(report).map(|n| n.0));
+    let [seg_stride, com_stride] =
+        [&table.seg_stride, &table.com_stride].map(|stride| stride.get(report).map(|n| n.0));
+    let msb_first = table.msb_first.get(report) == Some(&true);
+    let (segs, coms, seg_stride, com_stride) = (segs?, coms?, seg_stride?, com_stride?);
+
+    // Every SEG and COM gets a RAM bit of its own or ends the walk, which bounds it.
+    let mut owners = vec![None; 8 * RAM_BYTES];
+    for (seg, com) in (0..segs).flat_map(|seg| (0..coms).map(move |com| (seg, com))) {
+        let bit = (seg * seg_stride + com * com_stride) as usize;
+        let title = match owners.get_mut(bit).map(|owner| owner.replace((seg, com))) {
+            Some(None) => continue,
+            Some(Some((first_seg, first_com))) => {
+                format!("[{first_seg}, {first_com}] and [{seg}, {com}] are both RAM bit {bit}")
+            }
+            None => {
+                format!("[{seg}, {com}] lies past the limit of {} bytes of RAM", grouped(RAM_BYTES))
+            }
+        };
+        let error = Diagnostic::error(title).at(table.seg_stride.span, "");
+        let rule = "the RAM bit is SEG × seg_stride + COM × com_stride";
+        report.add(error.at(table.com_stride.span, "").note(rule));
+        return None;
+    }
+    let mut map = RamMap::new(0..segs as u16, coms as u16, seg_stride as u16, com_stride as u16);
+    map.msb_first = msb_first;
+    Some(map)
+}

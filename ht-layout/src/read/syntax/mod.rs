@@ -1,0 +1,328 @@
+//! Layout format 1 as it is written. Editors show the comments on keys, through the JSON Schema.
+
+mod bits;
+mod document;
+mod keyword;
+mod named;
+mod number;
+mod scalar;
+#[cfg(feature = "schema")]
+pub(crate) mod schema;
+mod table;
+mod value;
+
+use ht_render::chip::{Clock, Inversion, Power, Supply, Vlcd};
+
+pub(crate) use self::bits::{Bits, BitsOr, DigitSpan, Pair, Part, Point, Size, Step};
+pub(crate) use self::document::parse;
+pub(crate) use self::keyword::{Align, Bias, Duty, Keyword, Pad, Rounding, Sign, Word};
+pub(crate) use self::named::Named;
+pub(crate) use self::number::{Bound, Limits, Magnitude};
+pub(crate) use self::scalar::{Int, Radix};
+pub(crate) use self::table::{Entries, Entry, List, Table};
+pub(crate) use self::value::{Found, Value, unknown};
+use crate::model::artwork::ShapeTarget;
+use crate::model::{Chip, Kind, Overflow};
+
+pub(crate) type Icon = BitsOr<IconKeys>;
+
+/// Declares structs whose every field is a [`Value`]. The reader asks for the required keys
+/// itself, so the list after a struct's name is for the schema.
+macro_rules! tables {
+    ($(
+        $(#[$attribute:meta])*
+        struct $name:ident requires $required:tt { $($(#[$doc:meta])* $key:ident: $type:ty,)* }
+    )*) => {$(
+        #[derive(Debug, Default, serde::Deserialize)]
+        #[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
+        #[cfg_attr(feature = "schema", schemars(extend("required" = $required)))]
+        #[serde(default, deny_unknown_fields)]
+        $(#[$attribute])*
+        pub(crate) struct $name {
+            $($(#[$doc])* pub(crate) $key: Value<$type>,)*
+        }
+    )*};
+}
+
+tables! {
+    /// A segment display's glass, and how it is wired to its controller.
+    struct Layout requires ["format", "controller"] {
+        /// The version of the layout format.
+        format: Int<1, 1>,
+        /// What people call this panel.
+        name: String,
+        /// The bits that are used more than once on purpose.
+        shared: List<Pair>,
+        /// What is lit in every frame.
+        always_on: Bits,
+        /// The chip and its settings.
+        controller: Table<Controller>,
+        /// Rows of characters, by name.
+        fields: Entries<Table<Field>>,
+        /// Symbols that are lit or not, by name.
+        icons: Entries<Icon>,
+        /// Steps that fill in order, by name.
+        bars: Entries<Table<Bar>>,
+        /// Sets of options of which at most one is lit, by name.
+        choices: Entries<Table<Choice>>,
+        /// Grids of dots, by name.
+        matrices: Entries<Table<Matrix>>,
+        /// Ways to show a value on a field, by name.
+        readouts: Entries<Table<Readout>>,
+        /// A drawing of the glass, for pictures. Firmware builds never read it.
+        artwork: Table<Artwork>,
+    }
+
+    struct Artwork requires ["file"] {
+        /// The drawing's SVG file, relative to the layout.
+        file: String,
+        /// The id of the element to take segments from. Segments outside it are hidden.
+        group: String,
+        /// What each shape is, by its id: a [SEG, COM] pair, or a name such as `"main.0.a"`.
+        shapes: Entries<ShapeTarget>,
+    }
+
+    struct Controller requires ["chip"] {
+        /// The controller's part number.
+        chip: Word<Chip>,
+        /// How many chips of that kind there are. SEG numbers run on from one to the next.
+        count: Int<1, 32>,
+        /// The duty, which gives the number of commons.
+        duty: Word<Duty>,
+        /// The bias that the glass is made for.
+        bias: Word<Bias>,
+        /// The frame rate, from those that the chip has.
+        frame_hz: Int,
+        /// Where the LCD voltage comes from.
+        vlcd: Word<Vlcd>,
+        /// A higher step gives a lower LCD voltage.
+        voltage_step: Int<0, 15>,
+        /// The chip's supply voltage.
+        supply: Word<Supply>,
+        /// The chip's clock source.
+        clock: Word<Clock>,
+        /// The brightness of LEDs: up to 15, or 7 on TM1637, TM1638 and TM1640.
+        brightness: Int<0, 15>,
+        /// How hard a ROHM chip drives the glass.
+        power: Word<Power>,
+        /// How often a ROHM chip changes the polarity of its drive.
+        inversion: Word<Inversion>,
+        /// The number of SEGs of a custom chip or an STM32.
+        segs: Int<1>,
+        /// The number of COMs of a custom chip, or of digits that a MAX7219 scans.
+        coms: Int<1>,
+        /// The RAM bits from one SEG of a custom chip to the next.
+        seg_stride: Int<0, 65_535>,
+        /// The RAM bits from one COM of a custom chip to the next.
+        com_stride: Int<0, 65_535>,
+        /// Whether a custom chip's RAM runs from bit 7 of each byte down.
+        msb_first: bool,
+    }
+
+    #[cfg_attr(feature = "schema", schemars(transform = schema::require_digits_or_of))]
+    struct Field requires [] {
+        /// The kind of its digits.
+        kind: Word<Kind>,
+        /// The digits, left to right as the viewer sees them.
+        digits: List<Table<Digit, Pair>>,
+        /// Characters between digits: for each, its bits by the digit that it follows, from 0.
+        marks: Entries<Entries<Bits>>,
+        /// A sign segment of its own.
+        minus: Bits,
+        /// A plus sign of its own, which may include the bits of the minus.
+        plus: Bits,
+        /// Extra strokes that light with any of some others: `x1 = "a f"`.
+        follows: Entries<String>,
+        /// The field whose digits it shows, in place of `kind` and `digits`.
+        of: String,
+        /// The first and the last of that field's digits that it shows.
+        span: DigitSpan,
+        /// Whether it reads that field's digits upside down.
+        turned: bool,
+        /// The side that text goes to.
+        align: Word<Align>,
+        /// Characters to add or replace, each with its strokes: `"7" = "a b c f"`.
+        glyphs: Entries<String>,
+        /// Its top left pixel on the canvas.
+        at: Point,
+    }
+
+    /// The [SEG, COM] of each stroke that the digit has.
+    #[cfg_attr(feature = "schema", schemars(transform = schema::add_strokes))]
+    struct Digit requires [] {
+        /// The point after this digit.
+        dp: Pair,
+        /// How many digits this entry stands for.
+        repeat: Int<1>,
+        /// What each repeat adds to every SEG.
+        seg_step: Int,
+        /// What each repeat adds to every COM.
+        com_step: Int,
+        /// Characters to add or replace in this digit alone.
+        glyphs: Entries<String>,
+        /// Its kind, in place of the field's.
+        kind: Word<Kind>,
+        /// Extra strokes that light with any of some others, in this digit alone.
+        follows: Entries<String>,
+    }
+
+    struct IconKeys requires ["bits"] {
+        /// What it lights.
+        bits: Bits,
+        /// What pictures print in place of its name.
+        label: String,
+        /// Its pixel on the canvas.
+        at: Point,
+    }
+
+    struct Bar requires ["steps"] {
+        /// The steps, in the order in which they fill.
+        steps: List<Bits>,
+        /// What is lit whenever the bar is set, even to 0.
+        outline: Bits,
+        /// Whether only the step that is reached lights.
+        needle: bool,
+        /// The pixel of its first step on the canvas.
+        at: Point,
+    }
+
+    struct Choice requires ["options"] {
+        /// What each option lights, by its name.
+        options: Entries<BitsOr<OptionKeys>>,
+    }
+
+    struct OptionKeys requires ["bits"] {
+        /// What it lights.
+        bits: Bits,
+        /// What pictures print, and its `label()` gives, in place of its name.
+        label: String,
+    }
+
+    struct Matrix requires ["size", "first", "x_step", "y_step"] {
+        /// Its width and height in dots.
+        size: Size,
+        /// The top left dot.
+        first: Pair,
+        /// What a dot to the right adds to the SEG and the COM.
+        x_step: Step,
+        /// What a dot down adds to the SEG and the COM.
+        y_step: Step,
+        /// Its top left pixel on the canvas.
+        at: Point,
+    }
+}
+
+/// Declares tables that have the keys of a number's format after their own.
+macro_rules! number_tables {
+    ($(struct $name:ident requires $required:tt { $($own:tt)* })*) => {$(
+        tables! {
+            struct $name requires $required {
+                $($own)*
+                /// The digits after the point.
+                decimals: Int<0, 9>,
+                /// The fewest decimals that a number too large for all of them may keep.
+                min_decimals: Int<0, 9>,
+                /// How the digits that are not shown affect the last one that is.
+                rounding: Word<Rounding>,
+                /// What a number that does not fit shows.
+                overflow: Word<Overflow>,
+                /// What fills the digits left of the number.
+                pad: Word<Pad>,
+                /// The names of the icons that light with it.
+                icons: List<String>,
+                /// The value is divided by ten to this power.
+                exponent: Int<{ -9 }, 18>,
+                /// Text in the field's first digits.
+                prefix: String,
+                /// Text in the field's last digits, such as `"°C"`.
+                suffix: String,
+            }
+        }
+
+        impl $name {
+            pub(crate) fn number_keys(&self) -> NumberKeys<'_> {
+                NumberKeys {
+                    decimals: &self.decimals,
+                    min_decimals: &self.min_decimals,
+                    rounding: &self.rounding,
+                    overflow: &self.overflow,
+                    pad: &self.pad,
+                    icons: &self.icons,
+                    exponent: &self.exponent,
+                    prefix: &self.prefix,
+                    suffix: &self.suffix,
+                }
+            }
+        }
+    )*};
+}
+
+number_tables! {
+    struct Readout requires ["field"] {
+        /// The name of the field that shows it.
+        field: String,
+        /// Whole numbers among fixed text, as in `"#0:00"`, in place of one number.
+        pattern: String,
+        /// Other formats for larger numbers, in rising order.
+        ranges: List<Table<Range>>,
+        /// Whether a positive number has a plus.
+        sign: Word<Sign>,
+        /// The base in which the number is written. Any but 10 is for integers.
+        radix: Radix,
+        /// The mark between each three whole digits, such as `","`.
+        group: char,
+        /// The side that the number goes to.
+        align: Word<Align>,
+        /// The lowest and the highest value that is shown. Any other is an overflow.
+        limits: Limits,
+        /// Text in place of the dashes of an overflow upward.
+        too_high: String,
+        /// Text in place of the dashes of an overflow downward.
+        too_low: String,
+        /// Text in place of the dashes for NaN and `None`.
+        missing: String,
+    }
+
+    struct Range requires ["from"] {
+        /// The magnitude at which this range starts.
+        from: Magnitude,
+    }
+}
+
+/// The keys that a readout and a range have in common.
+pub(crate) struct NumberKeys<'a> {
+    pub(crate) decimals: &'a Value<Int<0, 9>>,
+    pub(crate) min_decimals: &'a Value<Int<0, 9>>,
+    pub(crate) rounding: &'a Value<Word<Rounding>>,
+    pub(crate) overflow: &'a Value<Word<Overflow>>,
+    pub(crate) pad: &'a Value<Word<Pad>>,
+    pub(crate) icons: &'a Value<List<String>>,
+    pub(crate) exponent: &'a Value<Int<{ -9 }, 18>>,
+    pub(crate) prefix: &'a Value<String>,
+    pub(crate) suffix: &'a Value<String>,
+}
+
+impl Readout {
+    /// Its own keys of a number's format, and then those of each range.
+    pub(crate) fn formats(&self) -> impl Iterator<Item = NumberKeys<'_>> {
+        let ranges = self.ranges.good().into_iter().flatten().filter_map(Value::good);
+        std::iter::once(self.number_keys()).chain(ranges.map(|range| range.number_keys()))
+    }
+}
+
+/// Where a key that is often misplaced belongs.
+fn home(key: &str) -> Option<&'static str> {
+    Some(match key {
+        "format" | "shared" | "always_on" => "at the top of the file, above the first `[table]`",
+        "chip" => "under `[controller]`",
+        "from" => "in one of a readout's `ranges`",
+        "decimals" | "pattern" | "exponent" | "prefix" | "suffix" => {
+            "in a readout: `[readouts.NAME]`"
+        }
+        "radix" | "limits" | "too_high" | "too_low" | "missing" => {
+            "in a readout, outside its `ranges`: `[readouts.NAME]`"
+        }
+        "dp" | "repeat" | "seg_step" | "com_step" => "inside one of a field's `digits`",
+        _ => return None,
+    })
+}
