@@ -6,8 +6,11 @@
 //!
 //! None of these backends has run on hardware.
 
+/// Another name for [`Ht162xBasic`].
+#[doc(no_inline)]
+pub use self::Ht162xBasic as Ht162xDisplay;
 pub use crate::drive::backend::{Backend, Link, Readable, Several, Step};
-pub use crate::drive::chips::backends::*;
+pub use crate::drive::chips::*;
 pub use crate::drive::keys::Keys;
 pub use crate::drive::plan::Cost;
 pub use crate::drive::settings::BlinkRate;

@@ -2,5 +2,5 @@
 //!
 //! Only the author of a [`Backend`](crate::backend::Backend) needs these.
 
-pub use crate::drive::chips::types::*;
+pub use crate::drive::catalog::chip::*;
 pub use crate::drive::settings::{Clock, Inversion, Power, Settings, Supply, Vlcd};

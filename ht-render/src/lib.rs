@@ -71,11 +71,11 @@ pub mod __private {
     pub use crate::draw::survey::Survey;
     pub use crate::draw::text::{ASCII, Laid, Letters, Signs, Tail, Text};
     pub use crate::draw::wiring::{Grid, Mask, Pixels, changed, light, put_out, switch};
-    pub use crate::drive::chips::Chip;
-    pub use crate::drive::controller::{Board, Key, Spec};
+    pub use crate::drive::catalog::{Chip, Host, Key, Spec};
     #[cfg(feature = "async")]
     pub use crate::drive::flush::flush_async;
     pub use crate::drive::flush::{Driver, Drivers, POWER_ON_MS, flush};
+    pub use crate::ram::ChipRam;
 
     /// defmt's macros need the crate by name, which a user of `panel!` may not depend on.
     #[cfg(feature = "defmt")]
@@ -86,6 +86,8 @@ pub mod __private {
 
 /// Defines a macro that passes items through only with one of this crate's features. A `cfg` in
 /// generated code would test the user's crate.
+///
+/// `$d` is a dollar sign, which a macro has no other way to write in the macro that it defines.
 #[rustfmt::skip]
 macro_rules! gate {
     ($d:tt $name:ident, $feature:literal) => {

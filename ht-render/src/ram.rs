@@ -10,30 +10,74 @@ use core::ops::Range;
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct RamMap {
     #[doc(hidden)]
-    pub first_seg: u16,
-    /// One past the first chip's last SEG.
-    #[doc(hidden)]
-    pub end_seg: u16,
-    #[doc(hidden)]
-    pub coms: u16,
-    #[doc(hidden)]
-    pub seg_stride: u16,
-    #[doc(hidden)]
-    pub com_stride: u16,
-    #[doc(hidden)]
-    pub chip_bytes: u16,
+    pub chip: ChipRam,
     #[doc(hidden)]
     pub chips: u8,
-    #[doc(hidden)]
-    pub msb_first: bool,
-    /// Whether no write can reach the last COM of a chip's last SEG.
-    #[doc(hidden)]
-    pub lacks_last_bit: bool,
 }
 
 impl RamMap {
-    /// One chip whose RAM ends with the byte of its last bit.
-    #[doc(hidden)]
+    /// The SEG numbers from the first that has RAM to the last. Where a chip's first SEG is not
+    /// SEG0, some between one chip and the next have none.
+    pub const fn segs(&self) -> Range<u16> {
+        self.chip.first_seg..self.chip.end_seg.saturating_mul(self.chips as u16)
+    }
+
+    /// The number of commons, which is also the duty's denominator.
+    pub const fn coms(&self) -> u16 {
+        self.chip.coms
+    }
+
+    /// The size of the RAM in bytes.
+    pub const fn bytes(&self) -> usize {
+        (self.chip.bytes as usize).wrapping_mul(self.chips as usize)
+    }
+
+    /// The RAM byte that holds a SEG/COM bit, and the bit's mask in it.
+    #[inline]
+    pub const fn locate(&self, seg: u16, com: u16) -> Option<(usize, u8)> {
+        let chip = &self.chip;
+        // Counting chips takes less code than a division, and none for a single one.
+        let (mut seg, mut start, mut chips_left) = (seg, 0_usize, self.chips);
+        while chips_left > 1 && seg >= chip.end_seg {
+            seg = seg.wrapping_sub(chip.end_seg);
+            start = start.wrapping_add(chip.bytes as usize);
+            chips_left = chips_left.wrapping_sub(1);
+        }
+        let is_last = seg.wrapping_add(1) == chip.end_seg && com.wrapping_add(1) == chip.coms;
+        let is_inside = seg >= chip.first_seg && seg < chip.end_seg && com < chip.coms;
+        if !is_inside || is_last && chip.lacks_last_bit {
+            return None;
+        }
+        let bit = chip.bit(seg, com);
+        let mask = if chip.msb_first { 0x80 >> (bit % 8) } else { 1 << (bit % 8) };
+        Some((start.wrapping_add(bit as usize / 8), mask))
+    }
+}
+
+/// The RAM of one chip.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct ChipRam {
+    /// The lowest SEG that has RAM.
+    pub first_seg: u16,
+    /// One past the highest.
+    pub end_seg: u16,
+    /// The number of commons.
+    pub coms: u16,
+    /// The bits from one SEG to the next.
+    pub seg_stride: u16,
+    /// The bits from one COM to the next.
+    pub com_stride: u16,
+    /// The size of the RAM.
+    pub bytes: u16,
+    /// Whether each byte is filled from bit 7 down.
+    pub msb_first: bool,
+    /// Whether no write can reach the last COM of the last SEG.
+    pub lacks_last_bit: bool,
+}
+
+impl ChipRam {
+    /// A RAM that ends with the byte of its last bit.
     pub const fn new(segs: Range<u16>, coms: u16, seg_stride: u16, com_stride: u16) -> Self {
         let mut map = Self {
             first_seg: segs.start,
@@ -41,13 +85,12 @@ impl RamMap {
             coms,
             seg_stride,
             com_stride,
-            chip_bytes: 0,
-            chips: 1,
+            bytes: 0,
             msb_first: false,
             lacks_last_bit: false,
         };
         let last = map.bit(segs.end.saturating_sub(1), coms.saturating_sub(1));
-        map.chip_bytes = (last / 8 + 1) as u16;
+        map.bytes = (last / 8 + 1) as u16;
         map
     }
 
@@ -58,49 +101,15 @@ impl RamMap {
 
     /// A map with `bytes` for each COM, as on LED controllers.
     pub(crate) const fn by_com(segs: u16, coms: u16, bytes: u16) -> Self {
-        let chip_bytes = coms.wrapping_mul(bytes);
-        Self { chip_bytes, ..Self::new(0..segs, coms, 1, bytes.wrapping_mul(8)) }
+        Self {
+            bytes: coms.wrapping_mul(bytes),
+            ..Self::new(0..segs, coms, 1, bytes.wrapping_mul(8))
+        }
     }
 
     /// The same with each byte filled from bit 7 down.
     pub(crate) const fn msb_first(self) -> Self {
         Self { msb_first: true, ..self }
-    }
-
-    /// The SEG numbers from the first that has RAM to the last. Where a chip's first SEG is not
-    /// SEG0, some between one chip and the next have none.
-    pub const fn segs(&self) -> Range<u16> {
-        self.first_seg..self.end_seg.saturating_mul(self.chips as u16)
-    }
-
-    /// The number of commons, which is also the duty's denominator.
-    pub const fn coms(&self) -> u16 {
-        self.coms
-    }
-
-    /// The size of the RAM in bytes.
-    pub const fn bytes(&self) -> usize {
-        (self.chip_bytes as usize).wrapping_mul(self.chips as usize)
-    }
-
-    /// The RAM byte that holds a SEG/COM bit, and the bit's mask in it.
-    #[inline]
-    pub const fn locate(&self, seg: u16, com: u16) -> Option<(usize, u8)> {
-        // Counting chips takes less code than a division, and none for a single one.
-        let (mut seg, mut start, mut chips_left) = (seg, 0_usize, self.chips);
-        while chips_left > 1 && seg >= self.end_seg {
-            seg = seg.wrapping_sub(self.end_seg);
-            start = start.wrapping_add(self.chip_bytes as usize);
-            chips_left = chips_left.wrapping_sub(1);
-        }
-        let is_last = seg.wrapping_add(1) == self.end_seg && com.wrapping_add(1) == self.coms;
-        let is_inside = seg >= self.first_seg && seg < self.end_seg && com < self.coms;
-        if !is_inside || is_last && self.lacks_last_bit {
-            return None;
-        }
-        let bit = self.bit(seg, com);
-        let mask = if self.msb_first { 0x80 >> (bit % 8) } else { 1 << (bit % 8) };
-        Some((start.wrapping_add(bit as usize / 8), mask))
     }
 
     const fn bit(&self, seg: u16, com: u16) -> u32 {

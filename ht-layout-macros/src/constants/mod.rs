@@ -7,6 +7,7 @@ mod field;
 mod literal;
 mod painter;
 mod readout;
+mod settings;
 
 use ht_layout::Panel;
 use ht_layout::tables::Tables;
@@ -14,7 +15,7 @@ use ht_render::__private::{Bar, Pixels, Steps};
 use literal::Fonts;
 pub(crate) use literal::{list, lists, masks, name};
 use proc_macro2::{Literal, TokenStream};
-use quote::{format_ident, quote};
+use quote::quote;
 
 pub(crate) fn module(panel: &Panel, tables: &Tables<'_>) -> TokenStream {
     let mut fonts = Fonts::default();
@@ -40,9 +41,9 @@ pub(crate) fn module(panel: &Panel, tables: &Tables<'_>) -> TokenStream {
         items.push(quote!(pub const #name: &rt::Steps<'static> = &#options;));
     }
 
-    let chip = format_ident!("{}", panel.chip.type_name());
+    let chip = settings::variant(panel.chip);
     let (bytes, blank) = (tables.blank.len(), Literal::byte_string(&tables.blank));
-    let (settings, always_on) = (panel.settings.to_words(), masks(tables.grid.always_on));
+    let (settings, always_on) = (settings::settings(&panel.settings), masks(tables.grid.always_on));
     let (full, unseen) = (Literal::byte_string(&tables.full), masks(tables.unseen));
     let (canvas, statics) = (pixels(&tables.canvas), &fonts.statics);
     quote! {
@@ -53,7 +54,7 @@ pub(crate) fn module(panel: &Panel, tables: &Tables<'_>) -> TokenStream {
             pub const BYTES: usize = #bytes;
             pub const BLANK: [u8; BYTES] = *#blank;
             pub const FULL: [u8; BYTES] = *#full;
-            pub const SETTINGS: &ht::chip::Settings = &ht::chip::Settings::from_words([#(#settings),*]);
+            pub const SETTINGS: &ht::chip::Settings = &#settings;
             pub const GRID: &rt::Grid<'static> = &rt::Grid { map: SETTINGS.ram, always_on: #always_on };
             ht::__if_graphics! {
                 pub static CANVAS: rt::Pixels<'static> = #canvas;

@@ -2,7 +2,7 @@
 
 use ht_diagnostics::Diagnostic;
 use ht_layout::Panel;
-use ht_render::__private::{Board, flush};
+use ht_render::__private::{Host, flush};
 use ht_render::backend::Backend;
 use ht_render::bus::Bus;
 use ht_render::chip::{self, Settings};
@@ -88,7 +88,7 @@ struct Flushes<'a> {
     frames: Vec<&'a [u8]>,
 }
 
-impl Board for Flushes<'_> {
+impl Host for Flushes<'_> {
     type Error = BusError;
     type I2c = I2c;
     type Spi = Spi;

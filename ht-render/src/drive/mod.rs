@@ -7,16 +7,15 @@
 //! | `settings`, `keys` | Plain values |
 //! | `plan` | Which changes to write together |
 //! | `bus` | How a packet reaches a chip |
-//! | `backend` | What a chip's command set must provide, and what the chip is owed |
+//! | `backend` | What a chip's command set must provide, and what is still to be sent |
 //! | `flush` | The order in which that is sent |
-//! | `controller` | What else the tools must know of a chip |
-//! | `chips` | A file for each chip, or for siblings that share their commands |
+//! | `catalog` | The list of chips, and what the tools must know of each |
+//! | `chips` | A file for each chip, or for a family that shares its commands |
 
 pub(crate) mod backend;
 pub mod bus;
+pub(crate) mod catalog;
 pub(crate) mod chips;
-#[doc(hidden)]
-pub(crate) mod controller;
 pub(crate) mod flush;
 pub(crate) mod keys;
 pub(crate) mod plan;

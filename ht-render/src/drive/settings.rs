@@ -29,8 +29,10 @@ pub struct Settings {
     pub inversion: Inversion,
 }
 
+#[doc(hidden)]
 impl Settings {
-    #[doc(hidden)]
+    /// The defaults. `panel!` then assigns every field: a new one needs a line in ht-layout-macros'
+    /// `constants/settings.rs`.
     pub const fn new(ram: RamMap) -> Self {
         Self {
             ram,
@@ -43,45 +45,6 @@ impl Settings {
             brightness: 15,
             power: Power::Normal,
             inversion: Inversion::Line,
-        }
-    }
-
-    /// The settings as numbers, in which `panel!` writes them down. This and its reverse name every
-    /// field, so that a new one cannot be lost on the way.
-    #[doc(hidden)]
-    #[rustfmt::skip]
-    pub const fn to_words(self) -> [u16; 18] {
-        let Self { ram, bias, frame_hz, vlcd, voltage_step, supply, clock, brightness, power, inversion } = self;
-        let RamMap { first_seg, end_seg, coms, seg_stride, com_stride, chip_bytes, chips, msb_first, lacks_last_bit } = ram;
-        [
-            first_seg, end_seg, coms, seg_stride, com_stride, chip_bytes, chips as u16,
-            msb_first as u16, lacks_last_bit as u16, bias as u16, frame_hz as u16, vlcd as u16,
-            voltage_step as u16, supply as u16, clock as u16, brightness as u16, power as u16,
-            inversion as u16,
-        ]
-    }
-
-    /// For constants only, where a word out of range stops the build.
-    #[doc(hidden)]
-    #[rustfmt::skip]
-    pub const fn from_words(words: [u16; 18]) -> Self {
-        let [
-            first_seg, end_seg, coms, seg_stride, com_stride, chip_bytes, chips, msb_first,
-            lacks_last_bit, bias, frame_hz, vlcd, voltage_step, supply, clock, brightness, power,
-            inversion,
-        ] = words;
-        let (chips, msb_first, lacks_last_bit) = (chips as u8, msb_first != 0, lacks_last_bit != 0);
-        Self {
-            ram: RamMap { first_seg, end_seg, coms, seg_stride, com_stride, chip_bytes, chips, msb_first, lacks_last_bit },
-            bias: bias as u8,
-            frame_hz: frame_hz as u8,
-            vlcd: [Vlcd::Internal, Vlcd::Vdd, Vlcd::Monitor, Vlcd::External][vlcd as usize],
-            voltage_step: voltage_step as u8,
-            supply: [Supply::V3, Supply::V5][supply as usize],
-            clock: [Clock::Rc, Clock::Crystal, Clock::External][clock as usize],
-            brightness: brightness as u8,
-            power: [Power::Lowest, Power::Low, Power::Normal, Power::High][power as usize],
-            inversion: [Inversion::Line, Inversion::Frame][inversion as usize],
         }
     }
 
@@ -98,7 +61,6 @@ impl Settings {
     }
 
     /// The same settings for one of several chips.
-    #[doc(hidden)]
     pub const fn of_one_chip(mut self) -> Self {
         self.ram.chips = 1;
         self
@@ -114,9 +76,9 @@ pub enum Vlcd {
     Internal,
     /// DE 1, VE 0: it is VDD, and the shared pin is a SEG.
     Vdd,
-    /// DE 0, VE 1: the voltage step sets it, and the shared pin puts it out.
+    /// DE 0, VE 1: the voltage step sets it, and the shared pin outputs it.
     Monitor,
-    /// DE 0, VE 0: the shared pin takes it in.
+    /// DE 0, VE 0: the shared pin is its input.
     External,
 }
 
@@ -150,13 +112,13 @@ pub enum Clock {
 #[non_exhaustive]
 pub enum Power {
     /// Half the normal current.
-    Lowest,
+    Lowest = 0,
     /// Two thirds of it.
-    Low,
+    Low = 1,
     /// As after a reset.
-    Normal,
+    Normal = 2,
     /// 1.8 times the normal current. It needs 3 V across the glass.
-    High,
+    High = 3,
 }
 
 /// How often a ROHM chip changes the polarity of its drive.

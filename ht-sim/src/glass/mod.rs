@@ -88,7 +88,7 @@ impl Glass {
 
     /// The same on chips that have a bus each, in the order of their SEG numbers.
     pub fn view_chips(&self, chips: &[VirtualChip]) -> View {
-        let segs = self.panel.settings.ram.end_seg;
+        let segs = self.panel.settings.ram.chip.end_seg;
         self.view_bits(chips.iter().zip(0..).flat_map(|(chip, index)| {
             chip.lit().into_iter().map(move |(seg, com)| (index * segs + seg, com))
         }))

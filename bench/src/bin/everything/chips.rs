@@ -5,7 +5,7 @@ use core::hint::black_box;
 use firmware::bus::{Delay, I2c, Pin, Spi};
 use firmware::unreliable::{Fault, Lcd, Unreliable};
 use ht_layout_macros::panel;
-use ht_render::__private::{Board, Chip, flush};
+use ht_render::__private::{Chip, ChipRam, Host, flush};
 use ht_render::RamMap;
 use ht_render::backend::{Backend, Ht16k33, Keys, Max7219, OnChip, Tm1637, Tm1638};
 use ht_render::bus::{Bus, HeldSelect};
@@ -16,11 +16,11 @@ panel!(mod chain = "layouts/chain.toml");
 panel!(mod discovery = "../layouts/boards/stm32l152c-disco.toml");
 
 const PIN: Unreliable<Pin<0>> = Unreliable(Pin);
-const SETTINGS: Settings = Settings::new(RamMap::new(0..1, 1, 1, 1));
+const SETTINGS: Settings = Settings::new(RamMap { chip: ChipRam::new(0..1, 1, 1, 1), chips: 1 });
 
-struct AnyBoard;
+struct UnreliableHost;
 
-impl Board for AnyBoard {
+impl Host for UnreliableHost {
     type Error = Fault;
     type I2c = Unreliable<I2c>;
     type Spi = Unreliable<Spi>;
@@ -62,7 +62,7 @@ fn use_keys(keys: Result<Keys, Fault>) {
 
 pub(crate) fn all() {
     // A new chip is in this list by itself.
-    black_box(black_box(Chip::Custom).connect(AnyBoard).ok());
+    black_box(black_box(Chip::Custom).connect(UnreliableHost).ok());
 
     let backend = || Ht16k33::new(Unreliable(I2c)).with_key_interrupt();
     let mut display = array::Display::new([backend(), backend()]);

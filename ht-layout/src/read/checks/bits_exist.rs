@@ -102,7 +102,7 @@ pub(crate) fn check(
 }
 
 fn has(controller: &Controller, ram: RamMap, bit: Bit) -> bool {
-    let is_vlcd = controller.vlcd_pin.is_some_and(|(seg, _)| seg == bit.seg % ram.end_seg);
+    let is_vlcd = controller.vlcd_pin.is_some_and(|(seg, _)| seg == bit.seg % ram.chip.end_seg);
     ram.locate(bit.seg, bit.com).is_some() && !is_vlcd
 }
 
@@ -110,7 +110,7 @@ fn has(controller: &Controller, ram: RamMap, bit: Bit) -> bool {
 fn gap(used: &Use, controller: &Controller) -> Diagnostic {
     let (ram, chip, Bit { seg, com }) =
         (controller.settings.ram, title(controller.chip), used.bit());
-    let (index, pin) = (seg / ram.end_seg, seg % ram.end_seg);
+    let (index, pin) = (seg / ram.chip.end_seg, seg % ram.chip.end_seg);
     let error = |title: String| {
         let place = (ram.chips > 1).then(|| format!("SEG{seg} is SEG{pin} of chip {index}"));
         let label = format!("{} is {}", used.owner, used.pair);
@@ -119,7 +119,9 @@ fn gap(used: &Use, controller: &Controller) -> Diagnostic {
     let taken = || error(format!("SEG{seg} of {chip} is not free in this mode"));
     match (controller.vlcd_pin, controller.duty) {
         (Some((seg, vlcd)), _) if seg == pin => taken().at(vlcd, "this makes its pin VLCD"),
-        (_, Some(duty)) if pin < ram.first_seg => taken().at(duty, "this makes its pin a common"),
+        (_, Some(duty)) if pin < ram.chip.first_seg => {
+            taken().at(duty, "this makes its pin a common")
+        }
         _ => error(format!("{chip} cannot light COM{com} of its last SEG at this duty"))
             .note("only a write that runs past the end of RAM would reach that bit"),
     }

@@ -3,7 +3,7 @@
 mod ram;
 mod values;
 
-use ht_render::__private::Key;
+use ht_render::__private::{ChipRam, Key};
 use ht_render::RamMap;
 use ht_render::chip::{Settings, Vlcd};
 pub(crate) use values::title;
@@ -32,7 +32,7 @@ impl Controller {
     /// The RAM that these chips would have at another duty.
     pub(crate) fn ram_at(&self, Duty(coms): Duty) -> RamMap {
         let (ram, other) = (self.settings.ram, (self.chip.spec().ram)(coms));
-        RamMap { chips: ram.chips, end_seg: other.end_seg.min(ram.end_seg), ..other }
+        RamMap { chip: ChipRam { end_seg: other.end_seg.min(ram.chip.end_seg), ..other }, ..ram }
     }
 }
 
@@ -47,7 +47,8 @@ pub(crate) fn resolve(
     let ram = ram::resolve(table, chip, value.span, report);
 
     // The other keys are checked even if the RAM is in doubt.
-    let mut settings = Settings::new(ram.unwrap_or(RamMap::new(0..1, 1, 1, 1)));
+    let one_bit = RamMap { chip: ChipRam::new(0..1, 1, 1, 1), chips: 1 };
+    let mut settings = Settings::new(ram.unwrap_or(one_bit));
     let mut vlcd_pin = None;
     for &key in chip.spec().keys {
         set(&mut settings, key, table, chip, report);

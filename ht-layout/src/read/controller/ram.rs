@@ -2,7 +2,7 @@
 
 use ht_diagnostics::wording::{grouped, listed};
 use ht_diagnostics::{Diagnostic, Report, Span};
-use ht_render::__private::Key;
+use ht_render::__private::{ChipRam, Key};
 use ht_render::RamMap;
 
 use super::values::{at_most, pick, title};
@@ -33,7 +33,7 @@ pub(super) fn resolve(
     let is_custom = chip.spec().keys.contains(&Key::Map);
     let one =
         if is_custom { custom(table, span, report) } else { known(table, chip, span, report) };
-    let map = RamMap { chips: count?, ..one? };
+    let map = RamMap { chip: one?, chips: count? };
     if map.bytes() > RAM_BYTES {
         let (bytes, limit) = (grouped(map.bytes()), grouped(RAM_BYTES));
         let title = format!("these chips have {bytes} bytes of RAM, and the limit is {limit}");
@@ -48,7 +48,7 @@ fn known(
     chip: Chip,
     span: Span,
     report: &mut Report,
-) -> Option<RamMap> {
+) -> Option<ChipRam> {
     let (spec, duties) = (chip.spec(), duties(chip));
     report.if_no_errors(|report| {
         let mut coms = pick(&table.duty, &duties, chip, report).map_or(0, |duty| duty.0);
@@ -77,7 +77,7 @@ fn needs_duty(chip: Chip, duties: &[Duty], span: Span) -> Diagnostic {
         .help(format!("add {}", listed(choices, "or")))
 }
 
-fn custom(table: &Table<syntax::Controller>, span: Span, report: &mut Report) -> Option<RamMap> {
+fn custom(table: &Table<syntax::Controller>, span: Span, report: &mut Report) -> Option<ChipRam> {
     for (key, example) in [("segs", "32"), ("coms", "4"), ("seg_stride", "4"), ("com_stride", "1")]
     {
         table.require(key, example, span, report);
@@ -106,7 +106,7 @@ fn custom(table: &Table<syntax::Controller>, span: Span, report: &mut Report) ->
         report.add(error.at(table.com_stride.span, "").note(rule));
         return None;
     }
-    let mut map = RamMap::new(0..segs as u16, coms as u16, seg_stride as u16, com_stride as u16);
+    let mut map = ChipRam::new(0..segs as u16, coms as u16, seg_stride as u16, com_stride as u16);
     map.msb_first = msb_first;
     Some(map)
 }

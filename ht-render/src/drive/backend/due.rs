@@ -1,4 +1,4 @@
-//! What a chip is owed.
+//! What is still to be sent to a chip.
 
 use super::step::Step;
 

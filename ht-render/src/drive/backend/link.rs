@@ -1,4 +1,4 @@
-//! A bus, and what the chip at its far end is owed.
+//! A bus, and what is still to be sent on it.
 
 use super::due::Due;
 use super::step::Step;
@@ -29,7 +29,7 @@ impl<B> Link<B> {
     /// [`Step::On`] and [`Step::Off`] both stand for whichever of the two applies then.
     #[inline(always)]
     pub fn queue(&mut self, step: Step) {
-        self.owe(Due::of(step));
+        self.mark_due(Due::of(step));
     }
 
     /// Whether the display was put to sleep.
@@ -57,22 +57,22 @@ impl<B> Link<B> {
 
     /// Has the next flush send every setting and all RAM.
     pub(crate) fn queue_restore(&mut self) {
-        self.owe(Due::RESTORE);
+        self.mark_due(Due::RESTORE);
     }
 
     #[inline(always)]
-    pub(crate) fn owe(&mut self, duties: Due) {
-        self.due = self.due.and(duties);
+    pub(crate) fn mark_due(&mut self, work: Due) {
+        self.due = self.due.and(work);
     }
 
-    /// Takes the chip's state for unknown, and returns what was due.
+    /// Marks the chip's state as unknown, and returns what was due.
     ///
     /// I/O starts with this and only its success undoes it, so an error or a dropped future needs
     /// no handling of its own.
     #[inline(always)]
     pub(crate) fn begin(&mut self) -> Due {
         let due = self.due;
-        self.owe(Due::RESTORE.and(Due::RESYNC));
+        self.mark_due(Due::RESTORE.and(Due::RESYNC));
         due
     }
 

@@ -1,4 +1,4 @@
-//! What a chip's command set must provide, and what the chip is owed.
+//! What a chip's command set must provide, and what is still to be sent to the chip.
 
 mod due;
 mod link;

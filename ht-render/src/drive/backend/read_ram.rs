@@ -36,7 +36,7 @@ macro_rules! read_ram {
 
 pub(crate) use read_ram;
 
-pub(crate) fn at_most(buffer: &mut [u8], len: usize) -> &mut [u8] {
-    let len = len.min(buffer.len());
+pub(crate) fn at_most(buffer: &mut [u8], len: u16) -> &mut [u8] {
+    let len = usize::from(len).min(buffer.len());
     buffer.get_mut(..len).unwrap_or_default()
 }

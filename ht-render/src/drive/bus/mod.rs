@@ -1,7 +1,8 @@
 //! How packets reach a chip.
 //!
 //! Applications name only [`ThreeWire`], [`ThreeWireSpi`], [`HeldSelect`] and [`LcdRam`]; the other
-//! backends make their own bus from what they are given. The rest is for the author of a backend.
+//! backends make their own bus from what they are given. The rest is for the author of a backend,
+//! except that [`SpiWrite`], [`TwoLines`] and [`ThreeLines`] only appear in the types of backends.
 
 mod held_select;
 mod i2c;
@@ -24,11 +25,11 @@ pub(crate) use lcd_ram::Registers;
 pub use lcd_ram::{LcdRam, ReadLcdRam, StoreFn};
 pub use packet::Packet;
 pub use spi::Spi;
-pub(crate) use spi_write::SpiWrite;
+pub use spi_write::SpiWrite;
 pub use three_wire::{ThreeWire, WriteOnly};
 pub use three_wire_spi::{NoDelay, ThreeWireSpi};
 pub(crate) use titan::Titan;
-pub(crate) use titan_lines::{ThreeLines, TwoLines};
+pub use titan_lines::{ThreeLines, TwoLines};
 #[cfg(feature = "async")]
 pub use traits::{AsyncBus, AsyncReadBus};
 pub use traits::{Bus, ReadBus, ThreeWireBus};

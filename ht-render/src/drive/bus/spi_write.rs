@@ -8,7 +8,8 @@ use super::traits::AsyncBus;
 use super::traits::Bus;
 use crate::drive::settings::Supply;
 
-/// An SPI device. A packet is one transaction.
+/// The SPI device of a [`Bu9795a`](crate::backend::Bu9795a) or a
+/// [`Max7219`](crate::backend::Max7219), which only writes. A packet is one transaction.
 ///
 /// A chip that `LATCHES` takes the last bits before chip select rises, whatever they are. An empty
 /// transaction would harm it, and it needs none to end a transfer that was left open.

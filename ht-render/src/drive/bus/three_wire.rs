@@ -157,9 +157,9 @@ where
     }
 }
 
-impl<CS, WR, DATA, D, RD> Sealed for ThreeWire<CS, WR, DATA, D, RD> {}
+impl<CS, WR, DATA, D, RD> ThreeWireBus for ThreeWire<CS, WR, DATA, D, RD> {}
 
-impl<CS, WR, DATA, D, RD> ThreeWireBus for ThreeWire<CS, WR, DATA, D, RD> {
+impl<CS, WR, DATA, D, RD> Sealed for ThreeWire<CS, WR, DATA, D, RD> {
     const COST: Cost = Cost::NIBBLES;
 }
 

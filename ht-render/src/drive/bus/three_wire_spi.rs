@@ -51,9 +51,9 @@ impl<S, D> ThreeWireSpi<S, D> {
     }
 }
 
-impl<S, D> Sealed for ThreeWireSpi<S, D> {}
+impl<S, D> ThreeWireBus for ThreeWireSpi<S, D> {}
 
-impl<S, D> ThreeWireBus for ThreeWireSpi<S, D> {
+impl<S, D> Sealed for ThreeWireSpi<S, D> {
     const COST: Cost = Cost::PADDED_NIBBLES;
 }
 

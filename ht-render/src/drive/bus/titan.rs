@@ -25,12 +25,12 @@ pub struct Titan<L, D> {
     /// The time for which CLK is high or low. As bytes, it needs no padding.
     phase_us: [u8; 2],
     /// How often CLK must fall before a TM1637 lets go of DIO. Until then it can see no start.
-    falls_owed: u8,
+    falls_left: u8,
 }
 
 impl<L, D> Titan<L, D> {
     pub(crate) const fn new(lines: L, delay: D) -> Self {
-        Self { lines, delay, phase_us: DEFAULT_PHASE_US.to_ne_bytes(), falls_owed: 0 }
+        Self { lines, delay, phase_us: DEFAULT_PHASE_US.to_ne_bytes(), falls_left: 0 }
     }
 
     pub(crate) const fn set_phase_us(&mut self, us: u16) {
@@ -47,7 +47,7 @@ impl<L: Lines, D> Titan<L, D> {
     fn fall(&mut self, data: bool) -> Result<(), L::Error> {
         self.lines.clock(false)?;
         if L::FRAMING == Framing::Acknowledged {
-            self.falls_owed = self.falls_owed.saturating_sub(1);
+            self.falls_left = self.falls_left.saturating_sub(1);
         }
         self.lines.data(data)
     }
@@ -107,11 +107,11 @@ macro_rules! titan_bus {
 
         /// Starts a frame, from any state that the pins were left in.
         $($async)? fn open<L: Lines>(bus: &mut Titan<L, impl $delay>, us: u16) -> Result<(), L::Error> {
-            while L::FRAMING == Framing::Acknowledged && bus.falls_owed > 0 {
+            while L::FRAMING == Framing::Acknowledged && bus.falls_left > 0 {
                 wait(bus, us)$($wait)*;
                 bus.lines.clock(true)?;
                 wait(bus, us)$($wait)*;
-                bus.fall(bus.falls_owed > 1)?;
+                bus.fall(bus.falls_left > 1)?;
                 wait(bus, us)$($wait)*;
             }
             if L::FRAMING == Framing::Strobe {
@@ -149,7 +149,7 @@ macro_rules! titan_bus {
                 return Ok(());
             }
             bus.lines.clock(false)?;
-            bus.falls_owed = falls;
+            bus.falls_left = falls;
             bus.lines.data(data)?;
             rise(bus, us)$($wait)*
         }

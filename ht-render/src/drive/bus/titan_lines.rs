@@ -30,7 +30,8 @@ pub trait ReadLines: Lines {
     fn data_is_high(&mut self) -> Result<bool, Self::Error>;
 }
 
-/// CLK and DIO.
+/// CLK and DIO of a [`Tm1637`](crate::backend::Tm1637), which sends an `ACK` after each byte, or of
+/// a [`Tm1640`](crate::backend::Tm1640), which does not.
 #[derive(Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct TwoLines<CLK, DIO, const ACK: bool> {
@@ -38,7 +39,7 @@ pub struct TwoLines<CLK, DIO, const ACK: bool> {
     pub(crate) dio: DIO,
 }
 
-/// STB, CLK and DIO.
+/// STB, CLK and DIO of a [`Tm1638`](crate::backend::Tm1638).
 #[derive(Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct ThreeLines<STB, CLK, DIO> {

@@ -57,12 +57,12 @@ pub trait AsyncReadBus: AsyncBus {
     message = "`{Self}` is not a three-wire bus",
     note = "wrap it in `ht_render::bus::ThreeWire` or `ht_render::bus::ThreeWireSpi`"
 )]
-pub trait ThreeWireBus: Sealed {
-    #[doc(hidden)]
+pub trait ThreeWireBus: Sealed {}
+
+/// It is not exported, so no other crate can implement [`ThreeWireBus`].
+pub trait Sealed {
     const COST: Cost;
 }
-
-pub trait Sealed {}
 
 /// The time for which a three-wire chip's CS is high between transfers. TM1621 needs the most.
 pub(super) const CS_HIGH_NS: u32 = 4_000;

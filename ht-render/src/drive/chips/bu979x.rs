@@ -5,11 +5,10 @@ use core::ops::Range;
 
 use crate::drive::backend::{Backend, Link, Step, no_plain_write};
 use crate::drive::bus::{I2c, Packet, SpiWrite};
-use crate::drive::controller::{Board, Controller, Key, Spec, chip_types};
+use crate::drive::catalog::{BuiltInChip, Host, Key, Spec, chip};
 use crate::drive::plan::{Changes, Cost};
-use crate::drive::settings::{BlinkRate, Clock, Inversion, Power, Settings};
-use crate::ram::RamMap;
-use sealed::Member;
+use crate::drive::settings::{BlinkRate, Clock, Inversion, Settings};
+use crate::ram::ChipRam;
 
 const I2C_ADDRESS: u8 = 0x3E;
 
@@ -35,14 +34,6 @@ const PIXELS_FROM_RAM: u8 = 0x7C;
 const SET_DRIVE: Step = Step::Setting(0);
 const SET_BLINK: Step = Step::Setting(1);
 
-chip_types!(
-    Bu9792 = "bu9792",
-    Bu9796 = "bu9796",
-    Bu9795a = "bu9795a",
-    Bl55028 = "bl55028",
-    Vkl060 = "vkl060"
-);
-
 const KEYS: &[Key] = &[
     Key::Bias(&[3, 2]),
     Key::FrameHz(&[80, 71, 64, 53]),
@@ -51,53 +42,53 @@ const KEYS: &[Key] = &[
     Key::Clock(&[Clock::Rc, Clock::External]),
 ];
 
-fn ram<Chip: Member>(_: u16) -> RamMap {
-    RamMap::by_seg(Chip::SEGS, 4).msb_first()
+fn ram<Chip: Variant>(_: u16) -> ChipRam {
+    ChipRam::by_seg(Chip::SEGS, 4).msb_first()
 }
 
-impl Controller for chip::Bu9792 {
+impl BuiltInChip for chip::Bu9792 {
     const SPEC: Spec = Spec { names: &["bu9792"], keys: KEYS, ram: ram::<Self> };
 
-    fn connect<B: Board>(board: B) -> B::Output {
-        let i2c = board.i2c();
-        board.run::<Self, _>(Bu9792::new(i2c))
+    fn connect<H: Host>(host: H) -> H::Output {
+        let i2c = host.i2c();
+        host.run::<Self, _>(Bu9792::new(i2c))
     }
 }
 
-impl Controller for chip::Bu9796 {
+impl BuiltInChip for chip::Bu9796 {
     const SPEC: Spec = Spec { names: &["bu9796"], keys: KEYS, ram: ram::<Self> };
 
-    fn connect<B: Board>(board: B) -> B::Output {
-        let i2c = board.i2c();
-        board.run::<Self, _>(Bu9796::new(i2c))
+    fn connect<H: Host>(host: H) -> H::Output {
+        let i2c = host.i2c();
+        host.run::<Self, _>(Bu9796::new(i2c))
     }
 }
 
-impl Controller for chip::Bu9795a {
+impl BuiltInChip for chip::Bu9795a {
     const SPEC: Spec = Spec { names: &["bu9795a"], keys: KEYS, ram: ram::<Self> };
 
-    fn connect<B: Board>(board: B) -> B::Output {
-        let spi = board.spi();
-        board.run::<Self, _>(Bu9795a::new(spi))
+    fn connect<H: Host>(host: H) -> H::Output {
+        let spi = host.spi();
+        host.run::<Self, _>(Bu9795a::new(spi))
     }
 }
 
-impl Controller for chip::Bl55028 {
+impl BuiltInChip for chip::Bl55028 {
     const SPEC: Spec = Spec { names: &["bl55028"], keys: KEYS, ram: ram::<Self> };
 
-    fn connect<B: Board>(board: B) -> B::Output {
-        let i2c = board.i2c();
-        board.run::<Self, _>(Bu9792::new(i2c))
+    fn connect<H: Host>(host: H) -> H::Output {
+        let i2c = host.i2c();
+        host.run::<Self, _>(Bu9792::new(i2c))
     }
 }
 
-impl Controller for chip::Vkl060 {
+impl BuiltInChip for chip::Vkl060 {
     const SPEC: Spec =
         Spec { names: &["vkl060", "aip31620", "aip31620e"], keys: KEYS, ram: ram::<Self> };
 
-    fn connect<B: Board>(board: B) -> B::Output {
-        let i2c = board.i2c();
-        board.run::<Self, _>(Bu9792::new(i2c))
+    fn connect<H: Host>(host: H) -> H::Output {
+        let i2c = host.i2c();
+        host.run::<Self, _>(Bu9792::new(i2c))
     }
 }
 
@@ -110,30 +101,28 @@ pub type Bu9796<I> = Bu979x<I2c<I>, chip::Bu9796>;
 /// BU9795A: 35 SEG by 4 COM, on SPI. Use mode 0, highest bit first, and at most 2.5 MHz.
 pub type Bu9795a<S> = Bu979x<SpiWrite<S, false>, chip::Bu9795a>;
 
-mod sealed {
-    pub trait Member {
-        /// The chip whose backend drives it.
-        type Like;
+pub trait Variant {
+    /// The chip whose backend drives it.
+    type Like;
 
-        const SEGS: super::Range<u16>;
-        const COST: super::Cost = super::Cost::i2c(1);
-    }
+    const SEGS: Range<u16>;
+    const COST: Cost = Cost::i2c(1);
 }
 
-impl Member for chip::Bu9792 {
+impl Variant for chip::Bu9792 {
     type Like = Self;
 
     const SEGS: Range<u16> = 0..36;
     const COST: Cost = Cost::i2c(2);
 }
 
-impl Member for chip::Bu9796 {
+impl Variant for chip::Bu9796 {
     type Like = Self;
 
     const SEGS: Range<u16> = 0..20;
 }
 
-impl Member for chip::Bu9795a {
+impl Variant for chip::Bu9795a {
     type Like = Self;
 
     const SEGS: Range<u16> = 0..35;
@@ -142,13 +131,13 @@ impl Member for chip::Bu9795a {
 
 // What these two do outside the SEGs that public firmware uses is not established. A wrap would
 // erase digits, and VKL060 is reported to ignore a write that starts below SEG11.
-impl Member for chip::Bl55028 {
+impl Variant for chip::Bl55028 {
     type Like = chip::Bu9792;
 
     const SEGS: Range<u16> = 0..12;
 }
 
-impl Member for chip::Vkl060 {
+impl Variant for chip::Vkl060 {
     type Like = chip::Bu9792;
 
     const SEGS: Range<u16> = 11..26;
@@ -163,7 +152,7 @@ pub struct Bu979x<B, Chip> {
     chip: PhantomData<Chip>,
 }
 
-impl<I, Chip: Member> Bu979x<I2c<I>, Chip> {
+impl<I, Chip: Variant> Bu979x<I2c<I>, Chip> {
     /// A BU9792 or a BU9796 on an I²C bus, blocking or async.
     pub const fn new(i2c: I) -> Self {
         Self::on(I2c::new(i2c, I2C_ADDRESS))
@@ -212,14 +201,8 @@ fn drive(settings: &Settings) -> u8 {
         53 => 3,
         _ => 0,
     };
-    let power = match settings.power {
-        Power::Lowest => 0,
-        Power::Low => 1,
-        Power::Normal => 2,
-        Power::High => 3,
-    };
     let inversion = if settings.inversion == Inversion::Frame { DRIVE_FRAME_INVERSION } else { 0 };
-    DRIVE | rate << 3 | inversion | power
+    DRIVE | rate << 3 | inversion | settings.power as u8
 }
 
 /// The codes run the other way from Holtek's and NXP's.
@@ -233,7 +216,7 @@ fn blink(rate: BlinkRate) -> u8 {
     }
 }
 
-impl<B, Chip: Member> Backend<Chip> for Bu979x<B, Chip::Like> {
+impl<B, Chip: Variant> Backend<Chip> for Bu979x<B, Chip::Like> {
     type Bus = B;
 
     const COST: Cost = Chip::COST;

@@ -6,77 +6,72 @@ use core::ops::Range;
 use crate::drive::backend::{Backend, Link, Readable, Step, read_ram};
 use crate::drive::bus::three_wire_messages::*;
 use crate::drive::bus::{Packet, ThreeWireBus};
-use crate::drive::controller::{Board, Controller, Key, Spec, chip_types, three_wire};
+use crate::drive::catalog::{BuiltInChip, Host, Key, Spec, chip, three_wire};
 use crate::drive::plan::Cost;
 use crate::drive::settings::{Clock, Settings};
-use crate::ram::RamMap;
-use sealed::Member;
+use crate::ram::ChipRam;
 
-chip_types!(Ht1620 = "ht1620", Ht1623 = "ht1623", Vk0192 = "vk0192");
+const HT1623_RAM: ChipRam = ChipRam::by_seg(0..48, 8);
 
-const HT1623_RAM: RamMap = RamMap::by_seg(0..48, 8);
-
-impl Controller for chip::Ht1620 {
+impl BuiltInChip for chip::Ht1620 {
     const SPEC: Spec = Spec {
         names: &["ht1620"],
         keys: &[Key::Duty(&[4, 3, 2]), Key::Bias(&[3, 2])],
         // A SEG keeps its whole nibble at every duty.
-        ram: |coms| RamMap::new(0..32, coms, 4, 1),
+        ram: |coms| ChipRam::new(0..32, coms, 4, 1),
     };
 
-    fn connect<B: Board>(board: B) -> B::Output {
-        let bus = three_wire(&board);
-        board.run(Ht1620::new(bus))
+    fn connect<H: Host>(host: H) -> H::Output {
+        let bus = three_wire(&host);
+        host.run(Ht1620::new(bus))
     }
 }
 
-impl Controller for chip::Ht1623 {
+impl BuiltInChip for chip::Ht1623 {
     const SPEC: Spec = Spec {
         names: &["ht1623"],
         keys: &[Key::Clock(&[Clock::Rc, Clock::External])],
         ram: |_| HT1623_RAM,
     };
 
-    fn connect<B: Board>(board: B) -> B::Output {
-        let bus = three_wire(&board);
-        board.run(Ht1623::new(bus))
+    fn connect<H: Host>(host: H) -> H::Output {
+        let bus = three_wire(&host);
+        host.run(Ht1623::new(bus))
     }
 }
 
-impl Controller for chip::Vk0192 {
-    const SPEC: Spec = Spec { names: &["vk0192"], keys: &[], ram: |_| RamMap::by_seg(0..24, 8) };
+impl BuiltInChip for chip::Vk0192 {
+    const SPEC: Spec = Spec { names: &["vk0192"], keys: &[], ram: |_| ChipRam::by_seg(0..24, 8) };
 
-    fn connect<B: Board>(board: B) -> B::Output {
-        let bus = three_wire(&board);
-        board.run(Vk0192::new(bus))
+    fn connect<H: Host>(host: H) -> H::Output {
+        let bus = three_wire(&host);
+        host.run(Vk0192::new(bus))
     }
 }
 
 /// HT1620: 32 SEG by up to 4 COM, on the three-wire bus. It needs a 32.768 kHz crystal.
-pub type Ht1620<B> = Ht162xDisplay<B, chip::Ht1620>;
+pub type Ht1620<B> = Ht162xBasic<B, chip::Ht1620>;
 
 /// HT1623: 48 SEG by 8 COM, on the three-wire bus.
-pub type Ht1623<B> = Ht162xDisplay<B, chip::Ht1623>;
+pub type Ht1623<B> = Ht162xBasic<B, chip::Ht1623>;
 
 /// VK0192: 24 SEG by 8 COM, on the three-wire bus.
-pub type Vk0192<B> = Ht162xDisplay<B, chip::Vk0192>;
+pub type Vk0192<B> = Ht162xBasic<B, chip::Vk0192>;
 
-mod sealed {
-    pub trait Member {
-        const ADDRESS_BITS: u32 = 6;
+pub trait Variant {
+    const ADDRESS_BITS: u32 = 6;
 
-        /// Adds the commands that come before the oscillator's.
-        fn push_start(settings: &super::Settings, packet: &mut super::Packet);
-    }
+    /// Adds the commands that come before the oscillator's.
+    fn push_start(settings: &Settings, packet: &mut Packet);
 }
 
-impl Member for chip::Ht1620 {
+impl Variant for chip::Ht1620 {
     fn push_start(settings: &Settings, packet: &mut Packet) {
         push(packet, bias(settings));
     }
 }
 
-impl Member for chip::Ht1623 {
+impl Variant for chip::Ht1623 {
     const ADDRESS_BITS: u32 = 7;
 
     fn push_start(settings: &Settings, packet: &mut Packet) {
@@ -85,7 +80,7 @@ impl Member for chip::Ht1623 {
     }
 }
 
-impl Member for chip::Vk0192 {
+impl Variant for chip::Vk0192 {
     fn push_start(_: &Settings, packet: &mut Packet) {
         push(packet, CLOCK_RC);
     }
@@ -94,12 +89,12 @@ impl Member for chip::Vk0192 {
 /// What [`Ht1620`], [`Ht1623`] and [`Vk0192`] stand for. It has no tone, timer or watchdog.
 #[derive(Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub struct Ht162xDisplay<B, Chip> {
+pub struct Ht162xBasic<B, Chip> {
     link: Link<B>,
     chip: PhantomData<Chip>,
 }
 
-impl<B: ThreeWireBus, Chip: Member> Ht162xDisplay<B, Chip> {
+impl<B: ThreeWireBus, Chip: Variant> Ht162xBasic<B, Chip> {
     /// The chip on a [`ThreeWire`](crate::bus::ThreeWire) or a
     /// [`ThreeWireSpi`](crate::bus::ThreeWireSpi).
     pub const fn new(bus: B) -> Self {
@@ -113,10 +108,10 @@ impl<B: ThreeWireBus, Chip: Member> Ht162xDisplay<B, Chip> {
 }
 
 impl<B: ThreeWireBus> Ht1623<B> {
-    read_ram!(chip::Ht1623, B, HT1623_RAM.bytes());
+    read_ram!(chip::Ht1623, B, HT1623_RAM.bytes);
 }
 
-impl<B: ThreeWireBus, Chip: Member> Backend<Chip> for Ht162xDisplay<B, Chip> {
+impl<B: ThreeWireBus, Chip: Variant> Backend<Chip> for Ht162xBasic<B, Chip> {
     type Bus = B;
 
     const COST: Cost = B::COST;

@@ -4,10 +4,10 @@ use core::ops::Range;
 
 use crate::drive::backend::{Backend, Link, Readable, Step, read_ram};
 use crate::drive::bus::{Packet, Spi};
-use crate::drive::controller::{Board, Controller, Key, Spec, chip_types};
+use crate::drive::catalog::{BuiltInChip, Host, Key, Spec, chip};
 use crate::drive::plan::Cost;
 use crate::drive::settings::{MAX_LEVEL, Settings, Supply};
-use crate::ram::RamMap;
+use crate::ram::ChipRam;
 
 /// CSB stays low this long after the last clock.
 const HOLD_US: u8 = 2;
@@ -23,13 +23,11 @@ const SYSTEM_DISPLAY: u8 = 0x01;
 /// With the LED in bits 5 and 4, and its level below.
 const LUMINANCE: u8 = 0xC0;
 
-const fn ram(coms: u16) -> RamMap {
-    RamMap::by_seg(0..240, coms).msb_first()
+const fn ram(coms: u16) -> ChipRam {
+    ChipRam::by_seg(0..240, coms).msb_first()
 }
 
-chip_types!(Ht1629g = "ht1629g");
-
-impl Controller for chip::Ht1629g {
+impl BuiltInChip for chip::Ht1629g {
     const SPEC: Spec = Spec {
         names: &["ht1629g"],
         keys: &[
@@ -40,9 +38,9 @@ impl Controller for chip::Ht1629g {
         ram,
     };
 
-    fn connect<B: Board>(board: B) -> B::Output {
-        let spi = board.spi();
-        board.run(Ht1629g::new(spi))
+    fn connect<H: Host>(host: H) -> H::Output {
+        let spi = host.spi();
+        host.run(Ht1629g::new(spi))
     }
 }
 
@@ -99,7 +97,7 @@ impl<S> Ht1629g<S> {
         }
     }
 
-    read_ram!(chip::Ht1629g, Spi<S>, ram(2).bytes());
+    read_ram!(chip::Ht1629g, Spi<S>, ram(2).bytes);
 
     /// Gives the SPI device back.
     pub fn release(self) -> S {

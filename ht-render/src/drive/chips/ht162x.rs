@@ -11,11 +11,10 @@ use crate::drive::backend::{Backend, Link, Readable, Step, read_ram};
 use crate::drive::bus::AsyncBus;
 use crate::drive::bus::three_wire_messages::*;
 use crate::drive::bus::{Bus, Packet, ThreeWire, ThreeWireBus};
-use crate::drive::controller::{Board, Controller, Key, Spec, chip_types, three_wire};
+use crate::drive::catalog::{BuiltInChip, Host, Key, Spec, chip, three_wire};
 use crate::drive::plan::Cost;
 use crate::drive::settings::{Clock, Settings, Supply};
-use crate::ram::RamMap;
-use sealed::Member;
+use crate::ram::ChipRam;
 
 const ADDRESS_BITS: u32 = 6;
 
@@ -29,40 +28,38 @@ const TIMER: u8 = 1 << 0;
 const WATCHDOG: u8 = 1 << 1;
 const IRQ: u8 = 1 << 2;
 
-chip_types!(Ht16220 = "ht16220", Ht1622 = "ht1622", Ht1621 = "ht1621");
-
 const SUPPLY: Key = Key::Supply(&[Supply::V3, Supply::V5]);
-const EIGHT_COMS: RamMap = RamMap::by_seg(0..32, 8);
+const EIGHT_COMS: ChipRam = ChipRam::by_seg(0..32, 8);
 
 /// A SEG keeps its whole nibble at every duty.
-const fn ht1621_ram(coms: u16) -> RamMap {
-    RamMap::new(0..32, coms, 4, 1)
+const fn ht1621_ram(coms: u16) -> ChipRam {
+    ChipRam::new(0..32, coms, 4, 1)
 }
 
-impl Controller for chip::Ht16220 {
+impl BuiltInChip for chip::Ht16220 {
     const SPEC: Spec =
         Spec { names: &["ht16220", "ht16220g"], keys: &[SUPPLY], ram: |_| EIGHT_COMS };
 
-    fn connect<B: Board>(board: B) -> B::Output {
-        let bus = three_wire(&board);
-        board.run(Ht16220::new(bus))
+    fn connect<H: Host>(host: H) -> H::Output {
+        let bus = three_wire(&host);
+        host.run(Ht16220::new(bus))
     }
 }
 
-impl Controller for chip::Ht1622 {
+impl BuiltInChip for chip::Ht1622 {
     const SPEC: Spec = Spec {
         names: &["ht1622"],
         keys: &[Key::Clock(&[Clock::Rc, Clock::External]), SUPPLY],
         ram: |_| EIGHT_COMS,
     };
 
-    fn connect<B: Board>(board: B) -> B::Output {
-        let bus = three_wire(&board);
-        board.run(Ht1622::new(bus))
+    fn connect<H: Host>(host: H) -> H::Output {
+        let bus = three_wire(&host);
+        host.run(Ht1622::new(bus))
     }
 }
 
-impl Controller for chip::Ht1621 {
+impl BuiltInChip for chip::Ht1621 {
     const SPEC: Spec = Spec {
         names: &["ht1621", "tm1621", "vk1621"],
         keys: &[
@@ -74,9 +71,9 @@ impl Controller for chip::Ht1621 {
         ram: ht1621_ram,
     };
 
-    fn connect<B: Board>(board: B) -> B::Output {
-        let bus = three_wire(&board);
-        board.run(Ht1621::new(bus))
+    fn connect<H: Host>(host: H) -> H::Output {
+        let bus = three_wire(&host);
+        host.run(Ht1621::new(bus))
     }
 }
 
@@ -89,26 +86,24 @@ pub type Ht1622<B> = Ht162x<B, chip::Ht1622>;
 /// HT1621, TM1621 and VK1621: 32 SEG by up to 4 COM, on the three-wire bus.
 pub type Ht1621<B> = Ht162x<B, chip::Ht1621>;
 
-mod sealed {
-    pub trait Member {
-        const RAM_BYTES: usize = super::EIGHT_COMS.bytes();
-        const PICKS_CLOCK: bool = true;
-        const PICKS_BIAS: bool = false;
-        const HAS_TONE_ON: bool = false;
-        /// Whether the watchdog's commands also start and stop the timer, and IRQ goes to whichever of
-        /// the two was last turned on.
-        const TIES_TIMER: bool = false;
-    }
+pub trait Variant {
+    const RAM_BYTES: u16 = EIGHT_COMS.bytes;
+    const PICKS_CLOCK: bool = true;
+    const PICKS_BIAS: bool = false;
+    const HAS_TONE_ON: bool = false;
+    /// Whether the watchdog's commands also start and stop the timer, and IRQ goes to whichever of
+    /// the two was last turned on.
+    const TIES_TIMER: bool = false;
 }
 
-impl Member for chip::Ht16220 {
+impl Variant for chip::Ht16220 {
     const PICKS_CLOCK: bool = false;
 }
 
-impl Member for chip::Ht1622 {}
+impl Variant for chip::Ht1622 {}
 
-impl Member for chip::Ht1621 {
-    const RAM_BYTES: usize = ht1621_ram(4).bytes();
+impl Variant for chip::Ht1621 {
+    const RAM_BYTES: u16 = ht1621_ram(4).bytes;
     const PICKS_BIAS: bool = true;
     const HAS_TONE_ON: bool = true;
     const TIES_TIMER: bool = true;
@@ -156,7 +151,7 @@ pub struct Ht162x<B, Chip> {
     chip: PhantomData<Chip>,
 }
 
-impl<B: ThreeWireBus, Chip: Member> Ht162x<B, Chip> {
+impl<B: ThreeWireBus, Chip: Variant> Ht162x<B, Chip> {
     /// The chip on a [`ThreeWire`] or a [`ThreeWireSpi`](crate::bus::ThreeWireSpi).
     pub const fn new(bus: B) -> Self {
         Self {
@@ -266,7 +261,7 @@ impl<B: ThreeWireBus, Chip: Member> Ht162x<B, Chip> {
     }
 }
 
-impl<CS, WR, DATA, D, RD, Chip: Member> Ht162x<ThreeWire<CS, WR, DATA, D, RD>, Chip>
+impl<CS, WR, DATA, D, RD, Chip: Variant> Ht162x<ThreeWire<CS, WR, DATA, D, RD>, Chip>
 where
     CS: OutputPin,
     WR: OutputPin<Error = CS::Error>,
@@ -284,7 +279,7 @@ where
         address: u8,
         change: impl FnOnce(u8) -> u8,
     ) -> Result<Option<u8>, CS::Error> {
-        if usize::from(address) >= 2 * Chip::RAM_BYTES {
+        if u16::from(address) >= 2 * Chip::RAM_BYTES {
             return Ok(None);
         }
         self.link.queue_restore();
@@ -303,7 +298,7 @@ where
     }
 }
 
-impl<B: ThreeWireBus, Chip: Member> Backend<Chip> for Ht162x<B, Chip> {
+impl<B: ThreeWireBus, Chip: Variant> Backend<Chip> for Ht162x<B, Chip> {
     type Bus = B;
 
     const COST: Cost = B::COST;
@@ -351,7 +346,7 @@ impl<B: ThreeWireBus, Chip: Member> Backend<Chip> for Ht162x<B, Chip> {
     }
 }
 
-impl<B: ThreeWireBus, Chip: Member> Readable<Chip> for Ht162x<B, Chip> {
+impl<B: ThreeWireBus, Chip: Variant> Readable<Chip> for Ht162x<B, Chip> {
     fn read_request() -> Packet {
         request(ID_READ, ADDRESS_BITS, 0)
     }

@@ -4,10 +4,10 @@ use core::ops::Range;
 
 use crate::drive::backend::{Backend, Link, Readable, Step, read_ram};
 use crate::drive::bus::{I2c, Packet};
-use crate::drive::controller::{Board, Controller, Key, Spec, chip_types};
+use crate::drive::catalog::{BuiltInChip, Host, Key, Spec, chip};
 use crate::drive::plan::Cost;
 use crate::drive::settings::{BlinkRate, MAX_LEVEL, Settings};
-use crate::ram::RamMap;
+use crate::ram::ChipRam;
 
 const ADDRESS: u8 = 0x3F;
 
@@ -24,20 +24,18 @@ const VOLTAGE: u8 = 0x40;
 const SET_VOLTAGE: Step = Step::Setting(0);
 const SET_BLINK: Step = Step::Setting(1);
 
-const RAM: RamMap = RamMap::by_seg(0..44, 4);
+const RAM: ChipRam = ChipRam::by_seg(0..44, 4);
 
-chip_types!(Ht16c22 = "ht16c22");
-
-impl Controller for chip::Ht16c22 {
+impl BuiltInChip for chip::Ht16c22 {
     const SPEC: Spec = Spec {
         names: &["ht16c22", "ht16c22a", "ht16c22ag", "aip16c22"],
         keys: &[Key::Bias(&[3, 2]), Key::FrameHz(&[80, 160]), Key::Vlcd(Some(43))],
         ram: |_| RAM,
     };
 
-    fn connect<B: Board>(board: B) -> B::Output {
-        let i2c = board.i2c();
-        board.run(Ht16c22::new(i2c))
+    fn connect<H: Host>(host: H) -> H::Output {
+        let i2c = host.i2c();
+        host.run(Ht16c22::new(i2c))
     }
 }
 
@@ -69,7 +67,7 @@ impl<I> Ht16c22<I> {
         self.link.queue(SET_BLINK);
     }
 
-    read_ram!(chip::Ht16c22, I2c<I>, RAM.bytes());
+    read_ram!(chip::Ht16c22, I2c<I>, RAM.bytes);
 
     /// Gives the I²C bus back.
     pub fn release(self) -> I {

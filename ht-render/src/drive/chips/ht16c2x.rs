@@ -5,11 +5,10 @@ use core::ops::Range;
 
 use crate::drive::backend::{Backend, Link, Readable, Step, read_ram};
 use crate::drive::bus::{I2c, Packet};
-use crate::drive::controller::{Board, Controller, Key, Spec, chip_types};
+use crate::drive::catalog::{BuiltInChip, Host, Key, Spec, chip};
 use crate::drive::plan::Cost;
 use crate::drive::settings::{BlinkRate, MAX_LEVEL, Settings};
-use crate::ram::RamMap;
-use sealed::Member;
+use crate::ram::ChipRam;
 
 const RAM: u8 = 0x80;
 const DRIVE: u8 = 0x82;
@@ -26,51 +25,49 @@ const SET_FRAME_RATE: Step = Step::Setting(1);
 const SET_VOLTAGE: Step = Step::Setting(2);
 const SET_BLINK: Step = Step::Setting(3);
 
-chip_types!(Ht16c21 = "ht16c21", Ht16c23 = "ht16c23", Ht16c24 = "ht16c24");
-
 const FRAME_HZ: Key = Key::FrameHz(&[80, 160]);
 
 /// Each common past the fourth takes the pin of one of the lowest SEGs.
-const fn ram(pins: u16, coms: u16) -> RamMap {
-    RamMap::by_seg(coms.saturating_sub(4)..pins, coms)
+const fn ram(pins: u16, coms: u16) -> ChipRam {
+    ChipRam::by_seg(coms.saturating_sub(4)..pins, coms)
 }
 
-impl Controller for chip::Ht16c21 {
+impl BuiltInChip for chip::Ht16c21 {
     const SPEC: Spec = Spec {
         names: &["ht16c21"],
         keys: &[Key::Duty(&[4, 8]), Key::Bias(&[3, 4]), FRAME_HZ, Key::Vlcd(Some(19))],
         ram: |coms| ram(20, coms),
     };
 
-    fn connect<B: Board>(board: B) -> B::Output {
-        let i2c = board.i2c();
-        board.run(Ht16c21::new(i2c))
+    fn connect<H: Host>(host: H) -> H::Output {
+        let i2c = host.i2c();
+        host.run(Ht16c21::new(i2c))
     }
 }
 
-impl Controller for chip::Ht16c23 {
+impl BuiltInChip for chip::Ht16c23 {
     const SPEC: Spec = Spec {
         names: &["ht16c23"],
         keys: &[Key::Duty(&[4, 8]), Key::Bias(&[3, 4]), FRAME_HZ, Key::Vlcd(None)],
         ram: |coms| ram(56, coms),
     };
 
-    fn connect<B: Board>(board: B) -> B::Output {
-        let i2c = board.i2c();
-        board.run(Ht16c23::new(i2c))
+    fn connect<H: Host>(host: H) -> H::Output {
+        let i2c = host.i2c();
+        host.run(Ht16c23::new(i2c))
     }
 }
 
-impl Controller for chip::Ht16c24 {
+impl BuiltInChip for chip::Ht16c24 {
     const SPEC: Spec = Spec {
         names: &["ht16c24"],
         keys: &[Key::Duty(&[4, 8, 16]), Key::Bias(&[3, 4, 5]), FRAME_HZ, Key::Vlcd(None)],
         ram: |coms| ram(72, coms),
     };
 
-    fn connect<B: Board>(board: B) -> B::Output {
-        let i2c = board.i2c();
-        board.run(Ht16c24::new(i2c))
+    fn connect<H: Host>(host: H) -> H::Output {
+        let i2c = host.i2c();
+        host.run(Ht16c24::new(i2c))
     }
 }
 
@@ -83,27 +80,25 @@ pub type Ht16c23<I> = Ht16c2x<I, chip::Ht16c23>;
 /// HT16C24: up to 72 SEG by 4 COM, 68 by 8, or 60 by 16, on I²C.
 pub type Ht16c24<I> = Ht16c2x<I, chip::Ht16c24>;
 
-mod sealed {
-    pub trait Member {
-        const ADDRESS: u8;
-        /// At the highest duty.
-        const RAM_BYTES: usize;
-    }
+pub trait Variant {
+    const ADDRESS: u8;
+    /// At the highest duty.
+    const RAM_BYTES: u16;
 }
 
-impl Member for chip::Ht16c21 {
+impl Variant for chip::Ht16c21 {
     const ADDRESS: u8 = 0x38;
-    const RAM_BYTES: usize = ram(20, 8).bytes();
+    const RAM_BYTES: u16 = ram(20, 8).bytes;
 }
 
-impl Member for chip::Ht16c23 {
+impl Variant for chip::Ht16c23 {
     const ADDRESS: u8 = 0x3E;
-    const RAM_BYTES: usize = ram(56, 8).bytes();
+    const RAM_BYTES: u16 = ram(56, 8).bytes;
 }
 
-impl Member for chip::Ht16c24 {
+impl Variant for chip::Ht16c24 {
     const ADDRESS: u8 = 0x3D;
-    const RAM_BYTES: usize = ram(72, 16).bytes();
+    const RAM_BYTES: u16 = ram(72, 16).bytes;
 }
 
 /// What [`Ht16c21`], [`Ht16c23`] and [`Ht16c24`] stand for.
@@ -116,7 +111,7 @@ pub struct Ht16c2x<I, Chip> {
     chip: PhantomData<Chip>,
 }
 
-impl<I, Chip: Member> Ht16c2x<I, Chip> {
+impl<I, Chip: Variant> Ht16c2x<I, Chip> {
     /// The chip on an I²C bus, blocking or async.
     pub const fn new(i2c: I) -> Self {
         let link = Link::new(I2c::new(i2c, Chip::ADDRESS));
@@ -157,7 +152,7 @@ fn drive(settings: &Settings) -> u8 {
     duty | bias
 }
 
-impl<I, Chip: Member> Backend<Chip> for Ht16c2x<I, Chip> {
+impl<I, Chip: Variant> Backend<Chip> for Ht16c2x<I, Chip> {
     type Bus = I2c<I>;
 
     const COST: Cost = Cost::i2c(2);
@@ -190,7 +185,7 @@ impl<I, Chip: Member> Backend<Chip> for Ht16c2x<I, Chip> {
     }
 }
 
-impl<I, Chip: Member> Readable<Chip> for Ht16c2x<I, Chip> {
+impl<I, Chip: Variant> Readable<Chip> for Ht16c2x<I, Chip> {
     fn read_request() -> Packet {
         Packet::of(&[RAM, 0])
     }

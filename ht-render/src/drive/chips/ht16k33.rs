@@ -6,11 +6,11 @@ use crate::drive::backend::{Backend, Link, Readable, Step, read_ram};
 #[cfg(feature = "async")]
 use crate::drive::bus::{AsyncBus, AsyncReadBus};
 use crate::drive::bus::{Bus, I2c, Packet, ReadBus};
-use crate::drive::controller::{Board, Controller, Key, Spec, chip_types};
+use crate::drive::catalog::{BuiltInChip, Host, Key, Spec, chip};
 use crate::drive::keys::Keys;
 use crate::drive::plan::Cost;
 use crate::drive::settings::{BlinkRate, MAX_LEVEL, Settings};
-use crate::ram::RamMap;
+use crate::ram::ChipRam;
 
 const ADDRESS: u8 = 0x70;
 
@@ -25,17 +25,15 @@ const BRIGHTNESS: u8 = 0xE0;
 
 const SET_BRIGHTNESS: Step = Step::Setting(0);
 
-const RAM: RamMap = RamMap::by_com(16, 8, 2);
+const RAM: ChipRam = ChipRam::by_com(16, 8, 2);
 
-chip_types!(Ht16k33 = "ht16k33");
-
-impl Controller for chip::Ht16k33 {
+impl BuiltInChip for chip::Ht16k33 {
     const SPEC: Spec =
         Spec { names: &["ht16k33"], keys: &[Key::Brightness(MAX_LEVEL)], ram: |_| RAM };
 
-    fn connect<B: Board>(board: B) -> B::Output {
-        let i2c = board.i2c();
-        board.run(Ht16k33::new(i2c))
+    fn connect<H: Host>(host: H) -> H::Output {
+        let i2c = host.i2c();
+        host.run(Ht16k33::new(i2c))
     }
 }
 
@@ -107,7 +105,7 @@ impl<I, const INTERRUPT: bool> Ht16k33<I, INTERRUPT> {
         Ok(keys(answer))
     }
 
-    read_ram!(chip::Ht16k33, I2c<I>, RAM.bytes());
+    read_ram!(chip::Ht16k33, I2c<I>, RAM.bytes);
 
     /// Gives the I²C bus back.
     pub fn release(self) -> I {

@@ -2,10 +2,10 @@
 
 use crate::drive::backend::{Backend, Link, Several, Step, no_plain_write};
 use crate::drive::bus::{Packet, SpiWrite};
-use crate::drive::controller::{Board, Controller, Key, Spec, chip_types};
+use crate::drive::catalog::{BuiltInChip, Host, Key, Spec, chip};
 use crate::drive::plan::{Changes, Cost};
 use crate::drive::settings::{MAX_LEVEL, Settings};
-use crate::ram::RamMap;
+use crate::ram::ChipRam;
 
 const NO_OP: u8 = 0x00;
 const FIRST_DIGIT: u8 = 0x01;
@@ -21,18 +21,16 @@ const SET_DECODE: Step = Step::Setting(1);
 const SET_SCAN_LIMIT: Step = Step::Setting(2);
 const SET_INTENSITY: Step = Step::Setting(3);
 
-chip_types!(Max7219 = "max7219");
-
-impl Controller for chip::Max7219 {
+impl BuiltInChip for chip::Max7219 {
     const SPEC: Spec = Spec {
         names: &["max7219", "max7221"],
         keys: &[Key::Brightness(MAX_LEVEL), Key::Coms(8)],
-        ram: |coms| RamMap::by_com(8, coms, 1),
+        ram: |coms| ChipRam::by_com(8, coms, 1),
     };
 
-    fn connect<B: Board>(board: B) -> B::Output {
-        let spi = board.spi();
-        board.run(Max7219::new(spi))
+    fn connect<H: Host>(host: H) -> H::Output {
+        let spi = host.spi();
+        host.run(Max7219::new(spi))
     }
 }
 
@@ -112,7 +110,7 @@ impl<S, const LEVELS: usize> Backend<chip::Max7219> for Max7219<S, LEVELS> {
                 Step::Blank | Step::Off => [SHUTDOWN, 0],
                 END_TEST => [TEST, 0],
                 SET_DECODE => [DECODE, 0],
-                SET_SCAN_LIMIT => [SCAN_LIMIT, (settings.ram.coms as u8).wrapping_sub(1)],
+                SET_SCAN_LIMIT => [SCAN_LIMIT, (settings.ram.coms() as u8).wrapping_sub(1)],
                 SET_INTENSITY => [INTENSITY, self.level(chip, settings)],
                 Step::On => [SHUTDOWN, 1],
                 Step::Start | Step::Setting(_) => return,
@@ -132,7 +130,7 @@ impl<S, const LEVELS: usize> Backend<chip::Max7219> for Max7219<S, LEVELS> {
         packet.clear();
         let mut has_digit = false;
         for chip in (0..settings.ram.chips).rev() {
-            let change = changes.of_chip(chip, settings.ram.chip_bytes)?.take_byte();
+            let change = changes.of_chip(chip, settings.ram.chip.bytes)?.take_byte();
             has_digit |= change.is_some();
             let word = change.map(|(digit, bits)| [FIRST_DIGIT.wrapping_add(digit as u8), bits]);
             packet.extend(&word.unwrap_or([NO_OP, 0]));

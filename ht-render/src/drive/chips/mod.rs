@@ -1,81 +1,28 @@
-//! The list of chips.
+//! The built-in backends: a file for each chip, or for a family that shares its commands.
+//!
+//! A family's file has a trait `Variant` for what its chips differ in. That trait is `pub`, as a
+//! bound of public methods must be, but is not exported, so no other crate can implement it.
 
-/// Declares each file and exports its backends and the types of its chips.
-///
-/// `cargo fmt` does not look into macros: run `rustfmt --edition 2024` on a file of this folder.
-macro_rules! chips {
-    ($($file:ident: $($chip:ident),+;)*) => {
-        $(mod $file;)*
+mod bu979x;
+mod ht1620;
+mod ht1629g;
+mod ht162x;
+mod ht16c22;
+mod ht16c2x;
+mod ht16k33;
+mod max7219;
+mod on_chip;
+mod pcf85xx;
+mod tm16xx;
 
-        pub(crate) mod backends {
-            $(pub use super::$file::*;)*
-        }
-
-        pub(crate) mod types {
-            $(pub use super::$file::chip::*;)*
-        }
-
-        /// A controller. Compatible parts share a variant.
-        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-        #[non_exhaustive]
-        #[allow(missing_docs, reason = "the variants are part numbers")]
-        pub enum Chip {
-            $($($chip,)+)*
-        }
-
-        #[doc(hidden)]
-        impl Chip {
-            pub const ALL: [Self; [$($(stringify!($chip),)+)*].len()] = [$($(Self::$chip,)+)*];
-
-            pub const fn spec(self) -> Spec {
-                match self {
-                    $($(Self::$chip => types::$chip::SPEC,)+)*
-                }
-            }
-
-            /// The name of its type in [`chip`](crate::chip).
-            pub const fn type_name(self) -> &'static str {
-                match self {
-                    $($(Self::$chip => stringify!($chip),)+)*
-                }
-            }
-
-            /// Makes its backend from a board's parts, and hands it to that board.
-            pub fn connect<B: Board>(self, board: B) -> B::Output {
-                match self {
-                    $($(Self::$chip => types::$chip::connect(board),)+)*
-                }
-            }
-        }
-    };
-}
-
-use super::controller::{Board, Controller, Spec};
-
-chips! {
-    ht16c22: Ht16c22;
-    ht16c2x: Ht16c21, Ht16c23, Ht16c24;
-    ht16k33: Ht16k33;
-    ht162x: Ht16220, Ht1621, Ht1622;
-    ht1620: Ht1620, Ht1623, Vk0192;
-    ht1629g: Ht1629g;
-    pcf85xx: Pcf8576, Pcf8562, Pcf85134;
-    bu979x: Bu9792, Bu9796, Bu9795a, Bl55028, Vkl060;
-    tm16xx: Tm1637, Tm1638, Tm1640;
-    max7219: Max7219;
-    on_chip: Stm32, Custom;
-}
-
-impl Chip {
-    /// The value of `chip` that stands for it, in lower case: `"ht16c22"`.
-    pub fn name(self) -> &'static str {
-        self.spec().names.first().copied().unwrap_or_default()
-    }
-
-    /// The chip that has this name or alias, in any letter case.
-    #[doc(hidden)]
-    pub fn named(name: &str) -> Option<Self> {
-        let answers_to = |known: &&str| known.eq_ignore_ascii_case(name);
-        Self::ALL.into_iter().find(|chip| chip.spec().names.iter().any(answers_to))
-    }
-}
+pub use bu979x::{Bu979x, Bu9792, Bu9795a, Bu9796};
+pub use ht16c2x::{Ht16c2x, Ht16c21, Ht16c23, Ht16c24};
+pub use ht16c22::Ht16c22;
+pub use ht16k33::Ht16k33;
+pub use ht162x::{Ht162x, Ht1621, Ht1622, Ht16220, TimeBase, Tone};
+pub use ht1620::{Ht162xBasic, Ht1620, Ht1623, Vk0192};
+pub use ht1629g::{Ht1629g, Led};
+pub use max7219::Max7219;
+pub use on_chip::OnChip;
+pub use pcf85xx::{Pcf85xx, Pcf8562, Pcf8576, Pcf85134};
+pub use tm16xx::{Tm16xx, Tm1637, Tm1638, Tm1640};

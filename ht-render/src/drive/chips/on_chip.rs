@@ -2,46 +2,41 @@
 
 use crate::drive::backend::{Backend, Link, Readable, Step, no_plain_write};
 use crate::drive::bus::{Packet, Registers, StoreFn};
-use crate::drive::controller::{Board, Controller, Key, Spec, chip_types};
+use crate::drive::catalog::{BuiltInChip, Host, Key, Spec, chip};
 use crate::drive::plan::{Changes, Cost};
 use crate::drive::settings::Settings;
-use crate::ram::RamMap;
+use crate::ram::ChipRam;
 use crate::rolled::keep_rolled;
-use sealed::Member;
 
-chip_types!(Stm32 = "stm32", Custom = "custom");
-
-impl Controller for chip::Stm32 {
+impl BuiltInChip for chip::Stm32 {
     /// Two words for each COM. Eight commons take the pins of four SEGs.
     const SPEC: Spec = Spec {
         names: &["stm32"],
         keys: &[Key::Duty(&[4, 8, 3, 2, 1]), Key::Segs],
-        ram: |coms| RamMap::by_com(if coms == 8 { 48 } else { 52 }, coms, 8),
+        ram: |coms| ChipRam::by_com(if coms == 8 { 48 } else { 52 }, coms, 8),
     };
 
-    fn connect<B: Board>(board: B) -> B::Output {
-        let lcd = board.lcd();
-        board.run::<Self, _>(OnChip::new(lcd))
+    fn connect<H: Host>(host: H) -> H::Output {
+        let lcd = host.lcd();
+        host.run::<Self, _>(OnChip::new(lcd))
     }
 }
 
-impl Controller for chip::Custom {
+impl BuiltInChip for chip::Custom {
     const SPEC: Spec =
-        Spec { names: &["custom"], keys: &[Key::Map], ram: |_| RamMap::by_seg(0..1, 1) };
+        Spec { names: &["custom"], keys: &[Key::Map], ram: |_| ChipRam::by_seg(0..1, 1) };
 
-    fn connect<B: Board>(board: B) -> B::Output {
-        let lcd = board.lcd();
-        board.run::<Self, _>(OnChip::new(lcd))
+    fn connect<H: Host>(host: H) -> H::Output {
+        let lcd = host.lcd();
+        host.run::<Self, _>(OnChip::new(lcd))
     }
 }
 
-mod sealed {
-    pub trait Member {}
-}
+pub trait Variant {}
 
-impl Member for chip::Stm32 {}
+impl Variant for chip::Stm32 {}
 
-impl Member for chip::Custom {}
+impl Variant for chip::Custom {}
 
 /// A microcontroller's own LCD driver, with at most 128 bytes of RAM.
 ///
@@ -77,7 +72,7 @@ impl<F: FnMut(&[u8])> OnChip<StoreFn<F>> {
     }
 }
 
-impl<R, Chip: Member> Backend<Chip> for OnChip<R> {
+impl<R, Chip: Variant> Backend<Chip> for OnChip<R> {
     type Bus = Registers<R>;
 
     /// Bytes are free, and each store may wait for a frame.
@@ -119,7 +114,7 @@ impl<R, Chip: Member> Backend<Chip> for OnChip<R> {
     no_plain_write!();
 }
 
-impl<R, Chip: Member> Readable<Chip> for OnChip<R> {
+impl<R, Chip: Variant> Readable<Chip> for OnChip<R> {
     fn read_request() -> Packet {
         Packet::new()
     }

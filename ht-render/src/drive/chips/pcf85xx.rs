@@ -4,11 +4,10 @@ use core::marker::PhantomData;
 
 use crate::drive::backend::{Backend, Link, Several, Step, no_plain_write};
 use crate::drive::bus::{I2c, Packet};
-use crate::drive::controller::{Board, Controller, Key, Spec, chip_types};
+use crate::drive::catalog::{BuiltInChip, Host, Key, Spec, chip};
 use crate::drive::plan::{Changes, Cost};
 use crate::drive::settings::{BlinkRate, Settings};
-use crate::ram::RamMap;
-use sealed::Member;
+use crate::ram::ChipRam;
 
 const I2C_ADDRESS: u8 = 0x38;
 const SUB_ADDRESSES: u8 = 8;
@@ -35,43 +34,41 @@ const CONTROL_DATA: u8 = 0x40;
 const SET_DUTY: Step = Step::Setting(0);
 const SET_BLINK: Step = Step::Setting(1);
 
-chip_types!(Pcf8576 = "pcf8576", Pcf8562 = "pcf8562", Pcf85134 = "pcf85134");
-
 const KEYS: &[Key] = &[Key::Duty(&[4, 3, 2, 1]), Key::Bias(&[3, 2])];
 
 /// At 1/3 duty, only a byte that runs past the end could reach the last bit.
-fn ram<Chip: Member>(coms: u16) -> RamMap {
-    RamMap { lacks_last_bit: coms == 3, ..RamMap::by_seg(0..Chip::SEGS, coms).msb_first() }
+fn ram<Chip: Variant>(coms: u16) -> ChipRam {
+    ChipRam { lacks_last_bit: coms == 3, ..ChipRam::by_seg(0..Chip::SEGS, coms).msb_first() }
 }
 
-impl Controller for chip::Pcf8576 {
+impl BuiltInChip for chip::Pcf8576 {
     const SPEC: Spec = Spec {
         names: &["pcf8576", "pcf8576c", "pcf8576d", "pcf85176"],
         keys: KEYS,
         ram: ram::<Self>,
     };
 
-    fn connect<B: Board>(board: B) -> B::Output {
-        let i2c = board.i2c();
-        board.run(Pcf8576::new(i2c))
+    fn connect<H: Host>(host: H) -> H::Output {
+        let i2c = host.i2c();
+        host.run(Pcf8576::new(i2c))
     }
 }
 
-impl Controller for chip::Pcf8562 {
+impl BuiltInChip for chip::Pcf8562 {
     const SPEC: Spec = Spec { names: &["pcf8562", "pcf85162"], keys: KEYS, ram: ram::<Self> };
 
-    fn connect<B: Board>(board: B) -> B::Output {
-        let i2c = board.i2c();
-        board.run(Pcf8562::new(i2c))
+    fn connect<H: Host>(host: H) -> H::Output {
+        let i2c = host.i2c();
+        host.run(Pcf8562::new(i2c))
     }
 }
 
-impl Controller for chip::Pcf85134 {
+impl BuiltInChip for chip::Pcf85134 {
     const SPEC: Spec = Spec { names: &["pcf85134"], keys: KEYS, ram: ram::<Self> };
 
-    fn connect<B: Board>(board: B) -> B::Output {
-        let i2c = board.i2c();
-        board.run(Pcf85134::new(i2c))
+    fn connect<H: Host>(host: H) -> H::Output {
+        let i2c = host.i2c();
+        host.run(Pcf85134::new(i2c))
     }
 }
 
@@ -84,22 +81,20 @@ pub type Pcf8562<I> = Pcf85xx<I, chip::Pcf8562>;
 /// PCF85134: 60 SEG by up to 4 COM, on I²C.
 pub type Pcf85134<I> = Pcf85xx<I, chip::Pcf85134>;
 
-mod sealed {
-    pub trait Member {
-        const SEGS: u16;
-        const HAS_CONTROL_BYTES: bool = false;
-    }
+pub trait Variant {
+    const SEGS: u16;
+    const HAS_CONTROL_BYTES: bool = false;
 }
 
-impl Member for chip::Pcf8576 {
+impl Variant for chip::Pcf8576 {
     const SEGS: u16 = 40;
 }
 
-impl Member for chip::Pcf8562 {
+impl Variant for chip::Pcf8562 {
     const SEGS: u16 = 32;
 }
 
-impl Member for chip::Pcf85134 {
+impl Variant for chip::Pcf85134 {
     const SEGS: u16 = 60;
     const HAS_CONTROL_BYTES: bool = true;
 }
@@ -120,7 +115,7 @@ pub struct Pcf85xx<I, Chip> {
     chip: PhantomData<Chip>,
 }
 
-impl<I, Chip: Member> Pcf85xx<I, Chip> {
+impl<I, Chip: Variant> Pcf85xx<I, Chip> {
     /// The chip at address 0x38 and sub-address 0 on an I²C bus, blocking or async.
     pub const fn new(i2c: I) -> Self {
         Self::with_address(i2c, I2C_ADDRESS)
@@ -174,7 +169,7 @@ impl<I, Chip: Member> Pcf85xx<I, Chip> {
         &mut self,
         chip: u8,
         mut changes: Changes<'_>,
-        map: &RamMap,
+        map: &ChipRam,
         packet: &mut Packet,
     ) -> Option<()> {
         // The SEGs by which a byte moves the pointer.
@@ -201,7 +196,7 @@ impl<I, Chip: Member> Pcf85xx<I, Chip> {
     }
 }
 
-impl<I, Chip: Member> Backend<Chip> for Pcf85xx<I, Chip> {
+impl<I, Chip: Variant> Backend<Chip> for Pcf85xx<I, Chip> {
     type Bus = I2c<I>;
 
     const COST: Cost = Cost::i2c(if Chip::HAS_CONTROL_BYTES { 5 } else { 2 });
@@ -214,7 +209,7 @@ impl<I, Chip: Member> Backend<Chip> for Pcf85xx<I, Chip> {
 
     #[inline(always)]
     fn command(&self, step: Step, settings: &Settings, packet: &mut Packet) {
-        let coms = settings.ram.coms as u8;
+        let coms = settings.ram.coms() as u8;
         let off = MODE | if settings.bias == 2 { MODE_HALF_BIAS } else { 0 } | (coms % 4);
         let on = off | MODE_ON;
         // The duty decides where a byte lands, so a restore sends it before the RAM. But the same
@@ -245,17 +240,16 @@ impl<I, Chip: Member> Backend<Chip> for Pcf85xx<I, Chip> {
         packet: &mut Packet,
     ) -> Option<()> {
         packet.clear();
-        let map = &settings.ram;
+        let map = &settings.ram.chip;
         self.doubts_duty = false;
-        (0..map.chips).find_map(|chip| {
-            self.write_chip(chip, changes.of_chip(chip, map.chip_bytes)?, map, packet)
-        })
+        (0..settings.ram.chips)
+            .find_map(|chip| self.write_chip(chip, changes.of_chip(chip, map.bytes)?, map, packet))
     }
 
     no_plain_write!();
 }
 
-impl<I, Chip: Member, const COUNT: usize> Several<Chip, COUNT> for Pcf85xx<I, Chip> {
+impl<I, Chip: Variant, const COUNT: usize> Several<Chip, COUNT> for Pcf85xx<I, Chip> {
     type Bus = I2c<I>;
     type Member = Self;
 

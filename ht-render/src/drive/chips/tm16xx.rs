@@ -8,12 +8,11 @@ use crate::drive::backend::{Backend, Link, Step};
 #[cfg(feature = "async")]
 use crate::drive::bus::{AsyncBus, AsyncReadBus};
 use crate::drive::bus::{Bus, Packet, ReadBus, ThreeLines, Titan, TwoLines};
-use crate::drive::controller::{Board, Controller, Key, Spec, chip_types};
+use crate::drive::catalog::{BuiltInChip, Host, Key, Spec, chip};
 use crate::drive::keys::Keys;
 use crate::drive::plan::Cost;
 use crate::drive::settings::Settings;
-use crate::ram::RamMap;
-use sealed::{Member, Scanner};
+use crate::ram::ChipRam;
 
 /// The data mode in which the address steps.
 const WRITE: u8 = 0x40;
@@ -24,34 +23,32 @@ const DISPLAY_OFF: u8 = 0x80;
 const DISPLAY_ON: u8 = 0x88;
 const BRIGHTEST: u8 = 7;
 
-chip_types!(Tm1637 = "tm1637", Tm1638 = "tm1638", Tm1640 = "tm1640");
-
 const KEYS: &[Key] = &[Key::Brightness(BRIGHTEST)];
 
-impl Controller for chip::Tm1637 {
-    const SPEC: Spec = Spec { names: &["tm1637"], keys: KEYS, ram: |_| RamMap::by_com(8, 6, 1) };
+impl BuiltInChip for chip::Tm1637 {
+    const SPEC: Spec = Spec { names: &["tm1637"], keys: KEYS, ram: |_| ChipRam::by_com(8, 6, 1) };
 
-    fn connect<B: Board>(board: B) -> B::Output {
-        let ([_, clk, dio], delay) = (board.pins(), board.delay());
-        board.run(Tm1637::new(clk, dio, delay))
+    fn connect<H: Host>(host: H) -> H::Output {
+        let ([_, clk, dio], delay) = (host.pins(), host.delay());
+        host.run(Tm1637::new(clk, dio, delay))
     }
 }
 
-impl Controller for chip::Tm1638 {
-    const SPEC: Spec = Spec { names: &["tm1638"], keys: KEYS, ram: |_| RamMap::by_com(10, 8, 2) };
+impl BuiltInChip for chip::Tm1638 {
+    const SPEC: Spec = Spec { names: &["tm1638"], keys: KEYS, ram: |_| ChipRam::by_com(10, 8, 2) };
 
-    fn connect<B: Board>(board: B) -> B::Output {
-        let ([stb, clk, dio], delay) = (board.pins(), board.delay());
-        board.run(Tm1638::new(stb, clk, dio, delay))
+    fn connect<H: Host>(host: H) -> H::Output {
+        let ([stb, clk, dio], delay) = (host.pins(), host.delay());
+        host.run(Tm1638::new(stb, clk, dio, delay))
     }
 }
 
-impl Controller for chip::Tm1640 {
-    const SPEC: Spec = Spec { names: &["tm1640"], keys: KEYS, ram: |_| RamMap::by_com(8, 16, 1) };
+impl BuiltInChip for chip::Tm1640 {
+    const SPEC: Spec = Spec { names: &["tm1640"], keys: KEYS, ram: |_| ChipRam::by_com(8, 16, 1) };
 
-    fn connect<B: Board>(board: B) -> B::Output {
-        let ([_, clk, din], delay) = (board.pins(), board.delay());
-        board.run(Tm1640::new(clk, din, delay))
+    fn connect<H: Host>(host: H) -> H::Output {
+        let ([_, clk, din], delay) = (host.pins(), host.delay());
+        host.run(Tm1640::new(clk, din, delay))
     }
 }
 
@@ -64,29 +61,27 @@ pub type Tm1638<STB, CLK, DIO, D> = Tm16xx<ThreeLines<STB, CLK, DIO>, D>;
 /// TM1640: 8 SEG by 16 grids of LEDs, on two pins.
 pub type Tm1640<CLK, DIN, D> = Tm16xx<TwoLines<CLK, DIN, false>, D>;
 
-mod sealed {
-    /// The pins of a chip.
-    pub trait Member {
-        type Chip;
-    }
-
-    pub trait Scanner {
-        /// The size of the answer to a key read.
-        const BYTES: usize;
-
-        fn decode(answer: [u8; 4]) -> super::Keys;
-    }
+/// The pins of a chip.
+pub trait Variant {
+    type Chip;
 }
 
-impl<CLK, DIO> Member for TwoLines<CLK, DIO, true> {
+pub trait Scanner {
+    /// The size of the answer to a key read.
+    const BYTES: usize;
+
+    fn decode(answer: [u8; 4]) -> Keys;
+}
+
+impl<CLK, DIO> Variant for TwoLines<CLK, DIO, true> {
     type Chip = chip::Tm1637;
 }
 
-impl<STB, CLK, DIO> Member for ThreeLines<STB, CLK, DIO> {
+impl<STB, CLK, DIO> Variant for ThreeLines<STB, CLK, DIO> {
     type Chip = chip::Tm1638;
 }
 
-impl<CLK, DIN> Member for TwoLines<CLK, DIN, false> {
+impl<CLK, DIN> Variant for TwoLines<CLK, DIN, false> {
     type Chip = chip::Tm1640;
 }
 
@@ -182,7 +177,7 @@ impl<L, D> Tm16xx<L, D> {
 /// TM1637 answers a second read with no key unless another command has come between.
 const KEY_REQUEST: &[u8] = &[WRITE, READ_KEYS];
 
-impl<L: Member<Chip: Scanner>, D> Tm16xx<L, D> {
+impl<L: Variant<Chip: Scanner>, D> Tm16xx<L, D> {
     /// The keys that are down. TM1637 cannot tell several.
     ///
     /// DIO must be open drain with a pull-up, and also an `InputPin`.
@@ -209,7 +204,7 @@ impl<L: Member<Chip: Scanner>, D> Tm16xx<L, D> {
     }
 }
 
-impl<L: Member, D> Backend<L::Chip> for Tm16xx<L, D> {
+impl<L: Variant, D> Backend<L::Chip> for Tm16xx<L, D> {
     type Bus = Titan<L, D>;
 
     /// Two commands, and the start and the end of their two frames.

@@ -19,13 +19,14 @@ type AsyncError<B, Chip> = <<B as Backend<Chip>>::Bus as AsyncBus>::Error;
 
 /// A backend at work. Its caller keeps the RAM that was last `sent`, which may start with anything.
 #[derive(Debug)]
-#[doc(hidden)]
 pub struct Driver<B, Chip, const BYTES: usize> {
+    /// What `Display::new` was given.
     pub backend: B,
     chip: PhantomData<Chip>,
 }
 
 impl<B: Backend<Chip>, Chip, const BYTES: usize> Driver<B, Chip, BYTES> {
+    /// Stops the build if the backend cannot write all of the RAM.
     #[inline(always)]
     pub const fn new(backend: B) -> Self {
         const { assert!(BYTES <= B::MOST_BYTES, "the layout has more RAM than its backend can write") }
@@ -35,25 +36,30 @@ impl<B: Backend<Chip>, Chip, const BYTES: usize> Driver<B, Chip, BYTES> {
     /// Has the next flush compare the whole frame, whatever it is told was touched.
     #[inline(always)]
     pub fn queue_scan(&mut self) {
-        self.backend.link().owe(Due::SCAN);
+        self.backend.link().mark_due(Due::SCAN);
     }
 
+    /// Has the next flush blank the glass and set the chip up.
     pub fn queue_start_up(&mut self) {
         sequence::queue_start_up(&mut self.backend);
     }
 
+    /// Has the next flush send every setting and all RAM.
     pub fn queue_refresh(&mut self) {
         self.backend.link().queue_restore();
     }
 
+    /// Has the next flush turn the glass off and power down.
     pub fn queue_sleep(&mut self) {
         sequence::queue_sleep(&mut self.backend);
     }
 
+    /// Has the next flush end a sleep.
     pub fn queue_wake(&mut self) {
         sequence::queue_wake(&mut self.backend);
     }
 
+    /// Sends what is due. The frame differs from what was `sent` only in the bytes `touched`.
     #[inline(always)]
     pub fn flush(
         &mut self,
@@ -68,6 +74,7 @@ impl<B: Backend<Chip>, Chip, const BYTES: usize> Driver<B, Chip, BYTES> {
         sequence::flush(&mut self.backend, settings, frame, sent, touched)
     }
 
+    /// [`flush`](Self::flush) on an async bus.
     #[cfg(feature = "async")]
     pub fn flush_async(
         &mut self,
@@ -82,6 +89,7 @@ impl<B: Backend<Chip>, Chip, const BYTES: usize> Driver<B, Chip, BYTES> {
         sequence::flush_async(&mut self.backend, settings, frame, sent, touched)
     }
 
+    /// Whether the chip holds what was last `sent`.
     pub fn verify(&mut self, sent: &[u8; BYTES]) -> Result<bool, Error<B, Chip>>
     where
         B: Readable<Chip, Bus: ReadBus>,
@@ -89,6 +97,7 @@ impl<B: Backend<Chip>, Chip, const BYTES: usize> Driver<B, Chip, BYTES> {
         sequence::verify(&mut self.backend, sent, &mut [0; BYTES])
     }
 
+    /// [`verify`](Self::verify) on an async bus.
     #[cfg(feature = "async")]
     pub async fn verify_async(&mut self, sent: &[u8; BYTES]) -> Result<bool, AsyncError<B, Chip>>
     where

@@ -13,8 +13,8 @@ use crate::drive::settings::Settings;
 /// [`Driver`](super::Driver) for `COUNT` chips. Each backend has its own share of the frame and its
 /// own link, so it fails and recovers alone.
 #[derive(Debug)]
-#[doc(hidden)]
 pub struct Drivers<B, Chip, const BYTES: usize, const COUNT: usize> {
+    /// What `Display::new` was given.
     pub backend: B,
     chip: PhantomData<Chip>,
 }
@@ -72,6 +72,7 @@ impl<B: Several<Chip, COUNT>, Chip, const BYTES: usize, const COUNT: usize>
     /// The bytes of each backend.
     const SHARE: usize = BYTES / B::MEMBERS;
 
+    /// Stops the build if the backend cannot write all of the RAM.
     #[inline(always)]
     pub const fn new(backend: B) -> Self {
         const {
@@ -81,22 +82,27 @@ impl<B: Several<Chip, COUNT>, Chip, const BYTES: usize, const COUNT: usize>
         Self { backend, chip: PhantomData }
     }
 
+    /// Has the next flush compare the whole frame.
     pub fn queue_scan(&mut self) {
-        self.each(|member| member.link().owe(Due::SCAN));
+        self.each(|member| member.link().mark_due(Due::SCAN));
     }
 
+    /// Has the next flush blank the glass and set the chip up.
     pub fn queue_start_up(&mut self) {
         self.each(sequence::queue_start_up);
     }
 
+    /// Has the next flush send every setting and all RAM.
     pub fn queue_refresh(&mut self) {
         self.each(|member| member.link().queue_restore());
     }
 
+    /// Has the next flush turn the glass off and power down.
     pub fn queue_sleep(&mut self) {
         self.each(sequence::queue_sleep);
     }
 
+    /// Has the next flush end a sleep.
     pub fn queue_wake(&mut self) {
         self.each(sequence::queue_wake);
     }

@@ -25,7 +25,7 @@ macro_rules! sequences {
         ) -> Result<(), <B::Bus as $bus>::Error> {
             let mut changes = Changes { frame: frame.as_ref(), sent: sent.as_mut(), search: touched };
             let mut packet = Packet::new();
-            // From here until the end, the link owes a restore. So `sent` can run ahead of the bus.
+            // From here until the end, a restore is due. So `sent` can run ahead of the bus.
             let (due, asleep) = (backend.link().begin(), backend.link().is_asleep());
             macro_rules! send {
                 ($step:expr) => {
@@ -81,14 +81,14 @@ sequences!(, [], flush on Bus, verify on ReadBus by read);
 sequences!(async, [.await], flush_async on AsyncBus, verify_async on AsyncReadBus by read_async);
 
 pub(super) fn queue_start_up<B: Backend<Chip>, Chip>(backend: &mut B) {
-    backend.link().owe(Due::RESTORE.and(Due::BLANK));
+    backend.link().mark_due(Due::RESTORE.and(Due::BLANK));
 }
 
 pub(super) fn queue_sleep<B: Backend<Chip>, Chip>(backend: &mut B) {
     let link = backend.link();
     if !(link.is_asleep() && B::DEAF_ASLEEP) {
         link.asleep = true;
-        link.owe(Due::SWITCH);
+        link.mark_due(Due::SWITCH);
     }
 }
 
@@ -96,11 +96,11 @@ pub(super) fn queue_wake<B: Backend<Chip>, Chip>(backend: &mut B) {
     let link = backend.link();
     if link.is_asleep() {
         link.asleep = false;
-        link.owe(if B::DEAF_ASLEEP { Due::RESTORE } else { Due::START.and(Due::SWITCH) });
+        link.mark_due(if B::DEAF_ASLEEP { Due::RESTORE } else { Due::START.and(Due::SWITCH) });
     }
 }
 
-/// Replaces the packet with a step if that is due, and tells whether there is anything to send.
+/// Replaces the packet with a step if that is due, and returns whether there is anything to send.
 #[inline(always)]
 fn encode_step<B: Backend<Chip>, Chip>(
     backend: &B,

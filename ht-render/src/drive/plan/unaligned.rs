@@ -11,14 +11,14 @@ use core::ops::Range;
 
 use super::changes::Changes;
 use super::cost::Cost;
-use crate::ram::RamMap;
+use crate::ram::ChipRam;
 
 /// COM2, in the byte that starts at its SEG.
 const THIRD_COM: u8 = 0x20;
 
 impl Changes<'_> {
     /// The SEGs of the next write to one chip, whose bytes start at every `step`th of them.
-    pub(crate) fn next_segs(&self, map: &RamMap, step: u8, cost: Cost) -> Option<Range<u8>> {
+    pub(crate) fn next_segs(&self, map: &ChipRam, step: u8, cost: Cost) -> Option<Range<u8>> {
         let (segs, coms) = (map.end_seg as u8, map.coms as u8);
         let change = |seg: u8| byte_at(self.frame, seg, coms) ^ byte_at(self.sent, seg, coms);
         // The bits of the byte at a SEG that belong to that SEG, and that a write can reach.

@@ -1,0 +1,160 @@
+//! The list of built-in chips, and what each one's file tells the layout reader and the tools.
+
+use embedded_hal::delay::DelayNs;
+use embedded_hal::digital::OutputPin;
+use embedded_hal::i2c::I2c;
+use embedded_hal::spi::SpiDevice;
+
+use super::backend::Backend;
+use super::bus::{Bus, LcdRam, ThreeWire};
+use super::settings::{Clock, Supply};
+use crate::ram::ChipRam;
+
+/// Gives each chip a type in `chip` and a variant of `Chip`. The type must implement `BuiltInChip`.
+macro_rules! chips {
+    ($($chip:ident = $name:literal,)*) => {
+        pub(crate) mod chip {$(
+            #[doc = concat!("Stands for `chip = \"", $name, "\"`.")]
+            #[derive(Clone, Copy, Debug)]
+            #[non_exhaustive]
+            pub struct $chip;
+        )*}
+
+        /// A controller. Compatible parts share a variant.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        #[non_exhaustive]
+        #[allow(missing_docs, reason = "the variants are part numbers")]
+        pub enum Chip {
+            $($chip,)*
+        }
+
+        #[doc(hidden)]
+        impl Chip {
+            pub const ALL: [Self; [$($name),*].len()] = [$(Self::$chip),*];
+
+            pub const fn spec(self) -> Spec {
+                match self {
+                    $(Self::$chip => chip::$chip::SPEC,)*
+                }
+            }
+
+            /// Makes its backend from the host's peripherals, and hands it to the host.
+            pub fn connect<H: Host>(self, host: H) -> H::Output {
+                match self {
+                    $(Self::$chip => chip::$chip::connect(host),)*
+                }
+            }
+        }
+    };
+}
+
+chips! {
+    Ht16c22 = "ht16c22",
+    Ht16c21 = "ht16c21", Ht16c23 = "ht16c23", Ht16c24 = "ht16c24",
+    Ht16k33 = "ht16k33",
+    Ht16220 = "ht16220", Ht1621 = "ht1621", Ht1622 = "ht1622",
+    Ht1620 = "ht1620", Ht1623 = "ht1623", Vk0192 = "vk0192",
+    Ht1629g = "ht1629g",
+    Pcf8576 = "pcf8576", Pcf8562 = "pcf8562", Pcf85134 = "pcf85134",
+    Bu9792 = "bu9792", Bu9796 = "bu9796", Bu9795a = "bu9795a", Bl55028 = "bl55028", Vkl060 = "vkl060",
+    Tm1637 = "tm1637", Tm1638 = "tm1638", Tm1640 = "tm1640",
+    Max7219 = "max7219",
+    Stm32 = "stm32", Custom = "custom",
+}
+
+impl Chip {
+    /// The value of `chip` that stands for it, in lower case: `"ht16c22"`.
+    pub fn name(self) -> &'static str {
+        self.spec().names.first().copied().unwrap_or_default()
+    }
+
+    /// The chip that has this name or alias, in any letter case.
+    #[doc(hidden)]
+    pub fn named(name: &str) -> Option<Self> {
+        let answers_to = |known: &&str| known.eq_ignore_ascii_case(name);
+        Self::ALL.into_iter().find(|chip| chip.spec().names.iter().any(answers_to))
+    }
+}
+
+/// What a file in `chips` implements for each of its types, such as [`chip::Ht16c22`].
+pub(crate) trait BuiltInChip {
+    const SPEC: Spec;
+
+    /// Makes the chip's backend from the host's peripherals, and hands it to the host.
+    fn connect<H: Host>(host: H) -> H::Output;
+}
+
+/// A chip as a layout sees it.
+#[derive(Clone, Copy, Debug)]
+pub struct Spec {
+    /// Its name, then those of compatible parts.
+    pub names: &'static [&'static str],
+    /// The keys of `[controller]` that it accepts.
+    pub keys: &'static [Key],
+    /// Its RAM when it drives so many commons. A chip with no key for them ignores that.
+    pub ram: fn(coms: u16) -> ChipRam,
+}
+
+/// A key of `[controller]`. The first of its values is the default.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Key {
+    /// The numbers of commons.
+    Duty(&'static [u16]),
+    /// The same where a pin decides, so that there is no default.
+    DutyByPin(&'static [u16]),
+    /// Any number of commons up to this default.
+    Coms(u16),
+    /// Fewer SEGs than the RAM has room for.
+    Segs,
+    /// All the keys that spell a RAM map out.
+    Map,
+    /// The denominators of the bias.
+    Bias(&'static [u8]),
+    /// The frame rates.
+    FrameHz(&'static [u8]),
+    /// With `voltage_step`, and the SEG that shares VLCD's pin where that is established.
+    Vlcd(Option<u16>),
+    /// The supply voltages.
+    Supply(&'static [Supply]),
+    /// The clock sources.
+    Clock(&'static [Clock]),
+    /// Any level up to this default.
+    Brightness(u8),
+    /// ROHM's power modes.
+    Power,
+    /// ROHM's line or frame inversion.
+    Inversion,
+}
+
+/// A host with every peripheral that a backend is made from.
+///
+/// Each backend has a type of its own, so code that picks a chip at run time cannot be given one as
+/// a return value. It implements this trait, and [`Chip::connect`] calls its [`run`](Self::run).
+#[expect(missing_docs, reason = "the items are named after the peripherals")]
+pub trait Host {
+    type Error;
+    type I2c: I2c<Error = Self::Error>;
+    type Spi: SpiDevice<Error = Self::Error>;
+    type Pin: OutputPin<Error = Self::Error>;
+    type Delay: DelayNs;
+    type Lcd: LcdRam<Error = Self::Error>;
+    type Output;
+
+    fn i2c(&self) -> Self::I2c;
+
+    fn spi(&self) -> Self::Spi;
+
+    /// Select, clock and data.
+    fn pins(&self) -> [Self::Pin; 3];
+
+    fn delay(&self) -> Self::Delay;
+
+    fn lcd(&self) -> Self::Lcd;
+
+    fn run<C, B: Backend<C, Bus: Bus<Error = Self::Error>>>(self, backend: B) -> Self::Output;
+}
+
+pub(crate) fn three_wire<H: Host>(host: &H) -> ThreeWire<H::Pin, H::Pin, H::Pin, H::Delay> {
+    let [cs, wr, data] = host.pins();
+    ThreeWire::new(cs, wr, data, host.delay())
+}
