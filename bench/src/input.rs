@@ -25,32 +25,31 @@ macro_rules! table {
     }};
 }
 
-/// The nearest `f32` to each reading. Its baseline is `empty`.
+/// The nearest `f32` to each reading.
 pub static F32: Table<f32> = table!(|n| n as f32 / 100.0);
 
-/// The nearest `f64` to each reading. Its baseline is `empty_f64`.
+/// The nearest `f64` to each reading.
 pub static F64: Table<f64> = table!(|n| n as f64 / 100.0);
 
-/// Each reading in hundredths. Its baseline is `empty_i64`.
+/// Each reading in hundredths.
 pub static I64: Table<i64> = table!(|n| n as i64);
 
-/// Each reading in hundredths. Its baseline is `empty_i16`.
+/// Each reading in hundredths.
 pub static I16: Table<i16> = table!(|n| n as i16);
 
-/// The number of each update, from 0, for a product to make its values of. Its baseline is
-/// `empty_count`.
+/// The number of each update, from 0, for a product to make its values of.
 pub static COUNT: Table<u32> = table!(|n| (n - FIRST) as u32);
 
-/// Each reading as text. Its baseline is `empty_text`.
+/// Each reading as text.
 pub static TEXT: Table<&str> = table!(|n| text(ASCII[n - FIRST].split_at(6).1));
 
-/// Each reading in a line that takes ten digits, as `LEVEL 12.34` does. Its baseline is `empty_line`.
+/// Each reading in a line that takes ten digits, as `LEVEL 12.34` does.
 pub static LINE: Table<&str> = table!(|n| text(&ASCII[n - FIRST]));
 
 /// A text to scroll through ten digits.
 pub static TICKER: &str = "LEVEL 12.34 LIMIT 56.78 PEAK 90.12";
 
-/// What ten digits show of [`TICKER`] at each step of a loop. Its baseline is `empty_window`.
+/// What ten digits show of [`TICKER`] at each step of a loop.
 pub static WINDOW: Table<&str> = table!(|n| window(n - FIRST));
 
 static ASCII: Table<[u8; 11]> = table!(|n| {

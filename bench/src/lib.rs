@@ -1,7 +1,7 @@
 //! What every measured firmware shares: its input, its buses and its way out of QEMU.
 //!
 //! A binary builds a display on a [`bus`] and hands [`run`] a table from [`input`] and the code
-//! for one update. Its cost is what it takes beyond the `empty` binary that reads the same table.
+//! for one update. Its cost is what it takes beyond the `empty` binary on the same table.
 
 #![no_std]
 

@@ -29,8 +29,7 @@ pub fn run(selection: &Selection) -> Result<String> {
             Vec::from_iter(rows.iter().filter(|row| row.restricted).map(|row| row.binary));
         restricted.extend(selection.has(EVERYTHING, Profile::ALL, profile).then_some(EVERYTHING));
 
-        let binaries =
-            rows.iter().flat_map(|row| [row.binary, row.baseline]).chain(restricted.clone());
+        let binaries = rows.iter().map(|row| row.binary).chain(restricted.clone());
         let measured = toolchain.build(profile, Variant::Measured, binaries)?;
         for row in &rows {
             for fault in ceilings.faults(row.binary, profile, Cost::of(row, &measured, &qemu)?) {

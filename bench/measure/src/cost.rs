@@ -16,20 +16,19 @@ pub struct Cost {
 }
 
 impl Cost {
-    /// Measures a row, from a build that also has its baseline.
+    /// Measures a row, from a build that has its firmware.
     pub fn of(row: &Row, build: &Build, qemu: &Qemu) -> Result<Self> {
-        let Row { binary, baseline, .. } = *row;
-        let run = |name| qemu.count(&build.elf(name)).context(format!("cannot measure `{name}`"));
-        let flash = |name| Elf::read(&build.elf(name)).map(|elf| elf.flash);
+        let Row { binary, input, .. } = *row;
+        let (whole, empty) = (build.elf(binary), build.baseline(input)?);
         let beyond = |whole: u64, empty| {
             whole.checked_sub(empty).with_context(|| {
-                format!("`{binary}` takes less than `{baseline}`, so that is not its baseline")
+                format!("`{binary}` takes less than reading `{input}`, so that is not its input")
             })
         };
-        let executed = run(binary)?;
+        let executed = qemu.count(&whole).context(format!("cannot measure `{binary}`"))?;
         Ok(Self {
-            instructions: per_update(beyond(executed.total(), run(baseline)?.total())?),
-            flash: beyond(flash(binary)?, flash(baseline)?)?,
+            instructions: per_update(beyond(executed.total(), qemu.count(&empty)?.total())?),
+            flash: beyond(Elf::read(&whole)?.flash, Elf::read(&empty)?.flash)?,
             stack: executed.peak_stack(),
         })
     }

@@ -36,8 +36,8 @@ pub fn comparison(selection: &Selection, traffic: Traffic) -> Result<String> {
         if traffic == Traffic::Checked {
             check_traffic(&rows, profile, toolchain, &qemu)?;
         }
-        let binaries = rows.iter().flat_map(|row| [row.binary, row.baseline]);
-        let build = toolchain.build(profile, Variant::Measured, binaries)?;
+        let build =
+            toolchain.build(profile, Variant::Measured, rows.iter().map(|row| row.binary))?;
         let costs = rows.into_iter().map(|row| Ok((row, Cost::of(row, &build, &qemu)?)));
         writeln!(text, "Profile `{profile}`\n\n{}", table(&costs.collect::<Result<Vec<_>>>()?))?;
     }

@@ -9,44 +9,44 @@ use crate::{
 /// The rows of the tables, in order.
 #[rustfmt::skip]
 pub const ROWS: &[Row] = &[
-    row("product_meter",  "empty_count",  products::meter,   "**ht-render**, a four-page meter, HT16C22 on I²C")
+    row("product_meter",  "COUNT",  products::meter,   "**ht-render**, a four-page meter, HT16C22 on I²C")
         .in_every_profile().against("hand_meter").same_bytes_as("hand_meter"),
-    row("hand_meter",     "empty_count",  products::meter,   "The same meter written by hand")
+    row("hand_meter",     "COUNT",  products::meter,   "The same meter written by hand")
         .in_every_profile().unrestricted(),
-    row("product_radio",  "empty_count",  products::radio,   "ht-render, a radio, HT16220 on pins")
+    row("product_radio",  "COUNT",  products::radio,   "ht-render, a radio, HT16220 on pins")
         .in_every_profile(),
-    row("product_bike",   "empty_count",  products::bike,    "ht-render, a bicycle's dashboard, HT1629G on SPI")
+    row("product_bike",   "COUNT",  products::bike,    "ht-render, a bicycle's dashboard, HT1629G on SPI")
         .in_every_profile(),
-    row("ht_f32",         "empty",        backpack::check,   "**ht-render**, one `f32` readout")
+    row("ht_f32",         "F32",    backpack::check,   "**ht-render**, one `f32` readout")
         .in_every_profile().against("hand_written"),
-    row("hand_written",   "empty",        backpack::check,   "The same readout written by hand")
+    row("hand_written",   "F32",    backpack::check,   "The same readout written by hand")
         .in_every_profile().unrestricted(),
-    row("core_fmt",       "empty",        backpack::check,   "`write!` into a heapless string, then a font lookup")
+    row("core_fmt",       "F32",    backpack::check,   "`write!` into a heapless string, then a font lookup")
         .unrestricted(),
-    row("adafruit",       "empty",        backpack::check,   "adafruit-7segment 0.1 with ht16k33 0.4")
+    row("adafruit",       "F32",    backpack::check,   "adafruit-7segment 0.1 with ht16k33 0.4")
         .unrestricted(),
-    row("ht_i16",         "empty_i16",    backpack::whole,   "ht-render, `i16` with no decimals"),
-    row("ht_decimal",     "empty_i64",    backpack::check,   "ht-render, `Decimal`"),
-    row("ht_f64",         "empty_f64",    backpack::check,   "ht-render, `f64`"),
-    row("ht_fixed",       "empty_i16",    features::fixed,   "ht-render, `Fixed`"),
-    row("ht_celsius",     "empty_i16",    features::celsius, "ht-render, `Option<i16>` with a suffix, limits and words"),
-    row("ht_hex",         "empty_i16",    features::hex,     "ht-render, `i16` in hexadecimal"),
-    row("ht_clock",       "empty_count",  features::clock,   "ht-render, a pattern of two groups"),
-    row("ht_blink",       "empty_count",  features::blink,   "The same, with a blinking colon"),
-    row("ht_text",        "empty_text",   backpack::check,   "ht-render, text"),
-    row("ht_canvas",      "empty_text",   backpack::check,   "ht-render, text through embedded-graphics")
+    row("ht_i16",         "I16",    backpack::whole,   "ht-render, `i16` with no decimals"),
+    row("ht_decimal",     "I64",    backpack::check,   "ht-render, `Decimal`"),
+    row("ht_f64",         "F64",    backpack::check,   "ht-render, `f64`"),
+    row("ht_fixed",       "I16",    features::fixed,   "ht-render, `Fixed`"),
+    row("ht_celsius",     "I16",    features::celsius, "ht-render, `Option<i16>` with a suffix, limits and words"),
+    row("ht_hex",         "I16",    features::hex,     "ht-render, `i16` in hexadecimal"),
+    row("ht_clock",       "COUNT",  features::clock,   "ht-render, a pattern of two groups"),
+    row("ht_blink",       "COUNT",  features::blink,   "The same, with a blinking colon"),
+    row("ht_text",        "TEXT",   backpack::check,   "ht-render, text"),
+    row("ht_canvas",      "TEXT",   backpack::check,   "ht-render, text through embedded-graphics")
         .unrestricted(),
-    row("ht_write",       "empty_i16",    backpack::whole,   "ht-render, `i16` through `write!`")
+    row("ht_write",       "I16",    backpack::whole,   "ht-render, `i16` through `write!`")
         .unrestricted(),
-    row("meter",          "empty",        panels::meter,     "ht-render, `f32` on the SMS1706 meter, HT16C22"),
-    row("meter_two",      "empty",        panels::meter,     "The same, with a second readout linked"),
-    row("meter_five",     "empty",        panels::meter,     "The same, with five readouts linked"),
-    row("meter_ranged",   "empty",        panels::meter,     "The same, with the auto-ranging watts as its second"),
-    row("text10",         "empty_line",   panels::text10,    "ht-render, ten 16-segment characters, HT16220"),
-    row("text10_window",  "empty_window", panels::ticker,    "The same, with all ten changing"),
-    row("text10_marquee", "empty_window", panels::ticker,    "The same texts, scrolled by a marquee")
+    row("meter",          "F32",    panels::meter,     "ht-render, `f32` on the SMS1706 meter, HT16C22"),
+    row("meter_two",      "F32",    panels::meter,     "The same, with a second readout linked"),
+    row("meter_five",     "F32",    panels::meter,     "The same, with five readouts linked"),
+    row("meter_ranged",   "F32",    panels::meter,     "The same, with the auto-ranging watts as its second"),
+    row("text10",         "LINE",   panels::text10,    "ht-render, ten 16-segment characters, HT16220"),
+    row("text10_window",  "WINDOW", panels::ticker,    "The same, with all ten changing"),
+    row("text10_marquee", "WINDOW", panels::ticker,    "The same texts, scrolled by a marquee")
         .against("text10_window").same_bytes_as("text10_window"),
-    row("dashboard",      "empty",        panels::dashboard, "ht-render, `f32` on the 480-segment panel, HT1629G"),
+    row("dashboard",      "F32",    panels::dashboard, "ht-render, `f32` on the 480-segment panel, HT1629G"),
 ];
 
 /// Judges a firmware's traffic, so that no figure is reported for work that was not done.
@@ -57,8 +57,8 @@ pub type Check = fn(&[Update]) -> Result<()>;
 pub struct Row {
     /// The firmware to measure.
     pub binary: &'static str,
-    /// The empty firmware that reads the same input, whose cost is subtracted.
-    pub baseline: &'static str,
+    /// The table of `firmware::input` that it reads. The cost of reading that is subtracted.
+    pub input: &'static str,
     /// What its traffic has to pass.
     pub check: Check,
     /// Its name in the table, in Markdown.
@@ -83,15 +83,10 @@ pub fn selected(selection: &Selection, profile: Profile) -> Vec<&'static Row> {
     ROWS.iter().filter(|row| selection.has(row.binary, row.profiles, profile)).collect()
 }
 
-const fn row(
-    binary: &'static str,
-    baseline: &'static str,
-    check: Check,
-    title: &'static str,
-) -> Row {
+const fn row(binary: &'static str, input: &'static str, check: Check, title: &'static str) -> Row {
     Row {
         binary,
-        baseline,
+        input,
         check,
         title,
         profiles: &[Profile::S],

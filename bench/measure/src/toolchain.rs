@@ -36,9 +36,11 @@ pub enum Variant {
 }
 
 /// The binaries of one build.
-#[derive(Debug)]
+#[derive(Clone, Copy, Debug)]
 pub struct Build {
-    folder: PathBuf,
+    toolchain: Toolchain,
+    profile: Profile,
+    variant: Variant,
 }
 
 impl Toolchain {
@@ -69,37 +71,12 @@ impl Toolchain {
         variant: Variant,
         binaries: impl IntoIterator<Item = &'a str>,
     ) -> Result<Build> {
-        // A folder for each kind of build, or each would overwrite the last one's binaries.
-        let folder = format!("target/{self:?}-{profile}-{variant:?}").to_lowercase();
-        let folder = Path::new(WORKSPACE).join(folder);
-        let build = Build { folder: folder.join(TARGET).join("release") };
+        let build = Build { toolchain: self, profile, variant };
         let binaries = Vec::from_iter(binaries.into_iter().map(|name| format!("--bin={name}")));
         // To cargo, none would mean all.
-        if binaries.is_empty() {
-            return Ok(build);
+        if !binaries.is_empty() {
+            run(build.cargo()?.args(binaries))?;
         }
-
-        let overflow_checks = variant == Variant::OverflowChecked;
-        let mut cargo = self.cargo_build("firmware", &folder);
-        cargo
-            .args(binaries)
-            .envs(profile.variables())
-            .env("CARGO_PROFILE_RELEASE_OVERFLOW_CHECKS", overflow_checks.to_string())
-            // All kinds share the builds of their dependencies.
-            .env(
-                "CARGO_BUILD_BUILD_DIR",
-                folder.with_file_name(format!("{self:?}").to_lowercase()),
-            );
-        if variant == Variant::Traced {
-            cargo.args(["--features", "trace"]);
-        }
-        if let Self::Debian = self {
-            let core = format!("-L{}", self.build_core()?.display());
-            let flags = [&core, &format!("-Clinker={DEBIAN_LINKER}"), "-Clinker-flavor=ld"];
-            cargo.env("CARGO_ENCODED_RUSTFLAGS", flags.join("\x1f"));
-        }
-        let status = cargo.status().context("cannot run cargo")?;
-        ensure!(status.success(), "the firmware did not build");
         Ok(build)
     }
 
@@ -169,6 +146,47 @@ impl Toolchain {
 impl Build {
     /// The ELF file of one of the binaries that were asked for.
     pub fn elf(&self, binary: &str) -> PathBuf {
-        self.folder.join(binary)
+        self.folder().join(TARGET).join("release").join(binary)
     }
+
+    /// Builds the empty firmware for a table of `firmware::input`, and returns its ELF file.
+    pub fn baseline(&self, input: &str) -> Result<PathBuf> {
+        run(self.cargo()?.arg("--bin=empty").env("EMPTY_INPUT", input))?;
+        Ok(self.elf("empty"))
+    }
+
+    /// A folder for each kind of build, or each would overwrite the last one's binaries.
+    fn folder(&self) -> PathBuf {
+        let Self { toolchain, profile, variant } = self;
+        Path::new(WORKSPACE)
+            .join(format!("target/{toolchain:?}-{profile}-{variant:?}").to_lowercase())
+    }
+
+    fn cargo(&self) -> Result<Command> {
+        let (Self { toolchain, profile, variant }, folder) = (*self, self.folder());
+        let overflow_checks = variant == Variant::OverflowChecked;
+        let mut cargo = toolchain.cargo_build("firmware", &folder);
+        cargo
+            .envs(profile.variables())
+            .env("CARGO_PROFILE_RELEASE_OVERFLOW_CHECKS", overflow_checks.to_string())
+            // All kinds share the builds of their dependencies.
+            .env(
+                "CARGO_BUILD_BUILD_DIR",
+                folder.with_file_name(format!("{toolchain:?}").to_lowercase()),
+            );
+        if variant == Variant::Traced {
+            cargo.args(["--features", "trace"]);
+        }
+        if let Toolchain::Debian = toolchain {
+            let core = format!("-L{}", toolchain.build_core()?.display());
+            let flags = [&core, &format!("-Clinker={DEBIAN_LINKER}"), "-Clinker-flavor=ld"];
+            cargo.env("CARGO_ENCODED_RUSTFLAGS", flags.join("\x1f"));
+        }
+        Ok(cargo)
+    }
+}
+
+fn run(cargo: &mut Command) -> Result<()> {
+    ensure!(cargo.status().context("cannot run cargo")?.success(), "the firmware did not build");
+    Ok(())
 }

@@ -70,7 +70,7 @@ fn a_mistaken_call_never_passes() {
 #[test]
 fn the_peak_stack_covers_a_buffer_of_known_size() {
     let row = rows::Row { binary: "stack", ..*rows::named("ht_f32").unwrap() };
-    let build = build(Profile::S, Variant::Measured, &[row.binary, row.baseline]);
+    let build = build(Profile::S, Variant::Measured, &[row.binary]);
     let Cost { stack, .. } = Cost::of(&row, &build, &Qemu::find().unwrap()).unwrap();
     // The rest is saved registers.
     assert!((1000..1100).contains(&stack), "{stack}");
