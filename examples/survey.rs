@@ -5,18 +5,16 @@
 use std::error::Error;
 use std::time::Duration;
 
-use ht_render::{backend::Ht1621, bus::ThreeWire};
-use ht_sim::{Glass, Model, Screen, VirtualChip, chip::Supply};
+use ht_render::backend::Ht16c22;
+use ht_sim::{Glass, Model, Screen, VirtualChip};
 
-ht_layout_macros::panel!(mod unknown = "examples/unknown-glass.toml");
+ht_layout_macros::panel!(mod unknown = "examples/bare.toml");
 
 fn main() -> Result<(), Box<dyn Error>> {
-    let glass = Glass::open(concat!(env!("CARGO_MANIFEST_DIR"), "/layouts/pdc6x1.toml"))?;
-    let chip = VirtualChip::new(Model::Ht1621 { supply: Supply::V3 });
-    let (pins, mut screen) = (chip.pins(), Screen::new());
+    let glass = Glass::open(concat!(env!("CARGO_MANIFEST_DIR"), "/layouts/cnkd0302.toml"))?;
+    let (chip, mut screen) = (VirtualChip::new(Model::Ht16c22), Screen::new());
 
-    let bus = ThreeWire::new(pins.cs, pins.wr, pins.data, chip.delay());
-    let mut display = unknown::Display::new(Ht1621::new(bus));
+    let mut display = unknown::Display::new(Ht16c22::new(chip.i2c()));
     let patterns = unknown::Frame::survey();
     let count = patterns.len();
     for (number, pattern) in (1..).zip(patterns) {

@@ -1,5 +1,5 @@
-//! The patterns for `ht-panel map`, on rp2040-hal: an HT1621 on a Pico's GP2 (CS), GP3 (WR) and
-//! GP4 (DATA). A button from GP5 to ground steps to the next.
+//! The patterns for `ht-panel map`, on rp2040-hal: an HT16C22 on a Pico's GP4 (SDA) and GP5 (SCL).
+//! A button from GP2 to ground steps to the next.
 //!
 //! Not yet run on hardware.
 
@@ -7,12 +7,12 @@
 #![no_main]
 
 use embedded_hal::{delay::DelayNs, digital::InputPin};
-use ht_render::{backend::Ht1621, bus::ThreeWire};
+use ht_render::backend::Ht16c22;
 use panic_halt as _;
 use rp2040_hal::clocks::init_clocks_and_plls;
-use rp2040_hal::{Sio, Timer, Watchdog, gpio::Pins, pac::Peripherals};
+use rp2040_hal::{I2C, Sio, Timer, Watchdog, fugit::RateExtU32, gpio::Pins, pac::Peripherals};
 
-ht_layout_macros::panel!(mod unknown = "../../unknown-glass.toml");
+ht_layout_macros::panel!(mod unknown = "../../bare.toml");
 
 #[unsafe(link_section = ".boot2")]
 #[used]
@@ -38,14 +38,14 @@ fn main() -> ! {
         Pins::new(chip.IO_BANK0, chip.PADS_BANK0, Sio::new(chip.SIO).gpio_bank0, &mut resets);
     let mut timer = Timer::new(chip.TIMER, &mut resets, &clocks);
 
-    let (cs, wr) = (pins.gpio2.into_push_pull_output(), pins.gpio3.into_push_pull_output());
-    let bus = ThreeWire::new(cs, wr, pins.gpio4.into_push_pull_output(), timer);
-    let mut button = pins.gpio5.into_pull_up_input();
-    let mut display = unknown::Display::new(Ht1621::new(bus));
-    let Ok(()) = display.init(&mut timer);
+    let (sda, scl) = (pins.gpio4.reconfigure(), pins.gpio5.reconfigure());
+    let i2c = I2C::i2c0(chip.I2C0, sda, scl, 100.kHz(), &mut resets, &clocks.system_clock);
+    let mut button = pins.gpio2.into_pull_up_input();
+    let mut display = unknown::Display::new(Ht16c22::new(i2c));
+    display.init(&mut timer).ok();
     loop {
         for pattern in unknown::Frame::survey() {
-            let Ok(()) = display.update(|frame| *frame = pattern);
+            display.update(|frame| *frame = pattern).ok();
             // A bounce would skip a pattern.
             for is_pressed in [true, false] {
                 while button.is_low() != Ok(is_pressed) {}
