@@ -1,8 +1,9 @@
 //! Compiles and runs the examples in the README and the manual.
 
 macro_rules! pages {
-    ($($name:ident = $path:literal,)*) => {$(
+    ($($(#[$condition:meta])? $name:ident = $path:literal,)*) => {$(
         #[cfg(doctest)]
+        $(#[$condition])?
         #[doc = include_str!($path)]
         mod $name {}
     )*};
@@ -11,6 +12,7 @@ macro_rules! pages {
 pages! {
     readme = "../README.md",
     api = "api.md",
+    #[cfg(feature = "artwork")]
     artwork = "artwork.md",
     backends = "backends.md",
     canvas = "canvas.md",

@@ -18,4 +18,3 @@ mod outside;
 mod ram_size;
 mod sigrok;
 mod titan;
-mod witnesses;

@@ -15,6 +15,7 @@ mod timing;
 mod titan;
 mod vcd;
 mod watchdog;
+mod witnesses;
 
 use ht_sim::VirtualChip;
 

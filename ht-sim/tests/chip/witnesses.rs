@@ -7,11 +7,10 @@ use ht_sim::{Model, VirtualChip};
 use max7219::MAX7219;
 use tm1637_embedded_hal::{Brightness, TM1637Builder};
 
-use crate::literal::leds::chain;
-
-panel!(mod eight = "layouts/led/eight-digit-max7219.toml");
-panel!(mod six = "layouts/led/six-digit-tm1637.toml");
-panel!(mod four = "layouts/led/points4-tm1637.toml");
+panel!(mod chain = "../tests/wire/layouts/max7219-chain.toml");
+panel!(mod eight = "../layouts/led/eight-digit-max7219.toml");
+panel!(mod six = "../layouts/led/six-digit-tm1637.toml");
+panel!(mod four = "../layouts/led/points4-tm1637.toml");
 
 #[test]
 fn max7219() {

@@ -1,0 +1,92 @@
+//! The README's program and an installed `ht-panel`, away from the checkout.
+
+use std::path::Path;
+
+use anyhow::{Context, Result, ensure};
+use xshell::{Shell, cmd};
+
+use crate::{Check, checkout};
+
+pub(crate) const CHECKS: &[Check] = &[("git", from_git), ("crates", from_crates)];
+
+fn from_git(sh: &Shell) -> Result<()> {
+    let scratch = sh.create_temp_dir()?;
+    let repository = checkout::snapshot(sh, scratch.path())?;
+    let url = format!("file://{}", repository.display()).replace('\\', "/");
+    sh.change_dir(scratch.path());
+    follow_the_readme(sh, &["--git", &url, "ht-panel"], &format!("git = '{url}'"))
+}
+
+/// From what `cargo package` makes. Patches stand in for crates.io.
+fn from_crates(sh: &Shell) -> Result<()> {
+    let scratch = sh.create_temp_dir()?;
+    let (root, folder) = (checkout::root(), scratch.path());
+    cmd!(sh, "cargo package --quiet --workspace --exclude=ht-manual --exclude=xtask --allow-dirty")
+        .args(["--no-verify", "--exclude-lockfile", "--target-dir"])
+        .arg(folder)
+        .run()?;
+    sh.change_dir(folder);
+
+    // With the workspace's profiles, the builds of the dependencies can be used again.
+    let manifest = sh.read_file(root.join("Cargo.toml"))?;
+    let profiles =
+        &manifest[manifest.find("[profile").context("the workspace has no profile")?..];
+    let mut config = format!("{profiles}[patch.crates-io]\n");
+    for archive in checkout::files(folder, "package/*.crate")? {
+        cmd!(sh, "tar -xf {archive}").run()?;
+        let unpacked = archive.file_stem().unwrap_or_default().to_string_lossy();
+        let (name, _version) = unpacked.rsplit_once('-').context("a package has no version")?;
+        std::fs::rename(folder.join(&*unpacked), folder.join(name))?;
+        config += &format!("{name}.path = '{name}'\n");
+        ensure!(sh.path_exists(format!("{name}/README.md")), "{name} has no README");
+        for licence in ["LICENSE-APACHE", "LICENSE-MIT"] {
+            let copy = sh.read_file(format!("{name}/{licence}"))?;
+            ensure!(copy == sh.read_file(root.join(licence))?, "{name} has another {licence}");
+        }
+    }
+    sh.write_file(".cargo/config.toml", config)?;
+    sh.copy_file(root.join("Cargo.lock"), "ht-panel")?;
+    cmd!(sh, "cargo metadata --quiet --format-version=1 --manifest-path=ht-panel/Cargo.toml")
+        .ignore_stdout()
+        .run()?;
+    follow_the_readme(sh, &["--path", "ht-panel"], "version = '*'")
+}
+
+/// Installs `ht-panel` with some arguments, and builds the README's program on crates from `source`.
+fn follow_the_readme(sh: &Shell, install: &[&str], source: &str) -> Result<()> {
+    let root = checkout::root();
+    sh.set_var("CARGO_TARGET_DIR", checkout::target());
+    cmd!(sh, "cargo install --quiet --locked --debug --root=application {install...}")
+        .arg("--config=profile.dev.package.ht-map.opt-level=0")
+        .run()?;
+    sh.change_dir("application");
+    let ht_panel = sh.current_dir().join("bin/ht-panel");
+
+    let manifest = format!(
+        "[package]\nname = 'application'\nedition = '2024'\n[dependencies]\n\
+         ht-render = {{ {source} }}\nht-layout-macros = {{ {source} }}\n\
+         ht-sim = {{ {source}, default-features = false }}\n"
+    );
+    let readme = sh.read_file(root.join("README.md"))?;
+    let mut blocks = readme.split("```").filter_map(|block| block.strip_prefix("rust\n"));
+    let program =
+        blocks.find(|code| code.contains("fn main")).context("the README has no `main`")?;
+    sh.write_file("Cargo.toml", manifest)?;
+    sh.write_file("src/main.rs", program)?;
+    sh.copy_file(root.join("Cargo.lock"), ".")?;
+
+    // The layout's path to its drawing depends on where the output goes, so this is no pipe.
+    let layout = Path::new("layouts/sms1706.toml");
+    sh.create_dir("layouts")?;
+    let new = cmd!(sh, "{ht_panel} new sms1706 --artwork layouts/sms1706.svg");
+    let output = std::fs::File::create(sh.current_dir().join(layout))?;
+    ensure!(std::process::Command::from(new).stdout(output).status()?.success(), "`new` failed");
+
+    cmd!(sh, "{ht_panel} show {layout} kwh=12.34 -o kwh.svg").run()?;
+    let picture = sh.read_file(root.join("docs/pictures/kwh.svg"))?;
+    ensure!(sh.read_file("kwh.svg")? == picture, "the picture is not the README's");
+    let preview = cmd!(sh, "{ht_panel} show {layout} kwh=12.34").read()?;
+    let glass = cmd!(sh, "cargo run --quiet").read()?;
+    ensure!(glass.contains("kWh") && glass == preview, "it shows\n{glass}\nand not\n{preview}");
+    Ok(())
+}
