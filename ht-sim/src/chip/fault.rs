@@ -26,13 +26,16 @@ pub(super) struct Fault {
     pub(super) after_bytes: usize,
 }
 
-/// Faults to come, each with the number of transfers that it lets pass.
 #[derive(Debug, Default)]
-pub(super) struct Schedule(Vec<(usize, Fault)>);
+pub(super) struct Faults {
+    /// Those to come, each with the number of transfers that it lets pass.
+    scheduled: Vec<(usize, Fault)>,
+    pub(super) on_pins: PinFaults,
+}
 
-impl Schedule {
+impl Faults {
     pub(super) fn add(&mut self, nth: usize, cut: Cut, after_bytes: usize) {
-        self.0.push((nth, Fault { cut, after_bytes }));
+        self.scheduled.push((nth, Fault { cut, after_bytes }));
     }
 
     /// Counts a transfer, and returns the fault that is due in it.
@@ -47,7 +50,7 @@ impl Schedule {
 
     fn count(&mut self, applies: impl Fn(Cut) -> bool) -> Option<Fault> {
         let mut due = None;
-        self.0.retain_mut(|(to_pass, fault)| {
+        self.scheduled.retain_mut(|(to_pass, fault)| {
             if !applies(fault.cut) {
                 true
             } else if *to_pass == 0 {

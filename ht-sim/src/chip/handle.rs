@@ -2,25 +2,24 @@
 
 use std::collections::BTreeSet;
 use std::fmt;
-use std::sync::MutexGuard;
 use std::time::Duration;
 
-use super::bench::{Bench, SharedBench};
 use super::bus::{Delay, I2c, Lcd, Pins, Spi};
-use super::controller::Chip;
-use super::fault::{Cut, PinFaults, Schedule};
+use super::fault::{Cut, Faults};
+use super::logic::Interface;
 use super::models::Model;
+use super::serial::Framing;
 use super::settings::Settings;
+use super::simulation::Shared;
 use super::transfer::Transfer;
 use super::violation::Violation;
-use super::waveform::{Dump, Waveform};
-use super::wiring::Framing;
+use super::waveform::Dump;
 
 /// A controller that exists on the host only. Clones are handles to the same chip.
 ///
 /// See the [module](super) for an example.
 #[derive(Clone)]
-pub struct VirtualChip(SharedBench);
+pub struct VirtualChip(Shared);
 
 impl VirtualChip {
     /// A chip that has finished its power-on reset, with RAM that is random but the same in
@@ -35,7 +34,7 @@ impl VirtualChip {
 
     /// As [`new`](Self::new), with the random RAM that belongs to `seed`.
     pub fn with_seed(model: Model, seed: u64) -> Self {
-        Self(SharedBench::new(model, 1, seed))
+        Self(Shared::new(model, 1, seed))
     }
 
     /// `count` chips on one bus: a MAX7219 daisy chain, with chip 0 nearest the host, or an NXP
@@ -47,16 +46,12 @@ impl VirtualChip {
     ///
     /// If `count` is 0, or more than can share a bus: 1 of any other model.
     pub fn chain(model: Model, count: usize) -> Self {
-        Self(SharedBench::new(model, count, 0))
+        Self(Shared::new(model, count, 0))
     }
 
     /// Which controller this is.
     pub fn model(&self) -> Model {
-        self.bench().model
-    }
-
-    fn bench(&self) -> MutexGuard<'_, Bench> {
-        self.0.lock()
+        self.0.lock().model
     }
 }
 
@@ -68,8 +63,8 @@ impl VirtualChip {
     ///
     /// If the chip has no I²C interface.
     pub fn i2c(&self) -> I2c {
-        self.expect_bus("i2c", |chip| matches!(chip, Chip::I2c(_)));
-        I2c::new(self.0.clone())
+        self.expect_bus("i2c");
+        I2c(self.0.clone())
     }
 
     /// An SPI device clocked at `hz`.
@@ -78,10 +73,7 @@ impl VirtualChip {
     ///
     /// If the chip has no chip select, or `hz` is 0.
     pub fn spi(&self, hz: u32) -> Spi {
-        self.expect_bus("spi", |chip| match chip {
-            Chip::Serial(chip) => !matches!(chip.wiring().framing, Framing::StartStop { .. }),
-            Chip::I2c(_) | Chip::Lcd(_) => false,
-        });
+        self.expect_bus("spi");
         Spi::new(self.0.clone(), hz)
     }
 
@@ -91,7 +83,7 @@ impl VirtualChip {
     ///
     /// If the chip is on I²C, or part of a microcontroller.
     pub fn pins(&self) -> Pins {
-        self.expect_bus("pins", |chip| matches!(chip, Chip::Serial(_)));
+        self.expect_bus("pins");
         Pins::new(&self.0)
     }
 
@@ -101,19 +93,27 @@ impl VirtualChip {
     ///
     /// If the chip is on a bus.
     pub fn lcd(&self) -> Lcd {
-        self.expect_bus("lcd", |chip| matches!(chip, Chip::Lcd(_)));
-        Lcd::new(self.0.clone())
+        self.expect_bus("lcd");
+        Lcd(self.0.clone())
     }
 
     /// A delay that advances this chip's clock and returns at once.
     pub fn delay(&self) -> Delay {
-        Delay::new(self.0.clone())
+        Delay(self.0.clone())
     }
 
-    fn expect_bus(&self, method: &str, suits: fn(&Chip) -> bool) {
-        let bench = self.bench();
-        let chip = &bench.board.first().chip;
-        assert!(suits(chip), "{:?} {}, not `{method}`", bench.model, chip.advice());
+    fn expect_bus(&self, method: &str) {
+        let sim = self.0.lock();
+        let (reason, methods): (_, &[&str]) = match sim.chips[0].interface {
+            Interface::I2c { .. } => ("is an I²C chip", &["i2c"]),
+            Interface::Serial(spec, _) if matches!(spec.framing, Framing::StartStop { .. }) => {
+                ("has no I²C interface and no chip select", &["pins"])
+            }
+            Interface::Serial(..) => ("has no I²C interface", &["spi", "pins"]),
+            Interface::Lcd(_) => ("has no bus", &["lcd"]),
+        };
+        let (model, advice) = (sim.model, methods.join("` or `"));
+        assert!(methods.contains(&method), "{model:?} {reason}: use `{advice}`, not `{method}`");
     }
 }
 
@@ -134,9 +134,9 @@ impl VirtualChip {
     /// If the chip has no such key.
     pub fn press(&self, ks: u8, k: u8) {
         self.expect_key(ks, k);
-        self.bench().board.each(|chip, device| {
-            device.held_keys.insert((ks, k));
-            chip.scan_keys(device);
+        self.0.lock().each(|chip| {
+            chip.state.held_keys.insert((ks, k));
+            chip.interface.logic_mut().scan_keys(&chip.state);
         });
     }
 
@@ -147,15 +147,15 @@ impl VirtualChip {
     /// If the chip has no such key.
     pub fn release(&self, ks: u8, k: u8) {
         self.expect_key(ks, k);
-        self.bench().board.each(|_, device| {
-            device.held_keys.remove(&(ks, k));
+        self.0.lock().each(|chip| {
+            chip.state.held_keys.remove(&(ks, k));
         });
     }
 
     fn expect_key(&self, ks: u8, k: u8) {
-        let bench = self.bench();
-        let (scan_lines, k_lines) = bench.board.first().chip.key_lines();
-        assert!(ks < scan_lines && k < k_lines, "{:?} has no key ({ks}, {k})", bench.model);
+        let sim = self.0.lock();
+        let (scan_lines, k_lines) = sim.chips[0].interface.logic().key_lines();
+        assert!(ks < scan_lines && k < k_lines, "{:?} has no key ({ks}, {k})", sim.model);
     }
 }
 
@@ -173,18 +173,18 @@ impl VirtualChip {
     /// Bits that a chip lacks are zero. So is COM2 of an NXP chip's last SEG at 1:3, which only a
     /// write that overruns can reach: it is left out of every observation.
     pub fn ram(&self) -> Vec<u8> {
-        self.bench().board.image()
+        self.0.lock().image()
     }
 
     /// The `(SEG, COM)` of every set bit at the current duty, whether or not it is shown.
     pub fn bits(&self) -> BTreeSet<(u16, u16)> {
-        self.bench().board.bits()
+        self.0.lock().bits()
     }
 
     /// The `(SEG, COM)` of every segment that the glass shows: none while the oscillator or the
     /// display is off, and none on a pin given to VLCD. A blinking glass counts as lit.
     pub fn lit(&self) -> BTreeSet<(u16, u16)> {
-        self.bench().board.lit()
+        self.0.lock().lit()
     }
 
     /// What the commands so far have set, on the first chip of a chain.
@@ -198,49 +198,48 @@ impl VirtualChip {
     ///
     /// If the chain has no such chip.
     pub fn settings_of(&self, index: usize) -> Settings {
-        let settings = self.bench().board.settings_of(index);
+        let settings = self.0.lock().chips.get(index).map(|chip| chip.state.settings);
         settings.unwrap_or_else(|| panic!("the chain has no chip {index}"))
     }
 
     /// Whether the IRQ pin is low: after a watchdog time-out, or in the second half of each
     /// period of the time base. On HT16K33 this is the INT pin.
     pub fn irq_is_low(&self) -> bool {
-        let bench = self.bench();
-        let socket = bench.board.first();
-        socket.chip.irq_is_low(&socket.device)
+        let chip = &self.0.lock().chips[0];
+        chip.interface.logic().irq_is_low(&chip.state)
     }
 
     /// Whether the glass was ever on while it had a bit not written since power-on.
     pub fn showed_random_ram(&self) -> bool {
-        self.bench().board.log.showed_random_ram
+        self.0.lock().log.showed_random_ram
     }
 
     /// How often the glass went from on to off, however briefly, power cycles included.
     pub fn blackouts(&self) -> usize {
-        self.bench().board.log.blackouts
+        self.0.lock().log.blackouts
     }
 
     /// The time on the virtual clock.
     pub fn elapsed(&self) -> Duration {
-        Duration::from_nanos(self.bench().board.log.now)
+        Duration::from_nanos(self.0.lock().log.now)
     }
 
     /// Every rule broken so far, in order, each at most once a transfer.
     pub fn violations(&self) -> Vec<Violation> {
-        self.bench().board.log.violations.clone()
+        self.0.lock().log.violations.clone()
     }
 
     /// The transfers since [`take_transfers`](Self::take_transfers) was last called.
     pub fn transfers(&self) -> Vec<Transfer> {
-        self.bench().board.transfers.clone()
+        self.0.lock().log.transfers.clone()
     }
 
     /// Returns the [`transfers`](Self::transfers), and starts them and the [`vcd`](Self::vcd)
     /// afresh.
     pub fn take_transfers(&self) -> Vec<Transfer> {
-        let mut bench = self.bench();
-        bench.board.waveform.clear();
-        std::mem::take(&mut bench.board.transfers)
+        let mut sim = self.0.lock();
+        sim.log.waveform.clear();
+        std::mem::take(&mut sim.log.transfers)
     }
 
     /// The [`transfers`](Self::transfers) as a value change dump, for PulseView or GTKWave.
@@ -258,15 +257,15 @@ impl VirtualChip {
     ///
     /// sigrok has no decoder for TM1637 or TM1640. STM32 has no bus, so its dump shows UDR.
     pub fn vcd(&self) -> String {
-        Dump::single(&self.bench().board.waveform).to_string()
+        Dump { buses: std::slice::from_ref(&self.0.lock().log.waveform), numbered: false }
+            .to_string()
     }
 
     /// One [`vcd`](Self::vcd) for chips with a bus each. A wire's name ends in its chip's index,
     /// as in `SCL0` and `SCL1`. Each chip has its own clock, so their transfers may overlap.
     pub fn vcd_of(chips: &[Self]) -> String {
-        let waveforms: Vec<Waveform> =
-            chips.iter().map(|chip| chip.bench().board.waveform.clone()).collect();
-        Dump::numbered(&waveforms).to_string()
+        let buses = Vec::from_iter(chips.iter().map(|chip| chip.0.lock().log.waveform.clone()));
+        Dump { buses: &buses, numbered: true }.to_string()
     }
 }
 
@@ -283,7 +282,7 @@ impl VirtualChip {
     ///
     /// [`BusError::Injected`]: super::BusError::Injected
     pub fn fail_transfer(&self, nth: usize, after_bytes: usize) {
-        self.bench().faults.add(nth, Cut::Fail, after_bytes);
+        self.0.lock().faults.add(nth, Cut::Fail, after_bytes);
     }
 
     /// Makes the `nth` awaited transfer from now, counting from 0, wait for ever once
@@ -293,20 +292,18 @@ impl VirtualChip {
     /// until the end of the next transaction, as `embedded-hal-bus` does. On pins, a transfer is
     /// awaited if it awaits the [`delay`](Self::delay), and that is where it stalls.
     pub fn stall_transfer(&self, nth: usize, after_bytes: usize) {
-        self.bench().faults.add(nth, Cut::Stall, after_bytes);
+        self.0.lock().faults.add(nth, Cut::Stall, after_bytes);
     }
 
     /// Calls off the failures and stalls that have not happened yet.
     pub fn cancel_faults(&self) {
-        let mut bench = self.bench();
-        bench.faults = Schedule::default();
-        bench.pin_faults = PinFaults::default();
+        self.0.lock().faults = Faults::default();
     }
 
     /// Resets the settings and scrambles the RAM. Traffic before the end of the reset is a
     /// violation: it takes 1 ms on Holtek and NXP chips, and 100 µs on ROHM chips.
     pub fn power_cycle(&self) {
-        self.bench().power_cycle();
+        self.0.lock().power_cycle();
     }
 
     /// Inverts one bit of RAM, as static might.
@@ -315,7 +312,7 @@ impl VirtualChip {
     ///
     /// If the chip has no such bit at its current duty.
     pub fn flip_bit(&self, seg: u16, com: u16) {
-        let found = self.bench().board.flip(seg, com);
+        let found = self.0.lock().flip(seg, com);
         assert!(found, "{:?} has no SEG{seg}, COM{com} at this duty", self.model());
     }
 }

@@ -1,11 +1,18 @@
-//! What an observer has seen, which no power cycle erases.
+//! The virtual clock, and the record of what has happened, which no power cycle erases.
 
+use std::time::Duration;
+
+use super::serial::Line;
+use super::transfer::Transfer;
 use super::violation::Violation;
+use super::waveform::Waveform;
 
 #[derive(Debug, Default)]
 pub(super) struct Log {
     /// The virtual clock, in nanoseconds.
     pub(super) now: u64,
+    pub(super) transfers: Vec<Transfer>,
+    pub(super) waveform: Waveform,
     pub(super) violations: Vec<Violation>,
     pub(super) showed_random_ram: bool,
     pub(super) blackouts: usize,
@@ -13,12 +20,31 @@ pub(super) struct Log {
     pub(super) cut: bool,
     /// Where the current transfer's violations begin.
     first_of_transfer: usize,
+    /// When the last power-on reset began, and how long it takes.
+    reset: (u64, Duration),
 }
 
 impl Log {
+    pub(super) fn new(waveform: Waveform) -> Self {
+        Self { waveform, ..Self::default() }
+    }
+
+    pub(super) fn begin_reset(&mut self, length: Duration) {
+        self.reset = (self.now, length);
+    }
+
     pub(super) fn begin_transfer(&mut self) {
         self.cut = false;
         self.first_of_transfer = self.violations.len();
+        let (powered_at, start_up) = self.reset;
+        let uptime = Duration::from_nanos(self.now - powered_at);
+        if uptime < start_up {
+            self.report(Violation::DuringReset(uptime));
+        }
+    }
+
+    pub(super) fn set_level(&mut self, line: Line, high: bool) {
+        self.waveform.set(self.now, line, high);
     }
 
     /// Records a violation once a transfer, since a clock that is too fast is so at every edge.

@@ -28,29 +28,40 @@
 //! Each chip has a virtual clock. Only bus traffic and [`VirtualChip::delay`] advance it: the
 //! host is infinitely fast, which is the hardest case for a minimum width.
 
-// From the top down, each importing only what comes after it: `handle`, `bus`, `bench`, `port` and
-// `models`, `board`, `socket`, `controller` and `protocol`, `device`, and then the plain data.
-mod bench;
-mod board;
+// The modules, from the test down to the chip. Each imports only from the rows below it.
+//
+//   handle         `VirtualChip`: what a test asks, and the faults that it injects
+//   bus/           I²C, SPI, pins, LCD registers and delay: the host's calls, as bytes or edges
+//   simulation     what those share: the chips, the port, the log and the faults
+//   port           times the edges on a serial bus, and turns them into bits
+//   models/        a file for each chip or family, from its data sheet, and the list of them
+//   instance       `Chip`: one chip's logic and state
+//   logic          the traits that a model implements; protocol/ has what several models use
+//   state, log     a chip's settings, RAM and keys; the clock and what has happened
+//   the others     plain data
+//
+// To add a chip, write a file in models/ and list it in models/mod.rs as a `Model`. Take nothing
+// from ht-render, so that a wrong constant cannot pass both.
 mod bus;
-mod controller;
-mod device;
 mod fault;
 mod handle;
+mod instance;
 mod interval;
 mod log;
+mod logic;
 mod models;
 mod port;
 mod protocol;
 mod ram;
+mod serial;
 mod settings;
-mod socket;
+mod simulation;
+mod state;
 mod supply;
 mod timing;
 mod transfer;
 mod violation;
 mod waveform;
-mod wiring;
 
 pub use bus::{BusError, Delay, I2c, Lcd, Pin, Pins, Spi};
 pub use fault::poll_and_drop;

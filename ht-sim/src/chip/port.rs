@@ -2,17 +2,19 @@
 //!
 //! SPI and single pins both end here, so one set of timing checks serves both.
 
-use super::board::Board;
-use super::controller::Output;
+use super::instance::{self, Chip};
 use super::interval::Interval;
+use super::log::Log;
+use super::logic::{Interface, Output, SerialLogic};
+use super::serial::{Framing, Line, SerialSpec};
+use super::state::State;
 use super::timing::Timing;
 use super::transfer::{Sender, Transfer};
 use super::violation::Violation;
-use super::wiring::{Framing, Line, Wiring};
 
 #[derive(Debug)]
 pub(super) struct Port {
-    wiring: Wiring,
+    pub(super) spec: SerialSpec,
     /// Present while chip select is low, or between START and STOP.
     selection: Option<Selection>,
     deselected_at: Option<u64>,
@@ -37,9 +39,9 @@ struct Selection {
 }
 
 impl Port {
-    pub(super) fn new(wiring: Wiring) -> Self {
+    pub(super) fn new(spec: SerialSpec) -> Self {
         Self {
-            wiring,
+            spec,
             selection: None,
             deselected_at: None,
             data_changed_at: None,
@@ -48,87 +50,83 @@ impl Port {
         }
     }
 
-    pub(super) fn clock_idles_high(&self) -> bool {
-        self.wiring.clock_idles_high
-    }
-
-    pub(super) fn power_cycle(&mut self, board: &mut Board) {
+    pub(super) fn power_cycle(&mut self, log: &mut Log) {
         if let Some(selection) = &mut self.selection {
-            selection.missed = !matches!(self.wiring.framing, Framing::Load { .. });
+            selection.missed = !matches!(self.spec.framing, Framing::Load { .. });
             selection.output = Output::Released;
         }
-        board.draw(Line::Data, self.data());
+        log.set_level(Line::Data, self.data());
     }
 
     /// Whether the transfer is over, or so many bytes of it have crossed.
     pub(super) fn has_carried(&self, bytes: usize) -> bool {
-        let clocks = bytes.saturating_mul(self.wiring.framing.clocks_per_byte().into());
+        let clocks = bytes.saturating_mul(self.spec.framing.clocks_per_byte().into());
         self.selection.as_ref().is_none_or(|selection| selection.transfer.clocks() >= clocks)
     }
 
     /// Whether setting this pin would begin a transfer.
-    pub(super) fn would_begin(&self, board: &Board, line: Line, high: bool) -> bool {
-        let is_free = match self.wiring.framing {
-            Framing::Select | Framing::Load { .. } => self.selection.is_none() || board.log.cut,
+    pub(super) fn would_begin(&self, log: &Log, line: Line, high: bool) -> bool {
+        let is_free = match self.spec.framing {
+            Framing::Select | Framing::Load { .. } => self.selection.is_none() || log.cut,
             Framing::StartStop { .. } => self.data(),
         };
-        self.frames(board, line) && !high && is_free
+        self.frames(log, line) && !high && is_free
     }
 
     /// Whether setting this pin would end one.
-    pub(super) fn would_end(&self, board: &Board, line: Line, high: bool) -> bool {
+    pub(super) fn would_end(&self, log: &Log, line: Line, high: bool) -> bool {
         let is_edge = line == Line::Cs || self.host_pulls_data_low && !self.chip_pulls_data_low();
-        self.frames(board, line) && high && is_edge && self.selection.is_some()
+        self.frames(log, line) && high && is_edge && self.selection.is_some()
     }
 
     /// The host sets a pin.
-    pub(super) fn drive(&mut self, board: &mut Board, line: Line, high: bool) {
-        if !self.wiring.wires.iter().any(|&(wire, _)| wire == line) {
+    pub(super) fn drive(&mut self, chips: &mut [Chip], log: &mut Log, line: Line, high: bool) {
+        if !self.spec.lines.iter().any(|&(own, _)| own == line) {
             return;
         }
         match line {
-            Line::Cs if high => self.deselect(board),
+            Line::Cs if high => self.deselect(chips, log),
             Line::Cs => match &mut self.selection {
-                Some(selection) => selection.reselected = board.log.cut.then_some(0),
-                None => self.select(board),
+                Some(selection) => selection.reselected = log.cut.then_some(0),
+                None => self.select(log),
             },
-            Line::Data => self.drive_data(board, high),
-            Line::Clock | Line::Rd => self.drive_clock(board, line, high),
+            Line::Data => self.drive_data(chips, log, high),
+            Line::Clock | Line::Rd => self.drive_clock(chips, log, line, high),
         }
         if line != Line::Data {
-            board.draw(line, high);
+            log.set_level(line, high);
         }
-        board.draw(Line::Data, self.data());
+        log.set_level(Line::Data, self.data());
     }
 
     /// The host reads a pin.
-    pub(super) fn sample(&self, board: &mut Board, line: Line) -> bool {
+    pub(super) fn sample(&self, log: &mut Log, line: Line) -> bool {
         if let (Line::Data, Some(selection)) = (line, &self.selection)
-            && !board.waveform.level(Line::Rd)
+            && !log.waveform.level(Line::Rd)
         {
-            measure(board, &self.wiring.timing, Interval::ReadPulse, selection.rd_edge_at);
+            measure(log, &self.spec.timing, Interval::ReadPulse, selection.rd_edge_at);
         }
-        board.waveform.level(line)
+        log.waveform.level(line)
     }
 
     /// Logs the transfer as failed. The chip knows nothing of it and stays selected.
-    pub(super) fn cut(&mut self, board: &mut Board) {
-        board.log.cut = true;
+    pub(super) fn cut(&mut self, log: &mut Log) {
+        log.cut = true;
         if let Some(selection) = &mut self.selection {
-            let rest = Transfer::new(self.wiring.notation);
-            board.transfers.push(std::mem::replace(&mut selection.transfer, rest).finished());
+            let rest = Transfer::new(self.spec.notation);
+            log.transfers.push(std::mem::replace(&mut selection.transfer, rest).finished());
             selection.reselected = None;
         }
-        if let Some(transfer) = board.transfers.last_mut() {
+        if let Some(transfer) = log.transfers.last_mut() {
             transfer.fail();
         }
     }
 
     /// Whether this line's edges now begin and end transfers.
-    fn frames(&self, board: &Board, line: Line) -> bool {
-        match self.wiring.framing {
+    fn frames(&self, log: &Log, line: Line) -> bool {
+        match self.spec.framing {
             Framing::Select | Framing::Load { .. } => line == Line::Cs,
-            Framing::StartStop { .. } => line == Line::Data && board.waveform.level(Line::Clock),
+            Framing::StartStop { .. } => line == Line::Data && log.waveform.level(Line::Clock),
         }
     }
 
@@ -142,109 +140,113 @@ impl Port {
 
     /// A chip that can drive the line high wins, as it would through a resistor from the host.
     fn data(&self) -> bool {
-        let driven_high = self.output() == Output::Bit(true) && !self.wiring.open_drain;
+        let driven_high = self.output() == Output::Bit(true) && !self.spec.open_drain;
         driven_high || !self.chip_pulls_data_low() && !self.host_pulls_data_low
     }
 
-    fn select(&mut self, board: &mut Board) {
-        board.begin_transfer();
-        measure(board, &self.wiring.timing, Interval::CsHigh, self.deselected_at);
+    fn select(&mut self, log: &mut Log) {
+        log.begin_transfer();
+        measure(log, &self.spec.timing, Interval::CsHigh, self.deselected_at);
         self.selection = Some(Selection {
-            transfer: Transfer::new(self.wiring.notation),
+            transfer: Transfer::new(self.spec.notation),
             missed: false,
             reselected: None,
             output: Output::Released,
-            began_at: board.log.now,
+            began_at: log.now,
             wr_edge_at: None,
             wr_rose_at: None,
             rd_edge_at: None,
         });
     }
 
-    fn deselect(&mut self, board: &mut Board) {
+    fn deselect(&mut self, chips: &mut [Chip], log: &mut Log) {
         let Some(selection) = self.selection.take() else {
             return;
         };
-        measure(board, &self.wiring.timing, Interval::CsHold, selection.last_edge_at());
-        board.each_serial(|chip, device| chip.finish(device));
-        self.deselected_at = Some(board.log.now);
+        measure(log, &self.spec.timing, Interval::CsHold, selection.last_edge_at());
+        each(chips, log, |logic, state| logic.finish(state));
+        self.deselected_at = Some(log.now);
 
         let transfer = selection.transfer.finished();
-        let only_ends_a_cut =
-            board.log.cut && selection.reselected != Some(0) && transfer.clocks() == 0;
+        let only_ends_a_cut = log.cut && selection.reselected != Some(0) && transfer.clocks() == 0;
         if !only_ends_a_cut {
-            board.transfers.push(transfer);
+            log.transfers.push(transfer);
         }
     }
 
-    fn drive_data(&mut self, board: &mut Board, high: bool) {
+    fn drive_data(&mut self, chips: &mut [Chip], log: &mut Log, high: bool) {
         if self.host_pulls_data_low != high {
             return;
         }
         self.host_pulls_data_low = !high;
-        self.data_changed_at = Some(board.log.now);
-        if self.frames(board, Line::Data) {
-            self.start_or_stop(board, high);
+        self.data_changed_at = Some(log.now);
+        if self.frames(log, Line::Data) {
+            self.start_or_stop(chips, log, high);
         } else if let Some(selection) = &self.selection {
-            measure(board, &self.wiring.timing, Interval::DataHold, selection.wr_rose_at);
+            measure(log, &self.spec.timing, Interval::DataHold, selection.wr_rose_at);
         }
     }
 
-    fn start_or_stop(&mut self, board: &mut Board, is_stop: bool) {
+    fn start_or_stop(&mut self, chips: &mut [Chip], log: &mut Log, is_stop: bool) {
         let is_hidden = self.chip_pulls_data_low();
         match &mut self.selection {
             // A host that is clocking the chip free makes this edge too, but sends no byte.
             Some(selection) if is_hidden => {
-                if board.log.cut && !is_stop {
+                if log.cut && !is_stop {
                     selection.reselected.get_or_insert(8);
                 }
             }
-            _ if is_stop => self.deselect(board),
+            _ if is_stop => self.deselect(chips, log),
             _ => {
-                measure(board, &self.wiring.timing, Interval::DataHold, self.clock_rose_at);
+                measure(log, &self.spec.timing, Interval::DataHold, self.clock_rose_at);
                 if self.selection.is_some() {
                     if self.has_carried(1) {
-                        board.log.report(Violation::MissingStop);
+                        log.report(Violation::MissingStop);
                     }
-                    self.deselect(board);
+                    self.deselect(chips, log);
                     self.deselected_at = None;
                 }
-                self.select(board);
+                self.select(log);
             }
         }
     }
 
-    fn drive_clock(&mut self, board: &mut Board, line: Line, high: bool) {
-        if board.waveform.level(line) == high {
+    fn drive_clock(&mut self, chips: &mut [Chip], log: &mut Log, line: Line, high: bool) {
+        if log.waveform.level(line) == high {
             return;
         }
-        let (wiring, bit) = (&self.wiring, !self.host_pulls_data_low);
+        let (spec, bit) = (&self.spec, !self.host_pulls_data_low);
         if high {
-            self.clock_rose_at = Some(board.log.now);
+            self.clock_rose_at = Some(log.now);
         }
         let Some(selection) = &mut self.selection else {
-            if high && wiring.framing == (Framing::Load { shifts_while_high: true }) {
-                board.shift_in(bit);
+            if high && spec.framing == (Framing::Load { shifts_while_high: true }) {
+                shift_in(chips, log, bit);
             }
             return;
         };
-        selection.notice_reselection(board, wiring.framing, high);
+        selection.notice_reselection(log, spec.framing, high);
         // The sheets draw each clock with the other one high.
         let other = if line == Line::Rd { Line::Clock } else { Line::Rd };
-        if !board.waveform.level(other) {
-            board.log.report(Violation::ClockOutOfTurn);
+        if !log.waveform.level(other) {
+            log.report(Violation::ClockOutOfTurn);
         }
-        selection.time_edge(board, &wiring.timing, line);
+        selection.time_edge(log, &spec.timing, line);
 
         match (line, high, selection.output) {
-            (_, false, _) => selection.shift_out(board, &wiring.timing, line),
+            (_, false, _) => selection.shift_out(chips, log, &spec.timing, line),
             (Line::Rd, true, Output::Bit(output)) => selection.transfer.push(Sender::Chip, output),
             (Line::Rd, true, _) => selection.transfer.push(Sender::Chip, bit),
-            (_, true, _) => selection.latch(board, &wiring.timing, bit, self.data_changed_at),
+            (_, true, _) => {
+                selection.record_bit(log, &spec.timing, bit, self.data_changed_at);
+                if !selection.missed {
+                    shift_in(chips, log, bit);
+                }
+            }
         }
-        let needs_data_released = if line == Line::Rd { !high } else { high && wiring.open_drain };
+        let needs_data_released = if line == Line::Rd { !high } else { high && spec.open_drain };
         if needs_data_released && matches!(selection.output, Output::Bit(_)) && !bit {
-            board.log.report(Violation::Contention);
+            log.report(Violation::Contention);
         }
     }
 }
@@ -255,65 +257,79 @@ impl Selection {
     }
 
     /// Once the host is clocking a new transfer, a cut no longer excuses anything.
-    fn notice_reselection(&mut self, board: &mut Board, framing: Framing, rising: bool) {
+    fn notice_reselection(&mut self, log: &mut Log, framing: Framing, rising: bool) {
         if self.reselected.take_if(|clocks| *clocks == 0).is_some() {
-            board.begin_transfer();
+            log.begin_transfer();
             if !matches!(framing, Framing::Load { .. }) {
-                board.log.report(Violation::StillSelected);
+                log.report(Violation::StillSelected);
             }
         } else if let Some(clocks) = &mut self.reselected {
             *clocks -= u8::from(rising);
         }
     }
 
-    fn time_edge(&mut self, board: &mut Board, timing: &Timing, line: Line) {
+    fn time_edge(&mut self, log: &mut Log, timing: &Timing, line: Line) {
         if self.last_edge_at().is_none() {
-            measure(board, timing, Interval::CsSetup, Some(self.began_at));
+            measure(log, timing, Interval::CsSetup, Some(self.began_at));
         }
         let (pulse, edge_at) = match line {
             Line::Rd => (Interval::ReadPulse, &mut self.rd_edge_at),
             _ => (Interval::WritePulse, &mut self.wr_edge_at),
         };
-        let previous = edge_at.replace(board.log.now);
-        measure(board, timing, pulse, previous);
+        let previous = edge_at.replace(log.now);
+        measure(log, timing, pulse, previous);
     }
 
-    fn shift_out(&mut self, board: &mut Board, timing: &Timing, clock: Line) {
+    fn shift_out(&mut self, chips: &mut [Chip], log: &mut Log, timing: &Timing, clock: Line) {
         let before = self.output;
         if !self.missed {
-            board.each_serial(|chip, device| self.output = chip.clock_fell(device, clock));
+            each(chips, log, |logic, state| self.output = logic.clock_fell(state, clock));
         }
         if let (Output::Released, Output::Bit(_)) = (before, self.output) {
-            measure(board, timing, Interval::ReadWait, self.wr_rose_at);
+            measure(log, timing, Interval::ReadWait, self.wr_rose_at);
         }
     }
 
-    fn latch(&mut self, board: &mut Board, timing: &Timing, bit: bool, changed_at: Option<u64>) {
-        let previous = self.wr_rose_at.replace(board.log.now);
+    fn record_bit(&mut self, log: &mut Log, timing: &Timing, bit: bool, changed_at: Option<u64>) {
+        let previous = self.wr_rose_at.replace(log.now);
         match self.output {
             Output::Released => {
-                measure(board, timing, Interval::WriteCycle, previous);
-                measure(board, timing, Interval::DataSetup, changed_at);
+                measure(log, timing, Interval::WriteCycle, previous);
+                measure(log, timing, Interval::DataSetup, changed_at);
                 self.transfer.push(Sender::Host, bit);
             }
             Output::Bit(output) => {
-                measure(board, timing, Interval::ReadCycle, previous);
+                measure(log, timing, Interval::ReadCycle, previous);
                 self.transfer.push(Sender::Chip, output);
             }
             Output::Acknowledge => {
-                measure(board, timing, Interval::WriteCycle, previous);
+                measure(log, timing, Interval::WriteCycle, previous);
                 self.transfer.add_overhead();
             }
-        }
-        if !self.missed {
-            board.shift_in(bit);
         }
     }
 }
 
+fn each(chips: &mut [Chip], log: &mut Log, mut act: impl FnMut(&mut dyn SerialLogic, &mut State)) {
+    instance::each(chips, log, |chip| {
+        if let Interface::Serial(_, logic) = &mut chip.interface {
+            act(&mut **logic, &mut chip.state);
+        }
+    });
+}
+
+/// Clocks a bit into the first chip, and what each one passes on into the next.
+fn shift_in(chips: &mut [Chip], log: &mut Log, mut bit: bool) {
+    each(chips, log, |logic, state| {
+        let data_out = logic.data_out();
+        logic.latch(state, bit);
+        bit = data_out;
+    });
+}
+
 /// Checks an interval that ends now, if it ever began.
-fn measure(board: &mut Board, timing: &Timing, interval: Interval, since: Option<u64>) {
-    if let Some(Err(violation)) = since.map(|then| timing.check(interval, board.log.now - then)) {
-        board.log.report(violation);
+fn measure(log: &mut Log, timing: &Timing, interval: Interval, since: Option<u64>) {
+    if let Some(Err(violation)) = since.map(|then| timing.check(interval, log.now - then)) {
+        log.report(violation);
     }
 }

@@ -16,12 +16,11 @@ pub(super) struct Ram {
 }
 
 impl Ram {
-    pub(super) fn at_power_on(rng: &mut fastrand::Rng) -> Self {
-        Self {
-            bytes: std::array::from_fn(|_| rng.u8(..)),
-            random: [0xFF; CAPACITY],
-            flipped: [0; CAPACITY],
-        }
+    pub(super) const UNWRITTEN: Self =
+        Self { bytes: [0; CAPACITY], random: [0xFF; CAPACITY], flipped: [0; CAPACITY] };
+
+    pub(super) fn scramble(&mut self, rng: &mut fastrand::Rng) {
+        self.bytes.fill_with(|| rng.u8(..));
     }
 
     pub(super) fn write(&mut self, index: usize, mask: u8, value: u8) {
@@ -40,35 +39,36 @@ impl Ram {
         changed != 0
     }
 
-    pub(super) fn flip(&mut self, cell: Cell) {
-        self.bytes[cell.index] ^= cell.mask;
-        self.flipped[cell.index] ^= cell.mask;
+    pub(super) fn flip(&mut self, bit: RamBit) {
+        self.bytes[bit.index] ^= bit.mask;
+        self.flipped[bit.index] ^= bit.mask;
     }
 
-    pub(super) fn is_set(&self, cell: Cell) -> bool {
-        self.bytes[cell.index] & cell.mask != 0
+    pub(super) fn is_set(&self, bit: RamBit) -> bool {
+        self.bytes[bit.index] & bit.mask != 0
     }
 
-    pub(super) fn is_random(&self, cell: Cell) -> bool {
-        self.random[cell.index] & cell.mask != 0
+    pub(super) fn is_random(&self, bit: RamBit) -> bool {
+        self.random[bit.index] & bit.mask != 0
     }
 
-    /// What these cells make of the glass.
-    pub(super) fn segments(&self, cells: Vec<Cell>) -> Vec<Segment> {
-        let segment = |cell @ Cell { seg, com, .. }| Segment {
+    /// What these bits make of the glass.
+    pub(super) fn crossings(&self, map: Vec<RamBit>) -> Vec<Crossing> {
+        let crossing = |bit @ RamBit { seg, com, .. }| Crossing {
             seg,
             com,
-            lit: self.is_set(cell),
-            random: self.is_random(cell),
+            lit: self.is_set(bit),
+            random: self.is_random(bit),
         };
-        cells.into_iter().map(segment).collect()
+        map.into_iter().map(crossing).collect()
     }
 
-    /// The first `len` bytes, with zeros for the bits that are not among the cells.
-    pub(super) fn image(&self, cells: &[Cell], len: usize) -> Vec<u8> {
+    /// The bytes that `map` reaches, and at least `min_len`, with zeros for the bits that it lacks.
+    pub(super) fn image(&self, map: &[RamBit], min_len: usize) -> Vec<u8> {
+        let len = map.iter().map(|bit| bit.index + 1).fold(min_len, usize::max);
         let mut image = vec![0; len];
-        for cell in cells {
-            image[cell.index] |= self.bytes[cell.index] & cell.mask;
+        for bit in map {
+            image[bit.index] |= self.bytes[bit.index] & bit.mask;
         }
         image
     }
@@ -76,14 +76,14 @@ impl Ram {
 
 /// One bit of RAM, and the crossing that it drives.
 #[derive(Debug, Clone, Copy)]
-pub(super) struct Cell {
+pub(super) struct RamBit {
     pub(super) seg: u16,
     pub(super) com: u16,
     pub(super) index: usize,
     pub(super) mask: u8,
 }
 
-impl Cell {
+impl RamBit {
     pub(super) fn new(seg: u16, com: u16, (byte, bit): (u16, u16)) -> Self {
         Self { seg, com, index: byte.into(), mask: 1 << bit }
     }
@@ -101,7 +101,7 @@ impl Cell {
 
 /// A crossing as the glass shows it.
 #[derive(Debug, Clone, Copy)]
-pub(super) struct Segment {
+pub(super) struct Crossing {
     pub(super) seg: u16,
     pub(super) com: u16,
     pub(super) lit: bool,
@@ -109,7 +109,7 @@ pub(super) struct Segment {
     pub(super) random: bool,
 }
 
-impl Segment {
+impl Crossing {
     /// The same crossing, lit whatever RAM holds.
     pub(super) fn forced_on(self) -> Self {
         Self { lit: true, random: false, ..self }

@@ -14,7 +14,7 @@ use std::fmt;
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Transfer {
     notation: Notation,
-    bits: Vec<Bit>,
+    bits: Vec<SentBit>,
     /// Clocks that carry no payload: acknowledgements, and I²C's conditions and addresses.
     overhead: usize,
     failed: bool,
@@ -34,7 +34,7 @@ pub(super) enum Notation {
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-struct Bit {
+struct SentBit {
     high: bool,
     from: Sender,
 }
@@ -88,7 +88,7 @@ impl Transfer {
     }
 
     pub(super) fn push(&mut self, from: Sender, high: bool) {
-        self.bits.push(Bit { high, from });
+        self.bits.push(SentBit { high, from });
     }
 
     pub(super) fn add_overhead(&mut self) {
@@ -132,7 +132,7 @@ impl Transfer {
         }
     }
 
-    fn spell(&self, group: &[Bit]) -> String {
+    fn spell(&self, group: &[SentBit]) -> String {
         let levels: Vec<bool> = group.iter().map(|bit| bit.high).collect();
         if levels.len() == 8 && !matches!(self.notation, Notation::ThreeWire { .. }) {
             format!("{:02X}", self.pack(&levels)[0])

@@ -2,23 +2,23 @@
 
 use std::fmt;
 
-use super::wiring::{Line, Wires};
+use super::serial::{Line, Lines};
 
 /// Idle time drawn around the traffic, in nanoseconds: a decoder needs the level before an edge.
 const MARGIN: u64 = 10_000;
 
-#[derive(Debug, Clone)]
+#[derive(Debug, Clone, Default)]
 pub(super) struct Waveform {
-    wires: Wires,
+    lines: Lines,
     initial: [bool; 4],
     current: [bool; 4],
     changes: Vec<(u64, Line, bool)>,
 }
 
 impl Waveform {
-    pub(super) fn new(wires: Wires, starts_low: Option<Line>) -> Self {
+    pub(super) fn new(lines: Lines, starts_low: Option<Line>) -> Self {
         let initial = std::array::from_fn(|index| starts_low.is_none_or(|it| it as usize != index));
-        Self { wires, initial, current: initial, changes: Vec::new() }
+        Self { lines, initial, current: initial, changes: Vec::new() }
     }
 
     pub(super) fn level(&self, line: Line) -> bool {
@@ -40,19 +40,12 @@ impl Waveform {
 
 /// Displays in the format of IEEE 1364, section 18.
 pub(super) struct Dump<'a> {
-    buses: &'a [Waveform],
-    numbered: bool,
+    pub(super) buses: &'a [Waveform],
+    /// Each wire's name ends in the index of its bus.
+    pub(super) numbered: bool,
 }
 
-impl<'a> Dump<'a> {
-    pub(super) fn single(bus: &'a Waveform) -> Self {
-        Self { buses: std::slice::from_ref(bus), numbered: false }
-    }
-
-    pub(super) fn numbered(buses: &'a [Waveform]) -> Self {
-        Self { buses, numbered: true }
-    }
-
+impl Dump<'_> {
     /// What sets one bus's wires apart from another's.
     fn suffix(&self, bus: usize) -> String {
         if self.numbered { bus.to_string() } else { String::new() }
@@ -67,7 +60,7 @@ impl fmt::Display for Dump<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (mut wires, mut changes) = (Vec::new(), Vec::new());
         for (bus, waveform) in self.buses.iter().enumerate() {
-            wires.extend(waveform.wires.iter().map(|&(line, name)| (bus, line, name)));
+            wires.extend(waveform.lines.iter().map(|&(line, name)| (bus, line, name)));
             changes.extend(waveform.changes.iter().map(|&(at, line, high)| (at, bus, line, high)));
         }
         changes.sort_by_key(|&(at, ..)| at);

@@ -1,15 +1,17 @@
-//! An I²C controller.
+//! The host's side of I²C.
 
 use embedded_hal::i2c::{ErrorType, Operation};
 
+use super::completion::Completion;
 use super::error::BusError;
-use super::outcome::Outcome;
-use crate::chip::bench::SharedBench;
-use crate::chip::board::Board;
 use crate::chip::fault::{Call, Cut};
+use crate::chip::instance::Chip;
+use crate::chip::logic::{I2cLogic, Interface};
+use crate::chip::serial::Line;
+use crate::chip::simulation::{Shared, Simulation};
+use crate::chip::state::State;
 use crate::chip::transfer::{Notation, Sender, Transfer, high_bit_first};
 use crate::chip::violation::Violation;
-use crate::chip::wiring::Line;
 
 /// Half a period of the 100 kHz that the chips take at any supply, in nanoseconds.
 const HALF_PERIOD: u64 = 5000;
@@ -18,40 +20,34 @@ const DATA_HOLD: u64 = 1000;
 
 /// A blocking and async I²C bus from [`VirtualChip::i2c`](crate::VirtualChip::i2c).
 #[derive(Debug, Clone)]
-pub struct I2c {
-    bench: SharedBench,
-}
+pub struct I2c(pub(in crate::chip) Shared);
 
 impl I2c {
-    pub(in crate::chip) fn new(bench: SharedBench) -> Self {
-        Self { bench }
-    }
-
-    fn run(&self, call: Call, address: u8, operations: &mut [Operation<'_>]) -> Outcome {
+    fn run(&self, call: Call, address: u8, operations: &mut [Operation<'_>]) -> Completion {
         if operations.is_empty() {
-            return Outcome::Done(Ok(()));
+            return Completion::Done(Ok(()));
         }
-        let bench = &mut *self.bench.lock();
-        let fault = bench.faults.next_transfer(call);
-        bench.board.begin_transfer();
+        let sim = &mut *self.0.lock();
+        let fault = sim.faults.next_transfer(call);
+        sim.log.begin_transfer();
 
-        let mut wire = Wire {
-            board: &mut bench.board,
+        let mut transaction = Transaction {
+            sim,
             transfer: Transfer::new(Notation::I2c { address }),
             address,
-            allowance: fault.map_or(usize::MAX, |fault| fault.after_bytes),
+            bytes_left: fault.map_or(usize::MAX, |fault| fault.after_bytes),
         };
-        let result = wire.exchange(operations);
-        wire.stop();
+        let result = transaction.exchange(operations);
+        transaction.stop();
         if result.is_err() || fault.is_some() {
-            wire.transfer.fail();
+            transaction.transfer.fail();
         }
-        wire.board.transfers.push(wire.transfer);
+        transaction.sim.log.transfers.push(transaction.transfer);
 
         match fault.map(|fault| fault.cut) {
-            None => Outcome::Done(result),
-            Some(Cut::Fail) => Outcome::Done(Err(BusError::Injected)),
-            Some(Cut::Stall) => Outcome::Stalled,
+            None => Completion::Done(result),
+            Some(Cut::Fail) => Completion::Done(Err(BusError::Injected)),
+            Some(Cut::Stall) => Completion::Stalled,
         }
     }
 }
@@ -66,7 +62,7 @@ impl embedded_hal::i2c::I2c for I2c {
         address: u8,
         operations: &mut [Operation<'_>],
     ) -> Result<(), BusError> {
-        self.run(Call::Blocking, address, operations).now()
+        self.run(Call::Blocking, address, operations).blocking()
     }
 }
 
@@ -76,20 +72,20 @@ impl embedded_hal_async::i2c::I2c for I2c {
         address: u8,
         operations: &mut [Operation<'_>],
     ) -> Result<(), BusError> {
-        self.run(Call::Awaited, address, operations).eventually().await
+        self.run(Call::Awaited, address, operations).awaited().await
     }
 }
 
-/// A transfer in progress.
-struct Wire<'a> {
-    board: &'a mut Board,
+/// A transaction in progress.
+struct Transaction<'a> {
+    sim: &'a mut Simulation,
     transfer: Transfer,
     address: u8,
     /// The bytes that may still cross before a fault.
-    allowance: usize,
+    bytes_left: usize,
 }
 
-impl Wire<'_> {
+impl Transaction<'_> {
     fn exchange(&mut self, operations: &mut [Operation<'_>]) -> Result<(), BusError> {
         let is_read = |operation: &Operation<'_>| matches!(operation, Operation::Read(_));
         // embedded-hal joins neighbours of one direction without a repeated START.
@@ -114,12 +110,27 @@ impl Wire<'_> {
             self.allow_byte()?;
             message = &bytes[..=message.len()];
             self.bits(Sender::Host, byte);
-            let acknowledged = self.board.i2c_write(message);
+            let acknowledged = self.offer(message);
             self.acknowledge(acknowledged);
             acknowledged.then_some(()).ok_or(BusError::DataNotAcknowledged)
         });
-        self.board.each_i2c(|chip, device| chip.end_write(device, message));
+        self.each(|logic, state| logic.end_write(state, message));
         result
+    }
+
+    /// Offers the last byte of the message so far. Returns whether any chip acknowledges it.
+    fn offer(&mut self, message: &[u8]) -> bool {
+        let mut acknowledged = false;
+        self.sim.each(|Chip { interface, state, ignores_message, .. }| {
+            *ignores_message &= message.len() > 1;
+            if let (Interface::I2c { logic, .. }, false) = (interface, *ignores_message) {
+                let result = logic.write(state, message);
+                *ignores_message = result.is_err();
+                acknowledged |= state.ok_or_report(result) == Some(true);
+            }
+            acknowledged |= *ignores_message;
+        });
+        acknowledged
     }
 
     fn read(&mut self, slots: Vec<&mut u8>) -> Result<(), BusError> {
@@ -127,22 +138,22 @@ impl Wire<'_> {
         let result = slots.into_iter().zip(to_follow).try_for_each(|(slot, to_follow)| {
             self.allow_byte()?;
             *slot = 0xFF;
-            self.board.each_i2c(|chip, device| *slot &= chip.read(device));
+            self.each(|logic, state| *slot &= logic.read(state));
             self.bits(Sender::Chip, *slot);
-            self.acknowledge(to_follow > 0 && self.allowance > 0);
+            self.acknowledge(to_follow > 0 && self.bytes_left > 0);
             Ok(())
         });
-        self.board.each_i2c(|chip, device| chip.end_read(device));
+        self.each(|logic, state| logic.end_read(state));
         result
     }
 
     fn allow_byte(&mut self) -> Result<(), BusError> {
-        if self.allowance == 0 {
-            self.board.log.cut = true;
-            self.board.each_i2c(|chip, _| chip.cut());
+        if self.bytes_left == 0 {
+            self.sim.log.cut = true;
+            self.each(|logic, _| logic.cut());
             return Err(BusError::Injected);
         }
-        self.allowance -= 1;
+        self.bytes_left -= 1;
         Ok(())
     }
 
@@ -154,9 +165,16 @@ impl Wire<'_> {
         self.condition(false);
 
         let mut acknowledged = false;
-        self.board.each_i2c(|chip, device| match chip.address() == self.address {
-            true if reading && !chip.can_be_read() => device.report(Violation::WriteOnly),
-            is_addressed => acknowledged |= is_addressed,
+        self.sim.each(|chip| {
+            if let Interface::I2c { address, can_be_read, .. } = chip.interface
+                && address == self.address
+            {
+                if reading && !can_be_read {
+                    chip.state.report(Violation::WriteOnly);
+                } else {
+                    acknowledged = true;
+                }
+            }
         });
         for bit in high_bit_first(self.address << 1 | u8::from(reading)).chain([!acknowledged]) {
             self.clock(bit);
@@ -195,7 +213,15 @@ impl Wire<'_> {
     }
 
     fn hold(&mut self, line: Line, high: bool, ns: u64) {
-        self.board.draw(line, high);
-        self.board.advance(ns);
+        self.sim.log.set_level(line, high);
+        self.sim.advance(ns);
+    }
+
+    fn each(&mut self, mut act: impl FnMut(&mut dyn I2cLogic, &mut State)) {
+        self.sim.each(|chip| {
+            if let Interface::I2c { logic, .. } = &mut chip.interface {
+                act(&mut **logic, &mut chip.state);
+            }
+        });
     }
 }

@@ -1,10 +1,10 @@
 //! The host's side of the wires, as embedded-hal traits.
 
+mod completion;
 mod delay;
 mod error;
 mod i2c;
 mod lcd;
-mod outcome;
 mod pins;
 mod spi;
 

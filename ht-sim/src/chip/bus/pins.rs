@@ -3,8 +3,9 @@
 use embedded_hal::digital::{ErrorType, InputPin, OutputPin};
 
 use super::error::BusError;
-use crate::chip::bench::SharedBench;
-use crate::chip::wiring::Line;
+use crate::chip::fault::{Cut, PinFaults};
+use crate::chip::serial::Line;
+use crate::chip::simulation::{Shared, Simulation};
 
 /// A chip's bus pins, from [`VirtualChip::pins`](crate::VirtualChip::pins).
 ///
@@ -36,8 +37,8 @@ pub struct Pins {
 }
 
 impl Pins {
-    pub(in crate::chip) fn new(bench: &SharedBench) -> Self {
-        let pin = |line| Pin { bench: bench.clone(), line };
+    pub(in crate::chip) fn new(sim: &Shared) -> Self {
+        let pin = |line| Pin { sim: sim.clone(), line };
         Self { cs: pin(Line::Cs), wr: pin(Line::Clock), data: pin(Line::Data), rd: pin(Line::Rd) }
     }
 }
@@ -45,18 +46,36 @@ impl Pins {
 /// One of the [`Pins`]: an `OutputPin`, and an `InputPin` that reads the level on the wire.
 #[derive(Debug, Clone)]
 pub struct Pin {
-    bench: SharedBench,
+    sim: Shared,
     line: Line,
 }
 
 impl Pin {
     fn set(&mut self, high: bool) -> Result<(), BusError> {
-        let bench = &mut *self.bench.lock();
-        if bench.pin_fails(self.line, high) {
+        let sim = &mut *self.sim.lock();
+        if self.fails(sim, high) {
+            sim.cut_transfer();
             return Err(BusError::Injected);
         }
-        bench.drive(self.line, high);
+        sim.drive(self.line, high);
         Ok(())
+    }
+
+    /// Whether this is the call that an injected fault makes fail.
+    fn fails(&self, sim: &mut Simulation, high: bool) -> bool {
+        let Simulation { port: Some(port), log, faults, .. } = sim else { return false };
+        if port.would_begin(log, self.line, high) {
+            faults.on_pins = PinFaults {
+                fail_after_bytes: faults.next_transfer_for(Cut::Fail),
+                // A stall that found no delay in its own transfer takes the very next one.
+                stall_after_bytes: faults.on_pins.stall_after_bytes.and(Some(0)),
+                may_be_blocking: true,
+            };
+            return false;
+        }
+        let ends = port.would_end(log, self.line, high);
+        faults.on_pins.may_be_blocking &= !ends;
+        faults.on_pins.fail_after_bytes.is_some_and(|bytes| ends || port.has_carried(bytes))
     }
 }
 
@@ -76,7 +95,7 @@ impl OutputPin for Pin {
 
 impl InputPin for Pin {
     fn is_high(&mut self) -> Result<bool, BusError> {
-        Ok(self.bench.lock().sample(self.line))
+        Ok(self.sim.lock().sample(self.line))
     }
 
     fn is_low(&mut self) -> Result<bool, BusError> {

@@ -1,13 +1,13 @@
-//! An SPI controller that owns its chip select.
+//! The host's SPI device, which owns its chip select.
 
 use embedded_hal::spi::{ErrorType, Operation};
 
+use super::completion::Completion;
 use super::error::BusError;
-use super::outcome::Outcome;
-use crate::chip::bench::{Bench, SharedBench};
 use crate::chip::fault::{Call, Cut};
+use crate::chip::serial::Line;
+use crate::chip::simulation::{Shared, Simulation};
 use crate::chip::transfer::high_bit_first;
-use crate::chip::wiring::Line;
 
 /// A blocking and async `SpiDevice` from [`VirtualChip::spi`](crate::VirtualChip::spi).
 ///
@@ -18,16 +18,16 @@ use crate::chip::wiring::Line;
 /// For TM1638, reverse the bits of each byte, and send ones while reading: it only pulls low.
 #[derive(Debug, Clone)]
 pub struct Spi {
-    bench: SharedBench,
+    sim: Shared,
     half_period: u64,
     cs_high: u64,
     takes_delays: bool,
 }
 
 impl Spi {
-    pub(in crate::chip) fn new(bench: SharedBench, hz: u32) -> Self {
+    pub(in crate::chip) fn new(sim: Shared, hz: u32) -> Self {
         assert!(hz > 0, "an SPI clock cannot run at 0 Hz");
-        Self { bench, half_period: half_period(hz), cs_high: 1000, takes_delays: true }
+        Self { sim, half_period: half_period(hz), cs_high: 1000, takes_delays: true }
     }
 
     /// Keeps chip select high for `ns` after each transaction, instead of 1 µs.
@@ -43,37 +43,38 @@ impl Spi {
         Self { takes_delays: false, ..self }
     }
 
-    fn run(&self, call: Call, operations: &mut [Operation<'_, u8>]) -> Outcome {
+    fn run(&self, call: Call, operations: &mut [Operation<'_, u8>]) -> Completion {
         let is_delay = |operation: &Operation<'_, u8>| matches!(operation, Operation::DelayNs(_));
         if !self.takes_delays && operations.iter().any(is_delay) {
-            return Outcome::Done(Err(BusError::DelayRefused));
+            return Completion::Done(Err(BusError::DelayRefused));
         }
-        let bench = &mut *self.bench.lock();
-        let fault = bench.faults.next_transfer(call);
-        bench.drive(Line::Cs, false);
-        bench.board.advance(self.half_period);
+        let sim = &mut *self.sim.lock();
+        let fault = sim.faults.next_transfer(call);
+        sim.drive(Line::Cs, false);
+        sim.advance(self.half_period);
 
-        let mut wire = Wire {
-            idles_high: bench.clock_idles_high(),
-            bench,
+        let mut transaction = Transaction {
+            idles_high: sim.port.as_ref().is_none_or(|port| port.spec.clock_idles_high),
+            sim,
             half_period: self.half_period,
-            allowance: fault.map_or(usize::MAX, |fault| fault.after_bytes),
+            bytes_left: fault.map_or(usize::MAX, |fault| fault.after_bytes),
         };
-        let mut result = operations.iter_mut().try_for_each(|operation| wire.perform(operation));
-        if !wire.idles_high {
-            bench.board.advance(self.half_period);
+        let mut result =
+            operations.iter_mut().try_for_each(|operation| transaction.perform(operation));
+        if !transaction.idles_high {
+            sim.advance(self.half_period);
         }
 
         if let Some(fault) = fault {
-            bench.cut_transfer();
+            sim.cut_transfer();
             match fault.cut {
                 Cut::Fail => result = Err(BusError::Injected),
-                Cut::Stall => return Outcome::Stalled,
+                Cut::Stall => return Completion::Stalled,
             }
         }
-        bench.drive(Line::Cs, true);
-        bench.board.advance(self.cs_high);
-        Outcome::Done(result)
+        sim.drive(Line::Cs, true);
+        sim.advance(self.cs_high);
+        Completion::Done(result)
     }
 }
 
@@ -83,13 +84,13 @@ impl ErrorType for Spi {
 
 impl embedded_hal::spi::SpiDevice for Spi {
     fn transaction(&mut self, operations: &mut [Operation<'_, u8>]) -> Result<(), BusError> {
-        self.run(Call::Blocking, operations).now()
+        self.run(Call::Blocking, operations).blocking()
     }
 }
 
 impl embedded_hal_async::spi::SpiDevice for Spi {
     async fn transaction(&mut self, operations: &mut [Operation<'_, u8>]) -> Result<(), BusError> {
-        self.run(Call::Awaited, operations).eventually().await
+        self.run(Call::Awaited, operations).awaited().await
     }
 }
 
@@ -100,15 +101,15 @@ fn half_period(hz: u32) -> u64 {
 }
 
 /// A transaction in progress.
-struct Wire<'a> {
-    bench: &'a mut Bench,
+struct Transaction<'a> {
+    sim: &'a mut Simulation,
     idles_high: bool,
     half_period: u64,
     /// The bytes that may still cross before a fault.
-    allowance: usize,
+    bytes_left: usize,
 }
 
-impl Wire<'_> {
+impl Transaction<'_> {
     fn perform(&mut self, operation: &mut Operation<'_, u8>) -> Result<(), BusError> {
         match operation {
             Operation::Read(read) => self.exchange(read, &[]),
@@ -119,7 +120,7 @@ impl Wire<'_> {
                 self.exchange(buffer, &write)
             }
             Operation::DelayNs(ns) => {
-                self.bench.board.advance((*ns).into());
+                self.sim.advance((*ns).into());
                 Ok(())
             }
         }
@@ -127,7 +128,7 @@ impl Wire<'_> {
 
     fn exchange(&mut self, read: &mut [u8], write: &[u8]) -> Result<(), BusError> {
         for index in 0..read.len().max(write.len()) {
-            self.allowance = self.allowance.checked_sub(1).ok_or(BusError::Injected)?;
+            self.bytes_left = self.bytes_left.checked_sub(1).ok_or(BusError::Injected)?;
             let bits = high_bit_first(write.get(index).copied().unwrap_or(0));
             let reply = bits.fold(0, |reply, bit| reply << 1 | u8::from(self.clock(bit)));
             if let Some(slot) = read.get_mut(index) {
@@ -138,13 +139,13 @@ impl Wire<'_> {
     }
 
     fn clock(&mut self, mosi: bool) -> bool {
-        self.bench.drive(Line::Clock, false);
-        self.bench.drive(Line::Data, mosi);
-        self.bench.board.advance(self.half_period);
-        self.bench.drive(Line::Clock, true);
-        let miso = self.bench.sample(Line::Data);
-        self.bench.board.advance(self.half_period);
-        self.bench.drive(Line::Clock, self.idles_high);
+        self.sim.drive(Line::Clock, false);
+        self.sim.drive(Line::Data, mosi);
+        self.sim.advance(self.half_period);
+        self.sim.drive(Line::Clock, true);
+        let miso = self.sim.sample(Line::Data);
+        self.sim.advance(self.half_period);
+        self.sim.drive(Line::Clock, self.idles_high);
         miso
     }
 }

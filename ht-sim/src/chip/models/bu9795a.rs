@@ -1,17 +1,20 @@
 //! ROHM's BU9795A, from rev 003 of its sheet, and the I²C chips that take its commands.
 
-use crate::chip::controller::{Chip, Controller, I2cChip, Output, SerialChip};
-use crate::chip::device::Device;
-use crate::chip::ram::{Cell, Segment};
-use crate::chip::settings::{Blink, ClockSource, Settings};
+use std::time::Duration;
+
+use crate::chip::instance::Chip;
+use crate::chip::logic::{I2cLogic, Interface, Logic, Output, SerialLogic};
+use crate::chip::ram::{Crossing, RamBit};
+use crate::chip::serial::{Framing, Line, SerialSpec};
+use crate::chip::state::State;
 use crate::chip::timing::Timing;
 use crate::chip::transfer::Notation;
-use crate::chip::violation::Violation;
-use crate::chip::wiring::{Framing, Line, Wiring};
+use crate::chip::{Blink, ClockSource, Settings, Violation};
 
 /// In a command: another one follows. After one without it, the rest is data.
 const MORE: u8 = 0x80;
 
+const START_UP: Duration = Duration::from_micros(100);
 const AFTER_RESET: Settings = Settings {
     oscillator: true,
     bias: Some(3),
@@ -21,8 +24,8 @@ const AFTER_RESET: Settings = Settings {
     ..Settings::NEUTRAL
 };
 
-const WIRING: Wiring = Wiring {
-    wires: &[(Line::Cs, "CSB"), (Line::Clock, "SCL"), (Line::Data, "SD")],
+const SERIAL: SerialSpec = SerialSpec {
+    lines: &[(Line::Cs, "CSB"), (Line::Clock, "SCL"), (Line::Data, "SD")],
     framing: Framing::Select,
     notation: Notation::HighBitFirst,
     clock_idles_high: false,
@@ -36,113 +39,98 @@ const WIRING: Wiring = Wiring {
     },
 };
 
-pub(super) fn bu9792() -> Chip {
-    Chip::I2c(Box::new(Bu9795a { name: "bu9792", segs: 36, ..Bu9795a::default() }))
-}
-
-pub(super) fn bu9796() -> Chip {
-    Chip::I2c(Box::new(Bu9795a { name: "bu9796", segs: 20, ..Bu9795a::default() }))
-}
-
-pub(super) fn bu9795a() -> Chip {
-    Chip::Serial(Box::new(Bu9795a { name: "bu9795a", segs: 35, wraps: true, ..Bu9795a::default() }))
-}
-
-pub(super) fn bl55028() -> Chip {
-    Chip::I2c(Box::new(Bu9795a { name: "bl55028", segs: 12, image_len: 18, ..Bu9795a::default() }))
-}
-
-pub(super) fn vkl060() -> Chip {
-    let chip =
-        Bu9795a { first_seg: 11, segs: 26, image_len: 18, wraps: true, ..Bu9795a::default() };
-    Chip::I2c(Box::new(Bu9795a { name: "vkl060", ..chip }))
-}
-
-#[derive(Debug, Default)]
-struct Bu9795a {
+#[derive(Debug, Clone, Copy, Default)]
+pub(super) struct Variant {
     name: &'static str,
     /// Data for a lower address is dropped.
     first_seg: u8,
     /// One past the last SEG.
     segs: u8,
-    /// The least size of its image, for a part that is shown at a BU9792's addresses.
-    image_len: u8,
+    /// The least size of its image, for a chip that is shown at a BU9792's addresses.
+    image_len: usize,
     /// The address goes back to the first SEG after the last.
     wraps: bool,
+}
+
+pub(super) const BU9792: Variant =
+    Variant { name: "bu9792", first_seg: 0, segs: 36, image_len: 0, wraps: false };
+pub(super) const BU9796: Variant = Variant { name: "bu9796", segs: 20, ..BU9792 };
+pub(super) const BU9795A: Variant = Variant { name: "bu9795a", segs: 35, wraps: true, ..BU9792 };
+pub(super) const BL55028: Variant = Variant { name: "bl55028", segs: 12, image_len: 18, ..BU9792 };
+pub(super) const VKL060: Variant =
+    Variant { name: "vkl060", first_seg: 11, segs: 26, image_len: 18, wraps: true };
+
+impl Variant {
+    pub(super) fn on_i2c(self) -> Chip {
+        let logic = Box::new(Bu9795a { variant: self, ..Bu9795a::default() });
+        let interface = Interface::I2c { address: 0x3E, can_be_read: false, logic };
+        Chip::new(self.name, START_UP, AFTER_RESET, interface)
+    }
+
+    pub(super) fn on_spi(self) -> Chip {
+        let logic = Box::new(Bu9795a { variant: self, ..Bu9795a::default() });
+        Chip::new(self.name, START_UP, AFTER_RESET, Interface::Serial(SERIAL, logic))
+    }
+}
+
+#[derive(Debug, Default)]
+struct Bu9795a {
+    variant: Variant,
     /// The next SEG, while the host can know it.
     pointer: Option<u8>,
     /// It stays as "IC set" left it, for every address command that follows.
     address_bit_5: bool,
-    spi: SpiFrame,
+    spi: SpiWord,
 }
 
 #[derive(Debug, Default)]
-struct SpiFrame {
+struct SpiWord {
     /// The bits so far of a command or a nibble, and their number.
     shift: u8,
     count: u8,
     is_data: bool,
 }
 
-impl Controller for Bu9795a {
-    fn name(&self) -> &'static str {
-        self.name
-    }
-
-    fn start_up_ns(&self) -> u64 {
-        100_000
-    }
-
+impl Logic for Bu9795a {
     /// Power-on reset needs a fast ramp, so nothing but "dark" is certain until a command sets it.
-    fn power_on(&mut self, rng: &mut fastrand::Rng) -> Settings {
-        let mut settings = AFTER_RESET;
+    fn scramble(&mut self, settings: &mut Settings, rng: &mut fastrand::Rng) {
         for (command, free_bits) in [(0x20, 0x1F), (0x40, 4), (0x68, 5), (0x70, 3), (0x7C, 3)] {
-            let result = self.execute(&mut settings, command | rng.u8(..) & free_bits);
+            let result = self.execute(settings, command | rng.u8(..) & free_bits);
             debug_assert_eq!(result, Ok(()));
         }
-        settings
     }
 
-    fn cells(&self, _: &Settings) -> Vec<Cell> {
-        Cell::grid(self.first_seg.into()..self.segs.into(), 4, |seg, com| {
+    fn ram_map(&self, _: &Settings) -> Vec<RamBit> {
+        let Variant { first_seg, segs, .. } = self.variant;
+        RamBit::grid(first_seg.into()..segs.into(), 4, |seg, com| {
             (seg / 2, 7 - 4 * (seg % 2) - com)
         })
     }
 
-    fn image(&self, device: &Device) -> Vec<u8> {
-        device
-            .ram
-            .image(&self.cells(&device.settings), self.segs.div_ceil(2).max(self.image_len).into())
+    fn image(&self, state: &State) -> Vec<u8> {
+        state.ram.image(&self.ram_map(&state.settings), self.variant.image_len)
     }
 
-    fn segments(&self, device: &Device) -> Vec<Segment> {
-        let segments = device.ram.segments(self.cells(&device.settings));
-        if device.settings.all_pixels_on {
-            segments.into_iter().map(Segment::forced_on).collect()
+    fn crossings(&self, state: &State) -> Vec<Crossing> {
+        let crossings = state.ram.crossings(self.ram_map(&state.settings));
+        if state.settings.all_pixels_on {
+            crossings.into_iter().map(Crossing::forced_on).collect()
         } else {
-            segments
+            crossings
         }
     }
 }
 
-impl I2cChip for Bu9795a {
-    fn address(&self) -> u8 {
-        0x3E
-    }
-
-    fn write(&mut self, device: &mut Device, message: &[u8]) -> Result<bool, Violation> {
+impl I2cLogic for Bu9795a {
+    fn write(&mut self, state: &mut State, message: &[u8]) -> Result<bool, Violation> {
         let (earlier, byte) = (&message[..message.len() - 1], message[message.len() - 1]);
         if earlier.iter().all(|command| command & MORE != 0) {
-            self.execute(&mut device.settings, byte)?;
+            self.execute(&mut state.settings, byte)?;
         } else {
-            self.store(device, byte >> 4)?;
-            self.store(device, byte & 0x0F)?;
+            self.store(state, byte >> 4)?;
+            self.store(state, byte & 0x0F)?;
         }
         Ok(true)
-    }
-
-    fn can_be_read(&self) -> bool {
-        false
     }
 
     fn cut(&mut self) {
@@ -150,32 +138,28 @@ impl I2cChip for Bu9795a {
     }
 }
 
-impl SerialChip for Bu9795a {
-    fn wiring(&self) -> Wiring {
-        WIRING
-    }
-
-    fn latch(&mut self, _: &mut Device, bit: bool) {
+impl SerialLogic for Bu9795a {
+    fn latch(&mut self, _: &mut State, bit: bool) {
         self.spi.shift = self.spi.shift << 1 | u8::from(bit);
         self.spi.count += 1;
     }
 
     /// A command or a nibble ends on its last falling edge, which SPI mode 3 does not give.
-    fn clock_fell(&mut self, device: &mut Device, _: Line) -> Output {
-        let SpiFrame { shift, count, is_data } = self.spi;
+    fn clock_fell(&mut self, state: &mut State, _: Line) -> Output {
+        let SpiWord { shift, count, is_data } = self.spi;
         let result = match (is_data, count) {
-            (true, 4) => self.store(device, shift),
-            (false, 8) => self.execute(&mut device.settings, shift),
+            (true, 4) => self.store(state, shift),
+            (false, 8) => self.execute(&mut state.settings, shift),
             _ => return Output::Released,
         };
-        device.judge(result);
-        self.spi = SpiFrame { shift: 0, count: 0, is_data: is_data || shift & MORE == 0 };
+        state.ok_or_report(result);
+        self.spi = SpiWord { shift: 0, count: 0, is_data: is_data || shift & MORE == 0 };
         Output::Released
     }
 
     /// The sheet says that what is unfinished is dropped.
-    fn finish(&mut self, _: &mut Device) {
-        self.spi = SpiFrame::default();
+    fn finish(&mut self, _: &mut State) {
+        self.spi = SpiWord::default();
     }
 }
 
@@ -186,7 +170,7 @@ impl Bu9795a {
             // Address: 0 0 P4 P3 P2 P1 P0
             low_bits @ 0x00..=0x1F => {
                 let seg = u8::from(self.address_bit_5) << 5 | low_bits;
-                self.pointer = Some(if seg < self.segs { seg } else { 0 });
+                self.pointer = Some(if seg < self.variant.segs { seg } else { 0 });
             }
             // Display control: 0 1 P4 P3 P2 P1 P0
             0x20..=0x3F => {
@@ -217,18 +201,18 @@ impl Bu9795a {
         Ok(())
     }
 
-    fn store(&mut self, device: &mut Device, nibble: u8) -> Result<(), Violation> {
+    fn store(&mut self, state: &mut State, nibble: u8) -> Result<(), Violation> {
+        let Variant { first_seg, segs, wraps, .. } = self.variant;
         let seg = self.pointer.ok_or(Violation::PointerUnknown)?;
-        if seg < self.first_seg {
+        if seg < first_seg {
             return Err(Violation::AddressOutOfRange(seg));
         }
-        if seg == self.segs {
+        if seg == segs {
             return Err(Violation::PastEndOfRam);
         }
         let shift = 4 - 4 * (seg % 2);
-        device.ram.write(usize::from(seg / 2), 0x0F << shift, nibble << shift);
-        self.pointer =
-            Some(if self.wraps && seg + 1 == self.segs { self.first_seg } else { seg + 1 });
+        state.ram.write(usize::from(seg / 2), 0x0F << shift, nibble << shift);
+        self.pointer = Some(if wraps && seg + 1 == segs { first_seg } else { seg + 1 });
         Ok(())
     }
 }

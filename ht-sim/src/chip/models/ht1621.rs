@@ -2,21 +2,24 @@
 //!
 //! No timing is known for HT1620, HT1623 or VK0192, so they have the family's slowest.
 
-use crate::chip::controller::{Chip, Controller, Output, SerialChip};
-use crate::chip::device::Device;
+use std::time::Duration;
+
+use crate::chip::instance::Chip;
+use crate::chip::logic::{Interface, Logic, Output, SerialLogic};
 use crate::chip::protocol::counter::Counter;
 use crate::chip::protocol::three_wire::{Nibbles, ThreeWire};
-use crate::chip::ram::Cell;
-use crate::chip::settings::{ClockSource, Settings};
-use crate::chip::supply::Supply;
+use crate::chip::ram::RamBit;
+use crate::chip::serial::{Framing, Line, SerialSpec};
+use crate::chip::state::State;
 use crate::chip::timing::Timing;
 use crate::chip::transfer::Notation;
-use crate::chip::violation::Violation;
-use crate::chip::wiring::{Framing, Line, Wiring};
+use crate::chip::{ClockSource, Settings, Supply, Violation};
 
-/// What sets one sibling apart.
+const START_UP: Duration = Duration::from_millis(1);
+
+/// What sets one chip of the family apart.
 #[derive(Debug, Clone, Copy)]
-struct Part {
+pub(super) struct Variant {
     name: &'static str,
     /// One nibble a SEG for up to four commons, or two for eight.
     nibbles_per_seg: u16,
@@ -29,7 +32,7 @@ struct Part {
     cs_high: u64,
 }
 
-const HT1621: Part = Part {
+pub(super) const HT1621: Variant = Variant {
     name: "ht1621",
     nibbles_per_seg: 1,
     nibbles: Nibbles { count: 32, address_bits: 6, can_be_read: true },
@@ -39,7 +42,7 @@ const HT1621: Part = Part {
     cs_high: 500,
 };
 
-const HT1622: Part = Part {
+pub(super) const HT1622: Variant = Variant {
     name: "ht1622",
     nibbles_per_seg: 2,
     nibbles: Nibbles { count: 64, address_bits: 6, can_be_read: true },
@@ -49,115 +52,54 @@ const HT1622: Part = Part {
     cs_high: 500,
 };
 
-pub(super) fn ht1621(supply: Supply) -> Chip {
-    chip(HT1621, supply)
-}
+pub(super) const TM1621: Variant = Variant { name: "tm1621", cs_high: 4000, ..HT1621 };
 
-pub(super) fn tm1621(supply: Supply) -> Chip {
-    chip(Part { name: "tm1621", cs_high: 4000, ..HT1621 }, supply)
-}
+pub(super) const HT16220: Variant = Variant {
+    name: "ht16220",
+    after_reset: Settings { clock: ClockSource::Crystal, ..HT1622.after_reset },
+    has: |command| (HT1622.has)(command) && !matches!(command, 0x18 | 0x1C),
+    ..HT1622
+};
 
-pub(super) fn ht1622(supply: Supply) -> Chip {
-    chip(HT1622, supply)
-}
+pub(super) const HT1620: Variant = Variant {
+    name: "ht1620",
+    nibbles: Nibbles { can_be_read: false, ..HT1621.nibbles },
+    after_reset: Settings { clock: ClockSource::Crystal, ..Settings::NEUTRAL },
+    has: |command| matches!(command, 0x00..=0x03 | 0x20..=0x29),
+    ..HT1621
+};
 
-pub(super) fn ht16220(supply: Supply) -> Chip {
-    let part = Part {
-        name: "ht16220",
-        after_reset: Settings { clock: ClockSource::Crystal, ..HT1622.after_reset },
-        has: |command| (HT1622.has)(command) && !matches!(command, 0x18 | 0x1C),
-        ..HT1622
-    };
-    chip(part, supply)
-}
+pub(super) const HT1623: Variant = Variant {
+    name: "ht1623",
+    nibbles: Nibbles { count: 96, address_bits: 7, can_be_read: true },
+    ..HT1622
+};
 
-pub(super) fn ht1620() -> Chip {
-    let part = Part {
-        name: "ht1620",
-        nibbles: Nibbles { can_be_read: false, ..HT1621.nibbles },
-        after_reset: Settings { clock: ClockSource::Crystal, ..Settings::NEUTRAL },
-        has: |command| matches!(command, 0x00..=0x03 | 0x20..=0x29),
-        ..HT1621
-    };
-    chip(part, Supply::V3)
-}
+pub(super) const VK0192: Variant = Variant {
+    name: "vk0192",
+    nibbles: Nibbles { count: 48, address_bits: 6, can_be_read: false },
+    after_reset: Settings { duty: Some(8), ..Settings::NEUTRAL },
+    has: |command| matches!(command, 0x00..=0x03 | 0x18),
+    ..HT1622
+};
 
-pub(super) fn ht1623() -> Chip {
-    let nibbles = Nibbles { count: 96, address_bits: 7, can_be_read: true };
-    chip(Part { name: "ht1623", nibbles, ..HT1622 }, Supply::V3)
-}
-
-pub(super) fn vk0192() -> Chip {
-    let part = Part {
-        name: "vk0192",
-        nibbles: Nibbles { count: 48, address_bits: 6, can_be_read: false },
-        after_reset: Settings { duty: Some(8), ..Settings::NEUTRAL },
-        has: |command| matches!(command, 0x00..=0x03 | 0x18),
-        ..HT1622
-    };
-    chip(part, Supply::V3)
-}
-
-fn chip(part: Part, supply: Supply) -> Chip {
-    let (frame, counter) = (ThreeWire::new(part.nibbles), Counter::AT_POWER_ON);
-    Chip::Serial(Box::new(Ht1621 { part, supply, frame, counter, pitch_hz: 4000 }))
-}
-
-#[derive(Debug)]
-struct Ht1621 {
-    part: Part,
-    supply: Supply,
-    frame: ThreeWire,
-    counter: Counter,
-    /// A chip with "tone on" keeps a pitch apart from whether it sounds.
-    pitch_hz: u16,
-}
-
-impl Controller for Ht1621 {
-    fn name(&self) -> &'static str {
-        self.part.name
+impl Variant {
+    pub(super) fn chip(self, supply: Supply) -> Chip {
+        let (bus, counter) = (ThreeWire::new(self.nibbles), Counter::AT_POWER_ON);
+        let logic = Box::new(Ht1621 { variant: self, bus, counter, pitch_hz: 4000 });
+        let interface = Interface::Serial(self.serial(supply), logic);
+        Chip::new(self.name, START_UP, self.after_reset, interface)
     }
 
-    fn start_up_ns(&self) -> u64 {
-        1_000_000
-    }
-
-    fn power_on(&mut self, _: &mut fastrand::Rng) -> Settings {
-        self.part.after_reset
-    }
-
-    fn cells(&self, settings: &Settings) -> Vec<Cell> {
-        let Part { nibbles, nibbles_per_seg, .. } = self.part;
-        let segs = nibbles.count as u16 / nibbles_per_seg;
-        Cell::grid(0..segs, settings.duty.map_or(4, u16::from), |seg, com| {
-            let nibble = nibbles_per_seg * seg + com / 4;
-            (nibble / 2, 4 * (nibble % 2) + com % 4)
-        })
-    }
-
-    fn image(&self, device: &Device) -> Vec<u8> {
-        device.ram.bytes[..self.part.nibbles.count / 2].to_vec()
-    }
-
-    fn advance(&mut self, device: &mut Device, ns: u64) {
-        self.counter.advance(ns, &device.settings);
-    }
-
-    fn irq_is_low(&self, device: &Device) -> bool {
-        self.counter.pulls_irq_low(&device.settings)
-    }
-}
-
-impl SerialChip for Ht1621 {
-    fn wiring(&self) -> Wiring {
-        let (write_pulse, read_pulse) = match self.supply {
+    fn serial(self, supply: Supply) -> SerialSpec {
+        let (write_pulse, read_pulse) = match supply {
             Supply::V3 => (3340, 6670),
             Supply::V5 => (1670, 3340),
         };
-        Wiring {
-            wires: &[(Line::Cs, "CS"), (Line::Clock, "WR"), (Line::Data, "DATA"), (Line::Rd, "RD")],
+        SerialSpec {
+            lines: &[(Line::Cs, "CS"), (Line::Clock, "WR"), (Line::Data, "DATA"), (Line::Rd, "RD")],
             framing: Framing::Select,
-            notation: Notation::ThreeWire { address_bits: self.part.nibbles.address_bits },
+            notation: Notation::ThreeWire { address_bits: self.nibbles.address_bits },
             clock_idles_high: true,
             open_drain: false,
             timing: Timing {
@@ -168,32 +110,66 @@ impl SerialChip for Ht1621 {
                 data_hold: 500,
                 cs_setup: 500,
                 cs_hold: 700,
-                cs_high: self.part.cs_high,
+                cs_high: self.cs_high,
                 ..Timing::NO_LIMITS
             },
         }
     }
+}
 
-    fn latch(&mut self, device: &mut Device, bit: bool) {
-        if let Some(command) = self.frame.latch(device, bit) {
-            let result = self.execute(&mut device.settings, command);
-            device.judge(result);
+#[derive(Debug)]
+struct Ht1621 {
+    variant: Variant,
+    bus: ThreeWire,
+    counter: Counter,
+    /// A chip with "tone on" keeps a pitch apart from whether it sounds.
+    pitch_hz: u16,
+}
+
+impl Logic for Ht1621 {
+    fn ram_map(&self, settings: &Settings) -> Vec<RamBit> {
+        let Variant { nibbles, nibbles_per_seg, .. } = self.variant;
+        let segs = nibbles.count as u16 / nibbles_per_seg;
+        RamBit::grid(0..segs, settings.duty.map_or(4, u16::from), |seg, com| {
+            let nibble = nibbles_per_seg * seg + com / 4;
+            (nibble / 2, 4 * (nibble % 2) + com % 4)
+        })
+    }
+
+    fn image(&self, state: &State) -> Vec<u8> {
+        state.ram.bytes[..self.variant.nibbles.count / 2].to_vec()
+    }
+
+    fn advance(&mut self, state: &mut State, ns: u64) {
+        self.counter.advance(ns, &state.settings);
+    }
+
+    fn irq_is_low(&self, state: &State) -> bool {
+        self.counter.pulls_irq_low(&state.settings)
+    }
+}
+
+impl SerialLogic for Ht1621 {
+    fn latch(&mut self, state: &mut State, bit: bool) {
+        if let Some(command) = self.bus.latch(state, bit) {
+            let result = self.execute(&mut state.settings, command);
+            state.ok_or_report(result);
         }
     }
 
-    fn clock_fell(&mut self, device: &mut Device, clock: Line) -> Output {
-        self.frame.clock_fell(device, clock).map_or(Output::Released, Output::Bit)
+    fn clock_fell(&mut self, state: &mut State, clock: Line) -> Output {
+        self.bus.clock_fell(state, clock).map_or(Output::Released, Output::Bit)
     }
 
-    fn finish(&mut self, device: &mut Device) {
-        self.frame.finish(device);
+    fn finish(&mut self, state: &mut State) {
+        self.bus.finish(state);
     }
 }
 
 impl Ht1621 {
     fn execute(&mut self, settings: &mut Settings, command: u8) -> Result<(), Violation> {
         const TONE_ON: u8 = 0x09;
-        let Part { has, shares_time_base, .. } = self.part;
+        let Variant { has, shares_time_base, .. } = self.variant;
         match command {
             0xE0 => return Err(Violation::TestMode),
             _ if !has(command) => return Err(Violation::UnknownCommand(command)),

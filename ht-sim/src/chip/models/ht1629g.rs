@@ -1,18 +1,21 @@
 //! HT1629G: the "Program Instruction Description" and "A.C. Characteristics" of its sheet.
 
-use crate::chip::controller::{Chip, Controller, Output, SerialChip};
-use crate::chip::device::Device;
+use std::time::Duration;
+
+use crate::chip::instance::Chip;
+use crate::chip::logic::{Interface, Logic, Output, SerialLogic};
 use crate::chip::protocol::pointer::Pointer;
-use crate::chip::ram::Cell;
-use crate::chip::settings::Settings;
-use crate::chip::supply::Supply;
+use crate::chip::ram::RamBit;
+use crate::chip::serial::{Framing, Line, SerialSpec};
+use crate::chip::state::State;
 use crate::chip::timing::Timing;
 use crate::chip::transfer::Notation;
-use crate::chip::violation::Violation;
-use crate::chip::wiring::{Framing, Line, Wiring};
+use crate::chip::{Settings, Supply, Violation};
 
-const WIRING: Wiring = Wiring {
-    wires: &[(Line::Cs, "CSB"), (Line::Clock, "CLK"), (Line::Data, "DIO")],
+const START_UP: Duration = Duration::from_millis(1);
+
+const SERIAL: SerialSpec = SerialSpec {
+    lines: &[(Line::Cs, "CSB"), (Line::Clock, "CLK"), (Line::Data, "DIO")],
     framing: Framing::Select,
     notation: Notation::HighBitFirst,
     clock_idles_high: true,
@@ -51,15 +54,11 @@ pub(super) fn ht1629g(duty: DutyPin, supply: Supply) -> Chip {
         DutyPin::Static => 1,
         DutyPin::Half => 2,
     };
-    let pointer = Pointer::WRAPPING;
-    Chip::Serial(Box::new(Ht1629g {
-        coms,
-        supply,
-        pointer,
-        phase: Phase::Command,
-        shift: 0,
-        count: 0,
-    }))
+    let after_reset =
+        Settings { bias: Some(coms), duty: Some(coms), frame_hz: Some(100), ..Settings::NEUTRAL };
+    let (pointer, next) = (Pointer::WRAPPING, NextByte::Command);
+    let logic = Box::new(Ht1629g { coms, supply, pointer, next, shift: 0, count: 0 });
+    Chip::new("ht1629g", START_UP, after_reset, Interface::Serial(SERIAL, logic))
 }
 
 #[derive(Debug)]
@@ -67,7 +66,7 @@ struct Ht1629g {
     coms: u8,
     supply: Supply,
     pointer: Pointer,
-    phase: Phase,
+    next: NextByte,
     /// The byte on its way in or out, and how many of its bits have been clocked.
     shift: u8,
     count: u8,
@@ -75,7 +74,7 @@ struct Ht1629g {
 
 /// What the next byte is.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-enum Phase {
+enum NextByte {
     Command,
     Write,
     Dummy,
@@ -85,61 +84,40 @@ enum Phase {
     Ignored,
 }
 
-impl Controller for Ht1629g {
-    fn name(&self) -> &'static str {
-        "ht1629g"
-    }
-
-    fn start_up_ns(&self) -> u64 {
-        1_000_000
-    }
-
-    fn power_on(&mut self, _: &mut fastrand::Rng) -> Settings {
-        let coms = Some(self.coms);
-        Settings { bias: coms, duty: coms, frame_hz: Some(100), ..Settings::NEUTRAL }
-    }
-
-    fn cells(&self, _: &Settings) -> Vec<Cell> {
-        Cell::grid(0..240, self.coms.into(), |seg, com| match self.coms {
+impl Logic for Ht1629g {
+    fn ram_map(&self, _: &Settings) -> Vec<RamBit> {
+        RamBit::grid(0..240, self.coms.into(), |seg, com| match self.coms {
             1 => (seg / 8, 7 - seg % 8),
             _ => (seg / 4, 7 - 2 * (seg % 4) - com),
         })
     }
-
-    fn image(&self, device: &Device) -> Vec<u8> {
-        device.ram.bytes[..self.len()].to_vec()
-    }
 }
 
-impl SerialChip for Ht1629g {
-    fn wiring(&self) -> Wiring {
-        WIRING
-    }
-
-    fn latch(&mut self, device: &mut Device, bit: bool) {
+impl SerialLogic for Ht1629g {
+    fn latch(&mut self, state: &mut State, bit: bool) {
         self.shift = self.shift << 1 | u8::from(bit);
         self.count = (self.count + 1) % 8;
         if self.count == 0 {
-            let next = self.take_byte(device);
-            self.phase = device.judge(next).unwrap_or(Phase::Ignored);
+            let next = self.take_byte(state);
+            self.next = state.ok_or_report(next).unwrap_or(NextByte::Ignored);
         }
     }
 
-    fn clock_fell(&mut self, device: &mut Device, _: Line) -> Output {
-        if self.phase != Phase::Read {
+    fn clock_fell(&mut self, state: &mut State, _: Line) -> Output {
+        if self.next != NextByte::Read {
             return Output::Released;
         }
         if self.count == 0 {
-            self.shift = self.pointer.read(device, self.len());
+            self.shift = self.pointer.read(state, self.len());
         }
         Output::Bit(self.shift & 0x80 != 0)
     }
 
-    fn finish(&mut self, device: &mut Device) {
+    fn finish(&mut self, state: &mut State) {
         if self.count != 0 {
-            device.report(Violation::UnfinishedByte);
+            state.report(Violation::UnfinishedByte);
         }
-        (self.phase, self.count) = (Phase::Command, 0);
+        (self.next, self.count) = (NextByte::Command, 0);
     }
 }
 
@@ -148,26 +126,26 @@ impl Ht1629g {
         30 * usize::from(self.coms)
     }
 
-    fn take_byte(&mut self, device: &mut Device) -> Result<Phase, Violation> {
-        match self.phase {
-            Phase::Command => self.execute(device, self.shift),
-            Phase::Write => {
-                self.pointer.write(device, self.shift, self.len()).and(Ok(Phase::Write))
+    fn take_byte(&mut self, state: &mut State) -> Result<NextByte, Violation> {
+        match self.next {
+            NextByte::Command => self.execute(state, self.shift),
+            NextByte::Write => {
+                self.pointer.write(state, self.shift, self.len()).and(Ok(NextByte::Write))
             }
-            Phase::Dummy | Phase::Read => Ok(Phase::Read),
-            Phase::After(command) => Err(Violation::TrailingBytes(command)),
-            Phase::Ignored => Ok(Phase::Ignored),
+            NextByte::Dummy | NextByte::Read => Ok(NextByte::Read),
+            NextByte::After(command) => Err(Violation::TrailingBytes(command)),
+            NextByte::Ignored => Ok(NextByte::Ignored),
         }
     }
 
-    fn execute(&mut self, device: &mut Device, command: u8) -> Result<Phase, Violation> {
-        let settings = &mut device.settings;
+    fn execute(&mut self, state: &mut State, command: u8) -> Result<NextByte, Violation> {
+        let settings = &mut state.settings;
         let bit = |n: u8| command >> n & 1 != 0;
         match command {
             // 0 R A5 A4 A3 A2 A1 A0
             0x00..=0x7F => {
                 self.pointer.set(command & 0x3F, self.len())?;
-                return Ok(if bit(6) { Phase::Dummy } else { Phase::Write });
+                return Ok(if bit(6) { NextByte::Dummy } else { NextByte::Write });
             }
             // 1 0 X FS F D S L
             0x80..=0xBF => {
@@ -177,12 +155,12 @@ impl Ht1629g {
                 settings.oscillator = bit(1);
                 settings.display = bit(0);
                 if settings.oscillator && settings.fs != (self.supply == Supply::V3) {
-                    device.report(Violation::SupplyMismatch);
+                    state.report(Violation::SupplyMismatch);
                 }
             }
             // 1 1 E1 E0 P3 P2 P1 P0
             0xC0..=0xFF => settings.led_levels[usize::from(command >> 4 & 0b11)] = command & 0x0F,
         }
-        Ok(Phase::After(command))
+        Ok(NextByte::After(command))
     }
 }

@@ -1,32 +1,21 @@
 //! HT16C21, HT16C23 and HT16C24, whose commands are two bytes.
 
 use std::ops::Range;
+use std::time::Duration;
 
-use crate::chip::controller::{Chip, Controller, I2cChip};
-use crate::chip::device::Device;
+use crate::chip::instance::Chip;
+use crate::chip::logic::{I2cLogic, Interface, Logic};
 use crate::chip::protocol::pointer::Pointer;
-use crate::chip::ram::{Cell, Segment};
-use crate::chip::settings::{Blink, Settings};
-use crate::chip::violation::Violation;
+use crate::chip::ram::RamBit;
+use crate::chip::state::State;
+use crate::chip::{Blink, Settings, Violation};
 
-pub(super) fn ht16c21() -> Chip {
-    chip(Part { name: "ht16c21", address: 0x38, segs: 20, most_coms: 8, shared_seg: Some(19) })
-}
+const START_UP: Duration = Duration::from_millis(1);
+const AFTER_RESET: Settings =
+    Settings { bias: Some(3), duty: Some(4), frame_hz: Some(80), ..Settings::NEUTRAL };
 
-pub(super) fn ht16c23() -> Chip {
-    chip(Part { name: "ht16c23", address: 0x3E, segs: 56, most_coms: 8, shared_seg: None })
-}
-
-pub(super) fn ht16c24() -> Chip {
-    chip(Part { name: "ht16c24", address: 0x3D, segs: 72, most_coms: 16, shared_seg: None })
-}
-
-fn chip(part: Part) -> Chip {
-    Chip::I2c(Box::new(Ht16c21 { part, pointer: Pointer::NOT_WRAPPING }))
-}
-
-#[derive(Debug)]
-struct Part {
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Variant {
     name: &'static str,
     address: u8,
     segs: u16,
@@ -35,77 +24,66 @@ struct Part {
     shared_seg: Option<u16>,
 }
 
+pub(super) const HT16C21: Variant =
+    Variant { name: "ht16c21", address: 0x38, segs: 20, most_coms: 8, shared_seg: Some(19) };
+pub(super) const HT16C23: Variant =
+    Variant { name: "ht16c23", address: 0x3E, segs: 56, most_coms: 8, shared_seg: None };
+pub(super) const HT16C24: Variant =
+    Variant { name: "ht16c24", address: 0x3D, segs: 72, most_coms: 16, shared_seg: None };
+
+impl Variant {
+    pub(super) fn chip(self) -> Chip {
+        let logic = Box::new(Ht16c21 { variant: self, pointer: Pointer::NOT_WRAPPING });
+        let interface = Interface::I2c { address: self.address, can_be_read: true, logic };
+        Chip::new(self.name, START_UP, AFTER_RESET, interface)
+    }
+}
+
 #[derive(Debug)]
 struct Ht16c21 {
-    part: Part,
+    variant: Variant,
     pointer: Pointer,
 }
 
-impl Controller for Ht16c21 {
-    fn name(&self) -> &'static str {
-        self.part.name
-    }
-
-    fn start_up_ns(&self) -> u64 {
-        1_000_000
-    }
-
-    fn power_on(&mut self, _: &mut fastrand::Rng) -> Settings {
-        Settings { bias: Some(3), duty: Some(4), frame_hz: Some(80), ..Settings::NEUTRAL }
-    }
-
-    fn cells(&self, settings: &Settings) -> Vec<Cell> {
+impl Logic for Ht16c21 {
+    fn ram_map(&self, settings: &Settings) -> Vec<RamBit> {
         let (segs, coms) = self.size(settings);
-        Cell::grid(segs.clone(), coms, |seg, com| match coms {
+        RamBit::grid(segs.clone(), coms, |seg, com| match coms {
             16 => (2 * (seg - segs.start) + com / 8, com % 8),
             8 => (seg - segs.start, com),
             _ => (seg / 2, com + 4 * (seg % 2)),
         })
     }
 
-    fn image(&self, device: &Device) -> Vec<u8> {
-        device.ram.bytes[..self.len(&device.settings)].to_vec()
-    }
-
-    fn segments(&self, device: &Device) -> Vec<Segment> {
-        let mut cells = self.cells(&device.settings);
-        cells.retain(|cell| device.settings.de || Some(cell.seg) != self.part.shared_seg);
-        device.ram.segments(cells)
+    fn lost_seg(&self, settings: &Settings) -> Option<u16> {
+        self.variant.shared_seg.filter(|_| !settings.de)
     }
 }
 
-impl I2cChip for Ht16c21 {
-    fn address(&self) -> u8 {
-        self.part.address
-    }
-
-    fn write(&mut self, device: &mut Device, message: &[u8]) -> Result<bool, Violation> {
-        let len = self.len(&device.settings);
+impl I2cLogic for Ht16c21 {
+    fn write(&mut self, state: &mut State, message: &[u8]) -> Result<bool, Violation> {
+        let len = self.len(&state.settings);
         match *message {
             [command] if is_command(command) => {}
             [command] => return Err(Violation::UnknownCommand(command)),
             [0x80, address] => self.pointer.set(address, len)?,
-            [0x80, _, .., data] => self.pointer.write(device, data, len)?,
-            [command, argument] => self.execute(&mut device.settings, command, argument)?,
+            [0x80, _, .., data] => self.pointer.write(state, data, len)?,
+            [command, argument] => self.execute(&mut state.settings, command, argument)?,
             _ => return Err(Violation::TrailingBytes(message[0])),
         }
         Ok(true)
     }
 
-    fn end_write(&mut self, device: &mut Device, message: &[u8]) {
+    fn end_write(&mut self, state: &mut State, message: &[u8]) {
         if let [command] = *message
             && is_command(command)
         {
-            device.report(Violation::MissingArgument(command));
+            state.report(Violation::MissingArgument(command));
         }
     }
 
-    fn can_be_read(&self) -> bool {
-        true
-    }
-
-    fn read(&mut self, device: &mut Device) -> u8 {
-        self.pointer.read(device, self.len(&device.settings))
+    fn read(&mut self, state: &mut State) -> u8 {
+        self.pointer.read(state, self.len(&state.settings))
     }
 }
 
@@ -113,7 +91,7 @@ impl Ht16c21 {
     /// The SEGs, and the number of COMs. Commons beyond four take over the first segments.
     fn size(&self, settings: &Settings) -> (Range<u16>, u16) {
         let coms = settings.duty.map_or(4, u16::from);
-        (coms - 4..self.part.segs, coms)
+        (coms - 4..self.variant.segs, coms)
     }
 
     fn len(&self, settings: &Settings) -> usize {
@@ -143,13 +121,13 @@ impl Ht16c21 {
 
     fn drive_mode(&self, mode: u8) -> Option<(u8, u8)> {
         const BIAS_BITS: u8 = 0x05;
-        let duty = match (mode & !BIAS_BITS, self.part.most_coms) {
+        let duty = match (mode & !BIAS_BITS, self.variant.most_coms) {
             (0x00, _) => 4,
             (0x02, _) => 8,
             (0x08, 16) => 16,
             _ => return None,
         };
-        let bias = match (mode & BIAS_BITS, self.part.most_coms) {
+        let bias = match (mode & BIAS_BITS, self.variant.most_coms) {
             (0x00, _) => 3,
             (0x01, _) => 4,
             (0x04, 16) => 5,

@@ -1,84 +1,64 @@
 //! HT16C22 and HT16C22A: the "Command Summary" of their sheets.
 
-use crate::chip::controller::{Chip, Controller, I2cChip};
-use crate::chip::device::Device;
-use crate::chip::protocol::pointer::Pointer;
-use crate::chip::ram::{Cell, Segment};
-use crate::chip::settings::{Blink, Settings};
-use crate::chip::violation::Violation;
+use std::time::Duration;
 
+use crate::chip::instance::Chip;
+use crate::chip::logic::{I2cLogic, Interface, Logic};
+use crate::chip::protocol::pointer::Pointer;
+use crate::chip::ram::RamBit;
+use crate::chip::state::State;
+use crate::chip::{Blink, Settings, Violation};
+
+const START_UP: Duration = Duration::from_millis(1);
+const AFTER_RESET: Settings =
+    Settings { bias: Some(3), duty: Some(4), frame_hz: Some(80), ..Settings::NEUTRAL };
 const LEN: usize = 22;
-/// The segment that is lost to VLCD while DE is 0.
-const SHARED_SEG: u16 = 43;
 
 /// The sheet contradicts itself on DE and VE after reset; this reading costs a segment.
 pub(super) fn ht16c22() -> Chip {
-    Chip::I2c(Box::new(Ht16c22 { name: "ht16c22", de_and_ve: false, pointer: Pointer::WRAPPING }))
+    chip("ht16c22", AFTER_RESET)
 }
 
 pub(super) fn ht16c22a() -> Chip {
-    Chip::I2c(Box::new(Ht16c22 { name: "ht16c22a", de_and_ve: true, pointer: Pointer::WRAPPING }))
+    chip("ht16c22a", Settings { de: true, ve: true, ..AFTER_RESET })
+}
+
+fn chip(name: &'static str, after_reset: Settings) -> Chip {
+    let logic = Box::new(Ht16c22 { pointer: Pointer::WRAPPING });
+    let interface = Interface::I2c { address: 0x3F, can_be_read: true, logic };
+    Chip::new(name, START_UP, after_reset, interface)
 }
 
 #[derive(Debug)]
 struct Ht16c22 {
-    name: &'static str,
-    /// Their value after reset.
-    de_and_ve: bool,
     pointer: Pointer,
 }
 
-impl Controller for Ht16c22 {
-    fn name(&self) -> &'static str {
-        self.name
+impl Logic for Ht16c22 {
+    fn ram_map(&self, _: &Settings) -> Vec<RamBit> {
+        RamBit::grid(0..44, 4, |seg, com| (seg / 2, com + 4 * (seg % 2)))
     }
 
-    fn start_up_ns(&self) -> u64 {
-        1_000_000
-    }
-
-    fn power_on(&mut self, _: &mut fastrand::Rng) -> Settings {
-        let (de, ve) = (self.de_and_ve, self.de_and_ve);
-        Settings { bias: Some(3), duty: Some(4), frame_hz: Some(80), de, ve, ..Settings::NEUTRAL }
-    }
-
-    fn cells(&self, _: &Settings) -> Vec<Cell> {
-        Cell::grid(0..44, 4, |seg, com| (seg / 2, com + 4 * (seg % 2)))
-    }
-
-    fn image(&self, device: &Device) -> Vec<u8> {
-        device.ram.bytes[..LEN].to_vec()
-    }
-
-    fn segments(&self, device: &Device) -> Vec<Segment> {
-        let mut cells = self.cells(&device.settings);
-        cells.retain(|cell| device.settings.de || cell.seg != SHARED_SEG);
-        device.ram.segments(cells)
+    /// Its pin is VLCD while DE is 0.
+    fn lost_seg(&self, settings: &Settings) -> Option<u16> {
+        (!settings.de).then_some(43)
     }
 }
 
-impl I2cChip for Ht16c22 {
-    fn address(&self) -> u8 {
-        0x3F
-    }
-
-    fn write(&mut self, device: &mut Device, message: &[u8]) -> Result<bool, Violation> {
+impl I2cLogic for Ht16c22 {
+    fn write(&mut self, state: &mut State, message: &[u8]) -> Result<bool, Violation> {
         match *message {
             // 0 0 0 A4 A3 A2 A1 A0
             [address @ 0x00..=0x1F] => self.pointer.set(address, LEN)?,
-            [0x00..=0x1F, .., data] => self.pointer.write(device, data, LEN)?,
-            [command] => execute(&mut device.settings, command)?,
+            [0x00..=0x1F, .., data] => self.pointer.write(state, data, LEN)?,
+            [command] => execute(&mut state.settings, command)?,
             _ => return Err(Violation::TrailingBytes(message[0])),
         }
         Ok(true)
     }
 
-    fn can_be_read(&self) -> bool {
-        true
-    }
-
-    fn read(&mut self, device: &mut Device) -> u8 {
-        self.pointer.read(device, LEN)
+    fn read(&mut self, state: &mut State) -> u8 {
+        self.pointer.read(state, LEN)
     }
 }
 

@@ -1,14 +1,18 @@
 //! HT16K33: LEDs and keys.
 
-use crate::chip::controller::{Chip, Controller, I2cChip};
-use crate::chip::device::Device;
+use std::time::Duration;
+
+use crate::chip::instance::Chip;
+use crate::chip::logic::{I2cLogic, Interface, Logic};
 use crate::chip::protocol::pointer::Pointer;
-use crate::chip::ram::{Cell, Segment};
-use crate::chip::settings::{Blink, IntPin, Settings};
-use crate::chip::violation::Violation;
+use crate::chip::ram::RamBit;
+use crate::chip::state::State;
+use crate::chip::{Blink, IntPin, Settings, Violation};
 
 /// With no address pin tied.
 pub(super) const ADDRESS: u8 = 0x70;
+const START_UP: Duration = Duration::from_millis(1);
+const AFTER_RESET: Settings = Settings { duty: Some(8), brightness: 15, ..Settings::NEUTRAL };
 const LEN: usize = 16;
 /// The pin that can be INT, as a ROW and as a K line from 0.
 const INT_ROW: u16 = 15;
@@ -17,21 +21,20 @@ const INT_K: u8 = 12;
 /// rely on neither, a held key comes back this many nanoseconds after a read, and no sooner.
 const RESCAN: u64 = 30_000_000;
 
-pub(super) fn ht16k33(address: u8) -> Chip {
-    Chip::I2c(Box::new(Ht16k33 {
-        address,
-        pointer: Pointer::WRAPPING,
-        source: Source::Ram,
-        presses: [0; 6],
-        since_read: 0,
-    }))
+pub(super) fn ht16k33(address: u8) -> Result<Chip, String> {
+    if !matches!(address, 0x70..=0x77) {
+        return Err(format!("an HT16K33's address is 0x70 to 0x77, not {address:#04X}"));
+    }
+    let pointer = Pointer::WRAPPING;
+    let logic = Box::new(Ht16k33 { pointer, next: NextRead::Ram, presses: [0; 6], since_read: 0 });
+    let interface = Interface::I2c { address, can_be_read: true, logic };
+    Ok(Chip::new("ht16k33", START_UP, AFTER_RESET, interface))
 }
 
 #[derive(Debug)]
 struct Ht16k33 {
-    address: u8,
     pointer: Pointer,
-    source: Source,
+    next: NextRead,
     /// They pile up until a read clears them.
     presses: [u8; 6],
     /// For how many nanoseconds the oscillator has run since the keys were read.
@@ -40,7 +43,7 @@ struct Ht16k33 {
 
 /// What a read returns.
 #[derive(Debug, Clone, Copy)]
-enum Source {
+enum NextRead {
     Ram,
     Keys {
         bytes_read: usize,
@@ -50,51 +53,26 @@ enum Source {
     Unknown,
 }
 
-impl Controller for Ht16k33 {
-    fn name(&self) -> &'static str {
-        "ht16k33"
+impl Logic for Ht16k33 {
+    fn ram_map(&self, _: &Settings) -> Vec<RamBit> {
+        RamBit::grid(0..16, 8, |row, com| (2 * com + row / 8, row % 8))
     }
 
-    fn start_up_ns(&self) -> u64 {
-        1_000_000
+    fn lost_seg(&self, settings: &Settings) -> Option<u16> {
+        (settings.int_pin != IntPin::Row).then_some(INT_ROW)
     }
 
-    fn power_on(&mut self, _: &mut fastrand::Rng) -> Settings {
-        Settings { duty: Some(8), brightness: 15, ..Settings::NEUTRAL }
-    }
-
-    fn cells(&self, _: &Settings) -> Vec<Cell> {
-        Cell::grid(0..16, 8, |row, com| (2 * com + row / 8, row % 8))
-    }
-
-    fn image(&self, device: &Device) -> Vec<u8> {
-        device.ram.bytes[..LEN].to_vec()
-    }
-
-    fn segments(&self, device: &Device) -> Vec<Segment> {
-        let mut cells = self.cells(&device.settings);
-        cells.retain(|cell| device.settings.int_pin == IntPin::Row || cell.seg != INT_ROW);
-        device.ram.segments(cells)
-    }
-
-    fn check(&self) -> Result<(), String> {
-        match self.address {
-            0x70..=0x77 => Ok(()),
-            address => Err(format!("an HT16K33's address is 0x70 to 0x77, not {address:#04X}")),
-        }
-    }
-
-    fn advance(&mut self, device: &mut Device, ns: u64) {
-        if device.settings.oscillator {
+    fn advance(&mut self, state: &mut State, ns: u64) {
+        if state.settings.oscillator {
             self.since_read += ns;
             if self.since_read >= RESCAN {
-                self.scan_keys(device);
+                self.scan_keys(state);
             }
         }
     }
 
-    fn irq_is_low(&self, device: &Device) -> bool {
-        match device.settings.int_pin {
+    fn irq_is_low(&self, state: &State) -> bool {
+        match state.settings.int_pin {
             IntPin::Row => false,
             IntPin::ActiveLow => self.has_presses(),
             IntPin::ActiveHigh => !self.has_presses(),
@@ -105,9 +83,9 @@ impl Controller for Ht16k33 {
         (3, 13)
     }
 
-    fn scan_keys(&mut self, device: &Device) {
-        let settings = &device.settings;
-        for &(ks, k) in &device.held_keys {
+    fn scan_keys(&mut self, state: &State) {
+        let settings = &state.settings;
+        for &(ks, k) in &state.held_keys {
             if settings.oscillator && (settings.int_pin == IntPin::Row || k != INT_K) {
                 self.presses[usize::from(2 * ks + k / 8)] |= 1 << (k % 8);
             }
@@ -115,72 +93,64 @@ impl Controller for Ht16k33 {
     }
 }
 
-impl I2cChip for Ht16k33 {
-    fn address(&self) -> u8 {
-        self.address
-    }
-
-    fn write(&mut self, device: &mut Device, message: &[u8]) -> Result<bool, Violation> {
+impl I2cLogic for Ht16k33 {
+    fn write(&mut self, state: &mut State, message: &[u8]) -> Result<bool, Violation> {
         match *message {
-            [command] => self.execute(device, command)?,
+            [command] => self.execute(state, command)?,
             // Nothing promises that RAM takes writes in standby.
-            [0x00..=0x0F, ..] if !device.settings.oscillator => {
+            [0x00..=0x0F, ..] if !state.settings.oscillator => {
                 return Err(Violation::OscillatorOff);
             }
-            [0x00..=0x0F, .., data] => self.pointer.write(device, data, LEN)?,
+            [0x00..=0x0F, .., data] => self.pointer.write(state, data, LEN)?,
             _ => return Err(Violation::TrailingBytes(message[0])),
         }
         Ok(true)
     }
 
-    fn can_be_read(&self) -> bool {
-        true
-    }
-
-    fn read(&mut self, device: &mut Device) -> u8 {
-        match self.source {
-            Source::Ram => self.pointer.read(device, LEN),
-            Source::Keys { bytes_read } => {
-                self.source = Source::Keys { bytes_read: bytes_read + 1 };
+    fn read(&mut self, state: &mut State) -> u8 {
+        match self.next {
+            NextRead::Ram => self.pointer.read(state, LEN),
+            NextRead::Keys { bytes_read } => {
+                self.next = NextRead::Keys { bytes_read: bytes_read + 1 };
                 self.presses.get(bytes_read).copied().unwrap_or(0xFF)
             }
-            Source::Flag => {
-                self.source = Source::Unknown;
+            NextRead::Flag => {
+                self.next = NextRead::Unknown;
                 if self.has_presses() { 0xFF } else { 0x00 }
             }
-            Source::Unknown => {
-                device.report(Violation::PointerUnknown);
+            NextRead::Unknown => {
+                state.report(Violation::PointerUnknown);
                 0xFF
             }
         }
     }
 
-    fn end_read(&mut self, device: &mut Device) {
-        if let Source::Keys { bytes_read: bytes_read @ 1.. } = self.source {
+    fn end_read(&mut self, state: &mut State) {
+        if let NextRead::Keys { bytes_read: bytes_read @ 1.. } = self.next {
             if bytes_read != self.presses.len() {
-                device.report(Violation::KeyReadLength);
+                state.report(Violation::KeyReadLength);
             }
-            (self.source, self.presses, self.since_read) = (Source::Unknown, [0; 6], 0);
+            (self.next, self.presses, self.since_read) = (NextRead::Unknown, [0; 6], 0);
         }
     }
 }
 
 impl Ht16k33 {
-    fn execute(&mut self, device: &mut Device, command: u8) -> Result<(), Violation> {
-        let settings = &mut device.settings;
+    fn execute(&mut self, state: &mut State, command: u8) -> Result<(), Violation> {
+        let settings = &mut state.settings;
         match command {
             0x00..=0x0F => {
-                self.source = Source::Ram;
+                self.next = NextRead::Ram;
                 self.pointer.set(command, LEN)?;
             }
             0x20 => settings.oscillator = false,
             0x21 if settings.oscillator => {}
             0x21 => {
                 settings.oscillator = true;
-                self.scan_keys(device);
+                self.scan_keys(state);
             }
-            0x40 => self.source = Source::Keys { bytes_read: 0 },
-            0x60 => self.source = Source::Flag,
+            0x40 => self.next = NextRead::Keys { bytes_read: 0 },
+            0x60 => self.next = NextRead::Flag,
             0x80..=0x87 => {
                 settings.blink = Blink::from_bits(command >> 1);
                 settings.display = command & 1 != 0;

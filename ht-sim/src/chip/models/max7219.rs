@@ -1,16 +1,22 @@
 //! MAX7219 and MAX7221: a shift register of 16 bits, latched as LOAD rises.
 
-use crate::chip::controller::{Chip, Controller, Output, SerialChip};
-use crate::chip::device::Device;
-use crate::chip::ram::{Cell, Segment};
-use crate::chip::settings::Settings;
+use std::time::Duration;
+
+use crate::chip::instance::Chip;
+use crate::chip::logic::{Interface, Logic, Output, SerialLogic};
+use crate::chip::ram::{Crossing, RamBit};
+use crate::chip::serial::{Framing, Line, SerialSpec};
+use crate::chip::state::State;
 use crate::chip::timing::Timing;
 use crate::chip::transfer::Notation;
-use crate::chip::violation::Violation;
-use crate::chip::wiring::{Framing, Line, Wiring};
+use crate::chip::{Settings, Violation};
 
-const WIRING: Wiring = Wiring {
-    wires: &[(Line::Cs, "LOAD"), (Line::Clock, "CLK"), (Line::Data, "DIN")],
+/// The sheet's reset, but in the display test, as real chips are often found.
+const AFTER_RESET: Settings =
+    Settings { oscillator: true, duty: Some(1), test_mode: true, ..Settings::NEUTRAL };
+
+const SERIAL: SerialSpec = SerialSpec {
+    lines: &[(Line::Cs, "LOAD"), (Line::Clock, "CLK"), (Line::Data, "DIN")],
     framing: Framing::Load { shifts_while_high: true },
     notation: Notation::HighBitFirst,
     clock_idles_high: false,
@@ -25,27 +31,23 @@ const FONT: [u8; 16] = [
 /// The data bit of the point, which does not go through the font.
 const POINT: u16 = 7;
 
-pub(super) fn max7219() -> Chip {
-    chip("max7219", WIRING, 0)
+pub(super) fn max7219(position: usize) -> Chip {
+    chip("max7219", SERIAL, position)
 }
 
-pub(super) fn max7221() -> Chip {
-    let wires = &[(Line::Cs, "CS"), (Line::Clock, "CLK"), (Line::Data, "DIN")];
-    chip(
-        "max7221",
-        Wiring { wires, framing: Framing::Load { shifts_while_high: false }, ..WIRING },
-        0,
-    )
+pub(super) fn max7221(position: usize) -> Chip {
+    let lines = &[(Line::Cs, "CS"), (Line::Clock, "CLK"), (Line::Data, "DIN")];
+    let framing = Framing::Load { shifts_while_high: false };
+    chip("max7221", SerialSpec { lines, framing, ..SERIAL }, position)
 }
 
-fn chip(name: &'static str, wiring: Wiring, position: usize) -> Chip {
-    Chip::Serial(Box::new(Max7219 { name, wiring, position, shift: 0, clocks: 0 }))
+fn chip(name: &'static str, serial: SerialSpec, position: usize) -> Chip {
+    let logic = Box::new(Max7219 { position, shift: 0, clocks: 0 });
+    Chip::new(name, Duration::ZERO, AFTER_RESET, Interface::Serial(serial, logic)).chainable()
 }
 
 #[derive(Debug)]
 struct Max7219 {
-    name: &'static str,
-    wiring: Wiring,
     /// The number of chips between it and the host.
     position: usize,
     shift: u16,
@@ -53,72 +55,50 @@ struct Max7219 {
     clocks: usize,
 }
 
-impl Controller for Max7219 {
-    fn name(&self) -> &'static str {
-        self.name
-    }
-
-    fn start_up_ns(&self) -> u64 {
-        0
-    }
-
-    /// The sheet's reset, but in the display test, as real chips are often found.
-    fn power_on(&mut self, rng: &mut fastrand::Rng) -> Settings {
+impl Logic for Max7219 {
+    fn scramble(&mut self, _: &mut Settings, rng: &mut fastrand::Rng) {
         self.shift = rng.u16(..);
-        Settings { oscillator: true, duty: Some(1), test_mode: true, ..Settings::NEUTRAL }
     }
 
-    fn cells(&self, settings: &Settings) -> Vec<Cell> {
+    fn ram_map(&self, settings: &Settings) -> Vec<RamBit> {
         digits(settings.duty.unwrap_or(1))
     }
 
-    fn image(&self, device: &Device) -> Vec<u8> {
-        device.ram.bytes[..device.settings.duty.map_or(1, usize::from)].to_vec()
-    }
-
-    fn segments(&self, device: &Device) -> Vec<Segment> {
-        let Device { settings, ram, .. } = device;
+    fn crossings(&self, state: &State) -> Vec<Crossing> {
+        let State { settings, ram, .. } = state;
         if settings.test_mode {
-            return ram.segments(digits(8)).into_iter().map(Segment::forced_on).collect();
+            return ram.crossings(digits(8)).into_iter().map(Crossing::forced_on).collect();
         }
-        let mut segments = ram.segments(self.cells(settings));
-        for Segment { seg, com, lit, .. } in &mut segments {
+        let mut crossings = ram.crossings(self.ram_map(settings));
+        for Crossing { seg, com, lit, .. } in &mut crossings {
             if settings.decoding >> *com & 1 != 0 && *seg != POINT {
                 *lit = FONT[usize::from(ram.bytes[usize::from(*com)] & 0x0F)] >> *seg & 1 != 0;
             }
         }
-        segments
+        crossings
     }
 
     fn drives_glass(&self, settings: &Settings) -> bool {
         settings.is_on() || settings.test_mode
     }
-
-    fn next_in_chain(&self) -> Option<Chip> {
-        Some(chip(self.name, self.wiring, self.position + 1))
-    }
 }
 
-impl SerialChip for Max7219 {
-    fn wiring(&self) -> Wiring {
-        self.wiring
-    }
-
-    fn latch(&mut self, _: &mut Device, bit: bool) {
+impl SerialLogic for Max7219 {
+    fn latch(&mut self, _: &mut State, bit: bool) {
         self.shift = self.shift << 1 | u16::from(bit);
         self.clocks += 1;
     }
 
-    fn clock_fell(&mut self, _: &mut Device, _: Line) -> Output {
+    fn clock_fell(&mut self, _: &mut State, _: Line) -> Output {
         Output::Released
     }
 
     /// Whatever is in the shift register is carried out, new or not.
-    fn finish(&mut self, device: &mut Device) {
+    fn finish(&mut self, state: &mut State) {
         let [register, data] = self.shift.to_be_bytes();
-        let result = execute(device, register & 0x0F, data);
+        let result = execute(state, register & 0x0F, data);
         let is_new = std::mem::take(&mut self.clocks) >= 16 * (self.position + 1);
-        device.judge(if is_new { result } else { Err(Violation::ShortFrame) });
+        state.ok_or_report(if is_new { result } else { Err(Violation::ShortFrame) });
     }
 
     fn data_out(&self) -> bool {
@@ -126,11 +106,11 @@ impl SerialChip for Max7219 {
     }
 }
 
-fn execute(device: &mut Device, register: u8, data: u8) -> Result<(), Violation> {
-    let settings = &mut device.settings;
+fn execute(state: &mut State, register: u8, data: u8) -> Result<(), Violation> {
+    let settings = &mut state.settings;
     match register {
         0x00 => {}
-        0x01..=0x08 => device.ram.write(usize::from(register - 1), 0xFF, data),
+        0x01..=0x08 => state.ram.write(usize::from(register - 1), 0xFF, data),
         0x09 => settings.decoding = data,
         0x0A => settings.brightness = data & 0x0F,
         0x0B => settings.duty = Some((data & 0x07) + 1),
@@ -141,6 +121,6 @@ fn execute(device: &mut Device, register: u8, data: u8) -> Result<(), Violation>
     Ok(())
 }
 
-fn digits(count: u8) -> Vec<Cell> {
-    Cell::grid(0..8, count.into(), |bit, digit| (digit, bit))
+fn digits(count: u8) -> Vec<RamBit> {
+    RamBit::grid(0..8, count.into(), |bit, digit| (digit, bit))
 }

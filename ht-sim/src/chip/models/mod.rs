@@ -1,4 +1,4 @@
-//! The controllers: one file for each chip or family, and the list of them.
+//! The chips: one file for each chip or family, and the list of them.
 
 mod bu9795a;
 mod ht1621;
@@ -13,10 +13,10 @@ mod tm1637;
 
 pub use ht1629g::DutyPin;
 
-use super::controller::Chip;
+use super::instance::Chip;
 use super::supply::Supply;
 
-/// Which controller a [`VirtualChip`](crate::VirtualChip) is.
+/// Which chip a [`VirtualChip`](crate::VirtualChip) is.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Model {
@@ -126,16 +126,17 @@ pub enum Model {
 
 /// Makes a `match` and an array from one list, so that neither can lack a variant.
 ///
-/// A line gives a variant, the value that each field has by default, and the chip.
+/// A line gives a variant, the value that each field has by default, and the chip at `position`
+/// in a chain. It fails, with the reason, if the fields describe no real chip.
 macro_rules! list {
-    (|$supply:ident, $commons:ident| $(
+    (|$supply:ident, $commons:ident, $position:ident| $(
         $variant:ident { $($field:ident: $default:expr),* } => $chip:expr,
     )*) => {
         impl Model {
-            pub(super) fn chip(self) -> Chip {
-                match self {
+            fn chip(self, $position: usize) -> Result<Chip, String> {
+                Ok(match self {
                     $(Self::$variant { $($field),* } => $chip,)*
-                }
+                })
             }
 
             fn all($supply: Supply, $commons: u8) -> impl Iterator<Item = Self> {
@@ -145,35 +146,38 @@ macro_rules! list {
     };
 }
 
-list! { |supply, commons|
+list! { |supply, commons, position|
     Ht16c22 {} => ht16c22::ht16c22(),
     Ht16c22a {} => ht16c22::ht16c22a(),
-    Ht16c21 {} => ht16c21::ht16c21(),
-    Ht16c23 {} => ht16c21::ht16c23(),
-    Ht16c24 {} => ht16c21::ht16c24(),
-    Ht16k33 { address: ht16k33::ADDRESS } => ht16k33::ht16k33(address),
+    Ht16c21 {} => ht16c21::HT16C21.chip(),
+    Ht16c23 {} => ht16c21::HT16C23.chip(),
+    Ht16c24 {} => ht16c21::HT16C24.chip(),
+    Ht16k33 { address: ht16k33::ADDRESS } => ht16k33::ht16k33(address)?,
     Ht1629g { duty: DutyPin::of(commons), supply: supply } => ht1629g::ht1629g(duty, supply),
-    Ht16220 { supply: supply } => ht1621::ht16220(supply),
-    Ht1622 { supply: supply } => ht1621::ht1622(supply),
-    Ht1621 { supply: supply } => ht1621::ht1621(supply),
-    Tm1621 { supply: supply } => ht1621::tm1621(supply),
-    Ht1620 {} => ht1621::ht1620(),
-    Ht1623 {} => ht1621::ht1623(),
-    Vk0192 {} => ht1621::vk0192(),
-    Pcf8576 { address: pcf8576::ADDRESS, sub_address: 0 } => pcf8576::pcf8576(address, sub_address),
-    Pcf8562 { address: pcf8576::ADDRESS, sub_address: 0 } => pcf8576::pcf8562(address, sub_address),
-    Pcf85134 { address: pcf8576::ADDRESS, sub_address: 0 } => pcf8576::pcf85134(address, sub_address),
-    Bu9792 {} => bu9795a::bu9792(),
-    Bu9796 {} => bu9795a::bu9796(),
-    Bu9795a {} => bu9795a::bu9795a(),
-    Bl55028 {} => bu9795a::bl55028(),
-    Vkl060 {} => bu9795a::vkl060(),
+    Ht16220 { supply: supply } => ht1621::HT16220.chip(supply),
+    Ht1622 { supply: supply } => ht1621::HT1622.chip(supply),
+    Ht1621 { supply: supply } => ht1621::HT1621.chip(supply),
+    Tm1621 { supply: supply } => ht1621::TM1621.chip(supply),
+    Ht1620 {} => ht1621::HT1620.chip(Supply::V3),
+    Ht1623 {} => ht1621::HT1623.chip(Supply::V3),
+    Vk0192 {} => ht1621::VK0192.chip(Supply::V3),
+    Pcf8576 { address: pcf8576::ADDRESS, sub_address: 0 } =>
+        pcf8576::PCF8576.chip(address, sub_address, position)?,
+    Pcf8562 { address: pcf8576::ADDRESS, sub_address: 0 } =>
+        pcf8576::PCF8562.chip(address, sub_address, position)?,
+    Pcf85134 { address: pcf8576::ADDRESS, sub_address: 0 } =>
+        pcf8576::PCF85134.chip(address, sub_address, position)?,
+    Bu9792 {} => bu9795a::BU9792.on_i2c(),
+    Bu9796 {} => bu9795a::BU9796.on_i2c(),
+    Bu9795a {} => bu9795a::BU9795A.on_spi(),
+    Bl55028 {} => bu9795a::BL55028.on_i2c(),
+    Vkl060 {} => bu9795a::VKL060.on_i2c(),
     Tm1637 {} => tm1637::tm1637(),
     Tm1638 {} => tm1637::tm1638(),
     Tm1640 {} => tm1637::tm1640(),
-    Max7219 {} => max7219::max7219(),
-    Max7221 {} => max7219::max7221(),
-    Stm32 { commons: commons } => stm32::stm32(commons),
+    Max7219 {} => max7219::max7219(position),
+    Max7221 {} => max7219::max7221(position),
+    Stm32 { commons: commons } => stm32::stm32(commons)?,
 }
 
 impl Model {
@@ -181,14 +185,20 @@ impl Model {
     #[doc(hidden)]
     pub fn named(name: &str, supply: Supply, commons: u16) -> Option<Self> {
         Self::all(supply, commons.try_into().unwrap_or(u8::MAX))
-            .find(|model| model.chip().name() == name)
-            .filter(|model| model.chip().check().is_ok())
+            .find(|model| model.chip(0).is_ok_and(|chip| chip.name == name))
     }
 
     /// Whether so many of these can share one bus.
     #[doc(hidden)]
     pub fn chains(self, count: usize) -> bool {
-        let chain = std::iter::successors(Some(self.chip()), |chip| chip.next_in_chain());
-        chain.take(count).filter(|chip| chip.check().is_ok()).count() == count
+        self.chain(count).is_ok()
+    }
+
+    /// `count` chips for one bus, not yet powered, or the reason why there can be none.
+    pub(super) fn chain(self, count: usize) -> Result<Vec<Chip>, String> {
+        if count > 1 && !self.chip(0)?.can_be_chained {
+            return Err(format!("{self:?} cannot be chained: give each one its own bus"));
+        }
+        (0..count).map(|position| self.chip(position)).collect()
     }
 }

@@ -1,27 +1,28 @@
 //! Titan's TM1637, TM1638 and TM1640: from sheets v2.4, v2.2 and v1.6.
 
 use std::collections::BTreeSet;
+use std::time::Duration;
 
-use crate::chip::controller::{Chip, Controller, Output, SerialChip};
-use crate::chip::device::Device;
-use crate::chip::ram::Cell;
-use crate::chip::settings::Settings;
+use crate::chip::instance::Chip;
+use crate::chip::logic::{Interface, Logic, Output, SerialLogic};
+use crate::chip::ram::RamBit;
+use crate::chip::serial::{Framing, Line, SerialSpec};
+use crate::chip::state::State;
 use crate::chip::timing::Timing;
 use crate::chip::transfer::Notation;
-use crate::chip::violation::Violation;
-use crate::chip::wiring::{Framing, Line, Wiring};
+use crate::chip::{Settings, Violation};
 
 #[derive(Debug, Clone, Copy)]
-struct Part {
+struct Variant {
     name: &'static str,
     segs: u16,
     grids: u16,
-    wiring: Wiring,
-    keys: Option<Keys>,
+    serial: SerialSpec,
+    keys: Option<KeyScan>,
 }
 
 #[derive(Debug, Clone, Copy)]
-struct Keys {
+struct KeyScan {
     k_lines: u8,
     /// What a read gives while these keys are down.
     encode: fn(&BTreeSet<(u8, u8)>) -> Vec<u8>,
@@ -41,8 +42,8 @@ const TIMING: Timing = Timing {
     ..Timing::NO_LIMITS
 };
 
-const WIRING: Wiring = Wiring {
-    wires: &[(Line::Clock, "CLK"), (Line::Data, "DIO")],
+const SERIAL: SerialSpec = SerialSpec {
+    lines: &[(Line::Clock, "CLK"), (Line::Data, "DIO")],
     framing: Framing::StartStop { acknowledged: true },
     notation: Notation::LowBitFirst,
     clock_idles_high: true,
@@ -51,21 +52,21 @@ const WIRING: Wiring = Wiring {
 };
 
 pub(super) fn tm1637() -> Chip {
-    // It tells one key at a time, and nothing says which of several.
+    // It reports one key at a time, and nothing says which of several.
     let encode = |held: &BTreeSet<(u8, u8)>| match held.first() {
         Some((seg, k)) if held.len() == 1 => vec![0xF7 - 8 * k - seg],
         _ => vec![0xFF],
     };
-    let keys = Some(Keys { k_lines: 2, encode, needs_command_between: true });
-    chip(Part { name: "tm1637", segs: 8, grids: 6, wiring: WIRING, keys })
+    let keys = Some(KeyScan { k_lines: 2, encode, needs_command_between: true });
+    chip(Variant { name: "tm1637", segs: 8, grids: 6, serial: SERIAL, keys })
 }
 
 pub(super) fn tm1638() -> Chip {
-    let wiring = Wiring {
-        wires: &[(Line::Cs, "STB"), (Line::Clock, "CLK"), (Line::Data, "DIO")],
+    let serial = SerialSpec {
+        lines: &[(Line::Cs, "STB"), (Line::Clock, "CLK"), (Line::Data, "DIO")],
         framing: Framing::Select,
         timing: Timing { read_cycle: 1000, read_wait: 2000, cs_high: 1000, ..TIMING },
-        ..WIRING
+        ..SERIAL
     };
     let encode = |held: &BTreeSet<(u8, u8)>| {
         let mut bytes = vec![0; 4];
@@ -74,32 +75,35 @@ pub(super) fn tm1638() -> Chip {
         }
         bytes
     };
-    let keys = Some(Keys { k_lines: 3, encode, needs_command_between: false });
-    chip(Part { name: "tm1638", segs: 10, grids: 8, wiring, keys })
+    let keys = Some(KeyScan { k_lines: 3, encode, needs_command_between: false });
+    chip(Variant { name: "tm1638", segs: 10, grids: 8, serial, keys })
 }
 
 pub(super) fn tm1640() -> Chip {
-    let wiring = Wiring {
-        wires: &[(Line::Clock, "CLK"), (Line::Data, "DIN")],
+    let serial = SerialSpec {
+        lines: &[(Line::Clock, "CLK"), (Line::Data, "DIN")],
         framing: Framing::StartStop { acknowledged: false },
         timing: TIMING,
-        ..WIRING
+        ..SERIAL
     };
-    chip(Part { name: "tm1640", segs: 8, grids: 16, wiring, keys: None })
+    chip(Variant { name: "tm1640", segs: 8, grids: 16, serial, keys: None })
 }
 
-fn chip(part: Part) -> Chip {
-    let phase = Phase::Command;
-    Chip::Serial(Box::new(Tm1637 { part, mode: None, just_read: false, phase, shift: 0, count: 0 }))
+fn chip(variant: Variant) -> Chip {
+    let Variant { name, grids, serial, .. } = variant;
+    let after_reset = Settings { oscillator: true, duty: Some(grids as u8), ..Settings::NEUTRAL };
+    let next = NextByte::Command;
+    let logic = Tm1637 { variant, mode: None, just_read: false, next, shift: 0, count: 0 };
+    Chip::new(name, Duration::ZERO, after_reset, Interface::Serial(serial, Box::new(logic)))
 }
 
 #[derive(Debug)]
 struct Tm1637 {
-    part: Part,
+    variant: Variant,
     mode: Option<DataMode>,
     /// The last command read the keys.
     just_read: bool,
-    phase: Phase,
+    next: NextByte,
     /// The byte on its way in, and how many of its clocks have risen.
     shift: u8,
     count: u8,
@@ -114,7 +118,7 @@ enum DataMode {
 
 /// What the next byte is.
 #[derive(Debug)]
-enum Phase {
+enum NextByte {
     Command,
     Write {
         address: usize,
@@ -129,111 +133,90 @@ enum Phase {
     Ignored,
 }
 
-impl Controller for Tm1637 {
-    fn name(&self) -> &'static str {
-        self.part.name
-    }
-
-    fn start_up_ns(&self) -> u64 {
-        0
-    }
-
-    fn power_on(&mut self, _: &mut fastrand::Rng) -> Settings {
-        Settings { oscillator: true, duty: Some(self.part.grids as u8), ..Settings::NEUTRAL }
-    }
-
-    fn cells(&self, _: &Settings) -> Vec<Cell> {
-        let Part { segs, grids, .. } = self.part;
-        Cell::grid(0..segs, grids, |seg, grid| (segs.div_ceil(8) * grid + seg / 8, seg % 8))
-    }
-
-    fn image(&self, device: &Device) -> Vec<u8> {
-        device.ram.image(&self.cells(&device.settings), self.len())
+impl Logic for Tm1637 {
+    fn ram_map(&self, _: &Settings) -> Vec<RamBit> {
+        let Variant { segs, grids, .. } = self.variant;
+        RamBit::grid(0..segs, grids, |seg, grid| (segs.div_ceil(8) * grid + seg / 8, seg % 8))
     }
 
     fn key_lines(&self) -> (u8, u8) {
-        self.part.keys.map_or((0, 0), |keys| (8, keys.k_lines))
+        self.variant.keys.map_or((0, 0), |keys| (8, keys.k_lines))
     }
 }
 
-impl SerialChip for Tm1637 {
-    fn wiring(&self) -> Wiring {
-        self.part.wiring
-    }
-
-    fn latch(&mut self, device: &mut Device, bit: bool) {
+impl SerialLogic for Tm1637 {
+    fn latch(&mut self, state: &mut State, bit: bool) {
         if self.count < 8 {
             self.shift = self.shift >> 1 | u8::from(bit) << 7;
         }
-        self.count = (self.count + 1) % self.part.wiring.framing.clocks_per_byte();
+        self.count = (self.count + 1) % self.variant.serial.framing.clocks_per_byte();
         if self.count == 0 {
-            let next = self.take_byte(device);
-            self.phase = device.judge(next).unwrap_or(Phase::Ignored);
+            let next = self.take_byte(state);
+            self.next = state.ok_or_report(next).unwrap_or(NextByte::Ignored);
         }
     }
 
-    fn clock_fell(&mut self, _: &mut Device, _: Line) -> Output {
-        match &self.phase {
+    fn clock_fell(&mut self, _: &mut State, _: Line) -> Output {
+        match &self.next {
             _ if self.count == 8 => Output::Acknowledge,
-            Phase::Read { reply, bytes_read } if *bytes_read < reply.len() => {
+            NextByte::Read { reply, bytes_read } if *bytes_read < reply.len() => {
                 Output::Bit(reply[*bytes_read] >> self.count & 1 != 0)
             }
             _ => Output::Released,
         }
     }
 
-    fn finish(&mut self, device: &mut Device) {
+    fn finish(&mut self, state: &mut State) {
         // CLK has to rise once more before a STOP.
-        let spare = u8::from(matches!(self.part.wiring.framing, Framing::StartStop { .. }));
+        let spare = u8::from(matches!(self.variant.serial.framing, Framing::StartStop { .. }));
         if self.count > spare {
-            device.report(Violation::UnfinishedByte);
+            state.report(Violation::UnfinishedByte);
         }
-        if matches!(&self.phase, Phase::Read { reply, bytes_read } if *bytes_read != reply.len()) {
-            device.report(Violation::KeyReadLength);
+        if matches!(&self.next, NextByte::Read { reply, bytes_read } if *bytes_read != reply.len())
+        {
+            state.report(Violation::KeyReadLength);
         }
-        (self.phase, self.count) = (Phase::Command, 0);
+        (self.next, self.count) = (NextByte::Command, 0);
     }
 }
 
 impl Tm1637 {
     fn len(&self) -> usize {
-        usize::from(self.part.segs.div_ceil(8) * self.part.grids)
+        usize::from(self.variant.segs.div_ceil(8) * self.variant.grids)
     }
 
-    fn take_byte(&mut self, device: &mut Device) -> Result<Phase, Violation> {
-        match std::mem::replace(&mut self.phase, Phase::Ignored) {
-            Phase::Command => self.execute(device, self.shift),
-            Phase::Write { address, mode } => {
+    fn take_byte(&mut self, state: &mut State) -> Result<NextByte, Violation> {
+        match std::mem::replace(&mut self.next, NextByte::Ignored) {
+            NextByte::Command => self.execute(state, self.shift),
+            NextByte::Write { address, mode } => {
                 // Drivers for six-digit modules rely on a wrap, which no data sheet promises.
                 if address >= self.len() {
-                    device.report(Violation::PastEndOfRam);
+                    state.report(Violation::PastEndOfRam);
                 }
-                device.ram.write(address % self.len(), 0xFF, self.shift);
-                Ok(Phase::Write {
-                    address: address + usize::from(mode == DataMode::Stepping),
-                    mode,
-                })
+                state.ram.write(address % self.len(), 0xFF, self.shift);
+                let address = address + usize::from(mode == DataMode::Stepping);
+                Ok(NextByte::Write { address, mode })
             }
-            Phase::Read { reply, bytes_read } => {
-                Ok(Phase::Read { reply, bytes_read: bytes_read + 1 })
+            NextByte::Read { reply, bytes_read } => {
+                Ok(NextByte::Read { reply, bytes_read: bytes_read + 1 })
             }
-            Phase::After(command) => Err(Violation::TrailingBytes(command)),
-            Phase::Ignored => Ok(Phase::Ignored),
+            NextByte::After(command) => Err(Violation::TrailingBytes(command)),
+            NextByte::Ignored => Ok(NextByte::Ignored),
         }
     }
 
-    fn execute(&mut self, device: &mut Device, command: u8) -> Result<Phase, Violation> {
-        let settings = &mut device.settings;
+    fn execute(&mut self, state: &mut State, command: u8) -> Result<NextByte, Violation> {
+        let settings = &mut state.settings;
         let just_read = std::mem::take(&mut self.just_read);
-        match (command, self.part.keys) {
+        match (command, self.variant.keys) {
             (0x40, _) => (self.mode, settings.test_mode) = (Some(DataMode::Stepping), false),
             (0x44, _) => (self.mode, settings.test_mode) = (Some(DataMode::Fixed), false),
             (0x42, Some(keys)) => {
                 (self.mode, settings.test_mode, self.just_read) = (None, false, true);
                 let is_blind = just_read && keys.needs_command_between;
-                let seen = if is_blind { &BTreeSet::new() } else { &device.held_keys };
+                let seen = if is_blind { &BTreeSet::new() } else { &state.held_keys };
                 let reply = (keys.encode)(seen);
-                return Ok(Phase::Read { reply, bytes_read: 0 });
+                return Ok(NextByte::Read { reply, bytes_read: 0 });
             }
             (0x48..=0x4F, _) => {
                 (self.mode, settings.test_mode) = (None, true);
@@ -250,10 +233,10 @@ impl Tm1637 {
                 if usize::from(address) >= self.len() {
                     return Err(Violation::AddressOutOfRange(address));
                 }
-                return Ok(Phase::Write { address: address.into(), mode });
+                return Ok(NextByte::Write { address: address.into(), mode });
             }
             _ => return Err(Violation::UnknownCommand(command)),
         }
-        Ok(Phase::After(command))
+        Ok(NextByte::After(command))
     }
 }

@@ -1,4 +1,4 @@
-//! The parts that chips are built from.
+//! The building blocks that several models use.
 
 pub(super) mod counter;
 pub(super) mod pointer;

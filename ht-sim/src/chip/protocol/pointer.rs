@@ -1,6 +1,6 @@
 //! The address pointer of the Holtek chips whose RAM is made of bytes.
 
-use crate::chip::device::Device;
+use crate::chip::state::State;
 use crate::chip::violation::Violation;
 
 /// It outlives a transfer. Each method takes the size of RAM, which may change with the duty.
@@ -24,16 +24,16 @@ impl Pointer {
 
     pub(in crate::chip) fn write(
         &mut self,
-        device: &mut Device,
+        state: &mut State,
         byte: u8,
         len: usize,
     ) -> Result<(), Violation> {
-        device.ram.write(self.step(len)?, 0xFF, byte);
+        state.ram.write(self.step(len)?, 0xFF, byte);
         Ok(())
     }
 
-    pub(in crate::chip) fn read(&mut self, device: &mut Device, len: usize) -> u8 {
-        device.judge(self.step(len)).map_or(0xFF, |index| device.ram.bytes[index])
+    pub(in crate::chip) fn read(&mut self, state: &mut State, len: usize) -> u8 {
+        state.ok_or_report(self.step(len)).map_or(0xFF, |index| state.ram.bytes[index])
     }
 
     /// Returns the pointer and moves it on.

@@ -1,10 +1,10 @@
 //! The framing of the three-wire bus: an ID, then commands, or an address and nibbles.
 
-use crate::chip::device::Device;
+use crate::chip::serial::Line;
+use crate::chip::state::State;
 use crate::chip::violation::Violation;
-use crate::chip::wiring::Line;
 
-/// The RAM that the frames reach.
+/// The RAM that the transfers reach.
 #[derive(Debug, Clone, Copy)]
 pub(in crate::chip) struct Nibbles {
     pub(in crate::chip) count: usize,
@@ -16,7 +16,7 @@ pub(in crate::chip) struct Nibbles {
 #[derive(Debug)]
 pub(in crate::chip) struct ThreeWire {
     nibbles: Nibbles,
-    phase: Phase,
+    next: NextWord,
     /// The bits of the current word so far, the first highest, and their number.
     word: u16,
     count: u8,
@@ -28,7 +28,7 @@ pub(in crate::chip) struct ThreeWire {
 
 /// What the next word is.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-enum Phase {
+enum NextWord {
     Id,
     Command,
     WriteAddress,
@@ -38,7 +38,7 @@ enum Phase {
     Ignored,
 }
 
-impl Phase {
+impl NextWord {
     /// The WR clocks in one word.
     fn width(self, address_bits: u8) -> u8 {
         match self {
@@ -53,61 +53,61 @@ impl Phase {
 
 impl ThreeWire {
     pub(in crate::chip) fn new(nibbles: Nibbles) -> Self {
-        Self { nibbles, phase: Phase::Id, word: 0, count: 0, address: 0, bits_read: 0 }
+        Self { nibbles, next: NextWord::Id, word: 0, count: 0, address: 0, bits_read: 0 }
     }
 
     /// Takes a bit, and returns the command that it completes.
-    pub(in crate::chip) fn latch(&mut self, device: &mut Device, bit: bool) -> Option<u8> {
+    pub(in crate::chip) fn latch(&mut self, state: &mut State, bit: bool) -> Option<u8> {
         self.word = self.word << 1 | u16::from(bit);
         self.count += 1;
-        if self.count < self.phase.width(self.nibbles.address_bits) {
+        if self.count < self.next.width(self.nibbles.address_bits) {
             return None;
         }
-        let command = (self.phase == Phase::Command).then_some((self.word >> 1) as u8);
-        let next = self.take_word(device);
-        self.phase = device.judge(next).unwrap_or(Phase::Ignored);
+        let command = (self.next == NextWord::Command).then_some((self.word >> 1) as u8);
+        let next = self.take_word(state);
+        self.next = state.ok_or_report(next).unwrap_or(NextWord::Ignored);
         (self.word, self.count) = (0, 0);
         command
     }
 
     /// Returns the bit that the chip drives from this edge on, if any.
-    pub(in crate::chip) fn clock_fell(&mut self, device: &mut Device, clock: Line) -> Option<bool> {
-        if clock != Line::Rd || self.phase == Phase::Ignored {
+    pub(in crate::chip) fn clock_fell(&mut self, state: &mut State, clock: Line) -> Option<bool> {
+        if clock != Line::Rd || self.next == NextWord::Ignored {
             return None;
         }
-        let bit = self.read_bit(device);
-        device.judge(bit)
+        let bit = self.read_bit(state);
+        state.ok_or_report(bit)
     }
 
     /// An unfinished command is dropped, but an unfinished nibble may be half written.
-    pub(in crate::chip) fn finish(&mut self, device: &mut Device) {
-        if self.phase == Phase::Write && self.count > 0 {
-            self.store(device);
+    pub(in crate::chip) fn finish(&mut self, state: &mut State) {
+        if self.next == NextWord::Write && self.count > 0 {
+            self.store(state);
         }
         *self = Self::new(self.nibbles);
     }
 
-    fn take_word(&mut self, device: &mut Device) -> Result<Phase, Violation> {
+    fn take_word(&mut self, state: &mut State) -> Result<NextWord, Violation> {
         let low_byte = self.word as u8;
-        match self.phase {
-            Phase::Id => match low_byte {
-                0b100 => Ok(Phase::Command),
-                0b101 => Ok(Phase::WriteAddress),
-                0b110 if self.nibbles.can_be_read => Ok(Phase::ReadAddress),
+        match self.next {
+            NextWord::Id => match low_byte {
+                0b100 => Ok(NextWord::Command),
+                0b101 => Ok(NextWord::WriteAddress),
+                0b110 if self.nibbles.can_be_read => Ok(NextWord::ReadAddress),
                 0b110 => Err(Violation::WriteOnly),
                 id => Err(Violation::UnknownId(id)),
             },
-            Phase::Command => Ok(Phase::Command),
-            Phase::WriteAddress => self.seek(low_byte).map(|()| Phase::Write),
-            Phase::ReadAddress => self.seek(low_byte).map(|()| Phase::Read),
+            NextWord::Command => Ok(NextWord::Command),
+            NextWord::WriteAddress => self.seek(low_byte).map(|()| NextWord::Write),
+            NextWord::ReadAddress => self.seek(low_byte).map(|()| NextWord::Read),
             // Read-modify-write reads all of a nibble or none of it.
-            Phase::Write if matches!(self.bits_read, 0 | 4) => {
-                self.store(device);
+            NextWord::Write if matches!(self.bits_read, 0 | 4) => {
+                self.store(state);
                 self.step();
-                Ok(Phase::Write)
+                Ok(NextWord::Write)
             }
-            Phase::Write | Phase::Read => Err(Violation::ClockOutOfTurn),
-            Phase::Ignored => Ok(Phase::Ignored),
+            NextWord::Write | NextWord::Read => Err(Violation::ClockOutOfTurn),
+            NextWord::Ignored => Ok(NextWord::Ignored),
         }
     }
 
@@ -124,7 +124,7 @@ impl ThreeWire {
         self.bits_read = 0;
     }
 
-    fn store(&self, device: &mut Device) {
+    fn store(&self, state: &mut State) {
         let nibble = self.address % self.nibbles.count;
         let (index, shift) = locate(nibble);
         // D0 came first.
@@ -133,25 +133,25 @@ impl ThreeWire {
 
         let is_certain = self.count == 4 && nibble == self.address;
         if is_certain {
-            device.ram.write(index, mask, value);
-        } else if device.ram.write_perhaps(index, mask, value) {
-            device.report(Violation::UnsafePadding(nibble as u8));
+            state.ram.write(index, mask, value);
+        } else if state.ram.write_perhaps(index, mask, value) {
+            state.report(Violation::UnsafePadding(nibble as u8));
         }
     }
 
-    fn read_bit(&mut self, device: &Device) -> Result<bool, Violation> {
-        match self.phase {
+    fn read_bit(&mut self, state: &State) -> Result<bool, Violation> {
+        match self.next {
             _ if !self.nibbles.can_be_read => return Err(Violation::WriteOnly),
-            Phase::Read if self.bits_read == 4 => self.step(),
-            Phase::Read => {}
-            Phase::Write if self.count == 0 && self.bits_read < 4 => {}
+            NextWord::Read if self.bits_read == 4 => self.step(),
+            NextWord::Read => {}
+            NextWord::Write if self.count == 0 && self.bits_read < 4 => {}
             _ => return Err(Violation::ClockOutOfTurn),
         }
         if self.address >= self.nibbles.count {
             return Err(Violation::PastEndOfRam);
         }
         let (index, shift) = locate(self.address);
-        let bit = device.ram.bytes[index] >> (shift + self.bits_read) & 1 != 0;
+        let bit = state.ram.bytes[index] >> (shift + self.bits_read) & 1 != 0;
         self.bits_read += 1;
         Ok(bit)
     }

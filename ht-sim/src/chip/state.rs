@@ -6,9 +6,9 @@ use super::ram::Ram;
 use super::settings::Settings;
 use super::violation::Violation;
 
-/// The state that a chip's commands act on.
+/// What a chip's commands act on.
 #[derive(Debug)]
-pub(super) struct Device {
+pub(super) struct State {
     pub(super) settings: Settings,
     pub(super) ram: Ram,
     /// The scan line and K line of each key that is down.
@@ -19,8 +19,9 @@ pub(super) struct Device {
     pub(super) reports: Vec<Violation>,
 }
 
-impl Device {
-    pub(super) fn new(settings: Settings, ram: Ram) -> Self {
+impl State {
+    pub(super) fn new(settings: Settings) -> Self {
+        let ram = Ram::UNWRITTEN;
         Self { settings, ram, held_keys: BTreeSet::new(), updated: false, reports: Vec::new() }
     }
 
@@ -28,8 +29,7 @@ impl Device {
         self.reports.push(violation);
     }
 
-    /// Reports the violation, if it is one.
-    pub(super) fn judge<T>(&mut self, result: Result<T, Violation>) -> Option<T> {
+    pub(super) fn ok_or_report<T>(&mut self, result: Result<T, Violation>) -> Option<T> {
         result.inspect_err(|&violation| self.report(violation)).ok()
     }
 }

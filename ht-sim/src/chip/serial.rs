@@ -1,9 +1,9 @@
-//! The wires of a bus, and the rules that a serial chip sets for them.
+//! The lines of a bus, and the rules that a serial chip sets for them.
 
 use super::timing::Timing;
 use super::transfer::Notation;
 
-/// A wire of the bus. I²C uses `Clock` and `Data` only.
+/// A line of the bus. I²C uses `Clock` and `Data` only.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) enum Line {
     Cs,
@@ -13,12 +13,12 @@ pub(super) enum Line {
 }
 
 /// The lines that a chip has, with its data sheet's names for them.
-pub(super) type Wires = &'static [(Line, &'static str)];
+pub(super) type Lines = &'static [(Line, &'static str)];
 
-/// A bus that is driven edge by edge.
+/// What a data sheet says of a bus that is driven edge by edge.
 #[derive(Debug, Clone, Copy)]
-pub(super) struct Wiring {
-    pub(super) wires: Wires,
+pub(super) struct SerialSpec {
+    pub(super) lines: Lines,
     pub(super) framing: Framing,
     pub(super) notation: Notation,
     /// SPI mode 3, and otherwise mode 0.
