@@ -13,7 +13,7 @@ use super::drawing::{Drawing, Shape};
 type Steps = [i64; 4];
 
 #[derive(Debug)]
-pub(super) struct Keys<'a> {
+pub(super) struct ShapeKeys<'a> {
     shapes: &'a [Shape],
     by_id: HashMap<&'a str, Vec<usize>>,
     by_bounds: HashMap<(&'a str, Steps), Vec<usize>>,
@@ -21,7 +21,7 @@ pub(super) struct Keys<'a> {
     decimals: usize,
 }
 
-impl<'a> Keys<'a> {
+impl<'a> ShapeKeys<'a> {
     pub(super) fn new(drawing: &'a Drawing) -> Self {
         let [.., width, height] = drawing.view_box();
         let decimals = (3.0 - width.max(height).log10().floor()).clamp(0.0, 9.0) as usize;

@@ -21,7 +21,7 @@ use ht_layout::__private::Segment;
 use ht_layout::{Diagnostics, Panel};
 
 pub use self::drawing::{Drawing, Names, Shape};
-use self::keys::Keys;
+use self::keys::ShapeKeys;
 pub use self::picture::Numbering;
 pub use self::roles::{By, Claim, Role};
 pub use self::vocabulary::Tag;
@@ -69,15 +69,15 @@ impl Artwork {
         let (mut layout, mut own) = (Report::default(), drawing.report.clone());
 
         let mut claims = listed_claims(table, &drawing, &scope, &vocabulary, &mut layout);
-        let mut slips = Vec::new();
+        let mut mismatches = Vec::new();
         for (index, claim) in claims.iter_mut().enumerate().filter(|(_, claim)| claim.is_none()) {
             let names = &shapes[index].names;
-            let by_data = vocabulary.data(names).map(|reading| (reading, By::Data));
-            if let Some(((tag, slip), by)) =
+            let by_data = vocabulary.data(names).map(|lookup| (lookup, By::Data));
+            if let Some(((tag, mismatch), by)) =
                 by_data.or_else(|| Some((vocabulary.words(names)?, By::Name)))
             {
                 *claim = Some(Claim { tag, by });
-                slips.extend(slip.map(|slip| (index, slip)));
+                mismatches.extend(mismatch.map(|mismatch| (index, mismatch)));
             }
         }
         let by_name = claims.iter().enumerate().filter_map(|(index, claim)| {
@@ -86,10 +86,10 @@ impl Artwork {
         let mut named = Vec::from_iter(by_name);
         let roles = roles::assign(shapes, claims, &scope);
 
-        for (index, slip) in
-            slips.iter().filter(|(index, _)| matches!(roles[*index], Role::Segment(_)))
+        for (index, mismatch) in
+            mismatches.iter().filter(|(index, _)| matches!(roles[*index], Role::Segment(_)))
         {
-            own.add_warning(|| vocabulary.warning(slip, shapes[*index].span));
+            own.add_warning(|| vocabulary.warning(mismatch, shapes[*index].span));
         }
         losses::report(shapes, &roles, &mut own);
         coverage::report(panel, &table.source.bits, &tags(shapes, &roles), shapes, &mut layout);
@@ -113,14 +113,14 @@ impl Artwork {
 
     /// The keys of the shapes that the drawing itself calls `name`.
     pub fn keys_called(&self, name: &str) -> Vec<String> {
-        let keys = Keys::new(&self.drawing);
+        let keys = ShapeKeys::new(&self.drawing);
         let called = self.named.iter().filter(|(_, own)| own == name);
         called.filter_map(|&(index, _)| keys.of(index, &self.scope)).collect()
     }
 
     /// For each shape that could be a segment, the key that `shapes` would have for it.
     pub fn keys(&self) -> Vec<Option<String>> {
-        let keys = Keys::new(&self.drawing);
+        let keys = ShapeKeys::new(&self.drawing);
         let is_free = |index: &usize| {
             self.scope.contains(index) && !matches!(self.roles[*index], Role::Hidden)
         };
@@ -158,11 +158,11 @@ fn listed_claims(
     vocabulary: &Vocabulary,
     report: &mut Report,
 ) -> Vec<Option<Claim>> {
-    let (keys, mut claims) = (Keys::new(drawing), vec![None; drawing.shapes.len()]);
+    let (keys, mut claims) = (ShapeKeys::new(drawing), vec![None; drawing.shapes.len()]);
     for (key, target) in &table.shapes {
-        let (found, (tag, slip)) = (keys.find(&key.value), vocabulary.target(&target.value));
-        if let Some(slip) = slip {
-            report.add_warning(|| vocabulary.warning(&slip, target.span));
+        let (found, (tag, mismatch)) = (keys.find(&key.value), vocabulary.target(&target.value));
+        if let Some(mismatch) = mismatch {
+            report.add_warning(|| vocabulary.warning(&mismatch, target.span));
         }
         if found.is_empty() {
             report.add_warning(|| {

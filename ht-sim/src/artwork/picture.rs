@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::drawing::{Drawing, Piece, Shape};
+use super::drawing::{Drawing, Fragment, Shape};
 use super::roles::{Claim, Role};
 use crate::markup::{self, FAINT, NAMESPACES};
 
@@ -20,14 +20,14 @@ pub(super) fn svg(
     numbering: Numbering,
 ) -> String {
     let xlink = r#"xmlns:xlink="http://www.w3.org/1999/xlink""#;
-    let mut svg = format!("<svg {NAMESPACES} {xlink} {}>\n", drawing.frame.attributes());
+    let mut svg = format!("<svg {NAMESPACES} {xlink} {}>\n", drawing.viewport.attributes());
     // For each shape that is open, its end tag, or nothing if it is hidden.
     let mut ends: Vec<Option<&str>> = Vec::new();
-    for piece in &drawing.pieces {
-        match *piece {
-            Piece::Markup(_) if ends.last() == Some(&None) => {}
-            Piece::Markup(ref markup) => svg += markup,
-            Piece::Start(index) => {
+    for fragment in &drawing.fragments {
+        match *fragment {
+            Fragment::Markup(_) if ends.last() == Some(&None) => {}
+            Fragment::Markup(ref markup) => svg += markup,
+            Fragment::Start(index) => {
                 let own = attributes(&drawing.shapes[index], &roles[index], lit);
                 ends.push(own.map(|mut attributes| {
                     if numbering == Numbering::Shapes {
@@ -40,7 +40,7 @@ pub(super) fn svg(
                     "</g>\n"
                 }));
             }
-            Piece::End => svg += ends.pop().flatten().unwrap_or_default(),
+            Fragment::End => svg += ends.pop().flatten().unwrap_or_default(),
         }
     }
     svg + "</svg>\n"

@@ -22,14 +22,15 @@ pub struct Tag {
 
 /// Why a tag matches nothing in the layout.
 #[derive(Clone, Debug)]
-pub(super) enum Slip {
+pub(super) enum Mismatch {
     Bit(i64, i64),
     Name(String),
     /// `data-seg` and `data-com` are not two numbers.
     Data,
 }
 
-pub(super) type Reading = (Tag, Option<Slip>);
+/// What a name or a pair of numbers turns out to mean.
+pub(super) type Lookup = (Tag, Option<Mismatch>);
 
 #[derive(Debug)]
 pub(super) struct Vocabulary {
@@ -53,33 +54,33 @@ impl Vocabulary {
     }
 
     /// An entry of `shapes`.
-    pub(super) fn target(&self, target: &ShapeTarget) -> Reading {
+    pub(super) fn target(&self, target: &ShapeTarget) -> Lookup {
         match target {
             ShapeTarget::Pair(seg, com) => self.pair(*seg, *com),
             ShapeTarget::Name(name) => {
-                self.name(name).unwrap_or_else(|| slip(Slip::Name(name.clone())))
+                self.name(name).unwrap_or_else(|| unlit(Mismatch::Name(name.clone())))
             }
         }
     }
 
     /// A shape's `data-seg` and `data-com`, if it has either.
-    pub(super) fn data(&self, names: &Names) -> Option<Reading> {
+    pub(super) fn data(&self, names: &Names) -> Option<Lookup> {
         match [&names.seg, &names.com].map(|text| text.as_ref().map(|text| text.parse().ok())) {
             [None, None] => None,
             [Some(Some(seg)), Some(Some(com))] => Some(self.pair(seg, com)),
-            _ => Some(slip(Slip::Data)),
+            _ => Some(unlit(Mismatch::Data)),
         }
     }
 
     /// A shape's label, id or title, if one is a segment's name or looks meant to be.
-    pub(super) fn words(&self, names: &Names) -> Option<Reading> {
+    pub(super) fn words(&self, names: &Names) -> Option<Lookup> {
         names.words().find_map(|word| self.name(word)).or_else(|| {
             let word = names.words().find(|word| self.looks_like_a_name(word))?;
-            Some(slip(Slip::Name(word.to_owned())))
+            Some(unlit(Mismatch::Name(word.to_owned())))
         })
     }
 
-    fn name(&self, name: &str) -> Option<Reading> {
+    fn name(&self, name: &str) -> Option<Lookup> {
         match self.by_name.get(name).map(|&index| &self.segments[index]) {
             Some(Segment { name, bits, .. }) => {
                 Some((Tag { bits: bits.clone(), name: Some(name.clone()) }, None))
@@ -89,10 +90,11 @@ impl Vocabulary {
     }
 
     /// A bit that only the chip has still lights its shape.
-    fn pair(&self, seg: i64, com: i64) -> Reading {
+    fn pair(&self, seg: i64, com: i64) -> Lookup {
         let bit = seg.try_into().and_then(|seg| Ok(Bit { seg, com: com.try_into()? })).ok();
         let is_known = bit.is_some_and(|bit| self.bits.contains(&bit));
-        (Tag { bits: Vec::from_iter(bit), name: None }, (!is_known).then_some(Slip::Bit(seg, com)))
+        let mismatch = (!is_known).then_some(Mismatch::Bit(seg, com));
+        (Tag { bits: Vec::from_iter(bit), name: None }, mismatch)
     }
 
     fn looks_like_a_name(&self, word: &str) -> bool {
@@ -110,17 +112,17 @@ impl Vocabulary {
         }
     }
 
-    pub(super) fn warning(&self, slip: &Slip, span: Span) -> Diagnostic {
-        let warning = match slip {
-            Slip::Bit(seg, com) => {
+    pub(super) fn warning(&self, mismatch: &Mismatch, span: Span) -> Diagnostic {
+        let warning = match mismatch {
+            Mismatch::Bit(seg, com) => {
                 Diagnostic::warning(format!("a shape is on [{seg}, {com}], which the layout lacks"))
             }
-            Slip::Name(name) => {
+            Mismatch::Name(name) => {
                 let near = nearest(name, self.segments.iter().map(|segment| segment.name.as_str()));
                 Diagnostic::warning(format!("the layout has no segment {}", quoted(name)))
                     .helps(near.map(|near| format!("did you mean {}?", quoted(near))))
             }
-            Slip::Data => Diagnostic::warning(
+            Mismatch::Data => Diagnostic::warning(
                 "a shape needs both `data-seg` and `data-com`, as whole numbers",
             ),
         };
@@ -128,6 +130,7 @@ impl Vocabulary {
     }
 }
 
-fn slip(slip: Slip) -> Reading {
-    (Tag::default(), Some(slip))
+/// A shape that nothing lights.
+fn unlit(mismatch: Mismatch) -> Lookup {
+    (Tag::default(), Some(mismatch))
 }

@@ -15,9 +15,25 @@ use super::transfer::Transfer;
 use super::violation::Violation;
 use super::waveform::Dump;
 
-/// A controller that exists on the host only. Clones are handles to the same chip.
+/// A chip that exists on the host only. Clones are handles to the same chip.
 ///
-/// See the [module](super) for an example.
+/// It starts with random RAM, and reports what its data sheet forbids:
+///
+/// ```
+/// use embedded_hal::i2c::I2c;
+/// use ht_sim::chip::{Model, Violation, VirtualChip};
+///
+/// let chip = VirtualChip::new(Model::Ht16k33 { address: 0x70 });
+/// let mut i2c = chip.i2c();
+/// i2c.write(0x70, &[0x00, 0x3F])?; // data, too early
+/// i2c.write(0x70, &[0x21])?; // oscillator on
+/// i2c.write(0x70, &[0x81])?; // display on
+///
+/// assert_eq!(chip.violations(), [Violation::OscillatorOff]);
+/// assert!(chip.settings().display && chip.showed_random_ram());
+/// assert_eq!(chip.transfers()[0].to_string(), "70: 00 3F");
+/// # Ok::<(), ht_sim::chip::BusError>(())
+/// ```
 #[derive(Clone)]
 pub struct VirtualChip(Shared);
 
@@ -49,7 +65,7 @@ impl VirtualChip {
         Self(Shared::new(model, count, 0))
     }
 
-    /// Which controller this is.
+    /// Which chip this is.
     pub fn model(&self) -> Model {
         self.0.lock().model
     }
@@ -273,6 +289,24 @@ impl VirtualChip {
 ///
 /// What follows from the cut alone, such as half a nibble or a torn MAX7219 word, takes effect
 /// but is not held against the host.
+///
+/// ```
+/// use embedded_hal::i2c::I2c;
+/// use ht_sim::chip::{BusError, Model, VirtualChip};
+///
+/// let chip = VirtualChip::new(Model::Ht16c22);
+/// let mut i2c = chip.i2c();
+/// i2c.write(0x3F, &[0x00; 23])?; // clear the RAM
+///
+/// // The RAM address and one byte of data get through.
+/// chip.fail_transfer(0, 2);
+/// assert_eq!(i2c.write(0x3F, &[0x00, 0x12, 0x34]), Err(BusError::Injected));
+/// assert_eq!(chip.ram()[..2], [0x12, 0x00]);
+///
+/// chip.flip_bit(2, 0);
+/// assert_eq!(chip.ram()[..2], [0x12, 0x01]);
+/// # Ok::<(), BusError>(())
+/// ```
 impl VirtualChip {
     /// Makes the `nth` transfer from now, counting from 0, return [`BusError::Injected`] once
     /// `after_bytes` bytes have crossed the bus, or at its end if it is shorter.

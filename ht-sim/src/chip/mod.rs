@@ -1,4 +1,4 @@
-//! Virtual controllers that decode bus traffic as their data sheets describe.
+//! Virtual chips that decode bus traffic as their data sheets describe.
 //!
 //! A [`VirtualChip`] hands out embedded-hal buses, blocking and async. Give one to the code under
 //! test, then ask the chip what it holds, what the glass shows and which rules were broken.

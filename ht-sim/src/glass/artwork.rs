@@ -12,10 +12,7 @@ pub(super) struct Cache(Arc<OnceLock<Result<Option<Artwork>, Diagnostics>>>);
 
 impl Cache {
     pub(super) fn get(&self, panel: &Panel) -> Result<Option<&Artwork>, Diagnostics> {
-        self.0
-            .get_or_init(|| Artwork::open(panel))
-            .as_ref()
-            .map(Option::as_ref)
-            .map_err(Clone::clone)
+        let artwork = self.0.get_or_init(|| Artwork::open(panel));
+        artwork.as_ref().map(Option::as_ref).map_err(Clone::clone)
     }
 }

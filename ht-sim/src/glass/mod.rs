@@ -31,11 +31,11 @@ mod frame;
 mod geometry;
 #[cfg(feature = "graphics")]
 mod picture;
-mod reading;
 mod scene;
 mod screen;
 mod svg;
 mod terminal;
+mod text;
 mod view;
 
 use std::path::Path;
@@ -50,6 +50,31 @@ pub use screen::Screen;
 pub use view::View;
 
 /// The glass that a layout describes. Clones are cheap.
+///
+/// ```
+/// use embedded_hal::i2c::I2c;
+/// use ht_sim::{Glass, Model, VirtualChip};
+///
+/// let chip = VirtualChip::new(Model::Ht16k33 { address: 0x70 });
+///
+/// // Any driver can have this bus. Here the bytes are written out.
+/// let mut i2c = chip.i2c();
+/// i2c.write(0x70, &[0x21])?;
+/// i2c.write(0x70, &[0x00, 0x06, 0, 0xDB, 0, 0, 0, 0x4F, 0, 0x66, 0, 0, 0, 0, 0, 0, 0])?;
+/// i2c.write(0x70, &[0x81])?;
+///
+/// # std::env::set_current_dir("..")?;
+/// let view = Glass::open("layouts/adafruit-7seg.toml")?.view(&chip);
+/// assert_eq!(view.text("main"), "12.34");
+/// assert_eq!(chip.violations(), []);
+/// assert_eq!(view.to_string(), "\
+/// ╭──────────────────╮
+/// │   ╻ ╺━┓ ╺━┓ ╻ ╻  │
+/// │   ┃ ┏━┛ ╺━┫ ┗━┫  │
+/// │   ╹ ┗━╸•╺━┛   ╹  │
+/// ╰──────────────────╯");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct Glass {
     panel: Arc<Panel>,

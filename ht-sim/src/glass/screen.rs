@@ -8,7 +8,7 @@ use super::View;
 
 /// Shows one view after another on standard output.
 ///
-/// In a terminal each takes the place of the last, in colour unless `NO_COLOR` is set. In a pipe
+/// In a terminal each replaces the last, in colour unless `NO_COLOR` is set. In a pipe
 /// or a file they follow each other in plain text without waiting, so an example is also a test.
 ///
 /// ```no_run
@@ -27,7 +27,7 @@ use super::View;
 pub struct Screen {
     live: bool,
     colour: bool,
-    /// The height of the frame that the next one replaces.
+    /// The height of the picture that the next one replaces.
     lines: usize,
 }
 
@@ -51,7 +51,7 @@ impl Screen {
         caption: impl fmt::Display,
         hold: Duration,
     ) -> io::Result<()> {
-        io::stdout().write_all(self.frame(view, &caption.to_string()).as_bytes())?;
+        io::stdout().write_all(self.output(view, &caption.to_string()).as_bytes())?;
         io::stdout().flush()?;
         if self.live {
             thread::sleep(hold);
@@ -59,7 +59,7 @@ impl Screen {
         Ok(())
     }
 
-    fn frame(&mut self, view: &View, caption: &str) -> String {
+    fn output(&mut self, view: &View, caption: &str) -> String {
         let picture = if self.colour { view.ansi() } else { view.to_string() };
         let lines: Vec<&str> = picture.lines().chain(caption.lines()).collect();
         if !self.live {
@@ -91,17 +91,17 @@ mod tests {
     }
 
     #[test]
-    fn frames_follow_each_other_in_a_pipe() {
+    fn pictures_follow_each_other_in_a_pipe() {
         let mut screen = Screen { live: false, colour: false, lines: 0 };
-        assert_eq!(screen.frame(&view(), "first"), "╭────╮\n│ on │\n╰────╯\nfirst\n");
-        assert_eq!(screen.frame(&view(), ""), "╭────╮\n│ on │\n╰────╯\n");
+        assert_eq!(screen.output(&view(), "first"), "╭────╮\n│ on │\n╰────╯\nfirst\n");
+        assert_eq!(screen.output(&view(), ""), "╭────╮\n│ on │\n╰────╯\n");
     }
 
     #[test]
-    fn a_frame_goes_back_over_the_last_in_a_terminal() {
+    fn a_picture_goes_back_over_the_last_in_a_terminal() {
         let mut screen = Screen { live: true, colour: true, lines: 0 };
         let lines_up =
-            ["two\nlines", "", ""].map(|c| screen.frame(&view(), c).matches("\x1b[A").count());
+            ["two\nlines", "", ""].map(|c| screen.output(&view(), c).matches("\x1b[A").count());
         assert_eq!(lines_up, [0, 5, 3]);
     }
 }

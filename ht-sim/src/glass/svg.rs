@@ -23,19 +23,19 @@ const TITLE_CHARACTERS: usize = 256;
 pub(super) struct Document {
     title: Option<String>,
     /// Why the picture is not the layout's artwork.
-    excuse: Option<String>,
+    reason: Option<String>,
     sketch: Sketch,
     /// The first segment that each set of bits lights.
     names: HashMap<Vec<Bit>, String>,
 }
 
 impl Document {
-    pub(super) fn new(view: &View, excuse: Option<&str>) -> Self {
+    pub(super) fn new(view: &View, reason: Option<&str>) -> Self {
         let short = |text: &str| shortened(text, TITLE_CHARACTERS);
         let segments = view.panel.segments().into_iter().rev();
         Self {
             title: view.panel.name.as_deref().map(short),
-            excuse: excuse.map(short),
+            reason: reason.map(short),
             sketch: Sketch::of(view),
             names: segments.map(|segment| (segment.bits, segment.name)).collect(),
         }
@@ -64,8 +64,8 @@ impl Display for Document {
         if let Some(title) = &self.title {
             writeln!(f, "<title>{}</title>", Escaped(title))?;
         }
-        if let Some(excuse) = &self.excuse {
-            writeln!(f, "<desc>Schematic, in place of the artwork: {}</desc>", Escaped(excuse))?;
+        if let Some(reason) = &self.reason {
+            writeln!(f, "<desc>Schematic, in place of the artwork: {}</desc>", Escaped(reason))?;
         }
         writeln!(f, "{BACKGROUND}")?;
         writeln!(
@@ -78,12 +78,8 @@ impl Display for Document {
             segments.iter().partition(|it| it.is_caption());
         for Segment { shapes, label, .. } in captions {
             let title = label.as_ref().map(|name| format!("bar {name}"));
-            write_group(
-                f,
-                &format!(r#"<g class="caption" opacity="0.55" {INK}>"#),
-                title.as_ref(),
-                shapes,
-            )?;
+            let start = format!(r#"<g class="caption" opacity="0.55" {INK}>"#);
+            write_group(f, &start, title.as_ref(), shapes)?;
         }
         for (class, on) in [("unlit", false), ("lit", true)] {
             writeln!(f, r#"<g class="{class}" {INK}>"#)?;

@@ -8,11 +8,28 @@ use ht_diagnostics::Diagnostic;
 use ht_layout::model::Bit;
 use ht_layout::{Diagnostics, Panel};
 
-use super::{reading, svg, terminal};
+use super::{svg, terminal, text};
 
 /// A [`Glass`](super::Glass) at one moment. It does not follow later changes to the chip.
 ///
 /// Its [`Display`](fmt::Display) is a picture in plain text, with no line end after the last line.
+///
+/// ```
+/// let layout = r#"
+/// format = 1
+/// controller.chip = "ht1621"
+/// icons.alarm = [0, 0]
+/// icons.mute = [0, 1]
+/// bars.battery.steps = [[1, 0], [1, 1], [1, 2]]
+/// "#;
+/// let glass = ht_sim::Glass::new(ht_layout::Panel::parse("example", layout)?);
+///
+/// let view = glass.view_bits([(0, 0), (1, 0), (1, 1)]);
+/// assert_eq!(view.icons(), ["alarm"]);
+/// assert_eq!(view.steps("battery"), [0, 1]);
+/// assert!(view.svg().starts_with("<svg"));
+/// # Ok::<(), ht_layout::Diagnostics>(())
+/// ```
 #[derive(Clone)]
 pub struct View {
     pub(super) panel: Arc<Panel>,
@@ -36,7 +53,7 @@ impl View {
     /// If the layout has no such field.
     #[track_caller]
     pub fn text(&self, field: &str) -> String {
-        reading::text(self, named("field", field, &self.panel.fields, |field| &field.name))
+        text::read(self, named("field", field, &self.panel.fields, |field| &field.name))
     }
 
     /// The names of the icons whose bits are all lit, in the layout's order. An icon that is
@@ -125,11 +142,8 @@ impl View {
             return Ok(artwork.svg(&self.lit, crate::artwork::Numbering::None));
         }
         if self.panel.artwork.is_some() {
-            return Err(Diagnostics::one(
-                "",
-                "",
-                Diagnostic::error("ht-sim's `artwork` feature is off"),
-            ));
+            let error = Diagnostic::error("ht-sim's `artwork` feature is off");
+            return Err(Diagnostics::one("", "", error));
         }
         Ok(self.schematic_svg())
     }

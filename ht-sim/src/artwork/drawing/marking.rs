@@ -8,10 +8,10 @@ use std::str::FromStr;
 
 use svgtypes::{Length, LengthUnit};
 
-use super::frame::Frame;
 use super::references::{self, is_free_text};
 use super::shape::{Names, Shape};
 use super::tree::{Content, Element, Tree};
+use super::viewport::Viewport;
 use crate::markup::Escaped;
 
 const PREFIX: &str = "shape.";
@@ -31,12 +31,12 @@ pub(super) fn marked(id: &str) -> Option<usize> {
 pub(super) fn mark(
     tree: &Tree,
     used: &HashSet<usize>,
-    frame: Option<&Frame>,
+    viewport: Option<&Viewport>,
 ) -> (String, Vec<Shape>) {
     let mut writer = Writer { tree, used, markup: String::new(), shapes: Vec::new(), open: None };
     writer.markup += r#"<svg xmlns="http://www.w3.org/2000/svg""#;
     // With a view box at the origin, usvg leaves the coordinates as they are.
-    if let Some(&Frame { view_box: [.., width, height], .. }) = frame {
+    if let Some(&Viewport { view_box: [.., width, height], .. }) = viewport {
         writer.markup += &format!(r#" viewBox="0 0 {width} {height}""#);
     }
     writer.markup += ">";

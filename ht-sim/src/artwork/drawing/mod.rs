@@ -1,7 +1,6 @@
 //! Reads an SVG file into shapes, and into markup that is safe to show. It knows no layout.
 
 mod decode;
-mod frame;
 mod limits;
 mod marking;
 mod outlines;
@@ -11,6 +10,7 @@ mod shape;
 mod style;
 mod tree;
 mod unsupported;
+mod viewport;
 mod xml;
 
 use std::fs::{self, File};
@@ -20,19 +20,19 @@ use std::path::Path;
 use ht_diagnostics::{Diagnostic, Report};
 use ht_layout::Diagnostics;
 
-use self::frame::Frame;
-pub(super) use self::outlines::Piece;
+pub(super) use self::outlines::Fragment;
 pub use self::shape::{Names, Shape};
+use self::viewport::Viewport;
 
 /// An SVG file that is within the limits.
 #[derive(Debug)]
 pub struct Drawing {
     pub(super) origin: String,
     pub(super) text: String,
-    pub(super) frame: Frame,
+    pub(super) viewport: Viewport,
     /// The first is the root.
     pub shapes: Vec<Shape>,
-    pub(super) pieces: Vec<Piece>,
+    pub(super) fragments: Vec<Fragment>,
     /// The warnings about what its pictures leave out.
     pub(super) report: Report,
 }
@@ -56,20 +56,21 @@ impl Drawing {
 
     fn from_text(origin: &str, text: &str) -> Result<Self, Diagnostic> {
         let (mut tree, mut report) = (xml::parse(text)?, Report::default());
-        let frame = Frame::of(&tree[0]);
+        let viewport = Viewport::of(&tree[0]);
         style::inline(&mut tree)?;
         let used = references::rewrite(&mut tree, &mut report);
         unsupported::report(&tree, &mut report);
         reuse::check(&tree)?;
-        let (markup, mut shapes) = marking::mark(&tree, &used, frame.as_ref());
-        let (pieces, around) = outlines::trace(&markup, &mut shapes)
+        let (markup, mut shapes) = marking::mark(&tree, &used, viewport.as_ref());
+        let (fragments, around) = outlines::trace(&markup, &mut shapes)
             .map_err(|cause| Diagnostic::error(format!("cannot read the drawing: {cause}")))?;
-        let frame = frame.unwrap_or(around);
-        Ok(Self { origin: origin.to_owned(), text: text.to_owned(), frame, shapes, pieces, report })
+        let viewport = viewport.unwrap_or(around);
+        let (origin, text) = (origin.to_owned(), text.to_owned());
+        Ok(Self { origin, text, viewport, shapes, fragments, report })
     }
 
     /// The left, the top, the width and the height.
     pub fn view_box(&self) -> [f32; 4] {
-        self.frame.view_box
+        self.viewport.view_box
     }
 }

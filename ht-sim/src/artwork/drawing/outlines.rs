@@ -11,9 +11,9 @@ use usvg::{
     Fill, Group, ImageHrefResolver, ImageKind, Indent, Node, Options, Stroke, WriteOptions,
 };
 
-use super::frame::Frame;
 use super::marking::marked;
 use super::shape::Shape;
+use super::viewport::Viewport;
 use crate::artwork::fonts;
 
 /// usvg recurses, and a test's thread has little stack.
@@ -21,21 +21,24 @@ const STACK_BYTES: usize = 64 << 20;
 
 /// A run of a picture's content.
 #[derive(Debug)]
-pub(in crate::artwork) enum Piece {
+pub(in crate::artwork) enum Fragment {
     Markup(String),
     /// The start of the shape with this index.
     Start(usize),
     End,
 }
 
-/// Gives the pieces and the frame that would hold them, and fills in the shapes' bounds.
-pub(super) fn trace(markup: &str, shapes: &mut [Shape]) -> Result<(Vec<Piece>, Frame), String> {
+/// Gives the fragments and the viewport that would hold them, and fills in the shapes' bounds.
+pub(super) fn trace(
+    markup: &str,
+    shapes: &mut [Shape],
+) -> Result<(Vec<Fragment>, Viewport), String> {
     let work = || {
         let tree = usvg::Tree::from_str(markup, &options(markup)).map_err(|it| it.to_string())?;
         measure(tree.root(), shapes);
         let written = tree.to_string(&WriteOptions { indent: Indent::None, ..Default::default() });
-        let pieces = pieces(&written).map_err(|cause| cause.to_string())?;
-        Ok((pieces, Frame::sized(tree.size().width(), tree.size().height())))
+        let fragments = fragments(&written).map_err(|cause| cause.to_string())?;
+        Ok((fragments, Viewport::sized(tree.size().width(), tree.size().height())))
     };
     thread::scope(|scope| {
         let worker = thread::Builder::new().stack_size(STACK_BYTES).spawn_scoped(scope, work);
@@ -83,14 +86,14 @@ fn measure(group: &Group, shapes: &mut [Shape]) -> f32 {
 }
 
 /// What is inside the root of `svg`, cut at the marks.
-fn pieces(svg: &str) -> quick_xml::Result<Vec<Piece>> {
-    let (mut reader, mut pieces) = (Reader::from_str(svg), Vec::new());
+fn fragments(svg: &str) -> quick_xml::Result<Vec<Fragment>> {
+    let (mut reader, mut fragments) = (Reader::from_str(svg), Vec::new());
     // For each open element, the shape that it marks.
     let mut open: Vec<Option<usize>> = Vec::new();
     loop {
         let start = reader.buffer_position() as usize;
         let mark = match reader.read_event()? {
-            Event::Eof => return Ok(pieces),
+            Event::Eof => return Ok(fragments),
             Event::Start(tag) if tag.name().0 == "svg" => continue,
             Event::End(tag) if tag.name().0 == "svg" => continue,
             Event::Empty(tag) if tag.name().0 != "path" && tag.name().0 != "image" => continue,
@@ -102,12 +105,12 @@ fn pieces(svg: &str) -> quick_xml::Result<Vec<Piece>> {
             Event::Start(tag) => {
                 let shape = tag.try_get_attribute("id")?.and_then(|id| marked(&id.value));
                 open.push(shape);
-                shape.map(Piece::Start)
+                shape.map(Fragment::Start)
             }
-            Event::End(_) => open.pop().flatten().map(|_| Piece::End),
+            Event::End(_) => open.pop().flatten().map(|_| Fragment::End),
             _ => None,
         };
-        let markup = || Piece::Markup(svg[start..reader.buffer_position() as usize].to_owned());
-        pieces.push(mark.unwrap_or_else(markup));
+        let markup = || Fragment::Markup(svg[start..reader.buffer_position() as usize].to_owned());
+        fragments.push(mark.unwrap_or_else(markup));
     }
 }

@@ -6,7 +6,7 @@ use super::tree::Tree;
 
 /// Warns of the first use of each, unless that is hidden.
 pub(super) fn report(tree: &Tree, report: &mut Report) {
-    let mut told = Vec::new();
+    let mut reported = Vec::new();
     for (index, element) in tree.elements.iter().enumerate() {
         // A `<switch>` has something else to show in its place.
         let is_alone = element.parent.is_some_and(|parent| tree[parent].name != "switch");
@@ -22,8 +22,8 @@ pub(super) fn report(tree: &Tree, report: &mut Report) {
             }
             _ => continue,
         };
-        if !told.contains(&title) && !tree.is_hidden(index) {
-            told.push(title);
+        if !reported.contains(&title) && !tree.is_hidden(index) {
+            reported.push(title);
             report.add(Diagnostic::warning(title).at(element.span, "").help(help));
         }
     }

@@ -65,10 +65,8 @@ impl Body {
         let middle = self.height / 2.0;
         let Some(plus) = plus else {
             if let Some(light) = minus {
-                sketch.add(
-                    [self.lean(self.straight((0.0, middle), (SIGN, middle), [true; 2]))],
-                    light,
-                );
+                let stroke = self.straight((0.0, middle), (SIGN, middle), [true; 2]);
+                sketch.add([self.lean(stroke)], light);
             }
             return sketch;
         };

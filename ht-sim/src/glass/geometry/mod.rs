@@ -10,7 +10,7 @@ mod tests;
 use ht_layout::model::{Bar, Bit, Matrix};
 
 use super::View;
-use super::scene::{self, Element, Label, Light, Size, Spacing, arrange};
+use super::scene::{self, Label, Light, SceneItem, Size, Spacing, arrange};
 pub(super) use shape::{Point, Shape};
 
 /// The width of a column of the canvas.
@@ -66,13 +66,13 @@ impl Sketch {
         whole
     }
 
-    fn element(view: &View, element: Element<'_>) -> Self {
+    fn element(view: &View, element: SceneItem<'_>) -> Self {
         match element {
-            Element::Field(field) => field::draw(view, field),
-            Element::Bar(bar) => Self::bar(view, bar),
-            Element::Matrix(matrix) => Self::matrix(view, matrix),
-            Element::Legend(labels) => Self::legend(&labels),
-            Element::Rule { length, light } => Self::rule(view, length, &light.bits),
+            SceneItem::Field(field) => field::draw(view, field),
+            SceneItem::Bar(bar) => Self::bar(view, bar),
+            SceneItem::Matrix(matrix) => Self::matrix(view, matrix),
+            SceneItem::Legend(labels) => Self::legend(&labels),
+            SceneItem::Rule { length, light } => Self::rule(view, length, &light.bits),
         }
     }
 

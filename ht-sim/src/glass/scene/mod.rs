@@ -18,8 +18,9 @@ pub(super) use light::Light;
 pub(super) use signs::{Plus, Signs};
 pub(super) use skeleton::{Node, Skeleton};
 
+/// What a picture draws as one, for one element of the layout or several.
 #[derive(Debug)]
-pub(super) enum Element<'a> {
+pub(super) enum SceneItem<'a> {
     Field(&'a Field),
     Bar(&'a Bar),
     Matrix(&'a Matrix),
@@ -52,20 +53,20 @@ impl Area {
 }
 
 /// The elements of a view, each with its area unless it is to be listed under the rest.
-pub(super) fn elements(view: &View) -> Vec<(Element<'_>, Option<Area>)> {
+pub(super) fn elements(view: &View) -> Vec<(SceneItem<'_>, Option<Area>)> {
     let panel = &*view.panel;
     let fields = panel.fields.iter().filter(|field| field.of.is_none()).map(|field| {
         let (width, height) = field.size();
-        (Element::Field(field), Some(Area::new(field.at, width, height as u16)))
+        (SceneItem::Field(field), Some(Area::new(field.at, width, height as u16)))
     });
     let bars = panel.bars.iter();
-    let bars = bars.map(|bar| (Element::Bar(bar), Some(Area::new(bar.at, bar.steps.len(), 1))));
+    let bars = bars.map(|bar| (SceneItem::Bar(bar), Some(Area::new(bar.at, bar.steps.len(), 1))));
     let matrices = panel.matrices.iter().map(|matrix| {
         let (width, height) = matrix.size;
-        (Element::Matrix(matrix), Some(Area::new(matrix.at, width.into(), height)))
+        (SceneItem::Matrix(matrix), Some(Area::new(matrix.at, width.into(), height)))
     });
     let legends = legend::legends(view).into_iter();
-    let legends = legends.map(|(labels, area)| (Element::Legend(labels), area));
+    let legends = legends.map(|(labels, area)| (SceneItem::Legend(labels), area));
 
     let mut elements: Vec<_> = fields.chain(bars).chain(matrices).chain(legends).collect();
     let areas: Vec<Area> = elements.iter().filter_map(|&(_, area)| area).collect();
@@ -73,7 +74,7 @@ pub(super) fn elements(view: &View) -> Vec<(Element<'_>, Option<Area>)> {
     elements
 }
 
-fn rule(view: &View, areas: &[Area]) -> Option<(Element<'static>, Option<Area>)> {
+fn rule(view: &View, areas: &[Area]) -> Option<(SceneItem<'static>, Option<Area>)> {
     let shown = element_bits(&view.panel);
     let bits: Vec<Bit> =
         view.panel.always_on.iter().filter(|bit| !shown.contains(bit)).copied().collect();
@@ -84,7 +85,7 @@ fn rule(view: &View, areas: &[Area]) -> Option<(Element<'static>, Option<Area>)>
     let y = (areas.first().map_or(0, |first| first.rows().end)..).find(|y| !taken.contains(y))?;
     let length = areas.iter().map(|area| area.x + area.size.width).fold(4, u32::max);
     let area = Area { x: 0, y: y as u32, size: Size { width: length, height: 1 } };
-    Some((Element::Rule { length, light: Light::of(view, &bits) }, Some(area)))
+    Some((SceneItem::Rule { length, light: Light::of(view, &bits) }, Some(area)))
 }
 
 /// The bits of all fields, icons, bars, choices and matrices.

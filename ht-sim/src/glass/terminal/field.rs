@@ -92,8 +92,8 @@ fn digit_tile(view: &View, skeleton: &Skeleton, step: u32) -> Tile {
     for &(from, to, bit) in &skeleton.runs {
         let lit = view.shows(&[bit]);
         let [(x0, y0), (x1, y1)] = [from, to].map(|(x, y)| (x * step, y * step));
-        let mut add = |cell: (u32, u32), arm: usize| {
-            let (all, shown) = arms.entry(cell).or_default();
+        let mut add = |at: (u32, u32), arm: usize| {
+            let (all, shown) = arms.entry(at).or_default();
             *all |= arm;
             *shown |= if lit { arm } else { 0 };
         };
@@ -108,14 +108,14 @@ fn digit_tile(view: &View, skeleton: &Skeleton, step: u32) -> Tile {
         }
     }
     let centre_is_free = arms.get(&(step, step)).is_none_or(|&(_, shown)| shown == 0);
-    for (&cell, &(all, shown)) in &arms {
-        tile.write(cell, JOINTS[if shown == 0 { all } else { shown }], shown != 0);
+    for (&at, &(all, shown)) in &arms {
+        tile.write(at, JOINTS[if shown == 0 { all } else { shown }], shown != 0);
     }
     // A lit stroke already fills the corners that it runs into.
     for &((x, y), bit) in &skeleton.corners {
-        let cell = (x * step, y * step);
-        if view.shows(&[bit]) && arms.get(&cell).is_none_or(|&(_, shown)| shown == 0) {
-            tile.write(cell, '▪', true);
+        let at = (x * step, y * step);
+        if view.shows(&[bit]) && arms.get(&at).is_none_or(|&(_, shown)| shown == 0) {
+            tile.write(at, '▪', true);
         }
     }
     if let Some(crossing) = crossing(view, skeleton).filter(|_| centre_is_free) {

@@ -7,11 +7,11 @@ use ht_layout::model::{Bar, Matrix};
 use unicode_width::UnicodeWidthStr;
 
 use super::View;
-use super::scene::{self, Arrangement, Element, Label, Size, Spacing, arrange};
+use super::scene::{self, Arrangement, Label, SceneItem, Size, Spacing, arrange};
 pub(super) use tile::Ink;
 use tile::Tile;
 
-/// With the frame, 100 columns.
+/// With the border, 100 columns.
 const WIDEST: u32 = 96;
 
 const SPACING: Spacing =
@@ -36,16 +36,16 @@ pub(super) fn draw(view: &View, ink: Ink) -> String {
     for (tile, corner) in tiles.into_iter().zip(corners) {
         whole.paste(corner, tile);
     }
-    whole.framed(ink)
+    whole.bordered(ink)
 }
 
-fn tile(view: &View, element: Element<'_>, ink: Ink) -> Tile {
+fn tile(view: &View, element: SceneItem<'_>, ink: Ink) -> Tile {
     match element {
-        Element::Field(field) => field::tile(view, field),
-        Element::Bar(bar) => bar_tile(view, bar),
-        Element::Matrix(matrix) => matrix_tile(view, matrix),
-        Element::Legend(labels) => legend_tile(labels, ink),
-        Element::Rule { length, light } => {
+        SceneItem::Field(field) => field::tile(view, field),
+        SceneItem::Bar(bar) => bar_tile(view, bar),
+        SceneItem::Matrix(matrix) => matrix_tile(view, matrix),
+        SceneItem::Legend(labels) => legend_tile(labels, ink),
+        SceneItem::Rule { length, light } => {
             let length = length.min(WIDEST);
             let mut tile = Tile::new(length, 1);
             tile.write((0, 0), "─".repeat(length as usize), light.on);

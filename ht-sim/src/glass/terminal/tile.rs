@@ -57,7 +57,7 @@ impl Tile {
         }
     }
 
-    pub(super) fn framed(&self, ink: Ink) -> String {
+    pub(super) fn bordered(&self, ink: Ink) -> String {
         let blank = |columns: u32| " ".repeat(columns as usize);
         let edge = "─".repeat(self.width as usize + 2);
         let mut picture = format!("╭{edge}╮\n");

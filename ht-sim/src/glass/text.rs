@@ -11,7 +11,7 @@ use super::scene::marks_after;
 
 const UNKNOWN: char = char::REPLACEMENT_CHARACTER;
 
-pub(super) fn text(view: &View, field: &Field) -> String {
+pub(super) fn read(view: &View, field: &Field) -> String {
     let glyphs = Glyphs::new(field);
     let signs = [('+', field.plus.as_slice()), ('-', field.minus.as_slice())];
     let mut text = String::from_iter(view.largest_lit(signs.into_iter()));

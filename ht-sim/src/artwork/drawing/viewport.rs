@@ -8,7 +8,7 @@ use super::tree::Element;
 use crate::markup::{self, Escaped};
 
 #[derive(Clone, Debug)]
-pub(in crate::artwork) struct Frame {
+pub(in crate::artwork) struct Viewport {
     /// The left, the top, the width and the height.
     pub view_box: [f32; 4],
     /// In pixels.
@@ -16,7 +16,7 @@ pub(in crate::artwork) struct Frame {
     aspect_ratio: Option<String>,
 }
 
-impl Frame {
+impl Viewport {
     /// Nothing if the root gives neither a view box nor a whole size.
     pub(super) fn of(root: &Element) -> Option<Self> {
         let [width, height] = ["width", "height"].map(|side| pixels(root.get(side)?));
