@@ -3,7 +3,7 @@
 const PAGE: &str = include_str!("../docs/recipes.md");
 const LAYOUT: &str = include_str!("../examples/recipes.toml");
 
-/// The tables of some TOML, which blank lines part, each as its lines.
+/// The tables of some TOML, which blank lines separate, each as its lines.
 fn tables(toml: &str) -> Vec<Vec<&str>> {
     let lines = Vec::from_iter(toml.lines());
     lines.split(|line| line.is_empty()).filter(|it| !it.is_empty()).map(Vec::from).collect()
@@ -45,15 +45,27 @@ fn the_layouts_of_the_examples_have_no_warning() {
     }
 }
 
+/// The whole words, in lower case, in the first `columns` of the table that starts with `header`.
+///
+/// The rest of a page may mention a chip in passing, so it does not count.
+fn words_in_table(page: &str, header: &str, columns: usize) -> Vec<String> {
+    let from_header = page.lines().skip_while(|line| !line.starts_with(header));
+    let rows = from_header.take_while(|line| line.starts_with('|'));
+    let cells = rows.flat_map(|row| row.split('|').skip(1).take(columns));
+    let words = cells.flat_map(|cell| cell.split(|it: char| !it.is_alphanumeric()));
+    words.map(str::to_lowercase).collect()
+}
+
 #[test]
 fn every_chip_is_in_the_manual() {
-    let (format, controllers) =
-        (include_str!("../docs/layout.md"), include_str!("../docs/controllers.md"));
-    for chip in ht_layout::model::Chip::ALL {
-        for name in chip.spec().names {
-            assert!(format.contains(&format!("`{name}`")), "docs/layout.md lacks {name}");
-        }
-        let is_listed = controllers.to_lowercase().contains(chip.name());
-        assert!(is_listed || chip.name() == "custom", "docs/controllers.md lacks {chip:?}");
+    let format = words_in_table(include_str!("../docs/layout.md"), "| `chip` |", 1);
+    let controllers = words_in_table(include_str!("../docs/controllers.md"), "| Backend |", 2);
+    for &name in ht_layout::model::Chip::ALL.iter().flat_map(|chip| chip.spec().names) {
+        let is_in = |words: &[String]| words.iter().any(|word| word == name);
+        assert!(is_in(&format), "docs/layout.md has no row for {name}");
+        assert!(
+            is_in(&controllers) || name == "custom",
+            "docs/controllers.md has no row for {name}"
+        );
     }
 }

@@ -5,7 +5,7 @@ use ht_render::{Fit, Strokes};
 use ht_sim::View;
 
 use crate::odd;
-use crate::oracle::{Glass, replaced};
+use crate::oracle::{WiredField, replaced};
 use crate::shipped::*;
 
 macro_rules! properties {
@@ -16,7 +16,7 @@ macro_rules! properties {
             let (panel, mut rng) = ($panel::panel(), Rng::with_seed(10));
             let name = stringify!($handle).strip_suffix("_mut").unwrap();
             let field = panel.fields.iter().find(|field| field.name == name).unwrap();
-            let (glass, characters) = (Glass { field }, Vec::from_iter("0147 -..::°ALmЖ度".chars()));
+            let (glass, characters) = (WiredField { field }, Vec::from_iter("0147 -..::°ALmЖ度".chars()));
             for _ in 0..200 {
                 let before = $panel::noise(&mut rng);
                 let (digit, character) = (rng.usize(glass.digits()), *rng.choice(&characters).unwrap());

@@ -9,7 +9,7 @@ use ht_layout::model::{Digit, Form, Overflow, Range, Readout};
 use ht_layout::tables::{Arena, Tables};
 use ht_render::Strokes;
 
-use crate::oracle::{Oracle, Outcome};
+use crate::oracle::{Oracle, RamChange};
 use crate::random::{self, Recipe};
 use crate::sample::{self, Sample, typed};
 
@@ -127,7 +127,7 @@ impl Reached {
                         tables.set_number(&mut after, index, present.then_some(it))
                     }),
                 };
-                let outcome = Outcome { before: &before, after: &after, fit: fit.unwrap() };
+                let outcome = RamChange { before: &before, after: &after, fit: fit.unwrap() };
                 rules.insert(oracle.check_number(present.then_some(sample), &outcome));
             }
 
@@ -205,7 +205,7 @@ fn patterns() {
                 let mut after = before.clone();
                 let fit = tables.set_pattern(&mut after, index, &values).unwrap();
                 let values = Vec::from_iter(values.into_iter().map(i128::from));
-                let outcome = Outcome { before: &before, after: &after, fit };
+                let outcome = RamChange { before: &before, after: &after, fit };
                 rules.insert(oracle.check_pattern(&values, &outcome));
             }
         }

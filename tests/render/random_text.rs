@@ -6,7 +6,7 @@ use fastrand::Rng;
 use ht_layout::tables::{Arena, Tables};
 use ht_render::__private::Tail;
 
-use crate::oracle::{Oracle, Outcome, Route};
+use crate::oracle::{Oracle, RamChange, Route};
 use crate::random::{self, Recipe};
 use crate::sample;
 
@@ -30,7 +30,7 @@ fn text_follows_the_rules() {
                 for (route, tail) in [(Route::Set, Tail::Dropped), (Route::Write, Tail::Dashed)] {
                     let mut after = before.clone();
                     let fit = tables.set_text(&mut after, index, &text, tail);
-                    let outcome = Outcome { before: &before, after: &after, fit };
+                    let outcome = RamChange { before: &before, after: &after, fit };
                     rules.insert(oracle.check_text(&text, route, &outcome));
                 }
             }

@@ -2,7 +2,7 @@
 
 use fastrand::Rng;
 
-use crate::oracle::{Oracle, Outcome};
+use crate::oracle::{Oracle, RamChange};
 use crate::sample::{self, Sample, typed};
 use crate::shipped::*;
 use crate::{numbers, odd};
@@ -25,7 +25,7 @@ macro_rules! numbers {
                     let (sample, mut frame) = (Sample::any(&mut rng), before.clone());
                     let fit = typed!(sample, |value| frame.$set(value));
                     let (before, after) = (before.as_bytes(), frame.as_bytes());
-                    oracle.check_number(Some(sample), &Outcome { before, after, fit });
+                    oracle.check_number(Some(sample), &RamChange { before, after, fit });
                 }
             )*
         }
@@ -70,7 +70,7 @@ macro_rules! patterns {
     ($before:ident, $values:ident, $set:ident, $oracle:ident, $($integer:ident)*) => {$(
         let (values, mut frame) = ($values.map(|value| value as $integer), $before.clone());
         let fit = frame.$set(values);
-        let outcome = Outcome { before: $before.as_bytes(), after: frame.as_bytes(), fit };
+        let outcome = RamChange { before: $before.as_bytes(), after: frame.as_bytes(), fit };
         $oracle.check_pattern(&values.map(i128::from), &outcome);
     )*};
 }

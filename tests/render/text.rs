@@ -5,7 +5,7 @@ use std::fmt::Write;
 use fastrand::Rng;
 use ht_render::{Fit, Strokes};
 
-use crate::oracle::{Oracle, Outcome, Route};
+use crate::oracle::{Oracle, RamChange, Route};
 use crate::shipped::*;
 use crate::{odd, sample};
 
@@ -97,13 +97,13 @@ macro_rules! properties {
                 let noise = $panel::noise(&mut rng);
                 let (before, mut set, mut written) = (noise.as_bytes(), noise.clone(), noise.clone());
                 let fit = set.$set(&text);
-                oracle.check_text(&text, Route::Set, &Outcome { before, after: set.as_bytes(), fit });
+                oracle.check_text(&text, Route::Set, &RamChange { before, after: set.as_bytes(), fit });
 
                 let mut handle = written.$handle();
                 handle.clear();
                 text.chars().for_each(|character| write!(handle, "{character}").unwrap());
                 let fit = handle.fit();
-                oracle.check_text(&text, Route::Write, &Outcome { before, after: written.as_bytes(), fit });
+                oracle.check_text(&text, Route::Write, &RamChange { before, after: written.as_bytes(), fit });
             }
         }
     )*};

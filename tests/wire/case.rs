@@ -35,8 +35,9 @@ macro_rules! extras {
     (none: $backend:ty) => {
         |_: &mut $backend| ()
     };
+    // With no extras to set, the chip must still have the layout's settings.
     (none) => {
-        |it| it.tone_hz.is_none()
+        is_set_up
     };
     (leds: $backend:ty) => {
         |backend: &mut $backend| {
@@ -71,8 +72,8 @@ macro_rules! extras {
     };
 }
 
-/// A backend's type on each kind of wiring, and how it is made from a virtual chip.
-macro_rules! wired {
+/// A backend's type on each kind of bus, and how it is made from a virtual chip.
+macro_rules! backend_on {
     (type $backend:ident I2c) => { backend::$backend<I2c> };
     (new $chip:ident I2c) => { Backend::new($chip.i2c()) };
     (type $backend:ident Spi) => { backend::$backend<Spi> };
@@ -93,7 +94,7 @@ macro_rules! wired {
 }
 
 macro_rules! cases {
-    ($($name:ident = $layout:literal, $model:expr, $([$chips:literal chips],)? $backend:ident on $wiring:ident, $bus:expr, $reads:ident,
+    ($($name:ident = $layout:literal, $model:expr, $([$chips:literal chips],)? $backend:ident on $connection:ident, $bus:expr, $reads:ident,
         $extras:ident, $segs:expr, $coms:literal, { $($settings:tt)* };)*) => {
         const LAYOUTS: &[&str] = &[$($layout),*];
 
@@ -103,10 +104,14 @@ macro_rules! cases {
             ht_layout_macros::panel!(mod panel = $layout);
             use panel::{AsyncDisplay, Display};
 
-            type Backend = wired!(type $backend $wiring);
+            type Backend = backend_on!(type $backend $connection);
 
             fn new(chip: &VirtualChip) -> Backend {
-                wired!(new chip $wiring)
+                backend_on!(new chip $connection)
+            }
+
+            fn is_set_up(it: Settings) -> bool {
+                matches!(it, Settings { oscillator: true, display: true, $($settings)* })
             }
 
             const CASE: Case = Case {
@@ -114,7 +119,7 @@ macro_rules! cases {
                 chips: [$($chips,)? 1][0],
                 segs: $segs,
                 coms: $coms,
-                is_set_up: |it| matches!(it, Settings { oscillator: true, display: true, $($settings)* }),
+                is_set_up,
                 has_extras: extras!($extras),
                 bus: $bus,
                 reads: cases!($reads),

@@ -3,7 +3,7 @@
 use fastrand::Rng;
 use ht_sim::Model::{Pcf8562, Pcf8576, Pcf85134};
 use ht_sim::VirtualChip;
-use ht_sim::chip::BusError;
+use ht_sim::chip::{BusError, Settings};
 
 use crate::rig::Call::*;
 use crate::rig::{Bus, Call, Case, Rig};
@@ -13,6 +13,14 @@ fn assert_in_line(case: &Case, rig: &dyn Rig, chip: &VirtualChip) {
     assert_eq!(chip.violations(), []);
     assert_eq!(case.ram(chip), rig.ram());
     assert!(!chip.showed_random_ram());
+}
+
+#[track_caller]
+fn assert_each_chip(case: &Case, chain: &VirtualChip, is_right: fn(Settings) -> bool) {
+    for index in 0..case.chips {
+        let settings = chain.settings_of(index);
+        assert!(is_right(settings), "chip {index} has {settings:?}");
+    }
 }
 
 pub(crate) fn starts_up_clean(case: &Case) {
@@ -26,11 +34,8 @@ pub(crate) fn starts_up_clean(case: &Case) {
         assert!(!chip.bits().is_empty(), "the RAM starts random");
         rig.run(&[first]);
         assert_in_line(case, &*rig, &chip);
-        assert!(
-            chip.bits().is_empty() && (case.is_set_up)(chip.settings()),
-            "{:?}",
-            chip.settings()
-        );
+        assert_eq!(chip.bits(), [].into());
+        assert_each_chip(case, &chip, case.is_set_up);
     }
 }
 
@@ -130,7 +135,7 @@ pub(crate) fn refresh_repairs_unseen(case: &Case) {
     assert_eq!(chip.transfers(), [], "a setting does no I/O");
     rig.run(&[ShowLevel(2)]);
     let settings = chip.settings();
-    assert!((case.has_extras)(settings), "{settings:?}");
+    assert_each_chip(case, &chip, case.has_extras);
 
     let verify = |rig: &mut dyn Rig, same: bool| {
         assert!(!case.reads || rig.call(Verify) == Some(Ok(same)));
@@ -172,6 +177,6 @@ pub(crate) fn sleeps_until_woken(case: &Case) {
         rig.run(&[Wake]);
         assert_in_line(case, &*rig, &chip);
         assert_eq!(chip.lit(), [(case.bar_seg(), 0), (case.bar_seg() + 1, 0)].into());
-        assert!((case.has_extras)(chip.settings()), "{:?}", chip.settings());
+        assert_each_chip(case, &chip, case.has_extras);
     }
 }

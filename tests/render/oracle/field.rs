@@ -1,20 +1,18 @@
-//! What a field's digits can draw, from its wiring and the usual shapes of the numerals.
+//! What a field's digits can draw, from its wiring and the oracle's own font.
 
 use std::ops::Range;
 
-use ht_layout::model::{Bit, Digit, Field, Kind};
+use ht_layout::model::{Bit, Digit, Field};
 use ht_render::Strokes;
-use ht_render::font::Font;
 
-pub(crate) const NUMERALS: [&str; 10] =
-    ["abcdef", "bc", "abdeg", "abcdg", "bcfg", "acdfg", "acdefg", "abc", "abcdefg", "abcdfg"];
+use super::font;
 
 #[derive(Clone, Copy)]
-pub(crate) struct Glass<'a> {
+pub(crate) struct WiredField<'a> {
     pub(crate) field: &'a Field,
 }
 
-impl Glass<'_> {
+impl WiredField<'_> {
     pub(crate) fn digits(&self) -> Range<usize> {
         0..self.field.digits.len()
     }
@@ -23,7 +21,7 @@ impl Glass<'_> {
     pub(crate) fn draw(&self, digit: usize, character: char) -> Option<Vec<Bit>> {
         let digit = &self.field.digits[digit];
         let given = |case: char| digit.glyphs.get(&case).or(self.field.glyphs.get(&case)).copied();
-        let glyph = given(character).or_else(|| usual(digit.kind, character));
+        let glyph = given(character).or_else(|| font::glyph(digit.kind, character));
         let mut cases = character.to_lowercase().chain(character.to_uppercase());
         let other_case = cases.find(|&case| case != character).and_then(given);
         glyph.into_iter().chain(other_case).find_map(|glyph| exactly(digit, glyph))
@@ -63,23 +61,6 @@ impl Glass<'_> {
         let all = "0123456789ABCDEF".chars().take(radix.into());
         all.filter(|&numeral| self.draw(digit, numeral).is_some()).collect()
     }
-}
-
-/// The shapes of letters and symbols are the font's to choose.
-fn usual(kind: Kind, character: char) -> Option<Strokes> {
-    match (character, kind) {
-        (' ', _) => Some(Strokes::NONE),
-        ('-', _) => Some(Strokes::G),
-        ('0'..='9', _) => Some(strokes(NUMERALS[character as usize - '0' as usize])),
-        (_, Kind::Seven) => Font::SEVEN.glyph(character),
-        (_, Kind::Fourteen) => Font::FOURTEEN.glyph(character),
-        _ => Font::SIXTEEN.glyph(character),
-    }
-}
-
-fn strokes(names: &str) -> Strokes {
-    let all = [Strokes::A, Strokes::B, Strokes::C, Strokes::D, Strokes::E, Strokes::F, Strokes::G];
-    names.bytes().fold(Strokes::NONE, |set, name| set | all[usize::from(name - b'a')])
 }
 
 fn exactly(digit: &Digit, glyph: Strokes) -> Option<Vec<Bit>> {

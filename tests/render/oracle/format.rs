@@ -4,12 +4,12 @@ use std::ops;
 
 use ht_layout::model::{Bit, Notation, Range};
 
-use super::Glass;
+use super::WiredField;
 use super::exact::Exact;
 use super::laid::Laid;
 
 pub(super) struct Format<'a> {
-    glass: Glass<'a>,
+    wired: WiredField<'a>,
     notation: Notation,
     pub(super) range: &'a Range,
     /// The digits of the number.
@@ -25,14 +25,14 @@ pub(super) struct Largest {
 }
 
 impl<'a> Format<'a> {
-    pub(super) fn new(glass: Glass<'a>, notation: Notation, range: &'a Range) -> Self {
+    pub(super) fn new(wired: WiredField<'a>, notation: Notation, range: &'a Range) -> Self {
         let [prefix, suffix] =
             [&range.prefix, &range.suffix].map(|text| Vec::from_iter(text.source.chars()));
-        let prefix = Laid::left(glass, &prefix, glass.digits());
-        let suffix = Laid::suffix(glass, &suffix);
+        let prefix = Laid::left(wired, &prefix, wired.digits());
+        let suffix = Laid::suffix(wired, &suffix);
         assert!(prefix.is_whole() && suffix.is_whole(), "the reader should refuse {range:?}");
         let fixed = [prefix.bits(), suffix.bits(), range.icons.clone()].concat();
-        Self { glass, notation, range, room: prefix.digits.end..suffix.digits.start, fixed }
+        Self { wired, notation, range, room: prefix.digits.end..suffix.digits.start, fixed }
     }
 
     /// The counts of decimals, in the order in which they are tried.
@@ -88,7 +88,7 @@ impl<'a> Format<'a> {
     }
 
     fn numerals(&self, digit: usize) -> Vec<char> {
-        self.glass.numerals(digit, self.notation.radix)
+        self.wired.numerals(digit, self.notation.radix)
     }
 
     /// The digits before which a number may end, in the order in which they are tried.
@@ -105,33 +105,33 @@ impl<'a> Format<'a> {
         sign: Option<char>,
         zero_pad: bool,
     ) -> Option<Vec<Bit>> {
-        let (glass, decimals) = (self.glass, usize::from(decimals));
+        let (wired, decimals) = (self.wired, usize::from(decimals));
         let numerals = format!("{numerals:0>0$}", decimals + 1);
         let first = end.checked_sub(numerals.len()).filter(|&first| first >= self.room.start)?;
         let units = end - 1 - decimals;
-        let mut bits = glass.write(first, &numerals)?;
+        let mut bits = wired.write(first, &numerals)?;
         if decimals > 0 {
-            bits.extend(glass.mark('.', units)?);
+            bits.extend(wired.mark('.', units)?);
         }
 
         let mut padding = self.room.start..first;
-        if let Some(own) = sign.and_then(|sign| glass.own(sign)) {
+        if let Some(own) = sign.and_then(|sign| wired.own(sign)) {
             bits.extend(own);
         } else if let Some(sign) = sign {
             let digit = match zero_pad {
-                true => padding.clone().find(|&digit| glass.draw(digit, sign).is_some())?,
+                true => padding.clone().find(|&digit| wired.draw(digit, sign).is_some())?,
                 false => padding.clone().last()?,
             };
-            bits.extend(glass.draw(digit, sign)?);
+            bits.extend(wired.draw(digit, sign)?);
             padding.start = digit + 1;
         }
-        let zeros = Vec::from_iter(padding.filter(|&at| zero_pad && glass.draw(at, '0').is_some()));
-        bits.extend(zeros.iter().flat_map(|&digit| glass.draw(digit, '0').unwrap()));
+        let zeros = Vec::from_iter(padding.filter(|&at| zero_pad && wired.draw(at, '0').is_some()));
+        bits.extend(zeros.iter().flat_map(|&digit| wired.draw(digit, '0').unwrap()));
 
         if let Some(mark) = self.notation.group {
             let grouped =
                 zeros.into_iter().chain(first..units).filter(|at| (units - at).is_multiple_of(3));
-            bits.extend(grouped.filter_map(|digit| glass.mark(mark, digit)).flatten());
+            bits.extend(grouped.filter_map(|digit| wired.mark(mark, digit)).flatten());
         }
         Some(bits)
     }

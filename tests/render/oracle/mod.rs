@@ -1,8 +1,9 @@
 //! The rules of docs/numbers.md and docs/text.md once more, slowly and with none of the renderer's code.
 
 mod exact;
+mod field;
+mod font;
 mod format;
-mod glass;
 mod laid;
 mod number;
 mod pattern;
@@ -11,7 +12,8 @@ mod text;
 
 use std::fmt::Debug;
 
-pub(crate) use glass::{Glass, NUMERALS};
+pub(crate) use field::WiredField;
+pub(crate) use font::NUMERALS;
 use ht_layout::Panel;
 use ht_layout::model::{Bit, Form};
 use ht_render::Fit;
@@ -24,7 +26,7 @@ pub(crate) use text::Route;
 use crate::sample::Sample;
 
 /// What one call did to the RAM.
-pub(crate) struct Outcome<'a> {
+pub(crate) struct RamChange<'a> {
     pub(crate) before: &'a [u8],
     pub(crate) after: &'a [u8],
     pub(crate) fit: Fit,
@@ -45,7 +47,7 @@ pub(crate) struct Oracle<'a> {
     name: &'a str,
     form: Option<&'a Form>,
     number: Option<Number<'a>>,
-    glass: Glass<'a>,
+    wired: WiredField<'a>,
     owned: Vec<Bit>,
 }
 
@@ -54,38 +56,38 @@ impl<'a> Oracle<'a> {
         let readout = panel.readouts.iter().find(|readout| readout.name == name);
         let field = panel.fields.iter().position(|field| field.name == name);
         let field = readout.map(|readout| readout.field).or(field).unwrap();
-        let glass = Glass { field: &panel.fields[field] };
+        let wired = WiredField { field: &panel.fields[field] };
         let number = readout.and_then(|readout| match &readout.form {
-            Form::Number(ranges) => Some(Number::new(glass, readout, ranges)),
+            Form::Number(ranges) => Some(Number::new(wired, readout, ranges)),
             _ => None,
         });
         let form = readout.map(|readout| &readout.form);
-        Self { panel, name, form, number, glass, owned: owned(panel, field) }
+        Self { panel, name, form, number, wired, owned: owned(panel, field) }
     }
 
-    pub(crate) fn check_number(&self, value: Option<Sample>, got: &Outcome<'_>) -> &'static str {
+    pub(crate) fn check_number(&self, value: Option<Sample>, got: &RamChange<'_>) -> &'static str {
         let Some(number) = &self.number else { panic!("{} shows no number", self.name) };
         self.check(value, number.expected(value), got)
     }
 
-    pub(crate) fn check_pattern(&self, values: &[i128], got: &Outcome<'_>) -> &'static str {
+    pub(crate) fn check_pattern(&self, values: &[i128], got: &RamChange<'_>) -> &'static str {
         let Some(Form::Pattern(form)) = self.form else { panic!("{} has no pattern", self.name) };
-        self.check(values, pattern::expected(self.glass, form, values), got)
+        self.check(values, pattern::expected(self.wired, form, values), got)
     }
 
-    pub(crate) fn check_text(&self, text: &str, route: Route, got: &Outcome<'_>) -> &'static str {
-        self.check((text, route), text::expected(self.glass, text, route), got)
+    pub(crate) fn check_text(&self, text: &str, route: Route, got: &RamChange<'_>) -> &'static str {
+        self.check((text, route), text::expected(self.wired, text, route), got)
     }
 
     /// A clear frame with a right-aligned text, if that is whole and ends on the last digit.
     pub(crate) fn flush_right(&self, text: &str) -> Option<Vec<u8>> {
-        let laid = Laid::right(self.glass, &Vec::from_iter(text.chars()), self.glass.digits());
+        let laid = Laid::right(self.wired, &Vec::from_iter(text.chars()), self.wired.digits());
         let clear = vec![0; self.panel.settings.ram.bytes()];
-        (laid.is_whole() && laid.digits.end == self.glass.digits().end)
+        (laid.is_whole() && laid.digits.end == self.wired.digits().end)
             .then(|| replaced(self.panel, &clear, &[], &laid.bits()))
     }
 
-    fn check(&self, value: impl Debug, expected: Expected, got: &Outcome<'_>) -> &'static str {
+    fn check(&self, value: impl Debug, expected: Expected, got: &RamChange<'_>) -> &'static str {
         let Expected { lit, fit, rule } = expected;
         let ram = replaced(self.panel, got.before, &self.owned, &lit);
         assert!(
@@ -101,6 +103,6 @@ impl<'a> Oracle<'a> {
     }
 
     fn read(&self, ram: &[u8]) -> String {
-        ht_sim::Glass::new(self.panel.clone()).view_ram(ram).text(&self.glass.field.name)
+        ht_sim::Glass::new(self.panel.clone()).view_ram(ram).text(&self.wired.field.name)
     }
 }

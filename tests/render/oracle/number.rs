@@ -8,11 +8,11 @@ use ht_render::Fit;
 
 use super::exact::{Exact, printed};
 use super::format::{Format, Largest};
-use super::{Expected, Glass, text};
+use super::{Expected, WiredField, text};
 use crate::sample::Sample;
 
 pub(super) struct Number<'a> {
-    glass: Glass<'a>,
+    wired: WiredField<'a>,
     readout: &'a Readout,
     formats: Vec<Format<'a>>,
     /// In the last range: the positive number, then the negative one.
@@ -20,9 +20,9 @@ pub(super) struct Number<'a> {
 }
 
 impl<'a> Number<'a> {
-    pub(super) fn new(glass: Glass<'a>, readout: &'a Readout, ranges: &'a [Range]) -> Self {
-        let formats = ranges.iter().map(|range| Format::new(glass, readout.notation, range));
-        Self { glass, readout, formats: formats.collect(), largest: Default::default() }
+    pub(super) fn new(wired: WiredField<'a>, readout: &'a Readout, ranges: &'a [Range]) -> Self {
+        let formats = ranges.iter().map(|range| Format::new(wired, readout.notation, range));
+        Self { wired, readout, formats: formats.collect(), largest: Default::default() }
     }
 
     pub(super) fn expected(&self, sample: Option<Sample>) -> Expected {
@@ -81,8 +81,8 @@ impl<'a> Number<'a> {
     fn word(&self, word: &Option<Text>, rule: &'static str) -> Expected {
         let Format { room, fixed, .. } = &self.formats[0];
         let (bits, rule) = match word {
-            Some(word) => (text::word(self.glass, &word.source, room.clone()), rule),
-            None => (self.glass.dashes(room.clone()), "dashes"),
+            Some(word) => (text::word(self.wired, &word.source, room.clone()), rule),
+            None => (self.wired.dashes(room.clone()), "dashes"),
         };
         Expected { lit: [bits, fixed.clone()].concat(), fit: Fit::Overflowed, rule }
     }

@@ -6,7 +6,7 @@ use ht_layout::model::{Bit, Pattern};
 use ht_render::Fit;
 
 use super::laid::Laid;
-use super::{Expected, Glass};
+use super::{Expected, WiredField};
 
 struct Group {
     digits: Range<usize>,
@@ -14,21 +14,21 @@ struct Group {
     joined: bool,
 }
 
-pub(super) fn expected(glass: Glass<'_>, pattern: &Pattern, values: &[i128]) -> Expected {
-    let (text, groups) = lay(glass, &pattern.source);
+pub(super) fn expected(wired: WiredField<'_>, pattern: &Pattern, values: &[i128]) -> Expected {
+    let (text, groups) = lay(wired, &pattern.source);
     assert_eq!(values.len(), groups.len());
-    let (lit, fit, rule) = match numbers(glass, &groups, values) {
+    let (lit, fit, rule) = match numbers(wired, &groups, values) {
         Ok((bits, rule)) => ([text, bits].concat(), Fit::Shown, rule),
-        Err(rule) => (glass.dashes(glass.digits()), Fit::Overflowed, rule),
+        Err(rule) => (wired.dashes(wired.digits()), Fit::Overflowed, rule),
     };
     Expected { lit: [lit, pattern.icons.clone()].concat(), fit, rule }
 }
 
 /// The bits of the fixed text, and the groups.
-fn lay(glass: Glass<'_>, source: &str) -> (Vec<Bit>, Vec<Group>) {
+fn lay(wired: WiredField<'_>, source: &str) -> (Vec<Bit>, Vec<Group>) {
     let blanked = Vec::from_iter(source.replace('|', "").replace(['#', '0'], " ").chars());
-    let laid = Laid::right(glass, &blanked, glass.digits());
-    let (mut pieces, mut groups) = (laid.pieces.iter(), Vec::<Group>::new());
+    let laid = Laid::right(wired, &blanked, wired.digits());
+    let (mut placed, mut groups) = (laid.placed.iter(), Vec::<Group>::new());
     // For each character since the latest group, whether it counts as a mark.
     let mut between = vec![false];
     for character in source.chars() {
@@ -36,14 +36,14 @@ fn lay(glass: Glass<'_>, source: &str) -> (Vec<Bit>, Vec<Group>) {
             between.push(false);
             continue;
         }
-        let piece = pieces.next().unwrap();
+        let place = placed.next().unwrap();
         if !"#0".contains(character) {
-            between.push(piece.joined || ".:,".contains(character));
+            between.push(place.joined || ".:,".contains(character));
             continue;
         }
         if !between.is_empty() {
             let joined = between.iter().all(|&is_mark| is_mark);
-            groups.push(Group { digits: piece.digit..piece.digit, always: 0, joined });
+            groups.push(Group { digits: place.digit..place.digit, always: 0, joined });
             between.clear();
         }
         let group = groups.last_mut().unwrap();
@@ -54,7 +54,7 @@ fn lay(glass: Glass<'_>, source: &str) -> (Vec<Bit>, Vec<Group>) {
 }
 
 fn numbers(
-    glass: Glass<'_>,
+    wired: WiredField<'_>,
     groups: &[Group],
     values: &[i128],
 ) -> Result<(Vec<Bit>, &'static str), &'static str> {
@@ -63,7 +63,7 @@ fn numbers(
         let text = format!("{:01$}", values[index].abs(), group.always);
         let spare = group.digits.len().checked_sub(text.len()).ok_or("group too small")?;
         let first = group.digits.start + spare;
-        bits.extend(glass.write(first, &text).ok_or("lost numeral")?);
+        bits.extend(wired.write(first, &text).ok_or("lost numeral")?);
         if group.joined {
             continue;
         }
@@ -75,11 +75,11 @@ fn numbers(
         }
         if quantity.iter().any(|&value| value < 0) {
             rule = if values[index] == 0 { "sign of a later group" } else { "signed" };
-            match (spare > 0).then(|| glass.draw(first - 1, '-')).flatten() {
+            match (spare > 0).then(|| wired.draw(first - 1, '-')).flatten() {
                 Some(sign) => bits.extend(sign),
                 None => {
                     rule = "own minus";
-                    bits.extend(glass.own('-').filter(|_| index == 0).ok_or("lost sign")?);
+                    bits.extend(wired.own('-').filter(|_| index == 0).ok_or("lost sign")?);
                 }
             }
         }

@@ -38,7 +38,7 @@ fn place(panel: &Panel, index: usize) -> (usize, Range<usize>) {
     field.of.clone().map_or((index, 0..field.digits.len()), |of| (of.field, of.digits))
 }
 
-/// `ram` with `out` put out, and then `lit` lit.
+/// `ram` with `out` turned off, and then `lit` turned on.
 pub(crate) fn replaced(panel: &Panel, ram: &[u8], out: &[Bit], lit: &[Bit]) -> Vec<u8> {
     let mut ram = ram.to_vec();
     for (bits, on) in [(out, false), (lit, true), (&panel.always_on, true)] {

@@ -5,8 +5,8 @@ use std::ops::Range;
 use ht_layout::model::Bit;
 use ht_render::Fit;
 
-use super::laid::{Laid, Piece};
-use super::{Expected, Glass};
+use super::laid::{Laid, Placed};
+use super::{Expected, WiredField};
 
 /// How a text is given to a field.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -15,16 +15,16 @@ pub(crate) enum Route {
     Write,
 }
 
-pub(super) fn expected(glass: Glass<'_>, text: &str, route: Route) -> Expected {
+pub(super) fn expected(wired: WiredField<'_>, text: &str, route: Route) -> Expected {
     let text = Vec::from_iter(text.chars());
-    let lay = if glass.field.align_right { Laid::right } else { Laid::left };
-    let laid = lay(glass, &text, glass.digits());
-    let (mut laid, mut rule) = with_own_sign(glass, &text, laid, glass.digits().end);
+    let lay = if wired.field.align_right { Laid::right } else { Laid::left };
+    let laid = lay(wired, &text, wired.digits());
+    let (mut laid, mut rule) = with_own_sign(wired, &text, laid, wired.digits().end);
     let fit = if laid.is_whole() { Fit::Shown } else { Fit::LostCharacters };
 
     for number in numbers(&text) {
-        let in_view = number.start.min(laid.pieces.len())..number.end.min(laid.pieces.len());
-        let lost = in_view.clone().filter(|&index| laid.pieces[index].bits.is_none());
+        let in_view = number.start.min(laid.placed.len())..number.end.min(laid.placed.len());
+        let lost = in_view.clone().filter(|&index| laid.placed[index].bits.is_none());
         let lost = String::from_iter(lost.map(|index| text[index]));
         rule = match route {
             _ if in_view.is_empty() => continue,
@@ -36,47 +36,47 @@ pub(super) fn expected(glass: Glass<'_>, text: &str, route: Route) -> Expected {
             _ => continue,
         };
         // A leading point that joined a space is on none of the number's digits.
-        let on_a_space = text[number.start] == '.' && laid.pieces[number.start].joined;
-        for Piece { digit, joined, bits } in &mut laid.pieces[in_view][on_a_space.into()..] {
-            *bits = (!*joined).then(|| glass.dashes(*digit..*digit + 1));
+        let on_a_space = text[number.start] == '.' && laid.placed[number.start].joined;
+        for Placed { digit, joined, bits } in &mut laid.placed[in_view][on_a_space.into()..] {
+            *bits = (!*joined).then(|| wired.dashes(*digit..*digit + 1));
         }
     }
     Expected { lit: laid.bits(), fit, rule }
 }
 
 /// A word such as `too_high`, in the number's digits.
-pub(super) fn word(glass: Glass<'_>, word: &str, room: Range<usize>) -> Vec<Bit> {
+pub(super) fn word(wired: WiredField<'_>, word: &str, room: Range<usize>) -> Vec<Bit> {
     let text = Vec::from_iter(word.chars());
-    let (laid, _) = with_own_sign(glass, &text, Laid::right(glass, &text, room.clone()), room.end);
+    let (laid, _) = with_own_sign(wired, &text, Laid::right(wired, &text, room.clone()), room.end);
     if laid.is_whole() {
         return laid.bits();
     }
     // A word that is too long only by its sign.
-    let rest = Laid::right(glass, &text[1..], room);
+    let rest = Laid::right(wired, &text[1..], room);
     assert!(rest.is_whole(), "the reader should refuse {word:?}");
-    [glass.own(text[0]).unwrap(), rest.bits()].concat()
+    [wired.own(text[0]).unwrap(), rest.bits()].concat()
 }
 
 /// Lights the field's own sign for a leading one that its digit cannot draw.
 fn with_own_sign(
-    glass: Glass<'_>,
+    wired: WiredField<'_>,
     text: &[char],
     mut laid: Laid,
     end: usize,
 ) -> (Laid, &'static str) {
     let index = text.iter().take_while(|&&character| character == ' ').count();
-    let lost = laid.pieces.get(index).is_some_and(|piece| piece.bits.is_none());
-    let Some(own) = lost.then(|| glass.own(text[index])).flatten() else {
+    let lost = laid.placed.get(index).is_some_and(|place| place.bits.is_none());
+    let Some(own) = lost.then(|| wired.own(text[index])).flatten() else {
         return (laid, "plain");
     };
-    laid.pieces[index].bits = Some(own.clone());
+    laid.placed[index].bits = Some(own.clone());
 
     let unsigned = [&text[..index], &text[index + 1..]].concat();
-    let mut without = Laid::left(glass, &unsigned, laid.digits.start..end);
+    let mut without = Laid::left(wired, &unsigned, laid.digits.start..end);
     if laid.is_whole() || !without.is_whole() {
         return (laid, "own sign");
     }
-    without.pieces.insert(index, Piece { digit: 0, joined: true, bits: Some(own) });
+    without.placed.insert(index, Placed { digit: 0, joined: true, bits: Some(own) });
     (without, "own sign without a digit")
 }
 
