@@ -10,13 +10,13 @@ use ht_sim::artwork::Artwork;
 
 use crate::console::{Failure, print, print_messages};
 
-/// A cell of the map that is wider than this sticks out of its column.
+/// An entry of the map that is wider than this sticks out of its column.
 const WIDEST_COLUMN: usize = 36;
 
 type Owners = BTreeMap<Bit, Vec<String>>;
 
 pub(crate) fn run(layouts: &[PathBuf]) -> Result<(), Failure> {
-    let (mut verdict, mut output, mut gap) = (Ok(()), Ok(()), "");
+    let (mut status, mut output, mut gap) = (Ok(()), Ok(()), "");
     for path in layouts {
         match read(path).and_then(|panel| artwork(&panel).map(|_| panel)) {
             // The other files still decide the exit status if the output is closed.
@@ -26,14 +26,14 @@ pub(crate) fn run(layouts: &[PathBuf]) -> Result<(), Failure> {
             }
             Err(failure) => {
                 failure.report();
-                verdict = Err(Failure::Reported);
+                status = Err(Failure::Reported);
             }
         }
     }
-    verdict.and(output)
+    status.and(output)
 }
 
-/// Reads a layout, and tells its warnings.
+/// Reads a layout, and prints its warnings.
 pub(crate) fn read(path: &Path) -> Result<Panel, Failure> {
     let source = ht_diagnostics::read_limited(path)?;
     let (panel, messages) = ht_layout::__private::check_file(path, &source);
@@ -42,7 +42,7 @@ pub(crate) fn read(path: &Path) -> Result<Panel, Failure> {
     Ok(panel)
 }
 
-/// Reads a layout's drawing if it has one, and tells where the two disagree.
+/// Reads a layout's drawing if it has one, and prints where the two disagree.
 pub(crate) fn artwork(panel: &Panel) -> Result<Option<Artwork>, Failure> {
     let artwork = Artwork::open(panel)?;
     artwork.iter().flat_map(|artwork| &artwork.warnings).for_each(print_messages);
@@ -100,8 +100,8 @@ fn map(panel: &Panel, owners: &Owners) -> String {
     };
     let widths: Vec<usize> = (0..=coms.len()).map(width).collect();
     let line = |row: &Vec<String>| {
-        let cells = row.iter().zip(&widths).map(|(cell, &width)| format!("  {cell:width$}"));
-        format!("{}\n", cells.collect::<String>().trim_end())
+        let entries = row.iter().zip(&widths).map(|(entry, &width)| format!("  {entry:width$}"));
+        format!("{}\n", entries.collect::<String>().trim_end())
     };
     rows.iter().map(line).collect()
 }

@@ -26,6 +26,7 @@ mod save;
 mod shipped;
 mod show;
 mod studio;
+mod watch;
 
 #[doc(hidden)]
 pub use cli::main;

@@ -17,11 +17,11 @@ use crate::save;
 #[derive(Clone, Debug)]
 pub(super) struct OutputFile {
     path: PathBuf,
-    kind: Kind,
+    file_type: FileType,
 }
 
 #[derive(Clone, Copy, Debug)]
-enum Kind {
+enum FileType {
     Svg,
     Png,
     Vcd,
@@ -31,19 +31,19 @@ impl FromStr for OutputFile {
     type Err = &'static str;
 
     fn from_str(path: &str) -> Result<Self, Self::Err> {
-        let kind = match path.to_ascii_lowercase().rsplit_once('.') {
-            Some((_, "svg")) => Kind::Svg,
-            Some((_, "png")) => Kind::Png,
-            Some((_, "vcd")) => Kind::Vcd,
+        let file_type = match path.to_ascii_lowercase().rsplit_once('.') {
+            Some((_, "svg")) => FileType::Svg,
+            Some((_, "png")) => FileType::Png,
+            Some((_, "vcd")) => FileType::Vcd,
             _ => return Err("the name must end in .svg, .png or .vcd"),
         };
-        Ok(Self { path: path.into(), kind })
+        Ok(Self { path: path.into(), file_type })
     }
 }
 
 impl OutputFile {
     pub(super) fn is_picture(&self) -> bool {
-        !matches!(self.kind, Kind::Vcd)
+        !matches!(self.file_type, FileType::Vcd)
     }
 
     /// Refuses to be the layout or its drawing.
@@ -69,18 +69,16 @@ impl OutputFile {
         let svg = || {
             artwork.map_or_else(|| view.schematic_svg(), |it| it.svg(view.bits(), Numbering::None))
         };
-        let bytes = match self.kind {
-            Kind::Svg => svg().into_bytes(),
-            Kind::Png => {
+        let bytes = match self.file_type {
+            FileType::Svg => svg().into_bytes(),
+            FileType::Png => {
                 let png = if artwork.is_some() { png::of_artwork } else { png::of_schematic };
                 png(&svg()).map_err(|(Stop::BadFile(why) | Stop::BadCall(why))| {
-                    Failure::cannot_write(
-                        self.path.display(),
-                        format!("the drawing cannot be painted: {why}"),
-                    )
+                    let cause = format!("the drawing cannot be painted: {why}");
+                    Failure::cannot_write(self.path.display(), cause)
                 })?
             }
-            Kind::Vcd => preview.vcd()?.into_bytes(),
+            FileType::Vcd => preview.vcd()?.into_bytes(),
         };
         save::write(&self.path, &bytes)
     }

@@ -12,11 +12,11 @@ use clap::{Args, ValueEnum};
 use file::OutputFile;
 use ht_layout::tables::Arena;
 use ht_render::Fit;
-use ht_sim::artwork::Drawing;
 
 use crate::check;
 use crate::console::{Failure, output_has_colour, output_is_closed, print, warn};
 use crate::preview::{Assignment, Call, Preview, Renderer, render};
+use crate::watch::WatchedFiles;
 
 const POLL: Duration = Duration::from_millis(100);
 const CLEAR_SCREEN: &str = "\x1b[2J\x1b[H";
@@ -67,20 +67,12 @@ pub(crate) fn run(arguments: &Arguments) -> Result<(), Failure> {
     if arguments.watch { watch(arguments) } else { show(arguments) }
 }
 
-/// Compares contents, which also works where an editor replaces the file, and on network drives.
 fn watch(arguments: &Arguments) -> Result<(), Failure> {
-    let (mut shown, mut drawing) = (None, None);
+    let mut files = WatchedFiles::new(arguments.layout.clone());
     while !output_is_closed() {
-        let source = ht_diagnostics::read_limited(&arguments.layout).ok();
-        if shown.as_ref().is_none_or(|(earlier, _)| *earlier != source) {
-            let panel = source
-                .as_ref()
-                .and_then(|it| ht_layout::__private::check_file(&arguments.layout, it).0);
-            drawing = panel.and_then(|panel| panel.artwork).filter(|_| arguments.uses_artwork());
-        }
-        let files = Some((source, drawing.as_ref().and_then(|it| Drawing::bytes(&it.path()).ok())));
-        if files != shown {
-            shown = files;
+        let layout_changed = files.refresh_layout();
+        let needs_drawing = arguments.uses_artwork() && !files.layout_has_errors();
+        if (needs_drawing && files.refresh_drawing()) || layout_changed {
             if io::stdout().is_terminal() {
                 print(CLEAR_SCREEN)?;
             }
@@ -97,10 +89,9 @@ fn watch(arguments: &Arguments) -> Result<(), Failure> {
 
 fn show(arguments: &Arguments) -> Result<(), Failure> {
     let panel = check::read(&arguments.layout)?;
-    arguments
-        .output
-        .iter()
-        .try_for_each(|file| file.check_is_no_input(&arguments.layout, &panel))?;
+    if let Some(file) = &arguments.output {
+        file.check_is_no_input(&arguments.layout, &panel)?;
+    }
     let artwork = if arguments.uses_artwork() { check::artwork(&panel)? } else { None };
     let (mut frame, fits) = render(&panel, &arguments.assignments).map_err(Failure::bad_call)?;
     for (assignment, fit) in arguments.assignments.iter().zip(fits) {

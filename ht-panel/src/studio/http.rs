@@ -1,4 +1,4 @@
-//! One request and its response on a connection.
+//! One request and its response on a connection. `server` says why no library does this.
 
 use std::io::{self, Read, Write};
 
@@ -28,31 +28,34 @@ pub(super) struct Request {
     pub body: Vec<u8>,
 }
 
+/// A status code and its reason phrase.
 #[derive(Clone, Copy, Debug)]
-pub(super) enum Status {
-    Ok,
-    NoContent,
-    BadRequest,
-    Forbidden,
-    NotFound,
-    Conflict,
-    TooLarge,
-    Unprocessable,
+pub(super) struct Status(&'static str);
+
+impl Status {
+    pub(super) const OK: Self = Self("200 OK");
+    pub(super) const NO_CONTENT: Self = Self("204 No Content");
+    pub(super) const BAD_REQUEST: Self = Self("400 Bad Request");
+    pub(super) const FORBIDDEN: Self = Self("403 Forbidden");
+    pub(super) const NOT_FOUND: Self = Self("404 Not Found");
+    pub(super) const CONFLICT: Self = Self("409 Conflict");
+    pub(super) const TOO_LARGE: Self = Self("413 Content Too Large");
+    pub(super) const UNPROCESSABLE: Self = Self("422 Unprocessable Content");
 }
 
 #[derive(Debug)]
 pub(super) struct Response {
     pub status: Status,
-    pub kind: &'static str,
+    pub media_type: &'static str,
     pub body: String,
 }
 
 impl Request {
-    /// The error is the answer to give.
-    pub(super) fn read(stream: impl Read) -> Result<Self, Response> {
-        let bad = || Response::text(Status::BadRequest, "the request cannot be read");
-        let too_large = || Response::text(Status::TooLarge, "the request is too large");
-        let (mut stream, mut bytes) = (stream, Vec::new());
+    /// The error is the response to send.
+    pub(super) fn read(mut stream: impl Read) -> Result<Self, Response> {
+        let bad = || Response::text(Status::BAD_REQUEST, "the request cannot be read");
+        let too_large = || Response::text(Status::TOO_LARGE, "the request is too large");
+        let mut bytes = Vec::new();
         let (mut request, head_length) = loop {
             let mut chunk = [0; 4096];
             let count = stream.read(&mut chunk).ok().filter(|&count| count > 0).ok_or_else(bad)?;
@@ -73,7 +76,7 @@ impl Request {
         Ok(request)
     }
 
-    /// With its length, once it is complete.
+    /// Returns the head and its length, once it is complete.
     fn head(bytes: &[u8]) -> Result<Option<(Self, usize)>, httparse::Error> {
         let mut headers = [httparse::EMPTY_HEADER; 100];
         let mut head = httparse::Request::new(&mut headers);
@@ -102,28 +105,18 @@ impl Request {
 
 impl Response {
     pub(super) fn text(status: Status, text: impl Into<String>) -> Self {
-        Self { status, kind: "text/plain", body: text.into() }
+        Self { status, media_type: "text/plain", body: text.into() }
     }
 
     pub(super) fn json(value: &impl Serialize) -> Self {
         let body = serde_json::to_string(value).expect("the keys of our maps are text");
-        Self { status: Status::Ok, kind: "application/json", body }
+        Self { status: Status::OK, media_type: "application/json", body }
     }
 
     pub(super) fn write(&self, mut stream: impl Write) -> io::Result<()> {
-        let Self { status, kind, body } = self;
-        let status = match status {
-            Status::Ok => "200 OK",
-            Status::NoContent => "204 No Content",
-            Status::BadRequest => "400 Bad Request",
-            Status::Forbidden => "403 Forbidden",
-            Status::NotFound => "404 Not Found",
-            Status::Conflict => "409 Conflict",
-            Status::TooLarge => "413 Content Too Large",
-            Status::Unprocessable => "422 Unprocessable Content",
-        };
+        let Self { status: Status(status), media_type, body } = self;
         let content =
-            format!("Content-Type: {kind}; charset=utf-8\r\nContent-Length: {}", body.len());
+            format!("Content-Type: {media_type}; charset=utf-8\r\nContent-Length: {}", body.len());
         stream.write_all(format!("HTTP/1.1 {status}\r\n{POLICY}{content}\r\n\r\n{body}").as_bytes())
     }
 }

@@ -5,9 +5,10 @@ mod guard;
 mod http;
 mod inputs;
 mod model;
+mod protocol;
 mod routes;
 mod server;
-mod showing;
+mod show;
 
 use std::net::{Ipv4Addr, TcpListener};
 use std::path::PathBuf;
@@ -20,7 +21,7 @@ use crate::console::{Failure, print, warn};
 
 /// Serves until the process is ended.
 pub(crate) fn run(layout: PathBuf, port: Option<u16>, opens_browser: bool) -> Result<(), Failure> {
-    // Mistakes are for the page to show, but a file that is not there is a slip in the call.
+    // Mistakes are for the page to show, but a file that is not there is a mistake in the call.
     ht_diagnostics::read_limited(&layout)?;
     let port = port.unwrap_or(0);
     let refuse = |cause: std::io::Error| {

@@ -1,63 +1,67 @@
-//! What the page knows of the layout. Its `types.d.ts` has the same in TypeScript.
+//! Describes the open files to the page.
 
+use ht_diagnostics::{Diagnostics, Message, Severity};
 use ht_layout::__private::Segment;
-use ht_layout::model::{Bit, Form, Readout};
-use ht_layout::{Diagnostics, Panel};
+use ht_layout::Panel;
+use ht_layout::model::{Form, Readout};
 use ht_render::Walk;
 use ht_sim::artwork::{Artwork, By, Claim, Role};
-use serde_json::{Value, json};
 
 use super::inputs::Inputs;
+use super::protocol::{self, Bar, Choice, Field, Labelled, PageModel, Shape};
 
-pub(super) fn of(inputs: &Inputs, can_undo: bool) -> Value {
-    let artwork = inputs.artwork.as_ref().zip(inputs.panel.as_ref());
-    json!({
-        "revision": inputs.revision,
-        "file": inputs.path.file_name().map(|name| name.to_string_lossy()),
-        "messages": Vec::from_iter(inputs.messages().flat_map(Diagnostics::messages).map(|it| it.text)),
-        "hasErrors": inputs.has_errors(),
-        "canUndo": can_undo,
-        "panel": inputs.panel.as_ref().map(panel),
-        "artwork": artwork.map(|(it, panel)| self::artwork(it, panel)),
-    })
+pub(super) fn of(inputs: &Inputs, can_undo: bool) -> PageModel {
+    let files = &inputs.files;
+    PageModel {
+        revision: inputs.revision.clone(),
+        file: files.path.file_name().unwrap_or_default().to_string_lossy().into_owned(),
+        messages: inputs.messages().flat_map(Diagnostics::messages).map(message).collect(),
+        has_errors: inputs.has_errors(),
+        can_undo,
+        panel: files.panel.as_ref().map(panel),
+        artwork: inputs.artwork.as_ref().zip(files.panel.as_ref()).map(artwork),
+    }
 }
 
-fn panel(panel: &Panel) -> Value {
-    let readouts = panel.readouts.iter().map(|readout| {
-        json!({ "name": readout.name, "field": panel.fields[readout.field].name, "hint": hint(readout) })
+fn message(message: Message) -> protocol::Message {
+    let severity = match message.severity {
+        Severity::Error => protocol::Severity::Error,
+        Severity::Warning => protocol::Severity::Warning,
+        _ => protocol::Severity::Note,
+    };
+    protocol::Message { severity, text: message.text }
+}
+
+fn panel(panel: &Panel) -> protocol::Panel {
+    let labelled =
+        |name: &str, label: Option<&String>| Labelled { name: name.into(), label: label.cloned() };
+    let readouts = panel.readouts.iter().map(|readout| protocol::Readout {
+        name: readout.name.clone(),
+        field: panel.fields[readout.field].name.clone(),
+        placeholder: placeholder(readout),
     });
     let fields =
-        panel.fields.iter().map(|it| json!({ "name": it.name, "digits": it.digits.len() }));
-    let bars = panel.bars.iter().map(|bar| json!({ "name": bar.name, "steps": bar.steps.len() }));
-    let choices = panel.choices.iter().map(|choice| {
-        let options = choice.options.iter();
-        let options =
-            options.map(|(name, _)| json!({ "name": name, "label": choice.labels.get(name) }));
-        json!({ "name": choice.name, "options": Vec::from_iter(options) })
+        panel.fields.iter().map(|it| Field { name: it.name.clone(), digits: it.digits.len() });
+    let bars = panel.bars.iter().map(|bar| Bar { name: bar.name.clone(), steps: bar.steps.len() });
+    let choices = panel.choices.iter().map(|it| Choice {
+        name: it.name.clone(),
+        options: it.options.iter().map(|(name, _)| labelled(name, it.labels.get(name))).collect(),
     });
-    let icons = panel.icons.iter().map(|icon| json!({ "name": icon.name, "label": icon.label }));
-    let segments = |all: Vec<Segment>| {
-        Vec::from_iter(
-            all.iter()
-                .map(|it| json!({ "name": it.name, "owner": it.owner, "bits": bits(&it.bits) })),
-        )
-    };
-    json!({
-        "name": panel.name,
-        "chip": panel.chip.name(),
-        "bits": Vec::from_iter(Walk::new(panel.settings.ram).map(bit)),
-        "readouts": Vec::from_iter(readouts),
-        "fields": Vec::from_iter(fields),
-        "bars": Vec::from_iter(bars),
-        "choices": Vec::from_iter(choices),
-        "icons": Vec::from_iter(icons),
-        "segments": segments(panel.segments()),
-        "drawn": segments(panel.drawn_segments()),
-    })
+    protocol::Panel {
+        name: panel.name.clone(),
+        chip: panel.chip.name(),
+        bits: Walk::new(panel.settings.ram).map(Into::into).collect(),
+        readouts: readouts.collect(),
+        fields: fields.collect(),
+        bars: bars.collect(),
+        choices: choices.collect(),
+        icons: panel.icons.iter().map(|icon| labelled(&icon.name, icon.label.as_ref())).collect(),
+        segments: panel.segments().into_iter().map(segment).collect(),
+        drawn: panel.drawn_segments().into_iter().map(segment).collect(),
+    }
 }
 
-/// The form of a value for it.
-fn hint(readout: &Readout) -> String {
+fn placeholder(readout: &Readout) -> String {
     match &readout.form {
         Form::Pattern(pattern) => vec!["00"; pattern.groups.len()].join(":"),
         Form::Number(ranges) => format!("{:.*}", usize::from(ranges[0].decimals), 0.0),
@@ -65,27 +69,16 @@ fn hint(readout: &Readout) -> String {
     }
 }
 
-fn artwork(artwork: &Artwork, panel: &Panel) -> Value {
+fn segment(Segment { name, owner, bits, .. }: Segment) -> protocol::Segment {
+    protocol::Segment { name, owner, bits: bits.iter().map(|it| (it.seg, it.com).into()).collect() }
+}
+
+fn artwork((artwork, panel): (&Artwork, &Panel)) -> protocol::Artwork {
     let shapes = artwork.drawing.shapes.iter().zip(&artwork.roles).zip(artwork.keys());
     let shapes = shapes.map(|((shape, role), key)| {
-        json!({
-            "parent": shape.parent,
-            "bounds": shape.bounds,
-            "key": key,
-            "isListed": matches!(role, Role::Segment(Claim { by: By::Layout(_), .. })),
-        })
+        let is_listed = matches!(role, Role::Segment(Claim { by: By::Layout(_), .. }));
+        Shape { parent: shape.parent, bounds: shape.bounds, key, is_listed }
     });
-    json!({
-        "shapes": Vec::from_iter(shapes),
-        "unbound": Vec::from_iter(artwork.unbound(panel).into_iter().map(|segment| segment.name)),
-    })
-}
-
-/// `"12,3"`, which is a key on the page.
-pub(super) fn bit((seg, com): (u16, u16)) -> String {
-    format!("{seg},{com}")
-}
-
-fn bits(bits: &[Bit]) -> Vec<String> {
-    bits.iter().map(|it| bit((it.seg, it.com))).collect()
+    let unbound = artwork.unbound(panel).into_iter().map(|segment| segment.name);
+    protocol::Artwork { shapes: shapes.collect(), unbound: unbound.collect() }
 }

@@ -5,14 +5,14 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use serde::de::DeserializeOwned;
 
-use super::edit::{Editor, Refusal};
+use super::edit::{EditError, History};
 use super::http::{Request, Response, Status};
 use super::inputs::Inputs;
-use super::{model, showing};
+use super::{model, show};
 
 macro_rules! files {
-    ($($kind:literal [$($name:literal)*])*) => {
-        &[$($((concat!("/", $name), $kind, include_str!(concat!("../../studio/page/", $name))),)*)*]
+    ($($media_type:literal [$($name:literal)*])*) => {
+        &[$($((concat!("/", $name), $media_type, include_str!(concat!("../../studio/page/", $name))),)*)*]
     };
 }
 
@@ -27,11 +27,11 @@ const FILES: &[(&str, &str, &str)] = files! {
 };
 
 #[derive(Debug)]
-pub(super) struct Studio(Mutex<(Inputs, Editor)>);
+pub(super) struct Studio(Mutex<(Inputs, History)>);
 
 impl Studio {
     pub(super) fn new(layout: PathBuf) -> Self {
-        Self(Mutex::new((Inputs::open(layout), Editor::default())))
+        Self(Mutex::new((Inputs::open(layout), History::default())))
     }
 
     pub(super) fn answer(&self, request: &Request) -> Response {
@@ -43,52 +43,50 @@ impl Studio {
             ("GET", path) => file(path),
             _ => Err(not_found()),
         };
-        answer.unwrap_or_else(|refusal| refusal)
+        answer.unwrap_or_else(|error| error)
     }
 
-    /// Nothing if the page has this revision already.
+    /// The response is empty if the page has this revision already.
     fn model(&self, known: Option<&str>) -> Response {
-        let (inputs, editor) = &mut *self.lock();
+        let (inputs, history) = &mut *self.lock();
         inputs.refresh();
         if known == Some(&inputs.revision) {
-            return Response::text(Status::NoContent, "");
+            return Response::text(Status::NO_CONTENT, "");
         }
-        Response::json(&model::of(inputs, editor.can_undo(inputs)))
+        Response::json(&model::of(inputs, history.can_undo(inputs)))
     }
 
     fn show(&self, request: &Request) -> Result<Response, Response> {
         let (inputs, _) = &*self.lock();
-        let shown = showing::show(inputs, &body(request)?);
-        shown
-            .map(|shown| Response::json(&shown))
-            .ok_or_else(|| Response::text(Status::Unprocessable, "the layout has mistakes"))
+        let no_panel = || Response::text(Status::UNPROCESSABLE, "the layout has mistakes");
+        Ok(Response::json(&show::show(inputs, &body(request)?).ok_or_else(no_panel)?))
     }
 
     fn edit(&self, request: &Request) -> Result<Response, Response> {
-        let (inputs, editor) = &mut *self.lock();
-        editor.apply(inputs, &body(request)?).map_err(|refusal| match refusal {
-            Refusal::Clash(why) => Response::text(Status::Conflict, why),
-            Refusal::Other(why) => Response::text(Status::Unprocessable, why),
+        let (inputs, history) = &mut *self.lock();
+        history.apply(inputs, &body(request)?).map_err(|error| match error {
+            EditError::Conflict(why) => Response::text(Status::CONFLICT, why),
+            EditError::Other(why) => Response::text(Status::UNPROCESSABLE, why),
         })?;
-        Ok(Response::json(&model::of(inputs, editor.can_undo(inputs))))
+        Ok(Response::json(&model::of(inputs, history.can_undo(inputs))))
     }
 
-    fn lock(&self) -> MutexGuard<'_, (Inputs, Editor)> {
+    fn lock(&self) -> MutexGuard<'_, (Inputs, History)> {
         self.0.lock().unwrap_or_else(PoisonError::into_inner)
     }
 }
 
 fn file(path: &str) -> Result<Response, Response> {
-    let &(_, kind, content) =
+    let &(_, media_type, content) =
         FILES.iter().find(|(address, ..)| *address == path).ok_or_else(not_found)?;
-    Ok(Response { status: Status::Ok, kind, body: content.to_owned() })
+    Ok(Response { status: Status::OK, media_type, body: content.to_owned() })
 }
 
 fn not_found() -> Response {
-    Response::text(Status::NotFound, "the studio has no such address")
+    Response::text(Status::NOT_FOUND, "the studio has no such address")
 }
 
 fn body<T: DeserializeOwned>(request: &Request) -> Result<T, Response> {
     serde_json::from_slice(&request.body)
-        .map_err(|cause| Response::text(Status::BadRequest, cause.to_string()))
+        .map_err(|cause| Response::text(Status::BAD_REQUEST, cause.to_string()))
 }

@@ -1,26 +1,26 @@
 // The server.
 
 /** The server has declined, and the message says why. */
-export class Refusal extends Error {}
+export class ServerError extends Error {}
 
 /**
  * @param {string} address
- * @param {object} [body]
+ * @param {ShowRequest | EditRequest} [body]
  * @returns {Promise<Response>}
  */
 async function ask(address, body) {
   const headers = { "Content-Type": "application/json" };
   const response = await fetch(address, body && { method: "POST", headers, body: JSON.stringify(body) });
   if (!response.ok) {
-    throw new Refusal(await response.text());
+    throw new ServerError(await response.text());
   }
   return response;
 }
 
 /**
- * Nothing while the files are still those of `revision`.
+ * Returns null while the files are still those of `revision`.
  * @param {string} revision
- * @returns {Promise<Model | null>}
+ * @returns {Promise<PageModel | null>}
  */
 export async function model(revision) {
   const response = await ask(`api/model?unless=${revision}`);
@@ -31,7 +31,7 @@ export async function model(revision) {
  * @param {Setting[]} settings
  * @param {Setting[]} before
  * @param {boolean} schematic
- * @returns {Promise<Shown>}
+ * @returns {Promise<ShowResponse>}
  */
 export async function show(settings, before, schematic) {
   return (await ask("api/show", { settings, before, schematic })).json();
@@ -40,7 +40,7 @@ export async function show(settings, before, schematic) {
 /**
  * @param {string} revision
  * @param {Edit} edit
- * @returns {Promise<Model>}
+ * @returns {Promise<PageModel>}
  */
 export async function edit(revision, edit) {
   return (await ask("api/edit", { revision, edit })).json();

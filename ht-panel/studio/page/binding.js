@@ -5,7 +5,7 @@ import { ARROWS, button, byId, isPressed, make, parseSvg, toggle } from "./dom.j
 import { notify } from "./messages.js";
 import { lineage, shapeAt, shapeToward, unit } from "./picking.js";
 
-/** @import { Glass } from "./glass.js" */
+/** @import { GlassView } from "./glass.js" */
 
 const DOUBLE_MILLISECONDS = 500;
 
@@ -31,7 +31,7 @@ export class Binding {
 
   /**
    * @param {Studio} studio
-   * @param {Glass} glass
+   * @param {GlassView} glass
    */
   constructor(studio, glass) {
     this.#studio = studio;
@@ -62,7 +62,7 @@ export class Binding {
     this.#studio.show([]).then((shown) => shown && this.#point(this.#pointed));
   }
 
-  /** @type {Mode["move"]} */
+  /** @type {Required<Mode>["move"]} */
   move(event) {
     this.#point(event && shapeAt(this.#glass, this.#artwork.shapes, event));
   }

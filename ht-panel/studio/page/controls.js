@@ -2,12 +2,12 @@
 
 import { byId, make } from "./dom.js";
 
-/** @typedef {{input: HTMLInputElement | HTMLSelectElement, badge: HTMLElement}} Row */
+/** @typedef {{input: HTMLInputElement | HTMLSelectElement, badge: HTMLElement}} Control */
 
 export class Controls {
   #root = byId("controls", HTMLElement);
-  /** @type {Map<string, Row>} */
-  #rows = new Map();
+  /** @type {Map<string, Control>} */
+  #controls = new Map();
   /** @type {Map<string, HTMLButtonElement>} */
   #icons = new Map();
   /** What they were built from. */
@@ -35,39 +35,17 @@ export class Controls {
       return;
     }
     this.#source = source;
-    this.#rows.clear();
+    this.#controls.clear();
     this.#icons = new Map(icons.map((icon) => [icon.name, this.#icon(icon)]));
-    const select = (/** @type {Labelled[]} */ options) =>
-      make(
-        "select",
-        {},
-        new Option("none", ""),
-        ...options.map((it) => new Option(it.label ?? it.name, it.name)),
-      );
-    this.#root.replaceChildren(
-      ...section(
-        "Readouts",
-        readouts.map(({ name, hint }) => this.#row(name, textBox(hint))),
-      ),
-      ...section(
-        "Fields",
-        fields.map(({ name, digits }) =>
-          this.#row(name, textBox(digits === 1 ? "1 character" : `${digits} characters`)),
-        ),
-      ),
-      ...section(
-        "Bars",
-        bars.map(({ name, steps }) => this.#row(name, make("input", { type: "range", max: `${steps}` }))),
-      ),
-      ...section(
-        "Choices",
-        choices.map(({ name, options }) => this.#row(name, select(options))),
-      ),
-      ...section(
-        "Icons",
-        icons.length > 0 ? [make("div", { className: "buttons" }, ...this.#icons.values())] : [],
-      ),
-    );
+    this.#root.replaceChildren();
+    this.#section("Readouts", readouts, ({ placeholder }) => textBox(placeholder));
+    this.#section("Fields", fields, ({ digits }) => textBox(`${digits} character${digits === 1 ? "" : "s"}`));
+    this.#section("Bars", bars, ({ steps }) => make("input", { type: "range", max: `${steps}` }));
+    this.#section("Choices", choices, ({ options }) => select(options));
+    if (icons.length > 0) {
+      const buttons = make("div", { className: "buttons" }, ...this.#icons.values());
+      this.#root.append(make("h2", {}, "Icons"), buttons);
+    }
   }
 
   /**
@@ -77,7 +55,7 @@ export class Controls {
    */
   fill(settings) {
     const values = new Map(settings.flatMap((it) => (it.kind === "value" ? [[it.name, it.value]] : [])));
-    for (const [name, { input }] of this.#rows) {
+    for (const [name, { input }] of this.#controls) {
       const value = values.get(name) ?? (input.type === "range" ? "0" : "");
       if (input.value !== value) {
         input.value = value;
@@ -88,18 +66,18 @@ export class Controls {
   /**
    * Shows the `Fit` of each value, and which icons are lit.
    * @param {Setting[]} settings
-   * @param {Shown} shown
+   * @param {ShowResponse} shown
    * @param {(icon: string) => boolean} isLit
    * @returns {void}
    */
   report(settings, shown, isLit) {
-    for (const [name, { input, badge }] of this.#rows) {
-      const outcome = shown.outcomes[settings.findIndex((it) => it.kind === "value" && it.name === name)];
-      const [tone, text] = !outcome
+    for (const [name, { input, badge }] of this.#controls) {
+      const result = shown.results[settings.findIndex((it) => it.kind === "value" && it.name === name)];
+      const [tone, text] = !result
         ? ["", ""]
-        : "error" in outcome
-          ? ["error", outcome.error.replace(/^`.*?`: /, "")]
-          : [outcome.fit === "Shown" ? "good" : "warning", `Fit::${outcome.fit}`];
+        : "error" in result
+          ? ["error", result.error]
+          : [result.fit === "Shown" ? "good" : "warning", `Fit::${result.fit}`];
       Object.assign(badge, { className: `badge ${tone}`, textContent: text });
       input.ariaInvalid = String(tone === "error");
     }
@@ -109,22 +87,30 @@ export class Controls {
   }
 
   /**
+   * Adds a row for each element, under a heading.
+   * @template {{name: string}} T
+   * @param {string} heading
+   * @param {T[]} elements
+   * @param {(element: T) => Control["input"]} makeInput
+   */
+  #section(heading, elements, makeInput) {
+    if (elements.length > 0) {
+      this.#root.append(make("h2", {}, heading), ...elements.map((it) => this.#row(it.name, makeInput(it))));
+    }
+  }
+
+  /**
    * @param {string} name
-   * @param {Row["input"]} input
+   * @param {Control["input"]} input
    * @returns {HTMLElement}
    */
   #row(name, input) {
     const badge = make("span", { className: "badge", role: "status" });
     input.id = `control-${name}`;
     input.addEventListener("input", () => this.#setValue(name, input.value));
-    this.#rows.set(name, { input, badge });
-    return make(
-      "div",
-      { className: "row" },
-      make("label", { htmlFor: input.id, title: name }, name),
-      input,
-      badge,
-    );
+    this.#controls.set(name, { input, badge });
+    const label = make("label", { htmlFor: input.id, title: name }, name);
+    return make("div", { className: "row" }, label, input, badge);
   }
 
   /**
@@ -146,10 +132,10 @@ function textBox(placeholder) {
 }
 
 /**
- * @param {string} heading
- * @param {HTMLElement[]} rows
- * @returns {HTMLElement[]}
+ * @param {Labelled[]} options
+ * @returns {HTMLSelectElement}
  */
-function section(heading, rows) {
-  return rows.length > 0 ? [make("h2", {}, heading), ...rows] : [];
+function select(options) {
+  const listed = options.map(({ name, label }) => new Option(label ?? name, name));
+  return make("select", {}, new Option("none", ""), ...listed);
 }

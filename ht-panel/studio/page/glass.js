@@ -9,7 +9,7 @@ const AROUND = [-4, 0, 4].flatMap((x) => [-4, 0, 4].map((y) => ({ x, y })));
 
 const STEP = 1.4;
 
-export class Glass {
+export class GlassView {
   frame = byId("glass", HTMLElement);
   zoom = new Zoom(this.frame);
   bits = new Bits(null);

@@ -4,7 +4,7 @@ import * as api from "./api.js";
 import { Binding } from "./binding.js";
 import { Bits } from "./bits.js";
 import { ARROWS, button, byId, isPressed, toggle } from "./dom.js";
-import { Glass } from "./glass.js";
+import { GlassView } from "./glass.js";
 import { Grid } from "./grid.js";
 import { notify, showHealth, showMessages } from "./messages.js";
 import { Naming } from "./naming.js";
@@ -12,7 +12,7 @@ import { Trying } from "./trying.js";
 
 const POLL_MILLISECONDS = 120;
 
-/** @type {Model | null} */
+/** @type {PageModel | null} */
 let model = null;
 /** How many pictures have been asked for. */
 let pictures = 0;
@@ -20,8 +20,8 @@ let pictures = 0;
 let turn = Promise.resolve(true);
 
 /** @type {Studio} */
-const studio = { show, edit, point, describe };
-const glass = new Glass();
+const studio = { show, edit, describe };
+const glass = new GlassView();
 const grid = new Grid(point, (bit) => mode.activate(bit));
 const trying = new Trying(studio, glass);
 /** @type {[string, Mode][]} */
@@ -59,18 +59,32 @@ function edit(change) {
       return true;
     } catch (failure) {
       notify(
-        failure instanceof api.Refusal ? failure.message : "The studio has stopped, so nothing was written.",
+        failure instanceof api.ServerError
+          ? failure.message
+          : "The studio has stopped, so nothing was written.",
       );
       return false;
     }
   });
 }
 
-/** @type {Studio["point"]} */
+/**
+ * Marks bits on the glass and in the grid, and names their owners.
+ * @param {Bit[]} bits
+ */
 function point(bits) {
   glass.markBits("marked", bits);
   grid.mark(bits);
   describe(glass.bits.describe(bits));
+}
+
+/** @param {MouseEvent | null} event */
+function move(event) {
+  if (mode.move) {
+    mode.move(event);
+  } else {
+    point(event ? glass.bitsAt(event) : []);
+  }
 }
 
 /** @type {Studio["describe"]} */
@@ -88,7 +102,7 @@ function inTurn(task) {
 }
 
 /**
- * @param {Model} next
+ * @param {PageModel} next
  * @returns {void}
  */
 function adopt(next) {
@@ -119,7 +133,7 @@ function refresh() {
  * @returns {void}
  */
 function chooseMode(index) {
-  mode.move(null);
+  move(null);
   glass.markBits("wanted", []);
   for (const [place, [id, candidate]] of modes.entries()) {
     const isChosen = place === index;
@@ -184,8 +198,8 @@ button("theme", () => {
     : matchMedia("(prefers-color-scheme: dark)").matches;
   style.colorScheme = isDark ? "light" : "dark";
 });
-glass.frame.addEventListener("pointermove", (event) => mode.move(event));
-glass.frame.addEventListener("pointerleave", () => mode.move(null));
+glass.frame.addEventListener("pointermove", (event) => move(event));
+glass.frame.addEventListener("pointerleave", () => move(null));
 // Not `click`, which is lost when the picture is replaced between the press and the release.
 glass.frame.addEventListener(
   "pointerup",

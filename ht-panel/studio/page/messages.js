@@ -19,13 +19,13 @@ export function showHealth(tone, textContent) {
 
 /**
  * Mistakes unfold by themselves. Warnings do not, since a new drawing has one for each digit.
- * @param {Model} model
+ * @param {PageModel} model
  * @returns {void}
  */
 export function showMessages({ messages, hasErrors, panel }) {
   const tone = hasErrors ? "error" : "warning";
-  const count = messages.filter((message) => message.startsWith(tone)).length;
-  const isCut = messages.some((message) => message.startsWith("note"));
+  const count = messages.filter((message) => message.severity === tone).length;
+  const isCut = messages.some((message) => message.severity === "note");
   const summary = `${count}${isCut ? "+" : ""} ${hasErrors ? "mistake" : "warning"}${count === 1 ? "" : "s"}`;
   if (hasErrors || box.className !== tone) {
     box.open = hasErrors;
@@ -33,8 +33,8 @@ export function showMessages({ messages, hasErrors, panel }) {
   Object.assign(box, { className: tone, hidden: count === 0 });
   byId("message-count", HTMLElement).textContent =
     hasErrors && panel ? `${summary}. The picture is the last good one.` : summary;
-  const sorted = messages.toSorted((a, b) => Number(b.startsWith("error")) - Number(a.startsWith("error")));
-  byId("message-list", HTMLElement).replaceChildren(...sorted.map((message) => make("pre", {}, message)));
+  const sorted = messages.toSorted((a, b) => Number(b.severity === "error") - Number(a.severity === "error"));
+  byId("message-list", HTMLElement).replaceChildren(...sorted.map(({ text }) => make("pre", {}, text)));
   showHealth(count > 0 ? tone : "good", count > 0 ? summary : "No mistakes");
 }
 

@@ -2,7 +2,7 @@
 
 import { byId } from "./dom.js";
 
-/** @import { Glass } from "./glass.js" */
+/** @import { GlassView } from "./glass.js" */
 
 /** @implements {Mode} */
 export class Naming {
@@ -19,7 +19,7 @@ export class Naming {
 
   /**
    * @param {Studio} studio
-   * @param {Glass} glass
+   * @param {GlassView} glass
    */
   constructor(studio, glass) {
     this.#studio = studio;
@@ -46,11 +46,6 @@ export class Naming {
       this.#mark(same);
     }
     this.#studio.show(icons.map(({ name }) => ({ kind: "icon", name, on: true })));
-  }
-
-  /** @type {Mode["move"]} */
-  move(event) {
-    this.#studio.point(event ? this.#glass.bitsAt(event) : []);
   }
 
   /** @type {Mode["click"]} */

@@ -2,7 +2,7 @@
 
 import { area, smallest } from "./glass.js";
 
-/** @import { Glass } from "./glass.js" */
+/** @import { GlassView } from "./glass.js" */
 
 /** A group that is at most so many times as large as a shape is that shape with its outline. */
 const SAME_SIZE = 1.35;
@@ -12,7 +12,7 @@ const BACKGROUND = 30;
 
 /**
  * The smallest shape at the pointer.
- * @param {Glass} glass
+ * @param {GlassView} glass
  * @param {Shape[]} shapes
  * @param {MouseEvent} pointer
  * @returns {number | null}

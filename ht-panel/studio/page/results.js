@@ -6,11 +6,11 @@ export class Results {
   #rust = byId("rust", HTMLElement);
   #copy = button("copy", () => this.#copyRust());
   #startUp = toggle("start-up", () => this.#draw());
-  /** @type {Shown | null} */
+  /** @type {ShowResponse | null} */
   #shown = null;
 
   /**
-   * @param {Shown} shown
+   * @param {ShowResponse} shown
    * @returns {void}
    */
   show(shown) {

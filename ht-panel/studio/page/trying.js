@@ -4,7 +4,7 @@ import { Controls } from "./controls.js";
 import { button } from "./dom.js";
 import { Results } from "./results.js";
 
-/** @import { Glass } from "./glass.js" */
+/** @import { GlassView } from "./glass.js" */
 
 /** @implements {Mode} */
 export class Trying {
@@ -29,12 +29,12 @@ export class Trying {
 
   /**
    * @param {Studio} studio
-   * @param {Glass} glass
+   * @param {GlassView} glass
    */
   constructor(studio, glass) {
     this.#studio = studio;
     this.#glass = glass;
-    button("fill", () => this.#change([{ kind: "fill", name: "" }]));
+    button("fill", () => this.#change([{ kind: "fill" }]));
     button("clear", () => this.#change([]));
   }
 
@@ -43,11 +43,6 @@ export class Trying {
     this.#panel = panel;
     this.#controls.build(panel);
     this.#show();
-  }
-
-  /** @type {Mode["move"]} */
-  move(event) {
-    this.#studio.point(event ? this.#glass.bitsAt(event) : []);
   }
 
   /** @type {Mode["click"]} */
@@ -65,7 +60,7 @@ export class Trying {
   }
 
   /**
-   * It takes the place of whatever else was on the same field.
+   * It replaces whatever else was on the same field.
    * @param {string} name
    * @param {string} value
    * @returns {void}
@@ -78,7 +73,7 @@ export class Trying {
   }
 
   /**
-   * Lights these, or puts them out if they are lit. A second click takes the first one back.
+   * Lights these, or turns them off if they are lit. A second click takes the first one back.
    * @param {"icon" | "bit"} kind
    * @param {string[]} names
    * @param {Bit[]} bits

@@ -143,7 +143,7 @@ export class Zoom {
   }
 
   /**
-   * @param {Bounds} view
+   * @param {[x: number, y: number, width: number, height: number]} view
    * @returns {void}
    */
   #set(...view) {

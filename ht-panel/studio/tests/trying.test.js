@@ -25,7 +25,7 @@ test("a value lights its segments, and gives its Fit, its bytes and its Rust", (
     await page.getByLabel("kwh", { exact: true }).fill("1e9");
     await page.getByText("Fit::Overflowed").waitFor();
     await page.getByLabel("kwh", { exact: true }).fill("twelve");
-    await page.getByText("expected a number").waitFor();
+    await page.getByText(/^expected a number/).waitFor();
     await page.getByRole("button", { name: "Clear" }).click();
 
     await page.getByLabel("phase", { exact: true }).selectOption("l2");
@@ -77,6 +77,7 @@ test("a saved mistake is shown over the last good picture, until it is mended", 
 
     save("panel.toml", layout.replace("[38, 3]", "[58, 3]"));
     await says(page, "#message-list", /HT16C22 has no SEG58\s+--> panel.toml:\d+/);
+    await says(page, "#health", "1 mistake");
     assert.deepEqual(await lit(page), ["38,3"]);
     save("panel.toml", layout.replace("[38, 3]", "[41, 3]"));
     await becomes(() => lit(page), ["41,3"]);
@@ -87,7 +88,11 @@ test("a saved mistake is shown over the last good picture, until it is mended", 
     assert.deepEqual(await lit(page), ["41,3"]);
     save("sms1706.svg", drawing.replace('id="battery"', 'id="cell"'));
     await says(page, "#message-list", /no shape for `battery`/);
+    await says(page, "#health", "1 warning");
     await becomes(() => lit(page), []);
+
+    save("panel.toml", Array.from({ length: 150 }, (_, index) => `key${index} = 0\n`).join("") + layout);
+    await says(page, "#health", "100+ mistakes");
   }));
 
 test("labels stay text, and nothing in a drawing runs or loads", () => {

@@ -1,15 +1,65 @@
 //! The studio's server. `studio/tests` has the tests of its page.
 
+#[allow(dead_code, reason = "only its schema is used")]
+#[path = "../../src/studio/protocol.rs"]
+mod protocol;
+
+use std::{env, fs};
+
 use ht_render::Decimal;
 use ht_render::backend::Ht16c22;
 use ht_sim::chip::BusError;
 use ht_sim::{Model, VirtualChip};
+use schemars::JsonSchema;
+use schemars::generate::SchemaSettings;
 use serde_json::{Value, json};
 
 use crate::TestDir;
 use crate::served::Served;
 
 ht_layout_macros::panel!(mod meter = "../layouts/sms1706.toml");
+
+/// The page's types are generated from that file. `BLESS=1` rewrites it.
+#[test]
+fn the_checked_in_schema_is_that_of_the_protocol() {
+    /// Generated from `src/studio/protocol.rs`.
+    #[derive(JsonSchema)]
+    #[serde(untagged)]
+    #[allow(dead_code, reason = "only its schema is used")]
+    enum Protocol {
+        Model(Box<protocol::PageModel>),
+        Show(protocol::ShowRequest),
+        Shown(protocol::ShowResponse),
+        Edit(protocol::EditRequest),
+    }
+
+    let generator = SchemaSettings::draft07().for_serialize().into_generator();
+    let schema = serde_json::to_string_pretty(&generator.into_root_schema_for::<Protocol>());
+    let (schema, path) = (schema.unwrap() + "\n", "studio/protocol.schema.json");
+    if env::var_os("BLESS").is_some() {
+        fs::write(path, &schema).unwrap();
+    }
+    assert!(fs::read_to_string(path).unwrap() == schema, "{path} is out of date: run with BLESS=1");
+}
+
+#[test]
+fn each_setting_gets_its_fit_or_the_reason_why_it_is_no_value() {
+    let studio = Served::new(TestDir::shipped("sms1706"));
+    let values =
+        [("kwh", "1"), ("kwh", "`: one"), ("kwh", "1e9"), ("kwh", "nan"), ("tariff", "123")];
+    let settings =
+        values.map(|(name, value)| json!({ "kind": "value", "name": name, "value": value }));
+    let request = json!({ "settings": settings, "before": [], "schematic": true });
+    let shown: Value = studio.post("/api/show", request).1.parse().unwrap();
+    let expected = json!([
+        { "fit": "Shown" },
+        { "error": "expected a number, such as 12.34, -5, 0.29f32, nan or none" },
+        { "fit": "Overflowed" },
+        { "fit": "NotANumber" },
+        { "fit": "LostCharacters" },
+    ]);
+    assert_eq!(shown["results"], expected);
+}
 
 #[test]
 fn it_answers_only_its_own_page() {

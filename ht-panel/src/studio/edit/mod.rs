@@ -1,76 +1,69 @@
 //! The studio's edits of the layout, which is the only file that it writes.
 
 mod document;
+mod encoding;
 mod icons;
 mod outline;
-mod saved;
 mod shapes;
 
-use serde::Deserialize;
+use ht_layout::__private::check_file;
 
 use self::document::Document;
-use self::saved::Form;
+use self::encoding::FileEncoding;
 use super::inputs::Inputs;
+use super::protocol::{Edit, EditRequest};
 use crate::save::Replacement;
 
-/// Each takes a copy of the layout.
+/// Each edit that can be undone keeps a copy of the layout.
 const MOST_UNDONE: usize = 256;
-
-#[derive(Debug, Deserialize)]
-pub(super) struct Request {
-    /// That of the files which the author was looking at.
-    revision: String,
-    edit: Edit,
-}
-
-#[derive(Debug, Deserialize)]
-#[serde(tag = "kind", rename_all = "camelCase")]
-enum Edit {
-    Bind { shape: usize, segment: String },
-    Unbind { shape: usize },
-    Icon { icon: String, name: String, label: Option<String> },
-    Undo,
-}
 
 /// Why nothing was written, in words for the page.
 #[derive(Debug)]
-pub(super) enum Refusal {
+pub(super) enum EditError {
     /// It would have undone, or been based on, what another program has changed.
-    Clash(&'static str),
+    Conflict(&'static str),
     Other(String),
 }
 
-impl From<&str> for Refusal {
+impl From<&str> for EditError {
     fn from(why: &str) -> Self {
         Self::Other(why.to_owned())
     }
 }
 
-const CLASH: Refusal = Refusal::Clash(
+const CONFLICT: EditError = EditError::Conflict(
     "The layout or its drawing was saved elsewhere just now, so nothing was written. Try again.",
 );
 
 /// The layouts that edits have led through, since another program last wrote one.
 #[derive(Debug, Default)]
-pub(super) struct Editor {
+pub(super) struct History {
     versions: Vec<Vec<u8>>,
 }
 
-impl Editor {
+impl History {
     pub(super) fn can_undo(&self, inputs: &Inputs) -> bool {
-        self.versions.len() > 1 && self.versions.last() == inputs.source.as_ref()
+        self.versions.len() > 1 && self.versions.last() == inputs.files.layout.as_ref()
     }
 
-    pub(super) fn apply(&mut self, inputs: &mut Inputs, request: &Request) -> Result<(), Refusal> {
+    pub(super) fn apply(
+        &mut self,
+        inputs: &mut Inputs,
+        request: &EditRequest,
+    ) -> Result<(), EditError> {
         inputs.refresh();
-        let old =
-            inputs.source.clone().filter(|_| inputs.revision == request.revision).ok_or(CLASH)?;
+        let old = inputs
+            .files
+            .layout
+            .clone()
+            .filter(|_| inputs.revision == request.revision)
+            .ok_or(CONFLICT)?;
         if self.versions.last() != Some(&old) {
             self.versions = vec![old.clone()];
         }
         if let Edit::Undo = request.edit {
             let [.., earlier, _] = &self.versions[..] else {
-                return Err(Refusal::Clash(
+                return Err(EditError::Conflict(
                     "The studio has made no edit since the layout was last saved elsewhere.",
                 ));
             };
@@ -89,11 +82,11 @@ impl Editor {
 }
 
 /// The layout's bytes after the edit. They have no mistake.
-fn edited(inputs: &Inputs, source: &[u8], edit: &Edit) -> Result<Vec<u8>, Refusal> {
-    let panel =
-        inputs.panel.as_ref().filter(|_| !inputs.has_errors()).ok_or("Mend the mistakes first.")?;
-    let (form, text) = Form::read(source).ok_or("Save the layout as UTF-8 first.")?;
-    let mut document = Document::new(text, form.is_code_page());
+fn edited(inputs: &Inputs, source: &[u8], edit: &Edit) -> Result<Vec<u8>, EditError> {
+    let panel = inputs.files.panel.as_ref().filter(|_| !inputs.has_errors());
+    let panel = panel.ok_or("Mend the mistakes first.")?;
+    let (encoding, text) = FileEncoding::read(source).ok_or("Save the layout as UTF-8 first.")?;
+    let mut document = Document::new(text, encoding.is_code_page());
     let artwork = inputs.artwork.as_ref().ok_or("The layout has no drawing.");
     match edit {
         Edit::Bind { shape, segment } => {
@@ -107,29 +100,30 @@ fn edited(inputs: &Inputs, source: &[u8], edit: &Edit) -> Result<Vec<u8>, Refusa
             if name != icon {
                 find(name).map_or(Ok(()), |_| Err("Another icon has that name."))?;
                 icons::rename(&mut document, icon, name);
-                artwork
-                    .into_iter()
-                    .for_each(|it| shapes::follow_renaming(&mut document, it, icon, name));
+                if let Ok(artwork) = artwork {
+                    shapes::follow_renaming(&mut document, artwork, icon, name);
+                }
             }
         }
         Edit::Undo => {}
     }
-    let bytes = form.write(&document.text);
-    match ht_layout::__private::check_file(&inputs.path, &bytes) {
-        (Some(_), _) => Ok(bytes),
-        (None, errors) => Err(Refusal::Other(format!(
-            "Not written: {}.",
-            errors.messages().next().map(|first| first.title).unwrap_or_default()
-        ))),
+    let bytes = encoding.write(&document.text);
+    let (panel, messages) = check_file(&inputs.files.path, &bytes);
+    match messages.messages().next().filter(|_| panel.is_none()) {
+        Some(mistake) => Err(EditError::Other(format!("Not written: {}.", mistake.title))),
+        None => Ok(bytes),
     }
 }
 
 /// The file is compared last of all, so that only an instant is left in which a save could be lost.
-fn replace(inputs: &mut Inputs, old: &[u8], new: &[u8]) -> Result<(), Refusal> {
+fn replace(inputs: &mut Inputs, old: &[u8], new: &[u8]) -> Result<(), EditError> {
     let failed =
-        |cause: std::io::Error| Refusal::Other(format!("The layout cannot be written: {cause}."));
-    let replacement = Replacement::new(&inputs.path, new).map_err(failed)?;
-    ht_diagnostics::read_limited(&inputs.path).ok().filter(|now| now == old).ok_or(CLASH)?;
+        |cause: std::io::Error| EditError::Other(format!("The layout cannot be written: {cause}."));
+    let replacement = Replacement::new(&inputs.files.path, new).map_err(failed)?;
+    ht_diagnostics::read_limited(&inputs.files.path)
+        .ok()
+        .filter(|now| now == old)
+        .ok_or(CONFLICT)?;
     replacement.commit().map_err(failed)?;
     inputs.refresh();
     Ok(())

@@ -6,24 +6,24 @@ use toml_parser::Source;
 use toml_parser::parser::{Event, EventKind, parse_document};
 
 /// The keys from the root down. The items of a list have the list's path.
-pub(super) type Path = Vec<String>;
+pub(super) type KeyPath = Vec<String>;
 
 #[derive(Debug, Default)]
 pub(super) struct Outline {
     /// In the order in which they end.
     pub entries: Vec<Entry>,
     /// Each `[table]`, and where its bracket closes.
-    pub headers: Vec<(Path, usize)>,
+    pub headers: Vec<(KeyPath, usize)>,
     /// Each single key, in a header or an entry, with the path that ends in it.
-    pub keys: Vec<(Path, Range<usize>)>,
+    pub keys: Vec<(KeyPath, Range<usize>)>,
     /// Each value that is neither a list nor a table, with its text.
-    pub scalars: Vec<(Path, Range<usize>, String)>,
+    pub scalars: Vec<(KeyPath, Range<usize>, String)>,
 }
 
 /// `key = value`.
 #[derive(Debug)]
 pub(super) struct Entry {
-    pub path: Path,
+    pub path: KeyPath,
     /// How much of the path is given by the table around it. The rest is its dotted key.
     pub depth: usize,
     pub start: usize,
@@ -33,8 +33,8 @@ pub(super) struct Entry {
 }
 
 /// A list or an inline table that is not closed yet.
-struct Open {
-    path: Path,
+struct Unclosed {
+    path: KeyPath,
     /// Unless it is an item of a list.
     entry: Option<Entry>,
 }
@@ -46,8 +46,8 @@ impl Outline {
         let (source, mut events) = (Source::new(&text), Vec::<Event>::new());
         parse_document(&source.lex().into_vec(), &mut events, &mut ());
 
-        let (mut outline, mut open) = (Self::default(), Vec::<Open>::new());
-        let (mut table, mut entry) = (Path::new(), None::<Entry>);
+        let (mut outline, mut open) = (Self::default(), Vec::<Unclosed>::new());
+        let (mut table, mut entry) = (KeyPath::new(), None::<Entry>);
         for event in events {
             let span = event.span().start()..event.span().end();
             let around = open.last().map_or(&table, |open| &open.path);
@@ -80,7 +80,7 @@ impl Outline {
                     outline.scalars.push((path, span, decoded));
                 }
                 EventKind::InlineTableOpen | EventKind::ArrayOpen => {
-                    open.push(Open {
+                    open.push(Unclosed {
                         path,
                         entry: entry.take().map(|entry| Entry { value: span, ..entry }),
                     });

@@ -4,19 +4,20 @@ use encoding_rs::{Encoding, UTF_16BE, UTF_16LE};
 
 /// The encoding and the byte-order mark of a file.
 #[derive(Debug)]
-pub(super) struct Form {
+pub(super) struct FileEncoding {
     encoding: &'static Encoding,
     mark: Vec<u8>,
 }
 
-impl Form {
-    /// With the text, whose line ends are as they were. Nothing unless it gives the same bytes back.
+impl FileEncoding {
+    /// Also returns the text, with its line ends unchanged. Returns `None` if writing that text would
+    /// give other bytes.
     pub(super) fn read(bytes: &[u8]) -> Option<(Self, String)> {
         let encoding = ht_diagnostics::encoding::of(bytes)?;
         let (mark, body) = bytes.split_at(Encoding::for_bom(bytes).map_or(0, |(_, length)| length));
         let text = encoding.decode_without_bom_handling(body).0.into_owned();
-        let form = Self { encoding, mark: mark.to_vec() };
-        (form.write(&text) == bytes).then_some((form, text))
+        let found = Self { encoding, mark: mark.to_vec() };
+        (found.write(&text) == bytes).then_some((found, text))
     }
 
     pub(super) fn write(&self, text: &str) -> Vec<u8> {

@@ -1,0 +1,195 @@
+//! The JSON that the page and the server exchange.
+//!
+//! The page's types come from this file. A test keeps `studio/protocol.schema.json` equal to these
+//! types' schema, and rewrites it under `BLESS=1`; `npm run check` turns that into TypeScript. The
+//! test compiles this file alone, so it imports nothing of this crate.
+
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+/// What the page knows of the files: the answer to `GET /api/model` and to an edit.
+#[derive(Serialize, JsonSchema)]
+#[serde(rename_all = "camelCase")]
+pub(super) struct PageModel {
+    /// Changes whenever the layout or its drawing does.
+    pub revision: String,
+    pub file: String,
+    pub messages: Vec<Message>,
+    pub has_errors: bool,
+    pub can_undo: bool,
+    /// From the last layout that had no mistake.
+    pub panel: Option<Panel>,
+    pub artwork: Option<Artwork>,
+}
+
+#[derive(Serialize, JsonSchema)]
+pub(super) struct Message {
+    pub severity: Severity,
+    /// As `ht-panel check` prints it.
+    pub text: String,
+}
+
+/// A note counts the messages that were too many to show.
+#[derive(Serialize, JsonSchema)]
+#[serde(rename_all = "camelCase")]
+pub(super) enum Severity {
+    Error,
+    Warning,
+    Note,
+}
+
+#[derive(Serialize, JsonSchema)]
+pub(super) struct Panel {
+    pub name: Option<String>,
+    pub chip: &'static str,
+    /// All that the chip has.
+    pub bits: Vec<Bit>,
+    pub readouts: Vec<Readout>,
+    pub fields: Vec<Field>,
+    pub bars: Vec<Bar>,
+    pub choices: Vec<Choice>,
+    pub icons: Vec<Labelled>,
+    pub segments: Vec<Segment>,
+    /// The segments that have shapes of their own.
+    pub drawn: Vec<Segment>,
+}
+
+/// A SEG and a COM, as in `"12,3"`. It is text so that the page can use it as a key.
+#[derive(Serialize, JsonSchema)]
+pub(super) struct Bit(String);
+
+impl From<(u16, u16)> for Bit {
+    fn from((seg, com): (u16, u16)) -> Self {
+        Self(format!("{seg},{com}"))
+    }
+}
+
+#[derive(Serialize, JsonSchema)]
+pub(super) struct Readout {
+    pub name: String,
+    pub field: String,
+    /// What a value for it looks like, such as `0.00` or `00:00`.
+    pub placeholder: String,
+}
+
+#[derive(Serialize, JsonSchema)]
+pub(super) struct Field {
+    pub name: String,
+    pub digits: usize,
+}
+
+#[derive(Serialize, JsonSchema)]
+pub(super) struct Bar {
+    pub name: String,
+    pub steps: usize,
+}
+
+#[derive(Serialize, JsonSchema)]
+pub(super) struct Choice {
+    pub name: String,
+    pub options: Vec<Labelled>,
+}
+
+/// An icon, or an option of a choice.
+#[derive(Serialize, JsonSchema)]
+pub(super) struct Labelled {
+    pub name: String,
+    pub label: Option<String>,
+}
+
+#[derive(Serialize, JsonSchema)]
+pub(super) struct Segment {
+    /// What a drawing calls it.
+    pub name: String,
+    /// What messages call it.
+    pub owner: String,
+    pub bits: Vec<Bit>,
+}
+
+#[derive(Serialize, JsonSchema)]
+pub(super) struct Artwork {
+    pub shapes: Vec<Shape>,
+    /// The names of the segments that lack a shape.
+    pub unbound: Vec<String>,
+}
+
+#[derive(Serialize, JsonSchema)]
+#[serde(rename_all = "camelCase")]
+pub(super) struct Shape {
+    pub parent: Option<usize>,
+    /// The left, the top, the width and the height.
+    pub bounds: Option<[f32; 4]>,
+    /// What the layout's `shapes` would call it, if it can be bound.
+    pub key: Option<String>,
+    /// Whether the layout's `shapes` has it.
+    pub is_listed: bool,
+}
+
+/// The body of `POST /api/show`.
+#[derive(Deserialize, JsonSchema)]
+pub(super) struct ShowRequest {
+    /// In the order in which they are applied.
+    pub settings: Vec<Setting>,
+    /// Those of the frame before.
+    pub before: Vec<Setting>,
+    pub schematic: bool,
+}
+
+/// A `value` is for a readout, a field, a bar or a choice, and is written as on the command line.
+#[derive(Deserialize, JsonSchema)]
+#[serde(tag = "kind", rename_all = "camelCase")]
+pub(super) enum Setting {
+    Value { name: String, value: String },
+    Icon { name: String, on: bool },
+    Bit { name: String, on: bool },
+    Fill,
+}
+
+#[derive(Serialize, JsonSchema)]
+#[serde(rename_all = "camelCase")]
+pub(super) struct ShowResponse {
+    pub svg: String,
+    pub lit: Vec<Bit>,
+    /// One for each setting.
+    pub results: Vec<SettingResult>,
+    pub rust: String,
+    /// The transfers that lead from the frame before to this one. A custom chip has none to show.
+    pub change: Option<String>,
+    /// The transfers that would bring this frame to a chip that has just been powered.
+    pub start_up: Option<String>,
+}
+
+/// What a setting's call returned, or why no call could be made of it.
+#[derive(Serialize, JsonSchema)]
+#[serde(rename_all = "camelCase")]
+pub(super) enum SettingResult {
+    Fit(Fit),
+    Error(String),
+}
+
+/// `ht_render::Fit`.
+#[derive(Serialize, JsonSchema)]
+pub(super) enum Fit {
+    Shown,
+    Overflowed,
+    NotANumber,
+    LostCharacters,
+}
+
+/// The body of `POST /api/edit`.
+#[derive(Deserialize, JsonSchema)]
+pub(super) struct EditRequest {
+    /// That of the files which the author was looking at.
+    pub revision: String,
+    pub edit: Edit,
+}
+
+/// An `icon` edit with no `label` keeps the label that the icon has.
+#[derive(Deserialize, JsonSchema)]
+#[serde(tag = "kind", rename_all = "camelCase")]
+pub(super) enum Edit {
+    Bind { shape: usize, segment: String },
+    Unbind { shape: usize },
+    Icon { icon: String, name: String, label: Option<String> },
+    Undo,
+}
