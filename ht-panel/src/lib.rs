@@ -1,15 +1,4 @@
-//! The layout author's command line.
-//!
-//! ```sh
-//! ht-panel import pins.csv --chip ht16c22 --segs 6-21=15-0 > panel.toml
-//! ht-panel map bare.toml photos/*.jpg --artwork glass.svg > panel.toml
-//! ht-panel check panel.toml
-//! ht-panel show panel.toml value=1234 --watch
-//! ht-panel studio panel.toml
-//! ```
-//!
-//! `ht-panel help` lists every command, and the project's `docs/cli.md` describes them. This
-//! library is the program's inside, and has no public interface.
+#![doc = include_str!("../README.md")]
 
 mod beside;
 mod check;

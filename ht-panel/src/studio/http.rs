@@ -2,7 +2,7 @@
 
 use std::io::{self, Read, Write};
 
-use httparse::Status as Parsed;
+use httparse::{Header, Status as Parsed};
 use serde::Serialize;
 
 const MOST_HEAD_BYTES: usize = 32 << 10;
@@ -83,14 +83,12 @@ impl Request {
         let Parsed::Complete(length) = head.parse(bytes)? else { return Ok(None) };
         let target = head.path.unwrap_or_default();
         let (path, query) = target.split_once('?').unwrap_or((target, ""));
-        let headers = head.headers.iter();
-        let headers =
-            headers.map(|it| (it.name.to_owned(), String::from_utf8_lossy(it.value).into_owned()));
+        let own = |it: &Header| (it.name.into(), String::from_utf8_lossy(it.value).into());
         let request = Self {
             method: head.method.unwrap_or_default().to_owned(),
             path: path.to_owned(),
             query: query.to_owned(),
-            headers: headers.collect(),
+            headers: head.headers.iter().map(own).collect(),
             body: Vec::new(),
         };
         Ok(Some((request, length)))

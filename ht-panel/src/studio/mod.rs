@@ -39,7 +39,6 @@ pub(crate) fn run(layout: PathBuf, port: Option<u16>, opens_browser: bool) -> Re
             }
         });
     }
-    let studio = Studio::new(layout);
-    server::serve(&listener, |request| studio.answer(request));
+    server::serve(&listener, &Studio::new(layout));
     Ok(())
 }

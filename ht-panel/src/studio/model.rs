@@ -7,17 +7,18 @@ use ht_layout::model::{Form, Readout};
 use ht_render::Walk;
 use ht_sim::artwork::{Artwork, By, Claim, Role};
 
+use super::edit::History;
 use super::inputs::Inputs;
 use super::protocol::{self, Bar, Choice, Field, Labelled, PageModel, Shape};
 
-pub(super) fn of(inputs: &Inputs, can_undo: bool) -> PageModel {
+pub(super) fn of(inputs: &Inputs, history: &History) -> PageModel {
     let files = &inputs.files;
     PageModel {
         revision: inputs.revision.clone(),
         file: files.path.file_name().unwrap_or_default().to_string_lossy().into_owned(),
         messages: inputs.messages().flat_map(Diagnostics::messages).map(message).collect(),
         has_errors: inputs.has_errors(),
-        can_undo,
+        can_undo: history.can_undo(inputs),
         panel: files.panel.as_ref().map(panel),
         artwork: inputs.artwork.as_ref().zip(files.panel.as_ref()).map(artwork),
     }

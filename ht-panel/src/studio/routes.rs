@@ -1,14 +1,15 @@
 //! What each address gives. None of them names a file on disk.
 
 use std::path::PathBuf;
-use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::sync::{Mutex, PoisonError};
 
 use serde::de::DeserializeOwned;
 
 use super::edit::{EditError, History};
 use super::http::{Request, Response, Status};
 use super::inputs::Inputs;
-use super::{model, show};
+use super::model;
+use super::show::show;
 
 macro_rules! files {
     ($($media_type:literal [$($name:literal)*])*) => {
@@ -34,45 +35,34 @@ impl Studio {
         Self(Mutex::new((Inputs::open(layout), History::default())))
     }
 
-    pub(super) fn answer(&self, request: &Request) -> Response {
-        let answer = match (request.method.as_str(), request.path.as_str()) {
-            ("GET", "/api/model") => Ok(self.model(request.query.strip_prefix("unless="))),
-            ("POST", "/api/show") => self.show(request),
-            ("POST", "/api/edit") => self.edit(request),
+    /// The error is a response too, whose text the page shows.
+    pub(super) fn answer(&self, request: &Request) -> Result<Response, Response> {
+        let lock = || self.0.lock().unwrap_or_else(PoisonError::into_inner);
+        match (request.method.as_str(), request.path.as_str()) {
+            ("GET", "/api/model") => {
+                let (inputs, history) = &mut *lock();
+                inputs.refresh();
+                if request.query.strip_prefix("unless=") == Some(&inputs.revision) {
+                    return Ok(Response::text(Status::NO_CONTENT, ""));
+                }
+                Ok(Response::json(&model::of(inputs, history)))
+            }
+            ("POST", "/api/show") => {
+                let no_panel = || Response::text(Status::UNPROCESSABLE, "the layout has mistakes");
+                Ok(Response::json(&show(&lock().0, &body(request)?).ok_or_else(no_panel)?))
+            }
+            ("POST", "/api/edit") => {
+                let (inputs, history) = &mut *lock();
+                history.apply(inputs, &body(request)?).map_err(|error| match error {
+                    EditError::Conflict(why) => Response::text(Status::CONFLICT, why),
+                    EditError::Other(why) => Response::text(Status::UNPROCESSABLE, why),
+                })?;
+                Ok(Response::json(&model::of(inputs, history)))
+            }
             ("GET", "/") => file("/index.html"),
             ("GET", path) => file(path),
             _ => Err(not_found()),
-        };
-        answer.unwrap_or_else(|error| error)
-    }
-
-    /// The response is empty if the page has this revision already.
-    fn model(&self, known: Option<&str>) -> Response {
-        let (inputs, history) = &mut *self.lock();
-        inputs.refresh();
-        if known == Some(&inputs.revision) {
-            return Response::text(Status::NO_CONTENT, "");
         }
-        Response::json(&model::of(inputs, history.can_undo(inputs)))
-    }
-
-    fn show(&self, request: &Request) -> Result<Response, Response> {
-        let (inputs, _) = &*self.lock();
-        let no_panel = || Response::text(Status::UNPROCESSABLE, "the layout has mistakes");
-        Ok(Response::json(&show::show(inputs, &body(request)?).ok_or_else(no_panel)?))
-    }
-
-    fn edit(&self, request: &Request) -> Result<Response, Response> {
-        let (inputs, history) = &mut *self.lock();
-        history.apply(inputs, &body(request)?).map_err(|error| match error {
-            EditError::Conflict(why) => Response::text(Status::CONFLICT, why),
-            EditError::Other(why) => Response::text(Status::UNPROCESSABLE, why),
-        })?;
-        Ok(Response::json(&model::of(inputs, history.can_undo(inputs))))
-    }
-
-    fn lock(&self) -> MutexGuard<'_, (Inputs, History)> {
-        self.0.lock().unwrap_or_else(PoisonError::into_inner)
     }
 }
 

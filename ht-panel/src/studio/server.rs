@@ -18,15 +18,15 @@ use std::time::Duration;
 
 use super::guard;
 use super::http::{Request, Response, Status};
+use super::routes::Studio;
 
 const TIMEOUT: Duration = Duration::from_secs(10);
 
-pub(super) fn serve(listener: &TcpListener, answer: impl Fn(&Request) -> Response + Sync) {
+pub(super) fn serve(listener: &TcpListener, studio: &Studio) {
     thread::scope(|scope| {
         for stream in listener.incoming() {
-            let answer = &answer;
             let start = |stream: TcpStream| {
-                thread::Builder::new().spawn_scoped(scope, move || respond(&stream, answer))
+                thread::Builder::new().spawn_scoped(scope, move || respond(&stream, studio))
             };
             // Files or threads have run out. Connections that time out will free some.
             if stream.and_then(start).is_err() {
@@ -36,14 +36,14 @@ pub(super) fn serve(listener: &TcpListener, answer: impl Fn(&Request) -> Respons
     });
 }
 
-fn respond(stream: &TcpStream, answer: impl Fn(&Request) -> Response) -> io::Result<()> {
+fn respond(stream: &TcpStream, studio: &Studio) -> io::Result<()> {
     stream.set_read_timeout(Some(TIMEOUT))?;
     stream.set_write_timeout(Some(TIMEOUT))?;
     // A connection that was opened ahead of need would take an error for the answer to its first request.
     stream.peek(&mut [0])?;
     let response = Request::read(stream).and_then(|request| {
         guard::check(&request).map_err(|why| Response::text(Status::FORBIDDEN, why))?;
-        Ok(answer(&request))
+        studio.answer(&request)
     });
     response.unwrap_or_else(|error| error).write(stream)?;
     // Closing with unread bytes would reset the connection, and could lose the answer.

@@ -13,7 +13,7 @@ const LAYOUT: &str =
 const DRAWING: &str = "<svg viewBox='100 0 30 10'><rect x='100' width='30' height='10' fill='white'/>
 <rect id='left' x='100' width='10' height='10'/><rect id='right' x='110' width='10' height='10'/></svg>";
 
-fn dir() -> TestDir {
+fn layout_and_drawing() -> TestDir {
     TestDir::new().with("panel.toml", LAYOUT).with("glass.svg", DRAWING)
 }
 
@@ -31,7 +31,7 @@ fn a_png_has_lit_and_faint_segments_and_embedded_pictures() {
         String::from_iter(dot.encode_png().unwrap().iter().map(|byte| format!("%{byte:02X}")));
     let image =
         format!("<image x='120' width='10' height='10' href='data:image/png,{data}'/></svg>");
-    let dir = dir().with("glass.svg", DRAWING.replace("</svg>", &image));
+    let dir = layout_and_drawing().with("glass.svg", DRAWING.replace("</svg>", &image));
     dir.run("show panel.toml icon=right -o out.png").quiet();
     assert!(matches!(reds(&dir), [225..=245, 0, 100]), "{:?}", reds(&dir));
 }
@@ -46,8 +46,9 @@ fn the_drawing_is_found_from_the_layout() {
 
 #[test]
 fn check_warns_where_they_disagree_and_fails_without_the_drawing() {
-    let outcome =
-        dir().with("glass.svg", DRAWING.replace("right", "seg9_com0")).run("check panel.toml");
+    let outcome = layout_and_drawing()
+        .with("glass.svg", DRAWING.replace("right", "seg9_com0"))
+        .run("check panel.toml");
     assert_eq!(outcome.status, 0);
     for message in [
         "no shape for `right`\n --> panel.toml:3:34",
@@ -66,7 +67,7 @@ fn check_warns_where_they_disagree_and_fails_without_the_drawing() {
 
 #[test]
 fn an_output_never_replaces_an_input() {
-    let dir = dir().with("layout.svg", LAYOUT);
+    let dir = layout_and_drawing().with("layout.svg", LAYOUT);
     fs::hard_link(dir.path("glass.svg"), dir.path("alias.svg")).unwrap();
     for output in ["glass.svg", "./glass.svg --schematic", "alias.svg"] {
         dir.run(&format!("show panel.toml -o {output}")).fails(2, "is the layout's drawing");
@@ -98,7 +99,7 @@ fn a_failed_write_leaves_the_old_picture() {
 fn a_pattern_that_needs_gigabytes_is_refused() {
     let pattern = "<pattern id='p' width='25000' height='25000' patternUnits='userSpaceOnUse'>
         <rect width='1' height='1'/></pattern><rect x='100' width='9' height='9' fill='url(#p)'/></svg>";
-    let dir = dir().with("glass.svg", DRAWING.replace("</svg>", pattern));
+    let dir = layout_and_drawing().with("glass.svg", DRAWING.replace("</svg>", pattern));
     dir.run("show panel.toml -o out.png").fails(1, "limit of 1024 MiB");
 }
 

@@ -12,7 +12,7 @@ pub(crate) const CNKD0302: &str = include_str!("../../../docs/cnkd0302-pins.csv"
 
 const SMALL: &str = "PIN,1,2,3,4\nCOM1,COM1,,S1,S3\nCOM2,,COM2,S2,\n";
 
-fn import(table: &str, options: &str) -> crate::Outcome {
+fn import(table: &str, options: &str) -> crate::RunResult {
     TestDir::new().with("pins.csv", table).run(&format!("import pins.csv {options}"))
 }
 

@@ -5,7 +5,7 @@ use std::io::{Cursor, Write};
 use zip::ZipWriter;
 use zip::write::SimpleFileOptions;
 
-use crate::{Outcome, TestDir};
+use crate::{RunResult, TestDir};
 
 const TABLE: &str = "PIN,1,2\nCOM1,S1,\"1,5 V\"\nCOM2,,电池\n";
 const ROWS: [[&str; 3]; 3] = [["PIN", "1", "2"], ["COM1", "S1", "1,5 V"], ["COM2", "", "电池"]];
@@ -55,7 +55,7 @@ fn xml(row_tag: &str, cell: fn(&str) -> String) -> String {
     ROWS.map(|row| format!("<{row_tag}>{}</{row_tag}>", row.map(cell).concat())).concat()
 }
 
-fn import(file: impl AsRef<[u8]>, options: &str) -> Outcome {
+fn import(file: impl AsRef<[u8]>, options: &str) -> RunResult {
     TestDir::new()
         .with("pins", file)
         .run(&format!("import pins --chip ht1621 --segs 1-2=0-1{options}"))

@@ -16,7 +16,7 @@ mod like_the_macro;
 mod map;
 mod map_faults;
 mod new;
-mod served;
+mod running_studio;
 mod show;
 mod studio;
 mod studio_edits;
@@ -29,14 +29,15 @@ use std::process::Command;
 
 use tempfile::TempDir;
 
+/// The exit status, standard output and standard error of one run.
 #[derive(Debug)]
-struct Outcome {
+struct RunResult {
     status: i32,
     out: String,
     err: String,
 }
 
-impl Outcome {
+impl RunResult {
     /// The output of a run that had nothing to complain of.
     #[track_caller]
     fn quiet(self) -> String {
@@ -44,6 +45,7 @@ impl Outcome {
         self.out
     }
 
+    /// Asserts the status, an empty output, and that the errors contain `message`.
     #[track_caller]
     fn fails(self, status: i32, message: &str) {
         assert_eq!((self.status, self.out.as_str()), (status, ""), "{}", self.err);
@@ -51,7 +53,7 @@ impl Outcome {
     }
 }
 
-/// An empty folder to run in, away from the checkout.
+/// A temporary directory to run the program in, away from the checkout.
 struct TestDir(TempDir);
 
 impl TestDir {
@@ -59,12 +61,13 @@ impl TestDir {
         Self(TempDir::new().unwrap())
     }
 
+    /// Adds a file, or replaces it.
     fn with(self, name: &str, contents: impl AsRef<[u8]>) -> Self {
         fs::write(self.path(name), contents).unwrap();
         self
     }
 
-    /// With a shipped layout as `panel.toml`, and its drawing if it has one.
+    /// A directory with a shipped layout as `panel.toml`, and its drawing if it has one.
     fn shipped(name: &str) -> Self {
         let dir =
             Self::new().with("panel.toml", fs::read(format!("../layouts/{name}.toml")).unwrap());
@@ -78,18 +81,18 @@ impl TestDir {
         self.0.path().join(name)
     }
 
-    /// Arguments are parted by spaces.
+    /// Arguments are separated by spaces.
     fn command(&self, arguments: &str) -> Command {
         let mut command = Command::new(env!("CARGO_BIN_EXE_ht-panel"));
         command.args(arguments.split(' ')).current_dir(self.0.path()).env_remove("CLICOLOR_FORCE");
         command
     }
 
-    fn run(&self, arguments: &str) -> Outcome {
+    fn run(&self, arguments: &str) -> RunResult {
         let output = self.command(arguments).output().unwrap();
         let [out, err] =
             [output.stdout, output.stderr].map(|text| String::from_utf8(text).unwrap());
-        Outcome { status: output.status.code().unwrap(), out, err }
+        RunResult { status: output.status.code().unwrap(), out, err }
     }
 }
 

@@ -9,7 +9,7 @@ use ht_sim::Glass;
 use resvg::tiny_skia::{Pixmap, Transform};
 
 use crate::camera::{Camera, Look, jpeg, patterns, redrawn};
-use crate::{Outcome, TestDir};
+use crate::{RunResult, TestDir};
 
 /// A layout, and a photograph of each pattern on its glass.
 pub(crate) struct Series {
@@ -33,7 +33,7 @@ impl Series {
     }
 
     /// Maps these files, which are called `01.jpg` and so on, whatever they hold.
-    pub(crate) fn map(&self, files: impl IntoIterator<Item = Vec<u8>>) -> (TestDir, Outcome) {
+    pub(crate) fn map(&self, files: impl IntoIterator<Item = Vec<u8>>) -> (TestDir, RunResult) {
         let (mut dir, mut command) =
             (TestDir::new().with("bare.toml", &self.bare), "map bare.toml".to_owned());
         for (index, file) in files.into_iter().enumerate() {

@@ -7,7 +7,7 @@ use resvg::tiny_skia::{Color, Rect, Transform};
 
 use crate::camera::{Camera, Look, blurred, fill, jpeg};
 use crate::map::{Series, file};
-use crate::{Outcome, TestDir};
+use crate::{RunResult, TestDir};
 
 /// An HT1621 has 13 patterns.
 static SERIES: LazyLock<(Series, Vec<Vec<u8>>)> = LazyLock::new(|| {
@@ -16,7 +16,7 @@ static SERIES: LazyLock<(Series, Vec<Vec<u8>>)> = LazyLock::new(|| {
     (series, files)
 });
 
-fn with(change: impl FnOnce(&mut Vec<Vec<u8>>)) -> Outcome {
+fn with(change: impl FnOnce(&mut Vec<Vec<u8>>)) -> RunResult {
     let mut files = SERIES.1.clone();
     change(&mut files);
     let (dir, outcome) = SERIES.0.map(files);
@@ -25,7 +25,7 @@ fn with(change: impl FnOnce(&mut Vec<Vec<u8>>)) -> Outcome {
 }
 
 #[track_caller]
-fn assert_refused(outcome: Outcome, title: &str, help: &str) {
+fn assert_refused(outcome: RunResult, title: &str, help: &str) {
     assert!(outcome.err.contains(&format!("help: {help}")), "{}", outcome.err);
     outcome.fails(1, &format!("error: {title}"));
 }

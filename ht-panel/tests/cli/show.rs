@@ -8,9 +8,10 @@ use std::{fs, thread};
 
 use resvg::tiny_skia::Pixmap;
 
-use crate::{TestDir, shipped_names};
+use crate::{RunResult, TestDir, shipped_names};
 
-fn backpack(arguments: &str) -> crate::Outcome {
+/// Runs `show` on the four digits of Adafruit's backpack.
+fn backpack(arguments: &str) -> RunResult {
     TestDir::shipped("adafruit-7seg").run(&format!("show panel.toml {arguments}"))
 }
 
@@ -120,7 +121,15 @@ fn markup_in_a_label_stays_text_in_svg() {
     assert_eq!(dir.run("show panel.toml --all -o glass.png").status, 0);
 }
 
+/// A running `show --watch`.
 struct Watcher(Child);
+
+impl Watcher {
+    fn start(dir: &TestDir, arguments: &str) -> Self {
+        let mut command = dir.command(&format!("show panel.toml {arguments} --watch"));
+        Self(command.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap())
+    }
+}
 
 impl Drop for Watcher {
     fn drop(&mut self) {
@@ -144,9 +153,7 @@ fn wait_for(lines: &Receiver<String>, text: &str) {
 #[test]
 fn watching_ends_when_nobody_reads() {
     let dir = TestDir::shipped("pdc6x1");
-    let mut command = dir.command("show panel.toml --format ram --watch");
-    let mut watcher =
-        Watcher(command.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap());
+    let mut watcher = Watcher::start(&dir, "--format ram");
     let err = lines(watcher.0.stderr.take().unwrap());
     BufReader::new(watcher.0.stdout.take().unwrap()).read_line(&mut String::new()).unwrap();
 
@@ -158,9 +165,7 @@ fn watching_ends_when_nobody_reads() {
 fn watching_survives_a_broken_file_and_a_missing_one() {
     let layout = |seg: u16| format!("format = 1\ncontroller.chip = 'ht1621'\nicons.a = [{seg}, 0]");
     let dir = TestDir::new().with("panel.toml", layout(1));
-    let mut command = dir.command("show panel.toml icon=a --format bits --watch");
-    let mut watcher =
-        Watcher(command.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap());
+    let mut watcher = Watcher::start(&dir, "icon=a --format bits");
     let (out, err) =
         (lines(watcher.0.stdout.take().unwrap()), lines(watcher.0.stderr.take().unwrap()));
 
@@ -171,4 +176,18 @@ fn watching_survives_a_broken_file_and_a_missing_one() {
     wait_for(&err, "cannot read the file");
     fs::write(dir.path("panel.toml"), layout(2)).unwrap();
     wait_for(&out, "2,0");
+}
+
+#[test]
+fn watching_follows_the_drawing_of_a_picture() {
+    let layout = "format = 1\ncontroller.chip = 'ht1621'\nicons.a = [1, 0]\nartwork.file = 'g.svg'";
+    let drawing = |id: &str| format!("<svg viewBox='0 0 9 9'><circle id='{id}' r='1'/></svg>");
+    let dir = TestDir::new().with("panel.toml", layout).with("g.svg", drawing("a"));
+    let mut watcher = Watcher::start(&dir, "icon=a --format bits -o out.svg");
+    let (out, err) =
+        (lines(watcher.0.stdout.take().unwrap()), lines(watcher.0.stderr.take().unwrap()));
+
+    wait_for(&out, "1,0");
+    fs::write(dir.path("g.svg"), drawing("other")).unwrap();
+    wait_for(&err, "no shape for `a`");
 }

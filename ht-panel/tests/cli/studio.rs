@@ -15,7 +15,7 @@ use schemars::generate::SchemaSettings;
 use serde_json::{Value, json};
 
 use crate::TestDir;
-use crate::served::Served;
+use crate::running_studio::RunningStudio;
 
 ht_layout_macros::panel!(mod meter = "../layouts/sms1706.toml");
 
@@ -44,7 +44,7 @@ fn the_checked_in_schema_is_that_of_the_protocol() {
 
 #[test]
 fn each_setting_gets_its_fit_or_the_reason_why_it_is_no_value() {
-    let studio = Served::new(TestDir::shipped("sms1706"));
+    let studio = RunningStudio::start(TestDir::shipped("sms1706"));
     let values =
         [("kwh", "1"), ("kwh", "`: one"), ("kwh", "1e9"), ("kwh", "nan"), ("tariff", "123")];
     let settings =
@@ -63,7 +63,7 @@ fn each_setting_gets_its_fit_or_the_reason_why_it_is_no_value() {
 
 #[test]
 fn it_answers_only_its_own_page() {
-    let studio = Served::new(TestDir::shipped("sms1706"));
+    let studio = RunningStudio::start(TestDir::shipped("sms1706"));
     assert!(studio.host.starts_with("127.0.0.1:"));
     let cases = [
         ("Host: HOST", 200),
@@ -95,7 +95,7 @@ fn it_answers_only_its_own_page() {
 
 #[test]
 fn it_serves_no_file_and_outlives_bad_requests() {
-    let studio = Served::new(TestDir::shipped("sms1706"));
+    let studio = RunningStudio::start(TestDir::shipped("sms1706"));
     for path in ["/panel.toml", "/sms1706.svg", "/../panel.toml", "//panel.toml", "/api/edit"] {
         assert_eq!(studio.send(&format!("GET {path} HTTP/1.1\nHost: HOST"), "").0, 404, "{path}");
     }
@@ -108,7 +108,7 @@ fn it_serves_no_file_and_outlives_bad_requests() {
 
 #[test]
 fn it_starts_on_a_layout_with_mistakes_but_not_on_none() {
-    let studio = Served::new(TestDir::new().with("panel.toml", "format = 1"));
+    let studio = RunningStudio::start(TestDir::new().with("panel.toml", "format = 1"));
     let model = studio.model();
     assert_eq!((&model["panel"], &model["hasErrors"]), (&Value::Null, &json!(true)));
     studio.save("format = 1\ncontroller.chip = 'tm1637'");
@@ -144,7 +144,7 @@ macro_rules! statements {
 fn its_rust_compiles_and_sends_the_bytes_that_it_shows() -> Result<(), BusError> {
     use meter::{Icon, Phase};
 
-    let studio = Served::new(TestDir::shipped("sms1706"));
+    let studio = RunningStudio::start(TestDir::shipped("sms1706"));
     statements! { studio display:
         ["kwh" = "12.34"] display.show_kwh(12.34)?;
         // The float nearest to this is below it, and would round down.

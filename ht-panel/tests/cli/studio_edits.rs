@@ -5,15 +5,15 @@ use std::fs;
 use serde_json::{Value, json};
 
 use crate::TestDir;
-use crate::served::Served;
+use crate::running_studio::RunningStudio;
 
 const HEAD: &str = "format = 1\ncontroller.chip = 'ht1621'\n";
 const BELL: &str = "icons.bell = [0, 0]\n";
 
 /// The shape `x` has the index 1.
-fn studio() -> Served {
+fn studio() -> RunningStudio {
     let drawing = "<svg><circle id='x' r='1'/><circle id='y' r='2'/></svg>";
-    Served::new(TestDir::new().with("panel.toml", HEAD).with("g.svg", drawing))
+    RunningStudio::start(TestDir::new().with("panel.toml", HEAD).with("g.svg", drawing))
 }
 
 fn bind() -> Value {
@@ -26,7 +26,7 @@ fn icon(name: &str, label: Option<&str>) -> Value {
 
 /// In `case`, `«text»` is what the edit adds and `‹text›` what it removes. Undo takes it back.
 #[track_caller]
-fn assert_edit(studio: &Served, edit: &Value, case: &str) {
+fn assert_edit(studio: &RunningStudio, edit: &Value, case: &str) {
     let without = |open: char, close: char| {
         let kept = case.split(open).map(|piece| piece.rsplit(close).next().unwrap());
         HEAD.to_owned() + &String::from_iter(kept).replace(['«', '»', '‹', '›'], "")
@@ -185,7 +185,7 @@ fn a_link_and_the_permissions_stay() {
     let dir = TestDir::new().with("real.toml", format!("{HEAD}{BELL}"));
     let real = dir.path("real.toml");
     symlink(&real, dir.path("panel.toml")).unwrap();
-    let studio = Served::new(dir);
+    let studio = RunningStudio::start(dir);
     for (mode, status) in [(0o440, 422), (0o640, 200)] {
         fs::set_permissions(&real, PermissionsExt::from_mode(mode)).unwrap();
         assert_eq!(studio.edit(icon("alarm", None)).0, status);

@@ -63,10 +63,8 @@ impl Document {
         } else {
             match outline.last_in(&table[..table.len() - 1]) {
                 Some(last) if !last.is_inline && last.depth == table.len() - 1 => {
-                    vec![self.lines_after(
-                        last.value.end,
-                        &["", &format!("[{}]", self.dotted(table)), &line],
-                    )]
+                    let header = format!("[{}]", self.dotted(table));
+                    vec![self.lines_after(last.value.end, &["", &header, &line])]
                 }
                 last => last.map(|last| self.after(last, table, &line)).unwrap_or_default(),
             }
@@ -79,10 +77,8 @@ impl Document {
         let Some(&Entry { start, value: Range { end, .. }, .. }) = self.outline.entry(path) else {
             return;
         };
-        let (before, after) = (
-            self.text[..start].trim_end_matches(BLANK),
-            self.text[end..].trim_start_matches(BLANK),
-        );
+        let before = self.text[..start].trim_end_matches(BLANK);
+        let after = self.text[end..].trim_start_matches(BLANK);
         let after_comma = after.strip_prefix(',').map(|rest| rest.trim_start_matches(BLANK));
         let rest = after_comma.unwrap_or(after);
         let upto = |rest: &str| self.text.len() - rest.len();

@@ -62,34 +62,25 @@ impl Outline {
                 EventKind::SimpleKey => {
                     source.get(event).inspect(|raw| raw.decode_key(&mut decoded, &mut ()));
                     let (depth, is_inline) = (path.len(), !open.is_empty());
-                    let entry = entry.get_or_insert(Entry {
-                        path,
-                        depth,
-                        start: span.start,
-                        value: 0..0,
-                        is_inline,
-                    });
+                    let new = Entry { path, depth, start: span.start, value: 0..0, is_inline };
+                    let entry = entry.get_or_insert(new);
                     entry.path.push(decoded);
                     outline.keys.push((entry.path.clone(), span));
                 }
                 EventKind::Scalar => {
                     source.get(event).inspect(|raw| _ = raw.decode_scalar(&mut decoded, &mut ()));
-                    outline
-                        .entries
-                        .extend(entry.take().map(|entry| Entry { value: span.clone(), ..entry }));
+                    let entry = entry.take().map(|entry| Entry { value: span.clone(), ..entry });
+                    outline.entries.extend(entry);
                     outline.scalars.push((path, span, decoded));
                 }
                 EventKind::InlineTableOpen | EventKind::ArrayOpen => {
-                    open.push(Unclosed {
-                        path,
-                        entry: entry.take().map(|entry| Entry { value: span, ..entry }),
-                    });
+                    let entry = entry.take().map(|entry| Entry { value: span, ..entry });
+                    open.push(Unclosed { path, entry });
                 }
                 EventKind::InlineTableClose | EventKind::ArrayClose => {
-                    let closed = open.pop().and_then(|open| open.entry);
-                    outline
-                        .entries
-                        .extend(closed.map(|it| Entry { value: it.value.start..span.end, ..it }));
+                    if let Some(Unclosed { entry: Some(entry), .. }) = open.pop() {
+                        outline.entries.push(Entry { value: entry.value.start..span.end, ..entry });
+                    }
                 }
                 _ => {}
             }

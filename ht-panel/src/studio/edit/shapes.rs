@@ -33,12 +33,11 @@ pub(super) fn unbind(
     artwork: &Artwork,
     shape: usize,
 ) -> Result<(), &'static str> {
-    match artwork.roles.get(shape).ok_or(NO_SHAPE)? {
-        Role::Segment(Claim { by: By::Layout(key), .. }) => {
-            document.remove(&[&SHAPES[..], &[key]].concat())
-        }
-        _ => return Err("That shape is not in `shapes`."),
-    }
+    let role = artwork.roles.get(shape).ok_or(NO_SHAPE)?;
+    let Role::Segment(Claim { by: By::Layout(key), .. }) = role else {
+        return Err("That shape is not in `shapes`.");
+    };
+    document.remove(&[&SHAPES[..], &[key]].concat());
     Ok(())
 }
 

@@ -8,16 +8,16 @@ use serde_json::{Value, json};
 
 use crate::TestDir;
 
-pub(crate) struct Served {
+pub(crate) struct RunningStudio {
     pub(crate) dir: TestDir,
     process: Child,
     /// `127.0.0.1:PORT`.
     pub(crate) host: String,
 }
 
-impl Served {
-    /// On the dir's `panel.toml`.
-    pub(crate) fn new(dir: TestDir) -> Self {
+impl RunningStudio {
+    /// Opens `panel.toml` in `dir`.
+    pub(crate) fn start(dir: TestDir) -> Self {
         let mut process =
             dir.command("studio panel.toml --no-open").stdout(Stdio::piped()).spawn().unwrap();
         let mut address = String::new();
@@ -26,7 +26,7 @@ impl Served {
         Self { dir, process, host }
     }
 
-    /// The status and the body. `head` is the request's lines, parted by line feeds.
+    /// The status and the body. `head` is the request's lines, separated by line feeds.
     pub(crate) fn send(&self, head: &str, body: &str) -> (u16, String) {
         let head = head.replace("HOST", &self.host).replace('\n', "\r\n");
         let mut stream = TcpStream::connect(&self.host).unwrap();
@@ -58,7 +58,7 @@ impl Served {
     }
 }
 
-impl Drop for Served {
+impl Drop for RunningStudio {
     fn drop(&mut self) {
         self.process.kill().and_then(|()| self.process.wait()).unwrap();
     }
