@@ -64,15 +64,13 @@ fn summary(panel: &Panel, owners: &Owners) -> String {
         chips => format!("{chips} × {name}, {used} of their {bits} bits in use"),
     };
     let sized = |name: &str, count: usize, noun: &str| format!("{name} ({})", counted(count, noun));
+    let choices = panel.choices.iter().map(|it| sized(&it.name, it.options.len(), "option"));
     let lines: [(&str, Vec<String>); 8] = [
         ("chip", vec![chip]),
         ("fields", panel.fields.iter().map(|f| sized(&f.name, f.digits.len(), "digit")).collect()),
         ("readouts", panel.readouts.iter().map(|readout| readout.name.clone()).collect()),
         ("bars", panel.bars.iter().map(|bar| sized(&bar.name, bar.steps.len(), "step")).collect()),
-        (
-            "choices",
-            panel.choices.iter().map(|c| sized(&c.name, c.options.len(), "option")).collect(),
-        ),
+        ("choices", choices.collect()),
         ("matrices", panel.matrices.iter().map(|m| sized(&m.name, m.dots.len(), "dot")).collect()),
         ("icons", panel.icons.iter().map(|icon| icon.name.clone()).collect()),
         ("artwork", panel.artwork.iter().map(|artwork| printable(&artwork.file.value)).collect()),

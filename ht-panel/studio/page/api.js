@@ -28,20 +28,17 @@ export async function model(revision) {
 }
 
 /**
- * @param {Setting[]} settings
- * @param {Setting[]} before
- * @param {boolean} schematic
+ * @param {ShowRequest} request
  * @returns {Promise<ShowResponse>}
  */
-export async function show(settings, before, schematic) {
-  return (await ask("api/show", { settings, before, schematic })).json();
+export async function show(request) {
+  return (await ask("api/show", request)).json();
 }
 
 /**
- * @param {string} revision
- * @param {Edit} edit
+ * @param {EditRequest} request
  * @returns {Promise<PageModel>}
  */
-export async function edit(revision, edit) {
-  return (await ask("api/edit", { revision, edit })).json();
+export async function edit(request) {
+  return (await ask("api/edit", request)).json();
 }

@@ -2,17 +2,15 @@
 
 import * as api from "./api.js";
 import { ARROWS, button, byId, isPressed, make, parseSvg, toggle } from "./dom.js";
+import { glass } from "./glass.js";
 import { notify } from "./messages.js";
 import { lineage, shapeAt, shapeToward, unit } from "./picking.js";
-
-/** @import { GlassView } from "./glass.js" */
 
 const DOUBLE_MILLISECONDS = 500;
 
 /** @implements {Mode} */
 export class Binding {
   #studio;
-  #glass;
   #select = byId("step", HTMLSelectElement);
   #skip = button("skip", () => this.#advance());
   #groups = toggle("groups", () => this.#point(this.#pointed));
@@ -29,13 +27,9 @@ export class Binding {
   /** The last click that is still being written. Each waits for the one before, to know its step. */
   #writing = Promise.resolve();
 
-  /**
-   * @param {Studio} studio
-   * @param {GlassView} glass
-   */
-  constructor(studio, glass) {
+  /** @param {Studio} studio */
+  constructor(studio) {
     this.#studio = studio;
-    this.#glass = glass;
     this.#select.addEventListener("change", () => this.#goTo(this.#select.value));
   }
 
@@ -64,7 +58,7 @@ export class Binding {
 
   /** @type {Required<Mode>["move"]} */
   move(event) {
-    this.#point(event && shapeAt(this.#glass, this.#artwork.shapes, event));
+    this.#point(event && shapeAt(this.#artwork.shapes, event));
   }
 
   /** @type {Mode["click"]} */
@@ -81,17 +75,17 @@ export class Binding {
 
   /** @type {Mode["activate"]} */
   activate(bit) {
-    this.#goTo(this.#glass.bits.owners(bit)[0]?.name ?? this.#step);
+    this.#goTo(glass.bits.owners(bit)[0]?.name ?? this.#step);
   }
 
   /** @type {Required<Mode>["press"]} */
   press(event) {
-    const [step, isOnGlass] = [ARROWS.get(event.key), event.target === this.#glass.frame];
+    const [step, isOnGlass] = [ARROWS.get(event.key), event.target === glass.frame];
     const control = { s: this.#skip, g: this.#groups }[event.key];
     if (step && isOnGlass) {
       this.#point(shapeToward(this.#artwork.shapes, this.#pointed, step));
-      for (const element of this.#glass.elementsOf(this.#pointed)) {
-        this.#glass.zoom.reveal(element);
+      for (const element of glass.elementsOf(this.#pointed)) {
+        glass.zoom.reveal(element);
       }
     } else if (event.key === "Enter" && isOnGlass) {
       this.#bind(event.shiftKey);
@@ -110,15 +104,12 @@ export class Binding {
     return this.#pointed === null ? null : unit(this.#artwork.shapes, this.#pointed, isPressed(this.#groups));
   }
 
-  /**
-   * @param {number | null} shape
-   * @returns {void}
-   */
+  /** @param {number | null} shape */
   #point(shape) {
     this.#pointed = shape;
     const key = this.#artwork.shapes[this.#picked ?? -1]?.key;
     const owner = this.#ownerOf(shape);
-    this.#glass.markShape(this.#picked);
+    glass.markShape(this.#picked);
     this.#studio.describe(key ? `${key} · ${owner || "not bound"}` : "");
   }
 
@@ -128,13 +119,10 @@ export class Binding {
    * @returns {string}
    */
   #ownerOf(shape) {
-    return this.#glass.bits.describe(this.#glass.bitsOf(this.#glass.elementsOf(shape)[0] ?? null));
+    return glass.bits.describe(glass.bitsOf(glass.elementsOf(shape)[0] ?? null));
   }
 
-  /**
-   * @param {boolean} stays
-   * @returns {void}
-   */
+  /** @param {boolean} stays */
   #bind(stays) {
     const shape = this.#picked;
     const owner = this.#ownerOf(shape);
@@ -152,7 +140,6 @@ export class Binding {
     });
   }
 
-  /** @returns {void} */
   #unbind() {
     const { shapes } = this.#artwork;
     const shape = lineage(shapes, this.#pointed).find((index) => shapes[index]?.isListed) ?? this.#pointed;
@@ -161,31 +148,25 @@ export class Binding {
     }
   }
 
-  /**
-   * Goes to the next segment that lacks a shape, and round to the first after the last.
-   * @returns {void}
-   */
+  /** Goes to the next segment that lacks a shape, and round to the first after the last. */
   #advance() {
     const { unbound } = this.#artwork;
     const later = this.#segments.slice(this.#segments.findIndex(({ name }) => name === this.#step) + 1);
     this.#goTo(later.find(({ name }) => unbound.includes(name))?.name ?? unbound[0] ?? "");
   }
 
-  /**
-   * @param {string} name
-   * @returns {Promise<void>}
-   */
+  /** @param {string} name */
   async #goTo(name) {
     [this.#step, this.#select.value] = [name, name];
-    const bits = this.#glass.bits.of(name);
+    const bits = glass.bits.of(name);
     const idle = this.#artwork.unbound.length > 0 ? "Choose a segment." : "Every segment has a shape.";
     byId("prompt", HTMLElement).replaceChildren(
       ...(name ? ["Click the shape of ", make("code", {}, name)] : [idle]),
     );
-    this.#glass.markBits("wanted", bits);
+    glass.markBits("wanted", bits);
 
     const lit = bits.map((bit) => /** @type {Setting} */ ({ kind: "bit", name: bit, on: true }));
-    const schematic = await api.show(lit, [], true).catch(() => null);
+    const schematic = await api.show({ settings: lit, before: [], schematic: true }).catch(() => null);
     if (schematic && this.#step === name) {
       byId("hint", HTMLElement).replaceChildren(parseSvg(schematic.svg));
     }

@@ -27,7 +27,6 @@ export class Controls {
   /**
    * Leaves them alone, with the focus and the caret, if they are those of this panel.
    * @param {Panel} panel
-   * @returns {void}
    */
   build({ readouts, fields, bars, choices, icons }) {
     const source = JSON.stringify([readouts, fields, bars, choices, icons]);
@@ -51,7 +50,6 @@ export class Controls {
   /**
    * Makes them agree with the settings.
    * @param {Setting[]} settings
-   * @returns {void}
    */
   fill(settings) {
     const values = new Map(settings.flatMap((it) => (it.kind === "value" ? [[it.name, it.value]] : [])));
@@ -68,7 +66,6 @@ export class Controls {
    * @param {Setting[]} settings
    * @param {ShowResponse} shown
    * @param {(icon: string) => boolean} isLit
-   * @returns {void}
    */
   report(settings, shown, isLit) {
     for (const [name, { input, badge }] of this.#controls) {

@@ -82,7 +82,6 @@ export function parseSvg(text) {
  * @param {Element} root
  * @param {string} name
  * @param {Iterable<Element>} elements
- * @returns {void}
  */
 export function moveClass(root, name, elements) {
   for (const element of root.querySelectorAll(`.${name}`)) {

@@ -9,7 +9,7 @@ const AROUND = [-4, 0, 4].flatMap((x) => [-4, 0, 4].map((y) => ({ x, y })));
 
 const STEP = 1.4;
 
-export class GlassView {
+class GlassView {
   frame = byId("glass", HTMLElement);
   zoom = new Zoom(this.frame);
   bits = new Bits(null);
@@ -33,10 +33,7 @@ export class GlassView {
     });
   }
 
-  /**
-   * @param {string} text
-   * @returns {void}
-   */
+  /** @param {string} text */
   draw(text) {
     const svg = parseSvg(text);
     this.zoom.adopt(svg);
@@ -58,17 +55,13 @@ export class GlassView {
    * Colours the segments that have any of these bits.
    * @param {"marked" | "wanted"} name
    * @param {Bit[]} bits
-   * @returns {void}
    */
   markBits(name, bits) {
     const has = (/** @type {[Element, Bit[]]} */ [, own]) => own.some((bit) => bits.includes(bit));
     this.#mark(name, () => [...this.#segments].filter(has).map(([element]) => element));
   }
 
-  /**
-   * @param {number | null} shape
-   * @returns {void}
-   */
+  /** @param {number | null} shape */
   markShape(shape) {
     this.#mark("picked", () => this.elementsOf(shape));
   }
@@ -118,13 +111,14 @@ export class GlassView {
    * The mark is kept on later pictures.
    * @param {string} name
    * @param {() => Element[]} find
-   * @returns {void}
    */
   #mark(name, find) {
     this.#marks.set(name, find);
     moveClass(this.frame, name, find());
   }
 }
+
+export const glass = new GlassView();
 
 /**
  * @param {Element} element

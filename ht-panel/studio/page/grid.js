@@ -44,7 +44,6 @@ export class Grid {
   /**
    * @param {Panel} panel
    * @param {Bits} bits
-   * @returns {void}
    */
   build(panel, bits) {
     const numbers = (/** @type {number} */ place) =>
@@ -68,10 +67,7 @@ export class Grid {
     byId("usage", HTMLElement).textContent = `${used} of ${panel.bits.length} bits in use`;
   }
 
-  /**
-   * @param {Bit[]} bits
-   * @returns {void}
-   */
+  /** @param {Bit[]} bits */
   light(bits) {
     const lit = new Set(bits);
     for (const [bit, cell] of this.#cells) {
@@ -80,10 +76,7 @@ export class Grid {
     }
   }
 
-  /**
-   * @param {Bit[]} bits
-   * @returns {void}
-   */
+  /** @param {Bit[]} bits */
   mark(bits) {
     const cells = bits.flatMap((bit) => this.#cells.get(bit) ?? []);
     moveClass(this.#table, "marked", cells);
@@ -93,10 +86,7 @@ export class Grid {
     }
   }
 
-  /**
-   * @param {Bit | undefined} stop
-   * @returns {void}
-   */
+  /** @param {Bit | undefined} stop */
   #makeTabStop(stop) {
     for (const [bit, cell] of this.#cells) {
       cell.tabIndex = bit === stop ? 0 : -1;

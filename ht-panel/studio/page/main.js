@@ -4,7 +4,7 @@ import * as api from "./api.js";
 import { Binding } from "./binding.js";
 import { Bits } from "./bits.js";
 import { ARROWS, button, byId, isPressed, toggle } from "./dom.js";
-import { GlassView } from "./glass.js";
+import { glass } from "./glass.js";
 import { Grid } from "./grid.js";
 import { notify, showHealth, showMessages } from "./messages.js";
 import { Naming } from "./naming.js";
@@ -21,14 +21,13 @@ let turn = Promise.resolve(true);
 
 /** @type {Studio} */
 const studio = { show, edit, describe };
-const glass = new GlassView();
 const grid = new Grid(point, (bit) => mode.activate(bit));
-const trying = new Trying(studio, glass);
+const trying = new Trying(studio);
 /** @type {[string, Mode][]} */
 const modes = [
   ["try", trying],
-  ["bind", new Binding(studio, glass)],
-  ["name", new Naming(studio, glass)],
+  ["bind", new Binding(studio)],
+  ["name", new Naming(studio)],
 ];
 /** @type {Mode} */
 let mode = trying;
@@ -39,7 +38,8 @@ const undo = button("undo", () => edit({ kind: "undo" }));
 /** @type {Studio["show"]} */
 async function show(settings, before = []) {
   const number = ++pictures;
-  const shown = await api.show(settings, before, !schematic.hidden && isPressed(schematic)).catch(() => null);
+  const request = { settings, before, schematic: !schematic.hidden && isPressed(schematic) };
+  const shown = await api.show(request).catch(() => null);
   if (!shown || number !== pictures) {
     return null;
   }
@@ -54,15 +54,13 @@ function edit(change) {
   return inTurn(async () => {
     try {
       // Several undos may be waiting, and each applies to what the one before has left.
-      adopt(await api.edit((change.kind === "undo" ? model : seen)?.revision ?? "", change));
+      const revision = (change.kind === "undo" ? model : seen)?.revision ?? "";
+      adopt(await api.edit({ revision, edit: change }));
       notify("");
       return true;
     } catch (failure) {
-      notify(
-        failure instanceof api.ServerError
-          ? failure.message
-          : "The studio has stopped, so nothing was written.",
-      );
+      const isRefusal = failure instanceof api.ServerError;
+      notify(isRefusal ? failure.message : "The studio has stopped, so nothing was written.");
       return false;
     }
   });
@@ -101,10 +99,7 @@ function inTurn(task) {
   return turn;
 }
 
-/**
- * @param {PageModel} next
- * @returns {void}
- */
+/** @param {PageModel} next */
 function adopt(next) {
   const { panel, file } = next;
   if (panel && JSON.stringify(panel) !== JSON.stringify(model?.panel)) {
@@ -120,7 +115,6 @@ function adopt(next) {
   refresh();
 }
 
-/** @returns {void} */
 function refresh() {
   schematic.hidden = !model?.artwork || mode instanceof Binding;
   if (model?.panel) {
@@ -128,19 +122,14 @@ function refresh() {
   }
 }
 
-/**
- * @param {number} index
- * @returns {void}
- */
+/** @param {number} index */
 function chooseMode(index) {
   move(null);
   glass.markBits("wanted", []);
   for (const [place, [id, candidate]] of modes.entries()) {
     const isChosen = place === index;
-    Object.assign(byId(`${id}-tab`, HTMLElement), {
-      ariaSelected: String(isChosen),
-      tabIndex: isChosen ? 0 : -1,
-    });
+    const tab = byId(`${id}-tab`, HTMLElement);
+    Object.assign(tab, { ariaSelected: String(isChosen), tabIndex: isChosen ? 0 : -1 });
     byId(id, HTMLElement).hidden = !isChosen;
     mode = isChosen ? candidate : mode;
   }
@@ -148,10 +137,7 @@ function chooseMode(index) {
   refresh();
 }
 
-/**
- * @param {KeyboardEvent} event
- * @returns {void}
- */
+/** @param {KeyboardEvent} event */
 function press(event) {
   const isCommand = event.ctrlKey || event.metaKey;
   if (event.target instanceof HTMLInputElement || event.target instanceof HTMLSelectElement) {
@@ -164,8 +150,8 @@ function press(event) {
   }
 }
 
-/** @returns {Promise<never>} */
-async function follow() {
+/** Asks for the model again and again, which is how the page follows each save. */
+async function poll() {
   let isConnected = false;
   for (;;) {
     isConnected = await inTurn(async () => {
@@ -207,4 +193,4 @@ glass.frame.addEventListener(
 );
 addEventListener("keydown", press);
 chooseMode(0);
-follow();
+poll();

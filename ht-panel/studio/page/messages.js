@@ -11,7 +11,6 @@ let noticeTimer = 0;
 /**
  * @param {"good" | "warning" | "error"} tone
  * @param {string} textContent
- * @returns {void}
  */
 export function showHealth(tone, textContent) {
   Object.assign(byId("health", HTMLElement), { className: `badge ${tone}`, textContent });
@@ -20,7 +19,6 @@ export function showHealth(tone, textContent) {
 /**
  * Mistakes unfold by themselves. Warnings do not, since a new drawing has one for each digit.
  * @param {PageModel} model
- * @returns {void}
  */
 export function showMessages({ messages, hasErrors, panel }) {
   const tone = hasErrors ? "error" : "warning";
@@ -38,10 +36,7 @@ export function showMessages({ messages, hasErrors, panel }) {
   showHealth(count > 0 ? tone : "good", count > 0 ? summary : "No mistakes");
 }
 
-/**
- * @param {string} text An empty one takes the last away.
- * @returns {void}
- */
+/** @param {string} text An empty one takes the last away. */
 export function notify(text) {
   Object.assign(notice, { textContent: text, hidden: text === "" });
   clearTimeout(noticeTimer);

@@ -1,13 +1,11 @@
 // The mode in which icons get their names and labels.
 
 import { byId } from "./dom.js";
-
-/** @import { GlassView } from "./glass.js" */
+import { glass } from "./glass.js";
 
 /** @implements {Mode} */
 export class Naming {
   #studio;
-  #glass;
   #form = byId("namer", HTMLFormElement);
   #select = byId("icon", HTMLSelectElement);
   #name = byId("icon-name", HTMLInputElement);
@@ -17,13 +15,9 @@ export class Naming {
   /** The label as its box first held it, which is without line ends. */
   #untouched = "";
 
-  /**
-   * @param {Studio} studio
-   * @param {GlassView} glass
-   */
-  constructor(studio, glass) {
+  /** @param {Studio} studio */
+  constructor(studio) {
     this.#studio = studio;
-    this.#glass = glass;
     this.#select.addEventListener("change", () => this.#choose(this.#select.selectedIndex));
     this.#form.addEventListener("submit", (event) => {
       event.preventDefault();
@@ -50,7 +44,7 @@ export class Naming {
 
   /** @type {Mode["click"]} */
   click(event) {
-    this.#chooseByBits(this.#glass.bitsAt(event));
+    this.#chooseByBits(glass.bitsAt(event));
   }
 
   /** @type {Mode["activate"]} */
@@ -61,10 +55,9 @@ export class Naming {
   /**
    * The icon with the fewest bits that has all of these.
    * @param {Bit[]} bits
-   * @returns {void}
    */
   #chooseByBits(bits) {
-    const own = (/** @type {Labelled} */ { name }) => this.#glass.bits.of(name);
+    const own = (/** @type {Labelled} */ { name }) => glass.bits.of(name);
     const fitting = this.#icons.filter(
       (icon) => bits.length > 0 && bits.every((bit) => own(icon).includes(bit)),
     );
@@ -75,10 +68,7 @@ export class Naming {
     }
   }
 
-  /**
-   * @param {number} index
-   * @returns {void}
-   */
+  /** @param {number} index */
   #choose(index) {
     this.#name.value = this.#icons[index]?.name ?? "";
     this.#label.value = this.#icons[index]?.label ?? "";
@@ -86,22 +76,17 @@ export class Naming {
     this.#mark(index);
   }
 
-  /**
-   * @param {number} index
-   * @returns {void}
-   */
+  /** @param {number} index */
   #mark(index) {
     this.#select.selectedIndex = index;
-    this.#glass.markBits("wanted", this.#glass.bits.of(this.#select.value));
+    glass.markBits("wanted", glass.bits.of(this.#select.value));
   }
 
-  /** @returns {void} */
   #startTyping() {
     this.#name.focus();
     this.#name.select();
   }
 
-  /** @returns {Promise<void>} */
   async #save() {
     const [index, icon, name] = [this.#select.selectedIndex, this.#select.value, this.#name.value.trim()];
     const label = this.#label.value === this.#untouched ? null : this.#label.value;

@@ -1,8 +1,6 @@
 // Which of a drawing's shapes the author means.
 
-import { area, smallest } from "./glass.js";
-
-/** @import { GlassView } from "./glass.js" */
+import { area, glass, smallest } from "./glass.js";
 
 /** A group that is at most so many times as large as a shape is that shape with its outline. */
 const SAME_SIZE = 1.35;
@@ -12,12 +10,11 @@ const BACKGROUND = 30;
 
 /**
  * The smallest shape at the pointer.
- * @param {GlassView} glass
  * @param {Shape[]} shapes
  * @param {MouseEvent} pointer
  * @returns {number | null}
  */
-export function shapeAt(glass, shapes, pointer) {
+export function shapeAt(shapes, pointer) {
   const indexOf = (/** @type {Element} */ element) =>
     Number(element.closest("[data-shape]")?.getAttribute("data-shape"));
   const canBind = (/** @type {Element} */ element) => Boolean(shapes[indexOf(element)]?.key);

@@ -2,40 +2,27 @@
 
 import { button, byId, isPressed, toggle } from "./dom.js";
 
-export class Results {
-  #rust = byId("rust", HTMLElement);
-  #copy = button("copy", () => this.#copyRust());
-  #startUp = toggle("start-up", () => this.#draw());
-  /** @type {ShowResponse | null} */
-  #shown = null;
+const rust = byId("rust", HTMLElement);
+const copy = button("copy", copyRust);
+const startUp = toggle("start-up", () => showResults(last));
+/** @type {ShowResponse | null} */
+let last = null;
 
-  /**
-   * @param {ShowResponse} shown
-   * @returns {void}
-   */
-  show(shown) {
-    this.#shown = shown;
-    this.#draw();
-  }
+/** @param {ShowResponse | null} shown */
+export function showResults(shown) {
+  last = shown;
+  const wire = isPressed(startUp) ? shown?.startUp : shown?.change;
+  byId("wire", HTMLElement).textContent = wire ?? "The backend of a custom chip is in your firmware.";
+  rust.textContent = shown?.rust ?? "";
+  Object.assign(copy, { textContent: "Copy", disabled: !shown?.rust });
+}
 
-  /** @returns {void} */
-  #draw() {
-    const wire = isPressed(this.#startUp) ? this.#shown?.startUp : this.#shown?.change;
-    byId("wire", HTMLElement).textContent = wire ?? "The backend of a custom chip is in your firmware.";
-    this.#rust.textContent = this.#shown?.rust ?? "";
-    Object.assign(this.#copy, { textContent: "Copy", disabled: !this.#shown?.rust });
-  }
-
-  /**
-   * Where the browser withholds the clipboard, the text is selected for Ctrl+C.
-   * @returns {Promise<void>}
-   */
-  async #copyRust() {
-    try {
-      await navigator.clipboard.writeText(this.#shown?.rust ?? "");
-      this.#copy.textContent = "Copied";
-    } catch {
-      getSelection()?.selectAllChildren(this.#rust);
-    }
+/** Where the browser withholds the clipboard, the text is selected for Ctrl+C. */
+async function copyRust() {
+  try {
+    await navigator.clipboard.writeText(last?.rust ?? "");
+    copy.textContent = "Copied";
+  } catch {
+    getSelection()?.selectAllChildren(rust);
   }
 }

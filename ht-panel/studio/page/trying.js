@@ -2,18 +2,15 @@
 
 import { Controls } from "./controls.js";
 import { button } from "./dom.js";
-import { Results } from "./results.js";
-
-/** @import { GlassView } from "./glass.js" */
+import { glass } from "./glass.js";
+import { showResults } from "./results.js";
 
 /** @implements {Mode} */
 export class Trying {
   #studio;
-  #glass;
-  #results = new Results();
   #controls = new Controls(
     (name, value) => this.#setValue(name, value),
-    (name) => this.#switch("icon", [name], this.#glass.bits.of(name)),
+    (name) => this.#switch("icon", [name], glass.bits.of(name)),
   );
   /**
    * In the order in which they were made, which is that of the calls.
@@ -27,13 +24,9 @@ export class Trying {
   /** @type {Panel | null} */
   #panel = null;
 
-  /**
-   * @param {Studio} studio
-   * @param {GlassView} glass
-   */
-  constructor(studio, glass) {
+  /** @param {Studio} studio */
+  constructor(studio) {
     this.#studio = studio;
-    this.#glass = glass;
     button("fill", () => this.#change([{ kind: "fill" }]));
     button("clear", () => this.#change([]));
   }
@@ -47,8 +40,8 @@ export class Trying {
 
   /** @type {Mode["click"]} */
   click(event) {
-    const bits = this.#glass.bitsAt(event);
-    const icon = this.#panel?.icons.find(({ name }) => `${this.#glass.bits.of(name)}` === `${bits}`);
+    const bits = glass.bitsAt(event);
+    const icon = this.#panel?.icons.find(({ name }) => `${glass.bits.of(name)}` === `${bits}`);
     if (bits.length > 0) {
       this.#switch(icon ? "icon" : "bit", icon ? [icon.name] : bits, bits);
     }
@@ -63,7 +56,6 @@ export class Trying {
    * It replaces whatever else was on the same field.
    * @param {string} name
    * @param {string} value
-   * @returns {void}
    */
   #setValue(name, value) {
     const fieldOf = (/** @type {string} */ element) =>
@@ -77,7 +69,6 @@ export class Trying {
    * @param {"icon" | "bit"} kind
    * @param {string[]} names
    * @param {Bit[]} bits
-   * @returns {void}
    */
   #switch(kind, names, bits) {
     const on = !this.#areLit(bits);
@@ -89,32 +80,25 @@ export class Trying {
     this.#change([...others, ...added]);
   }
 
-  /**
-   * @param {Bit[]} bits
-   * @returns {boolean}
-   */
+  /** @param {Bit[]} bits */
   #areLit(bits) {
     return bits.every((bit) => this.#lit.has(bit));
   }
 
-  /**
-   * @param {Setting[]} settings
-   * @returns {void}
-   */
+  /** @param {Setting[]} settings */
   #change(settings) {
     [this.#before, this.#settings] = [this.#settings, settings];
     this.#show();
   }
 
-  /** @returns {Promise<void>} */
   async #show() {
     const settings = this.#settings;
     this.#controls.fill(settings);
     const shown = await this.#studio.show(settings, this.#before);
     if (shown) {
       this.#lit = new Set(shown.lit);
-      this.#controls.report(settings, shown, (icon) => this.#areLit(this.#glass.bits.of(icon)));
-      this.#results.show(shown);
+      this.#controls.report(settings, shown, (icon) => this.#areLit(glass.bits.of(icon)));
+      showResults(shown);
     }
   }
 }

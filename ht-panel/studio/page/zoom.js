@@ -26,7 +26,6 @@ export class Zoom {
   /**
    * Keeps the view if this is the same picture as before.
    * @param {SVGSVGElement} svg
-   * @returns {void}
    */
   adopt(svg) {
     const whole = svg.getAttribute("viewBox") ?? "";
@@ -37,7 +36,6 @@ export class Zoom {
     [this.#svg, this.#whole] = [svg, whole];
   }
 
-  /** @returns {void} */
   reset() {
     this.#svg?.setAttribute("viewBox", this.#whole);
   }
@@ -45,39 +43,24 @@ export class Zoom {
   /**
    * @param {number} factor
    * @param {{x: number, y: number}} [fixed] The point of the window that stays where it is.
-   * @returns {void}
    */
   by(factor, fixed) {
     const view = this.#svg?.viewBox.baseVal;
-    const frame = this.#frame.getBoundingClientRect();
-    const { x, y } = this.#inPicture(
-      fixed ?? { x: frame.x + frame.width / 2, y: frame.y + frame.height / 2 },
-    );
+    const { x, y } = this.#inPicture(fixed ?? centre(this.#frame.getBoundingClientRect()));
     if (view) {
-      this.#set(
-        x - (x - view.x) / factor,
-        y - (y - view.y) / factor,
-        view.width / factor,
-        view.height / factor,
-      );
+      const [left, top] = [x - (x - view.x) / factor, y - (y - view.y) / factor];
+      this.#set(left, top, view.width / factor, view.height / factor);
     }
   }
 
-  /**
-   * @param {Element[]} elements
-   * @returns {void}
-   */
+  /** @param {Element[]} elements */
   onto(elements) {
     const boxes = elements.map((element) => element.getBoundingClientRect()).filter((box) => box.width > 0);
     if (boxes.length > 0) {
-      const near = this.#inPicture({
-        x: Math.min(...boxes.map((it) => it.left)),
-        y: Math.min(...boxes.map((it) => it.top)),
-      });
-      const far = this.#inPicture({
-        x: Math.max(...boxes.map((it) => it.right)),
-        y: Math.max(...boxes.map((it) => it.bottom)),
-      });
+      const xs = boxes.flatMap((box) => [box.left, box.right]);
+      const ys = boxes.flatMap((box) => [box.top, box.bottom]);
+      const near = this.#inPicture({ x: Math.min(...xs), y: Math.min(...ys) });
+      const far = this.#inPicture({ x: Math.max(...xs), y: Math.max(...ys) });
       const margin = Math.max(far.x - near.x, far.y - near.y) / 20;
       this.#set(near.x - margin, near.y - margin, far.x - near.x + 2 * margin, far.y - near.y + 2 * margin);
     }
@@ -86,27 +69,16 @@ export class Zoom {
   /**
    * Moves the picture if the element is out of view.
    * @param {Element} element
-   * @returns {void}
    */
   reveal(element) {
     const [box, frame] = [element.getBoundingClientRect(), this.#frame.getBoundingClientRect()];
-    if (
-      box.left < frame.left ||
-      box.right > frame.right ||
-      box.top < frame.top ||
-      box.bottom > frame.bottom
-    ) {
-      this.#move(box, {
-        x: frame.x + (frame.width - box.width) / 2,
-        y: frame.y + (frame.height - box.height) / 2,
-      });
+    const isBeside = box.left < frame.left || box.right > frame.right;
+    if (isBeside || box.top < frame.top || box.bottom > frame.bottom) {
+      this.#move(centre(box), centre(frame));
     }
   }
 
-  /**
-   * @param {PointerEvent} press
-   * @returns {void}
-   */
+  /** @param {PointerEvent} press */
   #drag(press) {
     const ended = new AbortController();
     let last = press;
@@ -125,7 +97,6 @@ export class Zoom {
   /**
    * @param {{x: number, y: number}} from
    * @param {{x: number, y: number}} to
-   * @returns {void}
    */
   #move(from, to) {
     const [view, start, end] = [this.#svg?.viewBox.baseVal, this.#inPicture(from), this.#inPicture(to)];
@@ -142,11 +113,13 @@ export class Zoom {
     return new DOMPoint(x, y).matrixTransform(this.#svg?.getScreenCTM()?.inverse());
   }
 
-  /**
-   * @param {[x: number, y: number, width: number, height: number]} view
-   * @returns {void}
-   */
+  /** @param {[x: number, y: number, width: number, height: number]} view */
   #set(...view) {
     this.#svg?.setAttribute("viewBox", view.join(" "));
   }
+}
+
+/** @param {DOMRect} box */
+function centre({ x, y, width, height }) {
+  return { x: x + width / 2, y: y + height / 2 };
 }

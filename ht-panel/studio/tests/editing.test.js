@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { after, test } from "node:test";
-import { becomes, bits, launch, place, says, withStudio } from "./dir.js";
+import { becomes, bits, launch, place, says, withStudio } from "./studio.js";
 
 const browser = await launch();
 after(() => browser.close());

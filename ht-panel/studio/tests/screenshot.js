@@ -1,6 +1,6 @@
 // Takes the manual's screenshot: `node tests/screenshot.js ../../docs/pictures/studio.png`.
 
-import { launch, place, says, shipped, withStudio } from "./dir.js";
+import { launch, place, says, shipped, withStudio } from "./studio.js";
 
 const browser = await launch();
 await withStudio(browser, shipped("sms1706"), async ({ page }) => {

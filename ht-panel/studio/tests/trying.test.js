@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { after, test } from "node:test";
-import { becomes, bits, launch, place, says, shipped, withStudio } from "./dir.js";
+import { becomes, bits, launch, place, says, shipped, withStudio } from "./studio.js";
 
 const browser = await launch();
 after(() => browser.close());
@@ -40,7 +40,7 @@ test("a value lights its segments, and gives its Fit, its bytes and its Rust", (
     );
   }));
 
-test("a segment and its cell mark each other, and a click lights them", () =>
+test("a segment and its bit in the grid mark each other, and a click lights them", () =>
   onMeter(async ({ page }) => {
     await page.mouse.move(...(await place(page, ...LAST_G)));
     await says(page, "#pointed", "SEG9 COM1 · main digit 7 g");

@@ -1,4 +1,4 @@
-// A studio on files of its own, open in Chromium.
+// A studio on files in a temporary directory, open in Chromium.
 //
 // HT_PANEL is the program, and CHROMIUM the browser, unless that is `chromium` on the PATH.
 
@@ -63,7 +63,7 @@ export async function withStudio(browser, files, action, options = {}) {
   }
 }
 
-/** Waits until `look` gives `expected`. */
+/** Waits until `look` returns `expected`. */
 export async function becomes(look, expected) {
   const check = async () =>
     (expected instanceof RegExp ? assert.match : assert.deepEqual)(await look(), expected);
