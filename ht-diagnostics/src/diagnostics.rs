@@ -2,9 +2,7 @@
 
 use std::fmt;
 
-use annotate_snippets::Renderer;
-
-use crate::excerpt::Source;
+use crate::excerpt::SourceFile;
 use crate::wording::counted;
 use crate::{Diagnostic, Severity};
 
@@ -72,23 +70,21 @@ impl Diagnostics {
     /// assert!(message.text.starts_with("warning: odd size\n --> box.conf:2:8\n"));
     /// ```
     pub fn messages(&self) -> impl Iterator<Item = Message> {
-        self.render(Renderer::plain())
+        self.render(false)
     }
 
     /// The same text as `Display` gives, with ANSI colours for a terminal.
     pub fn colored(&self) -> String {
-        join(self.render(Renderer::styled()))
+        join(self.render(true))
     }
 
-    fn render(&self, renderer: Renderer) -> impl Iterator<Item = Message> {
-        // Long lines arrive already trimmed.
-        let renderer = renderer.term_width(1000);
+    fn render(&self, colored: bool) -> impl Iterator<Item = Message> {
         let rest = (self.omitted > 0).then(|| {
             let title = format!("{} not shown", counted(self.omitted, "more message"));
-            Source::new("", "").render(&Diagnostic::info(title), &renderer)
+            SourceFile::new("", "").render(&Diagnostic::info(title), colored)
         });
-        let source = Source::new(&self.origin, &self.source);
-        self.shown.iter().map(move |shown| source.render(shown, &renderer)).chain(rest)
+        let source = SourceFile::new(&self.origin, &self.source);
+        self.shown.iter().map(move |shown| source.render(shown, colored)).chain(rest)
     }
 }
 

@@ -1,35 +1,36 @@
-//! Cuts the marked lines out of the source, so that a message costs the same in a file of any size.
+//! Cuts the labelled lines out of the source, so that a message costs the same in any file.
 
 use std::iter;
 use std::ops::Range;
 
+use annotate_snippets::renderer::{DEFAULT_LINE_NUM_STYLE, Style};
 use annotate_snippets::{Annotation, AnnotationKind, Group, Level, Origin, Renderer, Snippet};
 
 use crate::wording::{printable, printable_lines};
 use crate::{Diagnostic, Location, Message, Severity, Span};
 
-/// A line of more bytes than this is shown only around its marks.
+/// A line of more bytes than this is shown only around its labels.
 const LONG_LINE: usize = 160;
-/// The bytes that are then kept on each side of a mark.
+/// The bytes that are then kept on each side of a label.
 const CONTEXT: usize = 40;
-/// Marks that are more lines apart than this get an excerpt each.
+/// Labels that are more lines apart than this get an excerpt each.
 const FAR_APART: usize = 1000;
 
-pub(super) struct Source<'a> {
+pub(super) struct SourceFile<'a> {
     origin: String,
     text: &'a str,
     line_starts: Vec<usize>,
 }
 
 /// A label, on the first line of its span.
-struct Mark<'a> {
+struct Label<'a> {
     line: usize,
     bytes: Range<usize>,
     kind: AnnotationKind,
-    label: &'a str,
+    text: &'a str,
 }
 
-impl<'a> Source<'a> {
+impl<'a> SourceFile<'a> {
     pub(super) fn new(origin: &'a str, text: &'a str) -> Self {
         let later_starts = text.match_indices('\n').map(|(end, _)| end + 1);
         Self {
@@ -39,66 +40,78 @@ impl<'a> Source<'a> {
         }
     }
 
-    pub(super) fn render(&self, diagnostic: &'a Diagnostic, renderer: &Renderer) -> Message {
-        let kinds =
-            iter::once(AnnotationKind::Primary).chain(iter::repeat(AnnotationKind::Context));
-        let labels = diagnostic.labels.iter().zip(kinds);
-        let mut marks: Vec<Mark> =
-            labels.map(|((span, label), kind)| self.mark(*span, kind, label)).collect();
-        let location = marks.first().map(|Mark { line, bytes, .. }| Location {
+    pub(super) fn render(&self, diagnostic: &'a Diagnostic, colored: bool) -> Message {
+        let mut labels = Vec::from_iter(diagnostic.labels.iter().map(|it| self.label(it)));
+        if let Some(first) = labels.first_mut() {
+            first.kind = AnnotationKind::Primary;
+        }
+        let location = labels.first().map(|Label { line, bytes, .. }| Location {
             line: line + 1,
             column: self.text[self.line_starts[*line]..bytes.start].chars().count() + 1,
         });
-        marks.sort_by_key(|mark| mark.bytes.start);
-        let mut excerpts: Vec<&[Mark]> =
-            marks.chunk_by(|above, below| below.line - above.line <= FAR_APART).collect();
-        excerpts.sort_by_key(|marks| marks.iter().all(|mark| mark.kind != AnnotationKind::Primary));
+        labels.sort_by_key(|label| label.bytes.start);
+        let mut excerpts: Vec<&[Label]> =
+            labels.chunk_by(|above, below| below.line - above.line <= FAR_APART).collect();
+        excerpts
+            .sort_by_key(|labels| labels.iter().all(|label| label.kind != AnnotationKind::Primary));
 
-        let whole_file = marks.is_empty() && !self.origin.is_empty();
         let level = match diagnostic.severity {
             Severity::Error => Level::ERROR,
             Severity::Warning => Level::WARNING,
             Severity::Note => Level::NOTE,
         };
-        let group = Group::with_title(level.primary_title(printable(&diagnostic.title)))
-            .elements(whole_file.then(|| Origin::path(&self.origin)))
-            .elements(excerpts.into_iter().map(|marks| self.excerpt(marks)))
-            .elements(
-                diagnostic.notes.iter().map(|note| Level::NOTE.message(printable_lines(note))),
-            )
-            .elements(
-                diagnostic.helps.iter().map(|help| Level::HELP.message(printable_lines(help))),
-            );
-        let text = renderer.render(&[group]);
-        let text = location.and_then(|at| with_column(&text, at.column)).unwrap_or(text);
+        let title = Group::with_title(level.clone().primary_title(printable(&diagnostic.title)));
+        let notes = diagnostic.notes.iter().map(|it| Level::NOTE.message(printable_lines(it)));
+        let helps = diagnostic.helps.iter().map(|it| Level::HELP.message(printable_lines(it)));
+        let (renderer, arrow) = match colored {
+            true => (Renderer::styled(), DEFAULT_LINE_NUM_STYLE),
+            false => (Renderer::plain(), Style::new()),
+        };
+        // Long lines arrive already trimmed.
+        let renderer = renderer.term_width(1000);
+        let text = if let Some((Location { line, column }, last)) = location.zip(labels.last()) {
+            // The renderer would count the column in the trimmed line, so the first excerpt gets
+            // no path, and its place is written here.
+            let indent = " ".repeat((last.line + 1).to_string().len());
+            let place = format!("{indent}{arrow}--> {arrow:#}{}:{line}:{column}", self.origin);
+            let paths = iter::once(None).chain(iter::repeat(Some(&*self.origin)));
+            let excerpts =
+                excerpts.into_iter().zip(paths).map(|(it, path)| self.excerpt(it).path(path));
+            let body = Group::with_level(level).elements(excerpts).elements(notes.chain(helps));
+            [renderer.render(&[title]), place, renderer.render(&[body])].join("\n")
+        } else {
+            let file = (!self.origin.is_empty()).then(|| Origin::path(&self.origin));
+            renderer.render(&[title.elements(file).elements(notes.chain(helps))])
+        };
         Message { severity: diagnostic.severity, title: diagnostic.title.clone(), location, text }
     }
 
-    fn mark(&self, span: Span, kind: AnnotationKind, label: &'a str) -> Mark<'a> {
+    fn label(&self, (span, text): &'a (Span, String)) -> Label<'a> {
         let start = self.boundary(span.start.min(self.text.trim_end_matches('\n').len()));
         let line = self.line_starts.partition_point(|&line_start| line_start <= start) - 1;
         let end = span.end.min(self.line(line).end).min(start + LONG_LINE);
-        Mark { line, bytes: start..self.boundary(end).max(start), kind, label }
+        let bytes = start..self.boundary(end).max(start);
+        Label { line, bytes, kind: AnnotationKind::Context, text }
     }
 
-    fn excerpt(&self, marks: &[Mark<'a>]) -> Snippet<'_, Annotation<'_>> {
-        let lines = marks[0].line..=marks[marks.len() - 1].line;
+    fn excerpt(&self, labels: &[Label<'a>]) -> Snippet<'_, Annotation<'_>> {
+        let lines = labels[0].line..=labels[labels.len() - 1].line;
         let mut text = String::new();
         let mut places = Vec::new();
         for line in lines.clone() {
             let whole = self.line(line);
             let mut copied = whole.start;
-            let on_line: Vec<&Mark> = marks.iter().filter(|mark| mark.line == line).collect();
-            for mark in &on_line {
-                let kept = self.around(mark.bytes.clone(), whole.clone());
+            let on_line: Vec<&Label> = labels.iter().filter(|label| label.line == line).collect();
+            for label in &on_line {
+                let kept = self.around(label.bytes.clone(), whole.clone());
                 if kept.start > copied {
                     text += "...";
                     copied = kept.start;
                 }
                 text += &self.text[copied..kept.end.max(copied)];
                 copied = kept.end.max(copied);
-                let start = text.len() - (copied - mark.bytes.start);
-                places.push((mark.kind, start..start + mark.bytes.len(), mark.label));
+                let start = text.len() - (copied - label.bytes.start);
+                places.push((label.kind, start..start + label.bytes.len(), label.text));
             }
             if on_line.is_empty() {
                 copied = self.around(whole.start..whole.start, whole.clone()).end;
@@ -112,7 +125,6 @@ impl<'a> Source<'a> {
             kind.span(escaped(bytes.start)..escaped(bytes.end)).label(label)
         });
         Snippet::source(printable_lines(&text))
-            .path(&self.origin)
             .line_start(lines.start() + 1)
             .annotations(annotations)
     }
@@ -135,13 +147,4 @@ impl<'a> Source<'a> {
     fn boundary(&self, byte: usize) -> usize {
         (0..=byte).rfind(|&byte| self.text.is_char_boundary(byte)).unwrap_or(0)
     }
-}
-
-/// Corrects the `file:line:column` under a title, which the renderer counted in a trimmed line.
-fn with_column(text: &str, column: usize) -> Option<String> {
-    let (title, rest) = text.split_once('\n')?;
-    let (place, body) = rest.split_once('\n')?;
-    let (file_and_line, counted) = place.rsplit_once(':')?;
-    counted.parse::<usize>().ok()?;
-    Some(format!("{title}\n{file_and_line}:{column}\n{body}"))
 }

@@ -4,6 +4,15 @@ use std::fmt::Display;
 
 /// A user's text on one line, with Rust's escapes for all that a terminal would obey or hide, and
 /// that XML or a TOML comment cannot hold.
+///
+/// ```
+/// use ht_diagnostics::wording::printable;
+///
+/// assert_eq!(printable("\u{202e}\u{9b}\u{2028}\t"), r"\u{202e}\u{9b}\u{2028}\t");
+/// for harmless in [r#"C:\glass\"new" 'one'"#, "温度 °C", "e\u{301}"] {
+///     assert_eq!(printable(harmless), harmless);
+/// }
+/// ```
 pub fn printable(text: &str) -> String {
     const HARMLESS: [char; 3] = ['"', '\'', '\\'];
     let mut escaped = String::new();
@@ -22,6 +31,13 @@ pub fn printable_lines(text: &str) -> String {
 }
 
 /// Text from the file, in backticks, short and on one line.
+///
+/// ```
+/// use ht_diagnostics::wording::quoted;
+///
+/// assert_eq!(quoted("a\n\"°\u{1b}"), "`a\\n\"°\\u{1b}`");
+/// assert_eq!(quoted("x".repeat(1000)).len(), 69);
+/// ```
 pub fn quoted(text: impl AsRef<str>) -> String {
     const MOST: usize = 64;
     let text = text.as_ref();
@@ -59,7 +75,7 @@ pub fn listed(items: impl IntoIterator<Item: Display>, conjunction: &str) -> Str
     }
 }
 
-/// The cure for an unknown `word`: the nearest of the `known` ones, or else all of them.
+/// The help for an unknown `word`: the nearest of the `known` ones, or else all of them.
 pub fn suggestion<'a>(
     word: &str,
     known: impl IntoIterator<Item = &'a str> + Clone,
@@ -71,7 +87,19 @@ pub fn suggestion<'a>(
     (!all.is_empty()).then(|| format!("expected {all}"))
 }
 
-/// The first of the `known` words that the fewest slips would turn into `word`, if few enough do.
+/// The first of the `known` words that the fewest edits would turn into `word`, if few enough do.
+///
+/// ```
+/// use ht_diagnostics::wording::nearest;
+///
+/// let known = ["decimals", "min_decimals", "field", "pad"];
+/// for typo in ["decimal", "decimels", "deicmals", "DECIMALS", "decimalls", "dec"] {
+///     assert_eq!(nearest(typo, known), Some("decimals"), "{typo}");
+/// }
+/// for other in ["precision", "p", "", "度"] {
+///     assert_eq!(nearest(other, known), None, "{other}");
+/// }
+/// ```
 pub fn nearest<'a>(
     word: &str,
     known: impl IntoIterator<Item = &'a str> + Clone,
@@ -79,43 +107,13 @@ pub fn nearest<'a>(
     // An edit distance takes quadratic time, so both the words and their number are bounded.
     const LONGEST: usize = 80;
     const MOST_COMPARED: usize = 256;
-    let (most_slips, lower) = ((word.len() / 3).min(3), word.to_ascii_lowercase());
+    let (most_edits, lower) = ((word.len() / 3).min(3), word.to_ascii_lowercase());
     let close = (known.clone().into_iter())
-        .filter(|known| known.len() <= LONGEST && known.len().abs_diff(word.len()) <= most_slips)
+        .filter(|known| known.len() <= LONGEST && known.len().abs_diff(word.len()) <= most_edits)
         .take(MOST_COMPARED)
         .map(|known| (strsim::osa_distance(&known.to_ascii_lowercase(), &lower), known))
-        .filter(|&(slips, _)| slips <= most_slips)
-        .min_by_key(|&(slips, _)| slips);
+        .filter(|&(edits, _)| edits <= most_edits)
+        .min_by_key(|&(edits, _)| edits);
     let shortened = |known: &&str| word.len() >= 3 && known.starts_with(word);
     close.map(|(_, known)| known).or_else(|| known.into_iter().find(shortened))
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn only_near_words_are_suggested() {
-        let known = ["decimals", "min_decimals", "field", "pad"];
-        for slip in ["decimal", "decimels", "deicmals", "DECIMALS", "decimalls", "dec"] {
-            assert_eq!(nearest(slip, known), Some("decimals"), "{slip}");
-        }
-        for stranger in ["precision", "p", "", "度"] {
-            assert_eq!(nearest(stranger, known), None, "{stranger}");
-        }
-    }
-
-    #[test]
-    fn quoted_text_cannot_break_a_message() {
-        assert_eq!(quoted("a\n\"°\u{1b}"), "`a\\n\"°\\u{1b}`");
-        assert_eq!(quoted("x".repeat(1000)).len(), 69);
-    }
-
-    #[test]
-    fn only_what_a_terminal_would_obey_is_escaped() {
-        assert_eq!(printable("\u{202e}\u{9b}\u{2028}\t"), r"\u{202e}\u{9b}\u{2028}\t");
-        for harmless in [r#"C:\glass\"new" 'one'"#, "温度 °C", "e\u{301}"] {
-            assert_eq!(printable(harmless), harmless);
-        }
-    }
 }

@@ -69,7 +69,7 @@ pub mod __private {
     };
     pub use crate::draw::steps::Steps;
     pub use crate::draw::survey::Survey;
-    pub use crate::draw::text::{ASCII, Laid, Letters, Signs, Tail, Text};
+    pub use crate::draw::text::{ASCII, Letters, Signs, Tail, Text, TextFit, right_start};
     pub use crate::draw::wiring::{Grid, Mask, Pixels, changed, light, put_out, switch};
     pub use crate::drive::catalog::{Chip, Host, Key, Spec};
     #[cfg(feature = "async")]

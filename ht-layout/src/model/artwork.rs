@@ -36,6 +36,12 @@ pub struct Spanned<T> {
     pub span: Span,
 }
 
+impl<T: PartialEq> PartialEq for Spanned<T> {
+    fn eq(&self, other: &Self) -> bool {
+        self.value == other.value
+    }
+}
+
 /// The layout's file, for messages about its drawing. It takes no part in comparisons.
 #[derive(Clone, Debug, Default)]
 pub struct LayoutFile {
@@ -56,12 +62,6 @@ impl LayoutFile {
     /// The messages of a report whose places are in the layout.
     pub fn finish(&self, report: Report) -> Diagnostics {
         report.finish(&self.path.display().to_string(), &self.text)
-    }
-}
-
-impl<T: PartialEq> PartialEq for Spanned<T> {
-    fn eq(&self, other: &Self) -> bool {
-        self.value == other.value
     }
 }
 

@@ -68,21 +68,19 @@ impl Field {
 
     /// Each pixel that has a segment, counted from the field's top left, with the segment's bits.
     pub(crate) fn pixels(&self) -> impl Iterator<Item = ((usize, usize), &[Bit])> {
-        self.digits.iter().zip(self.columns()).enumerate().flat_map(
-            move |(index, (digit, left))| {
-                let grid = if digit.kind == Kind::Seven { SEVEN } else { STARBURST };
-                let width = usize::from(digit.kind.size_in_pixels().0);
-                let strokes = grid.iter().filter_map(|&(pixel, stroke)| {
-                    let (_, bit) =
-                        digit.strokes.iter().find(|(wired, _)| wired.intersects(stroke))?;
-                    Some((pixel, slice::from_ref(bit)))
-                });
-                let marks = [(':', 1), ('.', 4)].into_iter().filter_map(move |(mark, row)| {
-                    Some(((width - 1, row), self.marks.get(&(mark, index))?.as_slice()))
-                });
-                strokes.chain(marks).map(move |((x, y), bits)| ((left + x, y), bits))
-            },
-        )
+        let digits = self.digits.iter().zip(self.columns()).enumerate();
+        digits.flat_map(move |(index, (digit, left))| {
+            let (grid, width) = (grid(digit.kind), usize::from(digit.kind.size_in_pixels().0));
+            let pixels = (0..5).flat_map(|y| (0..5).map(move |x| (x, y)));
+            let strokes = pixels.filter_map(move |(x, y)| {
+                let (_, bit) = digit.strokes.iter().find(|(it, _)| it.intersects(grid[y][x]))?;
+                Some(((x, y), slice::from_ref(bit)))
+            });
+            let marks = [(':', 1), ('.', 4)].into_iter().filter_map(move |(mark, row)| {
+                Some(((width - 1, row), self.marks.get(&(mark, index))?.as_slice()))
+            });
+            strokes.chain(marks).map(move |((x, y), bits)| ((left + x, y), bits))
+        })
     }
 
     /// The characters that the layout gives glyphs in this field and its digits.
@@ -115,32 +113,25 @@ impl Field {
     }
 }
 
-const SEVEN: &[((usize, usize), Strokes)] = &[
-    ((1, 0), Strokes::A),
-    ((0, 1), Strokes::F),
-    ((2, 1), Strokes::B),
-    ((1, 2), Strokes::G),
-    ((0, 3), Strokes::E),
-    ((2, 3), Strokes::C),
-    ((1, 4), Strokes::D),
-];
-
-/// A stroke that is not split owns the pixels of both its halves.
-const STARBURST: &[((usize, usize), Strokes)] = &[
-    ((1, 0), Strokes::A1),
-    ((3, 0), Strokes::A2),
-    ((0, 1), Strokes::F),
-    ((1, 1), Strokes::H),
-    ((2, 1), Strokes::J),
-    ((3, 1), Strokes::K),
-    ((4, 1), Strokes::B),
-    ((1, 2), Strokes::G1),
-    ((3, 2), Strokes::G2),
-    ((0, 3), Strokes::E),
-    ((1, 3), Strokes::L),
-    ((2, 3), Strokes::M),
-    ((3, 3), Strokes::N),
-    ((4, 3), Strokes::C),
-    ((1, 4), Strokes::D1),
-    ((3, 4), Strokes::D2),
-];
+/// The stroke at each pixel of a digit, row by row. A stroke that is not split owns the pixels of
+/// both its halves.
+fn grid(kind: Kind) -> [[Strokes; 5]; 5] {
+    use Strokes as S;
+    const __: S = S::NONE;
+    match kind {
+        Kind::Seven => [
+            [__, S::A, __, __, __],
+            [S::F, __, S::B, __, __],
+            [__, S::G, __, __, __],
+            [S::E, __, S::C, __, __],
+            [__, S::D, __, __, __],
+        ],
+        Kind::Fourteen | Kind::Sixteen => [
+            [__, S::A1, __, S::A2, __],
+            [S::F, S::H, S::J, S::K, S::B],
+            [__, S::G1, __, S::G2, __],
+            [S::E, S::L, S::M, S::N, S::C],
+            [__, S::D1, __, S::D2, __],
+        ],
+    }
+}

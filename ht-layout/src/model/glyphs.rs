@@ -14,7 +14,7 @@ fn other_case(letter: char) -> Option<char> {
 
 /// Something that a bit lights and that changes what a number reads.
 #[derive(Clone, Copy, Debug, PartialEq)]
-enum Meaning {
+pub(crate) enum Meaning {
     Stroke(usize, Strokes),
     Point(usize),
     Minus,
@@ -34,13 +34,14 @@ impl<'a> Glyphs<'a> {
     pub fn new(field: &'a Field) -> Self {
         let mut meanings: HashMap<Bit, Vec<Meaning>> = HashMap::new();
         let mut add = |bit: Bit, meaning: Meaning| meanings.entry(bit).or_default().push(meaning);
-        for (index, digit) in field.digits.iter().enumerate() {
-            for &(stroke, bit) in &digit.strokes {
-                add(bit, Meaning::Stroke(index, stroke));
-            }
-        }
-        for (&(_, after), bits) in field.marks.iter().filter(|((mark, _), _)| *mark == '.') {
+        for (after, bits) in field.places_of('.') {
             bits.iter().for_each(|&bit| add(bit, Meaning::Point(after)));
+        }
+        for (index, digit) in field.digits.iter().enumerate() {
+            digit
+                .strokes
+                .iter()
+                .for_each(|&(stroke, bit)| add(bit, Meaning::Stroke(index, stroke)));
         }
         field.minus.iter().for_each(|&bit| add(bit, Meaning::Minus));
         let minus: HashSet<&Bit> = field.minus.iter().collect();
@@ -50,6 +51,17 @@ impl<'a> Glyphs<'a> {
             .filter(|bit| !minus.contains(bit))
             .for_each(|&bit| add(bit, Meaning::Plus));
         Self { field, meanings }
+    }
+
+    /// The bits of the field's strokes, points and signs, in no order.
+    pub(crate) fn bits(&self) -> impl Iterator<Item = Bit> {
+        self.meanings.keys().copied()
+    }
+
+    /// What `bit` lights. If that is several things, a sign goes before a stroke, and that before
+    /// a point.
+    pub(crate) fn meaning(&self, bit: Bit) -> Option<Meaning> {
+        self.meanings.get(&bit)?.last().copied()
     }
 
     /// The characters that the layout gives glyphs, and their other cases.

@@ -17,6 +17,7 @@ pub use ht_render::__private::Chip;
 use ht_render::chip::Settings;
 
 use self::artwork::Artwork;
+pub(crate) use self::artwork::Spanned;
 pub(crate) use self::digit::EXTRA_STROKES;
 pub use self::digit::{Digit, Kind};
 pub use self::field::{Borrowed, Field};

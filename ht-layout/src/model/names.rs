@@ -29,7 +29,7 @@ pub fn camel(name: &str) -> String {
     camel
 }
 
-/// The runs of ASCII letters and digits, parted also where a capital follows a small letter.
+/// The runs of ASCII letters and digits, split also where a capital follows a small letter.
 fn words(name: &str) -> Vec<String> {
     let mut spaced = String::new();
     let mut after_small = false;
@@ -42,23 +42,4 @@ fn words(name: &str) -> Vec<String> {
         spaced.push(if kept { character.to_ascii_lowercase() } else { ' ' });
     }
     spaced.split_whitespace().map(String::from).collect()
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn every_style_of_name_gives_the_same_identifiers() {
-        for name in ["low_battery", "low-battery", "lowBattery", "LOW_BATTERY", "_low__battery_"] {
-            assert_eq!(snake(name), "low_battery");
-            assert_eq!(camel(name), "LowBattery");
-            assert_eq!(upper(name), "LOW_BATTERY");
-        }
-    }
-
-    #[test]
-    fn digits_keep_their_words_apart() {
-        assert_eq!(["l1", "t_1", "t1_2", "24h"].map(camel), ["L1", "T1", "T1_2", "_24h"]);
-    }
 }

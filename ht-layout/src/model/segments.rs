@@ -95,19 +95,17 @@ impl Panel {
 }
 
 fn of_field(field: &Field) -> Vec<Segment> {
-    let segment = |name: String, owner: String, bits: &[Bit]| Segment {
-        name: format!("{}.{name}", field.name),
-        owner: format!("{} {owner}", field.name),
-        bits: bits.to_vec(),
-        alias: field.of.is_some(),
-    };
     let mut all = Vec::new();
+    let mut add = |name: String, owner: String, bits: &[Bit]| {
+        let (name, owner) = (format!("{}.{name}", field.name), format!("{} {owner}", field.name));
+        all.push(Segment { name, owner, bits: bits.to_vec(), alias: field.of.is_some() });
+    };
     for (index, digit) in field.digits.iter().enumerate() {
         for name in digit.kind.stroke_names_with_extras() {
             let wired =
                 digit.strokes.iter().filter(|(stroke, _)| Strokes::named(name) == Some(*stroke));
             let bits = Vec::from_iter(wired.map(|&(_, bit)| bit));
-            all.push(segment(format!("{index}.{name}"), format!("digit {index} {name}"), &bits));
+            add(format!("{index}.{name}"), format!("digit {index} {name}"), &bits);
         }
     }
     for (&(mark, after), bits) in &field.marks {
@@ -116,10 +114,10 @@ fn of_field(field: &Field) -> Vec<Segment> {
             ':' => ("colon".to_owned(), format!("{mark:?}")),
             _ => (mark.to_string(), format!("{mark:?}")),
         };
-        all.push(segment(format!("{after}.{name}"), format!("digit {after} {owner}"), bits));
+        add(format!("{after}.{name}"), format!("digit {after} {owner}"), bits);
     }
     for (sign, bits) in [("minus", &field.minus), ("plus", &field.plus)] {
-        all.push(segment(sign.to_owned(), sign.to_owned(), bits));
+        add(sign.to_owned(), sign.to_owned(), bits);
     }
     all
 }

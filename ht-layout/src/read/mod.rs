@@ -43,7 +43,7 @@ impl Panel {
     }
 }
 
-/// Like [`Panel::parse`], but also tells what is allowed and yet looks like a slip.
+/// Like [`Panel::parse`], but also warns of what is allowed and yet looks like a mistake.
 ///
 /// The diagnostics are warnings if there is a panel, and errors if there is none.
 pub fn check(origin: &str, source: impl AsRef<[u8]>) -> (Option<Panel>, Diagnostics) {

@@ -1,4 +1,4 @@
-//! The ledger of every bit that the layout spells out, and of the bits behind icons' names.
+//! The record of every bit that the layout spells out, and of the bits behind icons' names.
 
 use std::collections::{BTreeMap, HashSet};
 
@@ -7,30 +7,30 @@ use ht_diagnostics::{Diagnostic, Report, Span};
 
 use crate::model::Bit;
 use crate::read::limits;
-use crate::read::syntax::{Bits, Pair, Part, Value, unknown};
+use crate::read::syntax::{Pair, unknown};
 
 /// One use of a bit.
 #[derive(Debug)]
-pub(crate) struct Use {
+pub(crate) struct BitUse {
     pub(crate) pair: Pair,
     pub(crate) owner: String,
     /// Where the pair is written or, for a repeat or a dot, the pair that it is stepped from.
     pub(crate) span: Span,
-    /// The digit entry or matrix that it is part of, or else `span`. One slip can move all of its
-    /// bits, so they share a message.
+    /// The digit entry or matrix that it is part of, or else `span`. One mistake can move all of
+    /// its bits, so they share a message.
     pub(crate) entry: Span,
     /// Whether it may be a second use with no entry in `shared`.
-    pub(crate) excused: bool,
+    pub(crate) may_share: bool,
 }
 
 /// A bit, and the pair or icon's name that lights it.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Lit {
+pub(crate) struct LitBit {
     pub(crate) bit: Bit,
     pub(crate) span: Span,
 }
 
-impl Lit {
+impl LitBit {
     /// Each bit once, in the order of the file.
     pub(crate) fn bits(lit: &[Self]) -> Vec<Bit> {
         let mut seen = HashSet::new();
@@ -38,11 +38,7 @@ impl Lit {
     }
 }
 
-impl Use {
-    pub(crate) fn new(pair: Pair, owner: String, span: Span, entry: Span) -> Self {
-        Self { pair, owner, span, entry, excused: false }
-    }
-
+impl BitUse {
     /// A number that no chip has becomes another that none has.
     pub(crate) fn bit(&self) -> Bit {
         let narrow = |number: i64| number.try_into().unwrap_or(u16::MAX);
@@ -52,7 +48,7 @@ impl Use {
 
 #[derive(Debug, Default)]
 pub(crate) struct Wiring {
-    uses: Vec<Use>,
+    pub(crate) uses: Vec<BitUse>,
     /// The bits of each icon; none for one with a mistake.
     pub(crate) icons: BTreeMap<String, Option<Vec<Bit>>>,
     /// Whether a mistake kept `[icons]` from being read, so that any name may be right.
@@ -63,98 +59,21 @@ pub(crate) struct Wiring {
 }
 
 impl Wiring {
-    pub(crate) fn uses(&self) -> &[Use] {
-        &self.uses
-    }
-
-    /// Checks that `count` more segments are within the limit, before any is made.
-    pub(crate) fn reserve(&self, count: usize, span: Span, report: &mut Report) -> Option<()> {
-        report.ok_or_abort(limits::SEGMENTS.check(self.uses.len().saturating_add(count), span))
-    }
-
-    /// Records a use that was [reserved](Self::reserve).
-    pub(crate) fn claim(&mut self, new: Use) -> Bit {
+    /// Records a use, which must have been counted against the limit.
+    pub(crate) fn claim(&mut self, pair: Pair, owner: String, span: Span, entry: Span) -> Bit {
+        let new = BitUse { pair, owner, span, entry, may_share: false };
         let bit = new.bit();
         self.uses.push(new);
         bit
     }
 
-    /// Lets the uses from number `first` on share `bits`, as a plus does those of its minus.
-    pub(crate) fn excuse(&mut self, first: usize, bits: &HashSet<Bit>) {
-        self.uses[first..].iter_mut().for_each(|used| used.excused = bits.contains(&used.bit()));
-    }
-
-    /// The bits of a value that must have some.
-    pub(crate) fn bits(
-        &mut self,
-        value: &Value<Bits>,
-        owner: &str,
-        report: &mut Report,
-    ) -> Vec<Bit> {
-        match value.get(report) {
-            Some(bits) => self.expand_some(bits, value.span, owner, report),
-            None => Vec::new(),
-        }
-    }
-
-    /// The bits of a value that may be absent or empty.
-    pub(crate) fn lit(
-        &mut self,
-        value: &Value<Bits>,
-        owner: &str,
-        report: &mut Report,
-    ) -> Vec<Lit> {
-        value.get(report).map_or(Vec::new(), |bits| self.expand(bits, value.span, owner, report))
-    }
-
-    pub(crate) fn expand_some(
-        &mut self,
-        bits: &Bits,
-        span: Span,
-        owner: &str,
-        report: &mut Report,
-    ) -> Vec<Bit> {
-        if matches!(bits, Bits::Many(parts) if parts.is_empty()) {
-            let error = Diagnostic::error(format!("{owner} has no bits")).at(span, "");
-            report.add(error.help("give its [SEG, COM], or remove it"));
-        }
-        Lit::bits(&self.expand(bits, span, owner, report))
-    }
-
-    fn expand(&mut self, bits: &Bits, span: Span, owner: &str, report: &mut Report) -> Vec<Lit> {
-        let parts: Vec<(&Part, Span)> = match bits {
-            Bits::One(part) => vec![(part, span)],
-            Bits::Many(parts) => {
-                parts.iter().filter_map(|part| Some((part.get(report)?, part.span))).collect()
-            }
-        };
-        let mut lit = Vec::new();
-        for (part, span) in parts {
-            match *part {
-                Part::Icon(ref name) => lit.extend(self.icon(name, span, report)),
-                Part::Pair(pair) => {
-                    if self.reserve(1, span, report).is_some() {
-                        let bit = self.claim(Use::new(pair, owner.into(), span, span));
-                        lit.push(Lit { bit, span });
-                    }
-                }
-            }
-        }
-        lit
-    }
-
     /// The bits of the icon that is named at `span`. Naming them is not a use of them.
-    pub(crate) fn icon(&mut self, name: &str, span: Span, report: &mut Report) -> Vec<Lit> {
+    pub(crate) fn icon(&mut self, name: &str, span: Span, report: &mut Report) -> Vec<LitBit> {
         match self.icons.get(name) {
-            Some(Some(bits)) => {
-                let count = bits.len();
-                if self.copy(count, span, report).is_some() {
-                    return self.icons[name]
-                        .iter()
-                        .flatten()
-                        .map(|&bit| Lit { bit, span })
-                        .collect();
-                }
+            Some(Some(bits)) if !report.is_aborted() => {
+                let lit = Vec::from_iter(bits.iter().map(|&bit| LitBit { bit, span }));
+                let counted = report.ok_or_abort(self.count_copy(lit.len(), span));
+                return counted.map_or(Vec::new(), |()| lit);
             }
             None if !self.icons_unread => report.add_error(|| {
                 let error = unknown("icon", name, span, self.icons.keys().map(String::as_str));
@@ -167,8 +86,8 @@ impl Wiring {
     }
 
     /// Accounts for a copy of `count` bits, since a few names can stand for very many.
-    pub(crate) fn copy(&mut self, count: usize, span: Span, report: &mut Report) -> Option<()> {
+    pub(crate) fn count_copy(&mut self, count: usize, span: Span) -> Result<(), Diagnostic> {
         self.named_bits = self.named_bits.saturating_add(count);
-        report.ok_or_abort(limits::NAMED_BITS.check(self.named_bits, span))
+        limits::NAMED_BITS.check(self.named_bits, span)
     }
 }

@@ -8,6 +8,7 @@ mod limits;
 mod manual;
 mod meaning;
 mod mutation;
+mod names;
 mod readouts;
 mod released;
 #[cfg(feature = "schema")]

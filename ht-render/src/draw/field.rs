@@ -8,7 +8,7 @@ use heapless::String;
 use crate::draw::code::{SegmentCode, Wire, or_blank, paint};
 use crate::draw::fit::Fit;
 use crate::draw::strokes::Strokes;
-use crate::draw::text::{Laid, Tail, Text};
+use crate::draw::text::{Tail, Text, TextFit};
 
 /// A field of a layout, as a type. Only `panel!` implements it.
 ///
@@ -40,7 +40,7 @@ pub fn set_text<F: Field>(ram: &mut [u8], text: &str) -> Fit {
 }
 
 /// Replaces what a field shows with some UTF-8: on the layout's side if `aligned`, else at the left.
-pub(crate) fn draw<F: Field>(ram: &mut [u8], text: &[u8], aligned: bool) -> Laid {
+pub(crate) fn draw<F: Field>(ram: &mut [u8], text: &[u8], aligned: bool) -> TextFit {
     let mut codes = F::BLANK;
     let start = if aligned { F::TEXT.start(codes.as_mut(), text) } else { 0 };
     let laid = F::TEXT.spell_from(codes.as_mut(), text, start, Tail::Dropped);

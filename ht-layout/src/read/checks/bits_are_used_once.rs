@@ -7,11 +7,11 @@ use ht_diagnostics::{Diagnostic, Report, Span};
 
 use crate::model::Bit;
 use crate::read::syntax::{Layout, Pair, Table};
-use crate::read::wiring::Use;
+use crate::read::wiring::BitUse;
 
 /// Skips the bits that are already `suspect`, and adds those with an owner too many.
 pub(crate) fn check(
-    uses: &[Use],
+    uses: &[BitUse],
     layout: &Table<Layout>,
     suspect: &mut HashSet<Bit>,
     report: &mut Report,
@@ -19,16 +19,17 @@ pub(crate) fn check(
     let shared: Option<BTreeMap<Pair, Span>> = report.if_no_errors(|report| {
         let pairs = layout.shared.get(report).into_iter().flatten();
         let shared = pairs.filter_map(|pair| Some((*pair.get(report)?, pair.span))).collect();
-        Some(shared).filter(|_| !may_be_astray(layout))
+        Some(shared).filter(|_| !may_be_misplaced(layout))
     });
 
-    let mut uses: Vec<&Use> = uses.iter().filter(|used| !suspect.contains(&used.bit())).collect();
+    let mut uses: Vec<&BitUse> =
+        uses.iter().filter(|used| !suspect.contains(&used.bit())).collect();
     uses.sort_by_key(|used| used.entry);
-    let mut firsts: HashMap<Pair, &Use> = HashMap::new();
+    let mut firsts: HashMap<Pair, &BitUse> = HashMap::new();
     let mut twice = HashSet::new();
-    let mut clashes: BTreeMap<(Span, Span), Vec<(&Use, &Use)>> = BTreeMap::new();
+    let mut clashes: BTreeMap<(Span, Span), Vec<(&BitUse, &BitUse)>> = BTreeMap::new();
     for used in uses {
-        if used.excused {
+        if used.may_share {
             twice.insert(used.pair);
             continue;
         }
@@ -57,13 +58,13 @@ pub(crate) fn check(
 }
 
 /// Whether `shared` seems to be there, but misspelt or below `[controller]`.
-fn may_be_astray(layout: &Table<Layout>) -> bool {
+fn may_be_misplaced(layout: &Table<Layout>) -> bool {
     let controller_keys = layout.controller.good().map_or(&[][..], Table::rest);
     layout.misspells("shared") || controller_keys.iter().any(|entry| entry.key == "shared")
 }
 
 /// The error for all the bits that two entries have in common.
-fn error(clashes: &[(&Use, &Use)], has_shared: bool) -> Diagnostic {
+fn error(clashes: &[(&BitUse, &BitUse)], has_shared: bool) -> Diagnostic {
     let (first, second) = clashes[0];
     let error = Diagnostic::error(format!("{} is used twice", first.pair));
     let error = if first.span == second.span {
@@ -79,10 +80,10 @@ fn error(clashes: &[(&Use, &Use)], has_shared: bool) -> Diagnostic {
         clashes.iter().map(|(used, _)| used.pair).filter(|&pair| seen.insert(pair)).collect();
     let note =
         (!others.is_empty()).then(|| format!("the same goes for {}", listed(&others, "and")));
-    let cure = if has_shared {
+    let help = if has_shared {
         format!("add {} to `shared`", first.pair)
     } else {
         format!("write `shared = [{}]` at the top of the file", first.pair)
     };
-    error.notes(note).help(format!("if one bit really lights both, {cure}"))
+    error.notes(note).help(format!("if one bit really lights both, {help}"))
 }

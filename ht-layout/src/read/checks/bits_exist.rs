@@ -8,9 +8,9 @@ use ht_diagnostics::{Diagnostic, Report, Span};
 use ht_render::RamMap;
 
 use crate::model::Bit;
-use crate::read::controller::{Controller, title};
+use crate::read::controller::{ChipSetup, title};
 use crate::read::syntax::{Duty, Keyword, Pair};
-use crate::read::wiring::Use;
+use crate::read::wiring::BitUse;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Axis {
@@ -33,7 +33,7 @@ impl Axis {
     }
 
     /// From the first usable number to the last. The pin that VLCD can take is a chip's last SEG.
-    fn usable(self, controller: &Controller) -> Range<i64> {
+    fn usable(self, controller: &ChipSetup) -> Range<i64> {
         let range = self.in_ram(&controller.settings.ram);
         match controller.vlcd_pin {
             Some(_) if self == Self::Seg => range.start..range.end - 1,
@@ -42,15 +42,15 @@ impl Axis {
     }
 }
 
-/// Gives the bits that do not exist, about which other checks need not complain.
+/// Returns the bits that do not exist, about which other checks need not complain.
 pub(crate) fn check(
-    uses: &[Use],
-    controller: Option<&Controller>,
+    uses: &[BitUse],
+    controller: Option<&ChipSetup>,
     report: &mut Report,
 ) -> HashSet<Bit> {
     let Some(controller) = controller else {
         let beyond_any_chip = |bit: &Bit| bit.seg.max(bit.com) == u16::MAX;
-        return uses.iter().map(Use::bit).filter(beyond_any_chip).collect();
+        return uses.iter().map(BitUse::bit).filter(beyond_any_chip).collect();
     };
     let (segs, coms) = (Axis::Seg.usable(controller), Axis::Com.usable(controller));
     let exists = |seg, com| segs.contains(&seg) && coms.contains(&com);
@@ -59,7 +59,7 @@ pub(crate) fn check(
     for axis in [Axis::Seg, Axis::Com] {
         let usable = axis.usable(controller);
         let numbers = || uses.iter().map(|used| axis.of(used.pair));
-        let mut strays: Vec<&Use> =
+        let mut strays: Vec<&BitUse> =
             uses.iter().filter(|used| !usable.contains(&axis.of(used.pair))).collect();
         strays.sort_by_key(|used| used.span);
         let Some(&first) = strays.first() else { continue };
@@ -68,22 +68,22 @@ pub(crate) fn check(
         let (name, lowest) = (axis.name(), usable.start);
         let from_one = numbers().all(|number| number > lowest && number <= usable.end)
             && (axis == Axis::Com || controller.vlcd_pin.is_none());
-        let mut cures = Vec::new();
+        let mut helps = Vec::new();
         if from_one {
-            cures.push(format!(
+            helps.push(format!(
                 "no bit uses {name}{lowest}: if you counted from 1, take 1 off every {name}"
             ));
         } else if all_swapped {
-            cures.push("the layout fits if its pairs are [COM, SEG]: write the SEG first".into());
+            helps.push("the layout fits if its pairs are [COM, SEG]: write the SEG first".into());
         }
-        cures.extend(better_duty(controller, uses).map(|duty| {
+        helps.extend(better_duty(controller, uses).map(|duty| {
             format!("with `duty = \"{}\"` the chip has every bit of this layout", duty.word())
         }));
-        if !cures.is_empty() {
-            report.add(error(first, strays.len(), axis, controller).helps(cures));
+        if !helps.is_empty() {
+            report.add(error(first, strays.len(), axis, controller).helps(helps));
             continue;
         }
-        let mut by_entry: BTreeMap<Span, (&Use, usize)> = BTreeMap::new();
+        let mut by_entry: BTreeMap<Span, (&BitUse, usize)> = BTreeMap::new();
         for stray in strays {
             by_entry.entry(stray.entry).or_insert((stray, 0)).1 += 1;
         }
@@ -91,23 +91,21 @@ pub(crate) fn check(
             report.add_error(|| error(first, count, axis, controller));
         }
     }
-    let lacking = uses.iter().filter(|used| !has(controller, controller.settings.ram, used.bit()));
-    for used in lacking.filter(|used| exists(used.pair.seg, used.pair.com)) {
+    let in_range = |used: &BitUse| exists(used.pair.seg, used.pair.com);
+    let in_ram = |used: &BitUse| has(controller, controller.settings.ram, used.bit());
+    for used in uses.iter().filter(|used| in_range(used) && !in_ram(used)) {
         report.add_error(|| gap(used, controller));
     }
-    let is_sound = |used: &Use| {
-        exists(used.pair.seg, used.pair.com) && has(controller, controller.settings.ram, used.bit())
-    };
-    uses.iter().filter(|used| !is_sound(used)).map(Use::bit).collect()
+    uses.iter().filter(|used| !in_range(used) || !in_ram(used)).map(BitUse::bit).collect()
 }
 
-fn has(controller: &Controller, ram: RamMap, bit: Bit) -> bool {
+fn has(controller: &ChipSetup, ram: RamMap, bit: Bit) -> bool {
     let is_vlcd = controller.vlcd_pin.is_some_and(|(seg, _)| seg == bit.seg % ram.chip.end_seg);
     ram.locate(bit.seg, bit.com).is_some() && !is_vlcd
 }
 
 /// The error for a bit that lies among the others, and yet cannot be used.
-fn gap(used: &Use, controller: &Controller) -> Diagnostic {
+fn gap(used: &BitUse, controller: &ChipSetup) -> Diagnostic {
     let (ram, chip, Bit { seg, com }) =
         (controller.settings.ram, title(controller.chip), used.bit());
     let (index, pin) = (seg / ram.chip.end_seg, seg % ram.chip.end_seg);
@@ -128,7 +126,7 @@ fn gap(used: &Use, controller: &Controller) -> Diagnostic {
 }
 
 /// Another duty, at which the chip has all the bits.
-fn better_duty(controller: &Controller, uses: &[Use]) -> Option<Duty> {
+fn better_duty(controller: &ChipSetup, uses: &[BitUse]) -> Option<Duty> {
     controller.duties.iter().copied().find(|&duty| {
         let ram = controller.ram_at(duty);
         ram != controller.settings.ram && uses.iter().all(|used| has(controller, ram, used.bit()))
@@ -136,7 +134,7 @@ fn better_duty(controller: &Controller, uses: &[Use]) -> Option<Duty> {
 }
 
 /// The error for `first` and the others of `count` strays.
-fn error(first: &Use, count: usize, axis: Axis, controller: &Controller) -> Diagnostic {
+fn error(first: &BitUse, count: usize, axis: Axis, controller: &ChipSetup) -> Diagnostic {
     let (name, number, usable) = (axis.name(), axis.of(first.pair), axis.usable(controller));
     let chip = title(controller.chip);
     let stray = |title: String| {
@@ -161,7 +159,7 @@ fn error(first: &Use, count: usize, axis: Axis, controller: &Controller) -> Diag
     error.note(range_in_words(axis, controller)).notes((count > 1).then_some(others))
 }
 
-fn range_in_words(axis: Axis, controller: &Controller) -> String {
+fn range_in_words(axis: Axis, controller: &ChipSetup) -> String {
     let (name, Range { start, end }) = (axis.name(), axis.usable(controller));
     let has = match controller.settings.ram.chips {
         1 => "the chip has".to_owned(),

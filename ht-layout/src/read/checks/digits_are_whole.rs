@@ -14,11 +14,11 @@ pub(crate) fn check(digit: &Digit, name: &str, span: Span, report: &mut Report) 
     let missing: Vec<&str> = kind.stroke_names().iter().copied().filter(|s| !wired(s)).collect();
 
     // Half digits, tied strokes and extra ones all show that the author knows the glass is odd.
-    let most_slips = if kind == Kind::Seven { 1 } else { 2 };
+    let most_missing = if kind == Kind::Seven { 1 } else { 2 };
     let distinct = digit.strokes.iter().map(|(_, bit)| bit).collect::<HashSet<_>>().len();
     let ordinary =
         distinct == digit.strokes.len() && distinct + missing.len() == kind.stroke_names().len();
-    if ordinary && (1..=most_slips).contains(&missing.len()) {
+    if ordinary && (1..=most_missing).contains(&missing.len()) {
         let missing = listed(missing.iter().map(|stroke| format!("`{stroke}`")), "or");
         report.add(
             Diagnostic::warning(format!("{name} has no stroke {missing}"))

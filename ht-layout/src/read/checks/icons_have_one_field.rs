@@ -1,5 +1,5 @@
 //! An icon goes with the readouts of one field, or of fields that share a digit, since writing to
-//! a field puts out all of theirs.
+//! a field turns off all of theirs.
 
 use std::collections::HashMap;
 
@@ -7,7 +7,7 @@ use ht_diagnostics::wording::quoted;
 use ht_diagnostics::{Diagnostic, Report, Span};
 
 use crate::model::{Bit, Field};
-use crate::read::wiring::Lit;
+use crate::read::wiring::LitBit;
 
 /// A field whose readouts light a bit, with its index, and the first place that says so.
 type Owner<'a> = (usize, &'a Field, Span);
@@ -19,7 +19,7 @@ impl<'a> IconsHaveOneField<'a> {
     /// Checks and records the `icons` of a readout on `field`, which has that `index`.
     pub(crate) fn claim(
         &mut self,
-        icons: &[Lit],
+        icons: &[LitBit],
         (index, field): (usize, &'a Field),
         report: &mut Report,
     ) {

@@ -7,7 +7,7 @@ use ht_diagnostics::{Diagnostic, Report, Span};
 
 use crate::model::names::{camel, snake};
 use crate::read::limits;
-use crate::read::syntax::{Entry, Named};
+use crate::read::syntax::{Entry, Layout};
 
 const GENERATED: [&str; 6] =
     ["set_icon", "set_bit", "enum Frame", "enum Display", "enum AsyncDisplay", "enum Icon"];
@@ -19,24 +19,29 @@ struct Name<'a> {
     span: Span,
 }
 
-pub(crate) fn check(named: &Named<'_>, report: &mut Report) {
-    let mut elements: Vec<Name> = (names("field", named.fields))
-        .chain(names("bar", named.bars))
-        .chain(names("choice", named.choices))
-        .chain(names("matrix", named.matrices))
-        .chain(names("readout", named.readouts))
+pub(crate) fn check(layout: &Layout, report: &mut Report) {
+    let mut elements: Vec<Name> = (names("field", layout.fields.good_entries()))
+        .chain(names("bar", layout.bars.good_entries()))
+        .chain(names("choice", layout.choices.good_entries()))
+        .chain(names("matrix", layout.matrices.good_entries()))
+        .chain(names("readout", layout.readouts.good_entries()))
         .collect();
     elements.sort_by_key(|name| name.span);
     check_scope(elements, report);
-    check_scope(names("icon", named.icons), report);
+    check_scope(names("icon", layout.icons.good_entries()), report);
     // TOML puts a key at the foot of a file into the last table, and there it may pass for an icon.
-    for icon in named.icons.iter().filter(|icon| ["always_on", "shared"].contains(&&*icon.key)) {
+    for icon in layout
+        .icons
+        .good_entries()
+        .iter()
+        .filter(|icon| ["always_on", "shared"].contains(&&*icon.key))
+    {
         let warning = Diagnostic::warning(format!("this is an icon named `{}`", icon.key));
         let help =
             "the setting of that name goes at the top of the file, above the first `[table]`";
         report.add(warning.at(icon.span, "").help(help));
     }
-    named.options().for_each(|options| check_scope(names("option", options), report));
+    layout.options().for_each(|options| check_scope(names("option", options), report));
 }
 
 fn names<'a, T>(kind: &'static str, entries: &'a [Entry<T>]) -> impl Iterator<Item = Name<'a>> {

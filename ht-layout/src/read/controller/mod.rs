@@ -15,9 +15,9 @@ use ht_diagnostics::{Diagnostic, Report, Span};
 use crate::model::Chip;
 use crate::read::syntax::{self, Bias, Duty, Table, Value, Word};
 
-/// A controller whose SEGs and COMs are beyond doubt.
+/// The chips and their settings, with no mistake in a key that gives their SEGs and COMs.
 #[derive(Debug)]
-pub(crate) struct Controller {
+pub(crate) struct ChipSetup {
     pub(crate) chip: Chip,
     pub(crate) settings: Settings,
     /// The duties that the chip can run at; none if it has no such key.
@@ -28,7 +28,7 @@ pub(crate) struct Controller {
     pub(crate) vlcd_pin: Option<(u16, Span)>,
 }
 
-impl Controller {
+impl ChipSetup {
     /// The RAM that these chips would have at another duty.
     pub(crate) fn ram_at(&self, Duty(coms): Duty) -> RamMap {
         let (ram, other) = (self.settings.ram, (self.chip.spec().ram)(coms));
@@ -39,7 +39,7 @@ impl Controller {
 pub(crate) fn resolve(
     value: &Value<Table<syntax::Controller>>,
     report: &mut Report,
-) -> Option<Controller> {
+) -> Option<ChipSetup> {
     let table = value.open(report)?;
     table.require("chip", "\"ht16c22\"", value.span, report);
     let &Word(chip) = table.chip.get(report)?;
@@ -58,7 +58,7 @@ pub(crate) fn resolve(
     }
     let duties = ram::duties(chip);
     let duty = (table.duty.is_given() && !duties.is_empty()).then_some(table.duty.span);
-    ram.map(|_| Controller { chip, settings, duties, duty, vlcd_pin })
+    ram.map(|_| ChipSetup { chip, settings, duties, duty, vlcd_pin })
 }
 
 /// Reads one key. A setting whose value is a mistake is left as it is.

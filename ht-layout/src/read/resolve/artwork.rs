@@ -4,11 +4,11 @@ use ht_diagnostics::Report;
 
 use crate::model::artwork::{Artwork, LayoutFile, Spanned};
 use crate::read::syntax::{self, Table, Value};
-use crate::read::wiring::Use;
+use crate::read::wiring::BitUse;
 
 pub(super) fn resolve(
     value: &Value<Table<syntax::Artwork>>,
-    uses: &[Use],
+    uses: &[BitUse],
     report: &mut Report,
 ) -> Option<Artwork> {
     let table = value.open(report)?;

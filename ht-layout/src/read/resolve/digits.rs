@@ -6,17 +6,17 @@ use ht_diagnostics::wording::{listed, nearest, quoted};
 use ht_diagnostics::{Diagnostic, Report, Span};
 use ht_render::Strokes;
 
+use super::context::Context;
 use super::marks::Marks;
 use super::{glyphs, strokes};
 use crate::model::{Digit, Kind};
 use crate::read::checks;
 use crate::read::syntax::{self, Entry, Pair, Step, Table, Value, Word};
-use crate::read::wiring::{Use, Wiring};
 
 type DigitTable = Table<syntax::Digit, Pair>;
 
 /// A field's digits so far.
-pub(super) struct Row<'a> {
+pub(super) struct DigitsBuilder<'a> {
     name: &'a str,
     /// The field's. Unknown after a mistake, when the strokes of any kind are let through.
     kind: Option<Kind>,
@@ -27,41 +27,36 @@ pub(super) struct Row<'a> {
 }
 
 /// One key of a digit: a stroke, or several that are tied, on a bit.
-struct Wire<'a> {
+struct StrokeKey<'a> {
     entry: &'a Entry<Pair>,
     strokes: Vec<Strokes>,
     pair: Pair,
 }
 
-impl<'a> Row<'a> {
+impl<'a> DigitsBuilder<'a> {
     pub(super) fn new(name: &'a str, kind: Option<Kind>) -> Self {
         Self { name, kind, richest: kind, digits: Vec::new(), marks: Marks::default() }
     }
 
-    pub(super) fn add(
-        &mut self,
-        value: &Value<DigitTable>,
-        wiring: &mut Wiring,
-        report: &mut Report,
-    ) {
-        let Some(table) = value.get(report) else { return };
+    pub(super) fn add(&mut self, value: &Value<DigitTable>, cx: &mut Context) {
+        let Some(table) = value.get(cx.report) else { return };
         let has_own_kind = table.kind.is_given() || table.misspells("kind");
-        let own_kind = table.kind.get(report).map(|&Word(kind)| kind);
+        let own_kind = table.kind.get(cx.report).map(|&Word(kind)| kind);
         let kind = if has_own_kind { own_kind } else { self.kind };
         self.richest = self.richest.zip(kind).map(|(richest, kind)| richest.richer(kind));
 
         let mut wires = Vec::new();
-        let is_sound = report.if_no_errors(|report| {
-            wires = read_wires(table, kind, value.span, report);
+        let is_sound = cx.if_no_errors(|cx| {
+            wires = read_wires(table, kind, value.span, cx.report);
             Some(())
         });
-        let dp = table.dp.get(report);
-        let glyphs = Arc::new(glyphs::resolve(&table.glyphs, kind, report));
-        let (repeat, step) = repeat(table, report);
+        let dp = table.dp.get(cx.report);
+        let glyphs = Arc::new(glyphs::resolve(&table.glyphs, kind, cx.report));
+        let (repeat, step) = repeat(table, cx.report);
 
         let segments = (wires.len() + usize::from(dp.is_some())).saturating_mul(repeat);
         let blame = if repeat > 1 { table.repeat.span } else { value.span };
-        if wiring.reserve(segments, blame, report).is_none() || wires.is_empty() {
+        if cx.reserve(segments, blame).is_none() || wires.is_empty() {
             return;
         }
         let first = self.digits.len();
@@ -69,9 +64,9 @@ impl<'a> Row<'a> {
             let mut claim = |part: &str, pair: Pair, span: Span| {
                 let pair = pair.stepped(step, (index - first) as i64);
                 let owner = format!("{} of digit {index} of {}", quoted(part), self.name);
-                wiring.claim(Use::new(pair, owner, span, value.span))
+                cx.wiring.claim(pair, owner, span, value.span)
             };
-            let wired = wires.iter().flat_map(|Wire { entry, strokes, pair }| {
+            let wired = wires.iter().flat_map(|StrokeKey { entry, strokes, pair }| {
                 let bit = claim(&entry.key, *pair, entry.value.span);
                 strokes.iter().map(move |&stroke| (stroke, bit))
             });
@@ -87,9 +82,9 @@ impl<'a> Row<'a> {
         }
         let digit = format!("digit {first} of {}", self.name);
         let added = is_sound.map(|()| &mut self.digits[first..]);
-        strokes::add_followers(&table.follows, kind, added, &digit, report);
+        strokes::add_followers(&table.follows, kind, added, &digit, cx.report);
         if kind.is_some() && !table.glyphs.is_given() {
-            checks::digits_are_whole(&self.digits[first], &digit, value.span, report);
+            checks::digits_are_whole::check(&self.digits[first], &digit, value.span, cx.report);
         }
     }
 }
@@ -99,7 +94,7 @@ fn read_wires<'a>(
     kind: Option<Kind>,
     span: Span,
     report: &mut Report,
-) -> Vec<Wire<'a>> {
+) -> Vec<StrokeKey<'a>> {
     if table.rest().is_empty() {
         let error = Diagnostic::error("this digit has no strokes").at(span, "");
         report.add(error.help("give each stroke's bit, as in `{ b = [0, 1], c = [0, 2] }`"));
@@ -119,7 +114,11 @@ fn read_wires<'a>(
         }
         let once = names().try_for_each(|name| add_once(&mut given, name, entry.span));
         if let Some(&pair) = report.ok(once).and(entry.value.get(report)) {
-            wires.push(Wire { entry, strokes: names().filter_map(Strokes::named).collect(), pair });
+            wires.push(StrokeKey {
+                entry,
+                strokes: names().filter_map(Strokes::named).collect(),
+                pair,
+            });
         }
     }
     wires

@@ -5,49 +5,54 @@ use std::collections::HashSet;
 use ht_diagnostics::wording::quoted;
 use ht_diagnostics::{Diagnostic, Report, Span};
 
-use super::digits::Row;
+use super::context::Context;
+use super::digits::DigitsBuilder;
 use super::{glyphs, strokes};
-use crate::model::{Bit, Field};
-use crate::read::placement::{Located, position};
+use crate::model::{Bit, Field, Spanned};
+use crate::read::placement::position;
 use crate::read::syntax::{self, Align, Entry, Table, Word};
-use crate::read::wiring::{Lit, Wiring};
 
 pub(super) fn resolve(
     entry: &Entry<Table<syntax::Field>>,
-    wiring: &mut Wiring,
-    report: &mut Report,
-) -> Option<Located<Field>> {
-    let table = entry.value.open(report)?;
-    require_own_digits(table, entry.value.span, report);
+    cx: &mut Context,
+) -> Option<Spanned<Field>> {
+    let table = entry.value.open(cx.report)?;
+    require_own_digits(table, entry.value.span, cx.report);
     let name = quoted(&entry.key);
-    let kind = table.kind.get(report).map(|&Word(kind)| kind);
+    let kind = table.kind.get(cx.report).map(|&Word(kind)| kind);
 
-    let mut row = Row::new(&name, kind);
-    let length = report.if_no_errors(|report| {
-        let digits = table.digits.get(report)?;
+    let mut row = DigitsBuilder::new(&name, kind);
+    let length = cx.if_no_errors(|cx| {
+        let digits = table.digits.get(cx.report)?;
         if digits.is_empty() {
             let error = Diagnostic::error(format!("field {name} has no digits"));
-            report.add(error.at(table.digits.span, ""));
+            cx.report.add(error.at(table.digits.span, ""));
         }
         for digit in digits {
-            row.add(digit, wiring, report);
+            row.add(digit, cx);
         }
         Some(row.digits.len())
     });
-    let Row { mut digits, mut marks, richest, .. } = row;
-    marks.add_table(&table.marks, &name, length, wiring, report);
+    let DigitsBuilder { mut digits, mut marks, richest, .. } = row;
+    marks.add_table(&table.marks, &name, length, cx);
     let sound_digits = length.map(|_| digits.as_mut_slice());
-    strokes::add_followers(&table.follows, richest, sound_digits, &format!("field {name}"), report);
+    strokes::add_followers(
+        &table.follows,
+        richest,
+        sound_digits,
+        &format!("field {name}"),
+        cx.report,
+    );
 
-    let glyphs = glyphs::resolve(&table.glyphs, richest, report);
-    let (minus, plus) = signs(table, &name, wiring, report);
-    let align_right = matches!(table.align.get(report), Some(Word(Align::Right)));
-    let (at, span) = position(&table.at, entry.span, report);
+    let glyphs = glyphs::resolve(&table.glyphs, richest, cx.report);
+    let (minus, plus) = signs(table, &name, cx);
+    let align_right = matches!(table.align.get(cx.report), Some(Word(Align::Right)));
+    let (at, span) = position(&table.at, entry.span, cx.report);
     let (name, marks) = (entry.key.clone(), marks.finish());
     let field =
         Field { name, kind: kind?, minus, plus, align_right, glyphs, digits, marks, at, of: None };
-    glyphs::check(&field, entry.span, wiring, report)?;
-    Some(Located { element: field, span })
+    glyphs::check(&field, entry.span, cx)?;
+    Some(Spanned { value: field, span })
 }
 
 /// Asks for `kind` and `digits`, unless the table seems to be a view that lacks its `of`.
@@ -68,22 +73,16 @@ fn require_own_digits(table: &Table<syntax::Field>, span: Span, report: &mut Rep
 }
 
 /// The bits of the minus and of the plus.
-fn signs(
-    table: &syntax::Field,
-    name: &str,
-    wiring: &mut Wiring,
-    report: &mut Report,
-) -> (Vec<Bit>, Vec<Bit>) {
-    let minus = Lit::bits(&wiring.lit(&table.minus, &format!("the minus of {name}"), report));
+fn signs(table: &syntax::Field, name: &str, cx: &mut Context) -> (Vec<Bit>, Vec<Bit>) {
+    let minus = cx.optional_bits(&table.minus, &format!("the minus of {name}"));
     let in_minus: HashSet<Bit> = minus.iter().copied().collect();
-    let first = wiring.uses().len();
-    let plus = report.if_no_errors(|report| {
-        Some(Lit::bits(&wiring.lit(&table.plus, &format!("the plus of {name}"), report)))
-    });
-    wiring.excuse(first, &in_minus);
+    let first = cx.wiring.uses.len();
+    let plus =
+        cx.if_no_errors(|cx| Some(cx.optional_bits(&table.plus, &format!("the plus of {name}"))));
+    cx.wiring.uses[first..].iter_mut().for_each(|it| it.may_share = in_minus.contains(&it.bit()));
     let plus = plus.unwrap_or_default();
     if !plus.is_empty() && plus.iter().all(|bit| in_minus.contains(bit)) {
-        report.add(
+        cx.report.add(
             Diagnostic::error(format!("the plus of {name} lights nothing but its minus"))
                 .at(table.plus.span, "")
                 .at(table.minus.span, "the minus has all those bits")

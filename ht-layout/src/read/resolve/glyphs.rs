@@ -6,11 +6,11 @@ use ht_diagnostics::wording::quoted;
 use ht_diagnostics::{Diagnostic, Report, Span};
 use ht_render::Strokes;
 
+use super::context::Context;
 use super::strokes;
 use crate::model::{Field, Kind};
 use crate::read::limits;
 use crate::read::syntax::{Entries, Entry, Value};
-use crate::read::wiring::Wiring;
 
 pub(super) fn resolve(
     table: &Value<Entries<String>>,
@@ -21,7 +21,7 @@ pub(super) fn resolve(
         let character = report.ok(character(entry, "a glyph"));
         let names = entry.value.get(report)?;
         let strokes = report.ok(strokes::named(names, entry.value.span, kind?))?;
-        report.ok(is_honest(character?, strokes, entry))?;
+        report.ok(keeps_numbers_true(character?, strokes, entry))?;
         Some((character?, strokes))
     };
     table.entries(report).iter().filter_map(|entry| glyph(entry, report)).collect()
@@ -36,7 +36,11 @@ pub(super) fn character<T>(entry: &Entry<T>, what: &str) -> Result<char, Diagnos
 }
 
 /// Refuses the glyphs that would make a number read as another.
-fn is_honest(character: char, strokes: Strokes, entry: &Entry<String>) -> Result<(), Diagnostic> {
+fn keeps_numbers_true(
+    character: char,
+    strokes: Strokes,
+    entry: &Entry<String>,
+) -> Result<(), Diagnostic> {
     match character {
         '.' => Err(Diagnostic::error("a point cannot be given a glyph")
             .at(entry.span, "")
@@ -51,14 +55,9 @@ fn is_honest(character: char, strokes: Strokes, entry: &Entry<String>) -> Result
 }
 
 /// Checks the limits on a field's glyphs, each of which adds an entry to every digit's table.
-pub(super) fn check(
-    field: &Field,
-    span: Span,
-    wiring: &mut Wiring,
-    report: &mut Report,
-) -> Option<()> {
+pub(super) fn check(field: &Field, span: Span, cx: &mut Context) -> Option<()> {
     let characters = field.given_characters().len();
-    report.ok_or_abort(limits::GLYPHS.check(characters, span))?;
-    wiring.glyph_entries += characters * field.digits.len();
-    report.ok_or_abort(limits::GLYPH_ENTRIES.check(wiring.glyph_entries, span))
+    cx.report.ok_or_abort(limits::GLYPHS.check(characters, span))?;
+    cx.wiring.glyph_entries += characters * field.digits.len();
+    cx.report.ok_or_abort(limits::GLYPH_ENTRIES.check(cx.wiring.glyph_entries, span))
 }

@@ -2,61 +2,53 @@
 
 use std::collections::BTreeMap;
 
+use ht_diagnostics::Diagnostic;
 use ht_diagnostics::wording::quoted;
-use ht_diagnostics::{Diagnostic, Report};
 
-use crate::model::{Bar, Choice, Matrix};
-use crate::read::placement::{Located, position};
+use super::context::Context;
+use crate::model::{Bar, Choice, Matrix, Spanned};
+use crate::read::placement::position;
 use crate::read::syntax::{self, BitsOr, Entry, Size, Table};
-use crate::read::wiring::{Lit, Use, Wiring};
 
-pub(super) fn bar(
-    entry: &Entry<Table<syntax::Bar>>,
-    wiring: &mut Wiring,
-    report: &mut Report,
-) -> Option<Located<Bar>> {
-    let table = entry.value.open(report)?;
-    table.require("steps", "[[13, 0], [13, 1]]", entry.value.span, report);
+pub(super) fn bar(entry: &Entry<Table<syntax::Bar>>, cx: &mut Context) -> Option<Spanned<Bar>> {
+    let table = entry.value.open(cx.report)?;
+    table.require("steps", "[[13, 0], [13, 1]]", entry.value.span, cx.report);
     let name = quoted(&entry.key);
-    let outline = Lit::bits(&wiring.lit(&table.outline, &format!("the outline of {name}"), report));
-    let (at, span) = position(&table.at, entry.span, report);
-    let needle = table.needle.get(report).is_some_and(|&needle| needle);
-    let steps = table.steps.get(report)?;
+    let outline = cx.optional_bits(&table.outline, &format!("the outline of {name}"));
+    let (at, span) = position(&table.at, entry.span, cx.report);
+    let needle = table.needle.get(cx.report).is_some_and(|&needle| needle);
+    let steps = table.steps.get(cx.report)?;
     if steps.is_empty() {
-        report.add(Diagnostic::error(format!("bar {name} has no steps")).at(table.steps.span, ""));
+        let error = Diagnostic::error(format!("bar {name} has no steps"));
+        cx.report.add(error.at(table.steps.span, ""));
     }
     let steps = (steps.iter().enumerate())
-        .map(|(index, step)| wiring.bits(step, &format!("step {index} of {name}"), report))
+        .map(|(index, step)| cx.bits(step, &format!("step {index} of {name}")))
         .collect();
-    Some(Located { element: Bar { name: entry.key.clone(), steps, outline, needle, at }, span })
+    Some(Spanned { value: Bar { name: entry.key.clone(), steps, outline, needle, at }, span })
 }
 
-pub(super) fn choice(
-    entry: &Entry<Table<syntax::Choice>>,
-    wiring: &mut Wiring,
-    report: &mut Report,
-) -> Option<Choice> {
-    let table = entry.value.open(report)?;
-    table.require("options", "{ l1 = [14, 0], l2 = [14, 1] }", entry.value.span, report);
+pub(super) fn choice(entry: &Entry<Table<syntax::Choice>>, cx: &mut Context) -> Option<Choice> {
+    let table = entry.value.open(cx.report)?;
+    table.require("options", "{ l1 = [14, 0], l2 = [14, 1] }", entry.value.span, cx.report);
     let name = quoted(&entry.key);
-    let options = table.options.get(report)?;
+    let options = &table.options.get(cx.report)?.0;
     if options.is_empty() {
         let error = Diagnostic::error(format!("choice {name} has no options"));
-        report.add(error.at(table.options.span, ""));
+        cx.report.add(error.at(table.options.span, ""));
     }
     let mut choice =
         Choice { name: entry.key.clone(), options: Vec::new(), labels: BTreeMap::new() };
-    for Entry { key, value, .. } in options.iter() {
+    for Entry { key, value, .. } in options {
         let owner = format!("option {} of {name}", quoted(key));
-        let bits = match value.get(report) {
-            Some(BitsOr::Bare(bits)) => wiring.expand_some(bits, value.span, &owner, report),
+        let bits = match value.get(cx.report) {
+            Some(BitsOr::Bare(bits)) => cx.expand_some(bits, value.span, &owner),
             Some(BitsOr::Table(option)) => {
-                option.refuse_unknown_keys(report);
-                option.require("bits", "[14, 0]", value.span, report);
-                choice
-                    .labels
-                    .extend(option.label.get(report).map(|label| (key.clone(), label.clone())));
-                wiring.bits(&option.bits, &owner, report)
+                option.refuse_unknown_keys(cx.report);
+                option.require("bits", "[14, 0]", value.span, cx.report);
+                let label = option.label.get(cx.report).cloned();
+                choice.labels.extend(label.map(|label| (key.clone(), label)));
+                cx.bits(&option.bits, &owner)
             }
             None => continue,
         };
@@ -67,31 +59,28 @@ pub(super) fn choice(
 
 pub(super) fn matrix(
     entry: &Entry<Table<syntax::Matrix>>,
-    wiring: &mut Wiring,
-    report: &mut Report,
-) -> Option<Located<Matrix>> {
-    let table = entry.value.open(report)?;
+    cx: &mut Context,
+) -> Option<Spanned<Matrix>> {
+    let table = entry.value.open(cx.report)?;
     let keys =
         [("size", "[8, 4]"), ("first", "[20, 0]"), ("x_step", "[1, 0]"), ("y_step", "[0, 1]")];
     for (key, example) in keys {
-        table.require(key, example, entry.value.span, report);
+        table.require(key, example, entry.value.span, cx.report);
     }
-    let (at, span) = position(&table.at, entry.span, report);
-    let (size, first) = (table.size.get(report), table.first.get(report));
-    let (x_step, y_step) = (table.x_step.get(report), table.y_step.get(report));
+    let (at, span) = position(&table.at, entry.span, cx.report);
+    let (size, first) = (table.size.get(cx.report), table.first.get(cx.report));
+    let (x_step, y_step) = (table.x_step.get(cx.report), table.y_step.get(cx.report));
     let (&Size { width, height }, &first, &x_step, &y_step) = (size?, first?, x_step?, y_step?);
 
     let count = width.saturating_mul(height).try_into().unwrap_or(usize::MAX);
-    wiring.reserve(count, table.size.span, report)?;
+    cx.reserve(count, table.size.span)?;
     let name = quoted(&entry.key);
     let dots = (0..height).flat_map(|y| (0..width).map(move |x| (x, y))).map(|(x, y)| {
         let pair = first.stepped(x_step, x).stepped(y_step, y);
         let owner = format!("the dot at x = {x}, y = {y} of {name}");
-        wiring.claim(Use::new(pair, owner, table.first.span, entry.span))
+        cx.wiring.claim(pair, owner, table.first.span, entry.span)
     });
     let size = (width as u16, height as u16);
-    Some(Located {
-        element: Matrix { name: entry.key.clone(), size, dots: dots.collect(), at },
-        span,
-    })
+    let value = Matrix { name: entry.key.clone(), size, dots: dots.collect(), at };
+    Some(Spanned { value, span })
 }

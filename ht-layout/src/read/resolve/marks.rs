@@ -3,13 +3,13 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use ht_diagnostics::wording::{counted, quoted};
-use ht_diagnostics::{Diagnostic, Report, Span};
+use ht_diagnostics::{Diagnostic, Span};
 
+use super::context::Context;
 use super::glyphs::character;
 use crate::model::Bit;
 use crate::read::limits;
 use crate::read::syntax::{Bits, Entries, Entry, Value};
-use crate::read::wiring::Wiring;
 
 #[derive(Default)]
 pub(super) struct Marks(BTreeMap<(char, usize), (Vec<Bit>, Span)>);
@@ -26,26 +26,27 @@ impl Marks {
         table: &Value<Entries<Entries<Bits>>>,
         field: &str,
         digits: Option<usize>,
-        wiring: &mut Wiring,
-        report: &mut Report,
+        cx: &mut Context,
     ) {
         let mut kinds: BTreeSet<char> = self.0.keys().map(|&(mark, _)| mark).collect();
-        for kind in table.entries(report) {
-            let Some(mark) = report.ok(character(kind, "a mark")) else { continue };
+        for kind in table.entries(cx.report) {
+            let Some(mark) = cx.report.ok(character(kind, "a mark")) else { continue };
             kinds.insert(mark);
-            if report.ok_or_abort(limits::MARK_KINDS.check(kinds.len(), kind.span)).is_none() {
+            if cx.report.ok_or_abort(limits::MARK_KINDS.check(kinds.len(), kind.span)).is_none() {
                 return;
             }
-            for place in kind.value.entries(report) {
-                let Some(after) = report.ok(digit_before(place, field, digits)) else { continue };
+            for place in kind.value.entries(cx.report) {
+                let Some(after) = cx.report.ok(digit_before(place, field, digits)) else {
+                    continue;
+                };
                 let owner = format!("the {} after digit {after} of {field}", quoted(&kind.key));
                 // After a mistake among the digits, those with a `dp` may be numbered wrongly.
                 if let Some((_, dp)) = self.0.get(&(mark, after)).filter(|_| digits.is_some()) {
                     let error = Diagnostic::error(format!("{owner} is given twice"));
-                    report.add(error.at(place.span, "").at(*dp, "`dp` is the same mark"));
+                    cx.report.add(error.at(place.span, "").at(*dp, "`dp` is the same mark"));
                     continue;
                 }
-                let bits = wiring.bits(&place.value, &owner, report);
+                let bits = cx.bits(&place.value, &owner);
                 self.0.insert((mark, after), (bits, place.span));
             }
         }

@@ -4,17 +4,13 @@
 //! skipped in silence. So each mistake gives one message, and none hides an unrelated one.
 
 mod artwork;
+mod context;
 mod digits;
 mod field;
-mod fixed_text;
 mod glyphs;
 mod icons;
 mod indicators;
 mod marks;
-mod named_icons;
-mod number;
-mod pattern;
-mod ranges;
 mod readout;
 mod strokes;
 mod text;
@@ -22,56 +18,57 @@ mod view;
 
 use ht_diagnostics::{Diagnostic, Report, Span};
 
-use crate::model::{Field, Panel};
+use self::context::Context;
+use crate::model::{Field, Panel, Spanned};
 use crate::read::checks;
-use crate::read::controller::{self, Controller};
-use crate::read::placement::{self, Located, Site};
-use crate::read::syntax::{self, Entry, Layout, Named, Table};
-use crate::read::wiring::{Lit, Wiring};
+use crate::read::controller::{self, ChipSetup};
+use crate::read::placement::{self, Footprint};
+use crate::read::syntax::{self, Entry, Layout, Table};
+use crate::read::wiring::{LitBit, Wiring};
 
 pub(crate) fn panel(layout: &Table<Layout>, report: &mut Report) -> Option<Panel> {
     require_head(layout, report);
     let name = layout.name.get(report).cloned();
     let controller = controller::resolve(&layout.controller, report);
 
-    let named = Named::new(layout, report)?;
-    checks::names_are_identifiers(&named, report);
+    layout.check_named_tables(report)?;
+    checks::names_are_identifiers::check(layout, report);
 
-    let mut wiring = Wiring::default();
-    let mut icons = icons::resolve(layout, named.icons, &mut wiring, report);
-    let always_on = wiring.lit(&layout.always_on, "`always_on`", report);
-    let mut fields = fields(named.fields, &mut wiring, report);
-    let mut bars = each(named.bars, &mut wiring, report, indicators::bar);
-    let choices = each(named.choices, &mut wiring, report, indicators::choice);
-    let mut matrices = each(named.matrices, &mut wiring, report, indicators::matrix);
+    let cx = &mut Context { wiring: &mut Wiring::default(), report };
+    let mut icons = icons::resolve(layout, cx);
+    let always_on = cx.lit(&layout.always_on, "`always_on`");
+    let mut fields = fields(layout.fields.good_entries(), cx);
+    let mut bars = each(layout.bars.good_entries(), cx, indicators::bar);
+    let choices = each(layout.choices.good_entries(), cx, indicators::choice);
+    let mut matrices = each(layout.matrices.good_entries(), cx, indicators::matrix);
 
-    let mut suspect = checks::bits_exist(wiring.uses(), controller.as_ref(), report);
-    checks::bits_are_used_once(wiring.uses(), layout, &mut suspect, report);
-    let glass = readout::Glass::new(layout, named.fields, &fields, &always_on, &suspect);
-    let readouts = readout::resolve_all(named.readouts, &glass, &mut wiring, report);
-    let artwork = artwork::resolve(&layout.artwork, wiring.uses(), report);
+    let mut suspect = checks::bits_exist::check(&cx.wiring.uses, controller.as_ref(), cx.report);
+    checks::bits_are_used_once::check(&cx.wiring.uses, layout, &mut suspect, cx.report);
+    let readouts = readout::resolve_all(layout, &fields, &always_on, &suspect, cx);
+    let artwork = artwork::resolve(&layout.artwork, &cx.wiring.uses, cx.report);
     if report.is_aborted() {
         return None;
     }
 
-    let mut sites: Vec<Site> = (fields.iter_mut().flatten().filter_map(Site::of_field))
-        .chain(matrices.iter_mut().flatten().map(Site::of_matrix))
-        .chain(bars.iter_mut().flatten().map(Site::of_bar))
-        .chain(icons.iter_mut().filter_map(Site::of_icon))
-        .collect();
-    checks::pixels_are_claimed_once(&sites, report)?;
-    let canvas = report.ok(placement::arrange(&mut sites))?;
+    let mut footprints: Vec<Footprint> =
+        (fields.iter_mut().flatten().filter_map(Footprint::of_field))
+            .chain(matrices.iter_mut().flatten().map(Footprint::of_matrix))
+            .chain(bars.iter_mut().flatten().map(Footprint::of_bar))
+            .chain(icons.iter_mut().filter_map(Footprint::of_icon))
+            .collect();
+    checks::pixels_are_claimed_once::check(&footprints, report)?;
+    let canvas = report.ok(placement::arrange(&mut footprints))?;
 
-    let Controller { chip, settings, .. } = controller?;
+    let ChipSetup { chip, settings, .. } = controller?;
     let mut fields = elements(fields)?;
     view::place_all(&mut fields);
     Some(Panel {
         name,
         chip,
         settings,
-        always_on: Lit::bits(&always_on),
+        always_on: LitBit::bits(&always_on),
         fields,
-        icons: icons.into_iter().map(|icon| icon.element).collect(),
+        icons: icons.into_iter().map(|icon| icon.value).collect(),
         bars: elements(bars)?,
         choices: choices.into_iter().collect::<Option<_>>()?,
         matrices: elements(matrices)?,
@@ -93,15 +90,18 @@ fn require_head(layout: &Table<Layout>, report: &mut Report) {
 /// Like [`each`], but views come last, since they may name a field further down the file.
 fn fields(
     entries: &[Entry<Table<syntax::Field>>],
-    wiring: &mut Wiring,
-    report: &mut Report,
-) -> Vec<Option<Located<Field>>> {
-    let mut fields = each(entries, wiring, report, |entry, wiring, report| {
-        if view::is_view(entry) { None } else { field::resolve(entry, wiring, report) }
-    });
+    cx: &mut Context,
+) -> Vec<Option<Spanned<Field>>> {
+    let mut fields =
+        each(
+            entries,
+            cx,
+            |entry, cx| {
+                if view::is_view(entry) { None } else { field::resolve(entry, cx) }
+            },
+        );
     for (index, entry) in entries.iter().enumerate().filter(|(_, entry)| view::is_view(entry)) {
-        fields[index] =
-            report.if_no_errors(|report| view::resolve(entry, entries, &fields, wiring, report));
+        fields[index] = cx.if_no_errors(|cx| view::resolve(entry, entries, &fields, cx));
     }
     fields
 }
@@ -109,16 +109,12 @@ fn fields(
 /// Each entry's element, or nothing in its place if it has a mistake.
 fn each<S, T>(
     entries: &[Entry<S>],
-    wiring: &mut Wiring,
-    report: &mut Report,
-    resolve: fn(&Entry<S>, &mut Wiring, &mut Report) -> Option<T>,
+    cx: &mut Context,
+    resolve: fn(&Entry<S>, &mut Context) -> Option<T>,
 ) -> Vec<Option<T>> {
-    entries
-        .iter()
-        .map(|entry| report.if_no_errors(|report| resolve(entry, wiring, report)))
-        .collect()
+    entries.iter().map(|entry| cx.if_no_errors(|cx| resolve(entry, cx))).collect()
 }
 
-fn elements<T>(located: Vec<Option<Located<T>>>) -> Option<Vec<T>> {
-    located.into_iter().map(|located| Some(located?.element)).collect()
+fn elements<T>(spanned: Vec<Option<Spanned<T>>>) -> Option<Vec<T>> {
+    spanned.into_iter().map(|spanned| Some(spanned?.value)).collect()
 }

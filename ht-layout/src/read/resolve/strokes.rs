@@ -4,8 +4,7 @@ use ht_diagnostics::wording::{nearest, quoted};
 use ht_diagnostics::{Diagnostic, Report, Span};
 use ht_render::Strokes;
 
-use crate::model::EXTRA_STROKES;
-use crate::model::{Digit, Kind};
+use crate::model::{Digit, EXTRA_STROKES, Kind};
 use crate::read::syntax::{Entries, Entry, Keyword, Value};
 
 pub(super) const EXTRAS: Strokes = {
@@ -14,7 +13,7 @@ pub(super) const EXTRAS: Strokes = {
     low.union(S::X6).union(S::X7).union(S::X8).union(S::X9)
 };
 
-/// The strokes that `names` lists, parted by spaces.
+/// The strokes that `names` lists, separated by spaces.
 pub(super) fn named(names: &str, span: Span, kind: Kind) -> Result<Strokes, Diagnostic> {
     // Unlike a wire, such a list may name a split stroke whole.
     let known = |name: &str| {

@@ -1,146 +1,156 @@
-//! The text rules, for text that the layout fixes: which digit each character takes, and which
-//! marks join one.
+//! Lays text that the layout fixes on a field.
+//!
+//! ht-render's rules decide which digit each character takes, as they do for text at run time.
 
 use std::collections::BTreeSet;
 use std::ops::Range;
 
 use ht_diagnostics::wording::quoted;
 use ht_diagnostics::{Diagnostic, Span};
+use ht_render::__private::{ASCII, Letters, PerDigit, right_start};
 
 use crate::model::glyphs::Glyphs;
-use crate::model::{Bit, Field, Group};
+use crate::model::{Bit, Field};
 
 /// The characters that are meant as marks even where the field lacks them.
-const USUAL_MARKS: [char; 3] = ['.', ':', ','];
+pub(super) const USUAL_MARKS: [char; 3] = ['.', ':', ','];
+const NO_MARK: u8 = b' ';
 
-/// A part of a text. Only a pattern has any but characters.
-#[derive(Clone, Copy)]
-pub(super) enum Piece {
-    Character(char),
-    Group {
-        width: usize,
-        always: usize,
-    },
-    /// A pattern's `|`.
-    Parting,
+/// A text, and the tables with which ht-render lays it on a field.
+///
+/// The rules ask only which characters are marks. So the tables have no strokes, and the rules get
+/// the text in ASCII, with a space for all that is no mark and a letter for each mark but the point.
+pub(super) struct FixedText<'a> {
+    field: &'a Field,
+    characters: Vec<Option<char>>,
+    ascii: Vec<u8>,
+    font: Vec<u64>,
+    marks_after: Vec<u64>,
 }
 
-/// Whether a mark at the head of a text may join the digit before the text.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Head {
-    Apart,
-    Joins,
+impl<'a> FixedText<'a> {
+    /// `None` among the `characters` keeps a digit free for a number.
+    pub(super) fn new(field: &'a Field, characters: Vec<Option<char>>) -> Self {
+        let mut ascii = vec![NO_MARK; characters.len()];
+        let (mut font, mut marks_after) = (vec![0; ASCII.count()], vec![0; field.digits.len()]);
+        let distinct = BTreeSet::from_iter(characters.iter().flatten().copied());
+        for (mark, index) in distinct.into_iter().filter(|&it| field.has_mark(it)).zip(0..) {
+            let byte = if mark == '.' { b'.' } else { b'A' + index };
+            for (slot, _) in ascii.iter_mut().zip(&characters).filter(|(_, it)| **it == Some(mark))
+            {
+                *slot = byte;
+            }
+            font[usize::from(byte - b' ')] = 1 << index;
+            field.places_of(mark).for_each(|(after, _)| marks_after[after] |= 1 << index);
+        }
+        Self { field, characters, ascii, font, marks_after }
+    }
+
+    /// Lays it from digit `start` on, and past the field's end if it is that long.
+    pub(super) fn at(&self, start: usize) -> PlacedText<'a> {
+        self.continuing(start, start)
+    }
+
+    /// Lays it at the right of `room`, if it fits.
+    pub(super) fn at_right(&self, room: Range<usize>) -> Option<PlacedText<'a>> {
+        let start = right_start(&self.tables(room.start), &mut vec![0; room.len()], &self.ascii);
+        Some(self.at(room.start + start)).filter(|placed| placed.digits.end <= room.end)
+    }
+
+    /// Lays it in the first digits, if that leaves one after it.
+    pub(super) fn as_prefix(&self) -> Option<PlacedText<'a>> {
+        Some(self.at(0)).filter(|placed| placed.digits.end < self.field.digits.len())
+    }
+
+    /// Lays it in the last digits, if that leaves one before it. A mark at its head joins that
+    /// digit, unless the last digit would then stay empty.
+    pub(super) fn as_suffix(&self) -> Option<PlacedText<'a>> {
+        let end = self.field.digits.len();
+        let narrowest = self.ascii.iter().filter(|&&byte| byte == NO_MARK).count();
+        let starts = end.saturating_sub(self.ascii.len()).max(1)..=end.saturating_sub(narrowest);
+        [1, 0].into_iter().find_map(|before| {
+            let tries = starts.clone().rev().map(|start| self.continuing(start - before, start));
+            tries.filter(|placed| placed.digits.end == end).min_by_key(|it| it.has_stray_mark)
+        })
+    }
+
+    /// Lays it from digit `start` on, as the rest of a text that began at digit `first`.
+    fn continuing(&self, first: usize, start: usize) -> PlacedText<'a> {
+        let (letters, mut codes) = (self.tables(0), vec![0; start + self.ascii.len()]);
+        let (mut places, mut end, mut has_stray_mark) = (Vec::new(), start, false);
+        for (&character, &byte) in self.characters.iter().zip(&self.ascii) {
+            let laid = letters.lay_shared(&mut codes, &[byte], first, end);
+            end = laid.end;
+            has_stray_mark |= laid.has_stray_mark();
+            let is_mark = byte != NO_MARK && !laid.has_stray_mark();
+            places.push(Place { character, digit: end - 1, is_mark });
+        }
+        PlacedText { field: self.field, places, digits: start..end, has_stray_mark }
+    }
+
+    /// The tables for the digits from `first` on.
+    fn tables(&self, first: usize) -> Letters<'_, u64> {
+        let fonts = PerDigit { usual: &*self.font, each: &[] };
+        Letters { fonts, rare: &[], marks: u64::MAX, marks_after: &self.marks_after[first..] }
+    }
 }
 
-/// The pieces, each with its digits or the digit that it follows.
-pub(super) struct Laid {
-    pub(super) groups: Vec<Group>,
-    pub(super) marks: Vec<(char, usize)>,
-    characters: Vec<(char, usize)>,
-    /// The digits that they take, which may run past the field's.
+/// Where one character of a text went.
+pub(super) struct Place {
+    pub(super) character: Option<char>,
+    /// The digit that draws it or, if it `is_mark`, that it follows.
+    pub(super) digit: usize,
+    pub(super) is_mark: bool,
+}
+
+/// A text with a place for each character.
+pub(super) struct PlacedText<'a> {
+    field: &'a Field,
+    pub(super) places: Vec<Place>,
+    /// The digits that it takes, which may run past the field's.
     pub(super) digits: Range<usize>,
+    has_stray_mark: bool,
 }
 
-impl Laid {
-    /// Lays `pieces` from digit `start` on.
-    pub(super) fn at(pieces: &[Piece], field: &Field, start: usize, head: Head) -> Self {
-        let mut laid =
-            Self { groups: vec![], marks: vec![], characters: vec![], digits: start..start };
-        // Whether only marks have come since the last group.
-        let mut only_marks = false;
-        for &piece in pieces {
-            match piece {
-                Piece::Character(character) => {
-                    let joined = laid.add(character, field, head);
-                    only_marks &= joined || USUAL_MARKS.contains(&character);
-                }
-                Piece::Group { width, always } => {
-                    let digits = laid.digits.end..laid.digits.end + width;
-                    laid.digits.end = digits.end;
-                    laid.groups.push(Group { digits, always, joined: only_marks });
-                    only_marks = true;
-                }
-                Piece::Parting => only_marks = false,
-            }
-        }
-        laid
+impl PlacedText<'_> {
+    /// The characters that marks show, each with the digit that it follows.
+    pub(super) fn marks(&self) -> impl Iterator<Item = (char, usize)> {
+        self.places.iter().filter(|it| it.is_mark).filter_map(|it| Some((it.character?, it.digit)))
     }
 
-    /// Lays `pieces` as far right in `room` as lets all the marks join, or else as they fit.
-    pub(super) fn at_right(pieces: &[Piece], field: &Field, room: Range<usize>) -> Option<Self> {
-        let tries = room.clone().rev().map(|start| Self::at(pieces, field, start, Head::Apart));
-        Self::best(tries.filter(|laid| laid.digits.end <= room.end), field)
-    }
-
-    /// The first of `tries` in which all the marks join, or else the first.
-    pub(super) fn best(tries: impl Iterator<Item = Self>, field: &Field) -> Option<Self> {
-        let mut first = None;
-        for laid in tries {
-            if !laid.characters.iter().any(|&(character, _)| field.has_mark(character)) {
-                return Some(laid);
-            }
-            first.get_or_insert(laid);
-        }
-        first
-    }
-
-    /// Adds a character, and tells whether it joined the digit before it.
-    fn add(&mut self, character: char, field: &Field, head: Head) -> bool {
-        let next = self.digits.end;
-        let has_mark = |after: usize| field.marks.contains_key(&(character, after));
-        let before = next.checked_sub(1).filter(|&before| {
-            let mut joined = self.marks.iter().rev().take_while(|mark| mark.1 == before);
-            (head == Head::Joins || !self.digits.is_empty())
-                && joined.all(|mark| mark.0 != character)
-        });
-        match before {
-            Some(before) if has_mark(before) => {
-                self.marks.push((character, before));
-                return true;
-            }
-            // A point with nothing to join, as in `.00`, is that of a blank digit.
-            None if character == '.' && has_mark(next) => self.marks.push((character, next)),
-            _ => self.characters.push((character, next)),
-        }
-        self.digits.end += 1;
-        false
+    /// The characters that strokes show, each with its digit.
+    fn letters(&self) -> impl Iterator<Item = (char, usize)> {
+        self.places.iter().filter(|it| !it.is_mark).filter_map(|it| Some((it.character?, it.digit)))
     }
 
     /// Why the text may be longer than its author thinks.
     pub(super) fn unjoined_mark(&self) -> Option<String> {
-        let (mark, _) = self.characters.iter().find(|(text, _)| USUAL_MARKS.contains(text))?;
+        let (mark, _) = self.letters().find(|(text, _)| USUAL_MARKS.contains(text))?;
         Some(format!("`{mark}` takes a digit, as the field has no such mark at that place"))
     }
 
     /// The bits of the characters and marks, which the layout gives at `span`.
-    pub(super) fn draw(
-        &self,
-        field: &Field,
-        glyphs: &Glyphs<'_>,
-        span: Span,
-    ) -> Result<Vec<Bit>, Diagnostic> {
+    pub(super) fn draw(&self, glyphs: &Glyphs<'_>, span: Span) -> Result<Vec<Bit>, Diagnostic> {
         let cannot = |text: char, place: String| {
-            let (text, name) = (quoted(text.to_string()), quoted(&field.name));
+            let (text, name) = (quoted(text.to_string()), quoted(&self.field.name));
             Diagnostic::error(format!("field {name} cannot show {text} {place}")).at(span, "")
         };
         let mut bits: BTreeSet<Bit> = BTreeSet::new();
-        for &(text, digit) in &self.marks {
+        for (text, digit) in self.marks() {
             bits.extend(glyphs.mark(text, digit).ok_or_else(|| {
                 cannot(text, format!("after digit {digit}"))
                     .note("that mark shares a bit with a stroke, a sign or another point")
             })?);
         }
-        for &(text, digit) in &self.characters {
+        for (text, digit) in self.letters() {
             bits.extend(glyphs.character(digit, text).ok_or_else(|| {
                 let error = cannot(text, format!("on digit {digit}"));
-                match (text, field.digits[digit].kind.font().glyph(text)) {
-                    (_, None) if USUAL_MARKS.contains(&text) => {
-                        error.help("give the field that mark, under its `marks`")
-                    }
-                    (_, None) => {
-                        error.help("the font has no such character: add it under `glyphs`")
-                    }
-                    _ => error.note("the digit's missing or tied strokes would distort it"),
+                if self.field.digits[digit].kind.font().glyph(text).is_some() {
+                    error.note("the digit's missing or tied strokes would distort it")
+                } else if USUAL_MARKS.contains(&text) {
+                    error.help("give the field that mark, under its `marks`")
+                } else {
+                    error.help("the font has no such character: add it under `glyphs`")
                 }
             })?);
         }

@@ -8,12 +8,11 @@ use ht_diagnostics::wording::{counted, quoted};
 use ht_diagnostics::{Diagnostic, Report, Span};
 use ht_render::Strokes;
 
+use super::context::Context;
 use super::{glyphs, strokes};
-use crate::model::{Borrowed, Digit, Field, Kind};
+use crate::model::{Borrowed, Digit, Field, Kind, Spanned};
 use crate::read::limits;
-use crate::read::placement::Located;
 use crate::read::syntax::{self, Align, DigitSpan, Entry, Table, Value, Word, unknown};
-use crate::read::wiring::Wiring;
 
 type FieldEntry = Entry<Table<syntax::Field>>;
 
@@ -25,35 +24,34 @@ pub(super) fn is_view(entry: &FieldEntry) -> bool {
 pub(super) fn resolve(
     entry: &FieldEntry,
     entries: &[FieldEntry],
-    fields: &[Option<Located<Field>>],
-    wiring: &mut Wiring,
-    report: &mut Report,
-) -> Option<Located<Field>> {
-    let table = entry.value.open(report)?;
-    refuse_own_digits(table, report);
-    let span = table.span.get(report);
-    let turned = table.turned.get(report).is_some_and(|&turned| turned);
-    let align = table.align.get(report);
-    let index = source(&table.of, entries, report);
-    let source = index.and_then(|index| fields[index].as_ref()).map(|source| &source.element);
+    fields: &[Option<Spanned<Field>>],
+    cx: &mut Context,
+) -> Option<Spanned<Field>> {
+    let table = entry.value.open(cx.report)?;
+    refuse_own_digits(table, cx.report);
+    let span = table.span.get(cx.report);
+    let turned = table.turned.get(cx.report).is_some_and(|&turned| turned);
+    let align = table.align.get(cx.report);
+    let index = source(&table.of, entries, cx.report);
+    let source = index.and_then(|index| fields[index].as_ref()).map(|source| &source.value);
     let richest = source
         .map(|source| source.digits.iter().map(|digit| digit.kind).fold(source.kind, Kind::richer));
-    let own_glyphs = glyphs::resolve(&table.glyphs, richest, report);
+    let own_glyphs = glyphs::resolve(&table.glyphs, richest, cx.report);
 
-    let source = source.filter(|_| !report.is_aborted())?;
+    let source = source.filter(|_| !cx.report.is_aborted())?;
     let digits = match span {
-        Some(&span) => report.ok(digits(span, source, table.span.span))?,
+        Some(&span) => cx.report.ok(digits(span, source, table.span.span))?,
         None => 0..source.digits.len(),
     };
     let mut view = cut(&entry.key, source, Borrowed { field: index?, digits, turned });
-    check(&view, entry.span, wiring, report)?;
+    check(&view, entry.span, cx)?;
     if turned {
         view = turn(view);
     }
     view.glyphs.extend(own_glyphs);
     view.align_right = align.map_or(source.align_right, |&Word(align)| align == Align::Right);
-    glyphs::check(&view, entry.span, wiring, report)?;
-    Some(Located { element: view, span: entry.span })
+    glyphs::check(&view, entry.span, cx)?;
+    Some(Spanned { value: view, span: entry.span })
 }
 
 /// Puts each view where its digits are, once their fields have their places.
@@ -140,11 +138,11 @@ fn cut(name: &str, source: &Field, of: Borrowed) -> Field {
 }
 
 /// Checks the limits on what views copy, since each has tables of its own.
-fn check(view: &Field, span: Span, wiring: &mut Wiring, report: &mut Report) -> Option<()> {
-    wiring.viewed_strokes += view.digits.iter().map(|digit| digit.strokes.len()).sum::<usize>();
-    report.ok_or_abort(limits::VIEWED_STROKES.check(wiring.viewed_strokes, span))?;
+fn check(view: &Field, span: Span, cx: &mut Context) -> Option<()> {
+    cx.wiring.viewed_strokes += view.digits.iter().map(|digit| digit.strokes.len()).sum::<usize>();
+    cx.report.ok_or_abort(limits::VIEWED_STROKES.check(cx.wiring.viewed_strokes, span))?;
     let others = view.marks.values().chain([&view.minus, &view.plus]);
-    wiring.copy(others.map(Vec::len).sum(), span, report)
+    cx.report.ok_or_abort(cx.wiring.count_copy(others.map(Vec::len).sum(), span))
 }
 
 /// The field as it is seen upside down. What would then stand on the wrong side is left out.

@@ -2,11 +2,12 @@
 
 use std::fmt;
 
+use ht_diagnostics::Span;
 use serde::de::{DeserializeOwned, MapAccess, SeqAccess};
 
 use super::scalar::Int;
 use super::table::{List, Table, items};
-use super::value::{Found, Shape, Value};
+use super::value::{Found, FromToml, Value};
 use crate::model::artwork::ShapeTarget;
 
 macro_rules! pairs {
@@ -17,7 +18,7 @@ macro_rules! pairs {
             pub(crate) $second: i64,
         }
 
-        impl Shape for $name {
+        impl FromToml for $name {
             fn expected() -> String {
                 $expected.to_owned()
             }
@@ -59,12 +60,12 @@ impl fmt::Display for Pair {
 /// An item of a list that may yet turn out to be a pair.
 enum Item {
     Number(i64),
-    Part(Part),
+    Part(PairOrIcon),
 }
 
-impl Shape for Item {
+impl FromToml for Item {
     fn expected() -> String {
-        Part::expected()
+        PairOrIcon::expected()
     }
 
     fn from_integer(integer: i128) -> Result<Self, Found> {
@@ -72,11 +73,11 @@ impl Shape for Item {
     }
 
     fn from_text(text: &str) -> Result<Self, Found> {
-        Part::from_text(text).map(Self::Part)
+        PairOrIcon::from_text(text).map(Self::Part)
     }
 
     fn from_list<'de>(list: impl SeqAccess<'de>) -> Result<Self, Found> {
-        Part::from_list(list).map(Self::Part)
+        PairOrIcon::from_list(list).map(Self::Part)
     }
 }
 
@@ -95,12 +96,12 @@ fn pair_of(numbers: Option<Vec<i64>>) -> Result<(i64, i64), Found> {
 
 /// One bit, or all those of an icon.
 #[derive(Debug)]
-pub(crate) enum Part {
+pub(crate) enum PairOrIcon {
     Pair(Pair),
     Icon(String),
 }
 
-impl Shape for Part {
+impl FromToml for PairOrIcon {
     fn expected() -> String {
         "a [SEG, COM] pair or an icon's name".to_owned()
     }
@@ -114,7 +115,7 @@ impl Shape for Part {
     }
 }
 
-impl Shape for ShapeTarget {
+impl FromToml for ShapeTarget {
     fn expected() -> String {
         "a [SEG, COM] pair or a segment's name".to_owned()
     }
@@ -131,17 +132,31 @@ impl Shape for ShapeTarget {
 /// Bits that light together.
 #[derive(Debug)]
 pub(crate) enum Bits {
-    One(Part),
-    Many(List<Part>),
+    One(PairOrIcon),
+    Many(List<PairOrIcon>),
 }
 
-impl Shape for Bits {
+impl Bits {
+    /// The parts that `read` accepts, each with its place. A lone one is at `span`.
+    pub(crate) fn parts<'a>(
+        &'a self,
+        span: Span,
+        mut read: impl FnMut(&'a Value<PairOrIcon>) -> Option<&'a PairOrIcon>,
+    ) -> Vec<(&'a PairOrIcon, Span)> {
+        match self {
+            Self::One(part) => vec![(part, span)],
+            Self::Many(parts) => parts.iter().filter_map(|it| Some((read(it)?, it.span))).collect(),
+        }
+    }
+}
+
+impl FromToml for Bits {
     fn expected() -> String {
         "a [SEG, COM] pair, an icon's name or a list of those".to_owned()
     }
 
     fn from_text(text: &str) -> Result<Self, Found> {
-        Part::from_text(text).map(Self::One)
+        PairOrIcon::from_text(text).map(Self::One)
     }
 
     fn from_list<'de>(list: impl SeqAccess<'de>) -> Result<Self, Found> {
@@ -155,7 +170,7 @@ impl Shape for Bits {
                 _ => None,
             };
             let (seg, com) = pair_of(items.iter().map(number).collect())?;
-            return Ok(Self::One(Part::Pair(Pair { seg, com })));
+            return Ok(Self::One(PairOrIcon::Pair(Pair { seg, com })));
         }
         let part = |item| match item? {
             Item::Part(part) => Ok(part),
@@ -175,7 +190,7 @@ pub(crate) enum BitsOr<T> {
     Table(Box<Table<T>>),
 }
 
-impl<T: DeserializeOwned> Shape for BitsOr<T> {
+impl<T: DeserializeOwned> FromToml for BitsOr<T> {
     fn expected() -> String {
         Bits::expected()
     }

@@ -1,14 +1,27 @@
 //! From text to a layout's syntax, if the text is TOML and the format is one that we know.
 
-use serde::Deserialize;
-use toml::de::{DeTable, Deserializer, Error};
+use std::sync::LazyLock;
 
 use ht_diagnostics::{Diagnostic, Report, Span};
+use serde::Deserialize;
+use toml::de::{DeTable, Deserializer, Error};
 use toml_parser::Source;
 use toml_parser::lexer::TokenKind;
 
 use super::{Layout, Table, Value};
 use crate::read::limits;
+
+// toml's errors have no kind, and their wording may change in any release. So a kind is known by
+// an example: an error is of that kind if toml words the two alike.
+static DUPLICATE_KEY: LazyLock<String> = LazyLock::new(|| message_for("a = 0\na = 0"));
+static UNQUOTED_TEXT: LazyLock<String> = LazyLock::new(|| message_for("a = word"));
+static LEADING_ZERO: LazyLock<String> = LazyLock::new(|| message_for("a = 01"));
+static MISSING_COMMA: LazyLock<[String; 2]> =
+    LazyLock::new(|| ["a = [[] []]", "a = { b = [] c = [] }"].map(message_for));
+
+fn message_for(example: &str) -> String {
+    DeTable::parse(example).err().map(|error| error.message().to_owned()).unwrap_or_default()
+}
 
 pub(crate) fn parse(text: &str, report: &mut Report) -> Option<Table<Layout>> {
     report.ok(is_shallow(text))?;
@@ -72,8 +85,7 @@ fn report_syntax(text: &str, mut errors: Vec<Error>, report: &mut Report) {
 }
 
 fn is_local(error: &Error) -> bool {
-    let local = ["duplicate key", "string values must be quoted", "unexpected leading zero"];
-    local.iter().any(|start| error.message().starts_with(start))
+    [&DUPLICATE_KEY, &UNQUOTED_TEXT, &LEADING_ZERO].iter().any(|it| it.as_str() == error.message())
 }
 
 fn span(error: &Error) -> Span {
@@ -84,8 +96,11 @@ fn invalid(text: &str, error: &Error) -> Diagnostic {
     let span = span(error);
     let marked = text.get(span.start..span.end).unwrap_or_default();
     let first = text.get(span.start..).and_then(|rest| rest.chars().next());
-    let message = error.message().trim_end_matches(", expected nothing");
-    let message = message.trim_end_matches(", expected literal string");
+    // The last clause of these two says what the parser expected, and only misleads.
+    let clauses =
+        [&LEADING_ZERO, &UNQUOTED_TEXT].map(|it| it.rfind(',').map_or("", |at| &it[at..]));
+    let message = clauses.into_iter().fold(error.message(), str::trim_end_matches);
+    let lacks_comma = MISSING_COMMA.iter().any(|it| it == error.message());
     let help = match first {
         Some('“' | '”' | '‘' | '’' | '„') => Some("TOML's quotes are straight: \""),
         Some('\u{a0}' | '\u{3000}') => Some("this is a special space; type an ordinary one"),
@@ -93,7 +108,7 @@ fn invalid(text: &str, error: &Error) -> Diagnostic {
             Some("this is a full-width sign; type the ASCII one")
         }
         _ if marked.contains('/') => Some("a fraction is text, so it goes in quotes: \"1/3\""),
-        _ if message.starts_with("missing comma") => Some("or else close a `[` or `{` before this"),
+        _ if lacks_comma => Some("or else close a `[` or `{` before this"),
         _ => None,
     };
     Diagnostic::error(format!("invalid TOML: {message}")).at(span, "").helps(help)

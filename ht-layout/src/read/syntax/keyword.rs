@@ -4,7 +4,7 @@ use ht_diagnostics::wording::listed;
 use ht_diagnostics::{Diagnostic, Span};
 use ht_render::chip::{Clock, Inversion, Power, Supply, Vlcd};
 
-use super::value::{Found, Shape, unknown};
+use super::value::{Found, FromToml, unknown};
 use crate::model::{Chip, Kind, Overflow};
 
 /// One of the words that stand for a `T`.
@@ -33,7 +33,7 @@ pub(crate) trait Keyword: Copy + PartialEq + 'static {
     }
 }
 
-impl<T: Keyword> Shape for Word<T> {
+impl<T: Keyword> FromToml for Word<T> {
     fn expected() -> String {
         listed(T::words().map(|(word, _)| format!("\"{word}\"")), "or")
     }

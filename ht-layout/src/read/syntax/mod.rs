@@ -13,10 +13,9 @@ mod value;
 
 use ht_render::chip::{Clock, Inversion, Power, Supply, Vlcd};
 
-pub(crate) use self::bits::{Bits, BitsOr, DigitSpan, Pair, Part, Point, Size, Step};
+pub(crate) use self::bits::{Bits, BitsOr, DigitSpan, Pair, PairOrIcon, Point, Size, Step};
 pub(crate) use self::document::parse;
 pub(crate) use self::keyword::{Align, Bias, Duty, Keyword, Pad, Rounding, Sign, Word};
-pub(crate) use self::named::Named;
 pub(crate) use self::number::{Bound, Limits, Magnitude};
 pub(crate) use self::scalar::{Int, Radix};
 pub(crate) use self::table::{Entries, Entry, List, Table};
@@ -212,52 +211,51 @@ tables! {
     }
 }
 
-/// Declares tables that have the keys of a number's format after their own.
+/// Declares `NumberKeys`, and the two tables that have those keys after their own.
 macro_rules! number_tables {
-    ($(struct $name:ident requires $required:tt { $($own:tt)* })*) => {$(
-        tables! {
-            struct $name requires $required {
-                $($own)*
-                /// The digits after the point.
-                decimals: Int<0, 9>,
-                /// The fewest decimals that a number too large for all of them may keep.
-                min_decimals: Int<0, 9>,
-                /// How the digits that are not shown affect the last one that is.
-                rounding: Word<Rounding>,
-                /// What a number that does not fit shows.
-                overflow: Word<Overflow>,
-                /// What fills the digits left of the number.
-                pad: Word<Pad>,
-                /// The names of the icons that light with it.
-                icons: List<String>,
-                /// The value is divided by ten to this power.
-                exponent: Int<{ -9 }, 18>,
-                /// Text in the field's first digits.
-                prefix: String,
-                /// Text in the field's last digits, such as `"°C"`.
-                suffix: String,
-            }
+    (shared $shared:tt $(struct $name:ident requires $required:tt $own:tt)*) => {
+        number_tables!(@keys $shared);
+        $(number_tables!(@table $name $required $own $shared);)*
+    };
+    (@keys { $($(#[$doc:meta])* $key:ident: $type:ty,)* }) => {
+        /// The keys that a readout and a range have in common.
+        pub(crate) struct NumberKeys<'a> {
+            $(pub(crate) $key: &'a Value<$type>,)*
         }
+    };
+    (@table $name:ident $required:tt { $($own:tt)* } { $($(#[$doc:meta])* $key:ident: $type:ty,)* }) => {
+        tables! { struct $name requires $required { $($own)* $($(#[$doc])* $key: $type,)* } }
 
         impl $name {
             pub(crate) fn number_keys(&self) -> NumberKeys<'_> {
-                NumberKeys {
-                    decimals: &self.decimals,
-                    min_decimals: &self.min_decimals,
-                    rounding: &self.rounding,
-                    overflow: &self.overflow,
-                    pad: &self.pad,
-                    icons: &self.icons,
-                    exponent: &self.exponent,
-                    prefix: &self.prefix,
-                    suffix: &self.suffix,
-                }
+                NumberKeys { $($key: &self.$key,)* }
             }
         }
-    )*};
+    };
 }
 
 number_tables! {
+    shared {
+        /// The digits after the point.
+        decimals: Int<0, 9>,
+        /// The fewest decimals that a number too large for all of them may keep.
+        min_decimals: Int<0, 9>,
+        /// How the digits that are not shown affect the last one that is.
+        rounding: Word<Rounding>,
+        /// What a number that does not fit shows.
+        overflow: Word<Overflow>,
+        /// What fills the digits left of the number.
+        pad: Word<Pad>,
+        /// The names of the icons that light with it.
+        icons: List<String>,
+        /// The value is divided by ten to this power.
+        exponent: Int<{ -9 }, 18>,
+        /// Text in the field's first digits.
+        prefix: String,
+        /// Text in the field's last digits, such as `"°C"`.
+        suffix: String,
+    }
+
     struct Readout requires ["field"] {
         /// The name of the field that shows it.
         field: String,
@@ -287,19 +285,6 @@ number_tables! {
         /// The magnitude at which this range starts.
         from: Magnitude,
     }
-}
-
-/// The keys that a readout and a range have in common.
-pub(crate) struct NumberKeys<'a> {
-    pub(crate) decimals: &'a Value<Int<0, 9>>,
-    pub(crate) min_decimals: &'a Value<Int<0, 9>>,
-    pub(crate) rounding: &'a Value<Word<Rounding>>,
-    pub(crate) overflow: &'a Value<Word<Overflow>>,
-    pub(crate) pad: &'a Value<Word<Pad>>,
-    pub(crate) icons: &'a Value<List<String>>,
-    pub(crate) exponent: &'a Value<Int<{ -9 }, 18>>,
-    pub(crate) prefix: &'a Value<String>,
-    pub(crate) suffix: &'a Value<String>,
 }
 
 impl Readout {

@@ -2,42 +2,27 @@
 
 use ht_diagnostics::{Report, Span};
 
-use super::{Bar, BitsOr, Choice, Entry, Field, Icon, Layout, Matrix, OptionKeys, Readout, Table};
+use super::{BitsOr, Entry, Layout, OptionKeys};
 use crate::read::limits;
 
-/// The entries of those tables.
-#[derive(Debug)]
-pub(crate) struct Named<'a> {
-    pub(crate) fields: &'a [Entry<Table<Field>>],
-    pub(crate) icons: &'a [Entry<Icon>],
-    pub(crate) bars: &'a [Entry<Table<Bar>>],
-    pub(crate) choices: &'a [Entry<Table<Choice>>],
-    pub(crate) matrices: &'a [Entry<Table<Matrix>>],
-    pub(crate) readouts: &'a [Entry<Table<Readout>>],
-}
-
-impl<'a> Named<'a> {
-    /// Nothing if there are too many.
-    pub(crate) fn new(layout: &'a Layout, report: &mut Report) -> Option<Self> {
-        let named = Self {
-            fields: layout.fields.entries(report),
-            icons: layout.icons.entries(report),
-            bars: layout.bars.entries(report),
-            choices: layout.choices.entries(report),
-            matrices: layout.matrices.entries(report),
-            readouts: layout.readouts.entries(report),
-        };
-        let elements = (spans(named.fields).chain(spans(named.bars)).chain(spans(named.choices)))
-            .chain(spans(named.matrices).chain(spans(named.readouts)));
+impl Layout {
+    /// Reports each of those that is no table. Returns nothing if they have too many entries.
+    pub(crate) fn check_named_tables(&self, report: &mut Report) -> Option<()> {
+        let elements = spans(self.fields.entries(report))
+            .chain(spans(self.bars.entries(report)))
+            .chain(spans(self.choices.entries(report)))
+            .chain(spans(self.matrices.entries(report)))
+            .chain(spans(self.readouts.entries(report)));
+        let icons = spans(self.icons.entries(report));
         report.ok_or_abort(limits::ELEMENTS.check_all(elements))?;
-        report.ok_or_abort(limits::ICONS.check_all(spans(named.icons)))?;
-        report.ok_or_abort(limits::OPTIONS.check_all(named.options().flat_map(spans)))?;
-        Some(named)
+        report.ok_or_abort(limits::ICONS.check_all(icons))?;
+        report.ok_or_abort(limits::OPTIONS.check_all(self.options().flat_map(spans)))
     }
 
     /// The options of each choice.
-    pub(crate) fn options(&self) -> impl Iterator<Item = &'a [Entry<BitsOr<OptionKeys>>]> {
-        self.choices.iter().filter_map(|choice| Some(&**choice.value.good()?.options.good()?))
+    pub(crate) fn options(&self) -> impl Iterator<Item = &[Entry<BitsOr<OptionKeys>>]> {
+        let choices = self.choices.good_entries().iter().filter_map(|entry| entry.value.good());
+        choices.map(|choice| choice.options.good_entries())
     }
 }
 

@@ -5,7 +5,7 @@ use std::cmp::{Ordering, Reverse};
 use serde::de::SeqAccess;
 
 use super::table::{List, items};
-use super::value::{Found, Shape};
+use super::value::{Found, FromToml};
 
 /// Exactly `digits` × 10^`exponent`, where `digits` has no trailing zero.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -25,7 +25,7 @@ impl Magnitude {
     }
 }
 
-impl Shape for Magnitude {
+impl FromToml for Magnitude {
     fn expected() -> String {
         "a finite number from 0 up".to_owned()
     }
@@ -75,7 +75,7 @@ impl Bound {
     }
 }
 
-impl Shape for Bound {
+impl FromToml for Bound {
     fn expected() -> String {
         "a number".to_owned()
     }
@@ -100,7 +100,7 @@ pub(crate) struct Limits {
     pub(crate) highest: Bound,
 }
 
-impl Shape for Limits {
+impl FromToml for Limits {
     fn expected() -> String {
         "a [lowest, highest] pair of numbers".to_owned()
     }

@@ -2,9 +2,9 @@
 
 use ht_diagnostics::wording::listed;
 
-use super::value::{Found, Shape};
+use super::value::{Found, FromToml};
 
-impl Shape for String {
+impl FromToml for String {
     fn expected() -> String {
         "text in quotes".to_owned()
     }
@@ -14,7 +14,7 @@ impl Shape for String {
     }
 }
 
-impl Shape for char {
+impl FromToml for char {
     fn expected() -> String {
         "one character in quotes".to_owned()
     }
@@ -24,7 +24,7 @@ impl Shape for char {
     }
 }
 
-impl Shape for bool {
+impl FromToml for bool {
     fn expected() -> String {
         "`true` or `false`".to_owned()
     }
@@ -38,7 +38,7 @@ impl Shape for bool {
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Int<const MIN: i64 = { i64::MIN }, const MAX: i64 = { i64::MAX }>(pub(crate) i64);
 
-impl<const MIN: i64, const MAX: i64> Shape for Int<MIN, MAX> {
+impl<const MIN: i64, const MAX: i64> FromToml for Int<MIN, MAX> {
     fn expected() -> String {
         match (MIN, MAX) {
             _ if MIN == MAX => format!("the number {MIN}"),
@@ -67,7 +67,7 @@ impl Radix {
     pub(super) const ALL: [u8; 4] = [2, 8, 10, 16];
 }
 
-impl Shape for Radix {
+impl FromToml for Radix {
     fn expected() -> String {
         listed(Self::ALL, "or")
     }

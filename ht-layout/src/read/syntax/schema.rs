@@ -6,7 +6,9 @@ use std::collections::BTreeSet;
 use schemars::generate::SchemaSettings;
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 
-use super::{Bits, BitsOr, DigitSpan, Entries, Int, Keyword, Layout, List, Magnitude, Pair, Part};
+use super::{
+    Bits, BitsOr, DigitSpan, Entries, Int, Keyword, Layout, List, Magnitude, Pair, PairOrIcon,
+};
 use super::{Limits, Point, Radix, Size, Step, Table, Value, Word};
 use crate::model::Kind;
 use crate::model::artwork::ShapeTarget;
@@ -96,12 +98,12 @@ inline_schemas! {
     [] Step = |generator| pair_of(generator.subschema_for::<Int>());
     [] Size = |generator| pair_of(generator.subschema_for::<Int<1, { CANVAS_SIDE as i64 }>>());
     [] Point = |generator| pair_of(generator.subschema_for::<Int<0, { CANVAS_SIDE as i64 - 1 }>>());
-    [] Part = |generator| json_schema!({
+    [] PairOrIcon = |generator| json_schema!({
         "anyOf": [generator.subschema_for::<Pair>(), generator.subschema_for::<String>()],
     });
-    [] ShapeTarget = |generator| generator.subschema_for::<Part>();
+    [] ShapeTarget = |generator| generator.subschema_for::<PairOrIcon>();
     [] Bits = |generator| json_schema!({
-        "anyOf": [generator.subschema_for::<Part>(), generator.subschema_for::<List<Part>>()],
+        "anyOf": [generator.subschema_for::<PairOrIcon>(), generator.subschema_for::<List<PairOrIcon>>()],
     });
     [T: JsonSchema] BitsOr<T> = |generator| json_schema!({
         "anyOf": [generator.subschema_for::<Bits>(), generator.subschema_for::<T>()],

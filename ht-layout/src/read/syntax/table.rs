@@ -9,7 +9,7 @@ use serde::de::{DeserializeOwned, DeserializeSeed, Deserializer, Error};
 use serde::de::{MapAccess, SeqAccess, Visitor};
 use toml::Spanned;
 
-use super::value::{Found, Shape, Value, exotic, unknown};
+use super::value::{Found, FromToml, Value, exotic, unknown};
 
 /// A key that the layout's author chose, and its value.
 #[derive(Debug)]
@@ -27,9 +27,9 @@ impl<T> Entry<T> {
 
 /// A table with keys of the author's choosing.
 #[derive(Debug)]
-pub(crate) struct Entries<T>(Vec<Entry<T>>);
+pub(crate) struct Entries<T>(pub(crate) Vec<Entry<T>>);
 
-impl<T: Shape> Shape for Entries<T> {
+impl<T: FromToml> FromToml for Entries<T> {
     fn expected() -> String {
         "a table".to_owned()
     }
@@ -44,24 +44,21 @@ impl<T: Shape> Shape for Entries<T> {
     }
 }
 
-impl<T: Shape> Value<Entries<T>> {
+impl<T: FromToml> Value<Entries<T>> {
     /// Like [`Value::get`], with no entries in place of nothing.
     pub(crate) fn entries(&self, report: &mut Report) -> &[Entry<T>] {
         self.get(report).map_or(&[], |entries| &entries.0)
     }
-}
 
-impl<T> Deref for Entries<T> {
-    type Target = [Entry<T>];
-
-    fn deref(&self) -> &[Entry<T>] {
-        &self.0
+    /// Like [`Value::good`], with no entries in place of nothing.
+    pub(crate) fn good_entries(&self) -> &[Entry<T>] {
+        self.good().map_or(&[], |entries| &entries.0)
     }
 }
 
 pub(crate) type List<T> = Vec<Value<T>>;
 
-impl<T: Shape> Shape for List<T> {
+impl<T: FromToml> FromToml for List<T> {
     fn expected() -> String {
         format!("a list in which each item is {}", T::expected())
     }
@@ -77,7 +74,7 @@ impl<T: Shape> Shape for List<T> {
     }
 }
 
-pub(super) fn items<'de, T: Shape>(mut list: impl SeqAccess<'de>) -> Result<List<T>, Found> {
+pub(super) fn items<'de, T: FromToml>(mut list: impl SeqAccess<'de>) -> Result<List<T>, Found> {
     std::iter::from_fn(|| list.next_element().transpose()).collect::<Result<_, _>>().map_err(exotic)
 }
 
@@ -92,7 +89,7 @@ pub(crate) struct Table<T, Rest = Unread> {
 #[derive(Debug)]
 pub(crate) enum Unread {}
 
-impl Shape for Unread {
+impl FromToml for Unread {
     fn expected() -> String {
         "nothing".to_owned()
     }
@@ -105,16 +102,17 @@ struct Keys<Rest> {
     rest: Vec<Entry<Rest>>,
 }
 
-impl<T: DeserializeOwned, Rest: Shape> Shape for Table<T, Rest> {
+impl<T: DeserializeOwned, Rest: FromToml> FromToml for Table<T, Rest> {
     fn expected() -> String {
         "a table".to_owned()
     }
 
     fn from_table<'de>(table: impl MapAccess<'de>) -> Result<Self, Found> {
-        let mut sieve = Sieve { table, keys: Keys { allowed: &[], given: vec![], rest: vec![] } };
-        let known = T::deserialize(&mut sieve).map_err(exotic)?;
-        sieve.keys.rest.sort_by_key(|entry| entry.span);
-        Ok(Self { known, keys: sieve.keys })
+        let mut filter =
+            KeyFilter { table, keys: Keys { allowed: &[], given: vec![], rest: vec![] } };
+        let known = T::deserialize(&mut filter).map_err(exotic)?;
+        filter.keys.rest.sort_by_key(|entry| entry.span);
+        Ok(Self { known, keys: filter.keys })
     }
 }
 
@@ -181,12 +179,12 @@ impl<T, Rest> Deref for Table<T, Rest> {
 
 /// Stands between a table and a derived `Deserialize`, and passes on only the keys that it names.
 /// `#[serde(flatten)]` could collect the others too, but would lose their spans.
-struct Sieve<A, Rest> {
+struct KeyFilter<A, Rest> {
     table: A,
     keys: Keys<Rest>,
 }
 
-impl<'de, A: MapAccess<'de>, Rest: Shape> Deserializer<'de> for &mut Sieve<A, Rest> {
+impl<'de, A: MapAccess<'de>, Rest: FromToml> Deserializer<'de> for &mut KeyFilter<A, Rest> {
     type Error = A::Error;
 
     fn deserialize_struct<V: Visitor<'de>>(
@@ -209,7 +207,7 @@ impl<'de, A: MapAccess<'de>, Rest: Shape> Deserializer<'de> for &mut Sieve<A, Re
     }
 }
 
-impl<'de, A: MapAccess<'de>, Rest: Shape> MapAccess<'de> for Sieve<A, Rest> {
+impl<'de, A: MapAccess<'de>, Rest: FromToml> MapAccess<'de> for KeyFilter<A, Rest> {
     type Error = A::Error;
 
     fn next_key_seed<K: DeserializeSeed<'de>>(

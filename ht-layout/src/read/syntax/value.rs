@@ -35,7 +35,7 @@ impl fmt::Display for Found {
 }
 
 /// A type that can be made from some of TOML's kinds of value.
-pub(crate) trait Shape: Sized {
+pub(crate) trait FromToml: Sized {
     /// What a message calls it, with its article.
     fn expected() -> String;
 
@@ -87,7 +87,7 @@ pub(crate) fn unknown<'a>(
     Diagnostic::error(title).at(span, "").helps(suggestion(word, known))
 }
 
-/// For `map_err` in a [`Shape`]: all that is nested in it is tolerant too, so little can fail.
+/// For `map_err` in a [`FromToml`]: all that is nested in it is tolerant too, so little can fail.
 pub(super) fn exotic<E>(_: E) -> Found {
     Found::EXOTIC
 }
@@ -99,7 +99,7 @@ pub(crate) struct Value<T> {
     pub(super) content: Option<Result<T, Found>>,
 }
 
-impl<T: Shape> Value<T> {
+impl<T: FromToml> Value<T> {
     /// The value, if it is given and good. A mistaken one is reported, so call this once.
     pub(crate) fn get(&self, report: &mut Report) -> Option<&T> {
         let content = self.content.as_ref()?.as_ref();
@@ -127,25 +127,25 @@ impl<T> Default for Value<T> {
     }
 }
 
-impl<'de, T: Shape> Deserialize<'de> for Value<T> {
+impl<'de, T: FromToml> Deserialize<'de> for Value<T> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        let spanned = Spanned::<Caught<T>>::deserialize(deserializer)?;
+        let spanned = Spanned::<Tolerant<T>>::deserialize(deserializer)?;
         Ok(Self { span: spanned.span().into(), content: Some(spanned.into_inner().0) })
     }
 }
 
-struct Caught<T>(Result<T, Found>);
+struct Tolerant<T>(Result<T, Found>);
 
-impl<'de, T: Shape> Deserialize<'de> for Caught<T> {
+impl<'de, T: FromToml> Deserialize<'de> for Tolerant<T> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        let visited = deserializer.deserialize_any(ShapeVisitor(PhantomData));
+        let visited = deserializer.deserialize_any(TomlVisitor(PhantomData));
         Ok(Self(visited.unwrap_or(Err(Found::EXOTIC))))
     }
 }
 
-struct ShapeVisitor<T>(PhantomData<T>);
+struct TomlVisitor<T>(PhantomData<T>);
 
-impl<'de, T: Shape> Visitor<'de> for ShapeVisitor<T> {
+impl<'de, T: FromToml> Visitor<'de> for TomlVisitor<T> {
     type Value = Result<T, Found>;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -11,7 +11,7 @@ use embedded_graphics::text::renderer::{CharacterStyle, TextMetrics, TextRendere
 use super::pixels::{Glass, View};
 use crate::draw::code::SegmentCode;
 use crate::draw::field::Field;
-use crate::draw::text::{Laid, Signs, Tail, Text, right_start};
+use crate::draw::text::{Signs, Tail, Text, TextFit, right_start};
 use crate::draw::wiring::Pixels;
 
 const HEIGHT: i32 = 5;
@@ -27,7 +27,7 @@ const HEIGHT: i32 = 5;
 /// target, and takes it for the whole canvas wherever a text would touch the field there.
 #[derive(Clone, Copy, Debug)]
 pub struct SegmentStyle<const N: usize> {
-    lay: fn(&mut [u8], &[u8], usize) -> Laid,
+    lay: fn(&mut [u8], &[u8], usize) -> TextFit,
     right_start: fn(&[u8]) -> usize,
     first_length: fn(&[u8]) -> usize,
     /// The field's own pixels, from its top left.
@@ -181,7 +181,7 @@ struct Placed {
 
 /// Replaces what a field shows with a text from digit `start` on. A sign segment has no pixel, so
 /// a number that would need one shows dashes.
-fn lay<F: Field>(ram: &mut [u8], text: &[u8], start: usize) -> Laid {
+fn lay<F: Field>(ram: &mut [u8], text: &[u8], start: usize) -> TextFit {
     let signs = &Signs { minus: SegmentCode::BLANK, plus: SegmentCode::BLANK, ..*F::TEXT.signs };
     let mut codes = F::BLANK;
     let laid = Text { signs, ..*F::TEXT }.spell_from(codes.as_mut(), text, start, Tail::Dropped);

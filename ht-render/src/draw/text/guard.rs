@@ -3,7 +3,7 @@
 //! A text that has lost something is spelled again here, one character at a time. Firmware for
 //! ordinary glass links this only with `write!`.
 
-use super::letters::{Laid, Letters, is_continuation};
+use super::letters::{Letters, TextFit, is_continuation};
 use crate::draw::code::{SegmentCode, add, clear, or_blank};
 
 /// What becomes of a number that the end of the field cuts.
@@ -35,7 +35,7 @@ pub(super) struct Guard<'a, C> {
 }
 
 impl<C: SegmentCode> Guard<'_, C> {
-    pub(super) fn spell(&self, codes: &mut [C]) -> Laid {
+    pub(super) fn spell(&self, codes: &mut [C]) -> TextFit {
         // A sign that lights its own segment gives up its digit only if that saves the rest.
         let has_sign = self.signs.minus | self.signs.plus != C::BLANK;
         if has_sign && !self.attempt(codes, true).is_whole() {
@@ -47,9 +47,9 @@ impl<C: SegmentCode> Guard<'_, C> {
         self.attempt(codes, true)
     }
 
-    fn attempt(&self, codes: &mut [C], sign_keeps_digit: bool) -> Laid {
+    fn attempt(&self, codes: &mut [C], sign_keeps_digit: bool) -> TextFit {
         clear(codes);
-        let (mut all, mut rest) = (Laid::whole(self.start), self.text);
+        let (mut all, mut rest) = (TextFit::whole(self.start), self.text);
         let (mut sign, mut leading, mut previous) = (C::BLANK, true, b' ');
         while !rest.is_empty() && !all.is_cut() {
             let number = number_length(rest, previous);
@@ -61,7 +61,7 @@ impl<C: SegmentCode> Guard<'_, C> {
                 let mut laid = self.letters.lay_shared(codes, character, self.start, all.end);
                 if leading && laid.is_blanked() && self.segment(byte) != C::BLANK {
                     own_sign = self.segment(byte);
-                    laid = Laid::whole(if sign_keeps_digit { laid.end } else { all.end });
+                    laid = TextFit::whole(if sign_keeps_digit { laid.end } else { all.end });
                 }
                 spoiled |= number > 0 && self.spoils(byte, laid);
                 (all, previous, rest) = (all.then(laid), byte, later);
@@ -93,7 +93,7 @@ impl<C: SegmentCode> Guard<'_, C> {
 
     /// Whether a number reads as another after this became of one of its characters.
     #[inline(always)]
-    fn spoils(&self, byte: u8, laid: Laid) -> bool {
+    fn spoils(&self, byte: u8, laid: TextFit) -> bool {
         let strict = self.tail == Tail::Dashed;
         let vital =
             matches!(byte, b'0'..=b'9' | b'-') || strict && matches!(byte, b'.' | b'e' | b'E');

@@ -24,16 +24,16 @@ pub struct Letters<'a, C> {
     pub marks_after: &'a [C],
 }
 
-/// How a text came out.
+/// How a text fitted its field: where it ended, and what it lost.
 #[derive(Clone, Copy, Debug)]
-pub struct Laid {
+pub struct TextFit {
     /// The first digit that it left free.
-    pub(crate) end: usize,
+    pub end: usize,
     /// A set of the constants below. Unlike `bool`s, it comes back in a register.
     faults: u8,
 }
 
-impl Laid {
+impl TextFit {
     const CUT: u8 = 1 << 0;
     const BLANKED: u8 = 1 << 1;
     const STRAY_MARK: u8 = 1 << 2;
@@ -64,7 +64,7 @@ impl Laid {
 
     /// Whether a mark took a digit, because the glass lacks it at that place.
     #[inline(always)]
-    pub(crate) const fn has_stray_mark(self) -> bool {
+    pub const fn has_stray_mark(self) -> bool {
         self.faults & Self::STRAY_MARK != 0
     }
 
@@ -91,7 +91,7 @@ impl<C: SegmentCode> Letters<'_, C> {
         mut text: &[u8],
         start: usize,
         mut at: usize,
-    ) -> Laid {
+    ) -> TextFit {
         let mut faults = 0;
         while let [_, rest @ ..] = text {
             let index = self.index(text);
@@ -114,24 +114,25 @@ impl<C: SegmentCode> Letters<'_, C> {
                     _ => index == POINT && or_blank(self.marks_after, at).has(mark),
                 };
                 if !stands {
-                    (code, faults) = (code ^ mark, faults | Laid::STRAY_MARK);
+                    (code, faults) = (code ^ mark, faults | TextFit::STRAY_MARK);
                 }
             }
             let Some(slot) = codes.get_mut(at) else {
-                faults |= Laid::CUT;
+                faults |= TextFit::CUT;
                 break;
             };
             (*slot, at) = (code, at.wrapping_add(1));
             if code == C::BLANK && index != SPACE {
-                faults |= Laid::BLANKED;
+                faults |= TextFit::BLANKED;
             }
         }
-        Laid { end: at, faults }
+        TextFit { end: at, faults }
     }
 
-    /// One copy of [`lay`](Self::lay) for all fields, for the rules that try a text more than once.
+    /// One copy of `lay` for all fields, for the rules that try a text more than once,
+    /// and for the fixed text of a layout.
     #[inline(never)]
-    pub(super) fn lay_shared(&self, codes: &mut [C], text: &[u8], start: usize, at: usize) -> Laid {
+    pub fn lay_shared(&self, codes: &mut [C], text: &[u8], start: usize, at: usize) -> TextFit {
         self.lay(codes, text, start, at)
     }
 

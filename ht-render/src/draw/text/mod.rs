@@ -4,7 +4,7 @@ mod guard;
 mod letters;
 
 pub use guard::{Signs, Tail};
-pub use letters::{ASCII, Laid, Letters};
+pub use letters::{ASCII, Letters, TextFit};
 
 use crate::draw::code::{SegmentCode, clear};
 
@@ -23,7 +23,7 @@ pub struct Text<'a, C> {
 impl<C: SegmentCode> Text<'_, C> {
     /// Spells a text into blank codes, on the side that the layout asks for.
     #[inline(always)]
-    pub fn spell(&self, codes: &mut [C], text: &str, tail: Tail) -> Laid {
+    pub fn spell(&self, codes: &mut [C], text: &str, tail: Tail) -> TextFit {
         let start = self.start(codes, text.as_bytes());
         self.spell_from(codes, text.as_bytes(), start, tail)
     }
@@ -42,7 +42,7 @@ impl<C: SegmentCode> Text<'_, C> {
         text: &[u8],
         start: usize,
         tail: Tail,
-    ) -> Laid {
+    ) -> TextFit {
         let laid = if self.align_right || self.guarded || tail == Tail::Dashed {
             self.letters.lay_shared(codes, text, start, start)
         } else {
@@ -62,7 +62,7 @@ impl<C: SegmentCode> Text<'_, C> {
 
 /// The rightmost start at which all of a text's marks join; else the rightmost at which it fits;
 /// else 0. The codes are tried out, and left blank.
-pub(crate) fn right_start<C: SegmentCode>(
+pub fn right_start<C: SegmentCode>(
     letters: &Letters<'_, C>,
     codes: &mut [C],
     text: &[u8],

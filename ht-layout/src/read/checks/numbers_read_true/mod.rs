@@ -11,19 +11,19 @@ use ht_diagnostics::wording::quoted;
 use ht_diagnostics::{Diagnostic, Report, Span};
 
 use self::points::Obstacle;
-use crate::model::glyphs::Glyphs;
+use crate::model::glyphs::{Glyphs, Meaning};
 use crate::model::{Bit, Field};
-use crate::read::wiring::Lit;
+use crate::read::wiring::LitBit;
 
 /// The digits that a number may take; at least one.
 #[derive(Debug)]
-pub(crate) struct Room {
+pub(crate) struct NumberDigits {
     pub(crate) digits: Range<usize>,
     /// Whether the number may stop short of the last, as one that goes to the left does.
     pub(crate) ends_anywhere: bool,
 }
 
-impl Room {
+impl NumberDigits {
     /// The digits on which the units of a number with so many `decimals` may fall.
     fn units(&self, decimals: usize) -> Range<usize> {
         let Range { start, end } = self.digits;
@@ -32,22 +32,14 @@ impl Room {
     }
 }
 
-/// What a bit is to a number.
-#[derive(Clone, Copy, Debug)]
-enum Role {
-    Point(usize),
-    Stroke(usize),
-    Minus,
-    Plus,
-}
-
 /// The checks for all the readouts of one field.
 #[derive(Debug)]
 pub(crate) struct NumbersReadTrue<'a> {
-    field: &'a Field,
-    /// Nothing if a bit of the field is suspect, as that could be why it cannot draw something.
-    glyphs: Option<Glyphs<'a>>,
-    roles: BTreeMap<Bit, Role>,
+    pub(crate) field: &'a Field,
+    glyphs: Glyphs<'a>,
+    /// Whether no bit of the field is suspect, and it can draw some numeral. Otherwise that may be
+    /// why it cannot draw something, which then gets no message.
+    is_sound: bool,
     /// By the digit of the units: for a whole number, and for one with decimals.
     obstacles: Vec<[Option<Obstacle>; 2]>,
     /// By digit, and worked out only once since a field may have very many ranges.
@@ -65,32 +57,25 @@ impl<'a> NumbersReadTrue<'a> {
         span: Span,
         report: &mut Report,
     ) -> Self {
-        let points = (field.places_of('.'))
-            .flat_map(|(after, bits)| bits.iter().map(move |&bit| (bit, Role::Point(after))));
-        let strokes = field.digits.iter().enumerate().flat_map(|(index, digit)| {
-            digit.strokes.iter().map(move |&(_, bit)| (bit, Role::Stroke(index)))
-        });
-        let minus = field.minus.iter().map(|&bit| (bit, Role::Minus));
-        let plus = field.plus.iter().map(|&bit| (bit, Role::Plus));
-        let roles: BTreeMap<Bit, Role> = points.chain(strokes).chain(plus).chain(minus).collect();
-        let sound =
-            !roles.keys().chain(field.marks.values().flatten()).any(|b| suspect.contains(b));
+        let glyphs = Glyphs::new(field);
+        let marks = field.marks.values().flatten().copied();
+        let is_sound = !glyphs.bits().chain(marks).any(|bit| suspect.contains(&bit));
 
-        let fixed = roles.keys().filter(|bit| !suspect.contains(bit));
-        let fixed = fixed.filter_map(|&bit| Some(Lit { bit, span: *always_on.get(&bit)? }));
-        let (fixed_points, fixed_others): (Vec<Lit>, Vec<Lit>) =
-            fixed.partition(|lit| matches!(roles[&lit.bit], Role::Point(_)));
-        let glyphs = sound.then(|| Glyphs::new(field));
+        let (mut fixed_points, mut first_fixed) = (Vec::new(), None);
+        for (&bit, &span) in always_on.iter().filter(|(bit, _)| !suspect.contains(bit)) {
+            match glyphs.meaning(bit) {
+                Some(Meaning::Point(after)) => fixed_points.push((LitBit { bit, span }, after)),
+                other => first_fixed = first_fixed.or(other.map(|it| (LitBit { bit, span }, it))),
+            }
+        }
         let digits = 0..field.digits.len();
         let obstacles = digits.clone().map(|units| {
-            [0, 1].map(|decimals| {
-                Obstacle::find(glyphs.as_ref()?, units + 1 + decimals, decimals, &fixed_points)
-            })
+            let find =
+                |decimals| Obstacle::find(&glyphs, units + 1 + decimals, decimals, &fixed_points);
+            if is_sound { [0, 1].map(find) } else { [None; 2] }
         });
-        let has_numeral = digits.map(|digit| {
-            let draws = |glyphs: &Glyphs| ('0'..='9').any(|n| glyphs.character(digit, n).is_some());
-            glyphs.as_ref().is_none_or(draws)
-        });
+        let has_numeral = digits
+            .map(|digit| !is_sound || ('0'..='9').any(|n| glyphs.character(digit, n).is_some()));
         let check = Self {
             field,
             obstacles: obstacles.collect(),
@@ -98,30 +83,27 @@ impl<'a> NumbersReadTrue<'a> {
             has_plus: OnceCell::new(),
             alike: OnceCell::new(),
             glyphs,
-            roles,
+            is_sound,
         };
-        if let Some(&lit) = fixed_others.first() {
-            report.add(check.interferes("`always_on`", lit).at(span, "this shows numbers there"));
+        if let Some(fixed) = first_fixed {
+            report.add(check.interferes("`always_on`", fixed).at(span, "this shows numbers there"));
         }
         if !check.has_numeral.contains(&true) {
             let title = format!("field {} cannot show any numeral", quoted(&field.name));
             report.add(Diagnostic::error(title).at(span, "").note(DISTORTED).help(REDRAW));
-            return Self { glyphs: None, ..check };
+            return Self { is_sound: false, ..check };
         }
         check
     }
 
-    pub(crate) fn field(&self) -> &'a Field {
-        self.field
-    }
-
+    /// What the field can draw, unless an earlier message may explain what it cannot.
     pub(crate) fn glyphs(&self) -> Option<&Glyphs<'a>> {
-        self.glyphs.as_ref()
+        self.is_sound.then_some(&self.glyphs)
     }
 
     /// Checks a digit that the last place of a number falls on, which is never blank.
     pub(crate) fn numerals(&self, digit: usize, span: Span) -> Result<(), Diagnostic> {
-        if self.glyphs.is_none() || self.has_numeral[digit] {
+        if !self.is_sound || self.has_numeral[digit] {
             return Ok(());
         }
         let title =
@@ -133,34 +115,33 @@ impl<'a> NumbersReadTrue<'a> {
     }
 
     /// Checks that a number can end in `room`.
-    pub(crate) fn last_digit(&self, room: &Room, span: Span) -> Result<(), Diagnostic> {
+    pub(crate) fn last_digit(&self, room: &NumberDigits, span: Span) -> Result<(), Diagnostic> {
         let able = room.units(0).find(|&digit| self.has_numeral[digit]);
         self.numerals(able.unwrap_or(room.digits.end - 1), span)
     }
 
     /// Checks the icons of a readout.
-    pub(crate) fn icons(&self, icons: &[Lit], report: &mut Report) {
+    pub(crate) fn icons(&self, icons: &[LitBit], report: &mut Report) {
         for icon in icons.chunk_by(|a, b| a.span == b.span) {
-            if let Some(&lit) = icon.iter().find(|lit| self.roles.contains_key(&lit.bit)) {
-                report.add_error(|| self.interferes("a readout's icon", lit));
+            let mut in_field =
+                icon.iter().filter_map(|&lit| Some((lit, self.glyphs.meaning(lit.bit)?)));
+            if let Some(first) = in_field.next() {
+                report.add_error(|| self.interferes("a readout's icon", first));
             }
         }
     }
 
-    fn interferes(&self, what: &str, lit: Lit) -> Diagnostic {
+    fn interferes(&self, what: &str, (lit, meaning): (LitBit, Meaning)) -> Diagnostic {
         let Bit { seg, com } = lit.bit;
+        let meaning = match meaning {
+            Meaning::Point(after) => format!("the point after digit {after}"),
+            Meaning::Stroke(digit, _) => format!("a stroke of digit {digit}"),
+            Meaning::Minus => "the minus".to_owned(),
+            Meaning::Plus => "the plus".to_owned(),
+        };
         Diagnostic::error(format!("{what} lights part of field {}", quoted(&self.field.name)))
-            .at(lit.span, format!("[{seg}, {com}] is also {}", self.describe(lit.bit)))
+            .at(lit.span, format!("[{seg}, {com}] is also {meaning}"))
             .note(MISREAD)
-    }
-
-    fn describe(&self, bit: Bit) -> String {
-        match self.roles[&bit] {
-            Role::Point(after) => format!("the point after digit {after}"),
-            Role::Stroke(digit) => format!("a stroke of digit {digit}"),
-            Role::Minus => "the minus".to_owned(),
-            Role::Plus => "the plus".to_owned(),
-        }
     }
 }
 

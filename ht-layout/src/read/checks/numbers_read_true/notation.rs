@@ -5,13 +5,13 @@ use std::collections::BTreeMap;
 use ht_diagnostics::wording::quoted;
 use ht_diagnostics::{Diagnostic, Span};
 
-use super::{NumbersReadTrue, Role, Room};
+use super::{NumberDigits, NumbersReadTrue};
 use crate::model::Bit;
-use crate::model::glyphs::Glyphs;
+use crate::model::glyphs::{Glyphs, Meaning};
 
 impl NumbersReadTrue<'_> {
     /// Checks that a number in `room` can have a plus.
-    pub(crate) fn plus(&self, room: &Room, span: Span) -> Result<(), Diagnostic> {
+    pub(crate) fn plus(&self, room: &NumberDigits, span: Span) -> Result<(), Diagnostic> {
         let Some(glyphs) = self.glyphs().filter(|glyphs| glyphs.plus().is_none()) else {
             return Ok(());
         };
@@ -33,7 +33,12 @@ impl NumbersReadTrue<'_> {
     }
 
     /// Checks that no two numerals of `radix` look the same on a digit of `room`.
-    pub(crate) fn radix(&self, room: &Room, radix: u8, span: Span) -> Result<(), Diagnostic> {
+    pub(crate) fn radix(
+        &self,
+        room: &NumberDigits,
+        radix: u8,
+        span: Span,
+    ) -> Result<(), Diagnostic> {
         let Some(glyphs) = self.glyphs() else { return Ok(()) };
         let all = 0..self.field.digits.len();
         let alike =
@@ -70,7 +75,7 @@ impl NumbersReadTrue<'_> {
             return Err(Diagnostic::error(format!("field {name} cannot show its mark {text}"))
                 .at(span, "it shares a bit with a stroke, a sign or another point"));
         }
-        let is_point = |bit: &Bit| matches!(self.roles.get(bit), Some(Role::Point(_)));
+        let is_point = |&bit: &Bit| matches!(glyphs.meaning(bit), Some(Meaning::Point(_)));
         let passes_for_point = |(after, bits): (usize, &[Bit])| {
             bits.iter().all(is_point) && glyphs.mark(mark, after).is_some()
         };

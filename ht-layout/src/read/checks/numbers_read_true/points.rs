@@ -5,32 +5,34 @@ use std::collections::HashSet;
 use ht_diagnostics::wording::{counted, listed, quoted};
 use ht_diagnostics::{Diagnostic, Span};
 
-use super::{MISREAD, NumbersReadTrue, Room};
+use super::{MISREAD, NumberDigits, NumbersReadTrue};
 use crate::model::Bit;
 use crate::model::glyphs::Glyphs;
-use crate::read::wiring::Lit;
+use crate::read::wiring::LitBit;
 
 /// Why a number cannot have some count of decimals, though the field has that point.
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Obstacle {
     TiedPoint,
-    FixedPoint(Lit),
+    /// Where `always_on` lights a point, and the digit that this follows.
+    FixedPoint(Span, usize),
 }
 
 impl Obstacle {
-    /// `fixed_points` are those that `always_on` lights.
+    /// `fixed_points` are those that `always_on` lights, each with the digit that it follows.
     pub(super) fn find(
         glyphs: &Glyphs<'_>,
         end: usize,
         decimals: usize,
-        fixed_points: &[Lit],
+        fixed_points: &[(LitBit, usize)],
     ) -> Option<Self> {
         if !glyphs.allows(end, decimals, &[]) {
             return Some(Self::TiedPoint);
         }
         let own: HashSet<&Bit> = glyphs.point(end, decimals).into_iter().flatten().collect();
-        let mut others = fixed_points.iter().filter(|lit| !own.contains(&lit.bit));
-        others.find(|lit| !glyphs.allows(end, decimals, &[lit.bit])).copied().map(Self::FixedPoint)
+        let is_stray = |bit| !own.contains(&bit) && !glyphs.allows(end, decimals, &[bit]);
+        let &(lit, after) = fixed_points.iter().find(|(lit, _)| is_stray(lit.bit))?;
+        Some(Self::FixedPoint(lit.span, after))
     }
 }
 
@@ -38,7 +40,7 @@ impl NumbersReadTrue<'_> {
     /// Checks that a number can have so many `decimals`, which the layout asks for at `span`.
     pub(crate) fn decimals(
         &self,
-        room: &Room,
+        room: &NumberDigits,
         decimals: usize,
         span: Span,
     ) -> Result<(), Diagnostic> {
@@ -56,9 +58,9 @@ impl NumbersReadTrue<'_> {
             Some(Obstacle::TiedPoint) => {
                 error.at(span, "its point shares a bit with a stroke, a sign or another point")
             }
-            Some(Obstacle::FixedPoint(lit)) => {
-                let cause = format!("{} is always lit", self.describe(lit.bit));
-                error.at(span, "").at(lit.span, cause).note(MISREAD)
+            Some(Obstacle::FixedPoint(fixed, after)) => {
+                let cause = format!("the point after digit {after} is always lit");
+                error.at(span, "").at(fixed, cause).note(MISREAD)
             }
         })
     }
@@ -67,7 +69,7 @@ impl NumbersReadTrue<'_> {
         self.field.marks.contains_key(&('.', after))
     }
 
-    fn no_point(&self, room: &Room, decimals: usize, span: Span) -> Diagnostic {
+    fn no_point(&self, room: &NumberDigits, decimals: usize, span: Span) -> Diagnostic {
         let (name, asked) = (quoted(&self.field.name), counted(decimals, "decimal"));
         let (has, units) = (room.digits.len(), room.units(decimals));
         let is_whole_field = has == self.field.digits.len();
@@ -89,7 +91,7 @@ impl NumbersReadTrue<'_> {
             .help(self.possible_decimals(room))
     }
 
-    fn possible_decimals(&self, room: &Room) -> String {
+    fn possible_decimals(&self, room: &NumberDigits) -> String {
         let has_point = |&decimals: &usize| room.units(decimals).any(|units| self.has_point(units));
         match (1..10).filter(has_point).collect::<Vec<_>>() {
             none if none.is_empty() => {

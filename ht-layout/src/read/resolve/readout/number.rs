@@ -2,34 +2,25 @@
 
 use ht_diagnostics::{Diagnostic, Report};
 
-use super::named_icons::NamedIcons;
-use super::{fixed_text, ranges};
+use super::{ReadoutContext, fixed_text, ranges};
 use crate::model::{Form, Limit, Notation, Readout};
-use crate::read::checks::{self, NumbersReadTrue};
+use crate::read::checks;
 use crate::read::syntax::{self, Align, Bound, Limits, Radix, Sign, Table, Value, Word};
 
-/// `field` is the index of the readout's field and its checks, unless that has a mistake.
-pub(super) fn resolve(
-    name: &str,
-    table: &Table<syntax::Readout>,
-    field: Option<(usize, &NumbersReadTrue<'_>)>,
-    icons: &mut NamedIcons<'_>,
-    report: &mut Report,
-) -> Option<Readout> {
-    let (index, field) = field.unzip();
-    let notation = notation(table, report);
-    let limits = limits(&table.limits, report);
-    checks::keys_agree(table, report);
-    let ranges = ranges::resolve(table, notation, field, icons, report)?;
-    if let Some((field, mark)) = field.zip(notation.group) {
+pub(super) fn resolve(table: &Table<syntax::Readout>, cx: &mut ReadoutContext) -> Option<Readout> {
+    let notation = notation(table, cx.report);
+    let limits = limits(&table.limits, cx.report);
+    checks::keys_agree::check(table, cx.report);
+    let ranges = ranges::resolve(table, notation, cx)?;
+    if let Some((checks, mark)) = cx.checks.zip(notation.group) {
         let mut decimals = table.formats().map(|keys| keys.decimals);
         let decimals = decimals.find(|decimals| decimals.good().is_some_and(|count| count.0 > 0));
-        report.ok(field.group(mark, table.group.span, decimals.map(|decimals| decimals.span)));
+        cx.report.ok(checks.group(mark, table.group.span, decimals.map(|decimals| decimals.span)));
     }
     let [too_high, too_low, missing] = [&table.too_high, &table.too_low, &table.missing]
-        .map(|word| fixed_text::word(word, ranges[0].digits.clone(), field, icons.wiring, report));
-    let (name, form) = (name.to_owned(), Form::Number(ranges));
-    Some(Readout { name, field: index?, form, notation, limits, too_high, too_low, missing })
+        .map(|word| fixed_text::word(word, &ranges[0].digits, cx));
+    let readout = cx.readout(Form::Number(ranges))?;
+    Some(Readout { notation, limits, too_high, too_low, missing, ..readout })
 }
 
 fn notation(table: &syntax::Readout, report: &mut Report) -> Notation {

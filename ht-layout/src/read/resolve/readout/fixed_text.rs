@@ -5,13 +5,12 @@ use std::ops::Range;
 use ht_diagnostics::wording::{counted, quoted};
 use ht_diagnostics::{Diagnostic, Report, Span};
 
-use super::text::{Head, Laid, Piece};
+use super::ReadoutContext;
 use crate::model::glyphs::Glyphs;
 use crate::model::{Bit, Field, Text};
-use crate::read::checks::NumbersReadTrue;
 use crate::read::limits;
+use crate::read::resolve::text::{FixedText, PlacedText};
 use crate::read::syntax::{NumberKeys, Value};
-use crate::read::wiring::Wiring;
 
 /// A prefix or a suffix.
 #[derive(Clone, Default)]
@@ -35,24 +34,14 @@ impl Affixes {
     }
 
     /// These, with the keys that are given in their place.
-    pub(super) fn replaced(
-        &self,
-        keys: &NumberKeys<'_>,
-        field: Option<&NumbersReadTrue<'_>>,
-        wiring: &mut Wiring,
-        report: &mut Report,
-    ) -> Self {
-        let mut side = |value: &Value<String>, inherited: &Option<Affix>, lay| {
-            let affix = if value.is_given() {
-                affix(value, lay, field, report)
-            } else {
-                inherited.clone()
-            }?;
-            wiring.copy(affix.text.bits.len(), affix.span, report)?;
+    pub(super) fn replaced(&self, keys: &NumberKeys<'_>, cx: &mut ReadoutContext) -> Self {
+        let mut side = |value: &Value<String>, inherited: &Option<Affix>, lay: Lay| {
+            let affix = if value.is_given() { affix(value, lay, cx) } else { inherited.clone() }?;
+            cx.count_copy(affix.text.bits.len(), affix.span)?;
             Some(affix)
         };
-        let prefix = side(keys.prefix, &self.prefix, lay_prefix);
-        let suffix = side(keys.suffix, &self.suffix, lay_suffix);
+        let prefix = side(keys.prefix, &self.prefix, |text| text.as_prefix());
+        let suffix = side(keys.suffix, &self.suffix, |text| text.as_suffix());
         Self { prefix, suffix }
     }
 
@@ -76,41 +65,17 @@ impl Affixes {
 }
 
 /// Lays an affix, unless it would take every digit.
-type Lay = fn(&[Piece], &Field) -> Option<Laid>;
+type Lay = for<'a> fn(&FixedText<'a>) -> Option<PlacedText<'a>>;
 
-fn affix(
-    value: &Value<String>,
-    lay: Lay,
-    field: Option<&NumbersReadTrue<'_>>,
-    report: &mut Report,
-) -> Option<Affix> {
-    let (source, span) = (source(value, report)?, value.span);
-    let (field, glyphs) = (field?.field(), field?.glyphs()?);
-    let pieces = pieces(source);
-    let laid = report.ok(lay(&pieces, field).ok_or_else(|| {
-        let from_left = Laid::at(&pieces, field, 0, Head::Apart);
-        no_digit_left(field).at(span, "this is too long").notes(from_left.unjoined_mark())
+fn affix(value: &Value<String>, lay: Lay, cx: &mut ReadoutContext) -> Option<Affix> {
+    let (source, span) = (source(value, cx.report)?, value.span);
+    let (field, glyphs) = (cx.checks?.field, cx.checks?.glyphs()?);
+    let text = FixedText::new(field, source.chars().map(Some).collect());
+    let placed = cx.report.ok(lay(&text).ok_or_else(|| {
+        no_digit_left(field).at(span, "this is too long").notes(text.at(0).unjoined_mark())
     }))?;
-    let bits = report.ok(laid.draw(field, glyphs, span))?;
-    Some(Affix { text: Text { source: source.to_owned(), bits }, width: laid.digits.len(), span })
-}
-
-fn lay_prefix(pieces: &[Piece], field: &Field) -> Option<Laid> {
-    Some(Laid::at(pieces, field, 0, Head::Apart))
-        .filter(|laid| laid.digits.end < field.digits.len())
-}
-
-fn lay_suffix(pieces: &[Piece], field: &Field) -> Option<Laid> {
-    let end = field.digits.len();
-    let may_join =
-        |piece: &&Piece| matches!(**piece, Piece::Character(mark) if field.has_mark(mark));
-    let narrowest = pieces.len() - pieces.iter().filter(may_join).count();
-    let starts = (end.saturating_sub(pieces.len()).max(1)..=end.saturating_sub(narrowest)).rev();
-    // A mark at the head takes a digit where joining would leave the last digit empty.
-    [Head::Joins, Head::Apart].into_iter().find_map(|head| {
-        let tries = starts.clone().map(|start| Laid::at(pieces, field, start, head));
-        Laid::best(tries.filter(|laid| laid.digits.end == end), field)
-    })
+    let bits = cx.report.ok(placed.draw(glyphs, span))?;
+    Some(Affix { text: Text { source: source.to_owned(), bits }, width: placed.digits.len(), span })
 }
 
 fn no_digit_left(field: &Field) -> Diagnostic {
@@ -122,22 +87,20 @@ fn no_digit_left(field: &Field) -> Diagnostic {
 /// A word such as `too_high`, in the number's `digits`. Those are none after a mistake.
 pub(super) fn word(
     value: &Value<String>,
-    digits: Range<usize>,
-    field: Option<&NumbersReadTrue<'_>>,
-    wiring: &mut Wiring,
-    report: &mut Report,
+    digits: &Range<usize>,
+    cx: &mut ReadoutContext,
 ) -> Option<Text> {
-    let (source, span) = (source(value, report)?, value.span);
-    let field = field.filter(|_| !digits.is_empty())?;
-    let (field, glyphs) = (field.field(), field.glyphs()?);
+    let (source, span) = (source(value, cx.report)?, value.span);
+    let checks = cx.checks.filter(|_| !digits.is_empty())?;
+    let (field, glyphs) = (checks.field, checks.glyphs()?);
     let draw = |text: &str| {
-        let pieces = pieces(text);
-        let laid = Laid::at_right(&pieces, field, digits.clone());
-        laid.ok_or_else(|| too_long(&pieces, field, &digits, span))?.draw(field, glyphs, span)
+        let text = FixedText::new(field, text.chars().map(Some).collect());
+        let too_long = || too_long(&text.at(digits.start), field, digits.len(), span);
+        text.at_right(digits.clone()).ok_or_else(too_long)?.draw(glyphs, span)
     };
     let bits = draw(source).or_else(|error| with_own_sign(source, glyphs, draw).ok_or(error));
-    let bits = report.ok(bits)?;
-    wiring.copy(bits.len(), span, report)?;
+    let bits = cx.report.ok(bits)?;
+    cx.count_copy(bits.len(), span)?;
     Some(Text { source: source.to_owned(), bits })
 }
 
@@ -157,13 +120,12 @@ fn with_own_sign(
     Some([own, &rest].concat())
 }
 
-fn too_long(pieces: &[Piece], field: &Field, digits: &Range<usize>, span: Span) -> Diagnostic {
-    let laid = Laid::at(pieces, field, digits.start, Head::Apart);
-    let (needs, has) = (counted(laid.digits.len(), "digit"), digits.len());
+fn too_long(placed: &PlacedText<'_>, field: &Field, has: usize, span: Span) -> Diagnostic {
+    let needs = counted(placed.digits.len(), "digit");
     Diagnostic::error(format!("this text needs {needs}, but the number has {has}"))
         .at(span, "")
         .notes((has < field.digits.len()).then_some("the prefix and the suffix stay beside it"))
-        .notes(laid.unjoined_mark())
+        .notes(placed.unjoined_mark())
         .help("shorten it")
 }
 
@@ -171,8 +133,4 @@ fn source<'a>(value: &'a Value<String>, report: &mut Report) -> Option<&'a str> 
     let source = value.get(report)?;
     report.ok(limits::TEXT_CHARACTERS.check(source.chars().count(), value.span))?;
     Some(source)
-}
-
-fn pieces(text: &str) -> Vec<Piece> {
-    text.chars().map(Piece::Character).collect()
 }

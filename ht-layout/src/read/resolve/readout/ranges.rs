@@ -3,10 +3,10 @@
 use ht_diagnostics::wording::counted;
 use ht_diagnostics::{Diagnostic, Report, Span};
 
+use super::ReadoutContext;
 use super::fixed_text::Affixes;
-use super::named_icons::NamedIcons;
 use crate::model::{Notation, Overflow, Range, Text};
-use crate::read::checks::{NumbersReadTrue, Room};
+use crate::read::checks::{NumberDigits, NumbersReadTrue};
 use crate::read::limits;
 use crate::read::syntax::{self, Magnitude, NumberKeys, Pad, Rounding, Table, Word};
 
@@ -14,9 +14,7 @@ use crate::read::syntax::{self, Magnitude, NumberKeys, Pad, Rounding, Table, Wor
 pub(super) fn resolve(
     readout: &Table<syntax::Readout>,
     notation: Notation,
-    field: Option<&NumbersReadTrue<'_>>,
-    icons: &mut NamedIcons<'_>,
-    report: &mut Report,
+    cx: &mut ReadoutContext,
 ) -> Option<Vec<Range>> {
     let defaults = Range {
         from: (0, 0),
@@ -29,53 +27,54 @@ pub(super) fn resolve(
         icons: Vec::new(),
         prefix: Text::default(),
         suffix: Text::default(),
-        digits: 0..field.map_or(0, |field| field.field().digits.len()),
+        digits: 0..cx.checks.map_or(0, |checks| checks.field.digits.len()),
     };
     let keys = readout.number_keys();
-    let affixes = Affixes::none().replaced(&keys, field, icons.wiring, report);
-    let own = inherit(&keys, &defaults, &affixes, field, icons, report);
+    let affixes = Affixes::none().replaced(&keys, cx);
+    let own = inherit(&keys, &defaults, &affixes, cx);
     let decimals_known = keys.decimals.mistake().is_none() && !readout.misspells("decimals");
     if decimals_known {
-        check(&keys, &own, field, report);
+        check(&keys, &own, cx);
     }
 
     let place_known = readout.align.mistake().is_none()
         && !["prefix", "suffix", "align"].iter().any(|key| readout.misspells(key));
-    let fit = field.filter(|_| place_known).map(|field| Fit { readout, notation, field });
-    let own_digits_fit = fit.is_some_and(|fit| fit.digits(&keys, &own, report));
-    let own_point_fits = decimals_known && fit.is_some_and(|fit| fit.point(&keys, &own, report));
+    let fit =
+        cx.checks.filter(|_| place_known).map(|field| RangeChecks { readout, notation, field });
+    let own_digits_fit = fit.is_some_and(|fit| fit.digits(&keys, &own, cx.report));
+    let own_point_fits = decimals_known && fit.is_some_and(|fit| fit.point(&keys, &own, cx.report));
 
-    let mut ranges = vec![settle(own.clone())];
-    let values = readout.ranges.get(report).map_or(&[][..], Vec::as_slice);
-    report.ok_or_abort(limits::RANGES.check_all(values.iter().map(|value| value.span)))?;
+    let mut ranges = vec![adapt_min_decimals(own.clone())];
+    let values = readout.ranges.get(cx.report).map_or(&[][..], Vec::as_slice);
+    cx.report.ok_or_abort(limits::RANGES.check_all(values.iter().map(|value| value.span)))?;
     let mut below = None;
     for value in values {
-        let Some(table) = value.open(report) else { continue };
-        table.require("from", "1000", value.span, report);
+        let Some(table) = value.open(cx.report) else { continue };
+        table.require("from", "1000", value.span, cx.report);
         let keys = table.number_keys();
         if !keys.icons.is_given() {
-            icons.wiring.copy(own.icons.len(), value.span, report)?;
+            cx.count_copy(own.icons.len(), value.span)?;
         }
-        let affixes = affixes.replaced(&keys, field, icons.wiring, report);
-        let mut range = inherit(&keys, &own, &affixes, field, icons, report);
+        let affixes = affixes.replaced(&keys, cx);
+        let mut range = inherit(&keys, &own, &affixes, cx);
         let inherits_decimals = !keys.decimals.is_given() && !table.misspells("decimals");
         if keys.decimals.good().is_some() || (decimals_known && !keys.decimals.is_given()) {
-            check(&keys, &range, field, report);
+            check(&keys, &range, cx);
         }
         if let Some(fit) = fit.filter(|_| !table.misspells("prefix") && !table.misspells("suffix"))
         {
             if own_digits_fit && range.digits != own.digits {
-                fit.digits(&keys, &range, report);
+                fit.digits(&keys, &range, cx.report);
             }
             if keys.decimals.good().is_some() || (own_point_fits && inherits_decimals) {
-                fit.point(&keys, &range, report);
+                fit.point(&keys, &range, cx.report);
             }
         }
-        if let Some(&from) = table.from.get(report) {
-            report.ok(rises(below.replace((from, table.from.span)), from, table.from.span));
+        if let Some(&from) = table.from.get(cx.report) {
+            cx.report.ok(rises(below.replace((from, table.from.span)), from, table.from.span));
             range.from = (from.digits, from.exponent);
         }
-        ranges.push(settle(range));
+        ranges.push(adapt_min_decimals(range));
     }
     Some(ranges)
 }
@@ -85,13 +84,11 @@ fn inherit(
     keys: &NumberKeys<'_>,
     base: &Range,
     affixes: &Affixes,
-    field: Option<&NumbersReadTrue<'_>>,
-    icons: &mut NamedIcons<'_>,
-    report: &mut Report,
+    cx: &mut ReadoutContext,
 ) -> Range {
-    let [prefix, suffix] = affixes.texts();
+    let ([prefix, suffix], report) = (affixes.texts(), &mut *cx.report);
     let digits = if keys.prefix.is_given() || keys.suffix.is_given() {
-        field.and_then(|field| report.ok(affixes.between(field.field())?)).unwrap_or(0..0)
+        cx.checks.and_then(|checks| report.ok(affixes.between(checks.field)?)).unwrap_or(0..0)
     } else {
         base.digits.clone()
     };
@@ -103,26 +100,22 @@ fn inherit(
         truncate: keys.rounding.get(report).map_or(base.truncate, |r| r.0 == Rounding::Truncate),
         overflow: keys.overflow.get(report).map_or(base.overflow, |&Word(overflow)| overflow),
         zero_pad: keys.pad.get(report).map_or(base.zero_pad, |pad| pad.0 == Pad::Zero),
-        icons: if keys.icons.is_given() {
-            icons.bits(keys.icons, report)
-        } else {
-            base.icons.clone()
-        },
+        icons: if keys.icons.is_given() { cx.icon_bits(keys.icons) } else { base.icons.clone() },
         prefix,
         suffix,
         digits,
     }
 }
 
-/// Checks the ranges of a readout against its field. Each check tells whether it passed.
+/// Checks the ranges of a readout against its field. Each check returns whether it passed.
 #[derive(Clone, Copy)]
-struct Fit<'a> {
+struct RangeChecks<'a> {
     readout: &'a syntax::Readout,
     notation: Notation,
     field: &'a NumbersReadTrue<'a>,
 }
 
-impl Fit<'_> {
+impl RangeChecks<'_> {
     /// Whether the range's digits can draw the number's numerals and sign.
     fn digits(self, keys: &NumberKeys<'_>, range: &Range, report: &mut Report) -> bool {
         let Some(room) = self.room(range) else { return false };
@@ -152,10 +145,11 @@ impl Fit<'_> {
         report.ok(result.map_err(|error| error.notes(note))).is_some()
     }
 
-    fn room(self, range: &Range) -> Option<Room> {
+    fn room(self, range: &Range) -> Option<NumberDigits> {
         // A number that has rolled over stays at the right.
         let ends_anywhere = self.notation.align_left && range.overflow != Overflow::Rollover;
-        (!range.digits.is_empty()).then(|| Room { digits: range.digits.clone(), ends_anywhere })
+        (!range.digits.is_empty())
+            .then(|| NumberDigits { digits: range.digits.clone(), ends_anywhere })
     }
 
     /// The key that decides which digits the number has.
@@ -166,7 +160,7 @@ impl Fit<'_> {
 }
 
 /// Adapts a default or inherited `min_decimals` to the range's other keys.
-fn settle(range: Range) -> Range {
+fn adapt_min_decimals(range: Range) -> Range {
     let min_decimals = match range.overflow {
         Overflow::Rollover => range.decimals,
         _ => range.min_decimals.min(range.decimals),
@@ -175,12 +169,7 @@ fn settle(range: Range) -> Range {
 }
 
 /// Checks the keys that are given, so that an inherited mistake is not reported again.
-fn check(
-    keys: &NumberKeys<'_>,
-    range: &Range,
-    field: Option<&NumbersReadTrue<'_>>,
-    report: &mut Report,
-) {
+fn check(keys: &NumberKeys<'_>, range: &Range, cx: &mut ReadoutContext) {
     let Range { decimals, min_decimals, overflow, .. } = *range;
     let rollover = overflow == Overflow::Rollover;
     if keys.min_decimals.good().is_some() {
@@ -188,17 +177,17 @@ fn check(
         if min_decimals > decimals {
             let title = format!("`min_decimals` is {min_decimals}, but the number has {has}");
             let error = Diagnostic::error(title).at(keys.min_decimals.span, "");
-            report.add(error.help("lower it, or raise `decimals`"));
+            cx.report.add(error.help("lower it, or raise `decimals`"));
         } else if min_decimals < decimals && rollover && keys.overflow.mistake().is_none() {
             let title = format!("a number that rolls over never drops any of its {has}");
             let error = Diagnostic::error(title).at(keys.min_decimals.span, "");
-            report.add(error.help("remove `min_decimals`, or choose another `overflow`"));
+            cx.report.add(error.help("remove `min_decimals`, or choose another `overflow`"));
         }
     }
-    let Some(field) = field else { return };
+    let Some(checks) = cx.checks else { return };
     if rollover && keys.overflow.good().is_some() {
-        let digits = field.field().digits.len();
-        report.ok(limits::ROLLOVER_DIGITS.check(digits, keys.overflow.span));
+        let digits = checks.field.digits.len();
+        cx.report.ok(limits::ROLLOVER_DIGITS.check(digits, keys.overflow.span));
     }
 }
 
