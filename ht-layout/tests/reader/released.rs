@@ -1,7 +1,12 @@
 //! The layouts of earlier releases, kept as they were, still open whole.
+//!
+//! `tests/released` has a folder for each release, with the files that were new or changed in it.
+
+use std::fs;
 
 use ht_layout::model::Form;
 use ht_layout::{Panel, check};
+use toml::{Table, Value};
 
 use crate::{layouts_in, path};
 
@@ -10,6 +15,7 @@ use crate::{layouts_in, path};
 struct Counts {
     /// Of each field.
     digits: Vec<usize>,
+    /// These two leave out views.
     strokes: usize,
     marks: usize,
     icons: usize,
@@ -26,7 +32,8 @@ struct Counts {
 
 impl Counts {
     fn of(panel: &Panel) -> Self {
-        let digits = panel.fields.iter().flat_map(|field| &field.digits);
+        let own = || panel.fields.iter().filter(|field| field.of.is_none());
+        let digits = own().flat_map(|field| &field.digits);
         let forms = || panel.readouts.iter().map(|readout| &readout.form);
         let ranges = forms().filter_map(|form| match form {
             Form::Number(ranges) => Some(ranges.len()),
@@ -35,7 +42,7 @@ impl Counts {
         Self {
             digits: panel.fields.iter().map(|field| field.digits.len()).collect(),
             strokes: digits.map(|digit| digit.strokes.len()).sum(),
-            marks: panel.fields.iter().map(|field| field.marks.len()).sum(),
+            marks: own().map(|field| field.marks.len()).sum(),
             icons: panel.icons.len(),
             steps: panel.bars.iter().map(|bar| bar.steps.len()).collect(),
             options: panel.choices.iter().map(|choice| choice.options.len()).collect(),
@@ -44,10 +51,63 @@ impl Counts {
             patterns: forms().filter(|form| matches!(form, Form::Pattern(_))).count(),
         }
     }
+
+    fn sorted(mut self) -> Self {
+        let Self { digits, steps, options, dots, ranges, .. } = &mut self;
+        [digits, steps, options, dots, ranges].into_iter().for_each(|list| list.sort_unstable());
+        self
+    }
+
+    /// Counts in the TOML itself, which does not keep the order of the file.
+    fn in_toml(layout: &Table) -> Self {
+        let layout = &Value::Table(layout.clone());
+        let number = |value: &Value| value.as_integer().unwrap() as usize;
+        let repeat = |digit: &Value| digit.get("repeat").map_or(1, number);
+        let own_digits = |field: &Value| items(field, "digits").into_iter().map(repeat).sum();
+        let digits = |field: &Value| match (field.get("of"), field.get("span")) {
+            (_, Some(span)) => number(&span[1]) + 1 - number(&span[0]),
+            (Some(of), None) => own_digits(&layout["fields"][of.as_str().unwrap()]),
+            (None, None) => own_digits(field),
+        };
+        let mut counts = Self { icons: items(layout, "icons").len(), ..Self::default() };
+        for field in items(layout, "fields") {
+            counts.digits.push(digits(field));
+            for mark in items(field, "marks") {
+                counts.marks += mark.as_table().unwrap().len();
+            }
+            for digit in items(field, "digits") {
+                for (key, _) in digit.as_table().unwrap().iter().filter(|(_, it)| it.is_array()) {
+                    let count = if key == "dp" { &mut counts.marks } else { &mut counts.strokes };
+                    *count += repeat(digit) * key.split_whitespace().count();
+                }
+            }
+        }
+        let each = |table| items(layout, table).into_iter();
+        counts.steps.extend(each("bars").map(|bar| items(bar, "steps").len()));
+        counts.options.extend(each("choices").map(|choice| items(choice, "options").len()));
+        let dots = |matrix| items(matrix, "size").into_iter().map(number).product::<usize>();
+        counts.dots.extend(each("matrices").map(dots));
+        for readout in each("readouts") {
+            match readout.get("pattern") {
+                Some(_) => counts.patterns += 1,
+                None => counts.ranges.push(1 + items(readout, "ranges").len()),
+            }
+        }
+        counts
+    }
+}
+
+/// The values in the list or table at `key`, if there is one.
+fn items<'a>(table: &'a Value, key: &str) -> Vec<&'a Value> {
+    match table.get(key) {
+        Some(Value::Array(list)) => list.iter().collect(),
+        Some(Value::Table(table)) => table.values().collect(),
+        _ => Vec::new(),
+    }
 }
 
 /// Counted in the files.
-fn format_1() -> [(&'static str, Counts); 11] {
+fn first_release() -> [(&'static str, Counts); 11] {
     let none = Counts::default;
     [
         (
@@ -167,12 +227,24 @@ fn format_1() -> [(&'static str, Counts); 11] {
 }
 
 #[test]
-fn each_layout_of_format_1_opens_whole_with_no_warning() {
-    assert_eq!(layouts_in("tests/released/format-1").len(), format_1().len());
-    for (name, expected) in format_1() {
-        let source = std::fs::read(path(&format!("tests/released/format-1/{name}.toml"))).unwrap();
-        let (panel, diagnostics) = check(name, source);
+fn the_first_release_keeps_its_counts_in_order() {
+    assert_eq!(layouts_in("tests/released/b48d73e").len(), first_release().len());
+    for (name, expected) in first_release() {
+        let panel = Panel::read(path(&format!("tests/released/b48d73e/{name}.toml"))).unwrap();
+        assert_eq!(Counts::of(&panel), expected, "{name}");
+    }
+}
+
+#[test]
+fn each_released_layout_opens_whole_with_no_warning() {
+    assert_eq!(layouts_in("tests/released/2e8dcf6").len(), 43);
+    for layout in layouts_in("tests/released") {
+        let (name, source) = (layout.to_str().unwrap(), fs::read_to_string(&layout).unwrap());
+        let (panel, diagnostics) = check(name, &source);
         assert!(diagnostics.is_empty(), "{diagnostics}");
-        assert_eq!(Counts::of(&panel.unwrap()), expected, "{name}");
+        let (panel, table) = (panel.unwrap(), source.parse().unwrap());
+        assert_eq!(Counts::of(&panel).sorted(), Counts::in_toml(&table).sorted(), "{name}");
+        let has_drawing = panel.artwork.is_some_and(|artwork| artwork.path().is_file());
+        assert_eq!(has_drawing, table.contains_key("artwork"), "{name}");
     }
 }
