@@ -4,6 +4,8 @@
 //! from the layout. Its `set_*` methods do no I/O: the next flush sends the change, and so does
 //! every later recovery and refresh.
 //!
+//! [`Ht16c22`] has an example with a display. The other examples only make the backend.
+//!
 //! None of these backends has run on hardware.
 
 /// Another name for [`Ht162xBasic`].

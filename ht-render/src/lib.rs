@@ -1,27 +1,4 @@
-//! Numbers, text and icons on segment displays, with no panics, floating point or allocation.
-//!
-//! ```
-//! use ht_layout_macros::panel;
-//! use ht_render::{Decimal, Fit, backend::Ht16c22};
-//!
-//! panel!(pub mod meter = "../layouts/sms1706.toml");
-//!
-//! # let i2c = ht_sim::VirtualChip::new(ht_sim::Model::Ht16c22).i2c();
-//! let mut display = meter::Display::new(Ht16c22::new(i2c));
-//! display.show_kwh(12.34)?;
-//! display.show_kwh(Decimal::new(12_345_678, 2))?;
-//! assert_eq!(display.show_kwh(f32::NAN)?, Fit::NotANumber);
-//! # Ok::<(), ht_sim::chip::BusError>(())
-//! ```
-//!
-//! `panel!`, from ht-layout-macros, turns a TOML layout into a module with a `Frame` and a
-//! `Display`. This crate is what that module runs on, and has the [`backend`] for each chip.
-//!
-//! | Feature | Adds |
-//! |---|---|
-//! | `async` | `AsyncDisplay`, on embedded-hal-async |
-//! | `graphics` | `frame.canvas()`, an embedded-graphics target |
-//! | `defmt` | `defmt::Format` on the public types |
+#![doc = include_str!("../README.md")]
 #![no_std]
 
 pub mod backend;

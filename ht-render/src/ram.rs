@@ -6,6 +6,18 @@ use core::ops::Range;
 ///
 /// RAM bit = (SEG − first SEG) × `seg_stride` + COM × `com_stride`, counted from bit 0 of byte 0.
 /// With several chips, each one's bytes follow those of the one before, and so do its SEG numbers.
+///
+/// A backend finds it in its [`Settings`](crate::chip::Settings), and a program on the host in a
+/// layout that it has read:
+///
+/// ```
+/// let layout = "format = 1\ncontroller.chip = 'ht16c22'";
+/// let map = ht_layout::Panel::parse("layout.toml", layout).unwrap().settings.ram;
+///
+/// assert_eq!((map.segs(), map.coms(), map.bytes()), (0..44, 4, 22));
+/// assert_eq!(map.locate(3, 2), Some((1, 0b0100_0000)));
+/// assert_eq!(map.locate(44, 0), None);
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct RamMap {

@@ -4,6 +4,23 @@
 ///
 /// A key joins a scan line, which the data sheets call KS, to a K line. Both count from 0 here:
 /// K1 is 0, and so are HT16K33's KS0, TM1638's KS1 and TM1637's SEG1.
+///
+/// ```
+/// use ht_render::backend::Tm1638;
+///
+/// let chip = ht_sim::VirtualChip::new(ht_sim::Model::Tm1638);
+/// let pins = chip.pins();
+/// let mut backend = Tm1638::new(pins.cs, pins.wr, pins.data, chip.delay());
+///
+/// chip.press(0, 2);
+/// let earlier = backend.read_keys()?;
+/// chip.press(5, 2);
+/// let keys = backend.read_keys()?;
+///
+/// assert!(keys.is_pressed(0, 2) && keys.is_pressed(5, 2));
+/// assert!(keys.since(earlier).iter().eq([(5, 2)]));
+/// # Ok::<(), ht_sim::chip::BusError>(())
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Keys {

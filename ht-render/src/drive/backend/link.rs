@@ -9,6 +9,25 @@ use crate::drive::settings::Supply;
 
 /// The part of a [`Backend`](crate::backend::Backend) that holds its bus and remembers what is
 /// still to be sent.
+///
+/// ```
+/// use ht_render::backend::{Link, Step};
+/// use ht_render::bus::{Bus, I2c, Packet};
+/// use ht_render::chip::Supply;
+///
+/// # let chip = ht_sim::VirtualChip::new(ht_sim::Model::Ht16c22);
+/// # let i2c = chip.i2c();
+/// let mut link = Link::new(I2c::new(i2c, 0x3F));
+///
+/// // A setter does no I/O. The next flush asks the backend for the step.
+/// link.queue(Step::Setting(0));
+///
+/// // A command that cannot wait goes through the link, which then knows of a failure.
+/// let mut packet = Packet::new();
+/// packet.push(0xC0);
+/// link.transfer(|bus| bus.send(&packet, Supply::V3))?;
+/// # Ok::<(), ht_sim::chip::BusError>(())
+/// ```
 #[derive(Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Link<B> {

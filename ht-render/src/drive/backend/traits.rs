@@ -13,6 +13,47 @@ use crate::drive::settings::Settings;
 /// `Chip` is the type in [`chip`](crate::chip) that the layout names. A flush sends whichever are
 /// due of [`Step::Blank`], [`Step::Start`], each [`Step::Setting`], the RAM, and then [`Step::On`]
 /// or [`Step::Off`].
+///
+/// This is for an imaginary I²C chip, whose layout has `chip = "custom"`:
+///
+/// ```
+/// use core::ops::Range;
+/// use ht_render::backend::{Backend, Cost, Link, Step};
+/// use ht_render::bus::{I2c, Packet};
+/// use ht_render::chip::{Custom, Settings};
+///
+/// struct Acme<I>(Link<I2c<I>>);
+///
+/// impl<I> Backend<Custom> for Acme<I> {
+///     type Bus = I2c<I>;
+///
+///     // START, the I²C address, the RAM address and STOP; then 9 clocks a byte.
+///     const COST: Cost = Cost::bytes(20, 9);
+///
+///     fn link(&mut self) -> &mut Link<I2c<I>> {
+///         &mut self.0
+///     }
+///
+///     fn command(&self, step: Step, _: &Settings, packet: &mut Packet) {
+///         match step {
+///             Step::Blank | Step::Off => packet.push(0x80),
+///             Step::On => packet.push(0x81),
+///             _ => {}
+///         }
+///     }
+///
+///     fn write(&self, ram: &[u8], run: Range<usize>, packet: &mut Packet) {
+///         packet.push(run.start as u8);
+///         packet.extend(ram.get(run).unwrap_or_default());
+///     }
+/// }
+///
+/// # let i2c = ();
+/// let backend = Acme(Link::new(I2c::new(i2c, 0x42)));
+/// let mut packet = Packet::new();
+/// backend.write(&[0xAA, 0xBB, 0xCC, 0xDD], 1..3, &mut packet);
+/// assert_eq!(packet.bytes(), [1, 0xBB, 0xCC]);
+/// ```
 #[diagnostic::on_unimplemented(
     message = "the backend `{Self}` does not fit this layout, whose chip is `{Chip}`",
     label = "not a backend for the layout's chip",

@@ -8,6 +8,18 @@ use embedded_hal::digital::{ErrorType, OutputPin};
 /// Make the SPI device with this as its pin, and the backend with
 /// [`Ht1629g::without_hold`](crate::backend::Ht1629g::without_hold). The hold is then kept even if
 /// the device has no delay of its own.
+///
+/// ```
+/// use embedded_hal::{delay::DelayNs, digital::OutputPin, spi::SpiBus};
+/// use embedded_hal_bus::spi::ExclusiveDevice;
+/// use ht_render::{backend::Ht1629g, bus::HeldSelect};
+///
+/// fn set_up<P: OutputPin>(bus: impl SpiBus, cs: P, delay: impl DelayNs) -> Result<(), P::Error> {
+///     let device = ExclusiveDevice::new_no_delay(bus, HeldSelect::new(cs, delay))?;
+///     let backend = Ht1629g::without_hold(device);
+///     Ok(())
+/// }
+/// ```
 #[derive(Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct HeldSelect<P, D> {

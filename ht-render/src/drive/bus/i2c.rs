@@ -9,6 +9,18 @@ use super::traits::{Bus, ReadBus};
 use crate::drive::settings::Supply;
 
 /// An I²C bus and a chip's address. A packet is one write.
+///
+/// ```
+/// use ht_render::bus::{Bus, I2c, Packet};
+/// use ht_render::chip::Supply;
+///
+/// let chip = ht_sim::VirtualChip::new(ht_sim::Model::Ht16c22);
+/// let mut packet = Packet::new();
+/// packet.extend(&[0x00, 0x12, 0x34]); // a RAM address and two bytes
+/// I2c::new(chip.i2c(), 0x3F).send(&packet, Supply::V3)?;
+/// assert_eq!(chip.ram()[..2], [0x12, 0x34]);
+/// # Ok::<(), ht_sim::chip::BusError>(())
+/// ```
 #[derive(Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct I2c<I> {

@@ -10,6 +10,28 @@ use crate::drive::settings::Supply;
 
 /// The RAM of an LCD driver whose clocks, pins and bias you have set up, for
 /// [`OnChip`](crate::backend::OnChip).
+///
+/// ```
+/// use core::convert::Infallible;
+/// use ht_render::{backend::OnChip, bus::LcdRam};
+///
+/// struct Lcd {
+///     memory: [u8; 20], // in firmware, the driver's registers
+/// }
+///
+/// impl LcdRam for Lcd {
+///     type Error = Infallible;
+///
+///     fn store(&mut self, ram: &[u8]) -> Result<(), Infallible> {
+///         for (register, &byte) in self.memory.iter_mut().zip(ram) {
+///             *register = byte;
+///         }
+///         Ok(())
+///     }
+/// }
+///
+/// let backend = OnChip::new(Lcd { memory: [0; 20] });
+/// ```
 pub trait LcdRam {
     /// What a failed store gives, such as a wait that has timed out.
     type Error;

@@ -10,6 +10,13 @@ use crate::rolled::keep_rolled;
 /// The bytes of one transfer, which a backend writes and a bus sends.
 ///
 /// It holds 128 bytes: the longest run that a flush asks for, and eight more.
+///
+/// ```
+/// let mut packet = ht_render::bus::Packet::new();
+/// packet.push(0x80);
+/// packet.extend(&[1, 2]);
+/// assert_eq!(packet.bytes(), [0x80, 1, 2]);
+/// ```
 #[derive(Clone, Debug, Default)]
 #[repr(C)]
 pub struct Packet {

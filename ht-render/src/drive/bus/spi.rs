@@ -11,6 +11,18 @@ use super::traits::{Bus, ReadBus};
 use crate::drive::settings::Supply;
 
 /// An SPI device. A packet is one transaction.
+///
+/// ```
+/// use ht_render::bus::{Bus, Packet, Spi};
+/// use ht_render::chip::Supply;
+///
+/// let chip = ht_sim::VirtualChip::new(ht_sim::Model::Max7219);
+/// let mut packet = Packet::new();
+/// packet.extend(&[0x01, 0x7E]); // the first digit's register and its segments
+/// Spi::new(chip.spi(1_000_000), 0).send(&packet, Supply::V5)?;
+/// assert_eq!(chip.ram()[0], 0x7E);
+/// # Ok::<(), ht_sim::chip::BusError>(())
+/// ```
 #[derive(Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Spi<S> {

@@ -27,6 +27,19 @@ const READ_PHASE_NS: u32 = 6_670;
 /// WR may stay high or low for at most 125 µs within a transfer. So a transfer never awaits, even
 /// under `AsyncDisplay`. Interrupts must be shorter than that, and the delay must be a fine one,
 /// such as a busy loop: one that sleeps or counts slow ticks can take too long.
+///
+/// ```
+/// use ht_render::backend::Ht1621;
+/// use ht_render::bus::ThreeWire;
+///
+/// # let chip = ht_sim::VirtualChip::new(ht_sim::Model::Ht1621 { supply: ht_sim::chip::Supply::V3 });
+/// # let (pins, delay) = (chip.pins(), chip.delay());
+/// # let (cs, wr, data, rd) = (pins.cs, pins.wr, pins.data, pins.rd);
+/// // RD is only for reading.
+/// let mut backend = Ht1621::new(ThreeWire::new(cs, wr, data, delay).with_read(rd));
+/// assert_eq!(backend.read_ram(&mut [0; 32])?.len(), 16);
+/// # Ok::<(), ht_sim::chip::BusError>(())
+/// ```
 #[derive(Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct ThreeWire<CS, WR, DATA, D, RD = WriteOnly> {

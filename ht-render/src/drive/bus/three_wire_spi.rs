@@ -12,6 +12,16 @@ use crate::drive::settings::Supply;
 ///
 /// Use mode 3, highest bit first, and a clock from 4 kHz to 150 kHz (300 kHz at 5 V). Messages are
 /// padded to whole bytes in a way that leaves the chip's RAM right.
+///
+/// ```
+/// use ht_render::backend::Ht1621;
+/// use ht_render::bus::ThreeWireSpi;
+///
+/// # let chip = ht_sim::VirtualChip::new(ht_sim::Model::Tm1621 { supply: ht_sim::chip::Supply::V3 });
+/// # let (spi, delay) = (chip.spi(100_000), chip.delay());
+/// // The delay is for a TM1621.
+/// let backend = Ht1621::new(ThreeWireSpi::new(spi).with_delay(delay));
+/// ```
 #[derive(Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct ThreeWireSpi<S, D = NoDelay> {

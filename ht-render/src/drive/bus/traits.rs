@@ -5,6 +5,29 @@ use crate::drive::plan::Cost;
 use crate::drive::settings::Supply;
 
 /// Carries packets to a chip.
+///
+/// ```
+/// use core::convert::Infallible;
+/// use ht_render::bus::{Bus, Packet};
+/// use ht_render::chip::Supply;
+///
+/// /// A parallel port, as a function that writes a byte to it.
+/// struct Parallel<F>(F);
+///
+/// impl<F: FnMut(u8)> Bus for Parallel<F> {
+///     type Error = Infallible;
+///
+///     fn send(&mut self, packet: &Packet, _: Supply) -> Result<(), Infallible> {
+///         packet.bytes().iter().copied().for_each(&mut self.0);
+///         Ok(())
+///     }
+/// }
+///
+/// let (mut packet, mut written) = (Packet::new(), Vec::new());
+/// packet.extend(&[1, 2]);
+/// let Ok(()) = Parallel(|byte| written.push(byte)).send(&packet, Supply::V3);
+/// assert_eq!(written, [1, 2]);
+/// ```
 pub trait Bus {
     /// What a failed transfer gives.
     type Error;

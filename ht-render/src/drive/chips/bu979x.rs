@@ -144,6 +144,16 @@ impl Variant for chip::Vkl060 {
 }
 
 /// What [`Bu9792`], [`Bu9796`] and [`Bu9795a`] stand for.
+///
+/// ```
+/// use ht_render::backend::{BlinkRate, Bu9792, Bu9795a};
+///
+/// # let i2c = ht_sim::VirtualChip::new(ht_sim::Model::Bu9792).i2c();
+/// # let spi = ht_sim::VirtualChip::new(ht_sim::Model::Bu9795a).spi(1_000_000);
+/// let on_spi = Bu9795a::new(spi);
+/// let mut on_i2c = Bu9792::new(i2c);
+/// on_i2c.set_blink(BlinkRate::Hz1);
+/// ```
 #[derive(Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Bu979x<B, Chip> {

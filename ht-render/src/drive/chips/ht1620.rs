@@ -87,6 +87,15 @@ impl Variant for chip::Vk0192 {
 }
 
 /// What [`Ht1620`], [`Ht1623`] and [`Vk0192`] stand for. It has no tone, timer or watchdog.
+///
+/// ```
+/// use ht_render::backend::Ht1623;
+/// use ht_render::bus::ThreeWire;
+///
+/// # let chip = ht_sim::VirtualChip::new(ht_sim::Model::Ht1623);
+/// # let (cs, wr, data, delay) = (chip.pins().cs, chip.pins().wr, chip.pins().data, chip.delay());
+/// let backend = Ht1623::new(ThreeWire::new(cs, wr, data, delay));
+/// ```
 #[derive(Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Ht162xBasic<B, Chip> {

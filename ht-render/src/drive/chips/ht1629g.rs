@@ -59,6 +59,16 @@ pub enum Led {
 ///
 /// Use mode 3, highest bit first, and at most 4 MHz. To read, join MOSI to DIO through a resistor
 /// and MISO directly, and use at most 1 MHz.
+///
+/// ```
+/// use ht_render::backend::{Ht1629g, Led};
+///
+/// # use ht_sim::chip::{DutyPin, Supply};
+/// # let chip = ht_sim::VirtualChip::new(ht_sim::Model::Ht1629g { duty: DutyPin::Half, supply: Supply::V5 });
+/// # let spi = chip.spi(1_000_000);
+/// let mut backend = Ht1629g::new(spi);
+/// backend.set_led(Led::Led0, 8); // lit for half of the time
+/// ```
 #[derive(Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Ht1629g<S> {

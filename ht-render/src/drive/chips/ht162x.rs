@@ -140,6 +140,23 @@ pub enum TimeBase {
 ///
 /// The timer and the watchdog share one counter. Sending either or IRQ as on clears it first, so a
 /// refresh or a recovery starts their period again. Sleep stops both, unless the clock is external.
+///
+/// ```
+/// use ht_render::backend::{Ht1621, TimeBase, Tone};
+/// use ht_render::bus::ThreeWire;
+///
+/// # let chip = ht_sim::VirtualChip::new(ht_sim::Model::Ht1621 { supply: ht_sim::chip::Supply::V3 });
+/// # let (cs, wr, data, delay) = (chip.pins().cs, chip.pins().wr, chip.pins().data, chip.delay());
+/// let mut backend = Ht1621::new(ThreeWire::new(cs, wr, data, delay));
+/// backend.set_tone(Some(Tone::Khz4));
+///
+/// // IRQ goes low unless the watchdog is cleared every 4 s.
+/// backend.set_time_base(TimeBase::Hz1);
+/// backend.set_watchdog(true);
+/// backend.set_irq(true);
+/// backend.clear_watchdog()?;
+/// # Ok::<(), ht_sim::chip::BusError>(())
+/// ```
 #[derive(Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Ht162x<B, Chip> {

@@ -40,6 +40,21 @@ impl BuiltInChip for chip::Ht16c22 {
 }
 
 /// HT16C22, HT16C22A and AiP16C22: 44 SEG by 4 COM, on I²C.
+///
+/// ```
+/// use ht_render::backend::{BlinkRate, Ht16c22};
+///
+/// ht_layout_macros::panel!(mod meter = "../docs/expansion/kwh.toml");
+///
+/// # let chip = ht_sim::VirtualChip::new(ht_sim::Model::Ht16c22);
+/// # let i2c = chip.i2c();
+/// let mut display = meter::Display::new(Ht16c22::new(i2c));
+/// display.backend_mut().set_voltage_step(4);
+/// display.backend_mut().set_blink(BlinkRate::Hz1);
+/// display.show_kwh(12.34)?; // also sends both settings
+/// assert!(display.verify()?);
+/// # Ok::<(), ht_sim::chip::BusError>(())
+/// ```
 #[derive(Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Ht16c22<I> {

@@ -102,6 +102,16 @@ impl Variant for chip::Ht16c24 {
 }
 
 /// What [`Ht16c21`], [`Ht16c23`] and [`Ht16c24`] stand for.
+///
+/// ```
+/// use ht_render::backend::{BlinkRate, Ht16c23};
+///
+/// # let chip = ht_sim::VirtualChip::new(ht_sim::Model::Ht16c23);
+/// # let i2c = chip.i2c();
+/// let mut backend = Ht16c23::new(i2c);
+/// backend.set_voltage_step(4);
+/// backend.set_blink(BlinkRate::HalfHz);
+/// ```
 #[derive(Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Ht16c2x<I, Chip> {

@@ -38,6 +38,15 @@ impl BuiltInChip for chip::Ht16k33 {
 }
 
 /// HT16K33: 16 ROW by 8 COM of LEDs, and 39 keys, on I²C. A layout's SEG is the chip's ROW.
+///
+/// ```
+/// use ht_render::backend::Ht16k33;
+///
+/// # let chip = ht_sim::VirtualChip::new(ht_sim::Model::Ht16k33 { address: 0x71 });
+/// # let i2c = chip.i2c();
+/// let mut backend = Ht16k33::with_address(i2c, 0x71).with_key_interrupt();
+/// backend.set_brightness(8);
+/// ```
 #[derive(Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Ht16k33<I, const INTERRUPT: bool = false> {

@@ -39,6 +39,15 @@ impl BuiltInChip for chip::Max7219 {
 ///
 /// Use mode 0, highest bit first, and at most 10 MHz, with LOAD as chip select. A layout's SEG is
 /// the data bit, so `g` is 0, `a` is 6 and the point 7. Its COM is the digit.
+///
+/// ```
+/// use ht_render::backend::Max7219;
+///
+/// # let spi = ht_sim::VirtualChip::chain(ht_sim::Model::Max7219, 2).spi(1_000_000);
+/// // A chain of two, for a layout with `count = 2`. The far chip is the brighter.
+/// let mut backend = Max7219::new(spi).with_levels([4, 15]);
+/// backend.set_brightness(8); // now both are the same
+/// ```
 #[derive(Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Max7219<S, const LEVELS: usize = 1> {

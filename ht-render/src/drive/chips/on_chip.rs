@@ -42,6 +42,20 @@ impl Variant for chip::Custom {}
 ///
 /// You set up its clocks, pins and bias. This gives it the whole image once for each flush that
 /// changes something, and an image of zeros for sleep.
+///
+/// ```
+/// use ht_render::backend::OnChip;
+///
+/// # let mut lcd = ht_sim::VirtualChip::new(ht_sim::Model::Stm32 { commons: 4 }).lcd();
+/// // On STM32 the image has eight bytes for each COM. `lcd` stands for your HAL's driver.
+/// let backend = OnChip::from_fn(|ram| {
+///     while lcd.update_is_pending() {}
+///     for (com, &segs) in (0..).zip(ram.as_chunks().0) {
+///         lcd.write_com(com, u64::from_le_bytes(segs));
+///     }
+///     lcd.request_update();
+/// });
+/// ```
 #[derive(Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct OnChip<R> {

@@ -103,6 +103,16 @@ impl Variant for chip::Pcf85134 {
 ///
 /// It drives all the chips of a cascade, up to eight, which share an I²C address and have
 /// sub-addresses that count up.
+///
+/// ```
+/// use ht_render::backend::{BlinkRate, Pcf8576};
+///
+/// # let chip = ht_sim::VirtualChip::new(ht_sim::Model::Pcf8576 { address: 0x39, sub_address: 2 });
+/// # let i2c = chip.i2c();
+/// // SA0 and A1 are high.
+/// let mut backend = Pcf8576::with_address(i2c, 0x39).with_sub_address(2);
+/// backend.set_blink(BlinkRate::Hz2);
+/// ```
 #[derive(Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Pcf85xx<I, Chip> {

@@ -116,6 +116,17 @@ impl Scanner for chip::Tm1638 {
 ///
 /// The pins share one error type, and may start at any level. The delay is a blocking one for
 /// `Display` and an async one for `AsyncDisplay`.
+///
+/// ```
+/// use ht_render::backend::Tm1637;
+///
+/// # let chip = ht_sim::VirtualChip::new(ht_sim::Model::Tm1637);
+/// # let (clk, dio, delay) = (chip.pins().wr, chip.pins().data, chip.delay());
+/// let mut backend = Tm1637::new(clk, dio, delay).with_phase_us(5);
+/// backend.set_brightness(2);
+/// assert!(backend.read_keys()?.is_empty());
+/// # Ok::<(), ht_sim::chip::BusError>(())
+/// ```
 #[derive(Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Tm16xx<L, D> {
@@ -178,7 +189,7 @@ impl<L, D> Tm16xx<L, D> {
 const KEY_REQUEST: &[u8] = &[WRITE, READ_KEYS];
 
 impl<L: Variant<Chip: Scanner>, D> Tm16xx<L, D> {
-    /// The keys that are down. TM1637 cannot tell several.
+    /// The keys that are down. TM1637 detects only one at a time.
     ///
     /// DIO must be open drain with a pull-up, and also an `InputPin`.
     pub fn read_keys(&mut self) -> Result<Keys, <Titan<L, D> as Bus>::Error>
