@@ -7,7 +7,7 @@ use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
 use crate::constants;
-use crate::enums::code;
+use crate::elements::constant;
 
 pub(crate) fn items(panel: &Panel) -> TokenStream {
     let fields = panel.fields.iter().map(|field| {
@@ -23,14 +23,13 @@ pub(crate) fn items(panel: &Panel) -> TokenStream {
     // Text runs from the left of the canvas, so a field that is read upside down has no style.
     let upright = |(_, field): &(usize, &Field)| field.of.as_ref().is_none_or(|of| !of.turned);
     let styles = panel.fields.iter().enumerate().filter(upright).map(|(index, field)| {
-        let (name, doc) = (format_ident!("{}", names::upper(&field.name)), format!("The field {}.", code(&field.name)));
+        let name = format_ident!("{}", names::upper(&field.name));
         let (marker, pixels) = (constants::name("Field", index), constants::name("PIXELS", index));
         let columns = constants::list(field.columns().into_iter().map(|column| column as u16));
-        quote! {
-            #[doc = #doc]
-            pub const #name: ht::canvas::SegmentStyle<{ tables::BYTES }> =
-                ht::canvas::SegmentStyle::new::<tables::#marker>(tables::#pixels, #columns, area::#name.top_left, #canvas);
-        }
+        let style = quote! {
+            ht::canvas::SegmentStyle::new::<tables::#marker>(tables::#pixels, #columns, area::#name.top_left, #canvas)
+        };
+        constant("field", &field.name, quote!(ht::canvas::SegmentStyle<{ tables::BYTES }>), style)
     });
     quote! {
         ht::__if_graphics! {
@@ -68,14 +67,10 @@ pub(crate) fn items(panel: &Panel) -> TokenStream {
 }
 
 fn area(kind: &str, name: &str, at: Position, extent: (u16, u16)) -> TokenStream {
-    let doc = format!("The {kind} {}.", code(name));
-    let name = format_ident!("{}", names::upper(name));
     let (x, y, size) = (i32::from(at.x), i32::from(at.y), size(extent));
-    quote! {
-        #[doc = #doc]
-        pub const #name: rt::embedded_graphics::primitives::Rectangle =
-            rt::embedded_graphics::primitives::Rectangle::new(rt::embedded_graphics::geometry::Point::new(#x, #y), #size);
-    }
+    let rectangle = quote!(rt::embedded_graphics::primitives::Rectangle);
+    let area = quote!(#rectangle::new(rt::embedded_graphics::geometry::Point::new(#x, #y), #size));
+    constant(kind, name, rectangle, area)
 }
 
 fn size((width, height): (u16, u16)) -> TokenStream {

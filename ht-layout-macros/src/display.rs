@@ -3,79 +3,46 @@
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
-use crate::drive::Drive;
 use crate::elements::{Elements, Setter};
+use crate::flavour::Flavour;
 
-/// The tokens in which the two displays differ.
-struct Flavour {
-    display: TokenStream,
-    doc: &'static str,
-    /// `async`, and `.await`.
-    asyncness: TokenStream,
-    wait: TokenStream,
-    bus: TokenStream,
-    read_bus: TokenStream,
-    delay: TokenStream,
-    flush: TokenStream,
-    verify: TokenStream,
+pub(crate) fn displays(elements: &Elements, chips: usize, bytes: usize) -> TokenStream {
+    Flavour::both(chips, |flavour| {
+        TokenStream::from_iter([state(flavour, bytes), transfers(flavour, elements)])
+    })
 }
 
-pub(crate) fn displays(elements: &Elements, drive: Drive, bytes: usize) -> TokenStream {
-    let blocking = Flavour {
-        display: quote!(Display),
-        doc: "A frame on a chip. It needs no start-up call: the first flush sets the chip up.",
-        asyncness: quote!(),
-        wait: quote!(),
-        bus: quote!(ht::bus::Bus),
-        read_bus: quote!(ht::bus::ReadBus),
-        delay: quote!(rt::embedded_hal::delay::DelayNs),
-        flush: quote!(flush),
-        verify: quote!(verify),
-    };
-    let awaited = Flavour {
-        display: quote!(AsyncDisplay),
-        doc: "[`Display`] on an async bus. If a future is dropped, the next flush restores the chip.",
-        asyncness: quote!(async),
-        wait: quote!(.await),
-        bus: quote!(ht::bus::AsyncBus),
-        read_bus: quote!(ht::bus::AsyncReadBus),
-        delay: quote!(rt::embedded_hal_async::delay::DelayNs),
-        flush: quote!(flush_async),
-        verify: quote!(verify_async),
-    };
-    let [blocking, awaited] = [blocking, awaited].map(|flavour| {
-        [
-            state(&flavour, drive, bytes),
-            transfers(&flavour, drive, elements),
-            blinking(&flavour, drive),
-        ]
-        .into_iter()
-        .collect::<TokenStream>()
-    });
-    quote! {
-        #blocking
-        ht::__if_async!(#awaited);
+/// A display's fields in the order that `repr(C)` keeps, and the byte that `sent` starts with.
+///
+/// Neither changes what a display does, since the first flush writes all RAM. Both save flash in
+/// `new`, on a Cortex-M0. To see how much, change them and run `cargo run -- quick ROW s` in bench/.
+fn fields(driver: &TokenStream, bytes: usize) -> (TokenStream, u8) {
+    if bytes > 16 {
+        // The compiler clears such a frame by a call to `memclr`. If more zeros follow, the same
+        // call clears them. The row `product_meter` has this case.
+        (quote!(frame: Frame, sent: [u8; tables::BYTES], driver: #driver), 0)
+    } else {
+        // It clears this one by a few stores. Next to more zeros they would merge into a call, and
+        // link `memclr` for that alone. The row `ht_f32` has this case.
+        (quote!(driver: #driver, sent: [u8; tables::BYTES], frame: Frame), u8::MAX)
     }
 }
 
 /// The type, and its methods that do no I/O.
-fn state(Flavour { display, doc, .. }: &Flavour, drive: Drive, bytes: usize) -> TokenStream {
-    let (driver, backend) = (drive.driver(), drive.backend(quote!()));
-    // What `sent` starts with does not matter, so this saves flash. A frame of more than 16 bytes is
-    // cleared by a call, which `sent` shares if it comes next and is zeros too. A smaller one takes a
-    // few stores, which must not merge into such a call.
-    let mut fields =
-        [quote!(frame: Frame), quote!(sent: [u8; tables::BYTES]), quote!(driver: #driver)];
-    let unsent = if bytes > 16 { 0 } else { u8::MAX };
-    if bytes <= 16 {
-        fields.reverse();
-    }
+fn state(flavour: Flavour, bytes: usize) -> TokenStream {
+    let (display, driver) = (flavour.prefixed("Display"), flavour.driver());
+    let (backend, (fields, unsent)) = (flavour.backend(quote!()), fields(&driver, bytes));
+    let doc = if flavour.is_async {
+        "[`Display`] on an async bus. If a future is dropped, the next flush restores the chip."
+    } else {
+        "A frame on a chip. It needs no start-up call: the first flush sets the chip up."
+    };
     quote! {
         #[doc = #doc]
         #[derive(Debug)]
         #[repr(C)]
         pub struct #display<B, K = ht::Steady> {
-            #(#fields,)*
+            #fields,
             overlay: K,
         }
 
@@ -155,16 +122,18 @@ fn state(Flavour { display, doc, .. }: &Flavour, drive: Drive, bytes: usize) -> 
     }
 }
 
-fn transfers(flavour: &Flavour, drive: Drive, elements: &Elements) -> TokenStream {
-    let Flavour { display, asyncness, wait, bus, read_bus, delay, flush, verify, .. } = flavour;
-    let (backend, readable) = (drive.backend(quote!(Bus: #bus)), drive.readable(read_bus));
-    let error = drive.error(bus);
-    let result = |value: TokenStream| quote!(::core::result::Result<#value, #error>);
-    let (done, fit) = (result(quote!(())), result(quote!(ht::Fit)));
-    let (returned, verified) = (result(quote!(T)), result(quote!(bool)));
-    let shows = elements.setters.iter().map(|Setter { name, parameters, touches, .. }| {
+/// The methods that end in a flush or a read.
+fn transfers(flavour: Flavour, elements: &Elements) -> TokenStream {
+    let [display, bus, error] = ["Display", "Bus", "Error"].map(|name| flavour.prefixed(name));
+    let [flush, verify, hal] = ["flush", "verify", "embedded_hal"].map(|it| flavour.suffixed(it));
+    let [asyncness, wait] = flavour.keywords();
+    let (backend, readable) = (flavour.backend(quote!(Bus: ht::bus::#bus)), flavour.readable());
+    let [done, fit, returned, verified] = [quote!(()), quote!(ht::Fit), quote!(T), quote!(bool)]
+        .map(|value| quote!(::core::result::Result<#value, types::#error<B>>));
+    let part = quote!(impl ::core::convert::Into<ht::Part>);
+    let shows = elements.setters.iter().map(|Setter { name, doc, parameters, touches, .. }| {
         let (show, set) = (format_ident!("show_{name}"), format_ident!("set_{name}"));
-        let doc = format!("[`Frame::{set}`], then a flush.");
+        let doc = format!("{doc}\n\nThis is [`Frame::{set}`], then a flush.");
         let (names, kinds): (Vec<_>, Vec<_>) = parameters.iter().cloned().unzip();
         quote! {
             #[doc = #doc]
@@ -183,7 +152,7 @@ fn transfers(flavour: &Flavour, drive: Drive, elements: &Elements) -> TokenStrea
         {
             /// Waits out the chip's power-on reset, then sets it up. Call it if the first flush
             /// could come within 1 ms of power-on.
-            pub #asyncness fn init(&mut self, delay: &mut impl #delay) -> #done {
+            pub #asyncness fn init(&mut self, delay: &mut impl rt::#hal::delay::DelayNs) -> #done {
                 self.driver.queue_start_up();
                 delay.delay_ms(rt::POWER_ON_MS) #wait;
                 self.flush() #wait
@@ -233,9 +202,9 @@ fn transfers(flavour: &Flavour, drive: Drive, elements: &Elements) -> TokenStrea
                 self.flush() #wait
             }
 
-            /// Reads the chip's RAM, and tells whether it is what was last sent.
+            /// Reads the chip's RAM, and returns whether it is what was last sent.
             ///
-            /// It is `false` where that cannot be told: until a flush has succeeded, after an
+            /// It is `false` where that is unknown: until a flush has succeeded, after an
             /// error, and on a sleeping HT16K33 or `OnChip`. `true` says nothing of the chip's settings: a
             /// reset can keep the RAM and still darken the glass.
             pub #asyncness fn verify(&mut self) -> #verified
@@ -254,15 +223,8 @@ fn transfers(flavour: &Flavour, drive: Drive, elements: &Elements) -> TokenStrea
                 self.driver.#flush(tables::SETTINGS, image, &mut self.sent, touched) #wait
             }
         }
-    }
-}
 
-fn blinking(Flavour { display, asyncness, wait, bus, .. }: &Flavour, drive: Drive) -> TokenStream {
-    let (backend, error) = (drive.backend(quote!(Bus: #bus)), drive.error(bus));
-    let done = quote!(::core::result::Result<(), #error>);
-    let part = quote!(impl ::core::convert::Into<ht::Part>);
-    // The braces keep `GROUPS` apart from a choice's enum of that name.
-    quote! {
+        // The braces keep `GROUPS` apart from a choice's enum of that name.
         impl<B, const GROUPS: usize> #display<B, ht::Blinking<{ tables::BYTES }, { GROUPS }>>
         where
             B: #backend,

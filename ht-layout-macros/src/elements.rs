@@ -4,21 +4,23 @@ use std::ops::Range;
 
 use ht_layout::__private::names;
 use ht_layout::Panel;
-use ht_layout::model::{Bar, Choice, Field, Form, Readout};
+use ht_layout::model::{Bar, Choice, Field, Form, Pattern, Readout};
 use ht_layout::tables::{FieldTables, ReadoutTable, Tables, merge, span};
 use ht_render::__private::{Mask, Overflow};
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
 use crate::constants::{self, list, lists, masks};
-use crate::enums::{self, code};
+use crate::docs::{self, code};
+use crate::enums;
 
 /// A `Frame::set_x`, and the `show_x` that flushes it.
 pub(crate) struct Setter {
     /// The `x`.
     pub(crate) name: String,
     pub(crate) doc: String,
-    pub(crate) parameters: Vec<(Ident, TokenStream)>,
+    /// Each one's name and type.
+    pub(crate) parameters: Vec<(TokenStream, TokenStream)>,
     /// Gives the `Fit`, with `ram` in scope.
     pub(crate) body: TokenStream,
     /// An attribute. A setter that comes down to a store or two is always inlined.
@@ -67,8 +69,23 @@ fn light(table: &ReadoutTable<'_>) -> TokenStream {
     quote!(#(ram[#bytes] |= #bits;)*)
 }
 
-fn parameter(name: &str, kind: TokenStream) -> (Ident, TokenStream) {
-    (format_ident!("{name}"), kind)
+/// A constant that is named after an element, in `part`, `area` or `style`.
+pub(crate) fn constant(kind: &str, name: &str, ty: TokenStream, value: TokenStream) -> TokenStream {
+    let doc = format!("The {kind} {}.", code(name));
+    let name = format_ident!("{}", names::upper(name));
+    quote!(#[doc = #doc] pub const #name: #ty = #value;)
+}
+
+fn bit() -> Setter {
+    let [seg, com] = [quote!(seg), quote!(com)].map(|name| (name, quote!(u16)));
+    Setter {
+        name: "bit".into(),
+        doc: "Turns one bit on or off. A bit that the chip lacks gives `LostCharacters`.".into(),
+        parameters: vec![seg, com, (quote!(on), quote!(bool))],
+        body: quote!(tables::GRID.set(ram, seg, com, on)),
+        inline: quote!(#[inline]),
+        touches: quote!(0..tables::BYTES),
+    }
 }
 
 impl Elements {
@@ -90,19 +107,7 @@ impl Elements {
             elements.part("matrix", &matrix.name, dots);
         }
         elements.icons(panel, tables);
-        elements.setters.push(Setter {
-            name: "bit".into(),
-            doc: "Lights or puts out one bit. A bit that the chip lacks gives `LostCharacters`."
-                .into(),
-            parameters: vec![
-                parameter("seg", quote!(u16)),
-                parameter("com", quote!(u16)),
-                parameter("on", quote!(bool)),
-            ],
-            body: quote!(tables::GRID.set(ram, seg, com, on)),
-            inline: quote!(#[inline]),
-            touches: quote!(0..tables::BYTES),
-        });
+        elements.setters.push(bit());
 
         let parts = &elements.parts;
         elements.items.push(quote! {
@@ -117,24 +122,20 @@ impl Elements {
     }
 
     fn readout(&mut self, index: usize, readout: &Readout, panel: &Panel, tables: &Tables<'_>) {
-        let field = &panel.fields[readout.field];
-        let on_field = format!("on the field {}", code(&field.name));
-        let (doc, parameter, argument) = if let Form::Pattern(pattern) = &readout.form {
-            let (source, groups) = (code(&pattern.source), pattern.groups.len());
-            let doc = format!("Shows one integer in each group of {source} {on_field}.");
-            (doc, parameter("values", quote!([impl ht::Integer; #groups])), quote!(&values))
+        let (parameter, argument) = if let Form::Pattern(Pattern { groups, .. }) = &readout.form {
+            let groups = groups.len();
+            ((quote!(values), quote!([impl ht::Integer; #groups])), quote!(&values))
+        } else if readout.notation.radix == 10 {
+            ((quote!(value), quote!(impl ht::Value)), quote!(value))
         } else {
-            let doc = format!("Shows a number as the readout {} {on_field}.", code(&readout.name));
-            let decimal = readout.notation.radix == 10;
-            let kind = if decimal { quote!(impl ht::Value) } else { quote!(impl ht::IntegerValue) };
-            (doc, parameter("value", kind), quote!(value))
+            ((quote!(value), quote!(impl ht::IntegerValue)), quote!(value))
         };
         let (table, marker) =
             (constants::name("READOUT", index), constants::name("Field", readout.field));
         let light = light(&tables.readouts[index].1);
         self.setters.push(Setter {
             name: names::snake(&readout.name),
-            doc,
+            doc: docs::readout(readout, panel),
             parameters: vec![parameter],
             body: quote! {
                 let (_masks, fit) = tables::#table.show(tables::#marker, ram, #argument);
@@ -152,35 +153,27 @@ impl Elements {
         self.setters.push(Setter {
             name: names::snake(&field.name),
             doc: format!("Shows text on the field {quoted}, of {} digits.", field.digits.len()),
-            parameters: vec![parameter("text", quote!(&str))],
+            parameters: vec![(quote!(text), quote!(&str))],
             body: quote!(rt::set_text::<tables::#marker>(ram, text)),
             inline: quote!(#[inline(always)]),
             touches: touches(tables.all),
         });
 
-        let handle = format_ident!("{}_mut", names::snake(&field.name));
-        let doc =
-            format!("The field {quoted}, for `write!`, single digits and marks, and a marquee.");
         let capacity = tables.text_capacity;
-        self.handles.push(quote! {
-            #[doc = #doc]
-            #[inline(always)]
-            pub fn #handle(&mut self) -> ht::FieldMut<'_, tables::#marker, #capacity> {
-                ht::FieldMut::new(&mut self.ram)
-            }
-        });
+        self.handle(
+            &field.name,
+            format!("The field {quoted}, for `write!`, single digits and marks, and a marquee."),
+            quote!(ht::FieldMut<'_, tables::#marker, #capacity>),
+            quote!(ht::FieldMut::new(&mut self.ram)),
+        );
 
-        let (name, doc) =
-            (format_ident!("{}", names::upper(&field.name)), format!("The field {quoted}."));
         let (own, digits) = (masks(tables.own), lists(tables.strokes));
         let marks = list(tables.marks.iter().map(|&(mark, after, bits)| {
             let bits = masks(bits);
             quote!((#mark, #after, #bits))
         }));
-        self.parts.push(quote! {
-            #[doc = #doc]
-            pub const #name: ht::FieldPart = ht::FieldPart::new(#own, #digits, #marks);
-        });
+        let part = quote!(ht::FieldPart::new(#own, #digits, #marks));
+        self.parts.push(constant("field", &field.name, quote!(ht::FieldPart), part));
     }
 
     fn bar(&mut self, index: usize, bar: &Bar, all: &[Mask]) {
@@ -191,22 +184,18 @@ impl Elements {
                 "Fills the bar {quoted}, which has {} steps, up to a count of them.",
                 bar.steps.len()
             ),
-            parameters: vec![parameter("steps", quote!(impl ht::Integer))],
+            parameters: vec![(quote!(steps), quote!(impl ht::Integer))],
             body: quote!(ht::BarMut::new(ram, tables::#table).set(steps)),
             inline: quote!(#[inline]),
             touches: touches(all),
         });
 
-        let handle = format_ident!("{}_mut", names::snake(&bar.name));
-        let doc =
-            format!("The bar {quoted}, to set by a fraction, a range or a step, or to clear.");
-        self.handles.push(quote! {
-            #[doc = #doc]
-            #[inline(always)]
-            pub fn #handle(&mut self) -> ht::BarMut<'_> {
-                ht::BarMut::new(&mut self.ram, tables::#table)
-            }
-        });
+        self.handle(
+            &bar.name,
+            format!("The bar {quoted}, to set by a fraction, a range or a step, or to clear."),
+            quote!(ht::BarMut<'_>),
+            quote!(ht::BarMut::new(&mut self.ram, tables::#table)),
+        );
         self.part("bar", &bar.name, all);
     }
 
@@ -218,7 +207,7 @@ impl Elements {
             name: names::snake(&choice.name),
             doc: format!("Lights one option of the choice {quoted}, or none."),
             // The path keeps a choice named `b` apart from the display's type parameter.
-            parameters: vec![parameter("option", quote!(::core::option::Option<self::#kind>))],
+            parameters: vec![(quote!(option), quote!(::core::option::Option<self::#kind>))],
             body: quote! {
                 tables::#table.choose(ram, option.map(|option| option as usize));
                 ht::Fit::Shown
@@ -234,8 +223,8 @@ impl Elements {
         let all = merge(tables.icons.concat());
         self.setters.push(Setter {
             name: "icon".into(),
-            doc: "Lights or puts out an icon.".into(),
-            parameters: vec![parameter("icon", quote!(Icon)), parameter("on", quote!(bool))],
+            doc: "Turns an icon on or off.".into(),
+            parameters: vec![(quote!(icon), quote!(Icon)), (quote!(on), quote!(bool))],
             body: quote! {
                 rt::switch(ram, icon.masks(), on);
                 ht::Fit::Shown
@@ -249,12 +238,17 @@ impl Elements {
         });
     }
 
-    fn part(&mut self, kind: &str, name: &str, all: &[Mask]) {
-        let doc = format!("The {kind} {}.", code(name));
-        let (name, all) = (format_ident!("{}", names::upper(name)), masks(all));
-        self.parts.push(quote! {
+    fn handle(&mut self, name: &str, doc: String, ty: TokenStream, value: TokenStream) {
+        let name = format_ident!("{}_mut", names::snake(name));
+        self.handles.push(quote! {
             #[doc = #doc]
-            pub const #name: ht::Part = ht::Part::new(#all);
+            #[inline(always)]
+            pub fn #name(&mut self) -> #ty { #value }
         });
+    }
+
+    fn part(&mut self, kind: &str, name: &str, all: &[Mask]) {
+        let all = masks(all);
+        self.parts.push(constant(kind, name, quote!(ht::Part), quote!(ht::Part::new(#all))));
     }
 }

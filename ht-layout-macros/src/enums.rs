@@ -7,16 +7,12 @@ use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
 use crate::constants::masks;
-
-/// A user's text as a code span of a doc comment, where it can be neither markup nor a doctest.
-pub(crate) fn code(text: &str) -> String {
-    format!("`{}`", format!("{text:?}").replace('`', "\\u{60}"))
-}
+use crate::docs::{self, code};
 
 pub(crate) fn icon(icons: &[Icon], bits: &[&[Mask]]) -> TokenStream {
-    let names = || icons.iter().map(|icon| icon.name.as_str());
-    let icon = enumeration(&format_ident!("Icon"), "An icon of the panel.", names());
-    let (variants, bits) = (names().map(variant), bits.iter().map(|icon| masks(icon)));
+    let named = Vec::from_iter(icons.iter().map(|icon| (&*icon.name, icon.label.as_ref())));
+    let (icon, variants) = enumeration(&format_ident!("Icon"), "An icon of the panel.", &named);
+    let bits = bits.iter().map(|icon| masks(icon));
     quote! {
         #icon
 
@@ -39,11 +35,11 @@ pub(crate) fn icon(icons: &[Icon], bits: &[&[Mask]]) -> TokenStream {
 }
 
 pub(crate) fn choice(kind: &Ident, choice: &Choice) -> TokenStream {
-    let names = || choice.options.iter().map(|(name, _)| name.as_str());
-    let doc = format!("An option of the choice {}.", code(&choice.name));
-    let (options, count) = (enumeration(kind, &doc, names()), choice.options.len());
-    let variants = Vec::from_iter(names().map(variant));
-    let labels = names().map(|name| choice.labels.get(name).map_or(name, String::as_str));
+    let named = choice.options.iter().map(|(name, _)| (name.as_str(), choice.labels.get(name)));
+    let (named, doc) =
+        (Vec::from_iter(named), format!("An option of the choice {}.", code(&choice.name)));
+    let ((options, variants), count) = (enumeration(kind, &doc, &named), named.len());
+    let labels = named.iter().map(|&(name, label)| label.map_or(name, String::as_str));
     quote! {
         #options
 
@@ -61,15 +57,17 @@ pub(crate) fn choice(kind: &Ident, choice: &Choice) -> TokenStream {
     }
 }
 
-fn variant(name: &str) -> Ident {
-    format_ident!("{}", names::camel(name))
-}
-
-fn enumeration<'a>(kind: &Ident, doc: &str, names: impl Iterator<Item = &'a str>) -> TokenStream {
-    let (variants, docs): (Vec<Ident>, Vec<String>) =
-        names.map(|name| (variant(name), code(name))).unzip();
+/// An enum with a variant for each name and label, and those variants.
+fn enumeration(
+    kind: &Ident,
+    doc: &str,
+    named: &[(&str, Option<&String>)],
+) -> (TokenStream, Vec<Ident>) {
+    let variants =
+        Vec::from_iter(named.iter().map(|(name, _)| format_ident!("{}", names::camel(name))));
+    let docs = named.iter().map(|&(name, label)| docs::variant(name, label));
     let texts = variants.iter().map(Ident::to_string);
-    quote! {
+    let items = quote! {
         #[doc = #doc]
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
         pub enum #kind {
@@ -83,5 +81,6 @@ fn enumeration<'a>(kind: &Ident, doc: &str, names: impl Iterator<Item = &'a str>
                 }
             }
         }
-    }
+    };
+    (items, variants)
 }

@@ -41,7 +41,7 @@ pub(crate) fn frame(elements: &Elements, file: &str, size: usize) -> TokenStream
                 Self { ram: tables::BLANK }
             }
 
-            /// Puts out all but the layout's `always_on`.
+            /// Turns off all but the layout's `always_on`.
             #[inline]
             pub fn clear(&mut self) {
                 *self = Self::new();
@@ -110,7 +110,10 @@ pub(crate) fn frame(elements: &Elements, file: &str, size: usize) -> TokenStream
     }
 }
 
-/// The layout's file as a constant, for ht-sim. Including it also has Cargo watch it.
+/// The layout's file as a constant, for ht-sim.
+///
+/// Including it also makes Cargo rebuild the crate when the file changes. A procedural macro has no
+/// other way to ask for that on stable Rust.
 fn layout(file: &str, size: usize) -> TokenStream {
     let whole = quote!(
         const LAYOUT: &'static [u8] = ::core::include_bytes!(#file);
@@ -118,7 +121,12 @@ fn layout(file: &str, size: usize) -> TokenStream {
     if size <= LARGEST_16_BIT_ARRAY {
         return whole;
     }
-    // ht-sim does not run on such a target, and text in an attribute has no type to be too large for.
+    // A 16-bit target cannot have this file as a value, even an unused one: from 32 KiB it is an
+    // error, and from 64 KiB the compiler crashes. ht-sim does not run there, so the constant can be
+    // empty, but Cargo must still watch the file. An attribute can include it without making it a
+    // value. `deprecated` means nothing on an item of a trait's impl, whereas `doc` would take the
+    // layout for Markdown. Attributes take only text, so such a layout has to be UTF-8.
+    // examples/architectures builds one.
     quote! {
         #[cfg(not(target_pointer_width = "16"))]
         #whole

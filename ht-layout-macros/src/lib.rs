@@ -1,23 +1,15 @@
-//! The [`panel!`] macro: a TOML layout becomes constant bit tables and a typed display.
-//!
-//! ```
-//! use ht_layout_macros::panel;
-//!
-//! panel!(pub mod meter = "../layouts/sms1706.toml");
-//!
-//! let mut frame = meter::Frame::new();
-//! assert!(frame.set_kwh(12.34).is_shown());
-//! frame.set_icon(meter::Icon::Battery, true);
-//! assert_eq!(frame.bit(38, 3), Some(true));
-//! ```
+#![doc = include_str!("../README.md")]
 
 mod canvas;
 mod constants;
 mod display;
-mod drive;
+mod docs;
 mod elements;
 mod enums;
+mod flavour;
 mod frame;
+#[cfg(test)]
+mod tests;
 mod types;
 
 use std::path::PathBuf;
@@ -71,9 +63,9 @@ impl Parse for Call {
     }
 }
 
-fn expand(Call { attributes, visibility, name, path }: &Call) -> syn::Result<TokenStream> {
-    let error = |message: String| syn::Error::new(path.span(), message);
-    let origin = path.value();
+fn expand(call: &Call) -> syn::Result<TokenStream> {
+    let error = |message: String| syn::Error::new(call.path.span(), message);
+    let origin = call.path.value();
     let root = std::env::var_os("CARGO_MANIFEST_DIR").map(PathBuf::from).unwrap_or_default();
     let file = std::path::absolute(root.join(&origin))
         .map_err(|cause| error(format!("{origin:?}: {cause}")))?;
@@ -82,18 +74,22 @@ fn expand(Call { attributes, visibility, name, path }: &Call) -> syn::Result<Tok
     let panel = Panel::parse(&origin, &source)
         .map_err(|mistakes| error(format!("the layout has mistakes\n\n{mistakes}")))?;
     let file = file.to_str().ok_or_else(|| error(format!("the path {file:?} is not UTF-8")))?;
+    Ok(module(call, &panel, file, source.len()))
+}
 
-    let arena = Arena::new();
-    let tables = Tables::new(&panel, &arena);
-    let constants = constants::module(&panel, &tables);
-    let elements = elements::Elements::new(&panel, &tables);
-    let frame = frame::frame(&elements, file, source.len());
-    let drive = drive::Drive { chips: panel.settings.ram.chips.into() };
-    let displays = display::displays(&elements, drive, tables.blank.len());
-    let (items, canvas) = (&elements.items, canvas::items(&panel));
-    let (types, runtime) = (types::module(drive), runtime());
-    let doc = format!("The panel {}.", enums::code(panel.name.as_ref().unwrap_or(&origin)));
-    Ok(quote! {
+/// `size` is that of the layout's `file`.
+fn module(call: &Call, panel: &Panel, file: &str, size: usize) -> TokenStream {
+    let Call { attributes, visibility, name, path } = call;
+    let (arena, chips) = (Arena::new(), panel.settings.ram.chips.into());
+    let tables = Tables::new(panel, &arena);
+    let constants = constants::module(panel, &tables);
+    let elements = elements::Elements::new(panel, &tables);
+    let frame = frame::frame(&elements, file, size);
+    let displays = display::displays(&elements, chips, tables.blank.len());
+    let (items, canvas) = (&elements.items, canvas::items(panel));
+    let (types, runtime) = (types::module(chips), runtime());
+    let doc = format!("The panel {}.", docs::code(panel.name.as_ref().unwrap_or(&path.value())));
+    quote! {
         #(#attributes)*
         #[doc = #doc]
         #[allow(dead_code, missing_copy_implementations, non_camel_case_types, unreachable_pub)]
@@ -110,7 +106,7 @@ fn expand(Call { attributes, visibility, name, path }: &Call) -> syn::Result<Tok
             #canvas
             #types
         }
-    })
+    }
 }
 
 /// What the calling crate's `Cargo.toml` calls ht-render.
