@@ -11,7 +11,7 @@
 use std::io::{Cursor, Write};
 use std::{env, fs};
 
-use ht_panel::import::{Options, import, workbook};
+use ht_import::{Options, workbook};
 use zip::ZipWriter;
 use zip::write::SimpleFileOptions;
 
@@ -31,7 +31,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     if let Some(path) = env::var_os("WORKBOOK") {
         return fs::write(path, file).unwrap();
     }
-    for (name, text) in workbook::sheets(&file, None).unwrap_or_default() {
-        import(&name, text.as_bytes(), &Options::new("custom".parse().unwrap())).ok();
+    for sheet in workbook::sheets(&file, None).unwrap_or_default() {
+        ht_import::from_sheets("fuzz.xlsx", &[sheet], &Options::new("custom".parse().unwrap())).ok();
     }
 });

@@ -8,8 +8,7 @@ pub(crate) type Point = (f32, f32);
 
 /// An upright rectangle.
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[expect(missing_docs, reason = "the names say it")]
-pub struct Rect {
+pub(crate) struct Rect {
     pub left: f32,
     pub top: f32,
     pub right: f32,
@@ -18,7 +17,7 @@ pub struct Rect {
 
 impl Rect {
     /// With no points it is inside out, and so contains nothing.
-    pub fn around(points: impl IntoIterator<Item = Point>) -> Self {
+    pub(crate) fn around(points: impl IntoIterator<Item = Point>) -> Self {
         let none = Self { left: f32::MAX, top: f32::MAX, right: f32::MIN, bottom: f32::MIN };
         points.into_iter().fold(none, |rect, (x, y)| Self {
             left: rect.left.min(x),
@@ -28,23 +27,20 @@ impl Rect {
         })
     }
 
-    /// Its size across.
-    pub fn width(self) -> f32 {
+    pub(crate) fn width(self) -> f32 {
         self.right - self.left
     }
 
-    /// Its size down.
-    pub fn height(self) -> f32 {
+    pub(crate) fn height(self) -> f32 {
         self.bottom - self.top
     }
 
-    /// Its middle.
-    pub fn centre(self) -> Point {
+    pub(crate) fn centre(self) -> Point {
         (self.left.midpoint(self.right), self.top.midpoint(self.bottom))
     }
 
     /// Clockwise from the top left.
-    pub fn corners(self) -> [Point; 4] {
+    pub(crate) fn corners(self) -> [Point; 4] {
         [
             (self.left, self.top),
             (self.right, self.top),
@@ -145,6 +141,10 @@ pub(crate) fn mean(points: &[Point]) -> Point {
 /// The value that this share of all are below, or 0 if there are none.
 pub(crate) fn quantile(values: impl IntoIterator<Item = f32>, share: f32) -> f32 {
     quantile_in_place(&mut Vec::from_iter(values), share)
+}
+
+pub(crate) fn median(values: impl IntoIterator<Item = f32>) -> f32 {
+    quantile(values, 0.5)
 }
 
 /// Like [`quantile`], with no copy. It changes the order of `values`.

@@ -1,14 +1,8 @@
-//! From photographs of `Frame::survey()` to a glass's segments and digits.
-//!
-//! This is the inside of `ht-panel map`, and has no public interface. The work goes in four steps:
-//!
-//! 1. `align` finds the glass, and lays all the photographs over the first.
-//! 2. `decode` reads at each pixel which photographs light it, and so finds each bit's shapes.
-//! 3. `read` straightens those shapes, and finds digits and rows among them.
-//! 4. `trace` draws them.
+#![doc = include_str!("../README.md")]
 
 mod align;
 mod decode;
+mod draft;
 mod geometry;
 mod photo;
 mod plane;
@@ -20,16 +14,14 @@ use std::path::PathBuf;
 use std::thread;
 
 use ht_diagnostics::wording::grouped;
-use ht_diagnostics::{Diagnostic, Report};
+use ht_diagnostics::{Diagnostic, Diagnostics, Report};
+use ht_layout::Panel;
+use ht_layout::model::Bit;
 use ht_render::__private::Survey;
 
 use self::align::Scenes;
-use self::decode::Decoded;
-#[doc(hidden)]
-pub use self::geometry::Rect;
+use self::decode::{Decoded, Found};
 use self::photo::Photo;
-#[doc(hidden)]
-pub use self::read::{Digit, Glass, Icon, Row};
 
 /// So many photographs more or fewer than patterns can still be explained.
 const MOST_MISCOUNTED: usize = 3;
@@ -38,70 +30,82 @@ const MOST_MISCOUNTED: usize = 3;
 const MOST_THREADS: usize = 4;
 
 /// What the photographs show.
-#[doc(hidden)]
 #[derive(Debug)]
-pub struct Mapping {
-    pub glass: Glass,
-    /// The straightened shapes, as a tagged SVG document.
+pub struct Mapped {
+    /// The TOML of a layout that has no mistake.
+    pub layout: String,
+    /// The straightened shapes, as an SVG document with a tag for each bit.
     pub drawing: String,
+    /// What had to be guessed or left out.
+    pub warnings: Diagnostics,
 }
 
-/// Is told what is being done, and how many of how many photographs that has been done for.
-#[doc(hidden)]
+/// Is called with the name of a step, and how many of how many photographs that has been done for.
 pub type Progress<'a> = &'a (dyn Fn(&str, usize, usize) + Sync);
 
-/// Nothing if `report` has got errors. It gets a warning for each doubt.
-#[doc(hidden)]
-pub fn map(
-    survey: Survey,
-    paths: &[PathBuf],
-    progress: Progress<'_>,
-    report: &mut Report,
-) -> Option<Mapping> {
-    let threads = thread::available_parallelism().map_or(1, NonZeroUsize::get).min(MOST_THREADS);
-    let mut work = || {
-        work(survey, paths, progress, report)
-            .map_err(|errors| errors.into_iter().for_each(|it| report.add(it)))
-    };
-    match rayon::ThreadPoolBuilder::new().num_threads(threads).build() {
-        Ok(pool) => pool.install(work).ok(),
-        Err(_) => work().ok(),
-    }
+/// The bits that each test pattern lights, in the order in which `Frame::survey()` shows them.
+pub fn patterns(panel: &Panel) -> impl Iterator<Item = Vec<Bit>> {
+    let survey = Survey::new(panel.settings.ram);
+    (0..survey.patterns()).map(move |pattern| {
+        let lit = survey.words().filter(|(_, word)| word >> pattern & 1 == 1);
+        lit.map(|((seg, com), _)| Bit { seg, com }).collect()
+    })
 }
 
-fn work(
+/// Drafts a layout from a JPEG or PNG file of each of the [`patterns`]. It keeps the name and the
+/// `[controller]` of `panel`, which was read from `source`.
+///
+/// # Errors
+///
+/// If a photograph is unreadable, missing or out of order. The messages say what to take again.
+pub fn map(
+    panel: &Panel,
+    source: &[u8],
+    photos: &[PathBuf],
+    progress: Progress<'_>,
+) -> Result<Mapped, Diagnostics> {
+    let work = || {
+        let found =
+            shapes(Survey::new(panel.settings.ram), photos, progress).map_err(|errors| {
+                let mut report = Report::default();
+                errors.into_iter().for_each(|error| report.add(error));
+                report.finish("", "")
+            })?;
+        progress("Finding the digits", 0, 0);
+        let mut report = Report::default();
+        let glass = read::recognise(&found, &mut report);
+        let drawing = trace::svg(&found, glass.pose.level);
+        let layout = draft::new(panel, source, glass)?.to_toml();
+        let layout = layout.map_err(|error| Diagnostics::one("", "", error))?;
+        Ok(Mapped { layout, drawing, warnings: report.finish("", "") })
+    };
+    let threads = thread::available_parallelism().map_or(1, NonZeroUsize::get).min(MOST_THREADS);
+    let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build();
+    pool.map_or_else(|_| work(), |pool| pool.install(work))
+}
+
+fn shapes(
     survey: Survey,
     paths: &[PathBuf],
     progress: Progress<'_>,
-    report: &mut Report,
-) -> Result<Mapping, Vec<Diagnostic>> {
-    let patterns = usize::from(survey.patterns());
-    let miscount = || {
-        let given = grouped(paths.len());
-        let error = Diagnostic::error(format!(
-            "this chip has {patterns} patterns, and there are photographs of {given}"
-        ));
-        vec![
-            error
-                .help("give one photograph of each pattern, in the order in which they were shown"),
-        ]
-    };
+) -> Result<Found, Vec<Diagnostic>> {
+    let (patterns, given) = (usize::from(survey.patterns()), grouped(paths.len()));
+    let title = format!("this chip has {patterns} patterns, and there are photographs of {given}");
+    let help = "give one photograph of each pattern, in the order in which they were shown";
+    let miscount = vec![Diagnostic::error(title).help(help)];
     if paths.len() > patterns + MOST_MISCOUNTED {
-        return Err(miscount());
+        return Err(miscount);
     }
     let photos = Photo::open_all(paths)?;
     if paths.len() + MOST_MISCOUNTED < patterns {
-        return Err(miscount());
+        return Err(miscount);
     }
     let mut scenes = Scenes::new(&photos, progress)?;
     let mut decoded = decode(&mut scenes, survey, progress)?;
     if let Some(mut scenes) = scenes.elsewhere().filter(|_| !decoded.is_believed()) {
         decoded = decoded.or_better(decode(&mut scenes, survey, progress)?);
     }
-    let found = decoded.shapes(&Vec::from_iter(photos.iter().map(Photo::name)))?;
-    progress("Finding the digits", 0, 0);
-    let (glass, level) = read::glass(&found, report);
-    Ok(Mapping { glass, drawing: trace::svg(&found, level) })
+    decoded.shapes(&Vec::from_iter(photos.iter().map(Photo::name)))
 }
 
 /// Reads the glass, and reads it again from closer up if that promises more.

@@ -7,7 +7,6 @@ use ht_diagnostics::Diagnostic;
 use same_file::Handle;
 
 use crate::console::Failure;
-use crate::draft;
 
 /// The table `[artwork]` for a drawing at `path`.
 ///
@@ -19,9 +18,13 @@ pub(crate) fn artwork_table(path: &Path) -> Result<String, Failure> {
     let file = file
         .ok_or_else(|| Failure::bad_call(Diagnostic::error("the drawing's path is not UTF-8")))?;
     let file = file.replace(std::path::MAIN_SEPARATOR, "/");
-    Ok(format!("\n[artwork]\nfile = {}\n", draft::string(&file)))
+    Ok(format!("\n[artwork]\nfile = {}\n", ht_draft::string(&file)))
 }
 
+/// A layout's path to its drawing starts at the layout's own folder, so that folder has to be known.
+/// A process has only the handle of its standard output, and no portable call gives a handle's path.
+/// Handles can be compared, though, so the drawing's folder is searched for the file. If it is not
+/// there, the output is a pipe, a terminal or a file elsewhere.
 fn output_is_beside(path: &Path) -> bool {
     let Ok(output) = Handle::stdout() else { return false };
     let folder = std::path::absolute(path).and_then(|path| fs::read_dir(path.with_file_name("")));

@@ -45,7 +45,7 @@ enum Command {
     },
     /// Prints the JSON Schema of a layout, for completion in editors
     Schema,
-    #[command(name = import::workbook::JOB.command, hide = true)]
+    #[command(name = import::JOB.command, hide = true)]
     ReadWorkbook { sheet: Option<String> },
     #[command(name = show::png::JOB.command, hide = true)]
     Paint,
@@ -57,11 +57,11 @@ pub fn main() -> ExitCode {
         Command::Check { layouts } => check::run(&layouts),
         Command::Show(arguments) => show::run(&arguments),
         Command::Studio { layout, port, no_open } => studio::run(layout, port, !no_open),
-        Command::Import(arguments) => import::run(&arguments),
+        Command::Import(arguments) => import::run(arguments),
         Command::Map(arguments) => map::run(&arguments),
         Command::New { panel, artwork } => shipped::run(panel.as_deref(), artwork.as_deref()),
         Command::Schema => print(format!("{}\n", ht_layout::schema().trim_end())),
-        Command::ReadWorkbook { sheet } => return import::workbook::serve(sheet.as_deref()),
+        Command::ReadWorkbook { sheet } => return import::serve(sheet.as_deref()),
         Command::Paint => return show::png::serve(),
     };
     outcome.map_or_else(|failure| failure.report(), |()| ExitCode::SUCCESS)

@@ -5,9 +5,7 @@ mod check;
 mod cli;
 mod confined;
 mod console;
-mod draft;
-#[doc(hidden)]
-pub mod import;
+mod import;
 mod map;
 #[doc(hidden)]
 pub mod preview;

@@ -1,8 +1,13 @@
 //! Puts digits that read as one number into a row.
 
+use std::ops::Range;
+
 use super::digits::{Candidate, Verdict};
 use super::marks::Marks;
 use crate::geometry::{Rect, quantile};
+
+/// A digit's height as a share of its neighbour's, if the two count as one size.
+pub(super) const SAME_SIZE: Range<f32> = 0.85..1.18;
 
 /// Each row has a whole digit, and runs from left to right. What fits in none becomes unsure, unless
 /// it is a half digit, which is then just a line.
@@ -54,7 +59,9 @@ fn follows(last: Rect, next: &Candidate, has_point: bool) -> bool {
     let is_level =
         [own.top - last.top, own.bottom - last.bottom].map(|step| step.abs() < 0.2 * height);
     match ratio {
-        0.85..1.18 => is_level == [true; 2] && gap < 1.6 * last.width().max(0.5 * height),
+        _ if SAME_SIZE.contains(&ratio) => {
+            is_level == [true; 2] && gap < 1.6 * last.width().max(0.5 * height)
+        }
         0.4..0.85 => is_level.contains(&true) && gap < last.width() && (has_point || ratio > 0.7),
         _ => false,
     }

@@ -11,7 +11,7 @@ const LINE: f32 = 0.008;
 
 /// How a glass lies in a picture.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Pose {
+pub(crate) struct Pose {
     /// From the picture to the glass as seen from in front.
     pub level: Transform,
     /// The same, with the slant of its digits taken out too.

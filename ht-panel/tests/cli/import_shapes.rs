@@ -1,18 +1,17 @@
 //! One table, saved in all the ways that people save it, gives one layout.
 
 use fastrand::Rng;
+use ht_import::{Error, Options};
 use ht_layout::Panel;
-use ht_panel::Failure;
-use ht_panel::import::{Options, import};
 
 use crate::import::CNKD0302;
 
 type Rows = Vec<Vec<String>>;
 
-fn try_read(table: impl AsRef<[u8]>) -> Result<String, Failure> {
+fn try_read(table: impl AsRef<[u8]>) -> Result<String, Error> {
     let options =
         Options { segs: "6-21=15-0".parse().ok(), ..Options::new("ht16c22".parse().unwrap()) };
-    import("pins.csv", table.as_ref(), &options).map(|(layout, _)| layout)
+    ht_import::from_text("pins.csv", table.as_ref(), &options).map(|imported| imported.layout)
 }
 
 fn read(table: impl AsRef<[u8]>) -> Panel {
@@ -136,13 +135,12 @@ fn mutants_give_a_layout_or_an_error_about_the_table() {
         }
         match try_read(text(&rows, ",")) {
             Ok(layout) => accepted += usize::from(Panel::parse("imported", layout).is_ok()),
-            Err(Failure::BadFile(error) | Failure::BadCall(error)) => {
+            Err(Error::Table(error) | Error::Options(error)) => {
                 assert!(
                     !error.to_string().contains("more than one layout"),
                     "seed {seed}: {error}"
                 );
             }
-            Err(other) => panic!("seed {seed}: {other:?}"),
         }
     }
     assert!(accepted > 20, "only {accepted} mutants were accepted");

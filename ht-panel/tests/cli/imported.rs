@@ -1,20 +1,13 @@
 //! An import that succeeded, and short ways to look at it.
 
-use clap::Parser;
 use ht_layout::Panel;
 use ht_layout::model::Bit;
-use ht_panel::Failure;
-use ht_panel::import::{Options, import};
+
+use crate::TestDir;
 
 pub(crate) const ONE: &str = "1A,1B,1C,1D,1E,1F,1G";
 pub(crate) const TWO: &str = "2A,2B,2C,2D,2E,2F,2G";
 pub(crate) const THREE: &str = "3A,3B,3C,3D,3E,3F,3G";
-
-#[derive(Parser)]
-struct Call {
-    #[command(flatten)]
-    options: Options,
-}
 
 pub(crate) struct Imported {
     pub(crate) layout: String,
@@ -25,14 +18,13 @@ pub(crate) struct Imported {
 impl Imported {
     /// For an HT1622. The error is the message.
     pub(crate) fn new(table: impl AsRef<[u8]>, options: &str) -> Result<Self, String> {
-        let call = Call::parse_from(format!("import --chip ht1622 {options}").split_whitespace());
-        match import("pins", table.as_ref(), &call.options) {
-            Ok((layout, messages)) => {
-                let panel = Panel::parse("imported", &layout).unwrap();
-                Ok(Self { layout, panel, messages: messages.to_string() })
-            }
-            Err(Failure::BadFile(error) | Failure::BadCall(error)) => Err(error.to_string()),
-            Err(other) => panic!("{other:?}"),
+        let call = format!("import pins --chip ht1622 {options}");
+        let run = TestDir::new().with("pins", table).run(call.trim_end());
+        let messages = run.err.trim_end().to_owned();
+        match run.status {
+            0 => Ok(Self { panel: Panel::parse("", &run.out).unwrap(), layout: run.out, messages }),
+            1 | 2 => Err(messages),
+            _ => panic!("{messages}"),
         }
     }
 

@@ -5,7 +5,6 @@
 use std::ops::Range;
 
 use super::outline::{Entry, Outline};
-use crate::draft;
 
 #[derive(Debug)]
 pub(super) struct Document {
@@ -27,7 +26,7 @@ impl Document {
             code @ 0x1_0000.. if self.keeps_to_ascii => format!("\\U{code:08X}"),
             _ => character.to_string(),
         };
-        draft::string(text).chars().map(spell).collect()
+        ht_draft::string(text).chars().map(spell).collect()
     }
 
     /// `text` as a TOML key.

@@ -5,7 +5,6 @@ use ht_layout::Panel;
 use ht_sim::artwork::{Artwork, By, Claim, Role};
 
 use super::document::Document;
-use crate::draft;
 
 const SHAPES: [&str; 2] = ["artwork", "shapes"];
 
@@ -21,7 +20,7 @@ pub(super) fn bind(
     let key = artwork.keys().into_iter().nth(shape).flatten().ok_or(NO_SHAPE)?;
     let segment = panel.segments().into_iter().find(|segment| segment.name == name);
     let target = match segment.ok_or("The layout has no such segment.")?.bits[..] {
-        [bit] if Segment::name_of(bit) == name => draft::pair(bit),
+        [bit] if Segment::name_of(bit) == name => ht_draft::pair(bit),
         _ => document.string(name),
     };
     document.set(&SHAPES, &key, &target);

@@ -1,0 +1,35 @@
+//! The `[controller]` table for a chip that drives so many SEGs and COMs.
+
+use ht_layout::Panel;
+use ht_layout::model::Chip;
+use ht_render::RamMap;
+
+use crate::options::ChipName;
+
+const DUTIES: [&str; 6] = ["static", "1/2", "1/3", "1/4", "1/8", "1/16"];
+
+pub(super) struct ControllerTable {
+    pub(super) toml: String,
+    pub(super) ram: RamMap,
+}
+
+impl ControllerTable {
+    /// Takes the lowest duty that has enough commons, or else the highest. The layout reader knows
+    /// which duties a chip has, so each is put to it. Nothing if a custom chip would be too large.
+    pub(super) fn new(name: &ChipName, segs: usize, coms: usize) -> Option<Self> {
+        let with = |keys: String| {
+            let toml = format!("[controller]\nchip = \"{}\"\n{keys}", name.name);
+            let ram = Panel::parse("", format!("format = 1\n{toml}")).ok()?.settings.ram;
+            Some(Self { toml, ram })
+        };
+        if name.chip == Chip::Custom {
+            return with(format!(
+                "# A guess: take the size and the RAM map from the data sheet.\n\
+                 segs = {segs}\ncoms = {coms}\nseg_stride = {coms}\ncom_stride = 1\n"
+            ));
+        }
+        let mut offered = DUTIES.iter().filter_map(|duty| with(format!("duty = \"{duty}\"\n")));
+        let enough = offered.clone().find(|controller| usize::from(controller.ram.coms()) >= coms);
+        enough.or_else(|| offered.next_back()).or_else(|| with(String::new()))
+    }
+}

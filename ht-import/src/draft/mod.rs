@@ -1,0 +1,51 @@
+//! The draft of an imported layout.
+
+mod icons;
+
+use ht_diagnostics::wording::counted;
+use ht_draft::{Draft, Field};
+
+use crate::sort::Label;
+use crate::table::Table;
+use crate::wiring::Wiring;
+
+/// A table may lie in a long source file, whose first line is then no title.
+const MOST_TITLES: usize = 4;
+const MOST_COMMENTS: usize = 24;
+
+/// The table's title becomes the panel's name, and its other text becomes comments.
+pub(crate) fn new(
+    table: &Table,
+    wiring: &Wiring<'_>,
+    fields: Vec<Field>,
+    icons: &[Label<'_>],
+) -> Draft {
+    let commons = table
+        .pins
+        .iter()
+        .filter_map(|(number, pin)| Some(format!("{number} is {}", pin.common.as_ref()?.text)));
+    let commons = Vec::from_iter(commons).join(", ");
+    let name = table.titles.first().filter(|it| table.titles.len() <= MOST_TITLES && !is_code(it));
+    let mut said = table.titles.iter().skip(name.iter().len()).chain(&table.notes);
+
+    let mut comments = vec!["Imported from a pin table.".to_owned()];
+    comments.extend(wiring.remarks.clone());
+    comments.extend((!commons.is_empty()).then(|| format!("Its pin {commons}.")));
+    comments
+        .extend(table.skips_dashes.then(|| "Cells that hold a lone - count as unused.".to_owned()));
+    comments.extend(
+        said.by_ref().take(MOST_COMMENTS).map(|text| format!("The table also says: {text}")),
+    );
+    if let rest @ 1.. = said.count() {
+        comments.push(format!("Its file has {} of other text.", counted(rest, "more line")));
+    }
+    let controller = wiring.controller.toml.clone();
+    Draft { comments, name: name.cloned(), controller, fields, icons: icons::named(icons) }
+}
+
+fn is_code(line: &str) -> bool {
+    let directives = ["define ", "include ", "ifdef ", "ifndef ", "pragma "];
+    line.contains(['|', '\t'])
+        || line.ends_with([';', '{', ':'])
+        || directives.iter().any(|it| line.starts_with(it))
+}

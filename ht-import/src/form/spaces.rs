@@ -1,0 +1,106 @@
+//! Cells separated by spaces, as in a source comment or in text copied from a PDF.
+//!
+//! A blank cell leaves no trace there. So the rows are put in columns both by the positions of
+//! their words and by their count, and a row that fits neither way is a fault.
+
+use ht_diagnostics::Diagnostic;
+
+use super::sheet::{CELLS, Line, Sheet};
+use super::token::{Columns, TokenKind, TokenRow};
+use super::{by_count, by_position};
+
+/// A longer line is not worth splitting.
+const LONGEST_LINE: usize = 16_384;
+
+pub(super) fn read(text: &str) -> Vec<Result<Sheet, Diagnostic>> {
+    let lines = Line::all(text).filter(|line| !line.is_rule());
+    let (mut lines, long): (Vec<_>, Vec<_>) =
+        lines.partition(|line| line.text.len() <= LONGEST_LINE);
+    lines.dedup_by(|below, above| above.text.trim().is_empty() && below.text.trim().is_empty());
+    let rows = Vec::from_iter(lines.into_iter().map(TokenRow::new));
+    let (blocks, mut prose) = blocks(&rows);
+    prose.extend(long);
+
+    let mut count = 0;
+    for row in blocks.iter().flatten() {
+        count += row.tokens.len();
+        if let Err(error) = CELLS.check(count, (row.line.start..row.line.start).into()) {
+            return vec![Err(error)];
+        }
+    }
+    let tabs: &[usize] = if text.contains('\t') { &[8, 4, 2] } else { &[8] };
+    let aligned =
+        tabs.iter().map(|&tab| sheet(&blocks, &prose, |it| by_position::columns(it, tab)));
+    aligned.chain([sheet(&blocks, &prose, by_count::columns)]).collect()
+}
+
+/// The runs of rows that share their columns, and the lines that are no rows.
+fn blocks<'a>(rows: &'a [TokenRow<'a>]) -> (Vec<Vec<&'a TokenRow<'a>>>, Vec<Line<'a>>) {
+    let is_sure = |row: &TokenRow<'_>| {
+        row.tokens.len() > 1 && (2 * row.codes() > row.tokens.len() || row.commons() > 1)
+    };
+    // A row of icons has little but its heading to tell it from a sentence.
+    let is_headed = |row: &TokenRow<'_>| {
+        let mut ends = row.tokens.iter().take(2).chain(row.tokens.last());
+        ends.any(|token| matches!(token.kind, TokenKind::Common(_) | TokenKind::Pin))
+    };
+    let is_row = |row: &TokenRow<'_>| is_sure(row) || is_headed(row);
+    let is_wiring = |row: &TokenRow<'_>| row.commons() > 0 || row.count(TokenKind::Stroke) > 0;
+
+    let (mut blocks, mut prose) = (Vec::<Vec<&TokenRow<'_>>>::new(), Vec::new());
+    let mut has_labels = true;
+    for run in rows.chunk_by(|above, below| is_row(above) && is_row(below)) {
+        let last = blocks.last().and_then(|block| block.last());
+        let goes_on = last.is_some_and(|last| last.tokens.len() == run[0].tokens.len());
+        let is_table = run.iter().any(|row| is_sure(row) && (is_wiring(row) || row.is_heading()));
+        if !(is_table || goes_on && is_headed(&run[0])) {
+            prose.extend(run.iter().map(|row| row.line));
+            continue;
+        }
+        for (index, row) in run.iter().enumerate() {
+            // Ports may stand above the heading.
+            let starts_a_block =
+                row.is_heading() || index == 0 && run.get(1).is_some_and(TokenRow::is_heading);
+            match blocks.last_mut() {
+                Some(block) if !(has_labels && starts_a_block && index + 1 < run.len()) => {
+                    block.push(row)
+                }
+                _ => {
+                    blocks.push(vec![row]);
+                    has_labels = false;
+                }
+            }
+            has_labels |= is_wiring(row) && !row.is_heading();
+        }
+    }
+    (blocks, prose)
+}
+
+fn sheet(
+    blocks: &[Vec<&TokenRow<'_>>],
+    prose: &[Line<'_>],
+    place: impl Fn(&[&TokenRow<'_>]) -> Vec<Columns>,
+) -> Result<Sheet, Diagnostic> {
+    let mut sheet =
+        Sheet { prose: prose.iter().filter_map(Line::prose).collect(), ..Sheet::default() };
+    for (row, columns) in blocks.iter().flat_map(|block| block.iter().zip(place(block))) {
+        let columns = columns.unwrap_or_else(|| {
+            sheet.faults.extend(fault(row).map(|fault| (row.line.row, fault)));
+            (0..row.tokens.len()).collect()
+        });
+        let placed = Vec::from_iter(row.tokens.iter().zip(columns));
+        for cell in placed.chunk_by(|left, right| left.1 == right.1) {
+            let bytes = cell[0].0.bytes.start..cell[cell.len() - 1].0.bytes.end;
+            sheet.add(row.line.cell(bytes, cell[0].1))?;
+        }
+    }
+    Ok(sheet)
+}
+
+fn fault(row: &TokenRow<'_>) -> Option<Diagnostic> {
+    let error = Diagnostic::error("the cells of this row cannot be matched with the columns")
+        .at(row.line.prose()?.span, "")
+        .note("they are neither as many as those of the other rows, nor lined up with them")
+        .help("write `--` in each blank cell, and put quotes around a label that has a space");
+    Some(error)
+}
