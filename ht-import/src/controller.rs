@@ -1,12 +1,11 @@
 //! The `[controller]` table for a chip that drives so many SEGs and COMs.
 
+use ht_layout::__private::duty_words;
 use ht_layout::Panel;
 use ht_layout::model::Chip;
 use ht_render::RamMap;
 
 use crate::options::ChipName;
-
-const DUTIES: [&str; 6] = ["static", "1/2", "1/3", "1/4", "1/8", "1/16"];
 
 pub(super) struct ControllerTable {
     pub(super) toml: String,
@@ -14,8 +13,8 @@ pub(super) struct ControllerTable {
 }
 
 impl ControllerTable {
-    /// Takes the lowest duty that has enough commons, or else the highest. The layout reader knows
-    /// which duties a chip has, so each is put to it. Nothing if a custom chip would be too large.
+    /// Takes the lowest duty that has enough commons, or else the highest. Returns `None` if a
+    /// custom chip would be too large.
     pub(super) fn new(name: &ChipName, segs: usize, coms: usize) -> Option<Self> {
         let with = |keys: String| {
             let toml = format!("[controller]\nchip = \"{}\"\n{keys}", name.name);
@@ -28,8 +27,10 @@ impl ControllerTable {
                  segs = {segs}\ncoms = {coms}\nseg_stride = {coms}\ncom_stride = 1\n"
             ));
         }
-        let mut offered = DUTIES.iter().filter_map(|duty| with(format!("duty = \"{duty}\"\n")));
-        let enough = offered.clone().find(|controller| usize::from(controller.ram.coms()) >= coms);
-        enough.or_else(|| offered.next_back()).or_else(|| with(String::new()))
+        let offered = duty_words(name.chip).filter_map(|duty| with(format!("duty = \"{duty}\"\n")));
+        let has_enough = |table: &Self| usize::from(table.ram.coms()) >= coms;
+        let chosen =
+            offered.reduce(|lower, higher| if has_enough(&lower) { lower } else { higher });
+        chosen.or_else(|| with(String::new()))
     }
 }

@@ -18,6 +18,7 @@ pub mod __private {
     pub use crate::model::glyphs::Glyphs;
     pub use crate::model::segments::Segment;
     pub use crate::read::check_file;
+    pub use crate::read::controller::duty_words;
     pub use crate::read::limits::{CANVAS_SIDE, MAX_SEGMENTS};
 
     pub mod names {

@@ -4,7 +4,7 @@
 //! of those use `controller`, `wiring` and `placement`.
 
 mod checks;
-mod controller;
+pub(crate) mod controller;
 pub(crate) mod limits;
 mod placement;
 mod resolve;

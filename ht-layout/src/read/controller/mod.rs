@@ -6,6 +6,7 @@ mod values;
 use ht_render::__private::{ChipRam, Key};
 use ht_render::RamMap;
 use ht_render::chip::{Settings, Vlcd};
+pub use ram::duty_words;
 pub(crate) use values::title;
 use values::{at_most, frame_hz, pick};
 

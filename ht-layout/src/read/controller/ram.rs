@@ -19,6 +19,11 @@ pub(super) fn duties(chip: Chip) -> Vec<Duty> {
     offered.unwrap_or_default().iter().copied().map(Duty).collect()
 }
 
+/// The values of `duty` that a chip accepts, from the fewest commons to the most.
+pub fn duty_words(chip: Chip) -> impl Iterator<Item = &'static str> {
+    Duty::words().filter(move |(_, duty)| duties(chip).contains(duty)).map(|(word, _)| word)
+}
+
 /// The RAM of all the chips. Nothing if a key that it depends on is in doubt.
 pub(super) fn resolve(
     table: &Table<syntax::Controller>,
