@@ -6,6 +6,9 @@ use std::ops::Mul;
 /// To the right, and down. The centre of a picture's first pixel is (0, 0).
 pub(crate) type Point = (f32, f32);
 
+/// The least divisor, where a blank picture would give 0.
+pub(crate) const TINY: f32 = 1e-6;
+
 /// An upright rectangle.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Rect {
@@ -16,6 +19,11 @@ pub(crate) struct Rect {
 }
 
 impl Rect {
+    /// Through the centres of a picture's outermost pixels.
+    pub(crate) fn of_picture(width: usize, height: usize) -> Self {
+        Self { left: 0.0, top: 0.0, right: (width - 1) as f32, bottom: (height - 1) as f32 }
+    }
+
     /// With no points it is inside out, and so contains nothing.
     pub(crate) fn around(points: impl IntoIterator<Item = Point>) -> Self {
         let none = Self { left: f32::MAX, top: f32::MAX, right: f32::MIN, bottom: f32::MIN };
@@ -35,27 +43,24 @@ impl Rect {
         self.bottom - self.top
     }
 
+    /// The side of a square of the same area.
+    pub(crate) fn size(self) -> f32 {
+        (self.width() * self.height()).sqrt()
+    }
+
     pub(crate) fn centre(self) -> Point {
         (self.left.midpoint(self.right), self.top.midpoint(self.bottom))
     }
 
     /// Clockwise from the top left.
     pub(crate) fn corners(self) -> [Point; 4] {
-        [
-            (self.left, self.top),
-            (self.right, self.top),
-            (self.right, self.bottom),
-            (self.left, self.bottom),
-        ]
+        let Self { left, top, right, bottom } = self;
+        [(left, top), (right, top), (right, bottom), (left, bottom)]
     }
 
     pub(crate) fn grown(self, x: f32, y: f32) -> Self {
-        Self {
-            left: self.left - x,
-            top: self.top - y,
-            right: self.right + x,
-            bottom: self.bottom + y,
-        }
+        let Self { left, top, right, bottom } = self;
+        Self { left: left - x, top: top - y, right: right + x, bottom: bottom + y }
     }
 
     pub(crate) fn within(self, other: Self) -> Self {
@@ -115,9 +120,7 @@ impl Transform {
             at(r + 1, c + 1) * at(r + 2, c + 2) - at(r + 1, c + 2) * at(r + 2, c + 1)
         };
         let determinant: f64 = (0..3).map(|column| at(0, column) * cofactor(0, column)).sum();
-        Self(array::from_fn(|row| {
-            array::from_fn(|column| (cofactor(column, row) / determinant) as f32)
-        }))
+        Self(array::from_fn(|r| array::from_fn(|c| (cofactor(c, r) / determinant) as f32)))
     }
 }
 
@@ -125,12 +128,12 @@ impl Mul for Transform {
     type Output = Self;
 
     fn mul(self, first: Self) -> Self {
-        Self(
-            self.0.map(|row| {
-                array::from_fn(|column| (0..3).map(|k| row[k] * first.0[k][column]).sum())
-            }),
-        )
+        Self(self.0.map(|row| array::from_fn(|c| (0..3).map(|k| row[k] * first.0[k][c]).sum())))
     }
+}
+
+pub(crate) fn distance(a: Point, b: Point) -> f32 {
+    (a.0 - b.0).hypot(a.1 - b.1)
 }
 
 pub(crate) fn mean(points: &[Point]) -> Point {
@@ -140,26 +143,19 @@ pub(crate) fn mean(points: &[Point]) -> Point {
 
 /// The value that this share of all are below, or 0 if there are none.
 pub(crate) fn quantile(values: impl IntoIterator<Item = f32>, share: f32) -> f32 {
-    quantile_in_place(&mut Vec::from_iter(values), share)
+    let mut values = Vec::from_iter(values);
+    let Some(last) = values.len().checked_sub(1) else { return 0.0 };
+    *values.select_nth_unstable_by((last as f32 * share).round() as usize, f32::total_cmp).1
 }
 
 pub(crate) fn median(values: impl IntoIterator<Item = f32>) -> f32 {
     quantile(values, 0.5)
 }
 
-/// Like [`quantile`], with no copy. It changes the order of `values`.
-pub(crate) fn quantile_in_place(values: &mut [f32], share: f32) -> f32 {
-    let Some(last) = values.len().checked_sub(1) else { return 0.0 };
-    *values.select_nth_unstable_by((last as f32 * share).round() as usize, f32::total_cmp).1
-}
-
 /// The value that has half of the weight above it, or 0 if there are none.
-pub(crate) fn weighted_median(
-    values: impl IntoIterator<Item = f32>,
-    weight: fn(f32) -> f32,
-) -> f32 {
+pub(crate) fn weighted_median(values: impl Iterator<Item = f32>, weight: fn(f32) -> f32) -> f32 {
     let mut values = Vec::from_iter(values);
-    values.sort_by(|a, b| b.total_cmp(a));
+    values.sort_unstable_by(|a, b| b.total_cmp(a));
     let mut rest = values.iter().copied().map(weight).sum::<f32>() / 2.0;
     let median = values.into_iter().find(|&value| {
         rest -= weight(value);

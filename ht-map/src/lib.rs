@@ -29,6 +29,9 @@ const MOST_MISCOUNTED: usize = 3;
 /// Each thread holds a whole photograph.
 const MOST_THREADS: usize = 4;
 
+/// Several photographs may be at fault, and each gets its own message.
+type Errors = Vec<Diagnostic>;
+
 /// What the photographs show.
 #[derive(Debug)]
 pub struct Mapped {
@@ -84,11 +87,7 @@ pub fn map(
     pool.map_or_else(|_| work(), |pool| pool.install(work))
 }
 
-fn shapes(
-    survey: Survey,
-    paths: &[PathBuf],
-    progress: Progress<'_>,
-) -> Result<Found, Vec<Diagnostic>> {
+fn shapes(survey: Survey, paths: &[PathBuf], progress: Progress<'_>) -> Result<Found, Errors> {
     let (patterns, given) = (usize::from(survey.patterns()), grouped(paths.len()));
     let title = format!("this chip has {patterns} patterns, and there are photographs of {given}");
     let help = "give one photograph of each pattern, in the order in which they were shown";
@@ -113,8 +112,8 @@ fn decode(
     scenes: &mut Scenes<'_>,
     survey: Survey,
     progress: Progress<'_>,
-) -> Result<Decoded, Vec<Diagnostic>> {
-    let look = |scenes: &Scenes<'_>| -> Result<Decoded, Vec<Diagnostic>> {
+) -> Result<Decoded, Errors> {
+    let look = |scenes: &Scenes<'_>| -> Result<Decoded, Errors> {
         let stack = scenes.stack(progress)?;
         progress("Reading the bits", 0, 0);
         Ok(Decoded::new(&stack, survey))

@@ -9,6 +9,7 @@ use ht_diagnostics::wording::{grouped, printable};
 use image::metadata::Orientation;
 use image::{DynamicImage, ImageDecoder, ImageError, ImageFormat, ImageReader, RgbImage};
 
+use crate::Errors;
 use crate::geometry::{Rect, Transform};
 use crate::plane::Plane;
 
@@ -33,20 +34,19 @@ pub(crate) struct Pixels(RgbImage);
 
 impl Photo {
     /// With an error for each file that is refused.
-    pub(crate) fn open_all(paths: &[PathBuf]) -> Result<Vec<Self>, Vec<Diagnostic>> {
+    pub(crate) fn open_all(paths: &[PathBuf]) -> Result<Vec<Self>, Errors> {
         all(paths.iter().map(|path| Self::open(path)))
     }
 
     fn open(path: &Path) -> Result<Self, Diagnostic> {
-        let unread = |cause: std::io::Error| refusal(path, format!("cannot be read: {cause}"));
+        let unread = |cause: std::io::Error| bad_file(path, format!("cannot be read: {cause}"));
         let file = fs::metadata(path).map_err(unread)?;
         if !file.is_file() {
-            return Err(
-                refusal(path, "is not a file").help("name each photograph, as in `photos/*.jpg`")
-            );
+            let help = "name each photograph, as in `photos/*.jpg`";
+            return Err(bad_file(path, "is not a file").help(help));
         }
         if file.len() > MOST_MIB << 20 {
-            return Err(refusal(path, format!("is larger than the limit of {MOST_MIB} MiB"))
+            return Err(bad_file(path, format!("is larger than the limit of {MOST_MIB} MiB"))
                 .help("export it as JPEG"));
         }
         let mut head = Vec::new();
@@ -54,23 +54,16 @@ impl Photo {
         let photo = Self { path: path.to_owned(), format: format(path, &head)? };
 
         let (width, height) = photo.decoder().map_err(|cause| photo.damage(&cause))?.dimensions();
-        let size = format!("is {} by {} pixels", grouped(width as usize), grouped(height as usize));
-        if u64::from(width) * u64::from(height) > MOST_MEGAPIXELS * 1_000_000
-            || width.max(height) > LONGEST_SIDE
-        {
-            let limit = format!(
-                "{MOST_MEGAPIXELS} megapixels and {} a side",
-                grouped(LONGEST_SIDE as usize)
-            );
-            return Err(refusal(path, format!("{size}, and the limit is {limit}"))
-                .help("scale it down; 12 megapixels are plenty"));
+        let [across, down, longest] = [width, height, LONGEST_SIDE].map(|it| grouped(it as usize));
+        let bad_size = |why| bad_file(path, format!("is {across} by {down} pixels, and {why}"));
+        let pixels = u64::from(width) * u64::from(height);
+        if pixels > MOST_MEGAPIXELS * 1_000_000 || width.max(height) > LONGEST_SIDE {
+            let why = format!("the limit is {MOST_MEGAPIXELS} megapixels and {longest} a side");
+            return Err(bad_size(why).help("scale it down; 12 megapixels are plenty"));
         }
         if width.min(height) < SHORTEST_SIDE {
-            return Err(refusal(
-                path,
-                format!("{size}, and a side needs at least {SHORTEST_SIDE}"),
-            )
-            .help("give the original"));
+            let why = format!("a side needs at least {SHORTEST_SIDE}");
+            return Err(bad_size(why).help("give the original"));
         }
         Ok(photo)
     }
@@ -97,7 +90,8 @@ impl Photo {
     }
 
     fn damage(&self, cause: &ImageError) -> Diagnostic {
-        let error = refusal(&self.path, format!("cannot be decoded: {}", cause.to_string().trim()));
+        let error =
+            bad_file(&self.path, format!("cannot be decoded: {}", cause.to_string().trim()));
         error.help(format!("copy it from the camera again, or {EXPORT}"))
     }
 }
@@ -108,13 +102,13 @@ fn format(path: &Path, head: &[u8]) -> Result<ImageFormat, Diagnostic> {
         && [b"hei", b"hev", b"mif", b"msf"].iter().any(|it| head[8..].starts_with(*it));
     match image::guess_format(head) {
         Ok(format @ (ImageFormat::Jpeg | ImageFormat::Png)) => Ok(format),
-        _ if is_heic => Err(refusal(path, "is in HEIC, which cannot be read")
+        _ if is_heic => Err(bad_file(path, "is in HEIC, which cannot be read")
             .help(EXPORT)
             .help("an iPhone takes JPEG with Settings, Camera, Formats, Most Compatible")),
         _ if head.is_empty() => {
-            Err(refusal(path, "is empty").help("copy it from the camera again"))
+            Err(bad_file(path, "is empty").help("copy it from the camera again"))
         }
-        _ => Err(refusal(path, "is neither JPEG nor PNG").help(EXPORT)),
+        _ => Err(bad_file(path, "is neither JPEG nor PNG").help(EXPORT)),
     }
 }
 
@@ -122,29 +116,22 @@ fn name(path: &Path) -> String {
     format!("`{}`", printable(&path.to_string_lossy()))
 }
 
-fn refusal(path: &Path, what: impl AsRef<str>) -> Diagnostic {
+fn bad_file(path: &Path, what: impl AsRef<str>) -> Diagnostic {
     Diagnostic::error(format!("{} {}", name(path), what.as_ref()))
 }
 
 /// Every value, or else every error.
 pub(crate) fn all<T>(
     results: impl IntoIterator<Item = Result<T, Diagnostic>>,
-) -> Result<Vec<T>, Vec<Diagnostic>> {
-    let mut errors = Vec::new();
-    let values = Vec::from_iter(
-        results.into_iter().filter_map(|it| it.map_err(|error| errors.push(error)).ok()),
-    );
+) -> Result<Vec<T>, Errors> {
+    let (mut values, mut errors) = (Vec::new(), Vec::new());
+    results.into_iter().for_each(|it| it.map_or_else(|it| errors.push(it), |it| values.push(it)));
     if errors.is_empty() { Ok(values) } else { Err(errors) }
 }
 
 impl Pixels {
     pub(crate) fn rect(&self) -> Rect {
-        Rect {
-            left: 0.0,
-            top: 0.0,
-            right: self.0.width() as f32 - 1.0,
-            bottom: self.0.height() as f32 - 1.0,
-        }
+        Rect::of_picture(self.0.width() as usize, self.0.height() as usize)
     }
 
     /// The red, green and blue of `area`, each as the mean of squares of `side` pixels, put through
@@ -182,10 +169,7 @@ impl Pixels {
                 plane.values.extend(sums.iter().map(|sum| mixed(sum) / (side * side) as f32));
             }
         }
-        (
-            planes,
-            Transform::resize(1.0 / side as f32)
-                * Transform::shift((-(left as f32), -(top as f32))),
-        )
+        let to_area = Transform::shift((-(left as f32), -(top as f32)));
+        (planes, Transform::resize(1.0 / side as f32) * to_area)
     }
 }

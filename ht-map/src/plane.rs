@@ -1,8 +1,9 @@
 //! A picture of one channel, in floats, which may be negative.
 
-use std::ops::Index;
-
 use crate::geometry::{Point, Rect, Transform};
+
+/// How far a blur reaches, in standard deviations.
+const BLUR_REACH: f32 = 2.5;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Plane {
@@ -17,14 +18,16 @@ impl Plane {
     pub(crate) fn from_fn(
         width: usize,
         height: usize,
-        mut value: impl FnMut(usize, usize) -> f32,
+        value: impl Fn(usize, usize) -> f32,
     ) -> Self {
         let (width, height) = (width.max(1), height.max(1));
         let mut values = Vec::with_capacity(width * height);
-        for y in 0..height {
-            values.extend((0..width).map(|x| value(x, y)));
-        }
+        (0..height).for_each(|y| values.extend((0..width).map(|x| value(x, y))));
         Self { width, height, values }
+    }
+
+    pub(crate) fn blank(width: usize, height: usize) -> Self {
+        Self::from_fn(width, height, |_, _| 0.0)
     }
 
     /// One of the same size.
@@ -44,14 +47,8 @@ impl Plane {
         &self.values[y * self.width..][..self.width]
     }
 
-    /// Through the centres of the outermost pixels.
     pub(crate) fn rect(&self) -> Rect {
-        Rect {
-            left: 0.0,
-            top: 0.0,
-            right: (self.width - 1) as f32,
-            bottom: (self.height - 1) as f32,
-        }
+        Rect::of_picture(self.width, self.height)
     }
 
     pub(crate) fn mean(&self) -> f32 {
@@ -60,22 +57,31 @@ impl Plane {
     }
 
     /// Between the pixels. Beyond the edge, it is the nearest one.
+    #[inline(always)]
     pub(crate) fn sample(&self, (x, y): Point) -> f32 {
-        let (x, y) =
-            (x.max(0.0).min((self.width - 1) as f32), y.max(0.0).min((self.height - 1) as f32));
-        let (left, top) = (x as usize, y as usize);
-        let (right, bottom) = ((left + 1).min(self.width - 1), (top + 1).min(self.height - 1));
-        let along = |row: usize| {
-            self[(left, row)] + (self[(right, row)] - self[(left, row)]) * (x - left as f32)
-        };
-        along(top) + (along(bottom) - along(top)) * (y - top as f32)
+        let ((columns, across), (rows, down)) = (between(x, self.width), between(y, self.height));
+        lerp(rows.map(|y| lerp(columns.map(|x| self.values[y * self.width + x]), across)), down)
     }
 
     /// A plane of the size of `like`. `source` leads from its pixels to these.
     pub(crate) fn warp(&self, like: &Self, source: Transform) -> Self {
-        Self::from_fn(like.width, like.height, |x, y| {
-            self.sample(source.apply((x as f32, y as f32)))
-        })
+        let value = |x, y| self.sample(source.apply((x as f32, y as f32)));
+        Self::from_fn(like.width, like.height, value)
+    }
+
+    /// A faster [`warp`](Self::warp), for a `source` that only scales and shifts.
+    pub(crate) fn stretch(&self, like: &Self, source: Transform) -> Self {
+        let column = |x| between(source.apply((x as f32, 0.0)).0, self.width);
+        let columns = Vec::from_iter((0..like.width).map(column));
+        let value = |x: usize, y| lerp(columns[x].0.map(|x| self.row(y)[x]), columns[x].1);
+        let wide = Self::from_fn(like.width, self.height, value);
+        let mut values = Vec::with_capacity(like.values.len());
+        for y in 0..like.height {
+            let ([top, bottom], down) = between(source.apply((0.0, y as f32)).1, self.height);
+            let pairs = wide.row(top).iter().zip(wide.row(bottom));
+            values.extend(pairs.map(|(&above, &below)| lerp([above, below], down)));
+        }
+        Self { values, ..*like }
     }
 
     /// The mean of each square of `side` pixels. What is left over at the edges is dropped.
@@ -90,7 +96,7 @@ impl Plane {
 
     /// A Gaussian blur, in which the edges go on.
     pub(crate) fn blur(&self, sigma: f32) -> Self {
-        let reach = (2.5 * sigma).ceil() as usize;
+        let reach = (BLUR_REACH * sigma).ceil() as usize;
         let bell = |tap: usize| (-((tap as f32 - reach as f32) / sigma).powi(2) / 2.0).exp();
         let total: f32 = (0..=2 * reach).map(bell).sum();
         let weights = Vec::from_iter((0..=2 * reach).map(|tap| bell(tap) / total));
@@ -102,11 +108,8 @@ impl Plane {
         for (y, row) in blurred.values.chunks_mut(self.width).enumerate() {
             line.fill(0.0);
             for (tap, &weight) in weights.iter().enumerate() {
-                add(
-                    &mut line[reach..],
-                    self.row((y + tap).saturating_sub(reach).min(self.height - 1)),
-                    weight,
-                );
+                let source = self.row((y + tap).saturating_sub(reach).min(self.height - 1));
+                add(&mut line[reach..], source, weight);
             }
             let (first, last) = (line[reach], line[reach + self.width - 1]);
             line[..reach].fill(first);
@@ -117,7 +120,7 @@ impl Plane {
     }
 
     /// The detail that is coarser than the one blur and finer than the other.
-    pub(crate) fn band(&self, fine: f32, coarse: f32) -> Self {
+    pub(crate) fn band(&self, (fine, coarse): (f32, f32)) -> Self {
         self.blur(fine).zip(&self.blur(coarse), |fine, coarse| fine - coarse)
     }
 
@@ -134,10 +137,7 @@ impl Plane {
     }
 
     /// The connected sets of pixels that have one and the same key.
-    pub(crate) fn components<K: PartialEq>(
-        &self,
-        key: impl Fn(usize) -> Option<K>,
-    ) -> Vec<Vec<usize>> {
+    pub(crate) fn components<K: Eq>(&self, key: impl Fn(usize) -> Option<K>) -> Vec<Vec<usize>> {
         let (mut is_taken, mut components) = (vec![false; self.values.len()], Vec::new());
         for first in 0..self.values.len() {
             let Some(own) = key(first).filter(|_| !is_taken[first]) else { continue };
@@ -158,12 +158,17 @@ impl Plane {
     }
 }
 
-impl Index<(usize, usize)> for Plane {
-    type Output = f32;
+/// The two of `count` pixels in a line that `place` lies between, and how far it is past the first.
+fn between(place: f32, count: usize) -> ([usize; 2], f32) {
+    // Processors convert floats to and from `i32` much faster than `usize`.
+    let last = count as i32 - 1;
+    let place = place.max(0.0).min(last as f32);
+    let before = place as i32;
+    ([before as usize, (before + 1).min(last) as usize], place - before as f32)
+}
 
-    fn index(&self, (x, y): (usize, usize)) -> &f32 {
-        &self.values[y * self.width + x]
-    }
+fn lerp([from, to]: [f32; 2], share: f32) -> f32 {
+    from + (to - from) * share
 }
 
 /// The sum of the products. Eight sums side by side let the compiler use vector instructions.

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use ht_layout::model::Bit;
 
 use crate::decode::{Found, Shape};
-use crate::geometry::{Point, Rect, Transform};
+use crate::geometry::{Point, Rect, TINY, Transform};
 use crate::plane::Plane;
 
 /// The longer side of the segments in the drawing.
@@ -16,12 +16,13 @@ const MARGIN: f32 = 30.0;
 const TOLERANCE: f32 = 0.45;
 /// The bare pixels around a shape while it is traced.
 const BORDER: f32 = 4.0;
+/// How much of a shape is added to its smoothed copy, so that a thin line is not wiped out.
+const UNSMOOTHED: f32 = 0.15;
 
 /// `level` leads from the shapes' pixels to the glass as seen from in front.
 pub(crate) fn svg(found: &Found, level: Transform) -> String {
-    let all = Rect::around(
-        found.shapes.iter().flat_map(|shape| &shape.pixels).map(|&pixel| level.apply(pixel)),
-    );
+    let pixels = found.shapes.iter().flat_map(|shape| &shape.pixels);
+    let all = Rect::around(pixels.map(|&pixel| level.apply(pixel)));
     let scale = SIZE / all.width().max(all.height()).max(1.0);
     let to_drawing = Transform::shift((MARGIN, MARGIN))
         * Transform::turn(0.0, scale)
@@ -38,13 +39,10 @@ pub(crate) fn svg(found: &Found, level: Transform) -> String {
             *paths.entry(shape.bit).or_default() += &format!("M{}Z", points.join(" "));
         }
     }
-    let paths = String::from_iter(paths.into_iter().map(|(bit, path)| match bit {
-        Some(Bit { seg, com }) => {
-            format!("    <path data-seg=\"{seg}\" data-com=\"{com}\" d=\"{path}\"/>\n")
-        }
-        None => {
-            format!("    <path id=\"unread\" fill=\"none\" stroke=\"#e8710a\" d=\"{path}\"/>\n")
-        }
+    let paths = String::from_iter(paths.into_iter().map(|(bit, path)| {
+        let tag = bit.map(|Bit { seg, com }| format!(r#"data-seg="{seg}" data-com="{com}""#));
+        let tag = tag.as_deref().unwrap_or(r##"id="unread" fill="none" stroke="#e8710a""##);
+        format!("    <path {tag} d=\"{path}\"/>\n")
     }));
     let (ground, ink) =
         if found.is_bright { ("#15181a", "#f4f1e8") } else { ("#c3cdb5", "#19201b") };
@@ -62,26 +60,22 @@ pub(crate) fn svg(found: &Found, level: Transform) -> String {
 /// Its edge and the edges of its holes, each closed.
 fn outlines(shape: &Shape) -> Vec<Vec<Point>> {
     let area = Rect::around(shape.pixels.iter().copied()).grown(BORDER, BORDER);
-    let mut mask =
-        Plane::from_fn(area.width() as usize + 1, area.height() as usize + 1, |_, _| 0.0);
+    let mut mask = Plane::blank(area.width() as usize + 1, area.height() as usize + 1);
     for (x, y) in &shape.pixels {
         mask.values[(y - area.top) as usize * mask.width + (x - area.left) as usize] = 1.0;
     }
-    // Smoothing must not wipe a thin line out.
-    let mask = mask.blur(1.0).zip(&mask, |smooth, own| smooth + 0.15 * own - 0.5);
+    let mask = mask.blur(1.0).zip(&mask, |smooth, own| smooth + UNSMOOTHED * own - 0.5);
 
     let mut steps = steps(&mask);
     let mut outlines = Vec::new();
-    while let Some((mut crossing, _)) = steps.first_key_value().map(|(from, to)| (*from, *to)) {
+    while let Some(mut crossing) = steps.keys().next().copied() {
         let mut outline = Vec::new();
         while let Some(next) = steps.remove(&crossing) {
             let [inside, outside] = crossing.map(|pixel| mask.point(pixel));
-            let share =
-                mask.values[crossing[0]] / (mask.values[crossing[0]] - mask.values[crossing[1]]);
-            outline.push((
-                area.left + inside.0 + share * (outside.0 - inside.0),
-                area.top + inside.1 + share * (outside.1 - inside.1),
-            ));
+            let [above, below] = crossing.map(|pixel| mask.values[pixel]);
+            let (dx, dy, share) =
+                (outside.0 - inside.0, outside.1 - inside.1, above / (above - below));
+            outline.push((area.left + inside.0 + share * dx, area.top + inside.1 + share * dy));
             crossing = next;
         }
         outline.push(outline[0]);
@@ -113,7 +107,7 @@ fn simplified(line: &[Point]) -> Vec<Point> {
     let (dx, dy) = (end.0 - start.0, end.1 - start.1);
     let distance = |index: usize| {
         let (x, y) = (line[index].0 - start.0, line[index].1 - start.1);
-        let along = ((x * dx + y * dy) / (dx * dx + dy * dy).max(1e-9)).clamp(0.0, 1.0);
+        let along = ((x * dx + y * dy) / (dx * dx + dy * dy).max(TINY)).clamp(0.0, 1.0);
         (x - along * dx).hypot(y - along * dy)
     };
     match (1..line.len() - 1).max_by(|&a, &b| distance(a).total_cmp(&distance(b))) {

@@ -4,7 +4,7 @@
 //! its surroundings and moves against them, so it is then aligned again by itself, in full detail.
 
 mod changes;
-mod glass;
+mod pyramid;
 mod refine;
 mod scene;
 mod search;
@@ -17,13 +17,13 @@ use ht_diagnostics::Diagnostic;
 use rayon::prelude::*;
 
 use self::changes::Changes;
-use self::glass::Glass;
+use self::pyramid::Pyramid;
 use self::thumbnail::Thumbnail;
 use self::window::{Cut, Window};
-use crate::Progress;
 use crate::geometry::{Rect, Transform};
 use crate::photo::{Photo, all};
 use crate::plane::Plane;
+use crate::{Errors, Progress};
 
 /// The glass and its surroundings in each photograph, pixel for pixel.
 #[derive(Debug)]
@@ -52,29 +52,20 @@ pub(crate) struct Scenes<'a> {
 }
 
 impl<'a> Scenes<'a> {
-    pub(crate) fn new(
-        photos: &'a [Photo],
-        progress: Progress<'_>,
-    ) -> Result<Self, Vec<Diagnostic>> {
+    pub(crate) fn new(photos: &'a [Photo], progress: Progress<'_>) -> Result<Self, Errors> {
         let open = |index: usize| Ok(Thumbnail::of(&photos[index].decode()?));
         let thumbnails = all(each("Opening the photographs", photos.len(), progress, open))?;
         let anchor = scene::anchor(&thumbnails);
         let scene = scene::Scene::new(&thumbnails[anchor]);
-        let views =
-            each("Finding the glass", photos.len(), progress, |index| match index == anchor {
-                true => Transform::IDENTITY,
-                false => scene.find_in(&thumbnails[index]),
-            });
+        let views = each("Finding the glass", photos.len(), progress, |index| {
+            if index == anchor { Transform::IDENTITY } else { scene.find_in(&thumbnails[index]) }
+        });
         let [changes, fainter] = Changes::of(&thumbnails, &views, anchor);
         let changes = changes.ok_or_else(|| {
             let error = Diagnostic::error("the photographs all show the same");
             vec![error.help("check that the firmware steps through `Frame::survey()`, and that the glass is in view")]
         })?;
-        let views = thumbnails
-            .iter()
-            .zip(views)
-            .map(|(thumbnail, view)| thumbnail.to_photo * view)
-            .collect();
+        let views = thumbnails.iter().zip(views).map(|(it, view)| it.to_photo * view).collect();
         Ok(Self { photos, anchor, views, changes, fainter })
     }
 
@@ -86,27 +77,22 @@ impl<'a> Scenes<'a> {
     /// Takes the glass to be around these segments, which are in the pixels of an earlier stack.
     pub(crate) fn narrow(&mut self, segments: &[Rect]) {
         let to_thumbnail = self.window().to_thumbnail;
-        let segments = segments
-            .iter()
-            .map(|it| Rect::around(it.corners().map(|corner| to_thumbnail.apply(corner))));
-        self.changes = self.changes.narrowed(&Vec::from_iter(segments));
+        let moved = |rect: &Rect| Rect::around(rect.corners().map(|it| to_thumbnail.apply(it)));
+        self.changes = self.changes.narrowed(&Vec::from_iter(segments.iter().map(moved)));
     }
 
-    pub(crate) fn stack(&self, progress: Progress<'_>) -> Result<Stack, Vec<Diagnostic>> {
+    pub(crate) fn stack(&self, progress: Progress<'_>) -> Result<Stack, Errors> {
         let window = self.window();
         let cut = |index: usize| {
-            Ok(window.cut(
-                &self.photos[index].decode()?,
-                self.views[index] * window.to_thumbnail,
-                self.changes.mix,
-            ))
+            let source = self.views[index] * window.to_thumbnail;
+            Ok(window.cut(&self.photos[index].decode()?, source, self.changes.mix))
         };
         let anchor: Cut = cut(self.anchor).map_err(|error| vec![error])?;
-        let glass =
-            Glass::new(&anchor.layer(&window.glass), &window.glass, window.size, window.reach);
+        let pyramid =
+            Pyramid::new(&anchor.layer(&window.glass), &window.glass, window.size, window.reach);
         let aligned = all(each("Aligning the glass", self.photos.len(), progress, |index| {
             let mut cut = cut(index)?;
-            cut.from_window = cut.from_window * glass.find_in(&cut.layer(&window.glass));
+            cut.from_window = cut.from_window * pyramid.find_in(&cut.layer(&window.glass));
             Ok((cut.layer(&window.glass), (cut.to_photo * cut.from_window, cut.photo)))
         }))?;
         let (layers, sources) = aligned.into_iter().unzip();
@@ -127,6 +113,6 @@ fn each<T: Send>(
 ) -> Vec<T> {
     let done = AtomicUsize::new(0);
     progress(step, 0, count);
-    let tell = |_: &T| progress(step, done.fetch_add(1, Ordering::Relaxed) + 1, count);
-    (0..count).into_par_iter().map(&work).inspect(tell).collect()
+    let report = |_: &T| progress(step, done.fetch_add(1, Ordering::Relaxed) + 1, count);
+    (0..count).into_par_iter().map(&work).inspect(report).collect()
 }

@@ -8,6 +8,10 @@ use crate::plane::Plane;
 /// The glass is scaled to about so many pixels, but to no more than [`MOST_ENLARGED`] times its own size.
 const GLASS_PIXELS: f32 = 360_000.0;
 const MOST_ENLARGED: f32 = 1.5;
+/// The margin around the glass as a share of its size. A faint icon may lie beyond what was seen to change.
+const MARGIN: f32 = 0.25;
+/// Added to a ratio of sizes before it is rounded down to the side of the squares that are averaged.
+const ROUND_UP: f32 = 0.3;
 
 /// How far the glass may move against its surroundings, as a share of the photograph's longer side.
 const PARALLAX: f32 = 0.035;
@@ -33,38 +37,25 @@ impl Window {
     /// The anchor is `photo_scale` times as large as its thumbnail.
     pub(super) fn new(changes: &Changes, photo_scale: f32) -> Self {
         let (glass, scene) = (changes.bounds, changes.nearness.rect());
-        let side = (glass.width() * glass.height()).sqrt();
-        // A faint icon may lie beyond what was seen to change.
-        let area = glass.grown(0.25 * side, 0.25 * side).within(scene);
+        let side = glass.size();
+        let area = glass.grown(MARGIN * side, MARGIN * side).within(scene);
         let scale = (GLASS_PIXELS.sqrt() / side).min(MOST_ENLARGED * photo_scale);
         let to_thumbnail =
             Transform::shift((area.left, area.top)) * Transform::turn(0.0, 1.0 / scale);
-        let frame = Plane::from_fn(
-            (area.width() * scale) as usize,
-            (area.height() * scale) as usize,
-            |_, _| 0.0,
-        );
+        let frame = Plane::blank((area.width() * scale) as usize, (area.height() * scale) as usize);
         let reach = PARALLAX * scene.width().max(scene.height()) * scale;
-        Self {
-            glass: changes.nearness.warp(&frame, to_thumbnail),
-            to_thumbnail,
-            size: side * scale,
-            reach,
-        }
+        let glass = changes.nearness.stretch(&frame, to_thumbnail);
+        Self { glass, to_thumbnail, size: side * scale, reach }
     }
 
     /// `source` leads from the window's pixels to the photograph's.
     pub(super) fn cut(&self, pixels: &Pixels, source: Transform, mix: [f32; 3]) -> Cut {
         let spare = self.glass.rect().grown(2.0 * self.reach, 2.0 * self.reach);
         let area = Rect::around(spare.corners().map(|corner| source.apply(corner)));
-        let side = (source.0[0][0].hypot(source.0[1][0]) + 0.3) as usize;
+        let side = (source.0[0][0].hypot(source.0[1][0]) + ROUND_UP) as usize;
         let ([plane], from_photo) = pixels.planes(area, side, [mix]);
-        Cut {
-            plane,
-            from_window: from_photo * source,
-            to_photo: from_photo.inverse(),
-            photo: pixels.rect(),
-        }
+        let (from_window, to_photo) = (from_photo * source, from_photo.inverse());
+        Cut { plane, from_window, to_photo, photo: pixels.rect() }
     }
 }
 

@@ -4,6 +4,7 @@ use ht_diagnostics::Diagnostic;
 use ht_diagnostics::wording::listed;
 
 use super::series::{Evidence, Series};
+use crate::Errors;
 
 /// Two photographs that agree on this share of the patches show the same pattern.
 const ALIKE: f32 = 0.93;
@@ -26,23 +27,18 @@ pub(super) fn unexplained(evidence: &Evidence) -> Diagnostic {
 }
 
 pub(super) fn blurred(photo: usize, evidence: &Evidence, names: &[String]) -> Diagnostic {
-    let error = Diagnostic::error(format!(
-        "{} is blurred, or does not show the glass as the others do",
-        names[photo]
-    ));
-    error.help(format!(
-        "take {} again, with the phone held still and focused on the glass",
-        pattern(photo, evidence.patterns)
-    ))
+    let (name, pattern) = (&names[photo], pattern(photo, evidence.patterns));
+    Diagnostic::error(format!("{name} is blurred, or does not show the glass as the others do"))
+        .help(format!("take {pattern} again, with the phone held still and focused on the glass"))
 }
 
-/// `is_cut` tells whether each photograph lacks a part of the glass.
+/// `is_cut` is whether each photograph lacks a part of the glass.
 pub(super) fn of(
     series: &Series,
     evidence: &Evidence,
     names: &[String],
     is_cut: &[bool],
-) -> Vec<Diagnostic> {
+) -> Errors {
     let (mut order, count) = (series.patterns.clone(), evidence.patterns);
     let mut errors = Vec::new();
     let mut missing = Vec::from_iter((0..count).filter(|&pattern| !order.contains(&Some(pattern))));
@@ -55,34 +51,28 @@ pub(super) fn of(
         }
     }
     for photo in (0..order.len()).filter(|&photo| order[photo].is_none()) {
-        let title = match (0..order.len())
-            .find(|&other| order[other].is_some() && are_alike(evidence, photo, other))
-        {
-            Some(twin) => format!("{} shows the same pattern as {}", names[photo], names[twin]),
-            None if is_cut[photo] => format!("a part of the glass is outside {}", names[photo]),
-            None => format!("{} does not show the pattern of its place", names[photo]),
+        let is_twin = |&other: &usize| order[other].is_some() && are_alike(evidence, photo, other);
+        let name = &names[photo];
+        let title = match (0..order.len()).find(is_twin) {
+            Some(twin) => format!("{name} shows the same pattern as {}", names[twin]),
+            None if is_cut[photo] => format!("a part of the glass is outside {name}"),
+            None => format!("{name} does not show the pattern of its place"),
         };
         // A pattern that is missing at the same place is the one that it should have shown.
-        let before = order[..photo].iter().flatten().last().map_or(0, |pattern| pattern + 1);
-        let help = match missing.iter().position(|&pattern| pattern == before) {
-            Some(place) => format!(
-                "take {} again, in place of {}",
-                pattern(missing.remove(place), count),
-                names[photo]
-            ),
-            None => format!("leave {} out", names[photo]),
+        let due = order[..photo].iter().flatten().last().map_or(0, |pattern| pattern + 1);
+        let help = match missing.extract_if(.., |pattern| *pattern == due).next() {
+            Some(due) => format!("take {} again, in place of {name}", pattern(due, count)),
+            None => format!("leave {name} out"),
         };
         errors.push(Diagnostic::error(title).help(help));
     }
     for absent in missing {
-        let place = match order.iter().rposition(|shown| shown.is_some_and(|shown| shown < absent))
-        {
+        let place = match order.iter().rposition(|shown| shown.is_some_and(|it| it < absent)) {
             Some(before) => format!("after {}", names[before]),
             None => format!("before {}", names[0]),
         };
-        let error =
-            Diagnostic::error(format!("a photograph is missing: {}", pattern(absent, count)));
-        errors.push(error.help(format!("take it, and give it {place}")));
+        let title = format!("a photograph is missing: {}", pattern(absent, count));
+        errors.push(Diagnostic::error(title).help(format!("take it, and give it {place}")));
     }
     if errors.is_empty() {
         errors.push(disorder(&order, names));

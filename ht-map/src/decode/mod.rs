@@ -13,15 +13,15 @@ mod split;
 
 use std::collections::{HashMap, HashSet};
 
-use ht_diagnostics::Diagnostic;
 use ht_layout::model::Bit;
 use ht_render::__private::Survey;
 
 use self::light::Evened;
-use self::patches::{Patch, usual_mass};
+use self::patches::{NEAR, Patch, usual_mass};
 use self::series::{Evidence, Series};
+use crate::Errors;
 use crate::align::Stack;
-use crate::geometry::{Point, Rect, Transform, quantile};
+use crate::geometry::{Point, Rect, Transform, median};
 
 /// A series has to explain this share of the glass to be believed.
 const LEAST_SHARE: f32 = 0.6;
@@ -31,6 +31,10 @@ const CLEAN_SHARE: f32 = 0.97;
 const MOST_SPOILT: f32 = 0.2;
 /// Below this share of the usual sharpness, a photograph is blurred.
 const LEAST_SHARPNESS: f32 = 0.55;
+/// A patch is evidence of the series only with this share of an ordinary segment's mass.
+const TELLING_MASS: f32 = 0.2;
+/// The gap of a patch that is surely a segment, as a share of its contrast.
+const SURE_GAP: f32 = 0.4;
 
 /// Pixels that light together and touch.
 #[derive(Debug)]
@@ -69,37 +73,27 @@ impl Decoded {
         let evened = Evened::of(stack);
         let patches = patches::find(&evened, &stack.glass);
         let usual = usual_mass(patches.iter().filter(|patch| patch.is_on_glass));
-        let telling =
-            Vec::from_iter(patches.iter().filter(|it| it.is_on_glass && it.mass() > 0.2 * usual));
+        let is_telling = |patch: &&Patch| patch.is_on_glass && patch.mass() > TELLING_MASS * usual;
+        let telling = Vec::from_iter(patches.iter().filter(is_telling));
         let bits: HashMap<u32, Bit> =
             survey.words().map(|((seg, com), word)| (word, Bit { seg, com })).collect();
+        let weight = |patch: &Patch| patch.mass().min(usual) * patch.split.contrast();
         let evidence = Evidence {
-            seen: telling
-                .iter()
-                .map(|patch| (patch.split.word, patch.mass().min(usual) * patch.split.contrast()))
-                .collect(),
+            seen: telling.iter().map(|patch| (patch.split.word, weight(patch))).collect(),
             codes: bits.keys().copied().collect(),
             photos: stack.layers.len(),
             patterns: survey.patterns().into(),
         };
         let series = evidence.likeliest();
 
-        let stroke =
-            quantile(telling.iter().map(|patch| (patch.pixels.len() as f32).sqrt() / 2.0), 0.5);
+        let stroke = median(telling.iter().map(|patch| (patch.pixels.len() as f32).sqrt() / 2.0));
         let sharpness = sharpness::of(&evened, &stack.glass, stroke);
         let is_cut = |(source, edges): &(Transform, Rect)| {
             telling.iter().any(|it| !edges.contains(source.apply(it.bounds.centre())))
         };
         let is_cut = stack.sources.iter().map(is_cut).collect();
-        Self {
-            smudges: patches::smudges(&evened, &stack.glass),
-            patches,
-            bits,
-            evidence,
-            series,
-            sharpness,
-            is_cut,
-        }
+        let smudges = patches::smudges(&evened, &stack.glass);
+        Self { patches, smudges, bits, evidence, series, sharpness, is_cut }
     }
 
     /// Around the segments that were found, unless there is no call for a closer look or nothing to look at.
@@ -127,21 +121,19 @@ impl Decoded {
     }
 
     fn merit(&self) -> f32 {
-        let words: HashSet<u32> =
-            self.clustered(&self.series).iter().map(|patch| patch.split.word).collect();
-        words.len() as f32 * self.series.merit()
+        let words = self.clustered(&self.series).into_iter().map(|patch| patch.split.word);
+        words.collect::<HashSet<_>>().len() as f32 * self.series.merit()
     }
 
     /// The patches that `series` explains and that stand together, as no codes by chance do.
     fn clustered(&self, series: &Series) -> Vec<&Patch> {
         let explains = self.evidence.explainer(series);
-        let coded = Vec::from_iter(
-            self.patches.iter().filter(|it| it.split.gap > 0.4 && explains(it.split.word)),
-        );
-        let usual = usual_mass(coded.iter().copied());
-        let coded = Vec::from_iter(coded.into_iter().filter(|patch| patch.mass() > 0.2 * usual));
+        let coded =
+            self.patches.iter().filter(|it| it.split.gap > SURE_GAP && explains(it.split.word));
+        let usual = usual_mass(coded.clone());
+        let coded = Vec::from_iter(coded.filter(|patch| patch.mass() > TELLING_MASS * usual));
         let has_company = |patch: &&Patch| {
-            let area = patch.surroundings(2.0);
+            let area = patch.surroundings(NEAR);
             let near = coded.iter().filter(|other| other.bounds.meets(area));
             near.map(|other| other.split.word).collect::<HashSet<_>>().len() >= 3
         };
@@ -149,7 +141,7 @@ impl Decoded {
     }
 
     /// `names` are those of the photographs.
-    pub(crate) fn shapes(&self, names: &[String]) -> Result<Found, Vec<Diagnostic>> {
+    pub(crate) fn shapes(&self, names: &[String]) -> Result<Found, Errors> {
         let proper = self.check(names)?;
         let sorted = sorting::sort(&self.patches, &self.smudges, &proper, &self.bits);
         if sorted.read.is_empty() {
@@ -170,7 +162,7 @@ impl Decoded {
     }
 
     /// The series as it should be, if that is near enough to what it is.
-    fn check(&self, names: &[String]) -> Result<Series, Vec<Diagnostic>> {
+    fn check(&self, names: &[String]) -> Result<Series, Errors> {
         let Self { series, evidence, .. } = self;
         if !self.is_believed() {
             return Err(vec![faults::unexplained(evidence)]);

@@ -9,6 +9,16 @@ use crate::plane::Plane;
 
 /// Less than so many pixels is noise at any scale.
 const FEWEST_PIXELS: usize = 8;
+/// A patch's peak contrast is this quantile of its pixels. Those with less than half of it are glow.
+const PEAK_QUANTILE: f32 = 0.95;
+/// A patch is on the glass if its pixels' mean nearness to a change is above this.
+const ON_GLASS: f32 = 0.3;
+/// A shadow has less than this share of its segment's contrast.
+const SHADOW_CONTRAST: f32 = 0.4;
+/// A smudge has more than this share of the contrast of a segment that shows well.
+const SMUDGE_CONTRAST: f32 = 0.4;
+/// A patch's neighbours lie within so many times its size.
+pub(super) const NEAR: f32 = 2.0;
 
 /// Connected pixels with one word: a segment, a part of one, or something that only looks like one.
 #[derive(Debug)]
@@ -26,7 +36,7 @@ pub(super) struct Patch {
 impl Patch {
     fn new(mut pixels: Vec<usize>, evened: &Evened, glass: &Plane) -> Self {
         let contrast = |pixel: &usize| evened.splits[*pixel].contrast();
-        let peak = quantile(pixels.iter().map(contrast), 0.95);
+        let peak = quantile(pixels.iter().map(contrast), PEAK_QUANTILE);
         pixels.retain(|pixel| contrast(pixel) >= 0.5 * peak);
         let mean = |plane: &Plane| {
             pixels.iter().map(|&pixel| plane.values[pixel]).sum::<f32>() / pixels.len() as f32
@@ -34,13 +44,8 @@ impl Patch {
         let values = Vec::from_iter(evened.layers.iter().map(mean));
         let points = Vec::from_iter(pixels.iter().map(|&pixel| glass.point(pixel)));
         let bounds = Rect::around(points.iter().copied());
-        Self {
-            split: Split::of(&values),
-            is_on_glass: mean(glass) > 0.3,
-            pixels: points,
-            bounds,
-            values,
-        }
+        let is_on_glass = mean(glass) > ON_GLASS;
+        Self { split: Split::of(&values), is_on_glass, pixels: points, bounds, values }
     }
 
     /// Its bounds, grown by so many times its own size.
@@ -57,7 +62,7 @@ impl Patch {
     /// Whether `other`, which has the same word, is its shadow or reflection. Glitter may have a
     /// segment's word by chance, but it is too small to cast one, or lies beside the glass.
     fn casts(&self, other: &Self) -> bool {
-        other.split.contrast() < 0.4 * self.split.contrast()
+        other.split.contrast() < SHADOW_CONTRAST * self.split.contrast()
             && other.mass() < 2.0 * self.mass()
             && (self.is_on_glass || !other.is_on_glass)
     }
@@ -69,7 +74,7 @@ pub(super) fn smudges(evened: &Evened, glass: &Plane) -> Vec<Patch> {
     let (first, last) = (&evened.layers[0].values, &evened.layers[evened.layers.len() - 1].values);
     let is_smudged = |pixel: usize| {
         !evened.splits[pixel].is_clear()
-            && (first[pixel] - last[pixel]).abs() > 0.4 * evened.contrast
+            && (first[pixel] - last[pixel]).abs() > SMUDGE_CONTRAST * evened.contrast
     };
     let is_deep = |pixel: usize| {
         is_smudged(pixel)
@@ -97,12 +102,7 @@ fn without_shadows(patches: Vec<Patch>) -> Vec<Patch> {
     }
     let is_shadow = |patch: &Patch| by_word[&patch.split.word].iter().any(|it| it.casts(patch));
     let shadows = Vec::from_iter(patches.iter().map(is_shadow));
-    patches
-        .into_iter()
-        .zip(shadows)
-        .filter(|(_, is_shadow)| !is_shadow)
-        .map(|(patch, _)| patch)
-        .collect()
+    patches.into_iter().zip(shadows).filter(|(_, is_shadow)| !is_shadow).map(|it| it.0).collect()
 }
 
 /// The mass of an ordinary segment.

@@ -5,9 +5,10 @@ use std::collections::HashSet;
 use rayon::prelude::*;
 
 use crate::MOST_MISCOUNTED;
+use crate::geometry::TINY;
 
-/// Each slip has to explain this share of the glass, or a simpler series is preferred.
-const SLIP: f32 = 0.04;
+/// Each mistake has to explain this share of the glass, or a simpler series is preferred.
+const MISTAKE_COST: f32 = 0.04;
 
 /// One way in which the photographs may have come about.
 #[derive(Clone, Debug)]
@@ -19,7 +20,7 @@ pub(super) struct Series {
     /// The share of the patches whose words it makes codes.
     pub share: f32,
     /// How many things went wrong.
-    slips: usize,
+    mistakes: usize,
 }
 
 /// The words of the patches, each with a weight, and the words that the survey has.
@@ -35,42 +36,31 @@ impl Series {
     /// A patch's word with a bit for each pattern, which is set if that lights it.
     pub(super) fn word(&self, seen: u32) -> u32 {
         let lit = if self.is_bright { seen } else { !seen };
-        let shown = self
-            .patterns
-            .iter()
-            .enumerate()
-            .filter_map(|(photo, &pattern)| Some((lit >> photo & 1) << pattern?));
-        shown.sum()
+        let shown = self.patterns.iter().enumerate();
+        shown.filter_map(|(photo, &pattern)| Some((lit >> photo & 1) << pattern?)).sum()
     }
 
     pub(super) fn merit(&self) -> f32 {
-        self.share - SLIP * self.slips as f32
+        self.share - MISTAKE_COST * self.mistakes as f32
     }
 
     /// Whether each photograph shows the pattern of its place, or none.
     pub(super) fn keeps_places(&self, patterns: usize) -> bool {
-        let in_place = |(photo, pattern): (usize, &Option<usize>)| {
-            pattern.is_none_or(|pattern| pattern == photo)
-        };
+        let in_place = |(photo, shown): (usize, &Option<usize>)| shown.is_none_or(|it| it == photo);
         self.patterns.len() == patterns && self.patterns.iter().enumerate().all(in_place)
     }
 }
 
 impl Evidence {
-    /// The series that explains the most with the fewest slips.
+    /// The series that explains the most with the fewest mistakes.
     pub(super) fn likeliest(&self) -> Series {
-        let orders = self.reordered().into_iter().chain(self.incomplete());
-        let both_ways = Vec::from_iter(orders.flat_map(|(order, slips)| {
-            [false, true].map(|is_bright| (order.clone(), is_bright, slips))
-        }));
-        let judged: Vec<Series> = both_ways
-            .into_par_iter()
-            .map(|(order, is_bright, slips)| self.judge(order, is_bright, slips))
-            .collect();
-        judged
-            .into_iter()
-            .reduce(|best, next| if next.merit() > best.merit() { next } else { best })
-            .expect("the counts are close")
+        let orders = [self.reordered(), self.incomplete()].concat().into_par_iter();
+        let both_ways = orders.flat_map_iter(|(order, mistakes)| {
+            [false, true].map(|is_bright| self.judge(order.clone(), is_bright, mistakes))
+        });
+        let better =
+            |best: Series, next: Series| if next.merit() > best.merit() { next } else { best };
+        both_ways.reduce_with(better).expect("the counts are close")
     }
 
     /// The series as it should be.
@@ -78,7 +68,7 @@ impl Evidence {
         self.judge((0..self.photos).map(Some).collect(), is_bright, 0)
     }
 
-    /// Tells whether a patch's word is a code, in those patterns that the series has.
+    /// A test of whether a patch's word is a code, in those patterns that the series has.
     pub(super) fn explainer<'a>(&self, series: &'a Series) -> impl Fn(u32) -> bool + use<'a> {
         let shown = series.word(if series.is_bright { u32::MAX } else { 0 });
         let codes: HashSet<u32> = self.codes.iter().map(|code| code & shown).collect();
@@ -89,11 +79,11 @@ impl Evidence {
     pub(super) fn share(&self, test: impl Fn(u32) -> bool) -> f32 {
         let passing = self.seen.iter().filter(|(word, _)| test(*word));
         passing.map(|(_, weight)| weight).sum::<f32>()
-            / self.seen.iter().map(|(_, weight)| weight).sum::<f32>().max(1e-6)
+            / self.seen.iter().map(|(_, weight)| weight).sum::<f32>().max(TINY)
     }
 
-    fn judge(&self, patterns: Vec<Option<usize>>, is_bright: bool, slips: usize) -> Series {
-        let series = Series { patterns, is_bright, share: 0.0, slips };
+    fn judge(&self, patterns: Vec<Option<usize>>, is_bright: bool, mistakes: usize) -> Series {
+        let series = Series { patterns, is_bright, share: 0.0, mistakes };
         let share = self.share(self.explainer(&series));
         Series { share, ..series }
     }
@@ -107,9 +97,8 @@ impl Evidence {
             (order, 1)
         };
         let mut orders = vec![changed(&|order| order.reverse())];
-        for (first, last) in
-            (0..count).flat_map(|first| (first + 1..count).map(move |last| (first, last)))
-        {
+        let pairs = (0..count).flat_map(|first| (first + 1..count).map(move |last| (first, last)));
+        for (first, last) in pairs {
             orders.push(changed(&|order| order.swap(first, last)));
             orders.push(changed(&|order| order[first..=last].rotate_left(1)));
             orders.push(changed(&|order| order[first..=last].rotate_right(1)));

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use ht_layout::model::Bit;
 
-use super::patches::{Patch, usual_mass};
+use super::patches::{NEAR, Patch, usual_mass};
 use super::series::Series;
 use crate::geometry::{Rect, quantile};
 
@@ -15,6 +15,20 @@ const LEAST_GAP: f32 = 0.3;
 const LEAST_MASS: f32 = 0.025;
 /// From this share on, a patch is too large to be passed over as a speck.
 const LARGE_MASS: f32 = 0.12;
+/// A seam with a code has less than this share of the mass of each segment beside it.
+const SEAM_MASS: f32 = 0.25;
+/// Patches touch if their bounds are within so many pixels.
+const TOUCHING: f32 = 2.0;
+/// A patch is among segments if one is within so many times its size.
+const AMONG: f32 = 0.5;
+/// The pieces of one faint icon lie within so many times their size.
+const ICON_REACH: f32 = 5.0;
+/// An unread segment may lie so far beside and above those that were read, as shares of their height.
+const UNREAD_MARGIN: (f32, f32) = (0.25, 0.125);
+/// The contrast of the faint segments is this quantile of those that were read.
+const FAINT_QUANTILE: f32 = 0.25;
+/// An unread segment has more than this share of that contrast.
+const UNREAD_CONTRAST: f32 = 0.4;
 
 pub(super) struct Sorted<'a> {
     pub read: Vec<(&'a Patch, Bit)>,
@@ -52,12 +66,12 @@ impl<'a, 'b> Sorter<'a, 'b> {
 
     fn read(&self) -> Vec<(&'a Patch, Bit)> {
         let coded = self.patches.iter().filter_map(|&patch| Some((patch, self.bit(patch)?)));
-        let coded = coded.filter(|(patch, _)| !is_seam(patch, &self.touching(patch), 0.25));
+        let coded = coded.filter(|(patch, _)| !is_seam(patch, &self.touching(patch), SEAM_MASS));
         let (quiet, mut doubtful): (Vec<_>, Vec<_>) =
             coded.partition(|(patch, _)| self.is_quiet(patch));
         // One among segments is a segment too.
         doubtful.retain(|(patch, _)| {
-            let area = patch.surroundings(0.5);
+            let area = patch.surroundings(AMONG);
             self.is_large(patch.mass()) && quiet.iter().any(|(other, _)| other.bounds.meets(area))
         });
         [quiet, doubtful].concat()
@@ -66,11 +80,11 @@ impl<'a, 'b> Sorter<'a, 'b> {
     /// Those that are as large, as clear and as busy as a segment, and lie among what was read.
     fn unread(&self, read: &[(&Patch, Bit)], smudges: &'a [Patch]) -> Vec<&'a Patch> {
         let glass = Rect::around(read.iter().flat_map(|(patch, _)| patch.bounds.corners()));
-        let glass = glass.grown(glass.height() / 4.0, glass.height() / 8.0);
-        let faintest = 0.4 * quantile(read.iter().map(|(patch, _)| patch.split.contrast()), 0.25);
+        let glass = glass.grown(UNREAD_MARGIN.0 * glass.height(), UNREAD_MARGIN.1 * glass.height());
+        let faint = quantile(read.iter().map(|(patch, _)| patch.split.contrast()), FAINT_QUANTILE);
         let is_unread = |patch: &&Patch| {
             self.is_large(patch.mass())
-                && patch.split.contrast() > faintest
+                && patch.split.contrast() > UNREAD_CONTRAST * faint
                 && patch.is_on_glass
                 && glass.contains(patch.bounds.centre())
                 && self.is_like_a_code(patch)
@@ -91,14 +105,14 @@ impl<'a, 'b> Sorter<'a, 'b> {
     }
 
     fn touching(&self, patch: &Patch) -> Vec<&'a Patch> {
-        let area = patch.bounds.grown(2.0, 2.0);
+        let area = patch.bounds.grown(TOUCHING, TOUCHING);
         self.patches.iter().copied().filter(|other| other.bounds.meets(area)).collect()
     }
 
     /// Whether the patches around it are mostly codes too. Among the many words that a moving
     /// background gives, some are codes by chance.
     fn is_quiet(&self, patch: &Patch) -> bool {
-        let area = patch.surroundings(2.0);
+        let area = patch.surroundings(NEAR);
         let near = self.patches.iter().filter(|it| area.contains(it.bounds.centre()));
         let [codes, others] = [true, false].map(|is_code| {
             let kind = near.clone().filter(|it| self.bit(it).is_some() == is_code);
@@ -108,11 +122,9 @@ impl<'a, 'b> Sorter<'a, 'b> {
             return codes > 0.5 * others;
         }
         // A faint icon comes in pieces that lie together, while glitter is strewn about.
-        let around = patch.surroundings(5.0);
-        let alike = self
-            .patches
-            .iter()
-            .filter(|it| it.split.word == patch.split.word && it.bounds.meets(around));
+        let (around, word) = (patch.surroundings(ICON_REACH), patch.split.word);
+        let alike =
+            self.patches.iter().filter(|it| it.split.word == word && it.bounds.meets(around));
         codes > 2.0 * others
             && patch.split.gap > 2.0 * LEAST_GAP
             && self.is_large(alike.map(|other| other.mass()).sum())
@@ -143,17 +155,13 @@ pub(super) fn suspects(
     bits: &HashMap<u32, Bit>,
 ) -> Vec<Vec<usize>> {
     let photos = 0..series.patterns.len();
-    let would_mend =
-        |patch: &Patch, photo: usize| match bits.contains_key(&series.word(patch.split.word)) {
-            true => {
-                (patch.values[photo] - patch.split.level(photo)).abs()
-                    > LEAST_GAP * patch.split.contrast()
-            }
-            false => bits.contains_key(&series.word(patch.split.word ^ 1 << photo)),
-        };
-    let mended = Vec::from_iter(
-        photos.clone().map(|photo| unread.iter().filter(|patch| would_mend(patch, photo)).count()),
-    );
+    let is_code = |word: u32| bits.contains_key(&series.word(word));
+    let would_mend = |Patch { split, values, .. }: &Patch, photo: usize| match is_code(split.word) {
+        true => (values[photo] - split.level(photo)).abs() > LEAST_GAP * split.contrast(),
+        false => is_code(split.word ^ 1 << photo),
+    };
+    let count_mended = |photo| unread.iter().filter(|patch| would_mend(patch, photo)).count();
+    let mended = Vec::from_iter(photos.clone().map(count_mended));
     let likeliest = |patch: &&Patch| {
         let own = photos.clone().filter(|&photo| would_mend(patch, photo));
         let most = own.clone().map(|photo| mended[photo]).max();
@@ -165,10 +173,8 @@ pub(super) fn suspects(
 /// Whether it lies between two larger patches and is lit with either or with both, as the blur or
 /// the shadow of two segments is. It has less than `share` of the mass of each.
 fn is_seam(patch: &Patch, near: &[&Patch], share: f32) -> bool {
-    let words = Vec::from_iter(
-        near.iter().filter(|it| share * it.mass() > patch.mass()).map(|it| it.split.word),
-    );
-    let own = patch.split.word;
+    let larger = near.iter().filter(|it| share * it.mass() > patch.mass());
+    let (words, own) = (Vec::from_iter(larger.map(|it| it.split.word)), patch.split.word);
     let is_between =
         |a: u32, b: u32| a != own && b != own && own & !(a | b) == 0 && a & b & !own == 0;
     words.iter().any(|&a| words.iter().any(|&b| is_between(a, b)))

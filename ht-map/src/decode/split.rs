@@ -1,7 +1,9 @@
-//! Parts one place's values, one from each photograph, into a dark and a bright level.
+//! Splits one place's values, one from each photograph, into a dark and a bright level.
 
-/// More photographs than this are refused long before.
-pub(super) const MOST_PHOTOS: usize = 32;
+use crate::geometry::TINY;
+
+/// With less scatter than this there are two levels, even if one photograph lies between them.
+const MOST_SCATTER: f32 = 0.24;
 
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Split {
@@ -18,11 +20,13 @@ pub(super) struct Split {
 impl Split {
     /// The split that leaves the least scatter, with at least two values on each side.
     pub(super) fn of(values: &[f32]) -> Self {
-        let mut sorted = [0.0; MOST_PHOTOS];
-        let sorted = &mut sorted[..values.len()];
-        sorted.copy_from_slice(values);
+        let mut sorted = values.to_vec();
         sorted.sort_unstable_by(f32::total_cmp);
+        Self::of_sorted(values, &sorted)
+    }
 
+    /// The same, given the values in rising order too.
+    pub(super) fn of_sorted(values: &[f32], sorted: &[f32]) -> Self {
         let (count, total) = (values.len(), values.iter().sum::<f32>());
         let (mut below, mut best) = (sorted[0], (f32::MIN, 1, 0.0, 0.0));
         for cut in 2..count - 1 {
@@ -40,23 +44,16 @@ impl Split {
             (value - if index < cut { dark } else { bright }).powi(2)
         };
         let scatter = (sorted.iter().enumerate().map(error).sum::<f32>() / count as f32).sqrt();
-        let contrast = (bright - dark).max(1e-6);
-        Self {
-            word,
-            dark,
-            bright,
-            scatter: scatter / contrast,
-            gap: (sorted[cut] - sorted[cut - 1]) / contrast,
-        }
+        let (contrast, gap) = ((bright - dark).max(TINY), sorted[cut] - sorted[cut - 1]);
+        Self { word, dark, bright, scatter: scatter / contrast, gap: gap / contrast }
     }
 
     pub(super) fn contrast(self) -> f32 {
         self.bright - self.dark
     }
 
-    /// Whether there are two levels, even if one photograph lies between them.
     pub(super) fn is_clear(self) -> bool {
-        self.scatter < 0.24
+        self.scatter < MOST_SCATTER
     }
 
     pub(super) fn level(self, photo: usize) -> f32 {

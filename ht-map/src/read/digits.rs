@@ -2,13 +2,17 @@
 
 use std::cmp::Reverse;
 use std::collections::BTreeSet;
+use std::ops::Range;
 
 use rayon::prelude::*;
 
 use super::fit::Fit;
 use super::piece::{Column, Piece, columns};
-use super::skeleton::{Grid, SEVEN, STARBURST};
+use super::skeleton::{Grid, LEVEL, SEVEN, STARBURST};
 use crate::geometry::Rect;
+
+/// How far a lone side of a digit may be from the middle of the next digit, in that one's widths.
+const NEIGHBOUR: Range<f32> = 0.6..3.5;
 
 /// How sure it is that a fit is a digit, with the surest first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -31,12 +35,9 @@ pub(super) struct Candidate {
 /// They do not overlap.
 pub(super) fn find(pieces: &[Piece]) -> Vec<Candidate> {
     let (columns, all) = (columns(pieces), Vec::from_iter(0..pieces.len()));
-    let grids = Vec::from_iter(
-        columns
-            .iter()
-            .flat_map(|&left| columns.iter().filter_map(move |&right| Grid::between(left, right))),
-    );
-    let mut found = Vec::new();
+    let with_left = |&left| columns.iter().filter_map(move |&right| Grid::between(left, right));
+    let grids = Vec::from_iter(columns.iter().flat_map(with_left));
+    let mut found: Vec<Candidate> = Vec::new();
     // A part of a starburst can pass for a digit of seven strokes, so the larger comes first.
     let (sure, mut unsure): (Vec<_>, Vec<_>) = judge_all(&grids, pieces, &all)
         .into_iter()
@@ -45,11 +46,8 @@ pub(super) fn find(pieces: &[Piece]) -> Vec<Candidate> {
 
     // The rest of a row may have digits with one side only, which are tried in their neighbours' size.
     loop {
-        let free = Vec::from_iter(
-            all.iter()
-                .copied()
-                .filter(|it| found.iter().all(|digit: &Candidate| !digit.fit.pieces.contains(it))),
-        );
+        let is_free = |piece: &usize| found.iter().all(|digit| !digit.fit.pieces.contains(piece));
+        let free = Vec::from_iter(all.iter().copied().filter(is_free));
         let grids = Vec::from_iter(columns.iter().flat_map(|&column| beside(column, &found)));
         let count = found.len();
         keep([judge_all(&grids, pieces, &free), std::mem::take(&mut unsure)].concat(), &mut found);
@@ -65,11 +63,9 @@ fn judge_all(grids: &[Grid], pieces: &[Piece], free: &[usize]) -> Vec<Candidate>
             let fit = Fit::new(grid, runs, pieces, free);
             Some(Candidate { verdict: verdict(&fit)?, fit })
         };
-        let seven = judged(&SEVEN);
-        if seven.as_ref().is_some_and(|it| it.verdict == Verdict::Whole) {
-            seven
-        } else {
-            judged(&STARBURST).or(seven)
+        match judged(&SEVEN) {
+            Some(seven) if seven.verdict == Verdict::Whole => Some(seven),
+            seven => judged(&STARBURST).or(seven),
         }
     };
     grids.par_iter().filter_map(judge).collect()
@@ -79,18 +75,15 @@ fn verdict(fit: &Fit) -> Option<Verdict> {
     let bits: BTreeSet<_> = fit.strokes.values().collect();
     let has = |name: &str| fit.strokes.contains_key(name);
     let inner = ["h", "j", "k", "l", "m", "n"].into_iter().filter(|name| has(name)).count();
+    // A half digit's `g` would be a minus.
+    let is_right_side = has("b") && has("c") && fit.strokes.len() == 2 + usize::from(has("g"));
     let verdict = match (fit.is_starburst, fit.strokes.len()) {
         (true, _) if inner < 3 || bits.len() < 7 => return None,
         (true, 16) => Verdict::Whole,
         (true, 14..) if !fit.is_cluttered => Verdict::Lacking,
         (true, 11..) => Verdict::Unsure,
         (true, _) => return None,
-        // Its `g` would be a minus.
-        (false, count)
-            if has("b") && has("c") && count == 2 + usize::from(has("g")) && !fit.is_cluttered =>
-        {
-            Verdict::Half
-        }
+        (false, _) if is_right_side && !fit.is_cluttered => Verdict::Half,
         // Fewer bits make a letter or a frame.
         (false, _) if bits.len() < 3 => return None,
         (false, 5..) if fit.is_cluttered => Verdict::Unsure,
@@ -129,14 +122,12 @@ fn keep(mut candidates: Vec<Candidate>, found: &mut Vec<Candidate>) {
 fn beside(column: Column, found: &[Candidate]) -> Vec<Grid> {
     let grids = found.iter().filter(|it| it.verdict <= Verdict::Lacking).map(|it| it.fit.grid);
     let is_level = |grid: &Grid| {
-        let slack = 0.2 * grid.rect().height();
+        let slack = LEVEL * grid.rect().height();
         (column.top - grid.rows[0]).abs() < slack && (column.bottom - grid.rows[2]).abs() < slack
     };
     let distance = |grid: &Grid| (grid.columns[1] - column.x).abs() / grid.rect().width();
     let nearest = grids.filter(is_level).min_by(|a, b| distance(a).total_cmp(&distance(b)));
-    let nearest = nearest.filter(|grid| (0.6..3.5).contains(&distance(grid)));
-    nearest
-        .into_iter()
-        .flat_map(|grid| [2, 0].map(|side| grid.moved(column.x - grid.columns[side])))
-        .collect()
+    let nearest = nearest.filter(|grid| NEIGHBOUR.contains(&distance(grid)));
+    let sides = |grid: Grid| [2, 0].map(|side| grid.moved(column.x - grid.columns[side]));
+    nearest.into_iter().flat_map(sides).collect()
 }

@@ -13,6 +13,12 @@ use crate::geometry::Point;
 /// Distances from a run, in the grid's units: of a pixel on the stroke, and of any that may be its.
 const ON: f32 = 0.15;
 const NEAR: f32 = 0.28;
+/// At this distance a pixel counts half.
+const HALF_WEIGHT: f32 = 0.1;
+/// The share of a run's weight that one bit needs, in a digit of seven strokes.
+const LEAST_SHARE: f32 = 0.75;
+/// The same in a starburst, whose strokes have more of their neighbours beside them.
+const LEAST_STARBURST_SHARE: f32 = 0.55;
 
 /// Only this part of a run is looked at, since strokes meet at its ends.
 const MIDDLE: std::ops::Range<f32> = 0.2..0.8;
@@ -56,38 +62,30 @@ impl Fit {
     /// `free` are the indices of the pieces that it may use.
     pub(super) fn new(mut grid: Grid, runs: &[Run], pieces: &[Piece], free: &[usize]) -> Self {
         let area = grid.rect().grown(0.5 * grid.unit(), 0.5 * grid.unit());
-        let near = Vec::from_iter(
-            free.iter()
-                .map(|&index| (index, &pieces[index]))
-                .filter(|(_, it)| it.bounds.meets(area)),
-        );
+        let free = free.iter().map(|&index| (index, &pieces[index]));
+        let near = Vec::from_iter(free.filter(|(_, piece)| piece.bounds.meets(area)));
         let is_starburst = runs.len() == STARBURST.len();
-        let mut winners = count(grid, runs, &near, is_starburst);
+        let mut winners = count(grid, runs, &near);
         // Most grids fit next to nothing, and are not worth improving.
         let fewest = if is_starburst { 8 } else { 2 };
         let rounds = if winners.len() >= fewest { 2 } else { 0 };
         for _ in 0..rounds {
             grid = adjusted(grid, &winners);
-            winners = count(grid, runs, &near, is_starburst);
+            winners = count(grid, runs, &near);
         }
 
         let all = winners.clone();
         winners.retain(|(run, bit, tally)| {
-            let own = Vec::from_iter(
-                all.iter().filter(|(_, other, _)| other == bit).map(|(run, ..)| *run),
-            );
+            let own = Vec::from_iter(all.iter().filter(|it| it.1 == *bit).map(|(run, ..)| *run));
             let is_on_own =
                 |point| own.iter().any(|&run| grid.place(run, grid.upright(point)).1 < NEAR);
-            let points = || tally.pieces.iter().flat_map(|&index| &pieces[index].points);
+            let pieces = || tally.pieces.iter().map(|&index| &pieces[index]);
+            let points = || pieces().flat_map(|piece| &piece.points);
             let is_contained =
                 5 * points().filter(|&&point| is_on_own(point)).count() >= 4 * points().count();
             // A fat stroke can reach into the place of one that is missing, and must not pass for both.
             let is_tie = own.len() > 1 && bit.is_some();
-            let largest = tally
-                .pieces
-                .iter()
-                .map(|&index| &pieces[index])
-                .max_by_key(|piece| piece.points.len());
+            let largest = pieces().max_by_key(|piece| piece.points.len());
             let leans = largest.is_some_and(|piece| grid.leans_like(*run, piece.slant));
             is_contained && leans && (!is_tie || tally.stretches(ON / 2.0) >= STRETCHES - 1)
         });
@@ -130,47 +128,34 @@ impl Fit {
 }
 
 /// For each run that one bit has nearly to itself, that bit and what it has there.
-fn count(
-    grid: Grid,
-    runs: &[Run],
-    near: &[(usize, &Piece)],
-    is_starburst: bool,
-) -> Vec<(Run, Option<Bit>, Tally)> {
+fn count(grid: Grid, runs: &[Run], near: &[(usize, &Piece)]) -> Vec<(Run, Option<Bit>, Tally)> {
     let mut tallies: Vec<BTreeMap<Option<Bit>, Tally>> = vec![BTreeMap::new(); runs.len()];
     let area = grid.rect().grown(NEAR * grid.unit(), NEAR * grid.unit());
     for &(index, piece) in near {
-        for point in piece
-            .points
-            .iter()
-            .map(|&point| grid.upright(point))
-            .filter(|&point| area.contains(point))
-        {
+        let points = piece.points.iter().map(|&point| grid.upright(point));
+        for point in points.filter(|&point| area.contains(point)) {
             let places = runs.iter().map(|&run| grid.place(run, point)).enumerate();
             let Some((run, (along, distance))) = places.min_by(|a, b| a.1.1.total_cmp(&b.1.1))
             else {
                 continue;
             };
             if distance < NEAR && MIDDLE.contains(&along) {
-                let (tally, weight) = (
-                    tallies[run].entry(piece.bit).or_default(),
-                    1.0 / (1.0 + (distance / 0.1).powi(2)),
-                );
+                let tally = tallies[run].entry(piece.bit).or_default();
+                let weight = 1.0 / (1.0 + (distance / HALF_WEIGHT).powi(2));
                 let stretch =
                     (along - MIDDLE.start) / (MIDDLE.end - MIDDLE.start) * STRETCHES as f32;
                 let nearest = &mut tally.nearest[(stretch as usize).min(STRETCHES - 1)];
                 *nearest = Some(nearest.map_or(distance, |it| it.min(distance)));
                 tally.weight += weight;
-                tally.sums = std::array::from_fn(|it| {
-                    tally.sums[it] + weight * [point.0, point.1, distance][it]
-                });
+                let terms = [point.0, point.1, distance];
+                tally.sums = std::array::from_fn(|it| tally.sums[it] + weight * terms[it]);
                 if tally.pieces.last() != Some(&index) {
                     tally.pieces.push(index);
                 }
             }
         }
     }
-    // A starburst's strokes lie closer together, so each has more of its neighbours beside it.
-    let least_share = if is_starburst { 0.55 } else { 0.75 };
+    let least_share = if runs == STARBURST { LEAST_STARBURST_SHARE } else { LEAST_SHARE };
     let winner = |(&run, tallies): (&Run, BTreeMap<Option<Bit>, Tally>)| {
         let total: f32 = tallies.values().map(|tally| tally.weight).sum();
         let (bit, tally) =

@@ -1,4 +1,8 @@
 //! Finds points, colons and minus signs among the pieces that are no strokes.
+//!
+//! Lengths are in the [units](Grid::unit) of the digit that a mark stands beside.
+
+use std::ops::Range;
 
 use ht_layout::model::Bit;
 
@@ -6,19 +10,45 @@ use super::piece::Piece;
 use super::skeleton::Grid;
 use crate::geometry::Rect;
 
+/// Where a point is, as shares of the digit's height from its top.
+const POINT: Range<f32> = 0.87..1.2;
+/// The same for a colon's upper and lower dot.
+const COLON: [Range<f32>; 2] = [0.1..0.46, 0.54..POINT.start];
+/// How far a dot is to the right of the last digit. Between digits, it may reach to the next.
+const DOT_DISTANCE: Range<f32> = 0.02..0.65;
+/// A dot is smaller than this.
+const DOT_SIZE: f32 = 0.6;
+/// A dot is less than so many times as wide as high, and as high as wide.
+const DOT_ASPECT: (f32, f32) = (2.0, 2.4);
+/// A dot has no larger shape of its own bit within this distance.
+const DOT_CLEARANCE: f32 = 0.3;
+
+/// How far the centre of a minus is to the left of its digit.
+const MINUS_DISTANCE: Range<f32> = 0.15..1.8;
+/// How far that centre may be above or below the digit's middle.
+const MINUS_OFFSET: f32 = 0.2;
+/// The length of a minus.
+const MINUS_LENGTH: Range<f32> = 0.3..1.3;
+/// A minus is thinner than this.
+const MINUS_THICKNESS: f32 = 0.35;
+/// A minus spreads so many times as far across as down.
+const MINUS_ASPECT: f32 = 1.6;
+/// No other piece has its centre within these distances of a minus's, across and down.
+const MINUS_CLEARANCE: (f32, f32) = (0.2, 0.5);
+
 /// The pieces that have a bit and belong to no digit.
 #[derive(Debug)]
 pub(super) struct Marks<'a>(pub Vec<(&'a Piece, Bit)>);
 
 impl Marks<'_> {
     pub(super) fn point_after(&self, digit: Grid, next: Option<Grid>) -> Option<Bit> {
-        self.dot(digit, next, 0.87..1.2)
+        self.dot(digit, next, POINT)
     }
 
     /// Its lower dot may be the point.
     pub(super) fn colon_after(&self, digit: Grid, next: Option<Grid>) -> Option<Vec<Bit>> {
-        let upper = self.dot(digit, next, 0.1..0.46)?;
-        let lower = self.dot(digit, next, 0.54..0.87).or_else(|| self.point_after(digit, next))?;
+        let [upper, lower] = COLON.map(|heights| self.dot(digit, next, heights));
+        let (upper, lower) = (upper?, lower.or_else(|| self.point_after(digit, next))?);
         // Two dots after the last digit are as likely to be icons.
         next.map(|_| if upper == lower { vec![upper] } else { vec![upper, lower] })
     }
@@ -28,57 +58,52 @@ impl Marks<'_> {
         let Rect { left, right, .. } = digit.rect();
         let (edge, unit) = (if is_half { right } else { left }, digit.unit());
         let area = Rect {
-            left: edge - 1.8 * unit,
-            right: edge - 0.15 * unit,
-            top: digit.rows[1] - 0.2 * unit,
-            bottom: digit.rows[1] + 0.2 * unit,
+            left: edge - MINUS_DISTANCE.end * unit,
+            right: edge - MINUS_DISTANCE.start * unit,
+            top: digit.rows[1] - MINUS_OFFSET * unit,
+            bottom: digit.rows[1] + MINUS_OFFSET * unit,
         };
         let is_minus = |piece: &Piece| {
-            piece.spread.0 > 1.6 * piece.spread.1
-                && piece.bounds.height() < 0.35 * unit
-                && (0.3..1.3).contains(&(piece.bounds.width() / unit))
+            piece.spread.0 > MINUS_ASPECT * piece.spread.1
+                && piece.bounds.height() < MINUS_THICKNESS * unit
+                && MINUS_LENGTH.contains(&(piece.bounds.width() / unit))
         };
-        let mut found =
-            self.0.iter().filter(|(piece, _)| area.contains(piece.centre) && is_minus(piece));
+        let &(minus, bit) =
+            self.0.iter().find(|(it, _)| area.contains(it.centre) && is_minus(it))?;
         // One of several such lines is a step of a bar, or part of a plus.
         let beside = Rect { top: digit.rows[0], bottom: digit.rows[2], ..area };
-        let &(minus, bit) = found.next()?;
         let is_rival = |(piece, _): &&(&Piece, Bit)| {
             beside.contains(piece.centre)
-                && (piece.centre.0 - minus.centre.0).abs() < 0.2 * unit
-                && (piece.centre.1 - minus.centre.1).abs() < 0.5 * unit
+                && (piece.centre.0 - minus.centre.0).abs() < MINUS_CLEARANCE.0 * unit
+                && (piece.centre.1 - minus.centre.1).abs() < MINUS_CLEARANCE.1 * unit
         };
         (self.0.iter().filter(is_rival).count() == 1).then_some(bit)
     }
 
     /// The nearest dot to the right of a digit, at these shares of the digit's height from its top.
-    fn dot(&self, digit: Grid, next: Option<Grid>, heights: std::ops::Range<f32>) -> Option<Bit> {
+    fn dot(&self, digit: Grid, next: Option<Grid>, heights: Range<f32>) -> Option<Bit> {
         let (rect, unit) = (digit.rect(), digit.unit());
         let area = Rect {
-            left: rect.right + 0.02 * unit,
-            right: next.map_or(rect.right + 0.65 * unit, |next| next.columns[0]),
+            left: rect.right + DOT_DISTANCE.start * unit,
+            right: next.map_or(rect.right + DOT_DISTANCE.end * unit, |next| next.columns[0]),
             top: rect.top + heights.start * rect.height(),
             bottom: rect.top + heights.end * rect.height(),
         };
         let is_dot = |piece: &Piece| {
             let (across, down) = piece.spread;
-            across < 2.0 * down
-                && down < 2.4 * across
-                && piece.bounds.width().max(piece.bounds.height()) < 0.6 * unit
+            across < DOT_ASPECT.0 * down
+                && down < DOT_ASPECT.1 * across
+                && piece.bounds.width().max(piece.bounds.height()) < DOT_SIZE * unit
         };
-        let dots = self
-            .0
-            .iter()
-            .filter(|(piece, _)| area.contains(digit.upright(piece.centre)) && is_dot(piece));
+        let dots =
+            self.0.iter().filter(|(it, _)| area.contains(digit.upright(it.centre)) && is_dot(it));
         // A bit with larger shapes beside this one is an icon, of which this is only a speck.
         let is_alone = |&&(dot, bit): &&(&Piece, Bit)| {
-            let near = dot.bounds.grown(0.3 * unit, 0.3 * unit);
+            let near = dot.bounds.grown(DOT_CLEARANCE * unit, DOT_CLEARANCE * unit);
             !self.0.iter().any(|&(other, own)| {
                 own == bit && other.bounds.meets(near) && other.points.len() > 2 * dot.points.len()
             })
         };
-        dots.filter(is_alone)
-            .min_by(|a, b| a.0.centre.0.total_cmp(&b.0.centre.0))
-            .map(|&(_, bit)| bit)
+        dots.filter(is_alone).min_by(|a, b| a.0.centre.0.total_cmp(&b.0.centre.0)).map(|it| it.1)
     }
 }

@@ -1,5 +1,7 @@
 //! Shapes on the upright glass, and the columns that some of them make.
 
+use std::ops::Range;
+
 use ht_layout::model::Bit;
 
 use crate::decode::Shape;
@@ -7,6 +9,20 @@ use crate::geometry::{Point, Rect, Transform, mean};
 
 /// All the pieces together keep about so many of their pixels.
 const MOST_POINTS: usize = 20_000;
+/// About the variance of a single pixel, so that no piece has a spread of 0.
+const PIXEL_VARIANCE: f32 = 0.1;
+/// An upright stroke spreads so many times as far down as across.
+const UPRIGHT: f32 = 1.4;
+/// The same for a piece that may be a digit's whole side.
+const WHOLE_SIDE: f32 = 3.2;
+/// An upright stroke has less slant than this.
+const STROKE_SLANT: f32 = 0.3;
+/// The line through the two strokes of a side has less slant than this.
+const SIDE_SLANT: f32 = 0.25;
+/// The gap between those strokes, as a share of their length. They may overlap a little.
+const SIDE_GAP: Range<f32> = -0.25..0.7;
+/// The lower one's length, as a share of the upper one's.
+const SIDE_RATIO: Range<f32> = 0.55..1.8;
 
 #[derive(Debug)]
 pub(super) struct Piece {
@@ -30,7 +46,8 @@ pub(super) fn pieces(shapes: &[Shape], upright: Transform) -> Vec<Piece> {
         let moment = |of: fn(f32, f32) -> f32| {
             all.iter().map(|(x, y)| of(x - centre.0, y - centre.1)).sum::<f32>() / all.len() as f32
         };
-        let (across, down) = (moment(|x, _| x * x) + 0.1, moment(|_, y| y * y) + 0.1);
+        let [across, down] =
+            [moment(|x, _| x * x), moment(|_, y| y * y)].map(|it| it + PIXEL_VARIANCE);
         Piece {
             bit: shape.bit,
             bounds: Rect::around(all.iter().copied()),
@@ -62,40 +79,24 @@ impl Column {
 }
 
 pub(super) fn columns(pieces: &[Piece]) -> Vec<Column> {
-    let is_upright =
-        |piece: &&Piece| piece.spread.1 > 1.4 * piece.spread.0 && piece.slant.abs() < 0.3;
+    let is_upright = |piece: &&Piece| {
+        piece.spread.1 > UPRIGHT * piece.spread.0 && piece.slant.abs() < STROKE_SLANT
+    };
     let upright = Vec::from_iter(pieces.iter().filter(is_upright));
     let mut columns = Vec::new();
     for upper in &upright {
         let Rect { top, bottom, .. } = upper.bounds;
-        if upper.spread.1 > 3.2 * upper.spread.0 {
-            columns.push(Column {
-                x: upper.centre.0,
-                top,
-                middle: top.midpoint(bottom),
-                bottom,
-                slant: None,
-            });
+        if upper.spread.1 > WHOLE_SIDE * upper.spread.0 {
+            let (x, middle) = (upper.centre.0, top.midpoint(bottom));
+            columns.push(Column { x, top, middle, bottom, slant: None });
         }
-        for lower in &upright {
-            let (length, ratio) = (
-                upper.bounds.height().midpoint(lower.bounds.height()),
-                lower.bounds.height() / upper.bounds.height(),
-            );
-            let slant = (upper.centre.0 - lower.centre.0) / (lower.centre.1 - upper.centre.1);
-            if (-0.25..0.7).contains(&((lower.bounds.top - bottom) / length))
-                && (0.55..1.8).contains(&ratio)
-                && slant.abs() < 0.25
-            {
-                let (x, middle) =
-                    (upper.centre.0.midpoint(lower.centre.0), bottom.midpoint(lower.bounds.top));
-                columns.push(Column {
-                    x,
-                    top,
-                    middle,
-                    bottom: lower.bounds.bottom,
-                    slant: Some(slant),
-                });
+        for &&Piece { bounds: lower, centre, .. } in &upright {
+            let gap = (lower.top - bottom) / upper.bounds.height().midpoint(lower.height());
+            let ratio = lower.height() / upper.bounds.height();
+            let slant = (upper.centre.0 - centre.0) / (centre.1 - upper.centre.1);
+            if SIDE_GAP.contains(&gap) && SIDE_RATIO.contains(&ratio) && slant.abs() < SIDE_SLANT {
+                let (x, middle) = (upper.centre.0.midpoint(centre.0), bottom.midpoint(lower.top));
+                columns.push(Column { x, top, middle, bottom: lower.bottom, slant: Some(slant) });
             }
         }
     }

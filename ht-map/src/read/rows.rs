@@ -4,10 +4,21 @@ use std::ops::Range;
 
 use super::digits::{Candidate, Verdict};
 use super::marks::Marks;
+use super::skeleton::LEVEL;
 use crate::geometry::{Rect, quantile};
 
 /// A digit's height as a share of its neighbour's, if the two count as one size.
 pub(super) const SAME_SIZE: Range<f32> = 0.85..1.18;
+/// The same for a smaller digit, which needs a point before it, as tenths have.
+const SMALLER: Range<f32> = 0.4..SAME_SIZE.start;
+/// Above this share, a smaller digit needs no point.
+const SLIGHTLY_SMALLER: f32 = 0.7;
+/// The widest gap between digits of one size, in their widths.
+const WIDEST_GAP: f32 = 1.6;
+/// The usual pitch of a row is this quantile of its pitches, since some span a colon or a hole.
+const PITCH_QUANTILE: f32 = 0.3;
+/// From so many times the usual pitch on, a digit is missing between two.
+const HOLE: f32 = 1.75;
 
 /// Each row has a whole digit, and runs from left to right. What fits in none becomes unsure, unless
 /// it is a half digit, which is then just a line.
@@ -33,10 +44,10 @@ pub(super) fn arrange(
         let pitch = |a: &Candidate, b: &Candidate| {
             (b.fit.grid.columns[2] - a.fit.grid.columns[2]) / b.fit.grid.rect().height()
         };
-        let usual = quantile(line.windows(2).map(|pair| pitch(&pair[0], &pair[1])), 0.3);
+        let usual = quantile(line.windows(2).map(|pair| pitch(&pair[0], &pair[1])), PITCH_QUANTILE);
         // A number must not be shown with a hole in it, where a digit was not found.
         let is_next = |a: &Candidate, b: &Candidate| {
-            let is_near = pitch(a, b) < 1.75 * usual
+            let is_near = pitch(a, b) < HOLE * usual
                 || marks.colon_after(a.fit.grid, Some(b.fit.grid)).is_some();
             is_near && a.verdict != Verdict::Unsure && b.verdict < Verdict::Half
         };
@@ -57,12 +68,12 @@ fn follows(last: Rect, next: &Candidate, has_point: bool) -> bool {
     let (own, height) = (next.fit.grid.rect(), last.height());
     let (ratio, gap) = (own.height() / height, own.left - last.right);
     let is_level =
-        [own.top - last.top, own.bottom - last.bottom].map(|step| step.abs() < 0.2 * height);
-    match ratio {
-        _ if SAME_SIZE.contains(&ratio) => {
-            is_level == [true; 2] && gap < 1.6 * last.width().max(0.5 * height)
-        }
-        0.4..0.85 => is_level.contains(&true) && gap < last.width() && (has_point || ratio > 0.7),
-        _ => false,
+        [own.top - last.top, own.bottom - last.bottom].map(|step| step.abs() < LEVEL * height);
+    if SMALLER.contains(&ratio) {
+        return is_level.contains(&true)
+            && gap < last.width()
+            && (has_point || ratio > SLIGHTLY_SMALLER);
     }
+    let widest = WIDEST_GAP * last.width().max(0.5 * height);
+    SAME_SIZE.contains(&ratio) && is_level == [true; 2] && gap < widest
 }

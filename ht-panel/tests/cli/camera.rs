@@ -2,8 +2,9 @@
 
 use fastrand::Rng;
 use ht_sim::View;
-use image::ImageEncoder;
 use image::codecs::jpeg::JpegEncoder;
+use image::codecs::png::{CompressionType, FilterType, PngEncoder};
+use image::{ExtendedColorType, ImageEncoder};
 use resvg::tiny_skia::{
     BlendMode, Color, FilterQuality, GradientStop, Mask, Paint, Pixmap, PixmapPaint,
 };
@@ -50,8 +51,8 @@ impl Camera {
             ((width * (0.5 + vary(0.3)), height * (0.5 + vary(0.2))), 0.85 + vary(0.15));
 
         let mut photo = Pixmap::new(self.width, height as u32).unwrap();
-        // The dir is further away than the glass, and moves less.
-        dir(&mut photo, hand.post_translate(-0.12 * x, -0.12 * y));
+        // The desk is further away than the glass, and moves less.
+        desk(&mut photo, hand.post_translate(-0.12 * x, -0.12 * y));
         self.glass(&mut photo, view, hand);
         let spot = [(0.0, 0.2), (1.0, 0.0)].map(|(at, alpha)| {
             GradientStop::new(at, Color::from_rgba(1.0, 1.0, 1.0, alpha).unwrap())
@@ -155,7 +156,7 @@ impl Camera {
 }
 
 /// The same in each photograph, with bars that look like strokes.
-fn dir(photo: &mut Pixmap, place: Transform) {
+fn desk(photo: &mut Pixmap, place: Transform) {
     photo.fill(Color::from_rgba8(170, 140, 110, 255));
     let mut rng = Rng::with_seed(0);
     for _ in 0..300 {
@@ -199,11 +200,27 @@ pub(crate) fn blurred(picture: &Pixmap, factor: f32) -> Pixmap {
     redrawn(&half, (width, height), Transform::from_scale(2.0, 2.0))
 }
 
+/// It is not compressed, which in a debug build would take longer than taking the photograph.
+pub(crate) fn png(photo: &Pixmap) -> Vec<u8> {
+    let mut bytes = Vec::new();
+    PngEncoder::new_with_quality(&mut bytes, CompressionType::Uncompressed, FilterType::NoFilter)
+        .write_image(&rgb(photo), photo.width(), photo.height(), ExtendedColorType::Rgb8)
+        .unwrap();
+    bytes
+}
+
+/// A plain loop, since iterators are many times slower in a debug build.
+fn rgb(photo: &Pixmap) -> Vec<u8> {
+    let mut bytes = vec![0; photo.data().len() / 4 * 3];
+    let (mut from, mut to) = (photo.data(), &mut bytes[..]);
+    while let ([red, green, blue, _, rest @ ..], [r, g, b, free @ ..]) = (from, to) {
+        (*r, *g, *b, from, to) = (*red, *green, *blue, rest, free);
+    }
+    bytes
+}
+
 /// With this EXIF orientation.
 pub(crate) fn jpeg(photo: &Pixmap, orientation: u8) -> Vec<u8> {
-    let pixels = Vec::from_iter(
-        photo.data().as_chunks().0.iter().map(|&[red, green, blue, _]| [red, green, blue]),
-    );
     let mut bytes = Vec::new();
     let mut encoder = JpegEncoder::new_with_quality(&mut bytes, 85);
     // A TIFF header, and a directory whose one entry is tag 0x0112.
@@ -213,12 +230,7 @@ pub(crate) fn jpeg(photo: &Pixmap, orientation: u8) -> Vec<u8> {
     ];
     encoder.set_exif_metadata(exif.concat()).unwrap();
     encoder
-        .write_image(
-            pixels.as_flattened(),
-            photo.width(),
-            photo.height(),
-            image::ExtendedColorType::Rgb8,
-        )
+        .write_image(&rgb(photo), photo.width(), photo.height(), ExtendedColorType::Rgb8)
         .unwrap();
     bytes
 }

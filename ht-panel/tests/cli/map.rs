@@ -8,7 +8,7 @@ use ht_layout::model::{Bit, Field};
 use ht_sim::Glass;
 use resvg::tiny_skia::{Pixmap, Transform};
 
-use crate::camera::{Camera, Look, jpeg, patterns, redrawn};
+use crate::camera::{Camera, Look, jpeg, patterns, png, redrawn};
 use crate::{RunResult, TestDir};
 
 /// A layout, and a photograph of each pattern on its glass.
@@ -45,7 +45,7 @@ impl Series {
     }
 
     pub(crate) fn files(&self) -> Vec<Vec<u8>> {
-        self.photos.iter().map(file).collect()
+        self.photos.iter().map(png).collect()
     }
 
     /// The layout has these fields of the true one, with their signs and marks, and every other bit as
@@ -80,10 +80,6 @@ impl Series {
         assert!(checked.status == 0 && !checked.err.contains("shape"), "{}", checked.err);
         (mapped, outcome.err)
     }
-}
-
-pub(crate) fn file(photo: &Pixmap) -> Vec<u8> {
-    photo.encode_png().unwrap()
 }
 
 /// The bits of some digits and of the marks after them, by place and name.

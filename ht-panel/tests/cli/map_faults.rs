@@ -5,8 +5,8 @@ use std::sync::LazyLock;
 use ht_layout::Panel;
 use resvg::tiny_skia::{Color, Rect, Transform};
 
-use crate::camera::{Camera, Look, blurred, fill, jpeg};
-use crate::map::{Series, file};
+use crate::camera::{Camera, Look, blurred, fill, jpeg, png};
+use crate::map::Series;
 use crate::{RunResult, TestDir};
 
 /// An HT1621 has 13 patterns.
@@ -76,7 +76,7 @@ fn a_series_in_reverse_gets_its_order() {
 
 #[test]
 fn a_blurred_photograph_is_named() {
-    let outcome = with(|files| files[8] = file(&blurred(&SERIES.0.photos[8], 8.0)));
+    let outcome = with(|files| files[8] = png(&blurred(&SERIES.0.photos[8], 8.0)));
     assert_refused(outcome, "`09.jpg` is blurred", "take pattern 9 of 13 again");
 }
 
@@ -89,7 +89,8 @@ fn a_reflection_costs_its_digit_and_gives_no_wrong_stroke() {
         Color::from_rgba8(150, 160, 140, 255),
         Transform::identity(),
     );
-    let outcome = with(|files| files[4] = file(&photo));
+    // This one is compressed, and has an alpha channel.
+    let outcome = with(|files| files[4] = photo.encode_png().unwrap());
     for message in [
         "a segment cannot be read, and is left out",
         "`05.jpg`",
