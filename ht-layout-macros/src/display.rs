@@ -14,16 +14,16 @@ pub(crate) fn displays(elements: &Elements, chips: usize, bytes: usize) -> Token
 
 /// A display's fields in the order that `repr(C)` keeps, and the byte that `sent` starts with.
 ///
-/// Neither changes what a display does, since the first flush writes all RAM. Both save flash in
-/// `new`, on a Cortex-M0. To see how much, change them and run `cargo run -- quick ROW s` in bench/.
+/// Neither changes what a display does, since the first flush writes all RAM. They only steer how
+/// `new` is compiled for a Cortex-M0. To see whether that still pays, change them and run
+/// `cargo run -- quick ht_f32 s` in bench/: that row takes a fifth more flash without it.
 fn fields(driver: &TokenStream, bytes: usize) -> (TokenStream, u8) {
     if bytes > 16 {
-        // The compiler clears such a frame by a call to `memclr`. If more zeros follow, the same
-        // call clears them. The row `product_meter` has this case.
+        // The compiler clears such a frame by a call to `memclr`, which can clear `sent` too.
         (quote!(frame: Frame, sent: [u8; tables::BYTES], driver: #driver), 0)
     } else {
         // It clears this one by a few stores. Next to more zeros they would merge into a call, and
-        // link `memclr` for that alone. The row `ht_f32` has this case.
+        // the firmware would link `memclr` for that alone.
         (quote!(driver: #driver, sent: [u8; tables::BYTES], frame: Frame), u8::MAX)
     }
 }

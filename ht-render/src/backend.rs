@@ -4,7 +4,7 @@
 //! from the layout. Its `set_*` methods do no I/O: the next flush sends the change, and so does
 //! every later recovery and refresh.
 //!
-//! [`Ht16c22`] has an example with a display. The other examples only make the backend.
+//! [`Ht16c22`] has an example with a display, which the other examples leave out.
 //!
 //! None of these backends has run on hardware.
 
