@@ -1,7 +1,7 @@
 //! From a layout's bytes to a checked panel.
 //!
-//! `syntax` parses the text, and `resolve` makes the model of it, calling `checks` as it goes. Both
-//! of those use `controller`, `wiring` and `placement`.
+//! `syntax` parses the text, and `resolve` makes the model of it, calling `checks` as it goes.
+//! `controller`, `wiring` and `placement` lie below those two, and above `syntax`.
 
 mod checks;
 pub(crate) mod controller;

@@ -26,8 +26,9 @@ fn lit(svg: &str) -> BTreeSet<(u16, u16)> {
 
 #[test]
 fn our_drawings_have_every_segment_and_need_no_font() {
-    for name in ["sms1706", "cnkd0302"] {
-        let panel = Panel::read(format!("../layouts/{name}.toml")).unwrap();
+    let folders = ["../layouts", "../ht-layout/tests/released/2e8dcf6"];
+    for (folder, name) in folders.into_iter().flat_map(|it| [(it, "sms1706"), (it, "cnkd0302")]) {
+        let panel = Panel::read(format!("{folder}/{name}.toml")).unwrap();
         let artwork = Artwork::open(&panel).unwrap().unwrap();
         assert_eq!(warnings(&artwork).trim(), "");
         assert!(artwork.unbound(&panel).is_empty());
