@@ -66,7 +66,7 @@ pub mod meter {
         #[derive(Clone, Copy)]
         pub struct Field_0;
 
-        impl rt::Wired for Field_0 {
+        impl rt::NumberField for Field_0 {
             type Code = u8;
             type Codes = [u8; 4];
 
@@ -112,7 +112,9 @@ pub mod meter {
             }
         }
 
-        impl ht::Field for Field_0 {
+        impl ht::Field for Field_0 {}
+
+        impl rt::TextField for Field_0 {
             type Code = u8;
             type Codes = [u8; 4];
             const BLANK: [u8; 4] = [0; 4];
@@ -134,7 +136,7 @@ pub mod meter {
                 align_right: false,
                 guarded: false,
             };
-            const DIGITS: &'static rt::Digits<'static, u8> = &rt::Digits {
+            const WIRING: &'static rt::DigitWiring<'static, u8> = &rt::DigitWiring {
                 wires: &[
                     &[
                         rt::Wire {
@@ -193,12 +195,14 @@ pub mod meter {
 
         pub const READOUT_0: &rt::Readout<'static, u8> = &rt::Readout {
             first: &rt::Range {
-                decimals: 2,
-                min_decimals: 0,
-                exponent: 0,
-                truncate: false,
+                decimals: rt::Decimals { most: 2, fewest: 0 },
+                rounding: rt::Rounding {
+                    exponent: 0,
+                    truncate: false,
+                },
                 style: &rt::Style {
                     margins: (0, 0),
+                    dash_margins: (0, 0),
                     align_left: false,
                     zero_pad: false,
                     plus: false,
@@ -209,12 +213,14 @@ pub mod meter {
             },
             ranges: &[
                 rt::Range {
-                    decimals: 2,
-                    min_decimals: 0,
-                    exponent: 0,
-                    truncate: false,
+                    decimals: rt::Decimals { most: 2, fewest: 0 },
+                    rounding: rt::Rounding {
+                        exponent: 0,
+                        truncate: false,
+                    },
                     style: &rt::Style {
                         margins: (0, 0),
+                        dash_margins: (0, 0),
                         align_left: false,
                         zero_pad: false,
                         plus: false,
@@ -225,12 +231,14 @@ pub mod meter {
                 },
             ],
             last: &rt::Range {
-                decimals: 2,
-                min_decimals: 0,
-                exponent: 0,
-                truncate: false,
+                decimals: rt::Decimals { most: 2, fewest: 0 },
+                rounding: rt::Rounding {
+                    exponent: 0,
+                    truncate: false,
+                },
                 style: &rt::Style {
                     margins: (0, 0),
+                    dash_margins: (0, 0),
                     align_left: false,
                     zero_pad: false,
                     plus: false,

@@ -16,11 +16,9 @@ pub use draw::blink::{BlinkGroup, Blinking, FieldPart, Overlay, Part, Steady};
 pub use draw::canvas;
 pub use draw::field::{Field, FieldMut};
 pub use draw::fit::Fit;
-#[doc(hidden)]
-pub use draw::font;
 pub use draw::frame::PanelFrame;
 pub use draw::marquee::Marquee;
-pub use draw::number::{Decimal, Fixed, Integer, IntegerValue, Value};
+pub use draw::rounding::{Decimal, Fixed, Integer, IntegerValue, Value};
 pub use draw::strokes::Strokes;
 pub use draw::walk::Walk;
 pub use drive::bus;
@@ -39,15 +37,17 @@ pub mod __private {
 
     pub use crate::draw::bar::Bar;
     pub use crate::draw::code::{PerDigit, SegmentCode, Wire, paint};
-    pub use crate::draw::field::{Digits, set_text};
-    pub use crate::draw::number::{
-        Bound, Group, Largest, Limit, NARROW_DIGITS, NumberGlyphs, Numerals, Overflow, Pattern,
-        Range, Readout, Scaling, Style, Uses, Wired,
+    pub use crate::draw::field::{DigitWiring, TextField, set_text};
+    pub use crate::draw::font;
+    pub use crate::draw::formatting::{
+        Decimals, Group, Largest, NumberField, NumberGlyphs, Numerals, Overflow, Pattern, Range,
+        Readout, Rounding, Style, Uses,
     };
+    pub use crate::draw::rounding::{Bound, Limit, Scaling, U32_DIGITS};
     pub use crate::draw::steps::Steps;
     pub use crate::draw::survey::Survey;
     pub use crate::draw::text::{ASCII, Letters, Signs, Tail, Text, TextFit, right_start};
-    pub use crate::draw::wiring::{Grid, Mask, Pixels, changed, light, put_out, switch};
+    pub use crate::draw::wiring::{Grid, Mask, Pixels, changed, light, switch, turn_off};
     pub use crate::drive::catalog::{Chip, Host, Key, Spec};
     #[cfg(feature = "async")]
     pub use crate::drive::flush::flush_async;

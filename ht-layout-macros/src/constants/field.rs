@@ -1,11 +1,13 @@
 //! A field's tables, and the type that stands for it.
 
-use ht_layout::tables::{FieldTables, Widths};
-use ht_render::__private::{Digits, Letters, NumberGlyphs, Numerals, Signs, Text, Uses, Wire};
-use proc_macro2::TokenStream;
-use quote::quote;
+use std::collections::HashMap;
 
-use super::literal::{Fonts, code, integer, list, mask, name, per_digit};
+use ht_layout::tables::{FieldTables, Widths};
+use ht_render::__private::{DigitWiring, Letters, NumberGlyphs, Numerals, PerDigit, Text};
+use proc_macro2::{Ident, TokenStream};
+use quote::{format_ident, quote};
+
+use super::literal::{list, literal, name};
 use super::painter::painter;
 
 pub(super) fn items(index: usize, tables: &FieldTables<'_>, fonts: &mut Fonts) -> TokenStream {
@@ -14,7 +16,7 @@ pub(super) fn items(index: usize, tables: &FieldTables<'_>, fonts: &mut Fonts) -
     let (number_code, text_code) = (integer(number_width), integer(text_width));
     let numerals = numerals(&tables.numerals, number_width, fonts);
     let text = text(&tables.text, text_width, fonts);
-    let (digits, count) = (digits(&tables.digits, text_width, fonts), tables.digits.wires.len());
+    let (wiring, count) = (wiring(&tables.wiring, text_width, fonts), tables.wiring.wires.len());
     let painter = painter(tables);
     // Or a compiler that optimises for speed copies it into every readout.
     let shared = (tables.ranges > 1).then(|| quote!(#[inline(never)]));
@@ -27,7 +29,7 @@ pub(super) fn items(index: usize, tables: &FieldTables<'_>, fonts: &mut Fonts) -
         #[derive(Clone, Copy)]
         pub struct #marker;
 
-        impl rt::Wired for #marker {
+        impl rt::NumberField for #marker {
             type Code = #number_code;
             type Codes = [#number_code; #count];
 
@@ -49,13 +51,15 @@ pub(super) fn items(index: usize, tables: &FieldTables<'_>, fonts: &mut Fonts) -
             }
         }
 
-        impl ht::Field for #marker {
+        impl ht::Field for #marker {}
+
+        impl rt::TextField for #marker {
             type Code = #text_code;
             type Codes = [#text_code; #count];
 
             const BLANK: [#text_code; #count] = [0; #count];
             const TEXT: &'static rt::Text<'static, #text_code> = &#text;
-            const DIGITS: &'static rt::Digits<'static, #text_code> = &#digits;
+            const WIRING: &'static rt::DigitWiring<'static, #text_code> = &#wiring;
 
             #[inline(always)]
             fn paint(ram: &mut [u8], codes: &[#text_code; #count]) {
@@ -70,13 +74,12 @@ pub(super) fn items(index: usize, tables: &FieldTables<'_>, fonts: &mut Fonts) -
 fn text(text: &Text<'_, u64>, width: u8, fonts: &mut Fonts) -> TokenStream {
     let Text { letters, signs, align_right, guarded } = *text;
     let Letters { fonts: glyphs, rare, marks, marks_after } = *letters;
-    let Signs { minus, plus, dashes } = *signs;
-    let (glyphs, rare) = (per_digit(glyphs, |font| fonts.share(width, font)), list(rare));
-    let [marks, minus, plus] = [marks, minus, plus].map(code);
-    let [marks_after, dashes] = [marks_after, dashes].map(|it| list(it.iter().copied().map(code)));
+    let glyphs = per_digit(glyphs, |font| fonts.share(width, font));
+    let (rare, marks, marks_after) = (literal(rare), literal(marks), literal(marks_after));
+    let signs = literal(signs);
     quote!(rt::Text {
         letters: &rt::Letters { fonts: #glyphs, rare: #rare, marks: #marks, marks_after: #marks_after },
-        signs: &rt::Signs { minus: #minus, plus: #plus, dashes: #dashes },
+        signs: #signs,
         align_right: #align_right,
         guarded: #guarded,
     })
@@ -84,38 +87,53 @@ fn text(text: &Text<'_, u64>, width: u8, fonts: &mut Fonts) -> TokenStream {
 
 fn numerals(numerals: &Numerals<'_, u64>, width: u8, fonts: &mut Fonts) -> TokenStream {
     let Numerals { glyphs, no_point, point, minus, plus, uses } = *numerals;
-    let Uses { odd_digits, margins, align_left, zero_pad, plus: uses_plus, group } = uses;
     let glyphs = per_digit(glyphs, |&NumberGlyphs { numerals, minus, plus, dash }| {
-        let (numerals, [minus, plus, dash]) =
-            (fonts.share(width, numerals), [minus, plus, dash].map(code));
+        let numerals = fonts.share(width, numerals);
+        let [minus, plus, dash] = [minus, plus, dash].map(literal);
         quote!(&rt::NumberGlyphs { numerals: #numerals, minus: #minus, plus: #plus, dash: #dash })
     });
-    let (no_point, [point, minus, plus]) = (list(no_point), [point, minus, plus].map(code));
-    quote!(rt::Numerals {
-        glyphs: #glyphs,
-        no_point: #no_point,
-        point: #point,
-        minus: #minus,
-        plus: #plus,
-        uses: rt::Uses {
-            odd_digits: #odd_digits,
-            margins: #margins,
-            align_left: #align_left,
-            zero_pad: #zero_pad,
-            plus: #uses_plus,
-            group: #group,
-        },
-    })
+    let [point, minus, plus] = [point, minus, plus].map(literal);
+    let (no_point, uses) = (literal(no_point), literal(uses));
+    quote!(rt::Numerals { glyphs: #glyphs, no_point: #no_point, point: #point, minus: #minus, plus: #plus, uses: #uses })
 }
 
-fn digits(digits: &Digits<'_, u64>, width: u8, fonts: &mut Fonts) -> TokenStream {
-    let Digits { wires, strokes, all_strokes } = *digits;
-    let wire = |&Wire { mask: bits, first }: &Wire| {
-        let bits = mask(bits);
-        quote!(rt::Wire { mask: #bits, first: #first })
-    };
-    let wires = list(wires.iter().map(|wires| list(wires.iter().map(wire))));
-    let (strokes, all) =
-        (list(strokes.iter().map(|it| fonts.share(width, *it))), code(all_strokes));
-    quote!(rt::Digits { wires: #wires, strokes: #strokes, all_strokes: #all })
+fn wiring(wiring: &DigitWiring<'_, u64>, width: u8, fonts: &mut Fonts) -> TokenStream {
+    let DigitWiring { wires, strokes, all_strokes } = *wiring;
+    let (wires, all_strokes) = (literal(wires), literal(all_strokes));
+    let strokes = list(strokes.iter().map(|it| fonts.share(width, *it)));
+    quote!(rt::DigitWiring { wires: #wires, strokes: #strokes, all_strokes: #all_strokes })
+}
+
+fn per_digit<T: ?Sized>(
+    PerDigit { usual, each }: PerDigit<'_, T>,
+    mut reference: impl FnMut(&T) -> TokenStream,
+) -> TokenStream {
+    let (usual, each) = (reference(usual), list(each.iter().map(|table| reference(table))));
+    quote!(rt::PerDigit { usual: #usual, each: #each })
+}
+
+/// The unsigned type of so many bits.
+pub(super) fn integer(width: u8) -> Ident {
+    format_ident!("u{width}")
+}
+
+/// One `static` for each distinct table of glyphs, so that digits which draw alike share it.
+#[derive(Default)]
+pub(super) struct Fonts {
+    names: HashMap<(u8, Vec<u64>), Ident>,
+    pub(super) statics: Vec<TokenStream>,
+}
+
+impl Fonts {
+    /// A reference to the table, whose entries have `width` bits.
+    fn share(&mut self, width: u8, glyphs: &[u64]) -> TokenStream {
+        let name = self.names.entry((width, glyphs.to_vec())).or_insert_with(|| {
+            let name = name("GLYPHS", self.statics.len());
+            let (entry, len, glyphs) =
+                (integer(width), glyphs.len(), glyphs.iter().copied().map(literal));
+            self.statics.push(quote!(static #name: [#entry; #len] = [#(#glyphs),*];));
+            name
+        });
+        quote!(&#name)
+    }
 }

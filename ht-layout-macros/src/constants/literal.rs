@@ -1,75 +1,155 @@
-//! Small values as Rust.
+//! Values as the Rust expressions that make them.
 
-use std::collections::HashMap;
+use std::ops;
 
-use ht_render::__private::{Mask, PerDigit};
+use ht_render::__private::{
+    Bar, Bound, Decimals, Group, Largest, Limit, Mask, Overflow, Pattern, Pixels, Range, Readout,
+    Rounding, Scaling, Signs, Steps, Style, Uses, Wire,
+};
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{ToTokens, format_ident, quote};
+
+use super::settings::variant;
 
 /// The name of the item that holds the `kind` table of the element with that index.
 pub(crate) fn name(kind: &str, index: usize) -> Ident {
     format_ident!("{kind}_{index}")
 }
 
-pub(super) fn mask(Mask { byte, bits }: Mask) -> TokenStream {
-    quote!(rt::Mask { byte: #byte, bits: #bits })
-}
-
-pub(crate) fn masks(masks: &[Mask]) -> TokenStream {
-    list(masks.iter().copied().map(mask))
-}
-
-pub(crate) fn lists(lists: &[&[Mask]]) -> TokenStream {
-    list(lists.iter().map(|list| masks(list)))
-}
-
+/// A reference to an array of expressions.
 pub(crate) fn list(items: impl IntoIterator<Item: ToTokens>) -> TokenStream {
     let items = items.into_iter();
     quote!(&[#(#items),*])
 }
 
-pub(super) fn option(value: Option<TokenStream>) -> TokenStream {
-    match value {
-        Some(value) => quote!(::core::option::Option::Some(#value)),
-        None => quote!(::core::option::Option::None),
+/// The expression for a value, or for a reference to one.
+pub(crate) fn literal(value: impl ToRust) -> TokenStream {
+    value.to_rust()
+}
+
+pub(crate) fn masks(masks: &[Mask]) -> TokenStream {
+    literal(masks)
+}
+
+pub(crate) fn lists(lists: &[&[Mask]]) -> TokenStream {
+    literal(lists)
+}
+
+/// A value that can be written as a constant.
+pub(crate) trait ToRust {
+    fn to_rust(&self) -> TokenStream;
+}
+
+/// They get no suffix, since a segment code is a `u64` here and narrower in firmware.
+macro_rules! integers {
+    ($($type:ty),*) => {$(
+        impl ToRust for $type {
+            fn to_rust(&self) -> TokenStream {
+                Literal::i128_unsuffixed(*self as i128).into_token_stream()
+            }
+        }
+    )*};
+}
+
+integers!(u8, u16, u32, u64, usize, i8, i32, i128);
+
+/// Structs of ht-render, each with all its fields.
+macro_rules! structs {
+    ($($name:ident $(<$($generic:tt),*>)? { $($field:ident),* })*) => {$(
+        impl ToRust for $name $(<$($generic),*>)? {
+            fn to_rust(&self) -> TokenStream {
+                let Self { $($field),* } = self;
+                $(let $field = ToRust::to_rust($field);)*
+                quote!(rt::$name { $($field: #$field),* })
+            }
+        }
+    )*};
+}
+
+structs! {
+    Bar<'_> { steps, outline, needle, levels }
+    Bound<'_> { in_32_bits, digits }
+    Decimals { most, fewest }
+    Group { digits, always, joined }
+    Largest<'_> { digits, decimals, masks }
+    Limit { negative, digits, tens, integer, single, double, fixed }
+    Mask { byte, bits }
+    Pattern<'_> { masks, icons, groups, widest }
+    Pixels<'_> { width, rows, groups }
+    Range<'_, u64> { decimals, rounding, style, until, masks }
+    Readout<'_, u64> {
+        first, ranges, last, digits, shared, radix, scaling, limits, overflow, largest, too_far, missing
+    }
+    Rounding { exponent, truncate }
+    Signs<'_, u64> { minus, plus, dashes }
+    Steps<'_> { masks, starts, all }
+    Style<u64> { margins, dash_margins, align_left, zero_pad, plus, group }
+    Uses { odd_digits, margins, align_left, zero_pad, plus, group }
+    Wire { mask, first }
+}
+
+impl ToRust for Scaling {
+    fn to_rust(&self) -> TokenStream {
+        let variant = variant(self);
+        quote!(rt::Scaling::#variant)
     }
 }
 
-/// The unsigned type of so many bits.
-pub(super) fn integer(width: u8) -> Ident {
-    format_ident!("u{width}")
-}
-
-/// A code, in whatever width its place calls for.
-pub(super) fn code(code: u64) -> Literal {
-    Literal::u64_unsuffixed(code)
-}
-
-/// One `static` for each distinct table of glyphs, so that digits which draw alike share it.
-#[derive(Default)]
-pub(super) struct Fonts {
-    names: HashMap<(u8, Vec<u64>), Ident>,
-    pub(super) statics: Vec<TokenStream>,
-}
-
-impl Fonts {
-    /// A reference to the table, whose entries have `width` bits.
-    pub(super) fn share(&mut self, width: u8, glyphs: &[u64]) -> TokenStream {
-        let name = self.names.entry((width, glyphs.to_vec())).or_insert_with(|| {
-            let name = name("GLYPHS", self.statics.len());
-            let (len, glyphs) = (glyphs.len(), glyphs.iter().copied().map(code));
-            let entry = integer(width);
-            self.statics.push(quote!(static #name: [#entry; #len] = [#(#glyphs),*];));
-            name
-        });
-        quote!(&#name)
+impl ToRust for Overflow {
+    fn to_rust(&self) -> TokenStream {
+        match self {
+            Self::Dashes => quote!(rt::Overflow::Dashes),
+            Self::Clamp => quote!(rt::Overflow::Clamp),
+            Self::Rollover(digits) => quote!(rt::Overflow::Rollover(#digits)),
+        }
     }
 }
 
-pub(super) fn per_digit<T: ?Sized>(
-    PerDigit { usual, each }: PerDigit<'_, T>,
-    mut reference: impl FnMut(&T) -> TokenStream,
-) -> TokenStream {
-    let (usual, each) = (reference(usual), list(each.iter().map(|table| reference(table))));
-    quote!(rt::PerDigit { usual: #usual, each: #each })
+impl ToRust for bool {
+    fn to_rust(&self) -> TokenStream {
+        self.to_token_stream()
+    }
+}
+
+impl ToRust for ops::Range<u16> {
+    fn to_rust(&self) -> TokenStream {
+        let Self { start, end } = self;
+        quote!(#start..#end)
+    }
+}
+
+impl<T: ToRust + ?Sized> ToRust for &T {
+    fn to_rust(&self) -> TokenStream {
+        let value = T::to_rust(self);
+        quote!(&#value)
+    }
+}
+
+impl<T: ToRust> ToRust for [T] {
+    fn to_rust(&self) -> TokenStream {
+        let items = self.iter().map(T::to_rust);
+        quote!([#(#items),*])
+    }
+}
+
+impl<T: ToRust, const N: usize> ToRust for [T; N] {
+    fn to_rust(&self) -> TokenStream {
+        <[T]>::to_rust(self)
+    }
+}
+
+impl<T: ToRust> ToRust for Option<T> {
+    fn to_rust(&self) -> TokenStream {
+        match self.as_ref().map(T::to_rust) {
+            Some(value) => quote!(::core::option::Option::Some(#value)),
+            None => quote!(::core::option::Option::None),
+        }
+    }
+}
+
+impl<A: ToRust, B: ToRust> ToRust for (A, B) {
+    fn to_rust(&self) -> TokenStream {
+        let (first, second) = (A::to_rust(&self.0), B::to_rust(&self.1));
+        quote!((#first, #second))
+    }
 }

@@ -6,13 +6,12 @@
 mod field;
 mod literal;
 mod painter;
-mod readout;
 mod settings;
 
+use field::{Fonts, integer};
 use ht_layout::Panel;
-use ht_layout::tables::Tables;
-use ht_render::__private::{Bar, Pixels, Steps};
-use literal::Fonts;
+use ht_layout::tables::{ReadoutTable, Tables};
+use literal::literal;
 pub(crate) use literal::{list, lists, masks, name};
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
@@ -22,30 +21,32 @@ pub(crate) fn module(panel: &Panel, tables: &Tables<'_>) -> TokenStream {
     let mut items = Vec::new();
     for (index, tables) in tables.fields.iter().enumerate() {
         items.push(field::items(index, tables, &mut fonts));
-        let (name, pixels) = (name("PIXELS", index), pixels(&tables.pixels));
+        let (name, pixels) = (name("PIXELS", index), literal(tables.pixels));
         items.push(quote!(ht::__if_graphics!(pub const #name: &rt::Pixels<'static> = &#pixels;);));
     }
     for (index, (field, table)) in tables.readouts.iter().enumerate() {
-        items.push(readout::item(index, tables.fields[*field].widths.numbers, table));
+        let code = integer(tables.fields[*field].widths.numbers);
+        let (kind, table) = match table {
+            ReadoutTable::Number(table) => (quote!(Readout<'static, #code>), literal(*table)),
+            ReadoutTable::Pattern(table) => (quote!(Pattern<'static>), literal(table)),
+        };
+        let name = name("READOUT", index);
+        items.push(quote!(pub const #name: &rt::#kind = #table;));
     }
-    for (index, &Bar { steps: table, outline, needle, levels }) in tables.bars.iter().enumerate() {
-        let (name, steps, outline) = (name("BAR", index), steps(table), masks(outline));
-        let levels = list(levels);
-        items.push(quote! {
-            pub const #name: &rt::Bar<'static> =
-                &rt::Bar { steps: #steps, outline: #outline, needle: #needle, levels: #levels };
-        });
+    for (index, bar) in tables.bars.iter().enumerate() {
+        let (name, bar) = (name("BAR", index), literal(bar));
+        items.push(quote!(pub const #name: &rt::Bar<'static> = #bar;));
     }
-    for (index, &options) in tables.choices.iter().enumerate() {
-        let (name, options) = (name("CHOICE", index), steps(options));
-        items.push(quote!(pub const #name: &rt::Steps<'static> = &#options;));
+    for (index, options) in tables.choices.iter().enumerate() {
+        let (name, options) = (name("CHOICE", index), literal(options));
+        items.push(quote!(pub const #name: &rt::Steps<'static> = #options;));
     }
 
     let chip = settings::variant(panel.chip);
     let (bytes, blank) = (tables.blank.len(), Literal::byte_string(&tables.blank));
     let (settings, always_on) = (settings::settings(&panel.settings), masks(tables.grid.always_on));
     let (full, unseen) = (Literal::byte_string(&tables.full), masks(tables.unseen));
-    let (canvas, statics) = (pixels(&tables.canvas), &fonts.statics);
+    let (canvas, statics) = (literal(tables.canvas), &fonts.statics);
     quote! {
         mod tables {
             use super::{ht, rt};
@@ -65,15 +66,4 @@ pub(crate) fn module(panel: &Panel, tables: &Tables<'_>) -> TokenStream {
             #(#statics)*
         }
     }
-}
-
-fn steps(Steps { masks: each, starts, all }: Steps<'_>) -> TokenStream {
-    let (each, starts, all) = (masks(each), list(starts), masks(all));
-    quote!(rt::Steps { masks: #each, starts: #starts, all: #all })
-}
-
-fn pixels(Pixels { width, rows, groups }: &Pixels<'_>) -> TokenStream {
-    let rows = rows.iter().map(|(first, codes)| quote!((#first, &[#(#codes),*])));
-    let groups = lists(groups);
-    quote!(rt::Pixels { width: #width, rows: &[#(#rows),*], groups: #groups })
 }

@@ -1,4 +1,4 @@
-//! The code that takes a field's codes to the RAM: one statement a byte, as a person would write it.
+//! A field's painter, which writes its segment codes to the RAM with one statement for each byte.
 //!
 //! ```text
 //! ram[2] = ram[2] & 0x08 | codes[4].byte(0) & 0x07 | codes[5].byte(0) & 0xF0;
@@ -14,7 +14,7 @@ use quote::quote;
 /// The body of a function of `ram` and `codes`.
 pub(super) fn painter(field: &FieldTables<'_>) -> TokenStream {
     let mut terms: BTreeMap<u16, Vec<TokenStream>> = BTreeMap::new();
-    for (digit, (wires, &possible)) in field.digits.wires.iter().zip(&field.possible).enumerate() {
+    for (digit, (wires, &possible)) in field.wiring.wires.iter().zip(&field.possible).enumerate() {
         for wire in *wires {
             terms.entry(wire.mask.byte).or_default().push(term(digit, *wire, possible));
         }
@@ -30,7 +30,7 @@ pub(super) fn painter(field: &FieldTables<'_>) -> TokenStream {
     }
 }
 
-/// What one wire adds to its byte. It needs no mask if the code can have no other bit there.
+/// What one wire adds to its byte. It needs no mask if the digit's code can have no other bit there.
 fn term(digit: usize, Wire { mask: Mask { bits, .. }, first }: Wire, possible: u64) -> TokenStream {
     let by = first.unsigned_abs();
     let reached = if first < 0 { possible << by } else { possible >> by };

@@ -3,8 +3,8 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
+use ht_render::__private::font::Font;
 use ht_render::Strokes;
-use ht_render::font::Font;
 
 use super::Bit;
 

@@ -1,7 +1,7 @@
-//! Which bit of a field's codes stands for each stroke and mark.
+//! Which bit of a field's segment codes stands for each stroke and mark.
 //!
 //! Any order would be right. The one that is chosen follows the wiring, so that a code reaches the
-//! RAM in few pieces: on most glass in one for each byte, with no shift.
+//! RAM in few operations: on most glass one for each byte, with no shift.
 
 use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
 
@@ -12,7 +12,8 @@ use super::Masks;
 use crate::model::glyphs::Glyphs;
 use crate::model::{Bit, Field};
 
-/// The bits of a field's codes: 8, 16, 32 or 64. Numbers need fewer marks, and so may take fewer.
+/// The width of a field's segment codes in bits: 8, 16, 32 or 64. Numbers need fewer marks, and so
+/// may take fewer.
 #[derive(Clone, Copy, Debug)]
 pub struct Widths {
     pub numbers: u8,
@@ -24,9 +25,9 @@ fn width(bits: usize) -> u8 {
     bits.max(8).next_power_of_two() as u8
 }
 
-/// What has a bit in a code.
+/// What one bit of a segment code stands for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(super) enum Piece {
+pub(super) enum CodeBit {
     Stroke(Strokes),
     Mark(char),
     Minus,
@@ -34,44 +35,47 @@ pub(super) enum Piece {
 }
 
 /// The strokes that any digit has.
-fn strokes(field: &Field) -> Vec<Piece> {
+fn strokes(field: &Field) -> Vec<CodeBit> {
     let mut seen = HashSet::new();
     let wired = field.digits.iter().flat_map(|digit| &digit.strokes);
-    wired.map(|&(stroke, _)| Piece::Stroke(stroke)).filter(|&piece| seen.insert(piece)).collect()
+    wired
+        .map(|&(stroke, _)| CodeBit::Stroke(stroke))
+        .filter(|&source| seen.insert(source))
+        .collect()
 }
 
-fn others(field: &Field) -> Vec<Piece> {
+fn marks_and_signs(field: &Field) -> Vec<CodeBit> {
     let marks: BTreeSet<char> = field.marks.keys().map(|&(mark, _)| mark).collect();
-    let signs = [(Piece::Minus, &field.minus), (Piece::Plus, &field.plus)];
+    let signs = [(CodeBit::Minus, &field.minus), (CodeBit::Plus, &field.plus)];
     let signs = signs.into_iter().filter(|(_, bits)| !bits.is_empty()).map(|(sign, _)| sign);
-    marks.into_iter().map(Piece::Mark).chain(signs).collect()
+    marks.into_iter().map(CodeBit::Mark).chain(signs).collect()
 }
 
-/// One RAM bit that a piece of a digit lights.
+/// One RAM bit that a bit of a digit's code lights.
 #[derive(Clone, Copy)]
-struct Lead {
-    piece: Piece,
+struct Connection {
+    source: CodeBit,
     byte: u16,
     bit: i8,
 }
 
-/// The place of each piece in a field's codes.
+/// The position of each bit in a field's codes.
 #[derive(Debug, Default)]
-struct Places(HashMap<Piece, i8>);
+struct Positions(HashMap<CodeBit, i8>);
 
 /// So many digits' wirings are tried as the model for the order. The rest seldom differ.
 const MODELS: usize = 16;
 
-/// The order of a field's codes, and what follows from it.
+/// The order of the bits in a field's codes, and what follows from it.
 #[derive(Debug)]
-pub(super) struct Order {
-    places: Places,
+pub(super) struct BitOrder {
+    positions: Positions,
     pub(super) widths: Widths,
     /// The wires of each digit.
     pub(super) wires: Vec<Vec<Wire>>,
 }
 
-impl Order {
+impl BitOrder {
     /// `number_marks` are those that the field's readouts set.
     pub(super) fn choose(
         field: &Field,
@@ -79,81 +83,83 @@ impl Order {
         number_marks: &BTreeSet<char>,
         masks: &Masks<'_>,
     ) -> Self {
-        let (digits, strokes) = (leads(field, glyphs, masks), strokes(field));
-        let (for_numbers, for_text): (Vec<Piece>, Vec<Piece>) = others(field)
-            .into_iter()
-            .partition(|piece| !matches!(piece, Piece::Mark(mark) if !number_marks.contains(mark)));
+        let (digits, strokes) = (connections(field, glyphs, masks), strokes(field));
+        let (for_numbers, for_text): (Vec<CodeBit>, Vec<CodeBit>) =
+            marks_and_signs(field).into_iter().partition(
+                |source| !matches!(source, CodeBit::Mark(mark) if !number_marks.contains(mark)),
+            );
         let numbers = strokes.len() + for_numbers.len();
         let widths = Widths { numbers: width(numbers), text: width(numbers + for_text.len()) };
 
-        let cost = |places: &Places| -> usize {
-            let wires = digits.iter().flat_map(|leads| places.wires(leads));
+        let cost = |positions: &Positions| -> usize {
+            let wires = digits.iter().flat_map(|connections| positions.wires(connections));
             wires.map(|wire| if wire.first == 0 { 2 } else { 3 }).sum()
         };
         let models = digits.iter().take(MODELS).map(|model| {
-            let mut places = Places::after(model, widths.numbers);
-            strokes.iter().for_each(|&stroke| places.add(stroke, &digits, widths.numbers));
-            places
+            let mut positions = Positions::modelled_on(model, widths.numbers);
+            strokes.iter().for_each(|&stroke| positions.add(stroke, &digits, widths.numbers));
+            positions
         });
-        let mut places = models.min_by_key(cost).unwrap_or_default();
-        for_numbers.into_iter().for_each(|piece| places.add(piece, &digits, widths.numbers));
-        for_text.into_iter().for_each(|piece| places.add(piece, &digits, widths.text));
-        let wires = digits.iter().map(|leads| places.wires(leads)).collect();
-        Self { places, widths, wires }
+        let mut positions = models.min_by_key(cost).unwrap_or_default();
+        for_numbers.into_iter().for_each(|source| positions.add(source, &digits, widths.numbers));
+        for_text.into_iter().for_each(|source| positions.add(source, &digits, widths.text));
+        let wires = digits.iter().map(|connections| positions.wires(connections)).collect();
+        Self { positions, widths, wires }
     }
 
-    /// A piece's bit in a code; none if the field lacks the piece.
-    pub(super) fn bit(&self, piece: Piece) -> u64 {
-        self.places.0.get(&piece).map_or(0, |&place| 1 << place)
+    /// The code with only this bit set; blank if the field lacks it.
+    pub(super) fn bit(&self, source: CodeBit) -> u64 {
+        self.positions.0.get(&source).map_or(0, |&position| 1 << position)
     }
 }
 
-impl Places {
+impl Positions {
     /// Keeps the strokes of each of a digit's bytes together, as far as they fit side by side.
-    fn after(digit: &[Lead], width: u8) -> Self {
-        let mut bytes: BTreeMap<u16, BTreeMap<i8, Piece>> = BTreeMap::new();
-        for lead in digit.iter().filter(|lead| matches!(lead.piece, Piece::Stroke(_))) {
-            bytes.entry(lead.byte).or_default().insert(lead.bit, lead.piece);
+    fn modelled_on(digit: &[Connection], width: u8) -> Self {
+        let mut bytes: BTreeMap<u16, BTreeMap<i8, CodeBit>> = BTreeMap::new();
+        for to in digit.iter().filter(|to| matches!(to.source, CodeBit::Stroke(_))) {
+            bytes.entry(to.byte).or_default().insert(to.bit, to.source);
         }
-        let mut places = Self::default();
+        let mut positions = Self::default();
         for strokes in bytes.values() {
-            let fits = |shift: &i8| strokes.keys().all(|bit| places.is_free(bit + shift, width));
+            let fits = |shift: &i8| strokes.keys().all(|bit| positions.is_free(bit + shift, width));
             if let Some(shift) = [0, 8, 16, 24].into_iter().chain(-7..32).find(fits) {
-                places.0.extend(strokes.iter().map(|(bit, &piece)| (piece, bit + shift)));
+                positions.0.extend(strokes.iter().map(|(bit, &source)| (source, bit + shift)));
             }
         }
-        places
+        positions
     }
 
-    /// Gives a piece that has no place the free one at which it most often joins another's wire.
-    fn add(&mut self, piece: Piece, digits: &[Vec<Lead>], width: u8) {
-        if self.0.contains_key(&piece) {
+    /// Gives a bit that has no position the free one at which it most often joins another's wire.
+    fn add(&mut self, source: CodeBit, digits: &[Vec<Connection>], width: u8) {
+        if self.0.contains_key(&source) {
             return;
         }
         let mut votes: HashMap<i8, usize> = HashMap::new();
-        for leads in digits {
-            let wires = self.wires(leads);
-            for lead in leads.iter().filter(|lead| lead.piece == piece) {
-                *votes.entry(lead.bit).or_default() += 1;
-                let beside = wires.iter().filter(|wire| wire.mask.byte == lead.byte);
-                beside.for_each(|wire| *votes.entry(wire.first + lead.bit).or_default() += 2);
+        for connections in digits {
+            let wires = self.wires(connections);
+            for to in connections.iter().filter(|to| to.source == source) {
+                *votes.entry(to.bit).or_default() += 1;
+                let beside = wires.iter().filter(|wire| wire.mask.byte == to.byte);
+                beside.for_each(|wire| *votes.entry(wire.first + to.bit).or_default() += 2);
             }
         }
-        let free = (0..width as i8).rev().filter(|&place| self.is_free(place, width));
-        let best = free.max_by_key(|place| votes.get(place)).expect("the width counts every piece");
-        self.0.insert(piece, best);
+        let free = (0..width as i8).rev().filter(|&position| self.is_free(position, width));
+        let best =
+            free.max_by_key(|position| votes.get(position)).expect("the width counts every bit");
+        self.0.insert(source, best);
     }
 
-    fn is_free(&self, place: i8, width: u8) -> bool {
-        (0..width as i8).contains(&place) && self.0.values().all(|&taken| taken != place)
+    fn is_free(&self, position: i8, width: u8) -> bool {
+        (0..width as i8).contains(&position) && self.0.values().all(|&taken| taken != position)
     }
 
-    /// The wires of those of a digit's pieces that have a place.
-    fn wires(&self, leads: &[Lead]) -> Vec<Wire> {
+    /// The wires of those bits of a digit's code that have a position.
+    fn wires(&self, connections: &[Connection]) -> Vec<Wire> {
         let mut wires: BTreeMap<(u16, i8), u8> = BTreeMap::new();
-        for &Lead { piece, byte, bit } in leads {
-            if let Some(place) = self.0.get(&piece) {
-                *wires.entry((byte, place - bit)).or_default() |= 1 << bit;
+        for &Connection { source, byte, bit } in connections {
+            if let Some(position) = self.0.get(&source) {
+                *wires.entry((byte, position - bit)).or_default() |= 1 << bit;
             }
         }
         let wire = |((byte, first), bits)| Wire { mask: Mask { byte, bits }, first };
@@ -161,26 +167,27 @@ impl Places {
     }
 }
 
-/// The leads of each digit. The signs go with the first, and what would distort a number is left out.
-fn leads(field: &Field, glyphs: &Glyphs<'_>, masks: &Masks<'_>) -> Vec<Vec<Lead>> {
+/// The connections of each digit. The signs go with the first, and what would distort a number is
+/// left out.
+fn connections(field: &Field, glyphs: &Glyphs<'_>, masks: &Masks<'_>) -> Vec<Vec<Connection>> {
     let mut digits = vec![Vec::new(); field.digits.len()];
-    let mut add = |digit: usize, piece: Piece, bits: Option<&[Bit]>| {
+    let mut add = |digit: usize, source: CodeBit, bits: Option<&[Bit]>| {
         let lit = bits.into_iter().flatten().filter_map(|&bit| masks.switchable_mask(bit));
-        digits[digit].extend(lit.map(|Mask { byte, bits }| Lead {
-            piece,
+        digits[digit].extend(lit.map(|Mask { byte, bits }| Connection {
+            source,
             byte,
             bit: bits.trailing_zeros() as i8,
         }));
     };
     for (index, digit) in field.digits.iter().enumerate() {
         for &(stroke, bit) in &digit.strokes {
-            add(index, Piece::Stroke(stroke), Some(&[bit]));
+            add(index, CodeBit::Stroke(stroke), Some(&[bit]));
         }
     }
     for &(mark, after) in field.marks.keys() {
-        add(after, Piece::Mark(mark), glyphs.mark(mark, after));
+        add(after, CodeBit::Mark(mark), glyphs.mark(mark, after));
     }
-    add(0, Piece::Minus, glyphs.minus());
-    add(0, Piece::Plus, glyphs.plus());
+    add(0, CodeBit::Minus, glyphs.minus());
+    add(0, CodeBit::Plus, glyphs.plus());
     digits
 }

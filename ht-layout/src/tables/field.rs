@@ -2,11 +2,11 @@
 
 use std::collections::BTreeSet;
 
-use ht_render::__private::{Digits, Mask, Numerals, Pixels, Text};
+use ht_render::__private::{DigitWiring, Mask, Numerals, Pixels, Text};
 
-use super::codes::{Order, Piece, Widths};
+use super::codes::{BitOrder, CodeBit, Widths};
 use super::fonts::{Fonts, ranges};
-use super::{Masks, pixels, reach};
+use super::{Masks, pixels, replaced};
 use crate::Panel;
 use crate::model::glyphs::Glyphs;
 use crate::model::{Bit, Digit};
@@ -17,10 +17,10 @@ pub struct FieldTables<'a> {
     pub numerals: Numerals<'a, u64>,
     pub text: Text<'a, u64>,
     pub widths: Widths,
-    pub digits: Digits<'a, u64>,
+    pub wiring: DigitWiring<'a, u64>,
     /// All that writing to it replaces: its `own` bits, and the icons of its readouts.
     pub all: &'a [Mask],
-    /// The bits that each digit's code can ever have.
+    /// For each digit, the bits that can ever be set in its segment code.
     pub possible: Vec<u64>,
     /// Its strokes, marks and signs.
     pub own: &'a [Mask],
@@ -35,7 +35,7 @@ pub struct FieldTables<'a> {
     pub ranges: usize,
     /// The most digits that a number has in any of them.
     pub(super) widest: usize,
-    pub(super) order: Order,
+    pub(super) order: BitOrder,
 }
 
 impl<'a> FieldTables<'a> {
@@ -47,20 +47,20 @@ impl<'a> FieldTables<'a> {
         let groups = || readouts.iter().filter_map(|readout| readout.notation.group);
         let point = ranges().any(|range| range.decimals > 0).then_some('.');
         let order =
-            Order::choose(field, &glyphs, &BTreeSet::from_iter(groups().chain(point)), masks);
+            BitOrder::choose(field, &glyphs, &BTreeSet::from_iter(groups().chain(point)), masks);
 
         let fonts = Fonts { field, glyphs, order: &order, readouts: &readouts, arena };
-        let point = point.map_or(0, |point| order.bit(Piece::Mark(point)));
+        let point = point.map_or(0, |point| order.bit(CodeBit::Mark(point)));
         let (text, numerals) = (fonts.text(), fonts.numerals(point, &panel.always_on));
         let strokes = field.digits.iter().map(|digit| &*arena.alloc(fonts.strokes(digit)));
         let strokes = &*arena.alloc_slice_fill_iter(strokes);
-        let anywhere = groups().fold(0, |all, mark| all | order.bit(Piece::Mark(mark)));
+        let anywhere = groups().fold(0, |all, mark| all | order.bit(CodeBit::Mark(mark)));
         let mut possible: Vec<u64> = (strokes.iter().zip(text.letters.marks_after))
             .map(|(strokes, marks)| union(*strokes) | marks | anywhere)
             .collect();
         possible[0] |= numerals.minus | numerals.plus;
 
-        let own = reach::own_bits(panel, index);
+        let own = replaced::own_bits(panel, index);
         let stroke_bits = |digit: &Digit| digit.strokes.iter().map(|&(_, bit)| bit).collect();
         let stroke_bits: Vec<Vec<Bit>> = field.digits.iter().map(stroke_bits).collect();
         let marks = field.marks.iter();
@@ -68,14 +68,14 @@ impl<'a> FieldTables<'a> {
             numerals,
             text,
             widths: order.widths,
-            digits: Digits {
+            wiring: DigitWiring {
                 wires: arena.alloc_slice_fill_iter(
                     order.wires.iter().map(|it| &*arena.alloc_slice_copy(it)),
                 ),
                 strokes,
                 all_strokes: union(strokes.iter().copied().flatten()),
             },
-            all: masks.switchable(own.iter().chain(&reach::icons(panel, index))),
+            all: masks.switchable(own.iter().chain(&replaced::icons(panel, index))),
             possible,
             own: masks.switchable(&own),
             strokes: masks.each(stroke_bits.iter().map(Vec::as_slice)),

@@ -1,13 +1,13 @@
-//! A field's glyphs, rendered as codes.
+//! A field's glyphs, rendered as segment codes.
 
 use std::collections::BTreeSet;
 
+use ht_render::__private::font::SYMBOLS;
 use ht_render::__private::{ASCII, Letters, NumberGlyphs, Numerals, PerDigit, Signs, Text, Uses};
 use ht_render::Strokes;
-use ht_render::font::SYMBOLS;
 
 use super::Arena;
-use super::codes::{Order, Piece};
+use super::codes::{BitOrder, CodeBit};
 use crate::model::glyphs::Glyphs;
 use crate::model::{Bit, Digit, Field, Form, Range, Readout};
 
@@ -19,7 +19,7 @@ pub(super) fn ranges(readout: &Readout) -> &[Range] {
 pub(super) struct Fonts<'a, 'b> {
     pub(super) field: &'b Field,
     pub(super) glyphs: Glyphs<'b>,
-    pub(super) order: &'b Order,
+    pub(super) order: &'b BitOrder,
     /// Those on the field.
     pub(super) readouts: &'b [&'b Readout],
     pub(super) arena: &'a Arena,
@@ -44,17 +44,17 @@ impl<'a> Fonts<'a, '_> {
         let rare: BTreeSet<char> = known.filter(|character| !ASCII.contains(character)).collect();
 
         let font = |digit: usize| -> Vec<u64> {
-            let code = |it: char| self.character(digit, it) | self.order.bit(Piece::Mark(it));
+            let code = |it: char| self.character(digit, it) | self.order.bit(CodeBit::Mark(it));
             ASCII.chain(rare.iter().copied()).map(code).collect()
         };
         let marks_after = |digit: usize| {
             let usable = marks.iter().filter(|&&mark| self.glyphs.mark(mark, digit).is_some());
-            usable.fold(0, |all, &mark| all | self.order.bit(Piece::Mark(mark)))
+            usable.fold(0, |all, &mark| all | self.order.bit(CodeBit::Mark(mark)))
         };
         Letters {
             fonts: self.per_digit(|digit| &*self.arena.alloc_slice_copy(&font(digit))),
             rare: self.arena.alloc_slice_fill_iter(rare.iter().copied().map(utf8)),
-            marks: marks.iter().fold(0, |all, &mark| all | self.order.bit(Piece::Mark(mark))),
+            marks: marks.iter().fold(0, |all, &mark| all | self.order.bit(CodeBit::Mark(mark))),
             marks_after: self.arena.alloc_slice_fill_with(self.field.digits.len(), marks_after),
         }
     }
@@ -93,8 +93,8 @@ impl<'a> Fonts<'a, '_> {
 
     /// The bits of the minus and the plus, where the field has one that it can light alone.
     fn signs(&self) -> (u64, u64) {
-        let sign = |piece, usable: Option<&[Bit]>| usable.map_or(0, |_| self.order.bit(piece));
-        (sign(Piece::Minus, self.glyphs.minus()), sign(Piece::Plus, self.glyphs.plus()))
+        let sign = |bit, usable: Option<&[Bit]>| usable.map_or(0, |_| self.order.bit(bit));
+        (sign(CodeBit::Minus, self.glyphs.minus()), sign(CodeBit::Plus, self.glyphs.plus()))
     }
 
     fn lacks_any(&self, characters: &str) -> bool {
@@ -126,11 +126,8 @@ impl<'a> Fonts<'a, '_> {
             tried.filter(|&n| !self.glyphs.allows(last + 1, n, always_on)).map(|n| 1 << n).sum()
         };
         let table = Vec::from_iter(tried.into_iter().enumerate().map(lacked));
-        if table.iter().all(|&lacked| lacked == 0) {
-            &[]
-        } else {
-            self.arena.alloc_slice_copy(&table)
-        }
+        let is_needed = table.iter().any(|&lacked| lacked != 0);
+        if is_needed { self.arena.alloc_slice_copy(&table) } else { &[] }
     }
 
     /// What each stroke lights, with its followers.
@@ -152,7 +149,7 @@ impl<'a> Fonts<'a, '_> {
 
     fn code_of(&self, digit: &Digit, is_lit: impl Fn(Strokes, Bit) -> bool) -> u64 {
         let lit = digit.strokes.iter().filter(|&&(stroke, bit)| is_lit(stroke, bit));
-        lit.fold(0, |code, &(stroke, _)| code | self.order.bit(Piece::Stroke(stroke)))
+        lit.fold(0, |code, &(stroke, _)| code | self.order.bit(CodeBit::Stroke(stroke)))
     }
 
     fn per_digit<T: PartialEq + ?Sized>(&self, table: impl Fn(usize) -> &'a T) -> PerDigit<'a, T> {

@@ -10,16 +10,16 @@ use super::{FieldTables, Masks};
 const CLAMP_DIGITS: usize = 40;
 
 /// A readout's last range, on its field.
-pub(super) struct Search<'a, 'b> {
+pub(super) struct LastRange<'a, 'b> {
     pub(super) field: &'b FieldTables<'a>,
     pub(super) range: &'b Range<'a, u64>,
     pub(super) digits: ops::Range<usize>,
     pub(super) radix: u8,
 }
 
-impl<'a> Search<'a, '_> {
+impl<'a> LastRange<'a, '_> {
     /// How many digits, from the right, can draw every numeral.
-    pub(super) fn wheels(&self) -> usize {
+    pub(super) fn full_digits(&self) -> usize {
         let is_full = |&digit: &usize| self.numerals(digit).count() == usize::from(self.radix);
         self.digits.clone().rev().take_while(is_full).count()
     }
@@ -29,14 +29,15 @@ impl<'a> Search<'a, '_> {
         if self.digits.len() > CLAMP_DIGITS {
             return None;
         }
-        let Range { style, min_decimals, decimals, .. } = self.range;
+        let Range { style, decimals, .. } = self.range;
         let first_end = if style.align_left { self.digits.start + 1 } else { self.digits.end };
         let mut candidates: Vec<(Vec<u8>, u8)> = Vec::new();
         for end in first_end..=self.digits.end {
             let digits = (self.digits.start..end).rev();
             let highest: Vec<u8> = digits.map_while(|digit| self.numerals(digit).max()).collect();
             for length in (1..=highest.len()).filter(|length| highest[length - 1] != 0) {
-                let each = (*min_decimals..=*decimals).map(|n| (highest[..length].to_vec(), n));
+                let each =
+                    (decimals.fewest..=decimals.most).map(|n| (highest[..length].to_vec(), n));
                 candidates.extend(each);
             }
         }
@@ -45,10 +46,11 @@ impl<'a> Search<'a, '_> {
             (digits.len() as isize - isize::from(*decimals), highest_first)
         });
 
-        let (numerals, wires) = (&self.field.numerals, self.field.digits.wires);
+        let (numerals, wires) = (&self.field.numerals, self.field.wiring.wires);
         let mut codes = vec![0; wires.len()];
         let (digits, decimals) = candidates.into_iter().rev().find(|(digits, decimals)| {
-            numerals.spell_digits(&mut codes, style, digits, *decimals, negative)
+            codes.fill(0);
+            numerals.spell(&mut codes, style, &digits[..], (*decimals).into(), negative)
         })?;
         let mut ram = vec![0; super::span(self.field.all).end];
         wires.iter().zip(codes).for_each(|(wires, code)| paint(&mut ram, wires, code, true));
@@ -63,8 +65,7 @@ impl<'a> Search<'a, '_> {
 
     /// The numerals that a digit can draw.
     fn numerals(&self, digit: usize) -> impl Iterator<Item = u8> {
-        let glyphs = self.field.numerals.glyphs;
-        let set = glyphs.each.get(digit).copied().unwrap_or(glyphs.usual);
-        (0..self.radix).filter(move |&numeral| set.numerals[usize::from(numeral)] != 0)
+        let glyphs = self.field.numerals.glyphs.of(digit);
+        (0..self.radix).filter(move |&numeral| glyphs.numerals[usize::from(numeral)] != 0)
     }
 }

@@ -30,7 +30,7 @@ impl<'a> Masks<'a> {
         self.merged(bits.into_iter().filter_map(|&bit| self.mask(bit)))
     }
 
-    /// Without the bits that are always on, so that nothing can put those out.
+    /// Without the bits that are always on, so that nothing can turn those off.
     pub(super) fn switchable<'b>(&self, bits: impl IntoIterator<Item = &'b Bit>) -> &'a [Mask] {
         self.exact(bits.into_iter().filter(|bit| !self.always_on.contains(bit)))
     }

@@ -9,9 +9,9 @@ mod largest;
 mod limit;
 mod masks;
 mod pixels;
-mod reach;
 mod readout;
 mod render;
+mod replaced;
 
 pub use bumpalo::Bump as Arena;
 pub use codes::Widths;

@@ -1,11 +1,12 @@
 //! The tables of one readout.
 
 use ht_render::__private::{
-    Bound, Group, Mask, NARROW_DIGITS, Overflow, Pattern, Range, Readout, Scaling, Style,
+    Bound, Decimals, Group, Mask, Overflow, Pattern, Range, Readout, Rounding, Scaling, Style,
+    U32_DIGITS,
 };
 
-use super::codes::Piece;
-use super::largest::Search;
+use super::codes::CodeBit;
+use super::largest::LastRange;
 use super::{Arena, FieldTables, Masks, limit};
 use crate::model::{self, Form};
 
@@ -37,48 +38,52 @@ fn number<'a>(
     field: &FieldTables<'a>,
     masks: &Masks<'a>,
 ) -> Readout<'a, u64> {
-    let (notation, count) = (readout.notation, field.digits.wires.len());
-    let range = |index: usize, narrow: bool| {
+    let (notation, digits, count) = (readout.notation, field.widest, field.wiring.wires.len());
+    // Every value reaches a range that starts at 0.
+    let skipped = usize::from(sources.get(1).is_some_and(|second| second.from.0 == 0));
+    let scalings = sources[skipped..].iter().flat_map(|range| {
+        let scale = |decimals: u8| rounding(range).scale(decimals.into());
+        (range.min_decimals..=range.decimals)
+            .map(move |n| Scaling::at(scale(n), range.truncate, digits))
+    });
+    let scaling = scalings.fold(Scaling::Multiplied, Scaling::max);
+    let in_32_bits = digits <= U32_DIGITS && notation.radix == 10 && scaling != Scaling::Long;
+
+    let margins =
+        |range: &model::Range| (range.digits.start as u8, (count - range.digits.end) as u8);
+    let all = &*masks.arena.alloc_slice_fill_with(sources.len(), |index| {
         let range = &sources[index];
         let until = sources.get(index + 1).map(|next| {
             let digits = bound(next.from, range, notation.radix);
-            &*masks.arena.alloc(until(&digits, range, narrow, masks.arena))
+            &*masks.arena.alloc(until(&digits, range, in_32_bits, masks.arena))
         });
         let style = Style {
-            margins: (range.digits.start as u8, (count - range.digits.end) as u8),
+            margins: margins(range),
+            dash_margins: margins(&sources[0]),
             align_left: notation.align_left,
             zero_pad: range.zero_pad,
             plus: notation.plus,
-            group: notation.group.map_or(0, |mark| field.order.bit(Piece::Mark(mark))),
+            group: notation.group.map_or(0, |mark| field.order.bit(CodeBit::Mark(mark))),
         };
         Range {
-            decimals: range.decimals,
-            min_decimals: range.min_decimals,
-            exponent: range.exponent,
-            truncate: range.truncate,
+            decimals: Decimals { most: range.decimals, fewest: range.min_decimals },
+            rounding: rounding(range),
             style: masks.arena.alloc(style),
             until,
             masks: masks.exact(
                 [&range.icons, &range.prefix.bits, &range.suffix.bits].into_iter().flatten(),
             ),
         }
-    };
-    // Every value reaches a range that starts at 0.
-    let skipped = usize::from(sources.get(1).is_some_and(|second| second.from.0 == 0));
-    let drafts = Vec::from_iter((skipped..sources.len()).map(|index| range(index, false)));
-    let (digits, scaling) = (field.widest, Scaling::of(&drafts, field.widest));
-    let narrow =
-        digits <= NARROW_DIGITS && notation.radix == 10 && !matches!(scaling, Scaling::Wide);
-    let all = &*masks.arena.alloc_slice_fill_with(sources.len(), |index| range(index, narrow));
+    });
     let (first, ranges, last) = (&all[0], &all[skipped..], &all[all.len() - 1]);
 
     let source = &sources[sources.len() - 1];
-    let search =
-        Search { field, range: last, digits: source.digits.clone(), radix: notation.radix };
+    let last_range =
+        LastRange { field, range: last, digits: source.digits.clone(), radix: notation.radix };
     let overflow = match source.overflow {
         model::Overflow::Dashes => Overflow::Dashes,
         model::Overflow::Clamp => Overflow::Clamp,
-        model::Overflow::Rollover => Overflow::Rollover(search.wheels()),
+        model::Overflow::Rollover => Overflow::Rollover(last_range.full_digits()),
     };
     let word = |word: &Option<model::Text>| -> Option<&'a [Mask]> {
         Some(masks.merged([first.masks, masks.exact(&word.as_ref()?.bits)].concat()))
@@ -99,10 +104,14 @@ fn number<'a>(
         limits: [lowest.map(limit::lowest), highest.map(limit::highest)],
         overflow,
         largest: [true, false]
-            .map(|negative| largest_matters.then(|| search.largest(negative, masks))?),
+            .map(|negative| largest_matters.then(|| last_range.largest(negative, masks))?),
         too_far,
         missing: word(&readout.missing),
     }
+}
+
+fn rounding(range: &model::Range) -> Rounding {
+    Rounding { exponent: range.exponent, truncate: range.truncate }
 }
 
 fn pattern<'a>(pattern: &model::Pattern, masks: &Masks<'a>) -> Pattern<'a> {
@@ -119,8 +128,8 @@ fn pattern<'a>(pattern: &model::Pattern, masks: &Masks<'a>) -> Pattern<'a> {
     }
 }
 
-/// A [`bound`] in both its forms. The digits are left out if the readout's numbers are all `narrow`.
-fn until<'a>(digits: &[u8], range: &model::Range, narrow: bool, arena: &'a Arena) -> Bound<'a> {
+/// A [`bound`] in both its forms. The digits are left out if the readout's numbers are all `in_32_bits`.
+fn until<'a>(digits: &[u8], range: &model::Range, in_32_bits: bool, arena: &'a Arena) -> Bound<'a> {
     let word = |dropped: u8| {
         let (below, kept) = digits.split_at(digits.len().min(dropped.into()));
         let add = |word: u32, &digit: &u8| word.saturating_mul(10).saturating_add(digit.into());
@@ -128,8 +137,8 @@ fn until<'a>(digits: &[u8], range: &model::Range, narrow: bool, arena: &'a Arena
     };
     let words = (0..=range.decimals - range.min_decimals).map(word);
     Bound {
-        words: arena.alloc_slice_fill_iter(words),
-        digits: if narrow { &[] } else { arena.alloc_slice_copy(digits) },
+        in_32_bits: arena.alloc_slice_fill_iter(words),
+        digits: if in_32_bits { &[] } else { arena.alloc_slice_copy(digits) },
     }
 }
 

@@ -1,11 +1,11 @@
 //! What the generated setters of fields and readouts do, on tables that were built at run time.
 
-use ht_render::__private::{Numerals, Tail, Wired, light, paint, put_out};
+use ht_render::__private::{NumberField, Numerals, Tail, light, paint, turn_off};
 use ht_render::{Fit, Integer, Value};
 
 use super::{FieldTables, ReadoutTable, Tables};
 
-impl Wired for &FieldTables<'_> {
+impl NumberField for &FieldTables<'_> {
     type Code = u64;
     type Codes = Vec<u64>;
 
@@ -14,12 +14,12 @@ impl Wired for &FieldTables<'_> {
     }
 
     fn blank(self) -> Vec<u64> {
-        vec![0; self.digits.wires.len()]
+        vec![0; self.wiring.wires.len()]
     }
 
     fn paint(self, ram: &mut [u8], codes: &Vec<u64>) {
-        put_out(ram, self.all);
-        for (wires, &code) in self.digits.wires.iter().zip(codes) {
+        turn_off(ram, self.all);
+        for (wires, &code) in self.wiring.wires.iter().zip(codes) {
             paint(ram, wires, code, true);
         }
     }

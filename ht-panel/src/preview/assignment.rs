@@ -12,7 +12,7 @@ use ht_layout::tables::Arena;
 use ht_render::Fit;
 
 use super::call::{Call, Renderer};
-use super::number::{Number, parse_groups};
+use super::number::{Argument, parse_groups};
 
 /// A value for an element, as text.
 #[derive(Clone, Debug)]
@@ -50,7 +50,7 @@ pub fn render(
 }
 
 #[derive(Clone, Copy)]
-enum Target {
+enum Element {
     Readout(usize),
     Field(usize),
     Bar(usize),
@@ -59,12 +59,12 @@ enum Target {
     Bit,
 }
 
-fn targets(panel: &Panel) -> Vec<(&str, Target)> {
-    let readouts = (0..).map(Target::Readout).zip(&panel.readouts).map(|(to, it)| (&*it.name, to));
-    let fields = (0..).map(Target::Field).zip(&panel.fields).map(|(to, it)| (&*it.name, to));
-    let bars = (0..).map(Target::Bar).zip(&panel.bars).map(|(to, it)| (&*it.name, to));
-    let choices = (0..).map(Target::Choice).zip(&panel.choices).map(|(to, it)| (&*it.name, to));
-    let always = [("icon", Target::Icon), ("bit", Target::Bit)];
+fn elements(panel: &Panel) -> Vec<(&str, Element)> {
+    let readouts = (0..).map(Element::Readout).zip(&panel.readouts).map(|(to, it)| (&*it.name, to));
+    let fields = (0..).map(Element::Field).zip(&panel.fields).map(|(to, it)| (&*it.name, to));
+    let bars = (0..).map(Element::Bar).zip(&panel.bars).map(|(to, it)| (&*it.name, to));
+    let choices = (0..).map(Element::Choice).zip(&panel.choices).map(|(to, it)| (&*it.name, to));
+    let always = [("icon", Element::Icon), ("bit", Element::Bit)];
     readouts.chain(fields).chain(bars).chain(choices).chain(always).collect()
 }
 
@@ -89,30 +89,30 @@ impl Assignment {
 
     /// At least one.
     pub(crate) fn calls(&self, panel: &Panel) -> Result<Vec<Call>, Diagnostic> {
-        let (targets, value) = (targets(panel), self.value.as_str());
-        let known = targets.iter().map(|&(name, _)| name);
+        let (elements, value) = (elements(panel), self.value.as_str());
+        let known = elements.iter().map(|&(name, _)| name);
         let expected = |what: &str| Diagnostic::error(format!("{self}: expected {what}"));
-        let call = match targets[find("readout, field, bar or choice", &self.name, known)?].1 {
-            Target::Field(index) => Call::Text(index, value.to_owned()),
-            Target::Readout(index) => {
+        let call = match elements[find("readout, field, bar or choice", &self.name, known)?].1 {
+            Element::Field(index) => Call::Text(index, value.to_owned()),
+            Element::Readout(index) => {
                 readout(panel, index, value).map_err(|what| expected(&what))?
             }
-            Target::Bar(index) => bar(index, value.trim())
+            Element::Bar(index) => bar(index, value.trim())
                 .ok_or_else(|| expected("a count of steps, or a fraction such as 40/100"))?,
-            Target::Choice(index) => {
+            Element::Choice(index) => {
                 let options = panel.choices[index].options.iter().map(|(name, _)| name.as_str());
                 match find("option", value, options) {
                     Err(_) if ["", "none"].contains(&value) => Call::Choice(index, None),
                     found => Call::Choice(index, Some(found?)),
                 }
             }
-            Target::Icon => {
+            Element::Icon => {
                 let icons = panel.icons.iter().map(|icon| icon.name.as_str());
                 let icon =
                     |name: &str| Ok(Call::Icon(find("icon", name.trim(), icons.clone())?, true));
                 return value.split(',').map(icon).collect();
             }
-            Target::Bit => pair(value, ',')
+            Element::Bit => pair(value, ',')
                 .filter(|&(seg, com)| panel.settings.ram.locate(seg, com).is_some())
                 .map(|(seg, com)| Call::Bit(seg, com, true))
                 .ok_or_else(|| expected("a SEG,COM that the chip has"))?,
@@ -131,8 +131,10 @@ fn readout(panel: &Panel, index: usize, text: &str) -> Result<Call, String> {
         return Ok(Call::Pattern(index, values));
     }
     let number = match readout.notation.radix {
-        10 => Number::parse(text.trim()).ok_or("a number, such as 12.34, -5, 0.29f32, nan or none"),
-        _ => Number::parse_whole(text.trim()).ok_or("a whole number, such as 47, 0x2f or none"),
+        10 => {
+            Argument::parse(text.trim()).ok_or("a number, such as 12.34, -5, 0.29f32, nan or none")
+        }
+        _ => Argument::parse_whole(text.trim()).ok_or("a whole number, such as 47, 0x2f or none"),
     };
     Ok(Call::Number(index, number?))
 }

@@ -5,12 +5,12 @@ use ht_layout::tables::{Arena, Tables};
 use ht_render::__private::{Tail, switch};
 use ht_render::{BarMut, Decimal, Fit};
 
-use super::number::Number;
+use super::number::Argument;
 
 /// The first index is into the panel's list of that kind of element.
 #[derive(Clone, Debug)]
 pub(crate) enum Call {
-    Number(usize, Number),
+    Number(usize, Argument),
     Pattern(usize, Vec<i64>),
     Text(usize, String),
     Steps(usize, i64),
@@ -60,17 +60,17 @@ impl<'a> Renderer<'a> {
         Fit::Shown
     }
 
-    fn number(&self, index: usize, number: Number, ram: &mut [u8]) -> Option<Fit> {
+    fn number(&self, index: usize, number: Argument, ram: &mut [u8]) -> Option<Fit> {
         let tables = &self.0;
         match number {
-            Number::Missing => tables.set_number(ram, index, None::<u8>),
-            Number::Integer(negative @ ..0) => tables.set_number(ram, index, negative as i64),
-            Number::Integer(positive) => tables.set_number(ram, index, positive as u64),
-            Number::Decimal(units, decimals) => {
+            Argument::Missing => tables.set_number(ram, index, None::<u8>),
+            Argument::Integer(negative @ ..0) => tables.set_number(ram, index, negative as i64),
+            Argument::Integer(positive) => tables.set_number(ram, index, positive as u64),
+            Argument::Decimal(units, decimals) => {
                 tables.set_number(ram, index, Decimal::new(units, decimals))
             }
-            Number::Single(value) => tables.set_number(ram, index, value),
-            Number::Double(value) => tables.set_number(ram, index, value),
+            Argument::Single(value) => tables.set_number(ram, index, value),
+            Argument::Double(value) => tables.set_number(ram, index, value),
         }
     }
 }

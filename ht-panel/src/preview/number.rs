@@ -2,9 +2,9 @@
 
 use ht_layout::model::Group;
 
-/// A value in the type that firmware would have it in.
+/// A value, in the type that firmware would pass to the readout.
 #[derive(Clone, Copy, Debug)]
-pub(crate) enum Number {
+pub(crate) enum Argument {
     Missing,
     /// One that an `i64` or a `u64` holds.
     Integer(i128),
@@ -14,7 +14,7 @@ pub(crate) enum Number {
     Double(f64),
 }
 
-impl Number {
+impl Argument {
     /// A number is exact as written if a `Decimal` or a `u64` holds it, unless it names a float type.
     pub(super) fn parse(text: &str) -> Option<Self> {
         if let Some(whole) = Self::parse_whole(text) {
@@ -36,7 +36,7 @@ impl Number {
     }
 }
 
-/// A value for each group of a pattern. One punctuation mark or space parts two numbers, so in
+/// A value for each group of a pattern. One punctuation mark or space separates two numbers, so in
 /// `1--2` the second is negative.
 pub(super) fn parse_groups(groups: &[Group], text: &str) -> Option<Vec<i64>> {
     let mut after_digit = false;

@@ -4,11 +4,12 @@ use ht_layout::__private::names::{camel, snake};
 use ht_layout::Panel;
 
 use super::call::{Call, Renderer};
-use super::number::Number;
+use super::number::Argument;
 
 /// One statement that makes all the calls on `display`, with one flush.
 pub(crate) fn statement(panel: &Panel, renderer: &Renderer<'_>, calls: &[Call]) -> String {
-    let methods = Vec::from_iter(calls.iter().map(|call| method(panel, &plainest(renderer, call))));
+    let methods =
+        Vec::from_iter(calls.iter().map(|call| method(panel, &prefer_float(renderer, call))));
     match (calls, &methods[..]) {
         ([], _) => String::new(),
         ([call], [method]) if !matches!(call, Call::Fraction(..) | Call::Fill) => {
@@ -23,10 +24,12 @@ pub(crate) fn statement(panel: &Panel, renderer: &Renderer<'_>, calls: &[Call]) 
 }
 
 /// A float in place of a `Decimal`, unless that would round another way.
-fn plainest(renderer: &Renderer<'_>, call: &Call) -> Call {
-    let &Call::Number(index, Number::Decimal(units, decimals)) = call else { return call.clone() };
+fn prefer_float(renderer: &Renderer<'_>, call: &Call) -> Call {
+    let &Call::Number(index, Argument::Decimal(units, decimals)) = call else {
+        return call.clone();
+    };
     let float =
-        format!("{units}e-{decimals}").parse().map(|it| Call::Number(index, Number::Double(it)));
+        format!("{units}e-{decimals}").parse().map(|it| Call::Number(index, Argument::Double(it)));
     let is_alike = |float: &Call| renderer.render([float]) == renderer.render([call]);
     float.ok().filter(is_alike).unwrap_or_else(|| call.clone())
 }
@@ -59,13 +62,15 @@ fn method(panel: &Panel, call: &Call) -> String {
     }
 }
 
-fn number(number: Number) -> String {
+fn number(number: Argument) -> String {
     match number {
-        Number::Missing => "None::<i32>".to_owned(),
-        Number::Integer(value) => integer(value),
-        Number::Decimal(units, decimals) => format!("Decimal::new({units}, {decimals})"),
-        Number::Single(value) => constant(value.into(), "f32").unwrap_or(format!("{value:?}_f32")),
-        Number::Double(value) => constant(value, "f64").unwrap_or(format!("{value:?}")),
+        Argument::Missing => "None::<i32>".to_owned(),
+        Argument::Integer(value) => integer(value),
+        Argument::Decimal(units, decimals) => format!("Decimal::new({units}, {decimals})"),
+        Argument::Single(value) => {
+            constant(value.into(), "f32").unwrap_or(format!("{value:?}_f32"))
+        }
+        Argument::Double(value) => constant(value, "f64").unwrap_or(format!("{value:?}")),
     }
 }
 

@@ -2,24 +2,33 @@
 
 use crate::draw::code::or_blank;
 use crate::draw::fit::Fit;
-use crate::draw::number::Integer;
-use crate::draw::number::Number;
+use crate::draw::rounding::{Integer, sign_and_magnitude};
 use crate::draw::steps::Steps;
 use crate::draw::wiring::{Mask, switch};
 
 /// A bar's wiring.
 #[derive(Clone, Copy, Debug)]
-#[doc(hidden)]
 pub struct Bar<'a> {
     /// In filling order.
     pub steps: Steps<'a>,
+    /// What is lit at every count.
     pub outline: &'a [Mask],
+    /// Whether only the last step that is reached is lit.
     pub needle: bool,
     /// If its steps lie in one byte, what they light there at each count. Otherwise empty.
     pub levels: &'a [u8],
 }
 
 /// One bar of a frame, from `frame.NAME_mut()`. All but [`clear`](Self::clear) light its outline.
+///
+/// ```
+/// # ht_layout_macros::panel!(mod lcd = "../layouts/pdc6x1.toml");
+/// let mut frame = lcd::Frame::new();
+/// let mut battery = frame.battery_mut();
+/// assert_eq!(battery.steps(), 3);
+/// battery.set_fraction(70, 100);
+/// assert_eq!(ht_sim::View::of(&frame).steps("battery"), [0, 1]);
+/// ```
 #[derive(Debug)]
 pub struct BarMut<'a> {
     ram: &'a mut [u8],
@@ -39,7 +48,7 @@ impl<'a> BarMut<'a> {
         self.bar.steps.count()
     }
 
-    /// Puts out the steps and the outline.
+    /// Turns off the steps and the outline.
     #[inline(always)]
     pub fn clear(&mut self) {
         switch(self.ram, self.bar.steps.all, false);
@@ -50,7 +59,7 @@ impl<'a> BarMut<'a> {
     /// a negative count empties it.
     #[inline(always)]
     pub fn set(&mut self, count: impl Integer) -> Fit {
-        let (negative, magnitude) = Number::whole(count);
+        let (negative, magnitude) = sign_and_magnitude(count);
         let excess = magnitude > self.steps() as u64;
         self.fill_to(match (negative, excess) {
             (true, _) => 0,
@@ -68,7 +77,7 @@ impl<'a> BarMut<'a> {
         let (count, fit) = match whole {
             0 => (0, Fit::NotANumber),
             _ if part > whole => (self.steps(), Fit::Overflowed),
-            _ => (share(self.steps(), part, whole), Fit::Shown),
+            _ => (rounded_share(self.steps(), part, whole), Fit::Shown),
         };
         self.fill_to(count);
         fit
@@ -87,7 +96,7 @@ impl<'a> BarMut<'a> {
         Fit::shown_or(count <= steps, Fit::Overflowed)
     }
 
-    /// Lights or puts out one step, counted from 0, and leaves the others as they are.
+    /// Lights or turns off one step, counted from 0, and leaves the others as they are.
     ///
     /// A step that the bar lacks changes nothing, and gives [`Fit::Overflowed`].
     #[inline(always)]
@@ -119,7 +128,7 @@ impl<'a> BarMut<'a> {
 }
 
 /// `steps` × `part` / `whole` to the nearest, by repeated addition: a small core has no divider.
-fn share(steps: usize, part: u32, whole: u32) -> usize {
+fn rounded_share(steps: usize, part: u32, whole: u32) -> usize {
     let (mut count, mut rest) = (0_usize, whole / 2);
     for _ in 0..steps {
         match rest.checked_sub(whole.wrapping_sub(part)) {

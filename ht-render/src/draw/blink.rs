@@ -3,7 +3,7 @@
 use core::borrow::Borrow;
 
 use crate::draw::code::or_blank;
-use crate::draw::wiring::{Mask, light, put_out};
+use crate::draw::wiring::{Mask, light, turn_off};
 
 /// Something that can blink: a field, a digit, a mark, an icon, a bar, a choice or a matrix.
 ///
@@ -20,7 +20,7 @@ impl Part {
 }
 
 /// A mark, the digit that it follows, and its bits.
-type Mark = (char, usize, &'static [Mask]);
+type MarkPart = (char, usize, &'static [Mask]);
 
 /// A field that can blink whole, or by its digits and marks.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -28,7 +28,7 @@ type Mark = (char, usize, &'static [Mask]);
 pub struct FieldPart {
     whole: Part,
     digits: &'static [&'static [Mask]],
-    marks: &'static [Mark],
+    marks: &'static [MarkPart],
 }
 
 impl FieldPart {
@@ -36,7 +36,7 @@ impl FieldPart {
     pub const fn new(
         whole: &'static [Mask],
         digits: &'static [&'static [Mask]],
-        marks: &'static [Mark],
+        marks: &'static [MarkPart],
     ) -> Self {
         Self { whole: Part(whole), digits, marks }
     }
@@ -71,6 +71,26 @@ impl From<FieldPart> for Part {
 /// Parts that blink together, with a period and a phase of their own. `N` is the size of the RAM.
 ///
 /// Its methods do no I/O: the display's next flush shows the change.
+///
+/// ```
+/// # ht_layout_macros::panel!(mod backpack = "../layouts/adafruit-7seg.toml");
+/// # let chip = ht_sim::VirtualChip::new(ht_sim::Model::Ht16k33 { address: 0x70 });
+/// # let glass = ht_sim::Glass::open("../layouts/adafruit-7seg.toml").unwrap();
+/// # let backend = ht_render::backend::Ht16k33::new(chip.i2c());
+/// use ht_render::BlinkGroup;
+///
+/// let (mut fast, mut slow) = (BlinkGroup::new(1, 1), BlinkGroup::new(2, 2));
+/// fast.start(backpack::part::MAIN.digit(0));
+/// slow.start(backpack::part::MAIN.digit(3));
+///
+/// let mut display = backpack::Display::new(backend).with_blink_groups([fast, slow]);
+/// display.show_main("1234")?;
+/// for shown in [" 234", "123 ", " 23 ", "1234"] {
+///     display.tick()?;
+///     assert_eq!(glass.view(&chip).text("main"), shown);
+/// }
+/// # Ok::<(), ht_sim::chip::BusError>(())
+/// ```
 #[derive(Clone, Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct BlinkGroup<const N: usize> {
@@ -99,7 +119,7 @@ impl<const N: usize> BlinkGroup<N> {
     /// Takes a part out of the group.
     #[inline]
     pub fn stop(&mut self, part: impl Into<Part>) {
-        put_out(&mut self.blinks, part.into().0);
+        turn_off(&mut self.blinks, part.into().0);
     }
 
     /// Empties the group.
@@ -126,17 +146,16 @@ impl<const N: usize> BlinkGroup<N> {
 }
 
 /// Whether a display blinks: [`Steady`] or [`Blinking`]. `N` is the size of its RAM.
-pub trait Overlay<const N: usize>: sealed::Sealed {
+pub trait Overlay<const N: usize>: Sealed<N> {}
+
+impl<const N: usize> Overlay<N> for Steady {}
+
+impl<const N: usize, const GROUPS: usize> Overlay<N> for Blinking<N, GROUPS> {}
+
+/// Keeps other crates from implementing [`Overlay`].
+pub trait Sealed<const N: usize> {
     /// What the chip should hold now.
-    #[doc(hidden)]
     fn apply<'a>(&self, frame: &'a [u8; N]) -> impl Borrow<[u8; N]> + use<'a, Self, N>;
-}
-
-mod sealed {
-    pub trait Sealed {}
-
-    impl Sealed for super::Steady {}
-    impl<const N: usize, const GROUPS: usize> Sealed for super::Blinking<N, GROUPS> {}
 }
 
 /// The state of a display that does not blink, which takes no RAM and no code.
@@ -152,7 +171,7 @@ impl Steady {
     }
 }
 
-impl<const N: usize> Overlay<N> for Steady {
+impl<const N: usize> Sealed<N> for Steady {
     #[inline(always)]
     fn apply<'a>(&self, frame: &'a [u8; N]) -> impl Borrow<[u8; N]> + use<'a, N> {
         frame
@@ -160,6 +179,24 @@ impl<const N: usize> Overlay<N> for Steady {
 }
 
 /// The state of a display after `with_blink` or `with_blink_groups`. `N` is the size of its RAM.
+///
+/// ```
+/// # ht_layout_macros::panel!(mod backpack = "../layouts/adafruit-7seg.toml");
+/// # let chip = ht_sim::VirtualChip::new(ht_sim::Model::Ht16k33 { address: 0x70 });
+/// # let glass = ht_sim::Glass::open("../layouts/adafruit-7seg.toml").unwrap();
+/// # let backend = ht_render::backend::Ht16k33::new(chip.i2c());
+/// use ht_render::Blinking;
+///
+/// type Clock<B> = backpack::Display<B, Blinking<{ backpack::Frame::BYTES }>>;
+///
+/// let mut clock: Clock<_> = backpack::Display::new(backend).with_blink(1, 1);
+/// clock.show_time([12, 30])?;
+/// clock.start_blink(backpack::part::MAIN.mark(':', 1))?;
+/// assert_eq!(glass.view(&chip).text("main"), "12:30");
+/// clock.tick()?;
+/// assert_eq!(glass.view(&chip).text("main"), "1230");
+/// # Ok::<(), ht_sim::chip::BusError>(())
+/// ```
 #[derive(Clone, Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Blinking<const N: usize, const GROUPS: usize = 1> {
@@ -194,7 +231,7 @@ impl<const N: usize, const GROUPS: usize> Blinking<N, GROUPS> {
     }
 }
 
-impl<const N: usize, const GROUPS: usize> Overlay<N> for Blinking<N, GROUPS> {
+impl<const N: usize, const GROUPS: usize> Sealed<N> for Blinking<N, GROUPS> {
     // One pass, since a plain copy of the frame would link 600 bytes of `memcpy` on a Cortex-M0.
     #[inline(always)]
     fn apply<'a>(&self, frame: &'a [u8; N]) -> impl Borrow<[u8; N]> + use<'a, N, GROUPS> {

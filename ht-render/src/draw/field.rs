@@ -12,35 +12,51 @@ use crate::draw::text::{Tail, Text, TextFit};
 
 /// A field of a layout, as a type. Only `panel!` implements it.
 ///
+/// ```
+/// # ht_layout_macros::panel!(mod lcd = "../layouts/lcd4deg.toml");
+/// use ht_render::{Field, FieldMut};
+///
+/// /// Works on any field of any panel.
+/// fn fill<F: Field, const N: usize>(mut field: FieldMut<'_, F, N>, character: char) {
+///     for digit in 0..field.digits() {
+///         field.set_char(digit, character);
+///     }
+/// }
+///
+/// let mut frame = lcd::Frame::new();
+/// fill(frame.main_mut(), '8');
+/// assert_eq!(ht_sim::View::of(&frame).text("main"), "8888");
+/// ```
+pub trait Field: TextField {}
+
+/// What a [`Field`] needs to show text and to change single digits.
+///
 /// Its tables are separate constants, so that each costs flash only where it is used.
-pub trait Field {
-    /// Wide enough for all its strokes and marks.
-    #[doc(hidden)]
+pub trait TextField {
+    /// A segment code that is wide enough for all its strokes and marks.
     type Code: SegmentCode;
-    /// A code for each digit.
-    #[doc(hidden)]
+    /// One code for each digit.
     type Codes: AsMut<[Self::Code]>;
 
-    #[doc(hidden)]
+    /// Nothing lit on any digit.
     const BLANK: Self::Codes;
-    #[doc(hidden)]
+    /// Its fonts, and its rules for text.
     const TEXT: &'static Text<'static, Self::Code>;
-    #[doc(hidden)]
-    const DIGITS: &'static Digits<'static, Self::Code>;
+    /// Its wiring, digit by digit.
+    const WIRING: &'static DigitWiring<'static, Self::Code>;
 
-    /// Replaces what the field shows, and puts out the icons of its readouts.
-    #[doc(hidden)]
+    /// Replaces what the field shows, and turns off the icons of its readouts.
     fn paint(ram: &mut [u8], codes: &Self::Codes);
 }
 
 /// A field's `set_*`.
 #[inline(always)]
 pub fn set_text<F: Field>(ram: &mut [u8], text: &str) -> Fit {
-    draw::<F>(ram, text.as_bytes(), true).fit()
+    write_text::<F>(ram, text.as_bytes(), true).fit()
 }
 
 /// Replaces what a field shows with some UTF-8: on the layout's side if `aligned`, else at the left.
-pub(crate) fn draw<F: Field>(ram: &mut [u8], text: &[u8], aligned: bool) -> TextFit {
+pub(crate) fn write_text<F: Field>(ram: &mut [u8], text: &[u8], aligned: bool) -> TextFit {
     let mut codes = F::BLANK;
     let start = if aligned { F::TEXT.start(codes.as_mut(), text) } else { 0 };
     let laid = F::TEXT.spell_from(codes.as_mut(), text, start, Tail::Dropped);
@@ -50,17 +66,17 @@ pub(crate) fn draw<F: Field>(ram: &mut [u8], text: &[u8], aligned: bool) -> Text
 
 /// All that a field needs to change one digit.
 #[derive(Debug)]
-#[doc(hidden)]
-pub struct Digits<'a, C> {
+pub struct DigitWiring<'a, C> {
     /// The wires of each digit.
     pub wires: &'a [&'a [Wire]],
-    /// For each digit, what each stroke lights in its code.
+    /// For each digit, the bits of its code that each stroke lights.
     pub strokes: &'a [&'a [C; Strokes::COUNT]],
+    /// The bits of a code that are strokes, and not marks or signs.
     pub all_strokes: C,
 }
 
-impl<C: SegmentCode> Digits<'_, C> {
-    /// Replaces the strokes of a digit, and tells whether the field has it.
+impl<C: SegmentCode> DigitWiring<'_, C> {
+    /// Replaces the strokes of a digit, and returns whether the field has it.
     #[inline(always)]
     fn replace(&self, ram: &mut [u8], digit: usize, glyph: C) -> bool {
         let Some(wires) = self.wires.get(digit) else { return false };
@@ -75,9 +91,22 @@ impl<C: SegmentCode> Digits<'_, C> {
 /// It implements [`fmt::Write`]: what is written through one handle makes up one text, which
 /// replaces what the field showed. A number in it that cannot be shown whole becomes dashes. `N` is
 /// the size of the buffer that it keeps for this.
+///
+/// ```
+/// # ht_layout_macros::panel!(mod backpack = "../layouts/adafruit-7seg.toml");
+/// use core::fmt::Write;
+///
+/// let mut frame = backpack::Frame::new();
+/// let mut field = frame.main_mut();
+/// write!(field, "P{:03}", 7)?;
+/// assert!(field.fit().is_shown());
+/// field.set_mark('.', 0, true);
+/// assert_eq!(ht_sim::View::of(&frame).text("main"), "P.007");
+/// # Ok::<(), core::fmt::Error>(())
+/// ```
 pub struct FieldMut<'a, F, const N: usize> {
     ram: &'a mut [u8],
-    /// It holds more characters than the field can show, and enough to tell that a number goes on.
+    /// It holds more characters than the field can show, and enough to see that a number goes on.
     written: String<N>,
     fit: Fit,
     field: PhantomData<F>,
@@ -93,10 +122,10 @@ impl<'a, F: Field, const N: usize> FieldMut<'a, F, N> {
     /// The number of digits.
     #[inline(always)]
     pub fn digits(&self) -> usize {
-        F::DIGITS.wires.len()
+        F::WIRING.wires.len()
     }
 
-    /// Blanks the field, and puts out the icons of its readouts.
+    /// Blanks the field, and turns off the icons of its readouts.
     pub fn clear(&mut self) {
         self.written.clear();
         self.fit = Fit::Shown;
@@ -113,16 +142,16 @@ impl<'a, F: Field, const N: usize> FieldMut<'a, F, N> {
         if F::TEXT.guarded && !drawn && character.is_ascii_digit() {
             glyph = or_blank(F::TEXT.signs.dashes, digit);
         }
-        Fit::shown_or(F::DIGITS.replace(self.ram, digit, glyph) && drawn, Fit::LostCharacters)
+        Fit::shown_or(F::WIRING.replace(self.ram, digit, glyph) && drawn, Fit::LostCharacters)
     }
 
-    /// Lights or puts out the mark that follows a digit, and changes nothing else.
+    /// Lights or turns off the mark that follows a digit, and changes nothing else.
     ///
     /// A mark that the glass lacks there gives [`Fit::LostCharacters`].
     pub fn set_mark(&mut self, mark: char, digit: usize, on: bool) -> Fit {
         let letters = F::TEXT.letters;
         let mark = letters.look_up(digit, mark).1 & or_blank(letters.marks_after, digit);
-        if let Some(wires) = F::DIGITS.wires.get(digit) {
+        if let Some(wires) = F::WIRING.wires.get(digit) {
             paint(self.ram, wires, mark, on);
         }
         Fit::shown_or(mark != SegmentCode::BLANK, Fit::LostCharacters)
@@ -132,7 +161,7 @@ impl<'a, F: Field, const N: usize> FieldMut<'a, F, N> {
     ///
     /// A digit or a stroke that the glass lacks gives [`Fit::LostCharacters`].
     pub fn set_strokes(&mut self, digit: usize, strokes: Strokes) -> Fit {
-        let Some(&table) = F::DIGITS.strokes.get(digit) else { return Fit::LostCharacters };
+        let Some(&table) = F::WIRING.strokes.get(digit) else { return Fit::LostCharacters };
         let (mut glyph, mut whole) = (F::Code::BLANK, true);
         for (index, &stroke) in (0..Strokes::COUNT).zip(table) {
             if strokes.has(index) {
@@ -140,7 +169,7 @@ impl<'a, F: Field, const N: usize> FieldMut<'a, F, N> {
                 whole &= stroke != SegmentCode::BLANK;
             }
         }
-        Fit::shown_or(F::DIGITS.replace(self.ram, digit, glyph) && whole, Fit::LostCharacters)
+        Fit::shown_or(F::WIRING.replace(self.ram, digit, glyph) && whole, Fit::LostCharacters)
     }
 
     /// What became of the text written through this handle. `write!` itself does not fail.

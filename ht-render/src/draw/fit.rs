@@ -1,6 +1,17 @@
 //! What became of a value.
 
 /// What the glass made of a value. Whatever it is, a readout shows no wrong number.
+///
+/// ```
+/// # ht_layout_macros::panel!(mod lcd = "../layouts/lcd4deg.toml");
+/// use ht_render::Fit;
+///
+/// let mut frame = lcd::Frame::new(); // four digits
+/// assert_eq!(frame.set_value(12.345_f32), Fit::Shown);
+/// assert_eq!(frame.set_value(12_345.0_f32), Fit::Overflowed);
+/// assert_eq!(frame.set_value(f32::NAN), Fit::NotANumber);
+/// assert_eq!(frame.set_main("HELLO"), Fit::LostCharacters);
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]

@@ -1,6 +1,20 @@
 //! What the frames of all layouts have in common.
 
 /// The `Frame` of any layout. Only `panel!` implements it, for `ht_sim::View::of`.
+///
+/// ```
+/// # ht_layout_macros::panel!(mod lcd = "../layouts/lcd4deg.toml");
+/// use ht_render::PanelFrame;
+///
+/// /// Works on the frame of any panel that has a field called `main`.
+/// fn main_text(frame: &impl PanelFrame) -> String {
+///     ht_sim::View::of(frame).text("main")
+/// }
+///
+/// let mut frame = lcd::Frame::new();
+/// frame.set_time([9, 41]);
+/// assert_eq!(main_text(&frame), " 9:41");
+/// ```
 pub trait PanelFrame {
     /// The layout's file. As a constant, it takes no flash.
     #[doc(hidden)]

@@ -1,13 +1,25 @@
 //! Text that scrolls.
 
-use crate::draw::field::draw;
-use crate::draw::field::{Field, FieldMut};
+use crate::draw::field::{Field, FieldMut, write_text};
 use crate::draw::fit::Fit;
 
 /// Scrolls a text through a field, one character a [`tick`](Self::tick).
 ///
 /// The text is a `&str`, a `heapless::String` or anything else that is `AsRef<str>`. A point or
 /// another mark stays with the character before it. A text that fits the field stands still.
+///
+/// ```
+/// # ht_layout_macros::panel!(mod lcd = "../layouts/lcd4deg.toml");
+/// use ht_render::Marquee;
+///
+/// let mut frame = lcd::Frame::new();
+/// let mut marquee = Marquee::once("123456");
+/// for shown in ["1234", "2345", "3456"] {
+///     marquee.tick(frame.main_mut());
+///     assert_eq!(ht_sim::View::of(&frame).text("main"), shown);
+/// }
+/// assert!(marquee.is_finished());
+/// ```
 #[derive(Clone, Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Marquee<T> {
@@ -48,7 +60,7 @@ impl<T: AsRef<str>> Marquee<T> {
         (self.offset, self.waited, self.finished) = (0, 0, false);
     }
 
-    /// Lends the text to be changed, and goes back to its start.
+    /// Returns the text for changing, and goes back to its start.
     pub fn text_mut(&mut self) -> &mut T {
         self.restart();
         &mut self.text
@@ -66,7 +78,7 @@ impl<T: AsRef<str>> Marquee<T> {
         let rest = self.text.as_ref().as_bytes().get(self.offset..).unwrap_or_default();
         let at_start = self.offset == 0;
         // Only a text that fits goes to the right, and that one never leaves its start.
-        let laid = draw::<F>(field.ram(), rest, at_start);
+        let laid = write_text::<F>(field.ram(), rest, at_start);
 
         let at_end = !laid.is_cut();
         let pause = |here: bool, ticks: u16| if here { ticks } else { 0 };

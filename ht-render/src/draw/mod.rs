@@ -4,21 +4,17 @@ pub(crate) mod bar;
 pub(crate) mod blink;
 #[cfg(feature = "graphics")]
 pub mod canvas;
-#[doc(hidden)]
 pub(crate) mod code;
 pub(crate) mod field;
 pub(crate) mod fit;
-#[doc(hidden)]
 pub mod font;
+pub(crate) mod formatting;
 pub(crate) mod frame;
 pub(crate) mod marquee;
-pub(crate) mod number;
-#[doc(hidden)]
+pub(crate) mod rounding;
 pub(crate) mod steps;
 pub(crate) mod strokes;
 pub(crate) mod survey;
-#[doc(hidden)]
 pub(crate) mod text;
 pub(crate) mod walk;
-#[doc(hidden)]
 pub(crate) mod wiring;

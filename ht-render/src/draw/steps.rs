@@ -4,7 +4,7 @@ use core::ops::Range;
 
 use crate::draw::wiring::{Mask, light, switch};
 
-/// Pieces of glass in a row, of which a run is lit.
+/// Groups of segments in a row, of which a run is lit.
 #[derive(Clone, Copy, Debug)]
 pub struct Steps<'a> {
     /// The masks of each step in turn.
@@ -37,7 +37,7 @@ impl<'a> Steps<'a> {
         }
     }
 
-    /// Lights one step, or none, and puts out the rest.
+    /// Lights one step, or none, and turns off the rest.
     #[inline(always)]
     pub fn choose(&self, ram: &mut [u8], step: Option<usize>) {
         switch(ram, self.all, false);

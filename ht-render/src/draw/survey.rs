@@ -1,11 +1,11 @@
 //! The patterns from which `ht-panel map` finds the wiring of a glass.
 //!
-//! The first lights every bit and the last none. In between, each bit has a code that says in
-//! which patterns it is lit.
+//! The first lights every bit and the last none. In between, each bit has a binary code that
+//! says in which patterns it is lit.
 //!
 //! - All codes have as many ones, so one misread photograph gives no other bit's code.
 //! - At most two in seven of such words are codes, picked by a scrambled count. So photographs in
-//!   another order give mostly words that are no codes, which tells what the order was.
+//!   another order give mostly words that are no codes, which shows what the order was.
 //!
 //! Photographs of one release's firmware are mapped by later ones, so the codes must not change.
 
@@ -24,7 +24,7 @@ const CAPACITIES: [u16; 14] =
 #[derive(Clone, Copy, Debug)]
 pub struct Survey {
     map: RamMap,
-    /// That of a code.
+    /// The bits in a code.
     length: u32,
 }
 

@@ -6,6 +6,14 @@ use crate::ram::RamMap;
 ///
 /// Pass each to the display's `light_only`, and note which segment shows. The layout needs nothing
 /// but its `[controller]` table.
+///
+/// ```
+/// # ht_layout_macros::panel!(mod lcd = "../layouts/lcd4deg.toml");
+/// // HT1621 has 32 SEGs, and this layout uses four COMs.
+/// let walk = lcd::Frame::walk();
+/// assert_eq!(walk.clone().count(), 128);
+/// assert!(walk.take(5).eq([(0, 0), (0, 1), (0, 2), (0, 3), (1, 0)]));
+/// ```
 #[derive(Clone, Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Walk {

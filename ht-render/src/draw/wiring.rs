@@ -13,7 +13,9 @@ use crate::rolled::keep_rolled;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Mask {
+    /// Its index in the RAM.
     pub byte: u16,
+    /// A one for each of the bits.
     pub bits: u8,
 }
 
@@ -26,6 +28,7 @@ impl Mask {
     }
 }
 
+/// Sets the bits of `masks`.
 #[inline(never)]
 pub fn light(ram: &mut [u8], masks: &[Mask]) {
     for mask in masks {
@@ -34,22 +37,23 @@ pub fn light(ram: &mut [u8], masks: &[Mask]) {
     }
 }
 
+/// Clears the bits of `masks`.
 #[inline(never)]
-pub fn put_out(ram: &mut [u8], masks: &[Mask]) {
+pub fn turn_off(ram: &mut [u8], masks: &[Mask]) {
     for mask in masks {
         mask.apply(ram, false);
         keep_rolled();
     }
 }
 
-/// [`light`] or [`put_out`] for masks that are usually a constant: a lone one then needs no table.
+/// [`light`] or [`turn_off`] for masks that are usually a constant: a lone one then needs no table.
 #[inline(always)]
 pub fn switch(ram: &mut [u8], masks: &[Mask], on: bool) {
     match masks {
         [] => {}
         [only] => only.apply(ram, on),
         _ if on => light(ram, masks),
-        _ => put_out(ram, masks),
+        _ => turn_off(ram, masks),
     }
 }
 
@@ -70,11 +74,14 @@ pub fn changed(frame: &[u8], sent: &[u8], masks: &[Mask]) -> Range<usize> {
 /// All the bits of a panel, by SEG and COM.
 #[derive(Clone, Copy, Debug)]
 pub struct Grid<'a> {
+    /// Where each bit lies in the RAM.
     pub map: RamMap,
+    /// The bits that nothing may turn off.
     pub always_on: &'a [Mask],
 }
 
 impl Grid<'_> {
+    /// A frame's `set_bit`.
     #[inline]
     pub fn set(&self, ram: &mut [u8], seg: u16, com: u16, on: bool) -> Fit {
         let Some((byte, bits)) = self.map.locate(seg, com) else {
@@ -85,11 +92,13 @@ impl Grid<'_> {
         Fit::Shown
     }
 
+    /// Lights one bit and turns off all others, even those that are always on.
     pub fn light_only(&self, ram: &mut [u8], seg: u16, com: u16) -> Fit {
         ram.fill(0);
         Self { always_on: &[], ..*self }.set(ram, seg, com, true)
     }
 
+    /// Whether a bit is lit, if the chip has it.
     #[inline]
     pub fn get(&self, ram: &[u8], seg: u16, com: u16) -> Option<bool> {
         let (byte, bits) = self.map.locate(seg, com)?;
@@ -100,6 +109,7 @@ impl Grid<'_> {
 /// Which bits each pixel of a canvas owns.
 #[derive(Clone, Copy, Debug)]
 pub struct Pixels<'a> {
+    /// In pixels.
     pub width: u16,
     /// Each row's first column that has a segment, and its entries from there to the last. An entry is
     /// the number of a RAM bit, [`GROUP`](Self::GROUP) plus an index, or [`NONE`](Self::NONE).
@@ -109,6 +119,8 @@ pub struct Pixels<'a> {
 }
 
 impl Pixels<'_> {
+    /// The entry for the first of `groups`.
     pub const GROUP: u16 = 0x8000;
+    /// The entry for a pixel with no segment.
     pub const NONE: u16 = u16::MAX;
 }

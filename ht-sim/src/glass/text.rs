@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use ht_layout::__private::Glyphs;
 use ht_layout::model::{Bit, Field};
-use ht_render::font::SYMBOLS;
+use ht_render::__private::font::SYMBOLS;
 
 use super::View;
 use super::scene::marks_after;

@@ -134,7 +134,7 @@ fn read(sheet: &str, key: &[&[S]]) -> BTreeMap<char, S> {
 /// Random texts reach only some characters on each kind of digit.
 #[test]
 fn the_fonts_have_these_shapes_and_no_others() {
-    use ht_render::font::Font;
+    use ht_render::__private::font::Font;
 
     for (kind, font) in [
         (Kind::Seven, Font::SEVEN),

@@ -10,7 +10,7 @@ use embedded_graphics::image::GetPixel;
 use embedded_graphics::pixelcolor::BinaryColor;
 use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::Rectangle;
-use pixels::View;
+use pixels::PixelMap;
 pub use pixels::{Glass, Raw};
 pub use style::SegmentStyle;
 
@@ -20,10 +20,24 @@ use crate::draw::wiring::{Grid, Mask, Pixels, light, switch};
 ///
 /// A pixel that belongs to no segment ignores what is drawn on it and reads as off. Where pixels
 /// share a bit, the last one drawn wins. `clear` also reaches the segments that have no pixel.
+///
+/// ```
+/// # ht_layout_macros::panel!(mod backpack = "../layouts/adafruit-7seg.toml");
+/// use embedded_graphics::primitives::{PrimitiveStyle, Rectangle};
+/// use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
+///
+/// // The strokes of a digit lie on 3 pixels by 5.
+/// let mut frame = backpack::Frame::new();
+/// Rectangle::new(Point::zero(), Size::new(3, 5))
+///     .into_styled(PrimitiveStyle::with_stroke(BinaryColor::On, 1))
+///     .draw(&mut frame.canvas())?;
+/// assert_eq!(ht_sim::View::of(&frame).text("main"), "0   ");
+/// # Ok::<(), core::convert::Infallible>(())
+/// ```
 #[derive(Debug)]
 pub struct Canvas<'a, V = Glass> {
     ram: &'a mut [u8],
-    view: V,
+    map: V,
     always_on: &'static [Mask],
     /// The segments that no pixel owns.
     unseen: &'static [Mask],
@@ -38,7 +52,7 @@ impl<'a> Canvas<'a> {
         always_on: &'static [Mask],
         unseen: &'static [Mask],
     ) -> Self {
-        Self { ram, view: Glass(pixels), always_on, unseen }
+        Self { ram, map: Glass(pixels), always_on, unseen }
     }
 }
 
@@ -46,7 +60,7 @@ impl<'a> Canvas<'a, Raw> {
     #[doc(hidden)]
     #[inline]
     pub fn raw(ram: &'a mut [u8], grid: &'static Grid<'static>) -> Self {
-        Self { ram, view: Raw(grid), always_on: grid.always_on, unseen: &[] }
+        Self { ram, map: Raw(grid), always_on: grid.always_on, unseen: &[] }
     }
 }
 
@@ -56,13 +70,13 @@ fn clip(start: i32, length: u32, limit: u32) -> Range<i32> {
     start.max(0)..end.min(limit.into()) as i32
 }
 
-impl<V: View> OriginDimensions for Canvas<'_, V> {
+impl<V: PixelMap> OriginDimensions for Canvas<'_, V> {
     fn size(&self) -> Size {
-        self.view.extent()
+        self.map.extent()
     }
 }
 
-impl<V: View> DrawTarget for Canvas<'_, V> {
+impl<V: PixelMap> DrawTarget for Canvas<'_, V> {
     type Color = BinaryColor;
     type Error = Infallible;
 
@@ -71,7 +85,7 @@ impl<V: View> DrawTarget for Canvas<'_, V> {
         I: IntoIterator<Item = Pixel<BinaryColor>>,
     {
         for Pixel(point, color) in pixels {
-            self.view.set(self.ram, point, color.is_on());
+            self.map.set(self.ram, point, color.is_on());
         }
         light(self.ram, self.always_on);
         Ok(())
@@ -92,11 +106,11 @@ impl<V: View> DrawTarget for Canvas<'_, V> {
     }
 }
 
-impl<V: View> GetPixel for Canvas<'_, V> {
+impl<V: PixelMap> GetPixel for Canvas<'_, V> {
     type Color = BinaryColor;
 
     fn pixel(&self, point: Point) -> Option<BinaryColor> {
         let inside = self.bounding_box().contains(point);
-        inside.then(|| self.view.get(self.ram, point).unwrap_or(false).into())
+        inside.then(|| self.map.get(self.ram, point).unwrap_or(false).into())
     }
 }

@@ -4,8 +4,8 @@ use embedded_graphics::prelude::{Point, Size};
 
 use crate::draw::wiring::{Grid, Mask, Pixels, switch};
 
-/// A way to see RAM as pixels.
-pub trait View: Copy {
+/// Which RAM bits each pixel of a canvas stands for.
+pub trait PixelMap: Copy {
     fn extent(&self) -> Size;
 
     /// Does nothing at a pixel that belongs to no segment.
@@ -35,7 +35,7 @@ impl Glass {
     }
 }
 
-impl View for Glass {
+impl PixelMap for Glass {
     fn extent(&self) -> Size {
         Size::new(self.0.width.into(), self.0.rows.len() as u32)
     }
@@ -56,7 +56,7 @@ impl View for Glass {
 #[derive(Clone, Copy, Debug)]
 pub struct Raw(pub(super) &'static Grid<'static>);
 
-impl View for Raw {
+impl PixelMap for Raw {
     fn extent(&self) -> Size {
         Size::new(self.0.map.segs().end.into(), self.0.map.coms().into())
     }

@@ -8,7 +8,7 @@ use embedded_graphics::primitives::Rectangle;
 use embedded_graphics::text::Baseline;
 use embedded_graphics::text::renderer::{CharacterStyle, TextMetrics, TextRenderer};
 
-use super::pixels::{Glass, View};
+use super::pixels::{Glass, PixelMap};
 use crate::draw::code::SegmentCode;
 use crate::draw::field::Field;
 use crate::draw::text::{Signs, Tail, Text, TextFit, right_start};
@@ -25,6 +25,19 @@ const HEIGHT: i32 = 5;
 /// The target may be the canvas, translated or not, or the canvas cropped or clipped to the
 /// field's area. For any other, say where the field is with [`at`](Self::at). Measuring sees no
 /// target, and takes it for the whole canvas wherever a text would touch the field there.
+///
+/// ```
+/// # ht_layout_macros::panel!(mod backpack = "../layouts/adafruit-7seg.toml");
+/// use embedded_graphics::prelude::*;
+/// use embedded_graphics::text::{Alignment, Text};
+///
+/// let mut frame = backpack::Frame::new();
+/// let corner = backpack::area::MAIN.bottom_right().unwrap();
+/// Text::with_alignment("12.5", corner, backpack::style::MAIN, Alignment::Right)
+///     .draw(&mut frame.canvas())?;
+/// assert_eq!(ht_sim::View::of(&frame).text("main"), " 12.5");
+/// # Ok::<(), core::convert::Infallible>(())
+/// ```
 #[derive(Clone, Copy, Debug)]
 pub struct SegmentStyle<const N: usize> {
     lay: fn(&mut [u8], &[u8], usize) -> TextFit,
@@ -121,11 +134,11 @@ impl<const N: usize> SegmentStyle<N> {
         }
 
         // Left of the field, each character that is out of view takes the first digit's width.
-        let (mut column, mut rest, code) =
+        let (mut column, mut rest, width) =
             (position.x.saturating_sub(origin.x), text, self.column(1));
-        while column < -(code / 2) && !rest.is_empty() {
+        while column < -(width / 2) && !rest.is_empty() {
             rest = rest.get((self.first_length)(rest)..).unwrap_or_default();
-            column = column.saturating_add(code);
+            column = column.saturating_add(width);
         }
         let mut start = self.nearest(column);
         let mut laid = (self.lay)(ram, rest, start);

@@ -18,8 +18,11 @@ pub struct Font(Shapes);
 pub const SYMBOLS: [char; 5] = ['°', '\u{b5}', '\u{3bc}', '\u{3a9}', '\u{2126}'];
 
 impl Font {
+    /// For seven segments.
     pub const SEVEN: Self = Self(seven::shape);
+    /// For fourteen segments.
     pub const FOURTEEN: Self = Self(fourteen::shape);
+    /// For sixteen segments.
     pub const SIXTEEN: Self = Self(sixteen::shape);
 
     /// The character whose glyph is drawn for `character`: itself, or else its other case.

@@ -18,8 +18,9 @@ pub enum Tail {
 /// What a field has to stand in for a sign, or for a number.
 #[derive(Debug)]
 pub struct Signs<'a, C> {
-    /// The first code's bits for the sign segments, where the field has them.
+    /// The bit of the first digit's code that lights the field's own minus, if it has one.
     pub minus: C,
+    /// The same for its plus.
     pub plus: C,
     /// The middle stroke of each digit, where it can be lit alone.
     pub dashes: &'a [C],

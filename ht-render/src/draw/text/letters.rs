@@ -73,6 +73,7 @@ impl TextFit {
         self.faults & (Self::CUT | Self::BLANKED) == 0
     }
 
+    /// What a setter reports.
     #[inline(always)]
     pub const fn fit(self) -> Fit {
         Fit::shown_or(self.is_whole(), Fit::LostCharacters)

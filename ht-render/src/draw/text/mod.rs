@@ -13,8 +13,11 @@ use crate::draw::code::{SegmentCode, clear};
 /// It is a constant, and what is `#[inline(always)]` here only chooses among shared routines.
 #[derive(Debug)]
 pub struct Text<'a, C> {
+    /// The font of each digit, and the marks.
     pub letters: &'a Letters<'a, C>,
+    /// What a number in a text may need.
     pub signs: &'a Signs<'a, C>,
+    /// Whether a short text goes to the right.
     pub align_right: bool,
     /// Whether some digit cannot draw a numeral or a minus, or the field has a plus of its own.
     pub guarded: bool,

@@ -2,111 +2,72 @@
 
 use heapless::Vec;
 
-use super::digits::{Digits, Rounded, Short, Source};
-use super::narrow::Binary;
-use super::value::Number;
+use super::Round;
+use super::digits::{Digits, Short};
+use super::number::{Class, Number, Unpacked};
 
 /// Enough for the 40 digits of a rollover, the 18 that a range may divide away and a guard digit.
 const CAPACITY: usize = 64;
 
-/// Any value: `mantissa` × 2^`twos` / 10^`decimals`.
+/// Any value, to be rounded in a [`DigitBuffer`].
 #[derive(Clone, Copy)]
-pub(super) struct Wide {
-    mantissa: u64,
-    twos: i16,
-    decimals: u8,
-    negative: bool,
-    class: Class,
-}
+pub(crate) struct InBuffer(Unpacked);
 
-#[derive(Clone, Copy, PartialEq)]
-enum Class {
-    Exact,
-    Float,
-    NotFinite,
-}
-
-impl Wide {
+impl InBuffer {
     #[inline(always)]
-    pub(super) fn new(number: Number) -> Self {
-        match number {
-            Number::Single(value) => Self::float::<23, 8>(value.to_bits().into()),
-            Number::Double(value) => Self::float::<52, 11>(value.to_bits()),
-            Number::Fixed(value) => Self {
-                mantissa: value.mantissa(),
-                twos: value.twos() as i16,
-                decimals: 0,
-                negative: value.is_negative(),
-                class: Class::Exact,
-            },
-            Number::Exact { negative, magnitude, decimals } => {
-                Self { mantissa: magnitude, twos: 0, decimals, negative, class: Class::Exact }
+    pub(crate) fn new(number: Number) -> Self {
+        Self(number.unpack())
+    }
+
+    #[inline(always)]
+    pub(crate) fn is_finite(self) -> bool {
+        self.0.class != Class::NotFinite
+    }
+
+    /// Fills `buffer` with the magnitude × 10^`scale`, rounded.
+    #[inline]
+    pub(crate) fn round_into(self, scale: i32, truncate: bool, buffer: &mut DigitBuffer) {
+        buffer.load(self.0, scale);
+        if (!truncate || self.0.class == Class::Float) && buffer.is_nearer_the_next() {
+            buffer.multiply_add(buffer.point, 1, 1);
+            if truncate && !self.is_nearest_float_to(buffer, scale) {
+                buffer.load(self.0, scale);
             }
         }
-    }
-
-    /// Takes apart an IEEE 754 number whose fields have the given widths.
-    #[inline(always)]
-    fn float<const FRACTION: i16, const EXPONENT: i16>(bits: u64) -> Self {
-        let top = (1 << EXPONENT) - 1;
-        let exponent = (bits >> FRACTION) as i16 & top;
-        let fraction = bits & ((1 << FRACTION) - 1);
-        Self {
-            mantissa: fraction | u64::from(exponent != 0) << FRACTION,
-            twos: exponent.max(1).wrapping_sub(top / 2 + FRACTION),
-            decimals: 0,
-            negative: bits >> (FRACTION + EXPONENT) != 0,
-            class: if exponent == top { Class::NotFinite } else { Class::Float },
-        }
-    }
-
-    #[inline(always)]
-    pub(super) fn is_finite(self) -> bool {
-        self.class != Class::NotFinite
     }
 
     /// Whether `above`, the next integer above this float × 10^`scale`, converts back to it.
-    fn is_nearest_float_to(self, above: &Long, scale: i32) -> bool {
+    fn is_nearest_float_to(self, above: &DigitBuffer, scale: i32) -> bool {
+        let Unpacked { mantissa, twos, .. } = self.0;
         // Halfway to the next float. That point itself converts to the one that is even.
-        let mut limit = Long::new();
-        limit.load(
-            Self { mantissa: self.mantissa << 1 | 1, twos: self.twos.wrapping_sub(1), ..self },
-            scale,
-        );
-        let (limit_is_whole, odd) = (!limit.inexact && limit.guard() == 0, self.mantissa & 1 != 0);
+        let halfway =
+            Unpacked { mantissa: mantissa << 1 | 1, twos: twos.wrapping_sub(1), ..self.0 };
+        let mut limit = DigitBuffer::new();
+        limit.load(halfway, scale);
+        let (limit_is_whole, odd) = (!limit.inexact && limit.guard() == 0, mantissa & 1 != 0);
         if limit_is_whole && odd {
-            limit.huge || !above.whole().reach(0, limit.whole())
+            limit.huge || !above.whole().is_at_least(0, limit.whole())
         } else {
-            limit.huge || limit.whole().reach(0, above.whole())
+            limit.huge || limit.whole().is_at_least(0, above.whole())
         }
     }
 }
 
-impl Source for Wide {
-    type Rounded = Long;
-
-    #[inline]
+impl Round for InBuffer {
+    #[inline(always)]
     fn is_negative(self) -> bool {
-        self.negative
+        self.0.negative
     }
 
-    #[inline]
-    fn round(self, scale: i32, truncate: bool) -> Long {
-        let mut long = Long::new();
-        long.load(self, scale);
-        if (!truncate || self.class == Class::Float) && long.is_nearer_the_next() {
-            long.multiply_add(long.point, 1, 1);
-            if truncate && !self.is_nearest_float_to(&long, scale) {
-                long.load(self, scale);
-            }
-        }
-        long.huge |= !self.is_finite();
-        long
+    #[inline(always)]
+    fn round(self, scale: i32, truncate: bool, buffer: &mut DigitBuffer) -> Option<impl Digits> {
+        self.round_into(scale, truncate, buffer);
+        if self.is_finite() && !buffer.huge { Some(buffer.whole()) } else { None }
     }
 }
 
 /// A number in decimal digits, lowest first, with no zeros at the high end.
-pub(super) struct Long {
+pub(crate) struct DigitBuffer {
     digits: Vec<u8, CAPACITY, u8>,
     /// How many digits lie below the units; at least one, the guard digit.
     point: usize,
@@ -116,14 +77,14 @@ pub(super) struct Long {
     huge: bool,
 }
 
-impl Long {
+impl DigitBuffer {
     #[inline(always)]
-    fn new() -> Self {
+    pub(crate) fn new() -> Self {
         Self { digits: Vec::new(), point: 1, inexact: false, huge: false }
     }
 
     /// Becomes the magnitude of `value` × 10^`scale`.
-    fn load(&mut self, value: Wide, scale: i32) {
+    fn load(&mut self, value: Unpacked, scale: i32) {
         self.digits.clear();
         (self.inexact, self.huge) = (false, false);
         let zeros = scale.wrapping_add(1).wrapping_sub(value.decimals.into());
@@ -134,8 +95,14 @@ impl Long {
         for byte in value.mantissa.to_be_bytes() {
             self.multiply_add(lowest, 256, byte.into());
         }
-        let mut twos = i32::from(value.twos);
-        while twos != 0 {
+        let mut twos = value.twos;
+        loop {
+            while self.digits.last() == Some(&0) {
+                self.digits.pop();
+            }
+            if twos == 0 {
+                break;
+            }
             // The limits keep each step within `Short` and within 32 bits.
             let step = if twos > 0 { twos.min(12) } else { twos.max(-28) };
             if step > 0 {
@@ -144,9 +111,6 @@ impl Long {
                 self.halve(step.unsigned_abs());
             }
             twos = twos.wrapping_sub(step);
-        }
-        while self.digits.last() == Some(&0) {
-            self.digits.pop();
         }
         self.inexact |=
             self.digits.iter().take(self.point.wrapping_sub(1)).any(|&digit| digit != 0);
@@ -163,8 +127,8 @@ impl Long {
             let digit = self.digits.get(index).copied().unwrap_or(0);
             let mut sum = Short(u32::from(digit).wrapping_mul(factor).wrapping_add(carry));
             match self.digits.get_mut(index) {
-                Some(digit) => *digit = sum.take() as u8,
-                None => self.push(sum.take() as u8),
+                Some(digit) => *digit = sum.pop() as u8,
+                None => self.push(sum.pop() as u8),
             }
             carry = sum.0;
             index = index.wrapping_add(1);
@@ -191,16 +155,7 @@ impl Long {
     }
 
     /// The digits from the units up. The low ones are right even if high ones were lost.
-    pub(super) fn whole(&self) -> &[u8] {
+    pub(crate) fn whole(&self) -> &[u8] {
         self.digits.get(self.point..).unwrap_or_default()
-    }
-}
-
-impl Rounded for Long {
-    type Digits<'a> = &'a [u8];
-
-    #[inline]
-    fn digits(&self) -> Option<&[u8]> {
-        (!self.huge).then(|| self.whole())
     }
 }

@@ -3,20 +3,22 @@
 use super::numerals::Numerals;
 use crate::draw::code::SegmentCode;
 
-/// A field's wiring and numerals.
+/// A field that shows numbers: its numerals, and its painter.
 ///
 /// In firmware each field is a type of no size, so that its tables are constants in the code and
 /// its painter is plain stores. On a host it is a reference to tables.
-pub trait Wired: Copy {
-    /// Wide enough for all that a number has.
+pub trait NumberField: Copy {
+    /// A segment code that is wide enough for the strokes and marks of a number.
     type Code: SegmentCode;
-    /// A code for each digit.
+    /// One code for each digit.
     type Codes: AsMut<[Self::Code]>;
 
+    /// Its glyphs and marks for numbers.
     fn numerals(&self) -> &Numerals<'_, Self::Code>;
 
+    /// Nothing lit on any digit.
     fn blank(self) -> Self::Codes;
 
-    /// Replaces what the field shows, and puts out the icons of its readouts.
+    /// Replaces what the field shows, and turns off the icons of its readouts.
     fn paint(self, ram: &mut [u8], codes: &Self::Codes);
 }

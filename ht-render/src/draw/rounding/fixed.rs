@@ -3,16 +3,25 @@
 use core::cmp::Ordering;
 use core::hash::{Hash, Hasher};
 
-use super::narrow::Binary;
-
 /// An exact binary fraction, as many sensors give: `Fixed::new(0x0191, 4)` is 401 / 16, or 25.0625.
 ///
 /// Like decimals, they compare by value.
+///
+/// ```
+/// # ht_layout_macros::panel!(mod lcd = "../layouts/lcd4deg.toml");
+/// use ht_render::Fixed;
+///
+/// let sixteenths = 0x0191;
+/// let mut frame = lcd::Frame::new();
+/// frame.set_value(Fixed::new(sixteenths, 4));
+/// assert_eq!(ht_sim::View::of(&frame).text("main"), "25.06");
+/// assert_eq!(Fixed::new(1, 1), Fixed::new(8, 4));
+/// ```
 #[derive(Clone, Copy, Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Fixed {
-    raw: i32,
-    fraction_bits: u8,
+    pub(super) raw: i32,
+    pub(super) fraction_bits: u8,
 }
 
 impl Fixed {
@@ -35,26 +44,6 @@ impl Fixed {
         }
         let bits = i64::from(exponent) << 52 | i64::from(mantissa << 1) << 20;
         if self.raw < 0 { bits.wrapping_neg() } else { bits }
-    }
-}
-
-impl Binary for Fixed {
-    const MANTISSA_BITS: u32 = 32;
-    const IS_FLOAT: bool = false;
-
-    #[inline(always)]
-    fn is_negative(self) -> bool {
-        self.raw < 0
-    }
-
-    #[inline(always)]
-    fn mantissa(self) -> u64 {
-        self.raw.unsigned_abs().into()
-    }
-
-    #[inline(always)]
-    fn twos(self) -> i32 {
-        i32::from(self.fraction_bits).wrapping_neg()
     }
 }
 

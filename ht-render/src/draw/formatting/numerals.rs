@@ -1,18 +1,18 @@
-//! Spelling digits, a sign and marks into a field's codes.
+//! Spelling digits, a sign and marks into a field's segment codes.
 
 use core::ops::Range;
 
-use super::digits::Digits;
 use crate::draw::code::{PerDigit, SegmentCode, add, clear, or_blank};
+use crate::draw::rounding::Digits;
 
 /// What a digit shows in a number. A glyph that it cannot draw is blank.
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[doc(hidden)]
 pub struct NumberGlyphs<'a, C> {
     /// 0 to F.
     pub numerals: &'a [C; 16],
-    /// The signs, where they take a digit.
+    /// A minus that takes the digit.
     pub minus: C,
+    /// A plus that takes the digit.
     pub plus: C,
     /// The middle stroke, where it can be lit alone.
     pub dash: C,
@@ -26,57 +26,67 @@ pub(super) enum Sign {
 
 /// All that a field needs to show numbers.
 #[derive(Debug)]
-#[doc(hidden)]
 pub struct Numerals<'a, C> {
+    /// What each digit can draw.
     pub glyphs: PerDigit<'a, NumberGlyphs<'a, C>>,
     /// For each digit, bit n is set if a number that ends on it cannot have n decimals. It is empty
     /// if no readout would ever try that.
     pub no_point: &'a [u16],
-    /// A code's bit for the point after its digit.
+    /// The bit of a digit's code that lights the point after it.
     pub point: C,
-    /// The first code's bits for the sign segments, where the field has them.
+    /// The bit of the first digit's code that lights the field's own minus, if it has one.
     pub minus: C,
+    /// The same for its plus.
     pub plus: C,
+    /// Which of the rules are needed.
     pub uses: Uses,
 }
 
 /// What any readout of a field uses. Its readouts share their code, which leaves out the rest.
 #[derive(Clone, Copy, Debug, Default)]
-#[doc(hidden)]
 pub struct Uses {
     /// A digit that lacks a numeral or a sign.
     pub odd_digits: bool,
+    /// A prefix or a suffix.
     pub margins: bool,
+    /// [`Style::align_left`].
     pub align_left: bool,
+    /// [`Style::zero_pad`].
     pub zero_pad: bool,
+    /// [`Style::plus`].
     pub plus: bool,
+    /// [`Style::group`].
     pub group: bool,
 }
 
 /// Where a number goes in its field, and how it is written.
 #[derive(Clone, Copy, Debug)]
-#[doc(hidden)]
 pub struct Style<C> {
     /// The digits that the prefix takes, and those of the suffix.
     pub margins: (u8, u8),
+    /// The margins of the readout's own range. Dashes keep to those, whichever range was tried.
+    pub dash_margins: (u8, u8),
+    /// Whether the number starts as far left as its point allows.
     pub align_left: bool,
+    /// Whether zeros fill the digits on its left.
     pub zero_pad: bool,
+    /// Whether a number above zero has a sign.
     pub plus: bool,
-    /// A code's bit for the mark between thousands, if there is one.
+    /// The bit of a digit's code that lights the mark between thousands, if there is one.
     pub group: C,
 }
 
 impl<C: SegmentCode> Numerals<'_, C> {
     /// The digits that a number has, of the field's `count`.
     #[inline(always)]
-    pub(super) fn places(&self, style: &Style<C>, count: usize) -> Range<usize> {
-        let (before, after) = if self.uses.margins { style.margins } else { (0, 0) };
+    fn places(&self, margins: (u8, u8), count: usize) -> Range<usize> {
+        let (before, after) = if self.uses.margins { margins } else { (0, 0) };
         usize::from(before)..count.wrapping_sub(after.into())
     }
 
-    /// Spells a number into blank codes, and tells whether it fits. If not, they hold scraps.
+    /// Spells a number into blank codes, and returns whether it fits. If not, they hold part of it.
     #[inline(always)]
-    pub(super) fn number(
+    pub fn spell(
         &self,
         codes: &mut [C],
         style: &Style<C>,
@@ -86,23 +96,22 @@ impl<C: SegmentCode> Numerals<'_, C> {
     ) -> bool {
         let uses = self.uses;
         let (mut sign, segment) = match negative {
-            _ if digits.is_spent() => (None, C::BLANK),
-            true => (Some(Sign::Minus), self.minus),
-            false if uses.plus && style.plus => (Some(Sign::Plus), self.plus),
-            false => (None, C::BLANK),
+            true if !digits.is_zero() => (Some(Sign::Minus), self.minus),
+            false if uses.plus && style.plus && !digits.is_zero() => (Some(Sign::Plus), self.plus),
+            _ => (None, C::BLANK),
         };
         if segment != C::BLANK {
             sign = None;
         }
         let zero_pad = uses.zero_pad && style.zero_pad;
 
-        let Range { start, end: last_end } = self.places(style, codes.len());
+        let Range { start, end: last_end } = self.places(style.margins, codes.len());
         let align_left = uses.align_left && style.align_left;
         let mut end = if align_left { start.wrapping_add(1) } else { last_end };
         loop {
             let always = decimals.wrapping_add(1);
             if self.has_point(end, decimals)
-                && self.whole(codes, start..end, digits, always, sign, zero_pad).is_some()
+                && self.spell_whole(codes, start..end, digits, always, sign, zero_pad).is_some()
             {
                 break;
             }
@@ -117,10 +126,10 @@ impl<C: SegmentCode> Numerals<'_, C> {
         true
     }
 
-    /// Replaces all codes with the lowest `count` digits of a number, zeros included. Those digits
+    /// Overwrites every code, to show the lowest `count` digits of a number, zeros included. Those digits
     /// of the field can draw every numeral.
     #[inline(always)]
-    pub(super) fn odometer(
+    pub(super) fn spell_lowest(
         &self,
         codes: &mut [C],
         style: &Style<C>,
@@ -128,7 +137,7 @@ impl<C: SegmentCode> Numerals<'_, C> {
         count: usize,
         decimals: usize,
     ) -> bool {
-        let end = self.places(style, codes.len()).end;
+        let end = self.places(style.margins, codes.len()).end;
         if count <= decimals || !self.has_point(end, decimals) {
             return false;
         }
@@ -137,8 +146,8 @@ impl<C: SegmentCode> Numerals<'_, C> {
             && let Some(code) = codes.get_mut(left)
         {
             at = left;
-            let is_wheel = at < end && end.wrapping_sub(at) <= count;
-            *code = if is_wheel { self.numeral(at, digits.take()) } else { SegmentCode::BLANK };
+            let is_used = at < end && end.wrapping_sub(at) <= count;
+            *code = if is_used { self.numeral(at, digits.pop()) } else { SegmentCode::BLANK };
         }
         self.punctuate(codes, style, end, decimals);
         true
@@ -147,7 +156,7 @@ impl<C: SegmentCode> Numerals<'_, C> {
     /// Spells a whole number of at least `always` digits, and the glyph of its `sign`, at the right of
     /// some blank `places`, if they fit there.
     #[inline(always)]
-    pub(super) fn whole(
+    pub(super) fn spell_whole(
         &self,
         codes: &mut [C],
         places: Range<usize>,
@@ -177,16 +186,16 @@ impl<C: SegmentCode> Numerals<'_, C> {
 
         let mut count = 0_usize;
         loop {
-            let is_padding = count >= always && digits.is_spent();
+            let is_padding = count >= always && digits.is_zero();
             count = count.wrapping_add(1);
             let at = codes.len().wrapping_sub(count);
             let code = codes.get_mut(at)?;
-            *code = self.numeral(digit(at), digits.take());
+            *code = self.numeral(digit(at), digits.pop());
             // A digit that lacks 0 may stay blank where that is only padding.
             if odd && *code == C::BLANK && !is_padding {
                 return None;
             }
-            if count >= padded && digits.is_spent() {
+            if count >= padded && digits.is_zero() {
                 break;
             }
         }
@@ -220,18 +229,18 @@ impl<C: SegmentCode> Numerals<'_, C> {
         }
     }
 
-    /// Replaces all codes with dashes in the digits that a number would have.
+    /// Overwrites every code, to show dashes in the digits that a number would have.
     #[inline(always)]
-    pub(super) fn overflow(&self, codes: &mut [C], style: &Style<C>) {
+    pub(super) fn spell_overflow(&self, codes: &mut [C], style: &Style<C>) {
         if self.uses.margins {
             clear(codes);
         }
-        self.dashes(codes, self.places(style, codes.len()));
+        self.spell_dashes(codes, self.places(style.dash_margins, codes.len()));
     }
 
-    /// Replaces the codes of some `places` with dashes.
+    /// Overwrites the codes of some `places` with dashes.
     #[inline(always)]
-    pub(super) fn dashes(&self, codes: &mut [C], places: Range<usize>) {
+    pub(super) fn spell_dashes(&self, codes: &mut [C], places: Range<usize>) {
         let mut at = places.start;
         while at < places.end
             && let Some(code) = codes.get_mut(at)
@@ -256,18 +265,5 @@ impl<C: SegmentCode> Numerals<'_, C> {
     #[inline(always)]
     fn has_point(&self, end: usize, decimals: usize) -> bool {
         or_blank(self.no_point, end.wrapping_sub(1)).wrapping_shr(decimals as u32) & 1 == 0
-    }
-
-    /// Spells `digits`, lowest first, if they fit. The layout compiler finds a field's limits so.
-    pub fn spell_digits(
-        &self,
-        codes: &mut [C],
-        style: &Style<C>,
-        digits: &[u8],
-        decimals: u8,
-        negative: bool,
-    ) -> bool {
-        clear(codes);
-        self.number(codes, style, digits, decimals.into(), negative)
     }
 }

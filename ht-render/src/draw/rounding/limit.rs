@@ -3,47 +3,40 @@
 use core::cmp::Ordering;
 
 use super::decimal;
-use super::value::Number;
+use super::number::Number;
 
 /// One limit, in the form that suits each type of value. Only those in use reach the firmware.
 #[derive(Clone, Copy, Debug)]
-#[doc(hidden)]
 pub struct Limit {
-    /// Exactly ±`digits` × 10^`tens`.
+    /// Whether it is below zero.
     pub negative: bool,
+    /// Its magnitude is exactly `digits` × 10^`tens`.
     pub digits: u64,
+    /// The power of ten of the last digit.
     pub tens: i32,
     /// The last integer that is allowed.
     pub integer: i128,
-    /// The bits of the nearest floats, which count as the limit itself.
+    /// The bits of the nearest `f32`, which counts as the limit itself.
     pub single: u32,
+    /// The same for `f64`.
     pub double: u64,
     /// The bits of the last `f64` that is strictly allowed. Every `Fixed` equals some `f64`.
     pub fixed: u64,
 }
 
 impl Limit {
+    /// Compares the limit with a number: `Greater` if the limit is above it.
     #[inline(always)]
-    pub(super) fn is_above(limit: &Option<Self>, number: Number) -> bool {
-        matches!(limit, Some(limit) if limit.compare(number).is_gt())
-    }
-
-    #[inline(always)]
-    pub(super) fn is_below(limit: &Option<Self>, number: Number) -> bool {
-        matches!(limit, Some(limit) if limit.compare(number).is_lt())
-    }
-
-    #[inline(always)]
-    fn compare(&self, number: Number) -> Ordering {
+    pub(crate) fn compare(&self, number: Number) -> Ordering {
         match number {
             Number::Single(value) => rank_32(self.single).cmp(&rank_32(value.to_bits())),
             Number::Double(value) => rank_64(self.double).cmp(&rank_64(value.to_bits())),
             Number::Fixed(value) => rank_64(self.fixed).cmp(&value.rank()),
-            Number::Exact { negative, magnitude, decimals: 0 } => {
+            Number::Exact { negative, magnitude, decimals: 0, .. } => {
                 let magnitude = i128::from(magnitude);
                 self.integer.cmp(&if negative { magnitude.wrapping_neg() } else { magnitude })
             }
-            Number::Exact { negative, magnitude, decimals } => decimal::compare(
+            Number::Exact { negative, magnitude, decimals, .. } => decimal::compare(
                 (self.negative, self.digits, self.tens),
                 (negative, magnitude, i32::from(decimals).wrapping_neg()),
             ),

@@ -8,6 +8,17 @@ use super::digits::Digits;
 /// An exact decimal number: `Decimal::new(1234, 2)` is 12.34.
 ///
 /// Decimals compare by value, so 1.5 equals 1.50.
+///
+/// ```
+/// # ht_layout_macros::panel!(mod lcd = "../layouts/lcd4deg.toml");
+/// use ht_render::Decimal;
+///
+/// let millivolts = 3_297;
+/// let mut frame = lcd::Frame::new();
+/// frame.set_value(Decimal::new(millivolts, 3));
+/// assert_eq!(ht_sim::View::of(&frame).text("main"), " 3.30");
+/// assert_eq!(Decimal::new(15, 1), Decimal::new(150, 2));
+/// ```
 #[derive(Clone, Copy, Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Decimal {
@@ -22,16 +33,16 @@ impl Decimal {
         Self { units, decimals }
     }
 
-    fn parts(self) -> Parts {
+    fn scientific(self) -> Scientific {
         (self.units < 0, self.units.unsigned_abs(), i32::from(self.decimals).wrapping_neg())
     }
 }
 
 /// Whether a number is below zero, its digits, and the power of ten of the last.
-type Parts = (bool, u64, i32);
+type Scientific = (bool, u64, i32);
 
 #[inline]
-pub(super) fn compare(left: Parts, right: Parts) -> Ordering {
+pub(super) fn compare(left: Scientific, right: Scientific) -> Ordering {
     let ((negative, mut ours, mut our_tens), (also_negative, mut theirs, mut their_tens)) =
         (left, right);
     if negative != also_negative {
@@ -45,7 +56,7 @@ pub(super) fn compare(left: Parts, right: Parts) -> Ordering {
         } else {
             (&mut theirs, &mut their_tens, Ordering::Less)
         };
-        if finer.take() != 0 {
+        if finer.pop() != 0 {
             tie = if_more;
         }
         *tens = tens.wrapping_add(1);
@@ -56,7 +67,7 @@ pub(super) fn compare(left: Parts, right: Parts) -> Ordering {
 
 impl Ord for Decimal {
     fn cmp(&self, other: &Self) -> Ordering {
-        compare(self.parts(), other.parts())
+        compare(self.scientific(), other.scientific())
     }
 }
 
@@ -77,9 +88,9 @@ impl Eq for Decimal {}
 impl Hash for Decimal {
     fn hash<H: Hasher>(&self, state: &mut H) {
         // Equal values must hash alike, so the zeros at the end of the decimals go.
-        let (negative, mut digits, mut tens) = self.parts();
+        let (negative, mut digits, mut tens) = self.scientific();
         let mut shorter = digits;
-        while tens < 0 && shorter.take() == 0 {
+        while tens < 0 && shorter.pop() == 0 {
             (digits, tens) = (shorter, tens.wrapping_add(1));
         }
         (negative, digits, tens).hash(state);

@@ -1,0 +1,44 @@
+//! Rounding: a value becomes digits, exactly and in integers. Nothing here knows a field.
+//!
+//! Every [`Value`] converts into a [`Number`]. One of three kinds of arithmetic then turns that
+//! into [`Digits`], and each implements [`Round`]:
+//!
+//! | Arithmetic | For |
+//! |---|---|
+//! | [`InRegisters`] | Up to 19 digits: nearly every readout |
+//! | [`InBuffer`] | Any value at any scale, for over 1 KiB of flash |
+//! | [`InRadix`] | Integers in radix 2, 8 or 16 |
+
+mod decimal;
+mod digits;
+mod fixed;
+mod limit;
+mod long;
+mod number;
+mod radix;
+mod registers;
+mod value;
+
+pub use decimal::Decimal;
+pub use digits::Bound;
+pub(crate) use digits::Digits;
+pub use fixed::Fixed;
+pub use limit::Limit;
+pub(crate) use long::{DigitBuffer, InBuffer};
+pub(crate) use number::Number;
+pub(crate) use radix::InRadix;
+pub(crate) use registers::{InRegisters, Padded, SHORT_DIGITS, U64_DIGITS, saturate};
+pub use registers::{Scaling, U32_DIGITS};
+pub(crate) use value::sign_and_magnitude;
+pub use value::{Integer, IntegerValue, Value};
+
+/// A value, with the arithmetic that rounds it.
+pub(crate) trait Round: Copy {
+    fn is_negative(self) -> bool;
+
+    /// The digits of the magnitude × 10^`scale`, as an integer. Only long arithmetic uses `buffer`.
+    ///
+    /// Infinity, NaN and a number that is too large for the arithmetic give `None`, or more digits
+    /// than any field that uses it has.
+    fn round(self, scale: i32, truncate: bool, buffer: &mut DigitBuffer) -> Option<impl Digits>;
+}
