@@ -61,11 +61,3 @@ pub(crate) fn npm(sh: &Shell) -> Result<Cmd<'_>> {
     cmd!(sh, "{npm} ci --no-audit --no-fund").run()?;
     Ok(sh.cmd(npm))
 }
-
-/// Cargo with rustdoc's unstable options, which docs.rs and cargo-semver-checks use.
-pub(crate) fn unstable_cargo<'a>(sh: &'a Shell, rustdoc_flags: &str) -> (Cmd<'a>, PathBuf) {
-    // Build scripts watch `RUSTC_BOOTSTRAP`, so in the usual folder this would rebuild everything.
-    let target = target().join("rustdoc");
-    let cargo = sh.cmd("cargo").env("RUSTC_BOOTSTRAP", "1").env("RUSTDOCFLAGS", rustdoc_flags);
-    (cargo.env("CARGO_TARGET_DIR", &target), target.join("doc"))
-}

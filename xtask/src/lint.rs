@@ -53,8 +53,11 @@ fn features(sh: &Shell) -> Result<()> {
 
 /// As docs.rs builds them, with a badge on each item that needs a feature.
 fn docs(sh: &Shell) -> Result<()> {
-    let (cargo, _) = checkout::unstable_cargo(sh, "--cfg docsrs -Dwarnings");
-    Ok(cargo.args(["doc", "--workspace", "--all-features", "--no-deps", "--locked"]).run()?)
+    // Build scripts watch `RUSTC_BOOTSTRAP`, so in the usual folder this would rebuild everything.
+    let target = checkout::target().join("rustdoc");
+    Ok(cmd!(sh, "cargo doc --workspace --all-features --no-deps --locked --target-dir {target}")
+        .envs([("RUSTC_BOOTSTRAP", "1"), ("RUSTDOCFLAGS", "--cfg docsrs -Dwarnings")])
+        .run()?)
 }
 
 /// TypeScript and Biome on the studio's page.

@@ -12,7 +12,7 @@ mod test;
 use std::process::ExitCode;
 use std::time::Instant;
 
-use anyhow::{Context, Result};
+use anyhow::Result;
 use xshell::Shell;
 
 /// A check's name, and the function that runs it from the root of the checkout.
@@ -44,7 +44,10 @@ fn main() -> Result<ExitCode> {
         eprintln!("\n== {title}");
         let sh = Shell::new()?;
         sh.change_dir(checkout::root());
-        check(&sh).with_context(|| format!("`cargo xtask {title}` failed"))?;
+        if let Err(error) = check(&sh) {
+            eprintln!("error: {error:#}\n\n`cargo xtask {title}` failed");
+            return Ok(ExitCode::FAILURE);
+        }
         eprintln!("== {title} took {} s", start.elapsed().as_secs());
     }
     Ok(ExitCode::SUCCESS)

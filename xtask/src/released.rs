@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, ensure};
 use xshell::{Shell, cmd};
 
 use crate::{Check, checkout};
@@ -14,6 +14,10 @@ const RELEASES: [&str; 2] = ["b48d73e", "2e8dcf6"];
 
 /// The libraries that users write programs against. The macro has only the manual to check it.
 const LIBRARIES: [&str; 3] = ["ht-render", "ht-layout", "ht-sim"];
+
+/// Items that are now re-exported from another of our crates, where cargo-semver-checks does not
+/// look. `ht-layout/tests/reader/released.rs` checks them instead.
+const MOVED: [&str; 2] = ["enum ht_layout::model::Chip,", "struct ht_layout::Diagnostics,"];
 
 /// Compiles and runs each release's manual and examples, with the checkout's crates.
 fn manual(sh: &Shell) -> Result<()> {
@@ -51,34 +55,49 @@ fn layouts(sh: &Shell) -> Result<()> {
 /// Compares the public items of the libraries with each release's.
 fn semver(sh: &Shell) -> Result<()> {
     cmd!(sh, "cargo semver-checks --version").run().context("install cargo-semver-checks")?;
-    let current = public_items(sh, "checkout")?;
+    let current = public_items(sh, "checkout", "rustdoc")?;
     for release in RELEASES {
         let _folder = sh.push_dir(extract(sh, release, "source", &["."])?);
-        let baseline = public_items(sh, release)?;
+        let baseline = public_items(sh, release, "rustdoc-released")?;
         for library in LIBRARIES {
             let json = format!("{}.json", library.replace('-', "_"));
-            cmd!(sh, "cargo semver-checks --release-type=minor")
-                .arg("--baseline-rustdoc")
-                .arg(baseline.join(&json))
-                .arg("--current-rustdoc")
-                .arg(current.join(&json))
-                .run()?;
+            let (old, new) = (baseline.join(&json), current.join(&json));
+            let compare =
+                cmd!(sh, "cargo semver-checks --baseline-rustdoc {old} --current-rustdoc {new}")
+                    .args(["--release-type=minor", "--color=never"]);
+            let output = compare.ignore_status().output()?;
+            let (report, log) =
+                (String::from_utf8(output.stdout)?, String::from_utf8(output.stderr)?);
+            let is_kept = output.status.success() || blames_only_moved_items(&report);
+            ensure!(is_kept, "{library} breaks release {release}:\n{report}{log}");
+            eprintln!("{library} has all of release {release}.");
         }
     }
     Ok(())
 }
 
+/// The tool has no way to allow one item. A report that is not understood counts as a break.
+fn blames_only_moved_items(report: &str) -> bool {
+    let lists = report.split("Failed in:\n").skip(1);
+    let mut items =
+        lists.flat_map(|list| list.lines().map_while(|line| line.strip_prefix("  "))).peekable();
+    items.peek().is_some() && items.all(|item| MOVED.iter().any(|moved| item.starts_with(moved)))
+}
+
 /// Has rustdoc describe the current folder's libraries in JSON, and returns where that is.
 ///
 /// cargo-semver-checks would do this too, but build the dependencies afresh for each comparison.
-fn public_items(sh: &Shell, name: &str) -> Result<PathBuf> {
-    let flags = "-Zunstable-options --output-format=json --document-private-items --document-hidden-items --cap-lints=allow";
-    let (cargo, docs) = checkout::unstable_cargo(sh, flags);
-    let packages = LIBRARIES.map(|library| format!("--package={library}"));
-    cargo.args(["doc", "--quiet", "--lib", "--no-deps", "--all-features"]).args(packages).run()?;
+fn public_items(sh: &Shell, name: &str, target: &str) -> Result<PathBuf> {
+    let flags = "-Zunstable-options --output-format=json --cap-lints=allow \
+        --document-private-items --document-hidden-items";
+    let target = checkout::target().join(target);
+    cmd!(sh, "cargo doc --quiet --lib --no-deps --all-features --target-dir {target}")
+        .args(LIBRARIES.map(|library| format!("--package={library}")))
+        .envs([("RUSTC_BOOTSTRAP", "1"), ("RUSTDOCFLAGS", flags)])
+        .run()?;
     let folder = sh.create_dir(checkout::target().join("releases").join(name).join("json"))?;
-    for file in checkout::files(&docs, "*.json")? {
-        std::fs::rename(&file, folder.join(file.file_name().unwrap_or_default()))?;
+    for file in checkout::files(&target, "doc/*.json")? {
+        sh.copy_file(file, &folder)?;
     }
     Ok(folder)
 }
