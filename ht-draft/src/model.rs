@@ -97,7 +97,7 @@ impl Digit {
 
     /// In pixels of the canvas.
     pub fn width(&self) -> usize {
-        self.kind.size_in_pixels().0.into()
+        self.kind.cell().0.into()
     }
 }
 

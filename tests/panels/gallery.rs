@@ -12,6 +12,9 @@ fn every_shipped_layout_has_a_row_with_its_picture() {
         let picture = format!("pictures/{}.svg", layout.file_stem().unwrap().display());
         let is_its_row = |row: &str| row.contains(&link) && row.contains(&picture);
         assert!(gallery.lines().any(is_its_row), "docs/gallery.md lacks {link} with {picture}");
-        assert!(Path::new("docs").join(&picture).exists(), "run `cargo xtask pictures` for {picture}");
+        assert!(
+            Path::new("docs").join(&picture).exists(),
+            "run `cargo xtask pictures` for {picture}"
+        );
     }
 }

@@ -11,3 +11,18 @@ fn expand(layout: &str) -> syn::File {
     let call = syn::parse_quote!(pub mod meter = "kwh.toml");
     syn::parse2(crate::module(&call, &panel, "kwh.toml", layout.len())).unwrap()
 }
+
+/// The compiler cannot say that a field was forgotten, since `Settings` is not exhaustive.
+#[test]
+fn every_setting_is_assigned() {
+    let layout = "format = 1\ncontroller.chip = 'ht16c22'";
+    let settings = format!("{:#?}", Panel::parse("kwh.toml", layout).unwrap().settings);
+    let fields = settings.lines().filter_map(|line| line.strip_prefix("    ")?.split_once(':'));
+    let names = Vec::from_iter(fields.map(|it| it.0).filter(|name| !name.starts_with(' ')));
+    assert_eq!(names[..2], ["ram", "bias"]);
+
+    let code = prettyplease::unparse(&expand(layout));
+    for name in &names[1..] {
+        assert!(code.contains(&format!("settings.{name} = ")), "{name}");
+    }
+}

@@ -61,7 +61,7 @@ impl Kind {
     }
 
     /// The pixels that a digit takes on the canvas, with its column for marks.
-    pub fn size_in_pixels(self) -> (u16, u16) {
+    pub fn cell(self) -> (u16, u16) {
         if self == Self::Seven { (4, 5) } else { (6, 5) }
     }
 

@@ -54,7 +54,7 @@ impl Field {
         let mut columns = vec![0];
         let mut x = 0;
         for digit in &self.digits {
-            x += usize::from(digit.kind.size_in_pixels().0);
+            x += usize::from(digit.kind.cell().0);
             columns.push(x);
         }
         columns
@@ -62,15 +62,15 @@ impl Field {
 
     /// Its width and height on the canvas.
     pub fn size(&self) -> (usize, usize) {
-        let widths = self.digits.iter().map(|digit| usize::from(digit.kind.size_in_pixels().0));
-        (widths.sum(), self.kind.size_in_pixels().1.into())
+        let widths = self.digits.iter().map(|digit| usize::from(digit.kind.cell().0));
+        (widths.sum(), self.kind.cell().1.into())
     }
 
     /// Each pixel that has a segment, counted from the field's top left, with the segment's bits.
     pub(crate) fn pixels(&self) -> impl Iterator<Item = ((usize, usize), &[Bit])> {
         let digits = self.digits.iter().zip(self.columns()).enumerate();
         digits.flat_map(move |(index, (digit, left))| {
-            let (grid, width) = (grid(digit.kind), usize::from(digit.kind.size_in_pixels().0));
+            let (grid, width) = (grid(digit.kind), usize::from(digit.kind.cell().0));
             let pixels = (0..5).flat_map(|y| (0..5).map(move |x| (x, y)));
             let strokes = pixels.filter_map(move |(x, y)| {
                 let (_, bit) = digit.strokes.iter().find(|(it, _)| it.intersects(grid[y][x]))?;

@@ -8,7 +8,7 @@ use crate::{field, panel};
 /// Each element's letter, position and size.
 fn plots(panel: &Panel) -> Vec<(char, Position, (u16, u16))> {
     let fields = panel.fields.iter().map(|field| {
-        let (width, height) = field.kind.size_in_pixels();
+        let (width, height) = field.kind.cell();
         ('f', field.at, (width * field.digits.len() as u16, height))
     });
     fields

@@ -4,8 +4,8 @@
 
 use std::fs;
 
-use ht_layout::model::Form;
-use ht_layout::{Panel, check};
+use ht_layout::model::{Chip, Form};
+use ht_layout::{Diagnostics, Panel, check};
 use toml::{Table, Value};
 
 use crate::{layouts_in, path};
@@ -246,5 +246,30 @@ fn each_released_layout_opens_whole_with_no_warning() {
         assert_eq!(Counts::of(&panel).sorted(), Counts::in_toml(&table).sorted(), "{name}");
         let has_drawing = panel.artwork.is_some_and(|artwork| artwork.path().is_file());
         assert_eq!(has_drawing, table.contains_key("artwork"), "{name}");
+    }
+}
+
+// These two types come from other crates, into which cargo-semver-checks does not follow them.
+
+#[test]
+fn diagnostics_keep_their_released_methods() {
+    let mistakes: Diagnostics = Panel::parse("a.toml", "format = 0").unwrap_err();
+    assert!(!mistakes.is_empty() && mistakes.colored().contains('\x1b'));
+    let error: Box<dyn std::error::Error + Send + Sync> = Box::new(mistakes.clone());
+    assert!(error.to_string().contains("a.toml:1"));
+    assert_eq!(format!("{error:?}"), mistakes.to_string());
+}
+
+#[test]
+fn chips_keep_their_released_variants() {
+    use Chip::*;
+    #[rustfmt::skip]
+    let released = [
+        Ht16c21, Ht16c22, Ht16c23, Ht16c24, Ht16k33, Ht1620, Ht1621, Ht1622, Ht1623, Ht16220,
+        Ht1629g, Vk0192, Pcf8562, Pcf8576, Pcf85134, Bu9792, Bu9795a, Bu9796, Bl55028, Vkl060,
+        Tm1637, Tm1638, Tm1640, Max7219, Stm32, Custom,
+    ];
+    for chip in released {
+        assert_eq!(chip.name(), format!("{chip:?}").to_lowercase());
     }
 }

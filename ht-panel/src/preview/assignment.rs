@@ -41,12 +41,25 @@ pub fn render(
     panel: &Panel,
     assignments: &[Assignment],
 ) -> Result<(Vec<u8>, Vec<Fit>), Diagnostic> {
-    let calls = assignments.iter().map(|assignment| assignment.calls(panel));
+    let calls = assignments.iter().map(|assignment| {
+        assignment.calls(panel).map_err(|mistake| match mistake {
+            Mistake::Name(diagnostic) => diagnostic,
+            Mistake::Value(what) => Diagnostic::error(format!("{assignment}: expected {what}")),
+        })
+    });
     let calls: Vec<Vec<Call>> = calls.collect::<Result<_, _>>()?;
     let (ram, fits) = Renderer::new(panel, &Arena::new()).render(calls.iter().flatten());
     // Only icons take several calls, and they always fit.
     let mut fits = fits.into_iter();
     Ok((ram, calls.iter().filter_map(|calls| fits.nth(calls.len() - 1)).collect()))
+}
+
+/// Why an assignment is no call.
+pub(crate) enum Mistake {
+    /// The layout has no such element, icon or option.
+    Name(Diagnostic),
+    /// What the value should have been.
+    Value(String),
 }
 
 #[derive(Clone, Copy)]
@@ -73,12 +86,12 @@ fn find<'a>(
     kind: &str,
     name: &str,
     known: impl Iterator<Item = &'a str> + Clone,
-) -> Result<usize, Diagnostic> {
+) -> Result<usize, Mistake> {
     let plain = name.chars().all(|letter| letter.is_ascii_alphanumeric() || "_-".contains(letter));
     let wanted = names::snake(name);
     known.clone().position(|known| plain && names::snake(known) == wanted).ok_or_else(|| {
-        Diagnostic::error(format!("the layout has no {kind} {}", quoted(name)))
-            .helps(suggestion(name, known))
+        let error = Diagnostic::error(format!("the layout has no {kind} {}", quoted(name)));
+        Mistake::Name(error.helps(suggestion(name, known)))
     })
 }
 
@@ -88,15 +101,13 @@ impl Assignment {
     }
 
     /// At least one.
-    pub(crate) fn calls(&self, panel: &Panel) -> Result<Vec<Call>, Diagnostic> {
+    pub(crate) fn calls(&self, panel: &Panel) -> Result<Vec<Call>, Mistake> {
         let (elements, value) = (elements(panel), self.value.as_str());
         let known = elements.iter().map(|&(name, _)| name);
-        let expected = |what: &str| Diagnostic::error(format!("{self}: expected {what}"));
+        let expected = |what: &str| Mistake::Value(what.into());
         let call = match elements[find("readout, field, bar or choice", &self.name, known)?].1 {
             Element::Field(index) => Call::Text(index, value.to_owned()),
-            Element::Readout(index) => {
-                readout(panel, index, value).map_err(|what| expected(&what))?
-            }
+            Element::Readout(index) => readout(panel, index, value).map_err(Mistake::Value)?,
             Element::Bar(index) => bar(index, value.trim())
                 .ok_or_else(|| expected("a count of steps, or a fraction such as 40/100"))?,
             Element::Choice(index) => {

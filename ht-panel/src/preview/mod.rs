@@ -6,6 +6,7 @@ mod chips;
 mod number;
 mod rust;
 
+pub(crate) use assignment::Mistake;
 pub use assignment::{Assignment, render};
 pub(crate) use call::{Call, Renderer};
 pub use chips::Preview;

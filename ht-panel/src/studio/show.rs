@@ -7,7 +7,7 @@ use ht_sim::artwork::Numbering;
 
 use super::inputs::Inputs;
 use super::protocol::{self, Setting, SettingResult, ShowRequest, ShowResponse};
-use crate::preview::{Assignment, Call, Preview, Renderer, statement};
+use crate::preview::{Assignment, Call, Mistake, Preview, Renderer, statement};
 
 /// Returns `None` if the layout has never been without mistakes.
 pub(super) fn show(inputs: &Inputs, request: &ShowRequest) -> Option<ShowResponse> {
@@ -45,8 +45,11 @@ fn call(setting: &Setting, panel: &Panel) -> Result<Call, String> {
         Setting::Bit { name, on } => (Assignment::new("bit", name), *on),
         Setting::Fill => return Ok(Call::Fill),
     };
-    let reason = |title: &str| title.trim_start_matches(&format!("{assignment}: ")).to_owned();
-    Ok(match assignment.calls(panel).map_err(|error| reason(error.title()))?.remove(0) {
+    let reason = |mistake| match mistake {
+        Mistake::Name(diagnostic) => diagnostic.title().to_owned(),
+        Mistake::Value(what) => format!("expected {what}"),
+    };
+    Ok(match assignment.calls(panel).map_err(reason)?.remove(0) {
         Call::Icon(index, _) => Call::Icon(index, on),
         Call::Bit(seg, com, _) => Call::Bit(seg, com, on),
         call => call,

@@ -2,7 +2,7 @@
 
 use std::io::{BufRead, BufReader, Read};
 use std::process::{Child, Stdio};
-use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
+use std::sync::mpsc::{self, Receiver};
 use std::time::Duration;
 use std::{fs, thread};
 
@@ -157,7 +157,10 @@ fn watching_ends_when_nobody_reads() {
     let err = lines(watcher.0.stderr.take().unwrap());
     BufReader::new(watcher.0.stdout.take().unwrap()).read_line(&mut String::new()).unwrap();
 
-    assert_eq!(err.recv_timeout(Duration::from_secs(60)), Err(RecvTimeoutError::Disconnected));
+    assert_eq!(
+        err.recv_timeout(Duration::from_secs(60)),
+        Err(mpsc::RecvTimeoutError::Disconnected)
+    );
     assert!(watcher.0.wait().unwrap().success());
 }
 

@@ -1,7 +1,8 @@
 //! A readout of one number: which arithmetic, which range, and what shows if none fits.
 //!
 //! A readout is a constant, and all here is `#[inline(always)]`. So it folds down to a few calls of
-//! the shared routines, and a key that a readout lacks leaves no code.
+//! the shared routines, and a key that a readout lacks leaves no code. An unoptimised build folds
+//! nothing, so there the largest functions stay calls, which makes it much quicker to compile.
 
 use super::field::NumberField;
 use super::range::Range;
@@ -69,7 +70,7 @@ type Word<'a> = &'a [Mask];
 
 impl<'a, C: SegmentCode> Readout<'a, C> {
     /// Replaces what a field shows with a value. Returns the masks that are still to be lit.
-    #[inline(always)]
+    #[cfg_attr(not(unoptimised), inline(always))]
     pub fn show<F>(&self, field: F, ram: &mut [u8], value: impl Value) -> (&'a [Mask], Fit)
     where
         F: NumberField<Code = C>,
@@ -111,7 +112,7 @@ type Placement<'a, C> = Result<&'a Range<'a, C>, Option<Word<'a>>>;
 
 impl<'a, F: NumberField> OnField<'_, 'a, F> {
     /// [`try_ranges`](Self::try_ranges) with the cheapest arithmetic that is exact.
-    #[inline(always)]
+    #[cfg_attr(not(unoptimised), inline(always))]
     fn choose_arithmetic(
         self,
         ram: &mut [u8],
@@ -148,7 +149,7 @@ impl<'a, F: NumberField> OnField<'_, 'a, F> {
     }
 
     /// Shows a value in the first range that it belongs in, or else dashes.
-    #[inline(always)]
+    #[cfg_attr(not(unoptimised), inline(always))]
     fn try_ranges(self, ram: &mut [u8], value: impl Round) -> Placement<'a, F::Code> {
         let Readout { mut ranges, last, shared, .. } = *self.readout;
         // A lone range is named, so that its keys are constants. A search would read a table.

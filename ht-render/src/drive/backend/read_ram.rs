@@ -1,6 +1,6 @@
 //! The `read_ram` that every readable backend has.
 
-/// Adds `read_ram` and its twin to a [`Readable`] backend with at most `$len` bytes of RAM.
+/// Adds `read_ram` and its twin to a [`Readable`](super::Readable) backend with at most `$len` bytes of RAM.
 macro_rules! read_ram {
     ($chip:ty, $bus:ty, $len:expr) => {
         /// Reads the display RAM from its start, and returns the part of `buffer` that it filled.
