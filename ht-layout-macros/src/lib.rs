@@ -8,6 +8,7 @@ mod elements;
 mod enums;
 mod flavour;
 mod frame;
+mod manifest;
 #[cfg(test)]
 mod tests;
 mod types;
@@ -16,7 +17,6 @@ use std::path::PathBuf;
 
 use ht_layout::Panel;
 use ht_layout::tables::{Arena, Tables};
-use proc_macro_crate::FoundCrate;
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 use syn::parse::{Parse, ParseStream};
@@ -66,8 +66,7 @@ impl Parse for Call {
 fn expand(call: &Call) -> syn::Result<TokenStream> {
     let error = |message: String| syn::Error::new(call.path.span(), message);
     let origin = call.path.value();
-    let root = std::env::var_os("CARGO_MANIFEST_DIR").map(PathBuf::from).unwrap_or_default();
-    let file = std::path::absolute(root.join(&origin))
+    let file = std::path::absolute(crate_folder().join(&origin))
         .map_err(|cause| error(format!("{origin:?}: {cause}")))?;
     let source =
         ht_diagnostics::read_limited(&file).map_err(|failure| error(failure.to_string()))?;
@@ -75,6 +74,10 @@ fn expand(call: &Call) -> syn::Result<TokenStream> {
         .map_err(|mistakes| error(format!("the layout has mistakes\n\n{mistakes}")))?;
     let file = file.to_str().ok_or_else(|| error(format!("the path {file:?} is not UTF-8")))?;
     Ok(module(call, &panel, file, source.len()))
+}
+
+fn crate_folder() -> PathBuf {
+    std::env::var_os("CARGO_MANIFEST_DIR").map(PathBuf::from).unwrap_or_default()
 }
 
 /// `size` is that of the layout's `file`.
@@ -87,7 +90,8 @@ fn module(call: &Call, panel: &Panel, file: &str, size: usize) -> TokenStream {
     let frame = frame::frame(&elements, file, size);
     let displays = display::displays(&elements, chips, tables.blank.len());
     let (items, canvas) = (&elements.items, canvas::items(panel));
-    let (types, runtime) = (types::module(chips), runtime());
+    let (types, runtime) = (types::module(chips), manifest::runtime_name(&crate_folder()));
+    let runtime = format_ident!("{runtime}");
     let doc = format!("The panel {}.", docs::code(panel.name.as_ref().unwrap_or(&path.value())));
     quote! {
         #(#attributes)*
@@ -106,13 +110,5 @@ fn module(call: &Call, panel: &Panel, file: &str, size: usize) -> TokenStream {
             #canvas
             #types
         }
-    }
-}
-
-/// What the calling crate's `Cargo.toml` calls ht-render.
-fn runtime() -> Ident {
-    match proc_macro_crate::crate_name("ht-render") {
-        Ok(FoundCrate::Name(name)) => format_ident!("{name}"),
-        Ok(FoundCrate::Itself) | Err(_) => format_ident!("ht_render"),
     }
 }

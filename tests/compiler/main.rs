@@ -95,6 +95,20 @@ fn ht_render_may_have_another_name() {
 }
 
 #[test]
+fn a_workspace_may_give_ht_render_another_name() {
+    let main = "let fit: glass::Fit = panel::Frame::new().set_type(\"1\"); print!(\"{fit:?}\");";
+    let application = Crate::new("inherited", include_str!("names.toml"), main);
+    let manifest = fs::read_to_string(application.0.join("Cargo.toml")).unwrap();
+    let renamed = manifest.replace(
+        "[dependencies]\nht-render = {",
+        "[workspace.dependencies]\nglass = { package = 'ht-render',",
+    );
+    let inherited = "[dependencies]\nglass.workspace = true\nht-layout-macros";
+    let manifest = renamed.replacen("ht-layout-macros", inherited, 1);
+    assert_eq!(application.with("Cargo.toml", &manifest).output(), "Shown");
+}
+
+#[test]
 fn a_readout_with_a_radix_refuses_a_float_in_words() {
     let layout = include_str!("../render/layouts/products.toml");
     let errors = Crate::new("radix", layout, "panel::Frame::new().set_four_hex(1.5_f32);").run();

@@ -3,10 +3,11 @@
 use std::fmt;
 
 use ht_diagnostics::Span;
-use serde::de::{DeserializeOwned, MapAccess, SeqAccess};
+use toml::Spanned;
 
+use super::node::Node;
 use super::scalar::Int;
-use super::table::{List, Table, items};
+use super::table::{Keys, List, Table, items};
 use super::value::{Found, FromToml, Value};
 use crate::model::artwork::ShapeTarget;
 
@@ -23,8 +24,8 @@ macro_rules! pairs {
                 $expected.to_owned()
             }
 
-            fn from_list<'de>(list: impl SeqAccess<'de>) -> Result<Self, Found> {
-                let ($first, $second) = two(&items(list)?)?;
+            fn from_list(list: Vec<Node>) -> Result<Self, Found> {
+                let ($first, $second) = two(&items(list))?;
                 if !($min..).contains(&$first.min($second)) {
                     return Err(Found::Number(format!("[{}, {}]", $first, $second)));
                 }
@@ -76,7 +77,7 @@ impl FromToml for Item {
         PairOrIcon::from_text(text).map(Self::Part)
     }
 
-    fn from_list<'de>(list: impl SeqAccess<'de>) -> Result<Self, Found> {
+    fn from_list(list: Vec<Node>) -> Result<Self, Found> {
         PairOrIcon::from_list(list).map(Self::Part)
     }
 }
@@ -110,7 +111,7 @@ impl FromToml for PairOrIcon {
         Ok(Self::Icon(text.to_owned()))
     }
 
-    fn from_list<'de>(list: impl SeqAccess<'de>) -> Result<Self, Found> {
+    fn from_list(list: Vec<Node>) -> Result<Self, Found> {
         Pair::from_list(list).map(Self::Pair)
     }
 }
@@ -124,7 +125,7 @@ impl FromToml for ShapeTarget {
         Ok(Self::Name(text.to_owned()))
     }
 
-    fn from_list<'de>(list: impl SeqAccess<'de>) -> Result<Self, Found> {
+    fn from_list(list: Vec<Node>) -> Result<Self, Found> {
         Pair::from_list(list).map(|Pair { seg, com }| Self::Pair(seg, com))
     }
 }
@@ -159,8 +160,8 @@ impl FromToml for Bits {
         PairOrIcon::from_text(text).map(Self::One)
     }
 
-    fn from_list<'de>(list: impl SeqAccess<'de>) -> Result<Self, Found> {
-        let items: List<Item> = items(list)?;
+    fn from_list(list: Vec<Node>) -> Result<Self, Found> {
+        let items: List<Item> = items(list);
         let is_number = |item: &Value<Item>| {
             matches!(item.content, Some(Ok(Item::Number(_)) | Err(Found::Number(_))))
         };
@@ -190,7 +191,7 @@ pub(crate) enum BitsOr<T> {
     Table(Box<Table<T>>),
 }
 
-impl<T: DeserializeOwned> FromToml for BitsOr<T> {
+impl<T: Keys> FromToml for BitsOr<T> {
     fn expected() -> String {
         Bits::expected()
     }
@@ -199,11 +200,11 @@ impl<T: DeserializeOwned> FromToml for BitsOr<T> {
         Bits::from_text(text).map(Self::Bare)
     }
 
-    fn from_list<'de>(list: impl SeqAccess<'de>) -> Result<Self, Found> {
+    fn from_list(list: Vec<Node>) -> Result<Self, Found> {
         Bits::from_list(list).map(Self::Bare)
     }
 
-    fn from_table<'de>(table: impl MapAccess<'de>) -> Result<Self, Found> {
+    fn from_table(table: Vec<(Spanned<String>, Node)>) -> Result<Self, Found> {
         Table::from_table(table).map(Box::new).map(Self::Table)
     }
 }

@@ -8,6 +8,7 @@ use toml::de::{DeTable, Deserializer, Error};
 use toml_parser::Source;
 use toml_parser::lexer::TokenKind;
 
+use super::node::Node;
 use super::{Layout, Table, Value};
 use crate::read::limits;
 
@@ -32,8 +33,8 @@ pub(crate) fn parse(text: &str, report: &mut Report) -> Option<Table<Layout>> {
         report_syntax(text, errors, report);
         return None;
     }
-    let layout = Value::deserialize(Deserializer::from(document));
-    let layout: Value<Table<Layout>> = report.ok(layout.map_err(|error| invalid(text, &error)))?;
+    let root = Node::deserialize(Deserializer::from(document));
+    let layout = Value::<Table<Layout>>::new(report.ok(root.map_err(|it| invalid(text, &it)))?);
     layout.open(report)?;
     layout.content?.ok()
 }

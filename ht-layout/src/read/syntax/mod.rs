@@ -4,6 +4,7 @@ mod bits;
 mod document;
 mod keyword;
 mod named;
+mod node;
 mod number;
 mod scalar;
 #[cfg(feature = "schema")]
@@ -18,7 +19,7 @@ pub(crate) use self::document::parse;
 pub(crate) use self::keyword::{Align, Bias, Duty, Keyword, Pad, Rounding, Sign, Word};
 pub(crate) use self::number::{Bound, Limits, Magnitude};
 pub(crate) use self::scalar::{Int, Radix};
-pub(crate) use self::table::{Entries, Entry, List, Table};
+pub(crate) use self::table::{Entries, Entry, Keys, List, Table};
 pub(crate) use self::value::{Found, Value, unknown};
 use crate::model::artwork::ShapeTarget;
 use crate::model::{Chip, Kind, Overflow};
@@ -32,13 +33,24 @@ macro_rules! tables {
         $(#[$attribute:meta])*
         struct $name:ident requires $required:tt { $($(#[$doc:meta])* $key:ident: $type:ty,)* }
     )*) => {$(
-        #[derive(Debug, Default, serde::Deserialize)]
+        #[derive(Debug, Default)]
         #[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
         #[cfg_attr(feature = "schema", schemars(extend("required" = $required)))]
-        #[serde(default, deny_unknown_fields)]
+        #[cfg_attr(feature = "schema", schemars(default, deny_unknown_fields))]
         $(#[$attribute])*
         pub(crate) struct $name {
             $($(#[$doc])* pub(crate) $key: Value<$type>,)*
+        }
+
+        impl Keys for $name {
+            const ALLOWED: &[&str] = &[$(stringify!($key)),*];
+
+            fn set(&mut self, key: &str, node: node::Node) {
+                match key {
+                    $(stringify!($key) => self.$key = Value::new(node),)*
+                    _ => {}
+                }
+            }
         }
     )*};
 }

@@ -2,8 +2,7 @@
 
 use std::cmp::{Ordering, Reverse};
 
-use serde::de::SeqAccess;
-
+use super::node::Node;
 use super::table::{List, items};
 use super::value::{Found, FromToml};
 
@@ -105,8 +104,8 @@ impl FromToml for Limits {
         "a [lowest, highest] pair of numbers".to_owned()
     }
 
-    fn from_list<'de>(list: impl SeqAccess<'de>) -> Result<Self, Found> {
-        let items: List<Bound> = items(list)?;
+    fn from_list(list: Vec<Node>) -> Result<Self, Found> {
+        let items: List<Bound> = items(list);
         let bounds = items.into_iter().filter_map(|item| item.content);
         match *bounds.collect::<Result<Vec<_>, _>>()? {
             [lowest, highest] => Ok(Self { lowest, highest }),

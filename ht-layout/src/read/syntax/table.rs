@@ -4,12 +4,10 @@ use std::ops::Deref;
 
 use ht_diagnostics::wording::{nearest, quoted};
 use ht_diagnostics::{Diagnostic, Report, Span};
-use serde::de::value::BorrowedStrDeserializer;
-use serde::de::{DeserializeOwned, DeserializeSeed, Deserializer, Error};
-use serde::de::{MapAccess, SeqAccess, Visitor};
 use toml::Spanned;
 
-use super::value::{Found, FromToml, Value, exotic, unknown};
+use super::node::Node;
+use super::value::{Found, FromToml, Value, unknown};
 
 /// A key that the layout's author chose, and its value.
 #[derive(Debug)]
@@ -19,9 +17,9 @@ pub(crate) struct Entry<T> {
     pub(crate) value: Value<T>,
 }
 
-impl<T> Entry<T> {
-    fn new(key: Spanned<String>, value: Value<T>) -> Self {
-        Self { span: key.span().into(), key: key.into_inner(), value }
+impl<T: FromToml> Entry<T> {
+    fn new((key, node): (Spanned<String>, Node)) -> Self {
+        Self { span: key.span().into(), key: key.into_inner(), value: Value::new(node) }
     }
 }
 
@@ -34,13 +32,8 @@ impl<T: FromToml> FromToml for Entries<T> {
         "a table".to_owned()
     }
 
-    fn from_table<'de>(mut table: impl MapAccess<'de>) -> Result<Self, Found> {
-        let mut entries = Vec::new();
-        while let Some((key, value)) = table.next_entry().map_err(exotic)? {
-            entries.push(Entry::new(key, value));
-        }
-        entries.sort_by_key(|entry| entry.span);
-        Ok(Self(entries))
+    fn from_table(table: Vec<(Spanned<String>, Node)>) -> Result<Self, Found> {
+        Ok(Self(table.into_iter().map(Entry::new).collect()))
     }
 }
 
@@ -63,8 +56,8 @@ impl<T: FromToml> FromToml for List<T> {
         format!("a list in which each item is {}", T::expected())
     }
 
-    fn from_list<'de>(list: impl SeqAccess<'de>) -> Result<Self, Found> {
-        let items = items(list)?;
+    fn from_list(list: Vec<Node>) -> Result<Self, Found> {
+        let items = items(list);
         // A lone pair where a list of pairs belongs is one mistake, not two.
         let is_number = |item: &Value<T>| matches!(item.content, Some(Err(Found::Number(_))));
         if !items.is_empty() && items.iter().all(is_number) {
@@ -74,15 +67,24 @@ impl<T: FromToml> FromToml for List<T> {
     }
 }
 
-pub(super) fn items<'de, T: FromToml>(mut list: impl SeqAccess<'de>) -> Result<List<T>, Found> {
-    std::iter::from_fn(|| list.next_element().transpose()).collect::<Result<_, _>>().map_err(exotic)
+pub(super) fn items<T: FromToml>(list: Vec<Node>) -> List<T> {
+    list.into_iter().map(Value::new).collect()
+}
+
+/// A struct with a [`Value`] for each key of a table.
+pub(crate) trait Keys: Default {
+    const ALLOWED: &[&str];
+
+    /// Stores the value of an allowed key.
+    fn set(&mut self, key: &str, node: Node);
 }
 
 /// A table with the keys of the struct `T`. The values of any other keys are read as `Rest`.
 #[derive(Debug)]
 pub(crate) struct Table<T, Rest = Unread> {
     known: T,
-    keys: Keys<Rest>,
+    given: Vec<(&'static str, Span)>,
+    rest: Vec<Entry<Rest>>,
 }
 
 /// The value of an unknown key.
@@ -95,40 +97,39 @@ impl FromToml for Unread {
     }
 }
 
-#[derive(Debug)]
-struct Keys<Rest> {
-    allowed: &'static [&'static str],
-    given: Vec<(&'static str, Span)>,
-    rest: Vec<Entry<Rest>>,
-}
-
-impl<T: DeserializeOwned, Rest: FromToml> FromToml for Table<T, Rest> {
+impl<T: Keys, Rest: FromToml> FromToml for Table<T, Rest> {
     fn expected() -> String {
         "a table".to_owned()
     }
 
-    fn from_table<'de>(table: impl MapAccess<'de>) -> Result<Self, Found> {
-        let mut filter =
-            KeyFilter { table, keys: Keys { allowed: &[], given: vec![], rest: vec![] } };
-        let known = T::deserialize(&mut filter).map_err(exotic)?;
-        filter.keys.rest.sort_by_key(|entry| entry.span);
-        Ok(Self { known, keys: filter.keys })
+    fn from_table(table: Vec<(Spanned<String>, Node)>) -> Result<Self, Found> {
+        let (mut known, mut given, mut rest) = (T::default(), Vec::new(), Vec::new());
+        for (key, node) in table {
+            match T::ALLOWED.iter().find(|&allowed| allowed == key.get_ref()) {
+                Some(&allowed) => {
+                    given.push((allowed, key.span().into()));
+                    known.set(allowed, node);
+                }
+                None => rest.push(Entry::new((key, node))),
+            }
+        }
+        Ok(Self { known, given, rest })
     }
 }
 
-impl<T, Rest> Table<T, Rest> {
+impl<T: Keys, Rest> Table<T, Rest> {
     /// The keys of `T` that the file gives.
     pub(crate) fn given(&self) -> impl Iterator<Item = (&'static str, Span)> {
-        self.keys.given.iter().copied()
+        self.given.iter().copied()
     }
 
     /// The entries whose keys `T` does not have.
     pub(crate) fn rest(&self) -> &[Entry<Rest>] {
-        &self.keys.rest
+        &self.rest
     }
 
     pub(crate) fn allowed(&self) -> impl Iterator<Item = &'static str> + Clone + use<T, Rest> {
-        self.keys.allowed.iter().copied()
+        T::ALLOWED.iter().copied()
     }
 
     /// Whether an unknown key was probably meant to be `key`, which then should not be missed.
@@ -149,7 +150,7 @@ impl<T, Rest> Table<T, Rest> {
     }
 }
 
-impl<T> Table<T> {
+impl<T: Keys> Table<T> {
     pub(crate) fn refuse_unknown_keys(&self, report: &mut Report) {
         for Entry { key, span, .. } in self.rest() {
             report.add_error(|| match super::home(key) {
@@ -162,7 +163,7 @@ impl<T> Table<T> {
     }
 }
 
-impl<T: DeserializeOwned> Value<Table<T>> {
+impl<T: Keys> Value<Table<T>> {
     /// Like [`Value::get`], and reports the table's unknown keys as well.
     pub(crate) fn open(&self, report: &mut Report) -> Option<&Table<T>> {
         self.get(report).inspect(|table| table.refuse_unknown_keys(report))
@@ -174,57 +175,5 @@ impl<T, Rest> Deref for Table<T, Rest> {
 
     fn deref(&self) -> &T {
         &self.known
-    }
-}
-
-/// Stands between a table and a derived `Deserialize`, and passes on only the keys that it names.
-/// `#[serde(flatten)]` could collect the others too, but would lose their spans.
-struct KeyFilter<A, Rest> {
-    table: A,
-    keys: Keys<Rest>,
-}
-
-impl<'de, A: MapAccess<'de>, Rest: FromToml> Deserializer<'de> for &mut KeyFilter<A, Rest> {
-    type Error = A::Error;
-
-    fn deserialize_struct<V: Visitor<'de>>(
-        self,
-        _: &'static str,
-        allowed: &'static [&'static str],
-        visitor: V,
-    ) -> Result<V::Value, A::Error> {
-        self.keys.allowed = allowed;
-        visitor.visit_map(self)
-    }
-
-    fn deserialize_any<V: Visitor<'de>>(self, _: V) -> Result<V::Value, A::Error> {
-        Err(Error::custom("a table is read into a struct"))
-    }
-
-    serde::forward_to_deserialize_any! {
-        bool i8 i16 i32 i64 u8 u16 u32 u64 f32 f64 char str string bytes byte_buf option unit
-        unit_struct newtype_struct seq tuple tuple_struct map enum identifier ignored_any
-    }
-}
-
-impl<'de, A: MapAccess<'de>, Rest: FromToml> MapAccess<'de> for KeyFilter<A, Rest> {
-    type Error = A::Error;
-
-    fn next_key_seed<K: DeserializeSeed<'de>>(
-        &mut self,
-        seed: K,
-    ) -> Result<Option<K::Value>, A::Error> {
-        while let Some(key) = self.table.next_key::<Spanned<String>>()? {
-            if let Some(&known) = self.keys.allowed.iter().find(|&known| known == key.get_ref()) {
-                self.keys.given.push((known, key.span().into()));
-                return seed.deserialize(BorrowedStrDeserializer::new(known)).map(Some);
-            }
-            self.keys.rest.push(Entry::new(key, self.table.next_value()?));
-        }
-        Ok(None)
-    }
-
-    fn next_value_seed<V: DeserializeSeed<'de>>(&mut self, seed: V) -> Result<V::Value, A::Error> {
-        self.table.next_value_seed(seed)
     }
 }

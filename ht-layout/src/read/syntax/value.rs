@@ -1,12 +1,12 @@
-//! Values that never fail to deserialize, so that one mistake does not hide the next.
+//! Values that never fail to be read, so that one mistake does not hide the next.
 
 use std::fmt;
-use std::marker::PhantomData;
 
 use ht_diagnostics::wording::{counted, quoted, suggestion};
 use ht_diagnostics::{Diagnostic, Report, Span};
-use serde::de::{Deserialize, Deserializer, MapAccess, SeqAccess, Visitor};
 use toml::Spanned;
+
+use super::node::{Content, Node};
 
 /// What the file has in place of the expected value.
 #[derive(Debug)]
@@ -16,11 +16,6 @@ pub(crate) enum Found {
     /// A list of so many whole numbers.
     Numbers(usize),
     Other(&'static str),
-}
-
-impl Found {
-    /// What serde itself gives up on.
-    const EXOTIC: Self = Self::Other("a date or a huge number");
 }
 
 impl fmt::Display for Found {
@@ -67,11 +62,11 @@ pub(crate) trait FromToml: Sized {
         Err(Found::Other(if truth { "`true`" } else { "`false`" }))
     }
 
-    fn from_list<'de>(_: impl SeqAccess<'de>) -> Result<Self, Found> {
+    fn from_list(_: Vec<Node>) -> Result<Self, Found> {
         Err(Found::Other("a list"))
     }
 
-    fn from_table<'de>(_: impl MapAccess<'de>) -> Result<Self, Found> {
+    fn from_table(_: Vec<(Spanned<String>, Node)>) -> Result<Self, Found> {
         Err(Found::Other("a table"))
     }
 }
@@ -87,11 +82,6 @@ pub(crate) fn unknown<'a>(
     Diagnostic::error(title).at(span, "").helps(suggestion(word, known))
 }
 
-/// For `map_err` in a [`FromToml`]: all that is nested in it is tolerant too, so little can fail.
-pub(super) fn exotic<E>(_: E) -> Found {
-    Found::EXOTIC
-}
-
 /// A value with its place in the file: absent, mistaken or good.
 #[derive(Debug)]
 pub(crate) struct Value<T> {
@@ -100,6 +90,19 @@ pub(crate) struct Value<T> {
 }
 
 impl<T: FromToml> Value<T> {
+    pub(super) fn new(Node { span, content }: Node) -> Self {
+        let content = match content {
+            Content::Text(text) => T::from_text(&text),
+            Content::Integer(integer) => T::from_integer(integer),
+            Content::Float(float) => T::from_float(float),
+            Content::Bool(truth) => T::from_bool(truth),
+            Content::List(list) => T::from_list(list),
+            Content::Table(table) => T::from_table(table),
+            Content::Exotic => Err(Found::Other("a date or a huge number")),
+        };
+        Self { span, content: Some(content) }
+    }
+
     /// The value, if it is given and good. A mistaken one is reported, so call this once.
     pub(crate) fn get(&self, report: &mut Report) -> Option<&T> {
         let content = self.content.as_ref()?.as_ref();
@@ -124,63 +127,5 @@ impl<T: FromToml> Value<T> {
 impl<T> Default for Value<T> {
     fn default() -> Self {
         Self { span: Span::default(), content: None }
-    }
-}
-
-impl<'de, T: FromToml> Deserialize<'de> for Value<T> {
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        let spanned = Spanned::<Tolerant<T>>::deserialize(deserializer)?;
-        Ok(Self { span: spanned.span().into(), content: Some(spanned.into_inner().0) })
-    }
-}
-
-struct Tolerant<T>(Result<T, Found>);
-
-impl<'de, T: FromToml> Deserialize<'de> for Tolerant<T> {
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        let visited = deserializer.deserialize_any(TomlVisitor(PhantomData));
-        Ok(Self(visited.unwrap_or(Err(Found::EXOTIC))))
-    }
-}
-
-struct TomlVisitor<T>(PhantomData<T>);
-
-impl<'de, T: FromToml> Visitor<'de> for TomlVisitor<T> {
-    type Value = Result<T, Found>;
-
-    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&T::expected())
-    }
-
-    fn visit_str<E>(self, text: &str) -> Result<Self::Value, E> {
-        Ok(T::from_text(text))
-    }
-
-    fn visit_i64<E>(self, integer: i64) -> Result<Self::Value, E> {
-        Ok(T::from_integer(integer.into()))
-    }
-
-    fn visit_u64<E>(self, integer: u64) -> Result<Self::Value, E> {
-        Ok(T::from_integer(integer.into()))
-    }
-
-    fn visit_i128<E>(self, integer: i128) -> Result<Self::Value, E> {
-        Ok(T::from_integer(integer))
-    }
-
-    fn visit_f64<E>(self, float: f64) -> Result<Self::Value, E> {
-        Ok(T::from_float(float))
-    }
-
-    fn visit_bool<E>(self, truth: bool) -> Result<Self::Value, E> {
-        Ok(T::from_bool(truth))
-    }
-
-    fn visit_seq<A: SeqAccess<'de>>(self, list: A) -> Result<Self::Value, A::Error> {
-        Ok(T::from_list(list))
-    }
-
-    fn visit_map<A: MapAccess<'de>>(self, table: A) -> Result<Self::Value, A::Error> {
-        Ok(T::from_table(table))
     }
 }
