@@ -15,6 +15,7 @@ pages! {
     #[cfg(feature = "artwork")]
     artwork = "artwork.md",
     backends = "backends.md",
+    call = "call.md",
     canvas = "canvas.md",
     controllers = "controllers.md",
     firmware = "firmware.md",

@@ -101,5 +101,5 @@ fn merit(attempt: &Attempt) -> impl Ord + use<> {
 pub(crate) fn none_found() -> Diagnostic {
     Diagnostic::error("the file holds no pin table")
         .note("that is a row such as `PIN 1 2 3` above rows that start `COM1`, `COM2` and so on, or the same in columns")
-        .note("cells are parted by commas, semicolons, tabs, bars or spaces")
+        .note("cells are separated by commas, semicolons, tabs, bars or spaces")
 }

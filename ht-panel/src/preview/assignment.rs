@@ -138,7 +138,7 @@ fn readout(panel: &Panel, index: usize, text: &str) -> Result<Call, String> {
     if let Form::Pattern(pattern) = &readout.form {
         let count = counted(pattern.groups.len(), "whole number");
         let values =
-            parse_groups(&pattern.groups, text).ok_or(format!("{count}, parted by `:` or `,`"))?;
+            parse_groups(&pattern.groups, text).ok_or(format!("{count}, separated by `:` or `,`"))?;
         return Ok(Call::Pattern(index, values));
     }
     let number = match readout.notation.radix {

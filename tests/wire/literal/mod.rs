@@ -2,7 +2,7 @@
 
 use ht_sim::VirtualChip;
 
-/// The transfers since the last call, parted by commas.
+/// The transfers since the last call, separated by commas.
 #[track_caller]
 pub(crate) fn sent(chip: &VirtualChip) -> String {
     assert_eq!(chip.violations(), []);

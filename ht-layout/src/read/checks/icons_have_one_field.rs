@@ -33,7 +33,7 @@ impl<'a> IconsHaveOneField<'a> {
                 Diagnostic::error(format!("readouts of two fields light [{seg}, {com}]"))
                     .at(lit.span, format!("this lights it for {}", quoted(&field.name)))
                     .at(span, format!("this lights it for {}", quoted(&other.name)))
-                    .note("writing to either field would put out the other's icon")
+                    .note("writing to either field would turn off the other's icon")
                     .help("take it out of the readouts and make it an option of a choice: `[choices.NAME]`")
             });
         }

@@ -69,7 +69,7 @@ fn too_high_can_show(readout: &Readout, report: &mut Report) {
     let last = last.filter(|overflow| overflow.is_given()).unwrap_or(&readout.overflow);
     if let Some(overflow) = shows_a_number(last).filter(|_| readout.too_high.is_given()) {
         report.add(
-            Diagnostic::warning(format!("\"{}\" takes the place of `too_high`", overflow.word()))
+            Diagnostic::warning(format!("\"{}\" replaces `too_high`", overflow.word()))
                 .at(readout.too_high.span, "")
                 .at(last.span, "a value that is too large shows as a number")
                 .help("remove one of them"),
