@@ -137,8 +137,8 @@ fn readout(panel: &Panel, index: usize, text: &str) -> Result<Call, String> {
     let readout = &panel.readouts[index];
     if let Form::Pattern(pattern) = &readout.form {
         let count = counted(pattern.groups.len(), "whole number");
-        let values =
-            parse_groups(&pattern.groups, text).ok_or(format!("{count}, separated by `:` or `,`"))?;
+        let values = parse_groups(&pattern.groups, text)
+            .ok_or(format!("{count}, separated by `:` or `,`"))?;
         return Ok(Call::Pattern(index, values));
     }
     let number = match readout.notation.radix {
