@@ -26,7 +26,7 @@ impl Crate {
             "[package]\nname = '{name}'\nedition = '2021'\n[workspace]\n[dependencies]\n\
              ht-render = {{ path = '{ROOT}/ht-render', features = ['async', 'graphics'] }}\n\
              ht-layout-macros.path = '{ROOT}/ht-layout-macros'\n\
-             {more}[profile.dev]\ndebug = false\n"
+             {more}[profile.dev]\ndebug = false\nincremental = false\n"
         );
         Self(folder).with("Cargo.toml", &manifest)
     }
