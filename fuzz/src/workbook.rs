@@ -31,7 +31,8 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     if let Some(path) = env::var_os("WORKBOOK") {
         return fs::write(path, file).unwrap();
     }
+    let options = Options::new("custom".parse().unwrap());
     for sheet in workbook::sheets(&file, None).unwrap_or_default() {
-        ht_import::from_sheets("fuzz.xlsx", &[sheet], &Options::new("custom".parse().unwrap())).ok();
+        ht_import::from_sheets("fuzz.xlsx", &[sheet], &options).ok();
     }
 });
