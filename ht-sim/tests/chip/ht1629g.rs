@@ -18,12 +18,9 @@ pub(crate) fn write(chip: &VirtualChip, bytes: &[u8]) {
 }
 
 fn read(chip: &VirtualChip, hz: u32, command: u8) -> [u8; 2] {
-    let mut data = [0; 2];
-    let operations = &mut [
-        Operation::Write(&[command, 0x00]),
-        Operation::Read(&mut data),
-        Operation::DelayNs(2000),
-    ];
+    let (request, mut data) = ([command, 0x00], [0; 2]);
+    let operations =
+        &mut [Operation::Write(&request), Operation::Read(&mut data), Operation::DelayNs(2000)];
     chip.spi(hz).transaction(operations).unwrap();
     data
 }
