@@ -69,6 +69,21 @@ impl i2c::I2c for I2c {
     }
 }
 
+/// Each transfer is done when it is first polled.
+impl embedded_hal_async::i2c::I2c for I2c {
+    async fn write(&mut self, address: u8, bytes: &[u8]) -> Result<(), Infallible> {
+        i2c::I2c::write(self, address, bytes)
+    }
+
+    async fn transaction(
+        &mut self,
+        address: u8,
+        operations: &mut [i2c::Operation<'_>],
+    ) -> Result<(), Infallible> {
+        i2c::I2c::transaction(self, address, operations)
+    }
+}
+
 impl i2c_02::Write for I2c {
     type Error = Infallible;
 

@@ -209,6 +209,7 @@ pub mod meter {
                     group: 0,
                 },
                 until: None,
+                leaves_early: true,
                 masks: &[rt::Mask { byte: 5, bits: 8 }],
             },
             ranges: &[
@@ -227,6 +228,7 @@ pub mod meter {
                         group: 0,
                     },
                     until: None,
+                    leaves_early: true,
                     masks: &[rt::Mask { byte: 5, bits: 8 }],
                 },
             ],
@@ -245,10 +247,12 @@ pub mod meter {
                     group: 0,
                 },
                 until: None,
+                leaves_early: true,
                 masks: &[rt::Mask { byte: 5, bits: 8 }],
             },
             digits: 4,
             shared: false,
+            alike: true,
             radix: 10,
             scaling: rt::Scaling::Multiplied,
             limits: [None, None],
@@ -386,6 +390,13 @@ pub mod meter {
         }
     }
 
+    impl ::core::convert::AsRef<[u8]> for Frame {
+        #[inline(always)]
+        fn as_ref(&self) -> &[u8] {
+            &self.ram
+        }
+    }
+
     impl ::core::default::Default for Frame {
         fn default() -> Self {
             Self::new()
@@ -398,9 +409,14 @@ pub mod meter {
     #[derive(Debug)]
     #[repr(C)]
     pub struct Display<B, K = ht::Steady> {
-        frame: Frame,
-        sent: [u8; tables::BYTES],
-        driver: rt::Driver<B, tables::Chip, { tables::BYTES }>,
+        driver: rt::Driver<
+            [B; 1],
+            tables::Chip,
+            1,
+            { tables::BYTES },
+            { rt::copy_size(tables::BYTES) },
+        >,
+        frame: rt::Aligned<Frame>,
         overlay: K,
     }
 
@@ -413,11 +429,16 @@ pub mod meter {
         where
             B: ht::backend::Backend<tables::Chip>,
         {
-            let driver = <rt::Driver<B, tables::Chip, { tables::BYTES }>>::new(backend);
+            let frame = rt::Aligned::new(Frame::new());
             Self {
-                frame: Frame::new(),
-                sent: [0; tables::BYTES],
-                driver,
+                frame,
+                driver: <rt::Driver<
+                    [B; 1],
+                    tables::Chip,
+                    1,
+                    { tables::BYTES },
+                    { rt::copy_size(tables::BYTES) },
+                >>::new([backend]),
                 overlay: ht::Steady::new(),
             }
         }
@@ -439,7 +460,6 @@ pub mod meter {
         ) -> Display<B, ht::Blinking<{ tables::BYTES }, { GROUPS }>> {
             Display {
                 frame: self.frame,
-                sent: self.sent,
                 driver: self.driver,
                 overlay: ht::Blinking { groups },
             }
@@ -450,26 +470,28 @@ pub mod meter {
         /// The frame, with any changes that are still to be flushed.
         #[inline]
         pub fn frame(&self) -> &Frame {
-            &self.frame
+            &self.frame.0
         }
 
         /// The frame, to be changed. The next flush sends the changes.
         #[inline(always)]
         pub fn frame_mut(&mut self) -> &mut Frame {
             self.driver.queue_scan();
-            &mut self.frame
+            &mut self.frame.0
         }
 
         /// The backend, for the chip's extras.
         #[inline]
         pub fn backend_mut(&mut self) -> &mut B {
-            &mut self.driver.backend
+            let [backend] = &mut self.driver.backends;
+            backend
         }
 
         /// Gives the backend back, and leaves the chip as it is.
         pub fn release(mut self) -> B {
             self.driver.queue_refresh();
-            self.driver.backend
+            let [backend] = self.driver.backends;
+            backend
         }
 
         ht::__if_graphics!(..);
@@ -551,7 +573,7 @@ pub mod meter {
         where
             B: ht::backend::Readable<tables::Chip, Bus: ht::bus::ReadBus>,
         {
-            self.driver.verify(&self.sent)
+            self.driver.verify()
         }
 
         /// Shows a number as the readout `"kwh"` on the field `"main"`.
@@ -564,7 +586,7 @@ pub mod meter {
             &mut self,
             value: impl ht::Value,
         ) -> Result<ht::Fit, types::Error<B>> {
-            let fit = self.frame.set_kwh(value);
+            let fit = self.frame.0.set_kwh(value);
             self.flush_bytes(1..6).map(|()| fit)
         }
 
@@ -573,7 +595,7 @@ pub mod meter {
         /// This is [`Frame::set_main`], then a flush.
         #[inline]
         pub fn show_main(&mut self, text: &str) -> Result<ht::Fit, types::Error<B>> {
-            let fit = self.frame.set_main(text);
+            let fit = self.frame.0.set_main(text);
             self.flush_bytes(1..6).map(|()| fit)
         }
 
@@ -586,7 +608,7 @@ pub mod meter {
             icon: Icon,
             on: bool,
         ) -> Result<ht::Fit, types::Error<B>> {
-            let fit = self.frame.set_icon(icon, on);
+            let fit = self.frame.0.set_icon(icon, on);
             self.flush_bytes(5..6).map(|()| fit)
         }
 
@@ -600,18 +622,17 @@ pub mod meter {
             com: u16,
             on: bool,
         ) -> Result<ht::Fit, types::Error<B>> {
-            let fit = self.frame.set_bit(seg, com, on);
+            let fit = self.frame.0.set_bit(seg, com, on);
             self.flush_bytes(0..tables::BYTES).map(|()| fit)
         }
 
-        #[inline(always)]
+        #[inline]
         fn flush_bytes(
             &mut self,
             touched: ::core::ops::Range<usize>,
         ) -> Result<(), types::Error<B>> {
-            let image = self.overlay.apply(&self.frame.ram);
-            let image = ::core::borrow::Borrow::borrow(&image);
-            self.driver.flush(tables::SETTINGS, image, &mut self.sent, touched)
+            self.driver
+                .flush(|| tables::SETTINGS, self.overlay.apply(&self.frame), touched)
         }
     }
 

@@ -6,32 +6,17 @@ use quote::{format_ident, quote};
 use crate::elements::{Elements, Setter};
 use crate::flavour::Flavour;
 
-pub(crate) fn displays(elements: &Elements, chips: usize, bytes: usize) -> TokenStream {
+pub(crate) fn displays(elements: &Elements, chips: usize) -> TokenStream {
     Flavour::both(chips, |flavour| {
-        TokenStream::from_iter([state(flavour, bytes), transfers(flavour, elements)])
+        TokenStream::from_iter([state(flavour), transfers(flavour, elements)])
     })
 }
 
-/// A display's fields in the order that `repr(C)` keeps, and the byte that `sent` starts with.
-///
-/// Neither changes what a display does, since the first flush writes all RAM. They only steer how
-/// `new` is compiled for a Cortex-M0. To see whether that still pays, change them and run
-/// `cargo run -- quick ht_f32 s` in bench/: that row takes a fifth more flash without it.
-fn fields(driver: &TokenStream, bytes: usize) -> (TokenStream, u8) {
-    if bytes > 16 {
-        // The compiler clears such a frame by a call to `memclr`, which can clear `sent` too.
-        (quote!(frame: Frame, sent: [u8; tables::BYTES], driver: #driver), 0)
-    } else {
-        // It clears this one by a few stores. Next to more zeros they would merge into a call, and
-        // the firmware would link `memclr` for that alone.
-        (quote!(driver: #driver, sent: [u8; tables::BYTES], frame: Frame), u8::MAX)
-    }
-}
-
 /// The type, and its methods that do no I/O.
-fn state(flavour: Flavour, bytes: usize) -> TokenStream {
+fn state(flavour: Flavour) -> TokenStream {
     let (display, driver) = (flavour.prefixed("Display"), flavour.driver());
-    let (backend, (fields, unsent)) = (flavour.backend(quote!()), fields(&driver, bytes));
+    let backend = flavour.backend(quote!());
+    let backends = flavour.backends(quote!(backend), quote!());
     let doc = if flavour.is_async {
         "[`Display`] on an async bus. If a future is dropped, the next flush restores the chip."
     } else {
@@ -42,14 +27,15 @@ fn state(flavour: Flavour, bytes: usize) -> TokenStream {
         #[derive(Debug)]
         #[repr(C)]
         pub struct #display<B, K = ht::Steady> {
-            #fields,
+            driver: #driver,
+            frame: rt::Aligned<Frame>,
             overlay: K,
         }
 
         ht::__if_defmt! {
             impl<B, K> rt::defmt::Format for #display<B, K> {
                 fn format(&self, formatter: rt::defmt::Formatter<'_>) {
-                    rt::defmt::Format::format(&self.frame, formatter);
+                    rt::defmt::Format::format(&self.frame.0, formatter);
                 }
             }
         }
@@ -61,8 +47,8 @@ fn state(flavour: Flavour, bytes: usize) -> TokenStream {
             where
                 B: #backend,
             {
-                let driver = <#driver>::new(backend);
-                Self { frame: Frame::new(), sent: [#unsent; tables::BYTES], driver, overlay: ht::Steady::new() }
+                let frame = rt::Aligned::new(Frame::new());
+                Self { frame, driver: <#driver>::new(#backends), overlay: ht::Steady::new() }
             }
 
             /// The same display, able to blink: what blinks is shown for `shown` ticks and hidden
@@ -76,7 +62,7 @@ fn state(flavour: Flavour, bytes: usize) -> TokenStream {
                 self,
                 groups: [ht::BlinkGroup<{ tables::BYTES }>; GROUPS],
             ) -> #display<B, ht::Blinking<{ tables::BYTES }, { GROUPS }>> {
-                #display { frame: self.frame, sent: self.sent, driver: self.driver, overlay: ht::Blinking { groups } }
+                #display { frame: self.frame, driver: self.driver, overlay: ht::Blinking { groups } }
             }
         }
 
@@ -84,27 +70,29 @@ fn state(flavour: Flavour, bytes: usize) -> TokenStream {
             /// The frame, with any changes that are still to be flushed.
             #[inline]
             pub fn frame(&self) -> &Frame {
-                &self.frame
+                &self.frame.0
             }
 
             /// The frame, to be changed. The next flush sends the changes.
             #[inline(always)]
             pub fn frame_mut(&mut self) -> &mut Frame {
                 self.driver.queue_scan();
-                &mut self.frame
+                &mut self.frame.0
             }
 
             /// The backend, for the chip's extras.
             #[inline]
             pub fn backend_mut(&mut self) -> &mut B {
-                &mut self.driver.backend
+                let #backends = &mut self.driver.backends;
+                backend
             }
 
             /// Gives the backend back, and leaves the chip as it is.
             pub fn release(mut self) -> B {
                 // A display that gets it next has no record of the chip's RAM.
                 self.driver.queue_refresh();
-                self.driver.backend
+                let #backends = self.driver.backends;
+                backend
             }
 
             ht::__if_graphics! {
@@ -125,11 +113,17 @@ fn state(flavour: Flavour, bytes: usize) -> TokenStream {
 /// The methods that end in a flush or a read.
 fn transfers(flavour: Flavour, elements: &Elements) -> TokenStream {
     let [display, bus, error] = ["Display", "Bus", "Error"].map(|name| flavour.prefixed(name));
-    let [flush, verify, hal] = ["flush", "verify", "embedded_hal"].map(|it| flavour.suffixed(it));
+    let ([verify, hal], flush) =
+        (["verify", "embedded_hal"].map(|it| flavour.suffixed(it)), flavour.flush());
     let [asyncness, wait] = flavour.keywords();
     let (backend, readable) = (flavour.backend(quote!(Bus: ht::bus::#bus)), flavour.readable());
     let [done, fit, returned, verified] = [quote!(()), quote!(ht::Fit), quote!(T), quote!(bool)]
         .map(|value| quote!(::core::result::Result<#value, types::#error<B>>));
+    let flushed = if flavour.is_async {
+        quote!(impl ::core::future::Future<Output = #done>)
+    } else {
+        done.clone()
+    };
     let part = quote!(impl ::core::convert::Into<ht::Part>);
     let shows = elements.setters.iter().map(|Setter { name, doc, parameters, touches, .. }| {
         let (show, set) = (format_ident!("show_{name}"), format_ident!("set_{name}"));
@@ -139,7 +133,7 @@ fn transfers(flavour: Flavour, elements: &Elements) -> TokenStream {
             #[doc = #doc]
             #[inline]
             pub #asyncness fn #show(&mut self, #(#names: #kinds),*) -> #fit {
-                let fit = self.frame.#set(#(#names),*);
+                let fit = self.frame.0.#set(#(#names),*);
                 self.flush_bytes(#touches) #wait.map(|()| fit)
             }
         }
@@ -211,16 +205,14 @@ fn transfers(flavour: Flavour, elements: &Elements) -> TokenStream {
             where
                 B: #readable,
             {
-                self.driver.#verify(&self.sent) #wait
+                self.driver.#verify() #wait
             }
 
             #(#shows)*
 
-            #[inline(always)]
-            #asyncness fn flush_bytes(&mut self, touched: ::core::ops::Range<usize>) -> #done {
-                let image = self.overlay.apply(&self.frame.ram);
-                let image = ::core::borrow::Borrow::borrow(&image);
-                self.driver.#flush(tables::SETTINGS, image, &mut self.sent, touched) #wait
+            #[inline]
+            fn flush_bytes(&mut self, touched: ::core::ops::Range<usize>) -> #flushed {
+                self.driver.#flush(|| tables::SETTINGS, self.overlay.apply(&self.frame), touched)
             }
         }
 

@@ -39,7 +39,7 @@ fn touches(all: &[Mask]) -> TokenStream {
 }
 
 fn changes(masks: TokenStream) -> TokenStream {
-    quote!(rt::changed(&self.frame.ram, &self.sent, #masks))
+    quote!(rt::changed(&self.frame.0.ram, self.driver.sent(), #masks))
 }
 
 #[derive(Default)]

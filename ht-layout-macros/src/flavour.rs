@@ -34,10 +34,18 @@ impl Flavour {
     }
 
     pub(crate) fn driver(self) -> TokenStream {
-        match self.chips {
-            1 => quote!(rt::Driver<B, tables::Chip, { tables::BYTES }>),
-            chips => quote!(rt::Drivers<B, tables::Chip, { tables::BYTES }, #chips>),
-        }
+        let (backends, chips) = (self.backends(quote!(B), quote!(; 1)), self.chips);
+        quote!(rt::Driver<#backends, tables::Chip, #chips, { tables::BYTES }, { rt::copy_size(tables::BYTES) }>)
+    }
+
+    /// The driver's method that flushes.
+    pub(crate) fn flush(self) -> Ident {
+        self.suffixed(if self.chips == 1 { "flush" } else { "flush_all" })
+    }
+
+    /// The driver's backends, as a type, a value or a pattern. It has a lone one in an array.
+    pub(crate) fn backends(self, backend: TokenStream, length: TokenStream) -> TokenStream {
+        if self.chips == 1 { quote!([#backend #length]) } else { backend }
     }
 
     /// The trait of `B`, with `bounds` on its associated types.

@@ -94,6 +94,13 @@ pub(crate) fn frame(elements: &Elements, file: &str, size: usize) -> TokenStream
             }
         }
 
+        impl ::core::convert::AsRef<[u8]> for Frame {
+            #[inline(always)]
+            fn as_ref(&self) -> &[u8] {
+                &self.ram
+            }
+        }
+
         impl ::core::default::Default for Frame {
             fn default() -> Self {
                 Self::new()

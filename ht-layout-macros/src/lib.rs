@@ -88,7 +88,7 @@ fn module(call: &Call, panel: &Panel, file: &str, size: usize) -> TokenStream {
     let constants = constants::module(panel, &tables);
     let elements = elements::Elements::new(panel, &tables);
     let frame = frame::frame(&elements, file, size);
-    let displays = display::displays(&elements, chips, tables.blank.len());
+    let displays = display::displays(&elements, chips);
     let (items, canvas) = (&elements.items, canvas::items(panel));
     let (types, runtime) = (types::module(chips), manifest::runtime_name(&crate_folder()));
     let runtime = format_ident!("{runtime}");

@@ -14,5 +14,5 @@ pub use self::Ht162xBasic as Ht162xDisplay;
 pub use crate::drive::backend::{Backend, Link, Readable, Several, Step};
 pub use crate::drive::chips::*;
 pub use crate::drive::keys::Keys;
-pub use crate::drive::plan::Cost;
+pub use crate::drive::plan::{Changes, Cost, InPlace, Run};
 pub use crate::drive::settings::BlinkRate;

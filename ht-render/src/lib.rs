@@ -2,6 +2,7 @@
 #![cfg_attr(docsrs, feature(doc_cfg))]
 #![no_std]
 
+mod aligned;
 pub mod backend;
 pub mod chip;
 mod draw;
@@ -36,6 +37,7 @@ pub mod __private {
     #[cfg(feature = "async")]
     pub use embedded_hal_async;
 
+    pub use crate::aligned::Aligned;
     pub use crate::draw::bar::Bar;
     pub use crate::draw::code::{PerDigit, SegmentCode, Wire, paint};
     pub use crate::draw::field::{DigitWiring, TextField, set_text};
@@ -49,10 +51,9 @@ pub mod __private {
     pub use crate::draw::survey::Survey;
     pub use crate::draw::text::{ASCII, Letters, Signs, Tail, Text, TextFit, right_start};
     pub use crate::draw::wiring::{Grid, Mask, Pixels, changed, light, switch, turn_off};
-    pub use crate::drive::catalog::{Chip, Host, Key, Spec};
-    #[cfg(feature = "async")]
-    pub use crate::drive::flush::flush_async;
-    pub use crate::drive::flush::{Driver, Drivers, POWER_ON_MS, flush};
+    pub use crate::drive::catalog::{Chip, Key, Spec};
+    pub use crate::drive::flush::{Driver, POWER_ON_MS, copy_size, flush};
+    pub use crate::drive::host::Host;
     pub use crate::ram::ChipRam;
 
     /// defmt's macros need the crate by name, which a user of `panel!` may not depend on.

@@ -39,6 +39,11 @@ impl RamMap {
         self.chip.coms
     }
 
+    /// The number of chips that have this RAM between them.
+    pub const fn chips(&self) -> u8 {
+        self.chips
+    }
+
     /// The size of the RAM in bytes.
     pub const fn bytes(&self) -> usize {
         (self.chip.bytes as usize).wrapping_mul(self.chips as usize)

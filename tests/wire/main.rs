@@ -13,6 +13,7 @@ mod conformance;
 mod hal_bus;
 mod keys;
 mod literal;
+mod older_form;
 mod on_chip;
 mod outside;
 mod ram_size;

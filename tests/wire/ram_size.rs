@@ -1,4 +1,4 @@
-//! A display takes at most twice its chip's RAM and 8 bytes, the bus aside.
+//! A display takes at most twice its chip's RAM, rounded up to four bytes, and 12 bytes, the bus aside.
 
 use ht_render::backend::*;
 use ht_render::bus::ThreeWireSpi;
@@ -9,8 +9,9 @@ macro_rules! sizes {
         fn $name() {
             ht_layout_macros::panel!(mod panel = $layout);
             assert_eq!(size_of::<panel::Frame>(), $ram);
-            assert!(size_of::<panel::Display<$backend>>() <= 2 * $ram + 8);
-            assert!(size_of::<panel::AsyncDisplay<$backend>>() <= 2 * $ram + 8);
+            let most = 2 * usize::next_multiple_of($ram, 4) + 12;
+            assert!(size_of::<panel::Display<$backend>>() <= most);
+            assert!(size_of::<panel::AsyncDisplay<$backend>>() <= most);
         }
     )*};
 }

@@ -16,8 +16,7 @@ pub(crate) struct Ceilings(Vec<Ceiling>);
 struct Ceiling {
     binary: &'static str,
     profile: Profile,
-    instructions: u64,
-    flash: u64,
+    most: Cost,
 }
 
 impl Ceilings {
@@ -43,12 +42,13 @@ impl Ceilings {
 
     /// Each way in which a row's cost fails the table.
     pub(crate) fn faults(&self, binary: &str, profile: Profile, cost: Cost) -> Vec<String> {
-        let Some(ceiling) = self.of(binary, profile) else {
+        let Some(Ceiling { most, .. }) = self.of(binary, profile) else {
             return vec!["has no line in ceilings.txt".to_owned()];
         };
         [
-            (cost.instructions, ceiling.instructions, "instructions"),
-            (cost.flash, ceiling.flash, "B"),
+            (cost.instructions, most.instructions, "instructions"),
+            (cost.flash, most.flash, "B of flash"),
+            (cost.stack, most.stack, "B of stack"),
         ]
         .into_iter()
         .filter(|(taken, most, _)| taken > most)
@@ -59,15 +59,18 @@ impl Ceilings {
 
 impl Ceiling {
     fn parse(line: &str) -> Result<Self> {
-        let [binary, profile, instructions, flash] = Vec::from_iter(line.split_whitespace())[..]
-        else {
-            bail!("a line has a row, a profile, instructions and bytes");
+        let words = Vec::from_iter(line.split_whitespace());
+        let [binary, profile, instructions, flash, stack] = words[..] else {
+            bail!("a line has a row, a profile, instructions, flash and stack");
         };
         Ok(Self {
             binary: rows::named(binary).context("no such row")?.binary,
             profile: Profile::named(profile).context("no such profile")?,
-            instructions: instructions.parse()?,
-            flash: flash.parse()?,
+            most: Cost {
+                instructions: instructions.parse()?,
+                flash: flash.parse()?,
+                stack: stack.parse()?,
+            },
         })
     }
 }
@@ -78,27 +81,34 @@ mod tests {
 
     #[test]
     fn a_cost_may_reach_its_ceilings_but_not_pass_them() {
-        let ceilings = Ceilings::parse("# Row\n\nht_f32 s 300 600\nht_f32 z 900 900").unwrap();
-        let faults = |profile, instructions, flash| {
-            ceilings.faults("ht_f32", profile, Cost { instructions, flash, stack: 0 })
+        let ceilings =
+            Ceilings::parse("# Row\n\nht_f32 s 300 600 80\nht_f32 z 900 900 90").unwrap();
+        let faults = |profile, instructions, flash, stack| {
+            ceilings.faults("ht_f32", profile, Cost { instructions, flash, stack })
         };
-        assert!(faults(Profile::S, 300, 600).is_empty());
-        assert!(faults(Profile::Z, 301, 601).is_empty());
+        assert!(faults(Profile::S, 300, 600, 80).is_empty());
+        assert!(faults(Profile::Z, 301, 601, 81).is_empty());
         assert_eq!(
-            faults(Profile::S, 301, 600),
-            ["takes 301 instructions, over its ceiling of 300"]
+            faults(Profile::S, 301, 601, 81),
+            [
+                "takes 301 instructions, over its ceiling of 300",
+                "takes 601 B of flash, over its ceiling of 600",
+                "takes 81 B of stack, over its ceiling of 80",
+            ]
         );
-        assert_eq!(faults(Profile::S, 300, 601), ["takes 601 B, over its ceiling of 600"]);
-        assert_eq!(faults(Profile::Default, 1, 1), ["has no line in ceilings.txt"]);
+        assert_eq!(faults(Profile::Default, 1, 1, 1), ["has no line in ceilings.txt"]);
     }
 
     #[test]
     fn a_mistaken_table_is_refused() {
         let error = |text| Ceilings::parse(text).unwrap_err().root_cause().to_string();
-        assert_eq!(error("ht_f33 s 1 1"), "no such row");
-        assert_eq!(error("ht_f32 3 1 1"), "no such profile");
-        assert_eq!(error("ht_f32 s 1"), "a line has a row, a profile, instructions and bytes");
-        assert_eq!(error("ht_f32 s 1 1,000"), "invalid digit found in string");
-        assert_eq!(error("ht_f32 s 1 1\nht_f32 s 2 2"), "`ht_f32` has two in `s`");
+        assert_eq!(error("ht_f33 s 1 1 1"), "no such row");
+        assert_eq!(error("ht_f32 3 1 1 1"), "no such profile");
+        assert_eq!(
+            error("ht_f32 s 1 1"),
+            "a line has a row, a profile, instructions, flash and stack"
+        );
+        assert_eq!(error("ht_f32 s 1 1,000 1"), "invalid digit found in string");
+        assert_eq!(error("ht_f32 s 1 1 1\nht_f32 s 2 2 2"), "`ht_f32` has two in `s`");
     }
 }

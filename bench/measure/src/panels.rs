@@ -3,7 +3,7 @@
 use anyhow::Result;
 
 use crate::{
-    replay::{DASHBOARD, METER, Panel, TEXT10, expect},
+    replay::{DASHBOARD, METER, PDC6X1, Panel, TEXT10, expect},
     text,
     trace::{self, Update},
 };
@@ -11,6 +11,12 @@ use crate::{
 /// The SMS1706 shows each reading in kWh.
 pub(crate) fn meter(updates: &[Update]) -> Result<()> {
     readings(updates, &METER, "", &["unit_k", "unit_v", "unit_w_rest", "unit_w", "unit_h"])
+}
+
+pub(crate) fn pdc6x1(updates: &[Update]) -> Result<()> {
+    PDC6X1.replay(updates, |n, view| {
+        expect("main", view.text("main"), text::right(&trace::reading(n), 6))
+    })
 }
 
 pub(crate) fn text10(updates: &[Update]) -> Result<()> {

@@ -13,6 +13,10 @@ pub const ROWS: &[Row] = &[
         .in_every_profile().against("hand_meter").same_bytes_as("hand_meter"),
     row("hand_meter",     "COUNT",  products::meter,   "The same meter written by hand")
         .in_every_profile().unrestricted(),
+    row("async_meter",    "COUNT",  products::meter,   "ht-render, the meter on an async bus")
+        .in_every_profile().unrestricted().against("async_hand_meter").same_bytes_as("hand_meter"),
+    row("async_hand_meter", "COUNT", products::meter,  "The same written by hand")
+        .in_every_profile().unrestricted().same_bytes_as("hand_meter"),
     row("product_radio",  "COUNT",  products::radio,   "ht-render, a radio, HT16220 on pins")
         .in_every_profile(),
     row("product_bike",   "COUNT",  products::bike,    "ht-render, a bicycle's dashboard, HT1629G on SPI")
@@ -21,6 +25,10 @@ pub const ROWS: &[Row] = &[
         .in_every_profile().against("hand_written"),
     row("hand_written",   "F32",    backpack::check,   "The same readout written by hand")
         .in_every_profile().unrestricted(),
+    row("async_f32",      "F32",    backpack::check,   "ht-render, the readout on an async bus")
+        .in_every_profile().unrestricted().against("async_hand_written").same_bytes_as("ht_f32"),
+    row("async_hand_written", "F32", backpack::check,  "The same written by hand")
+        .in_every_profile().unrestricted().same_bytes_as("hand_written"),
     row("core_fmt",       "F32",    backpack::check,   "`write!` into a heapless string, then a font lookup")
         .unrestricted(),
     row("adafruit",       "F32",    backpack::check,   "adafruit-7segment 0.1 with ht16k33 0.4")
@@ -42,6 +50,7 @@ pub const ROWS: &[Row] = &[
     row("meter_two",      "F32",    panels::meter,     "The same, with a second readout linked"),
     row("meter_five",     "F32",    panels::meter,     "The same, with five readouts linked"),
     row("meter_ranged",   "F32",    panels::meter,     "The same, with the auto-ranging watts as its second"),
+    row("pdc6x1",         "TEXT",   panels::pdc6x1,    "ht-render, text at the right of six digits, HT1621 on pins"),
     row("text10",         "LINE",   panels::text10,    "ht-render, ten 16-segment characters, HT16220"),
     row("text10_window",  "WINDOW", panels::ticker,    "The same, with all ten changing"),
     row("text10_marquee", "WINDOW", panels::ticker,    "The same texts, scrolled by a marquee")
@@ -69,7 +78,7 @@ pub struct Row {
     pub rival: Option<&'static str>,
     /// The row whose traffic it has to match, byte for byte.
     pub twin: Option<&'static str>,
-    /// Whether forbidden code fails the check. Other crates and `write!` bring their own.
+    /// Whether forbidden code fails the check. Other crates, `write!` and `async` bring their own.
     pub restricted: bool,
 }
 

@@ -76,9 +76,9 @@ structs! {
     Mask { byte, bits }
     Pattern<'_> { masks, icons, groups, widest }
     Pixels<'_> { width, rows, groups }
-    Range<'_, u64> { decimals, rounding, style, until, masks }
+    Range<'_, u64> { decimals, rounding, style, until, leaves_early, masks }
     Readout<'_, u64> {
-        first, ranges, last, digits, shared, radix, scaling, limits, overflow, largest, too_far, missing
+        first, ranges, last, digits, shared, alike, radix, scaling, limits, overflow, largest, too_far, missing
     }
     Rounding { exponent, truncate }
     Signs<'_, u64> { minus, plus, dashes }

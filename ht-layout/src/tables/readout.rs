@@ -53,9 +53,13 @@ fn number<'a>(
         |range: &model::Range| (range.digits.start as u8, (count - range.digits.end) as u8);
     let all = &*masks.arena.alloc_slice_fill_with(sources.len(), |index| {
         let range = &sources[index];
-        let until = sources.get(index + 1).map(|next| {
-            let digits = bound(next.from, range, notation.radix);
-            &*masks.arena.alloc(until(&digits, range, in_32_bits, masks.arena))
+        let bound = sources.get(index + 1).map(|next| bound(next.from, range, notation.radix));
+        let until =
+            bound.as_ref().map(|it| &*masks.arena.alloc(until(it, range, in_32_bits, masks.arena)));
+        // A number that is wider than the field may saturate, and then seem to reach a wider bound.
+        let leaves_early = bound.is_none_or(|bound| {
+            let droppable = usize::from(range.decimals - range.min_decimals);
+            bound.len() <= digits && bound.iter().take(droppable).all(|&digit| digit == 0)
         });
         let style = Style {
             margins: margins(range),
@@ -70,12 +74,17 @@ fn number<'a>(
             rounding: rounding(range),
             style: masks.arena.alloc(style),
             until,
+            leaves_early,
             masks: masks.exact(
                 [&range.icons, &range.prefix.bits, &range.suffix.bits].into_iter().flatten(),
             ),
         }
     });
     let (first, ranges, last) = (&all[0], &all[skipped..], &all[all.len() - 1]);
+
+    let alike = ranges.iter().all(|it| {
+        it.leaves_early && it.style == last.style && it.rounding.truncate == last.rounding.truncate
+    });
 
     let source = &sources[sources.len() - 1];
     let last_range =
@@ -99,6 +108,7 @@ fn number<'a>(
         last,
         digits,
         shared: field.ranges > 1,
+        alike,
         radix: notation.radix,
         scaling,
         limits: [lowest.map(limit::lowest), highest.map(limit::highest)],

@@ -2,7 +2,7 @@
 
 use ht_diagnostics::Diagnostic;
 use ht_layout::Panel;
-use ht_render::__private::{Host, flush};
+use ht_render::__private::{Host, copy_size, flush};
 use ht_render::backend::Backend;
 use ht_render::bus::Bus;
 use ht_render::chip::{self, Settings};
@@ -77,7 +77,7 @@ fn send(panel: &Panel, before: Option<&[u8]>, frame: &[u8]) -> Option<Vec<Virtua
         let chip = VirtualChip::chain(model, settings.ram.chips.into());
         let frames =
             before.into_iter().chain([frame]).map(|frame| &frame[start..][..bytes]).collect();
-        panel.chip.connect(Flushes { chip, settings, frames })
+        panel.chip.connect(&Flushes { chip, settings, frames })
     };
     Some((0..frame.len()).step_by(bytes).map(flushed).collect())
 }
@@ -105,9 +105,16 @@ impl Host for Flushes<'_> {
         self.chip.spi(SPI_HZ)
     }
 
-    fn pins(&self) -> [Pin; 3] {
-        let pins = self.chip.pins();
-        [pins.cs, pins.wr, pins.data]
+    fn select(&self) -> Pin {
+        self.chip.pins().cs
+    }
+
+    fn clock(&self) -> Pin {
+        self.chip.pins().wr
+    }
+
+    fn data(&self) -> Pin {
+        self.chip.pins().data
     }
 
     fn delay(&self) -> Delay {
@@ -118,15 +125,15 @@ impl Host for Flushes<'_> {
         self.chip.lcd()
     }
 
-    fn run<C, B: Backend<C, Bus: Bus<Error = BusError>>>(self, mut backend: B) -> VirtualChip {
-        let mut sent = self.frames[0].to_vec();
+    fn run<C, B: Backend<C, Bus: Bus<Error = BusError>>>(&self, mut backend: B) -> VirtualChip {
+        let mut copy = vec![0; copy_size(self.frames[0].len())];
         for (index, frame) in self.frames.iter().enumerate() {
             if index > 0 {
                 self.chip.take_transfers();
             }
-            flush(&mut backend, &self.settings, *frame, &mut sent[..], 0..frame.len())
+            flush(&mut backend, || &self.settings, frame, &mut copy[..], 0..frame.len())
                 .expect("a virtual bus fails only when it is told to");
         }
-        self.chip
+        self.chip.clone()
     }
 }

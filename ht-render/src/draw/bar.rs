@@ -5,6 +5,7 @@ use crate::draw::fit::Fit;
 use crate::draw::rounding::{Integer, sign_and_magnitude};
 use crate::draw::steps::Steps;
 use crate::draw::wiring::{Mask, switch};
+use crate::rolled::opaque;
 
 /// A bar's wiring.
 #[derive(Clone, Copy, Debug)]
@@ -129,12 +130,13 @@ impl<'a> BarMut<'a> {
 
 /// `steps` × `part` / `whole` to the nearest, by repeated addition: a small core has no divider.
 fn rounded_share(steps: usize, part: u32, whole: u32) -> usize {
-    let (mut count, mut rest) = (0_usize, whole / 2);
-    for _ in 0..steps {
+    let (mut step, mut count, mut rest) = (0, 0_usize, whole / 2);
+    while step < steps {
         match rest.checked_sub(whole.wrapping_sub(part)) {
             Some(less) => (count, rest) = (count.wrapping_add(1), less),
             None => rest = rest.wrapping_add(part),
         }
+        step = opaque(step.wrapping_add(1));
     }
     count
 }

@@ -1,7 +1,6 @@
 //! Blinking in software: bits are hidden on their way to the chip, and the frame is left alone.
 
-use core::borrow::Borrow;
-
+use crate::aligned::Aligned;
 use crate::draw::code::or_blank;
 use crate::draw::wiring::{Mask, light, turn_off};
 
@@ -93,11 +92,13 @@ impl From<FieldPart> for Part {
 /// ```
 #[derive(Clone, Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[repr(C)]
 pub struct BlinkGroup<const N: usize> {
-    blinks: [u8; N],
+    // In this order no zeros adjoin those of `blinks`, which would link `memclr` for a small RAM.
     shown_ticks: u16,
     hidden_ticks: u16,
-    /// The ticks spent since it was last shown or hidden.
+    blinks: Aligned<[u8; N]>,
+    /// The ticks until it is next hidden or shown.
     ticks: u16,
     hidden: bool,
 }
@@ -106,41 +107,49 @@ impl<const N: usize> BlinkGroup<N> {
     /// An empty group, whose parts are shown for `shown` ticks and hidden for `hidden`, each at
     /// least one.
     pub const fn new(shown: u16, hidden: u16) -> Self {
-        Self { blinks: [0; N], shown_ticks: shown, hidden_ticks: hidden, ticks: 0, hidden: false }
+        Self {
+            blinks: Aligned::new([0; N]),
+            shown_ticks: shown,
+            hidden_ticks: hidden,
+            ticks: shown,
+            hidden: false,
+        }
     }
 
     /// Adds a part, and starts the group's period again, shown.
     #[inline]
     pub fn start(&mut self, part: impl Into<Part>) {
-        light(&mut self.blinks, part.into().0);
-        (self.ticks, self.hidden) = (0, false);
+        light(&mut self.blinks.0, part.into().0);
+        (self.ticks, self.hidden) = (self.shown_ticks, false);
     }
 
     /// Takes a part out of the group.
     #[inline]
     pub fn stop(&mut self, part: impl Into<Part>) {
-        turn_off(&mut self.blinks, part.into().0);
+        turn_off(&mut self.blinks.0, part.into().0);
     }
 
     /// Empties the group.
     pub fn stop_all(&mut self) {
-        self.blinks = [0; N];
+        self.blinks.0 = [0; N];
     }
 
     /// Puts the group `ticks` ticks into its period, which starts shown.
     ///
     /// Two groups of `new(5, 5)` take turns after `set_phase(5)` on one of them.
     pub fn set_phase(&mut self, ticks: u16) {
-        (self.ticks, self.hidden) = (0, false);
+        (self.ticks, self.hidden) = (self.shown_ticks, false);
         for _ in 0..ticks {
             self.tick();
         }
     }
 
     fn tick(&mut self) {
-        self.ticks = self.ticks.saturating_add(1);
-        if self.ticks >= if self.hidden { self.hidden_ticks } else { self.shown_ticks } {
-            (self.ticks, self.hidden) = (0, !self.hidden);
+        if self.ticks > 1 {
+            self.ticks = self.ticks.wrapping_sub(1);
+        } else {
+            self.hidden = !self.hidden;
+            self.ticks = if self.hidden { self.hidden_ticks } else { self.shown_ticks };
         }
     }
 }
@@ -155,7 +164,10 @@ impl<const N: usize, const GROUPS: usize> Overlay<N> for Blinking<N, GROUPS> {}
 /// Keeps other crates from implementing [`Overlay`].
 pub trait Sealed<const N: usize> {
     /// What the chip should hold now.
-    fn apply<'a>(&self, frame: &'a [u8; N]) -> impl Borrow<[u8; N]> + use<'a, Self, N>;
+    fn apply<'a, F: AsRef<[u8]>>(
+        &self,
+        frame: &'a Aligned<F>,
+    ) -> impl AsRef<[u8]> + use<'a, Self, N, F>;
 }
 
 /// The state of a display that does not blink, which takes no RAM and no code.
@@ -173,7 +185,7 @@ impl Steady {
 
 impl<const N: usize> Sealed<N> for Steady {
     #[inline(always)]
-    fn apply<'a>(&self, frame: &'a [u8; N]) -> impl Borrow<[u8; N]> + use<'a, N> {
+    fn apply<'a, F: AsRef<[u8]>>(&self, frame: &'a Aligned<F>) -> impl AsRef<[u8]> + use<'a, N, F> {
         frame
     }
 }
@@ -234,16 +246,35 @@ impl<const N: usize, const GROUPS: usize> Blinking<N, GROUPS> {
 impl<const N: usize, const GROUPS: usize> Sealed<N> for Blinking<N, GROUPS> {
     // One pass, since a plain copy of the frame would link 600 bytes of `memcpy` on a Cortex-M0.
     #[inline(always)]
-    fn apply<'a>(&self, frame: &'a [u8; N]) -> impl Borrow<[u8; N]> + use<'a, N, GROUPS> {
-        let mut image = [0; N];
-        for (at, shown) in (0..N).zip(&mut image) {
-            *shown = or_blank(frame, at);
-            for group in &self.groups {
-                if group.hidden {
-                    *shown &= !or_blank(&group.blinks, at);
-                }
-            }
+    fn apply<'a, F: AsRef<[u8]>>(
+        &self,
+        frame: &'a Aligned<F>,
+    ) -> impl AsRef<[u8]> + use<'a, N, GROUPS, F> {
+        let mut image = Aligned::new([0; N]);
+        let (words, rest) = image.0.as_chunks_mut::<4>();
+        for (index, word) in words.iter_mut().enumerate() {
+            let read = |bytes: &[u8]| {
+                bytes.as_chunks().0.get(index).map_or(0, |it| u32::from_ne_bytes(*it))
+            };
+            *word = self.shown(frame.as_ref(), read).to_ne_bytes();
+        }
+        for (at, byte) in (N & !3..N).zip(rest) {
+            *byte = self.shown(frame.as_ref(), |bytes| or_blank(bytes, at).into()) as u8;
         }
         image
+    }
+}
+
+impl<const N: usize, const GROUPS: usize> Blinking<N, GROUPS> {
+    /// The bits that `read` takes from the frame, without those that are hidden.
+    #[inline(always)]
+    fn shown(&self, frame: &[u8], read: impl Fn(&[u8]) -> u32) -> u32 {
+        let mut shown = read(frame);
+        for group in &self.groups {
+            if group.hidden {
+                shown &= !read(&group.blinks.0);
+            }
+        }
+        shown
     }
 }

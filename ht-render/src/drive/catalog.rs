@@ -1,12 +1,5 @@
 //! The list of built-in chips, and what each one's file tells the layout reader and the tools.
 
-use embedded_hal::delay::DelayNs;
-use embedded_hal::digital::OutputPin;
-use embedded_hal::i2c::I2c;
-use embedded_hal::spi::SpiDevice;
-
-use super::backend::Backend;
-use super::bus::{Bus, LcdRam, ThreeWire};
 use super::settings::{Clock, Supply};
 use crate::ram::ChipRam;
 
@@ -35,13 +28,6 @@ macro_rules! chips {
             pub const fn spec(self) -> Spec {
                 match self {
                     $(Self::$chip => chip::$chip::SPEC,)*
-                }
-            }
-
-            /// Makes its backend from the host's peripherals, and hands it to the host.
-            pub fn connect<H: Host>(self, host: H) -> H::Output {
-                match self {
-                    $(Self::$chip => chip::$chip::connect(host),)*
                 }
             }
         }
@@ -79,9 +65,6 @@ impl Chip {
 /// What a file in `chips` implements for each of its types, such as [`chip::Ht16c22`].
 pub(crate) trait BuiltInChip {
     const SPEC: Spec;
-
-    /// Makes the chip's backend from the host's peripherals, and hands it to the host.
-    fn connect<H: Host>(host: H) -> H::Output;
 }
 
 /// A chip as a layout sees it.
@@ -124,37 +107,4 @@ pub enum Key {
     Power,
     /// ROHM's line or frame inversion.
     Inversion,
-}
-
-/// A host with every peripheral that a backend is made from.
-///
-/// Each backend has a type of its own, so code that picks a chip at run time cannot be given one as
-/// a return value. It implements this trait, and [`Chip::connect`] calls its [`run`](Self::run).
-#[expect(missing_docs, reason = "the items are named after the peripherals")]
-pub trait Host {
-    type Error;
-    type I2c: I2c<Error = Self::Error>;
-    type Spi: SpiDevice<Error = Self::Error>;
-    type Pin: OutputPin<Error = Self::Error>;
-    type Delay: DelayNs;
-    type Lcd: LcdRam<Error = Self::Error>;
-    type Output;
-
-    fn i2c(&self) -> Self::I2c;
-
-    fn spi(&self) -> Self::Spi;
-
-    /// Select, clock and data.
-    fn pins(&self) -> [Self::Pin; 3];
-
-    fn delay(&self) -> Self::Delay;
-
-    fn lcd(&self) -> Self::Lcd;
-
-    fn run<C, B: Backend<C, Bus: Bus<Error = Self::Error>>>(self, backend: B) -> Self::Output;
-}
-
-pub(crate) fn three_wire<H: Host>(host: &H) -> ThreeWire<H::Pin, H::Pin, H::Pin, H::Delay> {
-    let [cs, wr, data] = host.pins();
-    ThreeWire::new(cs, wr, data, host.delay())
 }

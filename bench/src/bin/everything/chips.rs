@@ -37,8 +37,16 @@ impl Host for UnreliableHost {
         Unreliable(Spi)
     }
 
-    fn pins(&self) -> [Self::Pin; 3] {
-        [PIN; 3]
+    fn select(&self) -> Self::Pin {
+        PIN
+    }
+
+    fn clock(&self) -> Self::Pin {
+        PIN
+    }
+
+    fn data(&self) -> Self::Pin {
+        PIN
     }
 
     fn delay(&self) -> Delay {
@@ -49,9 +57,9 @@ impl Host for UnreliableHost {
         Lcd
     }
 
-    fn run<C, B: Backend<C, Bus: Bus<Error = Fault>>>(self, mut backend: B) -> Self::Output {
-        let (frame, sent): (&[u8], &mut [u8]) = black_box((&[], &mut []));
-        flush(black_box(&mut backend), black_box(&SETTINGS), frame, sent, black_box(0..0))
+    fn run<C, B: Backend<C, Bus: Bus<Error = Fault>>>(&self, mut backend: B) -> Self::Output {
+        let (frame, copy): (&[u8], &mut [u8]) = black_box((&[], &mut []));
+        flush(black_box(&mut backend), || black_box(&SETTINGS), frame, copy, black_box(0..0))
     }
 }
 
@@ -62,7 +70,7 @@ fn use_keys(keys: Result<Keys, Fault>) {
 
 pub(crate) fn all() {
     // A new chip is in this list by itself.
-    black_box(black_box(Chip::Custom).connect(UnreliableHost).ok());
+    black_box(black_box(Chip::Custom).connect(&UnreliableHost).ok());
 
     let backend = || Ht16k33::new(Unreliable(I2c)).with_key_interrupt();
     let mut display = array::Display::new([backend(), backend()]);

@@ -4,13 +4,13 @@
 
 use embedded_hal::i2c::I2c;
 
-const ADDRESS: u8 = 0x3F;
+pub const ADDRESS: u8 = 0x3F;
 /// The oscillator on with the glass dark, the internal voltage, and no blinking.
-const SET_UP: [u8; 3] = [0x88, 0x70, 0xC0];
-const DISPLAY_ON: u8 = 0x8C;
-const RAM_BYTES: usize = 22;
+pub const SET_UP: [u8; 3] = [0x88, 0x70, 0xC0];
+pub const DISPLAY_ON: u8 = 0x8C;
+pub const RAM_BYTES: usize = 22;
 /// The most unchanged bytes that are cheaper to send again than a second transfer is.
-const GAP: usize = 2;
+pub const GAP: usize = 2;
 
 /// The strokes `a` to `g` of each character, on bits 0 to 6.
 #[rustfmt::skip]
@@ -66,11 +66,11 @@ type Row = [u8; 8];
 
 /// The meter's glass, and what its chip is known to hold.
 pub struct Meter<I> {
-    i2c: I,
-    ram: [u8; RAM_BYTES],
-    sent: [u8; RAM_BYTES],
+    pub i2c: I,
+    pub ram: [u8; RAM_BYTES],
+    pub sent: [u8; RAM_BYTES],
     /// False until the chip is set up, and again after a bus error.
-    known: bool,
+    pub known: bool,
 }
 
 impl<I: I2c> Meter<I> {

@@ -4,15 +4,15 @@
 
 use embedded_hal::i2c::I2c;
 
-const ADDRESS: u8 = 0x70;
-const OSCILLATOR_ON: u8 = 0x21;
-const FULL_BRIGHTNESS: u8 = 0xEF;
-const DISPLAY_ON: u8 = 0x81;
+pub const ADDRESS: u8 = 0x70;
+pub const OSCILLATOR_ON: u8 = 0x21;
+pub const FULL_BRIGHTNESS: u8 = 0xEF;
+pub const DISPLAY_ON: u8 = 0x81;
 /// A pointer of 0, then all sixteen bytes.
-const CLEAR_RAM: [u8; 17] = [0; 17];
+pub const CLEAR_RAM: [u8; 17] = [0; 17];
 
 /// Each digit's place in RAM, from the left. The colon has the gap.
-const POINTERS: [u8; 4] = [0, 2, 6, 8];
+pub const POINTERS: [u8; 4] = [0, 2, 6, 8];
 
 const NUMERALS: [u8; 10] = [0x3F, 0x06, 0x5B, 0x4F, 0x66, 0x6D, 0x7D, 0x07, 0x7F, 0x6F];
 const DASH: u8 = 0x40;
@@ -22,13 +22,13 @@ const POINT: u8 = 0x80;
 const SCALES: [u8; 3] = [1, 10, 100];
 
 /// The strokes of each digit, from the left.
-type Digits = [u8; 4];
+pub type Digits = [u8; 4];
 
 /// The backpack, and what it is known to show.
 pub struct Display<I> {
-    i2c: I,
+    pub i2c: I,
     /// `None` until the chip is set up, and again after a bus error.
-    sent: Option<Digits>,
+    pub sent: Option<Digits>,
 }
 
 impl<I: I2c> Display<I> {
@@ -62,7 +62,7 @@ impl<I: I2c> Display<I> {
     }
 }
 
-fn render(value: f32) -> Digits {
+pub fn render(value: f32) -> Digits {
     let negative = value.is_sign_negative();
     let limit = if negative { 1_000 } else { 10_000 };
     for decimals in (0..SCALES.len()).rev() {

@@ -14,7 +14,7 @@ use pixels::PixelMap;
 pub use pixels::{Glass, Raw};
 pub use style::SegmentStyle;
 
-use crate::draw::wiring::{Grid, Mask, Pixels, light, switch};
+use crate::draw::wiring::{Grid, Mask, Pixels, switch};
 
 /// A frame to draw on, from its `canvas()` or `raw_canvas()`. It has no buffer of its own.
 ///
@@ -80,6 +80,7 @@ impl<V: PixelMap> DrawTarget for Canvas<'_, V> {
     type Color = BinaryColor;
     type Error = Infallible;
 
+    #[inline(always)]
     fn draw_iter<I>(&mut self, pixels: I) -> Result<(), Infallible>
     where
         I: IntoIterator<Item = Pixel<BinaryColor>>,
@@ -87,7 +88,7 @@ impl<V: PixelMap> DrawTarget for Canvas<'_, V> {
         for Pixel(point, color) in pixels {
             self.map.set(self.ram, point, color.is_on());
         }
-        light(self.ram, self.always_on);
+        switch(self.ram, self.always_on, true);
         Ok(())
     }
 

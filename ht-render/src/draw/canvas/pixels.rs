@@ -1,5 +1,7 @@
 //! Which bits each pixel owns.
 
+use core::ops::Range;
+
 use embedded_graphics::prelude::{Point, Size};
 
 use crate::draw::wiring::{Grid, Mask, Pixels, switch};
@@ -24,13 +26,45 @@ fn coordinates(point: Point) -> Option<(u16, u16)> {
 pub struct Glass(pub(super) &'static Pixels<'static>);
 
 impl Glass {
-    fn with_masks<T>(self, point: Point, visit: impl FnOnce(&[Mask]) -> T) -> Option<T> {
-        let (x, y) = coordinates(point)?;
-        let &(first, entries) = self.0.rows.get(usize::from(y))?;
-        let entry = *entries.get(usize::from(x.checked_sub(first)?))?;
+    /// Each pixel of a row that is in `columns` and has a segment: its column, and whether it is lit.
+    #[inline(always)]
+    pub(super) fn row(
+        self,
+        ram: &[u8],
+        y: usize,
+        columns: Range<usize>,
+    ) -> impl Iterator<Item = (usize, bool)> {
+        let (first, entries) = self.0.rows.get(y).map_or((0, &[][..]), |&(x, it)| (x.into(), it));
+        let start = columns.start.max(first);
+        let entries = entries.get(start.wrapping_sub(first)..).unwrap_or_default();
+        (start..columns.end)
+            .zip(entries)
+            .filter_map(move |(x, &entry)| Some((x, self.is_lit(ram, entry)?)))
+    }
+
+    #[inline(always)]
+    fn entry(self, point: Point) -> Option<u16> {
+        let &(first, entries) = self.0.rows.get(usize::try_from(point.y.cast_unsigned()).ok()?)?;
+        let index = point.x.cast_unsigned().wrapping_sub(first.into());
+        entries.get(usize::try_from(index).ok()?).copied()
+    }
+
+    #[inline(always)]
+    fn with_masks<T>(self, entry: u16, visit: impl FnOnce(&[Mask]) -> T) -> Option<T> {
         Some(match entry.checked_sub(Pixels::GROUP) {
             None => visit(&[Mask { byte: entry / 8, bits: 1 << (entry % 8) }]),
             Some(group) => visit(self.0.groups.get(usize::from(group))?),
+        })
+    }
+
+    #[inline(always)]
+    fn is_lit(self, ram: &[u8], entry: u16) -> Option<bool> {
+        let lit = |mask: &Mask| {
+            ram.get(usize::from(mask.byte)).is_some_and(|byte| !byte & mask.bits == 0)
+        };
+        self.with_masks(entry, |masks| match masks {
+            [only] => lit(only),
+            _ => masks.iter().all(lit),
         })
     }
 }
@@ -40,15 +74,13 @@ impl PixelMap for Glass {
         Size::new(self.0.width.into(), self.0.rows.len() as u32)
     }
 
+    #[inline(always)]
     fn set(&self, ram: &mut [u8], point: Point, on: bool) {
-        self.with_masks(point, |masks| switch(ram, masks, on));
+        self.entry(point).and_then(|entry| self.with_masks(entry, |masks| switch(ram, masks, on)));
     }
 
     fn get(&self, ram: &[u8], point: Point) -> Option<bool> {
-        let lit = |mask: &Mask| {
-            ram.get(usize::from(mask.byte)).is_some_and(|byte| !byte & mask.bits == 0)
-        };
-        self.with_masks(point, |masks| masks.iter().all(lit))
+        self.is_lit(ram, self.entry(point)?)
     }
 }
 

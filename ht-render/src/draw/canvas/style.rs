@@ -164,6 +164,7 @@ impl<const N: usize> SegmentStyle<N> {
     }
 
     /// Draws the pixels of some digits as they are in `ram`.
+    #[inline(always)]
     fn paint<D>(
         &self,
         ram: &[u8],
@@ -174,13 +175,21 @@ impl<const N: usize> SegmentStyle<N> {
     where
         D: DrawTarget<Color = BinaryColor>,
     {
-        let columns = self.column(digits.start)..self.column(digits.end);
-        // Lit pixels last, so that they win where a bit is shared, as in a colon and its point.
-        for (lit, color) in [(false, self.background), (true, self.text)] {
-            let Some(color) = color else { continue };
-            let points = (0..HEIGHT).flat_map(|y| columns.clone().map(move |x| Point::new(x, y)));
-            let points = points.filter(|&point| self.pixels.get(ram, point) == Some(lit));
-            target.draw_iter(points.map(|point| Pixel(offset(origin, point.x, point.y), color)))?;
+        let columns = self.column(digits.start) as usize..self.column(digits.end) as usize;
+        // Where a bit is shared, as in a colon and its point, lit pixels must come last to win.
+        let passes: &[_] = match self.pixels.0.groups {
+            [] => &[(self.text, self.background)],
+            _ => &[(None, self.background), (self.text, None)],
+        };
+        for &(text, background) in passes {
+            for y in 0..HEIGHT {
+                let row = self.pixels.row(ram, y as usize, columns.clone());
+                target.draw_iter(row.filter_map(|(x, lit)| {
+                    let point =
+                        Point::new(origin.x.wrapping_add(x as i32), origin.y.wrapping_add(y));
+                    Some(Pixel(point, if lit { text? } else { background? }))
+                }))?;
+            }
         }
         Ok(())
     }

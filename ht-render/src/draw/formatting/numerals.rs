@@ -60,7 +60,7 @@ pub struct Uses {
 }
 
 /// Where a number goes in its field, and how it is written.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Style<C> {
     /// The digits that the prefix takes, and those of the suffix.
     pub margins: (u8, u8),

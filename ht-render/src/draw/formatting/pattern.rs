@@ -7,7 +7,9 @@ use super::field::NumberField;
 use super::numerals::Sign;
 use crate::draw::code::{SegmentCode, add};
 use crate::draw::fit::Fit;
-use crate::draw::rounding::{Digits, Integer, U32_DIGITS, saturate, sign_and_magnitude};
+use crate::draw::rounding::{
+    Digits, Integer, SHORT_DIGITS, Short, U32_DIGITS, saturate, sign_and_magnitude,
+};
 use crate::draw::wiring::Mask;
 
 /// A readout with a `pattern`.
@@ -45,7 +47,9 @@ impl<'a> Pattern<'a> {
         values: &[impl Integer],
     ) -> (&'a [Mask], Fit) {
         let mut codes = field.blank();
-        let fits = if self.widest <= U32_DIGITS {
+        let fits = if self.widest <= SHORT_DIGITS {
+            spell(field, &mut codes, self.groups, values, Short::saturating)
+        } else if self.widest <= U32_DIGITS {
             spell(field, &mut codes, self.groups, values, saturate)
         } else {
             spell(field, &mut codes, self.groups, values, identity)

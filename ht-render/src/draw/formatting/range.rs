@@ -18,6 +18,9 @@ pub struct Range<'a, C> {
     pub style: &'a Style<C>,
     /// Where the next range starts. The last has none.
     pub until: Option<&'a Bound<'a>>,
+    /// Whether a number that reaches `until` also would with fewer decimals, and so need not be
+    /// spelled to see how many it keeps. That fails only for a bound such as 999.4.
+    pub leaves_early: bool,
     /// Its icons, prefix and suffix.
     pub masks: &'a [Mask],
 }
@@ -50,24 +53,30 @@ impl Rounding {
 
 impl<C: SegmentCode> Range<'_, C> {
     /// Shows a value with the most decimals that fit, and returns whether it belongs in this range.
-    /// If not, the field shows dashes.
+    /// If not, the last range shows dashes.
     #[inline(always)]
     pub(super) fn show<F>(&self, field: F, ram: &mut [u8], value: impl Round) -> bool
     where
         F: NumberField<Code = C>,
     {
-        let Self { decimals: Decimals { most, fewest }, rounding, style, until, .. } = *self;
+        let Self {
+            decimals: Decimals { most, fewest }, rounding, style, until, leaves_early, ..
+        } = *self;
         let mut codes;
         let mut buffer = DigitBuffer::new();
         let mut decimals = usize::from(most);
         let shown = loop {
             codes = field.blank();
             let scale = rounding.scale(decimals);
-            if let Some(digits) = value.round(scale, rounding.truncate, &mut buffer)
-                && spell(field, &mut codes, digits, decimals, value.is_negative(), style)
-            {
+            if let Some(digits) = value.round(scale, rounding.truncate, &mut buffer) {
                 let dropped = most.wrapping_sub(decimals as u8);
-                break !matches!(until, Some(until) if digits.reaches(dropped, until));
+                let is_beyond = || matches!(until, Some(until) if digits.reaches(dropped, until));
+                if leaves_early && is_beyond() {
+                    return false;
+                }
+                if spell(field, &mut codes, digits, decimals, value.is_negative(), style) {
+                    break leaves_early || !is_beyond();
+                }
             }
             if decimals == fewest.into() {
                 break false;
@@ -97,11 +106,20 @@ impl<C: SegmentCode> Range<'_, C> {
             decimals: Decimals,
             rounding: Rounding,
             style: &Style<F::Code>,
-            until: Option<&Bound<'_>>,
+            (until, leaves_early): (Option<&Bound<'_>>, bool),
         ) -> bool {
-            Range { decimals, rounding, style, until, masks: &[] }.show(field, ram, value)
+            Range { decimals, rounding, style, until, leaves_early, masks: &[] }
+                .show(field, ram, value)
         }
-        shared(field, ram, value, self.decimals, self.rounding, self.style, self.until)
+        shared(
+            field,
+            ram,
+            value,
+            self.decimals,
+            self.rounding,
+            self.style,
+            (self.until, self.leaves_early),
+        )
     }
 }
 

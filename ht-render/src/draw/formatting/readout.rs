@@ -27,6 +27,8 @@ pub struct Readout<'a, C> {
     pub digits: usize,
     /// Whether its field has other ranges or readouts of one number.
     pub shared: bool,
+    /// Whether all its ranges have one style, round the same way and leave early.
+    pub alike: bool,
     /// 2, 8, 10 or 16.
     pub radix: u8,
     /// What the most demanding of its ranges needs.
@@ -151,7 +153,7 @@ impl<'a, F: NumberField> OnField<'_, 'a, F> {
     /// Shows a value in the first range that it belongs in, or else dashes.
     #[cfg_attr(not(unoptimised), inline(always))]
     fn try_ranges(self, ram: &mut [u8], value: impl Round) -> Placement<'a, F::Code> {
-        let Readout { mut ranges, last, shared, .. } = *self.readout;
+        let Readout { mut ranges, last, shared, alike, .. } = *self.readout;
         // A lone range is named, so that its keys are constants. A search would read a table.
         if ranges.len() == 1 {
             let shown = match shared {
@@ -161,7 +163,13 @@ impl<'a, F: NumberField> OnField<'_, 'a, F> {
             return if shown { Ok(last) } else { Err(self.overflow_word(value)) };
         }
         while let [range, later @ ..] = ranges {
-            if range.show_shared(self.field, ram, value) {
+            let mut keys = *range;
+            if alike {
+                // The same values, but as constants.
+                (keys.style, keys.rounding.truncate) = (last.style, last.rounding.truncate);
+                keys.leaves_early = true;
+            }
+            if keys.show_shared(self.field, ram, value) {
                 return Ok(range);
             }
             ranges = later;

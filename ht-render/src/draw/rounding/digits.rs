@@ -45,12 +45,17 @@ pub struct Bound<'a> {
 
 /// At most 65,535. A Cortex-M0 cannot divide, but in this range one multiplication does it.
 #[derive(Clone, Copy)]
-pub(super) struct Short(pub(super) u32);
+pub(crate) struct Short(pub(super) u32);
 
 impl Short {
     #[inline(always)]
     pub(super) fn new(number: u32) -> Option<Self> {
         if number >> 16 == 0 { Some(Self(number)) } else { None }
+    }
+
+    #[inline(always)]
+    pub(crate) fn saturating(number: u64) -> Self {
+        Self(number.min(u16::MAX.into()) as u32)
     }
 }
 

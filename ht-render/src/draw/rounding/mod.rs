@@ -21,7 +21,7 @@ mod value;
 
 pub use decimal::Decimal;
 pub use digits::Bound;
-pub(crate) use digits::Digits;
+pub(crate) use digits::{Digits, Short};
 pub use fixed::Fixed;
 pub use limit::Limit;
 pub(crate) use long::{DigitBuffer, InBuffer};

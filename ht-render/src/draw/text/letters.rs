@@ -94,22 +94,19 @@ impl<C: SegmentCode> Letters<'_, C> {
         mut at: usize,
     ) -> TextFit {
         let mut faults = 0;
-        while let [_, rest @ ..] = text {
-            let index = self.index(text);
-            text = rest;
-            let Some(index) = index else { continue };
+        while let Some(index) = self.take_index(&mut text) {
             let mut code = or_blank(self.fonts.of(at), index);
             let mark = code & self.marks;
             if mark != C::BLANK {
                 // A mark can join the digit before it, unless that has the same mark already.
                 let before = at.wrapping_sub(1);
-                let stands = match codes.get_mut(before) {
-                    Some(last) if at != start && !last.has(mark) => {
-                        if or_blank(self.marks_after, before).has(mark) {
-                            *last |= mark;
-                            continue;
+                let stands = match codes.get(before) {
+                    Some(&last) if at != start && !last.has(mark) => {
+                        let joins = or_blank(self.marks_after, before).has(mark);
+                        if joins {
+                            (code, at) = (last | mark, before);
                         }
-                        false
+                        joins
                     }
                     // A point with nothing to join, as in ".5" or "...", has a digit of its own.
                     _ => index == POINT && or_blank(self.marks_after, at).has(mark),
@@ -140,7 +137,7 @@ impl<C: SegmentCode> Letters<'_, C> {
     /// A character's strokes on a digit, and its bit if it is a mark. Either may be blank.
     #[inline]
     pub(crate) fn look_up(&self, digit: usize, character: char) -> (C, C) {
-        let index = self.index(character.encode_utf8(&mut [0; 4]).as_bytes());
+        let index = self.take_index(&mut character.encode_utf8(&mut [0; 4]).as_bytes());
         let code = index.map_or(C::BLANK, |index| or_blank(self.fonts.of(digit), index));
         (code ^ (code & self.marks), code & self.marks)
     }
@@ -150,12 +147,9 @@ impl<C: SegmentCode> Letters<'_, C> {
     pub(super) fn fewest_digits(&self, mut text: &[u8], most: usize) -> usize {
         let mut count = 0;
         while count < most
-            && let [_, rest @ ..] = text
+            && let Some(mark) = self.take_mark(&mut text)
         {
-            if self.mark(text) == Some(C::BLANK) {
-                count = count.wrapping_add(1);
-            }
-            text = rest;
+            count = count.wrapping_add(usize::from(mark == C::BLANK));
         }
         count
     }
@@ -163,42 +157,44 @@ impl<C: SegmentCode> Letters<'_, C> {
     /// The length in bytes of a text's first character and the marks that go with that.
     #[inline]
     pub(crate) fn first_length(&self, text: &[u8]) -> usize {
-        let (mut length, mut taken) = (0, C::BLANK);
-        while let Some(rest @ [_, ..]) = text.get(length..) {
-            if let Some(mark) = self.mark(rest) {
-                if length > 0 && (mark == C::BLANK || taken.has(mark)) {
-                    break;
-                }
-                taken |= mark;
-            }
-            length = length.wrapping_add(1);
+        let (mut rest, mut length, mut taken) = (text, 0, C::BLANK);
+        while let Some(mark) = self.take_mark(&mut rest)
+            && !(length > 0 && (mark == C::BLANK || taken.has(mark)))
+        {
+            (length, taken) = (text.len().wrapping_sub(rest.len()), taken | mark);
         }
         length
     }
 
-    /// The mark's bit of the first character of some UTF-8, unless that starts within one.
+    /// Removes the first character of some UTF-8, and returns its bit if it is a mark.
     #[inline(always)]
-    fn mark(&self, text: &[u8]) -> Option<C> {
-        Some(or_blank(self.fonts.usual, self.index(text)?) & self.marks)
+    fn take_mark(&self, text: &mut &[u8]) -> Option<C> {
+        Some(or_blank(self.fonts.usual, self.take_index(text)?) & self.marks)
     }
 
-    /// The place in the fonts of the first character of some UTF-8, unless that starts within one.
+    /// Removes the first character of some UTF-8, and returns its place in the fonts. For a character
+    /// that they lack, that is their end. Comparing bytes takes less flash than `str::chars`.
     #[inline(always)]
-    fn index(&self, text: &[u8]) -> Option<usize> {
-        let index = usize::from(*text.first()?).wrapping_sub(b' '.into());
-        if index < ASCII_COUNT { Some(index) } else { rare_index(self.rare, text) }
+    fn take_index(&self, text: &mut &[u8]) -> Option<usize> {
+        let (&first, rest) = text.split_first()?;
+        let (mut index, all) =
+            (usize::from(first).wrapping_sub(b' '.into()), core::mem::replace(text, rest));
+        if index >= ASCII_COUNT {
+            let length;
+            (index, length) = find_rare(self.rare, all);
+            *text = all.get(length..)?;
+        }
+        Some(index)
     }
 }
 
-/// The place in the fonts of one of `rare`; for any other character, their end. Comparing bytes
-/// takes less flash than `str::chars`.
+/// The place in the fonts of the first character of some UTF-8, and its length in bytes.
 #[cold]
 #[inline(never)]
-fn rare_index(rare: &[u32], text: &[u8]) -> Option<usize> {
-    let first = *text.first().filter(|&&first| !is_continuation(first))?;
-    let (mut bytes, mut length) = (u32::from(first), 1);
+fn find_rare(rare: &[u32], text: &[u8]) -> (usize, usize) {
+    let (mut bytes, mut length) = (0, 0);
     while let Some(&next) = text.get(length)
-        && is_continuation(next)
+        && (length == 0 || is_continuation(next))
     {
         (bytes, length) = (bytes << 8 | u32::from(next), length.wrapping_add(1));
         keep_rolled();
@@ -208,7 +204,7 @@ fn rare_index(rare: &[u32], text: &[u8]) -> Option<usize> {
         index = index.wrapping_add(1);
         keep_rolled();
     }
-    Some(index.wrapping_add(ASCII_COUNT))
+    (index.wrapping_add(ASCII_COUNT), length)
 }
 
 /// Whether a byte of UTF-8 is not the first of its character.
@@ -230,7 +226,7 @@ mod tests {
             character.encode_utf8(&mut text);
             let rare = &[b'x'.into(), u32::from_be_bytes(bytes)];
             let letters = Letters::<u8> { fonts, rare, marks: 0, marks_after: &[] };
-            assert_eq!(letters.index(&text), Some(96), "{character:?}");
+            assert_eq!(letters.take_index(&mut &text[..]), Some(96), "{character:?}");
         }
     }
 
@@ -239,9 +235,8 @@ mod tests {
         let fonts = PerDigit { usual: &[][..], each: &[] };
         let rare = &[0x09, 0xC2B0, 0xE2_84A6, 0xF09F_948B];
         let letters = Letters::<u8> { fonts, rare, marks: 0, marks_after: &[] };
-        let found =
-            ["~°", "\t°", "°°", "\u{2126}x", "🔋", "±"].map(|it| letters.index(it.as_bytes()));
+        let found = ["~°", "\t°", "°°", "\u{2126}x", "🔋", "±"]
+            .map(|it| letters.take_index(&mut it.as_bytes()));
         assert_eq!(found, [94, 95, 96, 97, 98, 99].map(Some));
-        assert_eq!(letters.index(&"°".as_bytes()[1..]), None);
     }
 }

@@ -29,7 +29,7 @@ impl Due {
     #[inline(always)]
     pub(crate) const fn of(step: Step) -> Self {
         match step {
-            Step::Blank => Self::BLANK.and(Self::SWITCH),
+            Step::Blank => Self::BLANK,
             Step::Start => Self::START,
             Step::Setting(index) if index < Self::MOST_SETTINGS => {
                 Self(Self::SETTING.0.wrapping_shl(index as u32))
@@ -50,16 +50,15 @@ impl Due {
     }
 
     #[inline(always)]
-    pub(crate) const fn has(self, any: Self) -> bool {
-        self.0 & any.0 != 0
-    }
-
-    /// Whether a flush is to send a step.
-    #[inline(always)]
     pub(crate) const fn calls_for(self, step: Step) -> bool {
         match step {
             Step::Blank => self.has(Self::BLANK),
             step => self.has(Self::RESTORE.and(Self::of(step))),
         }
+    }
+
+    #[inline(always)]
+    pub(crate) const fn has(self, any: Self) -> bool {
+        self.0 & any.0 != 0
     }
 }

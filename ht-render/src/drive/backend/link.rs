@@ -4,7 +4,7 @@ use super::due::Due;
 use super::step::Step;
 #[cfg(feature = "async")]
 use crate::drive::bus::{AsyncBus, AsyncReadBus};
-use crate::drive::bus::{Bus, Packet, ReadBus};
+use crate::drive::bus::{Bus, Packet, ReadBus, Transfer};
 use crate::drive::settings::Supply;
 
 /// The part of a [`Backend`](crate::backend::Backend) that holds its bus and remembers what is
@@ -12,7 +12,7 @@ use crate::drive::settings::Supply;
 ///
 /// ```
 /// use ht_render::backend::{Link, Step};
-/// use ht_render::bus::{Bus, I2c, Packet};
+/// use ht_render::bus::{Bus, I2c};
 /// use ht_render::chip::Supply;
 ///
 /// # let chip = ht_sim::VirtualChip::new(ht_sim::Model::Ht16c22);
@@ -23,9 +23,7 @@ use crate::drive::settings::Supply;
 /// link.queue(Step::Setting(0));
 ///
 /// // A command that cannot wait goes through the link, which then knows of a failure.
-/// let mut packet = Packet::new();
-/// packet.push(0xC0);
-/// link.transfer(|bus| bus.send(&packet, Supply::V3))?;
+/// link.transfer(|bus| bus.transmit(&mut [0xC0], Supply::V3))?;
 /// # Ok::<(), ht_sim::chip::BusError>(())
 /// ```
 #[derive(Debug)]
@@ -49,6 +47,10 @@ impl<B> Link<B> {
     #[inline(always)]
     pub fn queue(&mut self, step: Step) {
         self.mark_due(Due::of(step));
+        // What turns the glass off must not leave it so.
+        if step == Step::Blank {
+            self.mark_due(Due::SWITCH);
+        }
     }
 
     /// Whether the display was put to sleep.
@@ -62,16 +64,17 @@ impl<B> Link<B> {
         self.bus
     }
 
-    /// Whether the glass has yet to be turned on or off as was last asked.
+    /// Whether a step has been asked for and no flush has succeeded since. A restore does not count.
+    ///
+    /// [`Step::Blank`] is queued until the chip has been started.
     #[inline(always)]
-    pub(crate) const fn is_switching(&self) -> bool {
-        self.due.has(Due::SWITCH)
+    pub const fn is_queued(&self, step: Step) -> bool {
+        self.due.has(Due::of(step))
     }
 
-    /// Whether the chip has yet to be started, so that its RAM is undefined.
     #[inline(always)]
-    pub(crate) const fn is_starting(&self) -> bool {
-        self.due.has(Due::BLANK)
+    pub(crate) const fn last_step(&self) -> Step {
+        if self.asleep { Step::Off } else { Step::On }
     }
 
     /// Has the next flush send every setting and all RAM.
@@ -117,8 +120,8 @@ impl<B: Bus> Link<B> {
         Ok(result)
     }
 
-    pub(crate) fn send(&mut self, packet: &Packet) -> Result<(), B::Error> {
-        self.transfer(|bus| bus.send(packet, Supply::V3))
+    pub(crate) fn send(&mut self, mut transfer: impl Transfer) -> Result<(), B::Error> {
+        self.transfer(|bus| bus.transmit(&mut transfer, Supply::V3))
     }
 
     pub(crate) fn read(&mut self, request: &Packet, data: &mut [u8]) -> Result<(), B::Error>
@@ -145,8 +148,8 @@ impl<B: AsyncBus> Link<B> {
         Ok(result)
     }
 
-    pub(crate) async fn send_async(&mut self, packet: &Packet) -> Result<(), B::Error> {
-        self.transfer_async(async |bus| bus.send(packet, Supply::V3).await).await
+    pub(crate) async fn send_async(&mut self, mut transfer: impl Transfer) -> Result<(), B::Error> {
+        self.transfer_async(async |bus| bus.transmit(&mut transfer, Supply::V3).await).await
     }
 
     pub(crate) async fn read_async(

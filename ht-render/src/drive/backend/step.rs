@@ -16,3 +16,16 @@ pub enum Step {
     /// Turns the glass off and powers down.
     Off,
 }
+
+impl Step {
+    /// The steps before the RAM, in order.
+    #[cfg(feature = "async")]
+    #[inline(always)]
+    pub(crate) const fn nth(index: u8) -> Self {
+        match index {
+            0 => Self::Blank,
+            1 => Self::Start,
+            _ => Self::Setting(index.wrapping_sub(2)),
+        }
+    }
+}

@@ -4,7 +4,7 @@ use core::ops::Range;
 
 use super::link::Link;
 use super::step::Step;
-use crate::drive::bus::Packet;
+use crate::drive::bus::{Older, Packet, Transfer};
 use crate::drive::plan::{Changes, Cost};
 use crate::drive::settings::Settings;
 
@@ -17,9 +17,8 @@ use crate::drive::settings::Settings;
 /// This is for an imaginary I²C chip, whose layout has `chip = "custom"`:
 ///
 /// ```
-/// use core::ops::Range;
-/// use ht_render::backend::{Backend, Cost, Link, Step};
-/// use ht_render::bus::{I2c, Packet};
+/// use ht_render::backend::{Backend, Changes, Cost, Link, Step};
+/// use ht_render::bus::{I2c, Transfer};
 /// use ht_render::chip::{Custom, Settings};
 ///
 /// struct Acme<I>(Link<I2c<I>>);
@@ -27,44 +26,38 @@ use crate::drive::settings::Settings;
 /// impl<I> Backend<Custom> for Acme<I> {
 ///     type Bus = I2c<I>;
 ///
-///     // START, the I²C address, the RAM address and STOP; then 9 clocks a byte.
-///     const COST: Cost = Cost::bytes(20, 9);
-///
 ///     fn link(&mut self) -> &mut Link<I2c<I>> {
 ///         &mut self.0
 ///     }
 ///
-///     fn command(&self, step: Step, _: &Settings, packet: &mut Packet) {
+///     fn encode_step(&self, step: Step, _: &Settings) -> Option<impl Transfer + 'static> {
 ///         match step {
-///             Step::Blank | Step::Off => packet.push(0x80),
-///             Step::On => packet.push(0x81),
-///             _ => {}
+///             Step::Blank | Step::Off => Some([0x80]),
+///             Step::On => Some([0x81]),
+///             _ => None,
 ///         }
 ///     }
 ///
-///     fn write(&self, ram: &[u8], run: Range<usize>, packet: &mut Packet) {
-///         packet.push(run.start as u8);
-///         packet.extend(ram.get(run).unwrap_or_default());
+///     fn next_write<'a>(&mut self, changes: Changes<'a>, _: &Settings) -> Option<impl Transfer + 'a> {
+///         // One byte of header: the address in the RAM.
+///         changes.take_run(Cost::i2c(1))?.with_header(|start| [start as u8])
 ///     }
 /// }
-///
-/// # let i2c = ();
-/// let backend = Acme(Link::new(I2c::new(i2c, 0x42)));
-/// let mut packet = Packet::new();
-/// backend.write(&[0xAA, 0xBB, 0xCC, 0xDD], 1..3, &mut packet);
-/// assert_eq!(packet.bytes(), [1, 0xBB, 0xCC]);
 /// ```
+///
+/// # The older form
+///
+/// A backend may instead have [`COST`](Self::COST), [`command`](Self::command) and
+/// [`write`](Self::write), which the two methods above call by default. That form can only write
+/// runs of bytes, and copies each into a [`Packet`]. A backend with neither form does not build.
 #[diagnostic::on_unimplemented(
     message = "the backend `{Self}` does not fit this layout, whose chip is `{Chip}`",
     label = "not a backend for the layout's chip",
     note = "use the backend named after the chip, or change `chip` in the layout's `[controller]`"
 )]
 pub trait Backend<Chip> {
-    /// What carries the packets: a [`Bus`](crate::bus::Bus), its async twin, or both.
+    /// What carries the transfers: a [`Bus`](crate::bus::Bus), its async twin, or both.
     type Bus;
-
-    /// What a RAM write costs on that bus.
-    const COST: Cost;
 
     /// How many [`Step::Setting`]s there are, at most 8.
     const SETTINGS: u8 = 0;
@@ -72,50 +65,48 @@ pub trait Backend<Chip> {
     /// Whether the chip ignores all but [`Step::Start`] while asleep. Changes then wait for `wake`.
     const DEAF_ASLEEP: bool = false;
 
-    /// The most RAM that it can write.
-    #[doc(hidden)]
+    /// The most RAM that it can write. A display whose layout has more does not build.
     const MOST_BYTES: usize = usize::MAX;
 
     /// The link that the backend was made with.
     fn link(&mut self) -> &mut Link<Self::Bus>;
 
-    /// Encodes a step as one transfer. An empty packet is not sent.
-    fn command(&self, step: Step, settings: &Settings, packet: &mut Packet);
-
-    /// Encodes a write of the bytes `run` of `ram`: at least 1 and at most 120.
-    fn write(&self, ram: &[u8], run: Range<usize>, packet: &mut Packet);
-
-    /// Takes some of the changes and replaces the packet with their write, or returns `None` if
-    /// there are no more. A flush calls it for one transfer after another.
-    ///
-    /// It stands in for `write` on a chip whose writes depend on the settings, or are not runs.
-    #[doc(hidden)]
+    /// The transfer for a step, or `None` if the chip needs none.
     #[inline(always)]
-    #[expect(unused_variables, reason = "the names are for the reader")]
-    fn next_write(
+    fn encode_step(&self, step: Step, settings: &Settings) -> Option<impl Transfer + 'static> {
+        let _ = (step, settings);
+        Some(Older::new(0..0))
+    }
+
+    /// Takes some of the changes, and returns the transfer that writes them.
+    ///
+    /// A flush calls it until no change is left, or until it returns `None`. So it must either take
+    /// something or return `None`.
+    #[inline(always)]
+    fn next_write<'a>(
         &mut self,
-        changes: &mut Changes<'_>,
+        changes: Changes<'a>,
         settings: &Settings,
-        packet: &mut Packet,
-    ) -> Option<()> {
-        let run = changes.take_run(Self::COST)?;
-        packet.clear();
-        self.write(changes.frame, run, packet);
-        Some(())
+    ) -> Option<impl Transfer + 'a> {
+        let _ = settings;
+        Some(Older::new(changes.take_run(Self::COST)?.range()))
+    }
+
+    /// [The older form](#the-older-form): what a write of RAM costs.
+    const COST: Cost = Cost::bytes(0, 1);
+
+    /// [The older form](#the-older-form): encodes a step. An empty packet is not sent.
+    #[expect(unused_variables, reason = "the names are for the reader")]
+    fn command(&self, step: Step, settings: &Settings, packet: &mut Packet) {
+        const { panic!("this backend has no `command`: implement or call `encode_step`") }
+    }
+
+    /// [The older form](#the-older-form): encodes a write of the bytes `run` of `ram`, 1 to 120 of them.
+    #[expect(unused_variables, reason = "the names are for the reader")]
+    fn write(&self, ram: &[u8], run: Range<usize>, packet: &mut Packet) {
+        const { panic!("this backend has no `write`: implement or call `next_write`") }
     }
 }
-
-/// The `write` of a backend that has a `next_write` instead.
-macro_rules! no_plain_write {
-    () => {
-        /// This chip's writes depend on more than a run, so a call to this does not build.
-        fn write(&self, _: &[u8], _: core::ops::Range<usize>, _: &mut Packet) {
-            const { panic!("this backend's writes can be made only by a flush") }
-        }
-    };
-}
-
-pub(crate) use no_plain_write;
 
 /// A backend whose chip's RAM can be read, which gives its display `verify`.
 #[diagnostic::on_unimplemented(
@@ -135,17 +126,16 @@ pub trait Readable<Chip>: Backend<Chip> {
     note = "give an array of {COUNT} backends for that chip; only MAX7219 and the NXP chips can share one"
 )]
 pub trait Several<Chip, const COUNT: usize> {
-    /// What carries the packets of each backend.
+    /// What carries the transfers of each backend.
     type Bus;
 
     /// The type of each backend.
     type Member: Backend<Chip, Bus = Self::Bus>;
 
     /// How many backends there are: `COUNT`, or one for all the chips.
-    #[doc(hidden)]
     const MEMBERS: usize = 1;
 
-    #[doc(hidden)]
+    /// The backends, in the order of their chips. One for all the chips returns `slice::from_mut(self)`.
     fn members(&mut self) -> &mut [Self::Member];
 }
 

@@ -6,9 +6,10 @@ use embedded_hal_async::i2c as async_i2c;
 
 use super::packet::Packet;
 use super::traits::{Bus, ReadBus};
+use super::transfer::Transfer;
 use crate::drive::settings::Supply;
 
-/// An I²C bus and a chip's address. A packet is one write.
+/// An I²C bus and a chip's address. A transfer is one write.
 ///
 /// ```
 /// use ht_render::bus::{Bus, I2c, Packet};
@@ -44,8 +45,13 @@ impl<I: i2c::I2c> Bus for I2c<I> {
     type Error = I::Error;
 
     #[inline(always)]
-    fn send(&mut self, packet: &Packet, _: Supply) -> Result<(), I::Error> {
-        self.i2c.write(self.address, packet.bytes())
+    fn send(&mut self, packet: &Packet, supply: Supply) -> Result<(), I::Error> {
+        self.transmit(&mut &*packet, supply)
+    }
+
+    #[inline(always)]
+    fn transmit(&mut self, transfer: &mut impl Transfer, _: Supply) -> Result<(), I::Error> {
+        self.i2c.write(self.address, transfer.bytes(&mut Default::default()))
     }
 }
 
@@ -59,8 +65,12 @@ impl<I: i2c::I2c> ReadBus for I2c<I> {
 impl<I: async_i2c::I2c> super::traits::AsyncBus for I2c<I> {
     type Error = I::Error;
 
-    async fn send(&mut self, packet: &Packet, _: Supply) -> Result<(), I::Error> {
-        self.i2c.write(self.address, packet.bytes()).await
+    async fn send(&mut self, packet: &Packet, supply: Supply) -> Result<(), I::Error> {
+        self.transmit(&mut &*packet, supply).await
+    }
+
+    async fn transmit(&mut self, transfer: &mut impl Transfer, _: Supply) -> Result<(), I::Error> {
+        self.i2c.write(self.address, transfer.bytes(&mut Default::default())).await
     }
 }
 

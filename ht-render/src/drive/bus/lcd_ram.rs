@@ -6,6 +6,7 @@ use super::packet::Packet;
 #[cfg(feature = "async")]
 use super::traits::{AsyncBus, AsyncReadBus};
 use super::traits::{Bus, ReadBus};
+use super::transfer::Transfer;
 use crate::drive::settings::Supply;
 
 /// The RAM of an LCD driver whose clocks, pins and bias you have set up, for
@@ -83,7 +84,7 @@ impl<F: FnMut(&[u8])> AsyncLcdRam for StoreFn<F> {
     }
 }
 
-/// An LCD driver's RAM as a bus. A packet is the whole image.
+/// An LCD driver's RAM as a bus. A transfer is the whole image.
 #[derive(Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Registers<R>(pub(crate) R);
@@ -92,8 +93,13 @@ impl<R: LcdRam> Bus for Registers<R> {
     type Error = R::Error;
 
     #[inline(always)]
-    fn send(&mut self, packet: &Packet, _: Supply) -> Result<(), R::Error> {
-        self.0.store(packet.bytes())
+    fn send(&mut self, packet: &Packet, supply: Supply) -> Result<(), R::Error> {
+        self.transmit(&mut &*packet, supply)
+    }
+
+    #[inline(always)]
+    fn transmit(&mut self, transfer: &mut impl Transfer, _: Supply) -> Result<(), R::Error> {
+        self.0.store(transfer.bytes(&mut Default::default()))
     }
 }
 
@@ -108,8 +114,12 @@ impl<R: LcdRam + ReadLcdRam> ReadBus for Registers<R> {
 impl<R: AsyncLcdRam> AsyncBus for Registers<R> {
     type Error = R::Error;
 
-    async fn send(&mut self, packet: &Packet, _: Supply) -> Result<(), R::Error> {
-        self.0.store(packet.bytes()).await
+    async fn send(&mut self, packet: &Packet, supply: Supply) -> Result<(), R::Error> {
+        self.transmit(&mut &*packet, supply).await
+    }
+
+    async fn transmit(&mut self, transfer: &mut impl Transfer, _: Supply) -> Result<(), R::Error> {
+        self.0.store(transfer.bytes(&mut Default::default())).await
     }
 }
 

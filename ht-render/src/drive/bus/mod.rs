@@ -1,8 +1,8 @@
-//! How packets reach a chip.
+//! How transfers reach a chip.
 //!
 //! Applications name only [`ThreeWire`], [`ThreeWireSpi`], [`HeldSelect`] and [`LcdRam`]; the other
 //! backends make their own bus from what they are given. The rest is for the author of a backend,
-//! except that [`SpiWrite`], [`TwoLines`] and [`ThreeLines`] only appear in the types of backends.
+//! except that [`TwoLines`] and [`ThreeLines`] only appear in the types of backends.
 
 mod held_select;
 mod i2c;
@@ -11,11 +11,11 @@ mod packet;
 mod spi;
 mod spi_write;
 mod three_wire;
-pub(crate) mod three_wire_messages;
 mod three_wire_spi;
+mod three_wire_transfers;
 mod titan;
-mod titan_lines;
 mod traits;
+mod transfer;
 
 pub use held_select::HeldSelect;
 pub use i2c::I2c;
@@ -28,8 +28,12 @@ pub use spi::Spi;
 pub use spi_write::SpiWrite;
 pub use three_wire::{ThreeWire, WriteOnly};
 pub use three_wire_spi::{NoDelay, ThreeWireSpi};
+pub(crate) use three_wire_transfers::request;
+pub use three_wire_transfers::{ThreeWireCommands, ThreeWireWrite};
 pub(crate) use titan::Titan;
-pub use titan_lines::{ThreeLines, TwoLines};
+pub use titan::{ThreeLines, TwoLines};
 #[cfg(feature = "async")]
 pub use traits::{AsyncBus, AsyncReadBus};
 pub use traits::{Bus, ReadBus, ThreeWireBus};
+pub use transfer::{Deferred, Transfer};
+pub(crate) use transfer::{Older, Sealed};

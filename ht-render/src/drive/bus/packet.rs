@@ -1,13 +1,10 @@
-//! The contents of one transfer.
-
-use core::ops::Range;
+//! A buffer for one transfer.
 
 use heapless::Vec;
 
 use crate::drive::plan::LONGEST_RUN;
-use crate::rolled::keep_rolled;
 
-/// The bytes of one transfer, which a backend writes and a bus sends.
+/// A buffer for the bytes of one transfer.
 ///
 /// It holds 128 bytes: the longest run that a flush asks for, and eight more.
 ///
@@ -17,11 +14,11 @@ use crate::rolled::keep_rolled;
 /// packet.extend(&[1, 2]);
 /// assert_eq!(packet.bytes(), [0x80, 1, 2]);
 /// ```
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug)]
 #[repr(C)]
 pub struct Packet {
-    /// The low bits of the last byte that are not part of the message, on the three-wire bus.
-    spare: usize,
+    /// The low bits of the last byte that are only padding, on the three-wire bus.
+    pub(super) spare: usize,
     bytes: Vec<u8, { Packet::CAPACITY }>,
 }
 
@@ -60,51 +57,17 @@ impl Packet {
         packet
     }
 
-    /// Adds some bytes of RAM. On a Cortex-M0 this is smaller than `extend` with a checked slice.
-    #[inline(always)]
-    pub(crate) fn push_run(&mut self, ram: &[u8], run: Range<usize>) {
-        for index in run {
-            let Some(&byte) = ram.get(index) else { break };
-            self.push(byte);
-            keep_rolled();
-        }
-    }
-
-    #[inline(always)]
-    pub(crate) fn is_empty(&self) -> bool {
-        self.bytes.is_empty()
-    }
-
-    #[inline(always)]
-    pub(crate) fn clear(&mut self) {
-        self.bytes.clear();
-    }
-
     /// Adds a byte whose low `spare` bits are padding, for a bus that can leave them out.
     #[inline(always)]
-    pub(crate) fn push_last(&mut self, byte: u8, spare: usize) {
+    pub(super) fn push_last(&mut self, byte: u8, spare: usize) {
         self.push(byte);
         self.spare = spare;
     }
+}
 
-    /// Adds nine bits, highest first, in place of the padding. The new padding is zeros.
-    pub(crate) fn push_nine(&mut self, bits: u16) {
-        let spare = if self.is_empty() { 0 } else { self.spare % 8 };
-        // The bits that go into the last byte, into one more, and into a third if none were spare.
-        let [_, last, next, third] =
-            (u32::from(bits) << 7).wrapping_shl(spare as u32).to_be_bytes();
-        if let Some(byte) = self.bytes.last_mut() {
-            *byte |= last;
-        }
-        self.push_last(next, spare.wrapping_sub(1));
-        if spare == 0 {
-            self.push_last(third, 7);
-        }
-    }
-
-    /// The length of the message in bits, without the padding.
+impl Default for Packet {
     #[inline(always)]
-    pub(crate) fn bit_count(&self) -> usize {
-        (self.bytes.len() << 3).saturating_sub(self.spare)
+    fn default() -> Self {
+        Self::new()
     }
 }

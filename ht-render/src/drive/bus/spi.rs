@@ -8,9 +8,10 @@ use super::packet::Packet;
 #[cfg(feature = "async")]
 use super::traits::{AsyncBus, AsyncReadBus};
 use super::traits::{Bus, ReadBus};
+use super::transfer::Transfer;
 use crate::drive::settings::Supply;
 
-/// An SPI device. A packet is one transaction.
+/// An SPI device. A transfer is one transaction.
 ///
 /// ```
 /// use ht_render::bus::{Bus, Packet, Spi};
@@ -49,47 +50,90 @@ impl<S> Spi<S> {
     }
 }
 
-/// Writes the bus twice, blocking and async: `$wait` is nothing or `.await`.
-macro_rules! spi_bus {
-    ($($async:ident)?, [$($wait:tt)*], $device:path, $bus:path, $read_bus:path, $held:ident) => {
-        impl<S: $device> $bus for Spi<S> {
-            type Error = S::Error;
+impl<S: spi::SpiDevice> Bus for Spi<S> {
+    type Error = S::Error;
 
-            $($async)? fn send(&mut self, packet: &Packet, _: Supply) -> Result<(), S::Error> {
-                self.$held(&mut [Operation::Write(packet.bytes()), self.hold()])$($wait)*
-            }
+    fn send(&mut self, packet: &Packet, supply: Supply) -> Result<(), S::Error> {
+        self.transmit(&mut &*packet, supply)
+    }
 
-            $($async)? fn resync(&mut self) -> Result<(), S::Error> {
-                self.$held(&mut [self.hold()])$($wait)*
-            }
-        }
+    fn transmit(&mut self, transfer: &mut impl Transfer, _: Supply) -> Result<(), S::Error> {
+        self.held(&mut [Operation::Write(transfer.bytes(&mut Default::default())), self.hold()])
+    }
 
-        impl<S: $device> $read_bus for Spi<S> {
-            $($async)? fn read(&mut self, request: &Packet, data: &mut [u8]) -> Result<(), S::Error> {
-                let (write, read) = (Operation::Write(request.bytes()), Operation::Read(data));
-                self.$held(&mut [write, read, self.hold()])$($wait)*
-            }
-        }
-
-        impl<S: $device> Spi<S> {
-            /// Runs operations whose last is the hold.
-            $($async)? fn $held(&mut self, operations: &mut [Operation<'_, u8>]) -> Result<(), S::Error> {
-                // Some devices panic on any delay, even one of 0.
-                if self.hold_us != 0 {
-                    let outcome = self.spi.transaction(operations)$($wait)*;
-                    // If a hold alone works, the failure had another cause.
-                    self.can_hold = self.can_hold || outcome.is_ok() || self.spi.transaction(&mut [self.hold()])$($wait)*.is_ok();
-                    if self.can_hold {
-                        return outcome;
-                    }
-                }
-                let [without_hold @ .., _] = operations else { return Ok(()) };
-                self.spi.transaction(without_hold)$($wait)*
-            }
-        }
-    };
+    fn resync(&mut self) -> Result<(), S::Error> {
+        self.held(&mut [self.hold()])
+    }
 }
 
-spi_bus!(, [], spi::SpiDevice, Bus, ReadBus, held);
+impl<S: spi::SpiDevice> ReadBus for Spi<S> {
+    fn read(&mut self, request: &Packet, data: &mut [u8]) -> Result<(), S::Error> {
+        let (write, read) = (Operation::Write(request.bytes()), Operation::Read(data));
+        self.held(&mut [write, read, self.hold()])
+    }
+}
+
+impl<S: spi::SpiDevice> Spi<S> {
+    /// Runs operations whose last is the hold.
+    fn held(&mut self, operations: &mut [Operation<'_, u8>]) -> Result<(), S::Error> {
+        // Some devices panic on any delay, even one of 0.
+        if self.hold_us != 0 {
+            let outcome = self.spi.transaction(operations);
+            // If a hold alone works, the failure had another cause.
+            self.can_hold = self.can_hold
+                || outcome.is_ok()
+                || self.spi.transaction(&mut [self.hold()]).is_ok();
+            if self.can_hold {
+                return outcome;
+            }
+        }
+        let [without_hold @ .., _] = operations else { return Ok(()) };
+        self.spi.transaction(without_hold)
+    }
+}
+
 #[cfg(feature = "async")]
-spi_bus!(async, [.await], async_spi::SpiDevice, AsyncBus, AsyncReadBus, held_async);
+impl<S: async_spi::SpiDevice> AsyncBus for Spi<S> {
+    type Error = S::Error;
+
+    async fn send(&mut self, packet: &Packet, supply: Supply) -> Result<(), S::Error> {
+        self.transmit(&mut &*packet, supply).await
+    }
+
+    async fn transmit(&mut self, transfer: &mut impl Transfer, _: Supply) -> Result<(), S::Error> {
+        self.held_async(&mut [
+            Operation::Write(transfer.bytes(&mut Default::default())),
+            self.hold(),
+        ])
+        .await
+    }
+
+    async fn resync(&mut self) -> Result<(), S::Error> {
+        self.held_async(&mut [self.hold()]).await
+    }
+}
+
+#[cfg(feature = "async")]
+impl<S: async_spi::SpiDevice> AsyncReadBus for Spi<S> {
+    async fn read(&mut self, request: &Packet, data: &mut [u8]) -> Result<(), S::Error> {
+        let (write, read) = (Operation::Write(request.bytes()), Operation::Read(data));
+        self.held_async(&mut [write, read, self.hold()]).await
+    }
+}
+
+#[cfg(feature = "async")]
+impl<S: async_spi::SpiDevice> Spi<S> {
+    async fn held_async(&mut self, operations: &mut [Operation<'_, u8>]) -> Result<(), S::Error> {
+        if self.hold_us != 0 {
+            let outcome = self.spi.transaction(operations).await;
+            self.can_hold = self.can_hold
+                || outcome.is_ok()
+                || self.spi.transaction(&mut [self.hold()]).await.is_ok();
+            if self.can_hold {
+                return outcome;
+            }
+        }
+        let [without_hold @ .., _] = operations else { return Ok(()) };
+        self.spi.transaction(without_hold).await
+    }
+}

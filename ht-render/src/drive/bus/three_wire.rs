@@ -5,7 +5,7 @@ use embedded_hal::digital::{InputPin, OutputPin};
 
 use super::packet::Packet;
 use super::traits::{Bus, CS_HIGH_NS, ReadBus, Sealed, ThreeWireBus};
-use crate::drive::plan::Cost;
+use super::transfer::{Transfer, highest_first};
 use crate::drive::settings::Supply;
 
 /// The least time for which WR is high or low. It also covers every set-up and hold time.
@@ -103,34 +103,35 @@ where
     D: DelayNs,
     RD: ReadClock<CS::Error>,
 {
-    /// Selects the chip and sends a packet, from any state that the pins were left in.
-    fn open(&mut self, packet: &Packet, phase_ns: u32) -> Result<(), CS::Error> {
+    /// Selects the chip and sends a transfer's bits.
+    #[inline(always)]
+    fn open(&mut self, transfer: &mut impl Transfer, phase_ns: u32) -> Result<(), CS::Error> {
+        self.select(phase_ns)?;
+        transfer.for_each_bit(&mut self.bit_writer(phase_ns))
+    }
+
+    /// It works from any state that the pins were left in.
+    fn select(&mut self, phase_ns: u32) -> Result<(), CS::Error> {
         self.cs.set_high()?;
         self.wr.set_high()?;
         self.rd.raise()?;
         self.delay.delay_ns(CS_HIGH_NS);
         self.cs.set_low()?;
         self.delay.delay_ns(phase_ns);
-        let mut left = packet.bit_count();
-        for &byte in packet.bytes() {
-            let mut bits = byte;
-            for _ in 0..left.min(8) {
-                self.write_bit(bits >= 0x80, phase_ns)?;
-                bits <<= 1;
-            }
-            left = left.wrapping_sub(8);
-        }
         Ok(())
     }
 
+    /// One type for all transfers, so that they share the loops that call it.
     #[inline(always)]
-    fn write_bit(&mut self, bit: bool, phase_ns: u32) -> Result<(), CS::Error> {
-        self.wr.set_low()?;
-        self.data.set_state(bit.into())?;
-        self.delay.delay_ns(phase_ns);
-        self.wr.set_high()?;
-        self.delay.delay_ns(phase_ns);
-        Ok(())
+    fn bit_writer(&mut self, phase_ns: u32) -> impl FnMut(bool) -> Result<(), CS::Error> {
+        move |bit| {
+            self.wr.set_low()?;
+            self.data.set_state(bit.into())?;
+            self.delay.delay_ns(phase_ns);
+            self.wr.set_high()?;
+            self.delay.delay_ns(phase_ns);
+            Ok(())
+        }
     }
 }
 
@@ -161,10 +162,10 @@ where
         request: &Packet,
         change: impl FnOnce(u8) -> u8,
     ) -> Result<u8, CS::Error> {
-        self.open(request, ANY_SUPPLY_PHASE_NS)?;
+        self.open(&mut &*request, ANY_SUPPLY_PHASE_NS)?;
         let old = self.read_bits(4)?;
-        let new = change(old);
-        (0..4).try_for_each(|bit| self.write_bit(new >> bit & 1 != 0, ANY_SUPPLY_PHASE_NS))?;
+        let reversed = change(old).reverse_bits() >> 4;
+        highest_first(reversed.into(), 4, &mut self.bit_writer(ANY_SUPPLY_PHASE_NS))?;
         self.cs.set_high()?;
         Ok(old)
     }
@@ -173,7 +174,7 @@ where
 impl<CS, WR, DATA, D, RD> ThreeWireBus for ThreeWire<CS, WR, DATA, D, RD> {}
 
 impl<CS, WR, DATA, D, RD> Sealed for ThreeWire<CS, WR, DATA, D, RD> {
-    const COST: Cost = Cost::NIBBLES;
+    const PADS: bool = false;
 }
 
 impl<CS, WR, DATA, D, RD> Bus for ThreeWire<CS, WR, DATA, D, RD>
@@ -187,7 +188,12 @@ where
     type Error = CS::Error;
 
     fn send(&mut self, packet: &Packet, supply: Supply) -> Result<(), CS::Error> {
-        self.open(packet, write_phase_ns(supply))?;
+        self.transmit(&mut &*packet, supply)
+    }
+
+    #[inline(always)]
+    fn transmit(&mut self, transfer: &mut impl Transfer, supply: Supply) -> Result<(), CS::Error> {
+        self.open(transfer, write_phase_ns(supply))?;
         self.cs.set_high()
     }
 }
@@ -201,7 +207,7 @@ where
     RD: OutputPin<Error = CS::Error>,
 {
     fn read(&mut self, request: &Packet, data: &mut [u8]) -> Result<(), CS::Error> {
-        self.open(request, ANY_SUPPLY_PHASE_NS)?;
+        self.open(&mut &*request, ANY_SUPPLY_PHASE_NS)?;
         for byte in data {
             *byte = self.read_bits(8)?;
         }
@@ -218,6 +224,14 @@ where
 
     async fn send(&mut self, packet: &Packet, supply: Supply) -> Result<(), Self::Error> {
         Bus::send(self, packet, supply)
+    }
+
+    async fn transmit(
+        &mut self,
+        transfer: &mut impl Transfer,
+        supply: Supply,
+    ) -> Result<(), Self::Error> {
+        Bus::transmit(self, transfer, supply)
     }
 }
 

@@ -5,7 +5,6 @@ use embedded_hal::spi;
 
 use super::packet::Packet;
 use super::traits::{Bus, CS_HIGH_NS, Sealed, ThreeWireBus};
-use crate::drive::plan::Cost;
 use crate::drive::settings::Supply;
 
 /// The three-wire bus on hardware SPI: SCK to WR and MOSI to DATA. It cannot read.
@@ -64,7 +63,7 @@ impl<S, D> ThreeWireSpi<S, D> {
 impl<S, D> ThreeWireBus for ThreeWireSpi<S, D> {}
 
 impl<S, D> Sealed for ThreeWireSpi<S, D> {
-    const COST: Cost = Cost::PADDED_NIBBLES;
+    const PADS: bool = true;
 }
 
 impl<S: spi::SpiDevice, D: DelayNs> Bus for ThreeWireSpi<S, D> {

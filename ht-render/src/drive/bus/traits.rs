@@ -1,10 +1,10 @@
 //! What every bus provides.
 
 use super::packet::Packet;
-use crate::drive::plan::Cost;
+use super::transfer::Transfer;
 use crate::drive::settings::Supply;
 
-/// Carries packets to a chip.
+/// Carries transfers to a chip. Only [`send`](Self::send) is required.
 ///
 /// ```
 /// use core::convert::Infallible;
@@ -35,6 +35,20 @@ pub trait Bus {
     /// Sends one packet as one transfer, with the timing that the chip's supply allows.
     fn send(&mut self, packet: &Packet, supply: Supply) -> Result<(), Self::Error>;
 
+    /// Sends any transfer. This is what a flush calls.
+    ///
+    /// By default it copies the transfer to a packet, and calls [`send`](Self::send). To save that
+    /// copy and its 136 bytes of stack, send [its bytes](Transfer::bytes) instead. Ask for
+    /// those even if you discard them: a [`Deferred`](super::Deferred) write stays due until then.
+    #[inline]
+    fn transmit(
+        &mut self,
+        transfer: &mut impl Transfer,
+        supply: Supply,
+    ) -> Result<(), Self::Error> {
+        self.send(transfer.packet(&mut Packet::new()), supply)
+    }
+
     /// Ends a transfer that an error or a dropped future may have left open.
     fn resync(&mut self) -> Result<(), Self::Error> {
         Ok(())
@@ -61,6 +75,15 @@ pub trait AsyncBus {
     /// See [`Bus::send`].
     async fn send(&mut self, packet: &Packet, supply: Supply) -> Result<(), Self::Error>;
 
+    /// See [`Bus::transmit`].
+    async fn transmit(
+        &mut self,
+        transfer: &mut impl Transfer,
+        supply: Supply,
+    ) -> Result<(), Self::Error> {
+        self.send(transfer.packet(&mut Packet::new()), supply).await
+    }
+
     /// See [`Bus::resync`].
     async fn resync(&mut self) -> Result<(), Self::Error> {
         Ok(())
@@ -84,7 +107,8 @@ pub trait ThreeWireBus: Sealed {}
 
 /// It is not exported, so no other crate can implement [`ThreeWireBus`].
 pub trait Sealed {
-    const COST: Cost;
+    /// Whether it sends only whole bytes.
+    const PADS: bool;
 }
 
 /// The time for which a three-wire chip's CS is high between transfers. TM1621 needs the most.

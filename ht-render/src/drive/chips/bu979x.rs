@@ -3,9 +3,11 @@
 use core::marker::PhantomData;
 use core::ops::Range;
 
-use crate::drive::backend::{Backend, Link, Step, no_plain_write};
-use crate::drive::bus::{I2c, Packet, SpiWrite};
-use crate::drive::catalog::{BuiltInChip, Host, Key, Spec, chip};
+use heapless::Vec;
+
+use crate::drive::backend::{Backend, Link, Step, older_methods};
+use crate::drive::bus::{I2c, SpiWrite, Transfer};
+use crate::drive::catalog::{BuiltInChip, Key, Spec, chip};
 use crate::drive::plan::{Changes, Cost};
 use crate::drive::settings::{BlinkRate, Clock, Inversion, Settings};
 use crate::ram::ChipRam;
@@ -48,48 +50,23 @@ fn ram<Chip: Variant>(_: u16) -> ChipRam {
 
 impl BuiltInChip for chip::Bu9792 {
     const SPEC: Spec = Spec { names: &["bu9792"], keys: KEYS, ram: ram::<Self> };
-
-    fn connect<H: Host>(host: H) -> H::Output {
-        let i2c = host.i2c();
-        host.run::<Self, _>(Bu9792::new(i2c))
-    }
 }
 
 impl BuiltInChip for chip::Bu9796 {
     const SPEC: Spec = Spec { names: &["bu9796"], keys: KEYS, ram: ram::<Self> };
-
-    fn connect<H: Host>(host: H) -> H::Output {
-        let i2c = host.i2c();
-        host.run::<Self, _>(Bu9796::new(i2c))
-    }
 }
 
 impl BuiltInChip for chip::Bu9795a {
     const SPEC: Spec = Spec { names: &["bu9795a"], keys: KEYS, ram: ram::<Self> };
-
-    fn connect<H: Host>(host: H) -> H::Output {
-        let spi = host.spi();
-        host.run::<Self, _>(Bu9795a::new(spi))
-    }
 }
 
 impl BuiltInChip for chip::Bl55028 {
     const SPEC: Spec = Spec { names: &["bl55028"], keys: KEYS, ram: ram::<Self> };
-
-    fn connect<H: Host>(host: H) -> H::Output {
-        let i2c = host.i2c();
-        host.run::<Self, _>(Bu9792::new(i2c))
-    }
 }
 
 impl BuiltInChip for chip::Vkl060 {
     const SPEC: Spec =
         Spec { names: &["vkl060", "aip31620", "aip31620e"], keys: KEYS, ram: ram::<Self> };
-
-    fn connect<H: Host>(host: H) -> H::Output {
-        let i2c = host.i2c();
-        host.run::<Self, _>(Bu9792::new(i2c))
-    }
 }
 
 /// BU9792: 36 SEG by 4 COM, on I²C. It also drives the smaller BL55028, VKL060 and AiP31620E.
@@ -177,12 +154,12 @@ impl<I, Chip: Variant> Bu979x<I2c<I>, Chip> {
 impl<S> Bu9795a<S> {
     /// A BU9795A on an SPI device, blocking or async.
     pub const fn new(spi: S) -> Self {
-        Self::on(SpiWrite(spi))
+        Self::on(SpiWrite::new(spi))
     }
 
     /// Gives the SPI device back.
     pub fn release(self) -> S {
-        self.link.release().0
+        self.link.release().release()
     }
 }
 
@@ -238,46 +215,47 @@ impl<B, Chip: Variant> Backend<Chip> for Bu979x<B, Chip::Like> {
     }
 
     #[inline(always)]
-    fn command(&self, step: Step, settings: &Settings, packet: &mut Packet) {
+    fn encode_step(&self, step: Step, settings: &Settings) -> Option<impl Transfer + 'static> {
         let mode = MODE | if settings.bias == 2 { MODE_HALF_BIAS } else { 0 };
-        match step {
+        let commands: Vec<u8, 3> = match step {
             // Power-on reset needs a fast supply. This one darkens the glass, so no restore has it.
-            Step::Blank => packet.extend(&[MORE | IC_SET | IC_RESET, mode]),
-            SET_DRIVE => {
-                packet.extend(&[MORE | ic_set(settings), MORE | drive(settings), PIXELS_FROM_RAM]);
-            }
-            SET_BLINK => packet.push(blink(self.blink)),
-            Step::On => packet.push(mode | MODE_ON),
-            Step::Off => packet.push(mode),
-            Step::Start | Step::Setting(_) => {}
-        }
+            Step::Blank => [MORE | IC_SET | IC_RESET, mode].into(),
+            SET_DRIVE => [MORE | ic_set(settings), MORE | drive(settings), PIXELS_FROM_RAM].into(),
+            SET_BLINK => [blink(self.blink)].into(),
+            Step::On => [mode | MODE_ON].into(),
+            Step::Off => [mode].into(),
+            Step::Start | Step::Setting(_) => return None,
+        };
+        Some(commands)
     }
 
     #[inline(always)]
-    fn next_write(
+    fn next_write<'a>(
         &mut self,
-        changes: &mut Changes<'_>,
+        changes: Changes<'a>,
         settings: &Settings,
-        packet: &mut Packet,
-    ) -> Option<()> {
-        packet.clear();
-        let (ram, mut run) = (changes.frame, changes.take_run(Chip::COST)?);
+    ) -> Option<impl Transfer + 'a> {
+        let (ram, mut run) = (changes.frame(), changes.take_run(Chip::COST)?.range());
+        // Two commands, and BU9792's RAM.
+        let mut write = Vec::<u8, { 2 + 18 }>::new();
         let seg = ((run.start as u8) << 1).wrapping_add(Chip::SEGS.start as u8);
         if Chip::SEGS.end > 32 {
             let bit_5 = if seg > ADDRESS_BITS { IC_ADDRESS_BIT_5 } else { 0 };
-            packet.push(MORE | ic_set(settings) | bit_5);
+            write.push(MORE | ic_set(settings) | bit_5).ok();
         }
-        packet.push(seg & ADDRESS_BITS);
+        write.push(seg & ADDRESS_BITS).ok();
 
         // After an odd number of SEGs the address wraps, so half of the last byte lands on the first.
         let wraps = (Chip::SEGS.start ^ Chip::SEGS.end) % 2 == 1 && run.end == ram.len();
         run.end = run.end.wrapping_sub(wraps.into());
-        packet.push_run(ram, run);
-        if let (true, [first, .., last]) = (wraps, ram) {
-            packet.push(last & 0xF0 | first >> 4);
+        for &byte in ram.get(run)? {
+            write.push(byte).ok();
         }
-        Some(())
+        if let (true, [first, .., last]) = (wraps, ram) {
+            write.push(last & 0xF0 | first >> 4).ok();
+        }
+        Some(write)
     }
 
-    no_plain_write!();
+    older_methods!(Chip);
 }

@@ -3,11 +3,13 @@
 use core::marker::PhantomData;
 use core::ops::Range;
 
-use crate::drive::backend::{Backend, Link, Readable, Step, read_ram};
-use crate::drive::bus::three_wire_messages::*;
-use crate::drive::bus::{Packet, ThreeWireBus};
-use crate::drive::catalog::{BuiltInChip, Host, Key, Spec, chip, three_wire};
-use crate::drive::plan::Cost;
+use super::ht162x_commands::*;
+use crate::drive::backend::{Backend, Link, Readable, Step, older_methods, read_ram};
+use crate::drive::bus::{
+    Packet, ThreeWireBus, ThreeWireCommands as Commands, ThreeWireWrite, Transfer, request,
+};
+use crate::drive::catalog::{BuiltInChip, Key, Spec, chip};
+use crate::drive::plan::{Changes, Cost};
 use crate::drive::settings::{Clock, Settings};
 use crate::ram::ChipRam;
 
@@ -20,11 +22,6 @@ impl BuiltInChip for chip::Ht1620 {
         // A SEG keeps its whole nibble at every duty.
         ram: |coms| ChipRam::new(0..32, coms, 4, 1),
     };
-
-    fn connect<H: Host>(host: H) -> H::Output {
-        let bus = three_wire(&host);
-        host.run(Ht1620::new(bus))
-    }
 }
 
 impl BuiltInChip for chip::Ht1623 {
@@ -33,20 +30,10 @@ impl BuiltInChip for chip::Ht1623 {
         keys: &[Key::Clock(&[Clock::Rc, Clock::External])],
         ram: |_| HT1623_RAM,
     };
-
-    fn connect<H: Host>(host: H) -> H::Output {
-        let bus = three_wire(&host);
-        host.run(Ht1623::new(bus))
-    }
 }
 
 impl BuiltInChip for chip::Vk0192 {
     const SPEC: Spec = Spec { names: &["vk0192"], keys: &[], ram: |_| ChipRam::by_seg(0..24, 8) };
-
-    fn connect<H: Host>(host: H) -> H::Output {
-        let bus = three_wire(&host);
-        host.run(Vk0192::new(bus))
-    }
 }
 
 /// HT1620: 32 SEG by up to 4 COM, on the three-wire bus. It needs a 32.768 kHz crystal.
@@ -61,28 +48,26 @@ pub type Vk0192<B> = Ht162xBasic<B, chip::Vk0192>;
 pub trait Variant {
     const ADDRESS_BITS: u32 = 6;
 
-    /// Adds the commands that come before the oscillator's.
-    fn push_start(settings: &Settings, packet: &mut Packet);
+    fn start(settings: &Settings) -> Commands;
 }
 
 impl Variant for chip::Ht1620 {
-    fn push_start(settings: &Settings, packet: &mut Packet) {
-        push(packet, bias(settings));
+    fn start(settings: &Settings) -> Commands {
+        Commands::new([bias(settings), SYS_EN])
     }
 }
 
 impl Variant for chip::Ht1623 {
     const ADDRESS_BITS: u32 = 7;
 
-    fn push_start(settings: &Settings, packet: &mut Packet) {
-        push(packet, NORMAL);
-        push(packet, clock(settings));
+    fn start(settings: &Settings) -> Commands {
+        Commands::new([NORMAL, clock(settings), SYS_EN])
     }
 }
 
 impl Variant for chip::Vk0192 {
-    fn push_start(_: &Settings, packet: &mut Packet) {
-        push(packet, CLOCK_RC);
+    fn start(_: &Settings) -> Commands {
+        Commands::new([CLOCK_RC, SYS_EN])
     }
 }
 
@@ -123,7 +108,7 @@ impl<B: ThreeWireBus> Ht1623<B> {
 impl<B: ThreeWireBus, Chip: Variant> Backend<Chip> for Ht162xBasic<B, Chip> {
     type Bus = B;
 
-    const COST: Cost = B::COST;
+    const COST: Cost = BYTE_COST;
 
     #[inline(always)]
     fn link(&mut self) -> &mut Link<B> {
@@ -131,34 +116,30 @@ impl<B: ThreeWireBus, Chip: Variant> Backend<Chip> for Ht162xBasic<B, Chip> {
     }
 
     #[inline(always)]
-    fn command(&self, step: Step, settings: &Settings, packet: &mut Packet) {
-        match step {
-            Step::Blank => push(packet, LCD_OFF),
-            Step::Start => {
-                Chip::push_start(settings, packet);
-                push(packet, SYS_EN);
-            }
-            Step::On => push(packet, LCD_ON),
-            Step::Off => {
-                push(packet, LCD_OFF);
-                push(packet, SYS_DIS);
-            }
-            Step::Setting(_) => {}
-        }
+    fn encode_step(&self, step: Step, settings: &Settings) -> Option<impl Transfer + 'static> {
+        Some(match step {
+            Step::Blank => Commands::new([LCD_OFF]),
+            Step::Start => Chip::start(settings),
+            Step::On => Commands::new([LCD_ON]),
+            Step::Off => Commands::new([LCD_OFF, SYS_DIS]),
+            Step::Setting(_) => return None,
+        })
     }
 
-    /// Here `run` counts nibbles, as the bus's cost says.
     #[inline(always)]
+    fn next_write<'a>(&mut self, changes: Changes<'a>, _: &Settings) -> Option<impl Transfer + 'a> {
+        ThreeWireWrite::take::<B>(changes, Chip::ADDRESS_BITS)
+    }
+
+    older_methods!(Chip);
+
     fn write(&self, ram: &[u8], run: Range<usize>, packet: &mut Packet) {
-        match Chip::ADDRESS_BITS {
-            7 => push_write::<7>(packet, ram, run),
-            _ => push_write::<6>(packet, ram, run),
-        }
+        ThreeWireWrite::pack_bytes(ram, run, Chip::ADDRESS_BITS, packet);
     }
 }
 
 impl<B: ThreeWireBus> Readable<chip::Ht1623> for Ht1623<B> {
     fn read_request() -> Packet {
-        request(ID_READ, chip::Ht1623::ADDRESS_BITS, 0)
+        request(chip::Ht1623::ADDRESS_BITS, 0, false)
     }
 }

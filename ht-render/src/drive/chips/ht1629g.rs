@@ -1,11 +1,9 @@
 //! HT1629G.
 
-use core::ops::Range;
-
-use crate::drive::backend::{Backend, Link, Readable, Step, read_ram};
-use crate::drive::bus::{Packet, Spi};
-use crate::drive::catalog::{BuiltInChip, Host, Key, Spec, chip};
-use crate::drive::plan::Cost;
+use crate::drive::backend::{Backend, Link, Readable, Step, older_methods, read_ram};
+use crate::drive::bus::{Packet, Spi, Transfer};
+use crate::drive::catalog::{BuiltInChip, Key, Spec, chip};
+use crate::drive::plan::{Changes, Cost};
 use crate::drive::settings::{MAX_LEVEL, Settings, Supply};
 use crate::ram::ChipRam;
 
@@ -37,11 +35,6 @@ impl BuiltInChip for chip::Ht1629g {
         ],
         ram,
     };
-
-    fn connect<H: Host>(host: H) -> H::Output {
-        let spi = host.spi();
-        host.run(Ht1629g::new(spi))
-    }
 }
 
 /// One of the HT1629G's four LED outputs.
@@ -123,6 +116,11 @@ impl<S> Ht1629g<S> {
     }
 }
 
+#[inline(always)]
+fn header(start: usize) -> [u8; 1] {
+    [start as u8]
+}
+
 impl<S> Backend<chip::Ht1629g> for Ht1629g<S> {
     type Bus = Spi<S>;
 
@@ -135,25 +133,26 @@ impl<S> Backend<chip::Ht1629g> for Ht1629g<S> {
     }
 
     #[inline(always)]
-    fn command(&self, step: Step, settings: &Settings, packet: &mut Packet) {
+    fn encode_step(&self, step: Step, settings: &Settings) -> Option<impl Transfer + 'static> {
         let supply = if settings.supply == Supply::V3 { SYSTEM_3_V } else { 0 };
         let rate = if settings.frame_hz == 200 { SYSTEM_200_HZ } else { 0 };
         let leds = if self.leds_are_lit() { SYSTEM_LEDS } else { 0 };
         let system = SYSTEM | supply | rate;
-        packet.push(match step {
+        Some([match step {
             Step::Blank if !self.link.is_asleep() => system | SYSTEM_OSCILLATOR,
             Step::Setting(led) => LUMINANCE | led << 4 | self.level(led),
             Step::On => system | leds | SYSTEM_OSCILLATOR | SYSTEM_DISPLAY,
             Step::Blank | Step::Off => system,
-            Step::Start => return,
-        });
+            Step::Start => return None,
+        }])
     }
 
     #[inline(always)]
-    fn write(&self, ram: &[u8], run: Range<usize>, packet: &mut Packet) {
-        packet.push(run.start as u8);
-        packet.push_run(ram, run);
+    fn next_write<'a>(&mut self, changes: Changes<'a>, _: &Settings) -> Option<impl Transfer + 'a> {
+        changes.take_run(Self::COST)?.with_header(header)
     }
+
+    older_methods!(chip::Ht1629g, header);
 }
 
 impl<S> Readable<chip::Ht1629g> for Ht1629g<S> {

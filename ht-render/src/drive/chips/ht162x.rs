@@ -6,13 +6,16 @@ use core::ops::Range;
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::{InputPin, OutputPin};
 
-use crate::drive::backend::{Backend, Link, Readable, Step, read_ram};
+use super::ht162x_commands::*;
+use crate::drive::backend::{Backend, Link, Readable, Step, older_methods, read_ram};
 #[cfg(feature = "async")]
 use crate::drive::bus::AsyncBus;
-use crate::drive::bus::three_wire_messages::*;
-use crate::drive::bus::{Bus, Packet, ThreeWire, ThreeWireBus};
-use crate::drive::catalog::{BuiltInChip, Host, Key, Spec, chip, three_wire};
-use crate::drive::plan::Cost;
+use crate::drive::bus::{
+    Bus, Packet, ThreeWire, ThreeWireBus, ThreeWireCommands as Commands, ThreeWireWrite, Transfer,
+    request,
+};
+use crate::drive::catalog::{BuiltInChip, Key, Spec, chip};
+use crate::drive::plan::{Changes, Cost};
 use crate::drive::settings::{Clock, Settings, Supply};
 use crate::ram::ChipRam;
 
@@ -39,11 +42,6 @@ const fn ht1621_ram(coms: u16) -> ChipRam {
 impl BuiltInChip for chip::Ht16220 {
     const SPEC: Spec =
         Spec { names: &["ht16220", "ht16220g"], keys: &[SUPPLY], ram: |_| EIGHT_COMS };
-
-    fn connect<H: Host>(host: H) -> H::Output {
-        let bus = three_wire(&host);
-        host.run(Ht16220::new(bus))
-    }
 }
 
 impl BuiltInChip for chip::Ht1622 {
@@ -52,11 +50,6 @@ impl BuiltInChip for chip::Ht1622 {
         keys: &[Key::Clock(&[Clock::Rc, Clock::External]), SUPPLY],
         ram: |_| EIGHT_COMS,
     };
-
-    fn connect<H: Host>(host: H) -> H::Output {
-        let bus = three_wire(&host);
-        host.run(Ht1622::new(bus))
-    }
 }
 
 impl BuiltInChip for chip::Ht1621 {
@@ -70,11 +63,6 @@ impl BuiltInChip for chip::Ht1621 {
         ],
         ram: ht1621_ram,
     };
-
-    fn connect<H: Host>(host: H) -> H::Output {
-        let bus = three_wire(&host);
-        host.run(Ht1621::new(bus))
-    }
 }
 
 /// HT16220: 32 SEG by 8 COM, on the three-wire bus. It needs a 32.768 kHz crystal or clock.
@@ -213,7 +201,7 @@ impl<B: ThreeWireBus, Chip: Variant> Ht162x<B, Chip> {
     where
         B: Bus,
     {
-        self.link.send(&single(CLR_TIMER))
+        self.link.send(Commands::new([CLR_TIMER]))
     }
 
     /// Restarts the watchdog and lets IRQ go, at once.
@@ -221,7 +209,7 @@ impl<B: ThreeWireBus, Chip: Variant> Ht162x<B, Chip> {
     where
         B: Bus,
     {
-        self.link.send(&single(CLR_WDT))
+        self.link.send(Commands::new([CLR_WDT]))
     }
 
     /// [`clear_timer`](Self::clear_timer) on an async bus.
@@ -230,7 +218,7 @@ impl<B: ThreeWireBus, Chip: Variant> Ht162x<B, Chip> {
     where
         B: AsyncBus,
     {
-        self.link.send_async(&single(CLR_TIMER)).await
+        self.link.send_async(Commands::new([CLR_TIMER])).await
     }
 
     /// [`clear_watchdog`](Self::clear_watchdog) on an async bus.
@@ -239,7 +227,7 @@ impl<B: ThreeWireBus, Chip: Variant> Ht162x<B, Chip> {
     where
         B: AsyncBus,
     {
-        self.link.send_async(&single(CLR_WDT)).await
+        self.link.send_async(Commands::new([CLR_WDT])).await
     }
 
     read_ram!(Chip, B, Chip::RAM_BYTES);
@@ -256,25 +244,6 @@ impl<B: ThreeWireBus, Chip: Variant> Ht162x<B, Chip> {
             self.link.queue(SET_TIMER);
             self.link.queue(SET_WATCHDOG);
         }
-    }
-
-    fn push_tone(tone: Tone, packet: &mut Packet) {
-        push(packet, if tone == Tone::Khz2 { TONE_2K } else { TONE_4K });
-        if Chip::HAS_TONE_ON {
-            push(packet, TONE_ON);
-        }
-    }
-
-    /// Power-on reset can fail on these chips, so nothing is left to it.
-    fn push_start(settings: &Settings, packet: &mut Packet) {
-        push(packet, NORMAL);
-        if Chip::PICKS_BIAS {
-            push(packet, bias(settings));
-        }
-        if Chip::PICKS_CLOCK {
-            push(packet, clock(settings));
-        }
-        push(packet, SYS_EN);
     }
 }
 
@@ -300,7 +269,7 @@ where
             return Ok(None);
         }
         self.link.queue_restore();
-        let request = request(ID_WRITE, ADDRESS_BITS, address);
+        let request = request(ADDRESS_BITS, address, true);
         self.link.transfer(|bus| bus.modify(&request, change)).map(Some)
     }
 
@@ -318,7 +287,7 @@ where
 impl<B: ThreeWireBus, Chip: Variant> Backend<Chip> for Ht162x<B, Chip> {
     type Bus = B;
 
-    const COST: Cost = B::COST;
+    const COST: Cost = BYTE_COST;
     const SETTINGS: u8 = 5;
 
     #[inline(always)]
@@ -327,44 +296,57 @@ impl<B: ThreeWireBus, Chip: Variant> Backend<Chip> for Ht162x<B, Chip> {
     }
 
     #[inline(always)]
-    fn command(&self, step: Step, settings: &Settings, packet: &mut Packet) {
+    fn encode_step(&self, step: Step, settings: &Settings) -> Option<impl Transfer + 'static> {
         let tone = self.tone.filter(|_| !self.link.is_asleep());
+        let pitch = tone.map(|tone| if tone == Tone::Khz2 { TONE_2K } else { TONE_4K });
         let is_on = |switch: u8| self.switches & switch != 0;
         let tied_timer = Chip::TIES_TIMER && is_on(TIMER) && !is_on(WATCHDOG);
-        let commands: &[u8] = match (step, tone) {
-            (Step::Blank, _) => &[LCD_OFF],
-            (Step::Start, _) => return Self::push_start(settings, packet),
-            (SET_TONE, Some(tone)) => return Self::push_tone(tone, packet),
-            (SET_TONE, None) => &[TONE_OFF],
-            (SET_TIME_BASE, _) => &[TIME_BASE | self.time_base as u8],
-            // HT1621, rev 3.21, page 8: "watchdog on" starts the time base, and "off" stops it.
-            (SET_TIMER, _) if tied_timer => &[CLR_WDT, WDT_EN, CLR_TIMER, TIMER_EN],
-            (SET_WATCHDOG, _) if tied_timer => &[],
-            (SET_TIMER, _) if is_on(TIMER) && !Chip::TIES_TIMER => &[CLR_TIMER, TIMER_EN],
-            (SET_TIMER, _) => &[TIMER_DIS],
-            (SET_WATCHDOG, _) if is_on(WATCHDOG) => &[CLR_WDT, WDT_EN],
-            (SET_WATCHDOG, _) => &[WDT_DIS],
-            (Step::Setting(_), _) if is_on(IRQ) => &[CLR_TIMER, CLR_WDT, IRQ_EN],
-            (Step::Setting(_), _) => &[IRQ_DIS],
-            (Step::On, tone) => {
-                // Sleep had stopped it.
-                tone.into_iter().for_each(|tone| Self::push_tone(tone, packet));
-                &[LCD_ON]
+        Some(match (step, pitch) {
+            (Step::Blank, _) => Commands::new([LCD_OFF]),
+            // Power-on reset can fail on these chips, so nothing is left to it.
+            (Step::Start, _) if Chip::PICKS_BIAS => {
+                Commands::new([NORMAL, bias(settings), clock(settings), SYS_EN])
             }
-            (Step::Off, _) => &[TONE_OFF, LCD_OFF, SYS_DIS],
-        };
-        commands.iter().for_each(|&command| push(packet, command));
+            (Step::Start, _) if Chip::PICKS_CLOCK => {
+                Commands::new([NORMAL, clock(settings), SYS_EN])
+            }
+            (Step::Start, _) => Commands::new([NORMAL, SYS_EN]),
+            (SET_TONE, Some(pitch)) if Chip::HAS_TONE_ON => Commands::new([pitch, TONE_ON]),
+            (SET_TONE, _) => Commands::new([pitch.unwrap_or(TONE_OFF)]),
+            (SET_TIME_BASE, _) => Commands::new([TIME_BASE | self.time_base as u8]),
+            // HT1621, rev 3.21, page 8: "watchdog on" starts the time base, and "off" stops it.
+            (SET_TIMER, _) if tied_timer => Commands::new([CLR_WDT, WDT_EN, CLR_TIMER, TIMER_EN]),
+            (SET_WATCHDOG, _) if tied_timer => return None,
+            (SET_TIMER, _) if is_on(TIMER) && !Chip::TIES_TIMER => {
+                Commands::new([CLR_TIMER, TIMER_EN])
+            }
+            (SET_TIMER, _) => Commands::new([TIMER_DIS]),
+            (SET_WATCHDOG, _) if is_on(WATCHDOG) => Commands::new([CLR_WDT, WDT_EN]),
+            (SET_WATCHDOG, _) => Commands::new([WDT_DIS]),
+            (Step::Setting(_), _) if is_on(IRQ) => Commands::new([CLR_TIMER, CLR_WDT, IRQ_EN]),
+            (Step::Setting(_), _) => Commands::new([IRQ_DIS]),
+            // Sleep had stopped the tone.
+            (Step::On, Some(pitch)) if Chip::HAS_TONE_ON => Commands::new([pitch, TONE_ON, LCD_ON]),
+            (Step::On, Some(pitch)) => Commands::new([pitch, LCD_ON]),
+            (Step::On, None) => Commands::new([LCD_ON]),
+            (Step::Off, _) => Commands::new([TONE_OFF, LCD_OFF, SYS_DIS]),
+        })
     }
 
-    /// Here `run` counts nibbles, as the bus's cost says.
     #[inline(always)]
+    fn next_write<'a>(&mut self, changes: Changes<'a>, _: &Settings) -> Option<impl Transfer + 'a> {
+        ThreeWireWrite::take::<B>(changes, ADDRESS_BITS)
+    }
+
+    older_methods!(Chip);
+
     fn write(&self, ram: &[u8], run: Range<usize>, packet: &mut Packet) {
-        push_write::<ADDRESS_BITS>(packet, ram, run);
+        ThreeWireWrite::pack_bytes(ram, run, ADDRESS_BITS, packet);
     }
 }
 
 impl<B: ThreeWireBus, Chip: Variant> Readable<Chip> for Ht162x<B, Chip> {
     fn read_request() -> Packet {
-        request(ID_READ, ADDRESS_BITS, 0)
+        request(ADDRESS_BITS, 0, false)
     }
 }

@@ -1,11 +1,9 @@
 //! HT16C22 and HT16C22A.
 
-use core::ops::Range;
-
-use crate::drive::backend::{Backend, Link, Readable, Step, read_ram};
-use crate::drive::bus::{I2c, Packet};
-use crate::drive::catalog::{BuiltInChip, Host, Key, Spec, chip};
-use crate::drive::plan::Cost;
+use crate::drive::backend::{Backend, Link, Readable, Step, older_methods, read_ram};
+use crate::drive::bus::{I2c, Packet, Transfer};
+use crate::drive::catalog::{BuiltInChip, Key, Spec, chip};
+use crate::drive::plan::{Changes, Cost};
 use crate::drive::settings::{BlinkRate, MAX_LEVEL, Settings};
 use crate::ram::ChipRam;
 
@@ -32,11 +30,6 @@ impl BuiltInChip for chip::Ht16c22 {
         keys: &[Key::Bias(&[3, 2]), Key::FrameHz(&[80, 160]), Key::Vlcd(Some(43))],
         ram: |_| RAM,
     };
-
-    fn connect<H: Host>(host: H) -> H::Output {
-        let i2c = host.i2c();
-        host.run(Ht16c22::new(i2c))
-    }
 }
 
 /// HT16C22, HT16C22A and AiP16C22: 44 SEG by 4 COM, on I²C.
@@ -90,6 +83,11 @@ impl<I> Ht16c22<I> {
     }
 }
 
+#[inline(always)]
+fn header(start: usize) -> [u8; 1] {
+    [start as u8]
+}
+
 impl<I> Backend<chip::Ht16c22> for Ht16c22<I> {
     type Bus = I2c<I>;
 
@@ -102,11 +100,11 @@ impl<I> Backend<chip::Ht16c22> for Ht16c22<I> {
     }
 
     #[inline(always)]
-    fn command(&self, step: Step, settings: &Settings, packet: &mut Packet) {
+    fn encode_step(&self, step: Step, settings: &Settings) -> Option<impl Transfer + 'static> {
         let rate = if settings.frame_hz == 160 { MODE_160_HZ } else { 0 };
         let bias = if settings.bias == 2 { MODE_HALF_BIAS } else { 0 };
         let mode = MODE | rate | bias;
-        packet.push(match step {
+        Some([match step {
             Step::Blank if !self.link.is_asleep() => mode | MODE_OSCILLATOR,
             // The two data sheets differ on its value after reset, so it is always sent.
             SET_VOLTAGE => VOLTAGE | settings.voltage(self.voltage_step),
@@ -114,15 +112,16 @@ impl<I> Backend<chip::Ht16c22> for Ht16c22<I> {
             Step::On => mode | MODE_OSCILLATOR | MODE_DISPLAY,
             Step::Blank | Step::Off => mode,
             // The oscillator cannot be started without saying whether the glass is on.
-            Step::Start | Step::Setting(_) => return,
-        });
+            Step::Start | Step::Setting(_) => return None,
+        }])
     }
 
     #[inline(always)]
-    fn write(&self, ram: &[u8], run: Range<usize>, packet: &mut Packet) {
-        packet.push(run.start as u8);
-        packet.push_run(ram, run);
+    fn next_write<'a>(&mut self, changes: Changes<'a>, _: &Settings) -> Option<impl Transfer + 'a> {
+        changes.take_run(Self::COST)?.with_header(header)
     }
+
+    older_methods!(chip::Ht16c22, header);
 }
 
 impl<I> Readable<chip::Ht16c22> for Ht16c22<I> {

@@ -1,12 +1,11 @@
 //! HT16C21, HT16C23 and HT16C24, which differ only in their address and size.
 
 use core::marker::PhantomData;
-use core::ops::Range;
 
-use crate::drive::backend::{Backend, Link, Readable, Step, read_ram};
-use crate::drive::bus::{I2c, Packet};
-use crate::drive::catalog::{BuiltInChip, Host, Key, Spec, chip};
-use crate::drive::plan::Cost;
+use crate::drive::backend::{Backend, Link, Readable, Step, older_methods, read_ram};
+use crate::drive::bus::{I2c, Packet, Transfer};
+use crate::drive::catalog::{BuiltInChip, Key, Spec, chip};
+use crate::drive::plan::{Changes, Cost};
 use crate::drive::settings::{BlinkRate, MAX_LEVEL, Settings};
 use crate::ram::ChipRam;
 
@@ -38,11 +37,6 @@ impl BuiltInChip for chip::Ht16c21 {
         keys: &[Key::Duty(&[4, 8]), Key::Bias(&[3, 4]), FRAME_HZ, Key::Vlcd(Some(19))],
         ram: |coms| ram(20, coms),
     };
-
-    fn connect<H: Host>(host: H) -> H::Output {
-        let i2c = host.i2c();
-        host.run(Ht16c21::new(i2c))
-    }
 }
 
 impl BuiltInChip for chip::Ht16c23 {
@@ -51,11 +45,6 @@ impl BuiltInChip for chip::Ht16c23 {
         keys: &[Key::Duty(&[4, 8]), Key::Bias(&[3, 4]), FRAME_HZ, Key::Vlcd(None)],
         ram: |coms| ram(56, coms),
     };
-
-    fn connect<H: Host>(host: H) -> H::Output {
-        let i2c = host.i2c();
-        host.run(Ht16c23::new(i2c))
-    }
 }
 
 impl BuiltInChip for chip::Ht16c24 {
@@ -64,11 +53,6 @@ impl BuiltInChip for chip::Ht16c24 {
         keys: &[Key::Duty(&[4, 8, 16]), Key::Bias(&[3, 4, 5]), FRAME_HZ, Key::Vlcd(None)],
         ram: |coms| ram(72, coms),
     };
-
-    fn connect<H: Host>(host: H) -> H::Output {
-        let i2c = host.i2c();
-        host.run(Ht16c24::new(i2c))
-    }
 }
 
 /// HT16C21: up to 20 SEG by 4 COM, or 16 by 8, on I²C.
@@ -162,6 +146,11 @@ fn drive(settings: &Settings) -> u8 {
     duty | bias
 }
 
+#[inline(always)]
+fn header(start: usize) -> [u8; 2] {
+    [RAM, start as u8]
+}
+
 impl<I, Chip: Variant> Backend<Chip> for Ht16c2x<I, Chip> {
     type Bus = I2c<I>;
 
@@ -174,8 +163,8 @@ impl<I, Chip: Variant> Backend<Chip> for Ht16c2x<I, Chip> {
     }
 
     #[inline(always)]
-    fn command(&self, step: Step, settings: &Settings, packet: &mut Packet) {
-        packet.extend(&match step {
+    fn encode_step(&self, step: Step, settings: &Settings) -> Option<impl Transfer + 'static> {
+        Some(match step {
             Step::Blank if !self.link.is_asleep() => [SYSTEM, SYSTEM_DARK],
             SET_DRIVE => [DRIVE, drive(settings)],
             SET_FRAME_RATE => [FRAME_RATE, u8::from(settings.frame_hz == 160)],
@@ -183,16 +172,16 @@ impl<I, Chip: Variant> Backend<Chip> for Ht16c2x<I, Chip> {
             SET_BLINK => [BLINK, self.blink as u8],
             Step::On => [SYSTEM, SYSTEM_ON],
             Step::Blank | Step::Off => [SYSTEM, SYSTEM_OFF],
-            Step::Start | Step::Setting(_) => return,
-        });
+            Step::Start | Step::Setting(_) => return None,
+        })
     }
 
     #[inline(always)]
-    fn write(&self, ram: &[u8], run: Range<usize>, packet: &mut Packet) {
-        packet.push(RAM);
-        packet.push(run.start as u8);
-        packet.push_run(ram, run);
+    fn next_write<'a>(&mut self, changes: Changes<'a>, _: &Settings) -> Option<impl Transfer + 'a> {
+        changes.take_run(Self::COST)?.with_header(header)
     }
+
+    older_methods!(Chip, header);
 }
 
 impl<I, Chip: Variant> Readable<Chip> for Ht16c2x<I, Chip> {

@@ -1,14 +1,12 @@
 //! HT16K33.
 
-use core::ops::Range;
-
-use crate::drive::backend::{Backend, Link, Readable, Step, read_ram};
+use crate::drive::backend::{Backend, Link, Readable, Step, older_methods, read_ram};
 #[cfg(feature = "async")]
 use crate::drive::bus::{AsyncBus, AsyncReadBus};
-use crate::drive::bus::{Bus, I2c, Packet, ReadBus};
-use crate::drive::catalog::{BuiltInChip, Host, Key, Spec, chip};
+use crate::drive::bus::{Bus, I2c, Packet, ReadBus, Transfer};
+use crate::drive::catalog::{BuiltInChip, Key, Spec, chip};
 use crate::drive::keys::Keys;
-use crate::drive::plan::Cost;
+use crate::drive::plan::{Changes, Cost};
 use crate::drive::settings::{BlinkRate, MAX_LEVEL, Settings};
 use crate::ram::ChipRam;
 
@@ -30,11 +28,6 @@ const RAM: ChipRam = ChipRam::by_com(16, 8, 2);
 impl BuiltInChip for chip::Ht16k33 {
     const SPEC: Spec =
         Spec { names: &["ht16k33"], keys: &[Key::Brightness(MAX_LEVEL)], ram: |_| RAM };
-
-    fn connect<H: Host>(host: H) -> H::Output {
-        let i2c = host.i2c();
-        host.run(Ht16k33::new(i2c))
-    }
 }
 
 /// HT16K33: 16 ROW by 8 COM of LEDs, and 39 keys, on I²C. A layout's SEG is the chip's ROW.
@@ -127,6 +120,11 @@ fn keys([a, b, c, d, e, f]: [u8; 6]) -> Keys {
     Keys { lines: [line(a, b), line(c, d), line(e, f), 0, 0, 0, 0, 0] }
 }
 
+#[inline(always)]
+fn header(start: usize) -> [u8; 1] {
+    [start as u8]
+}
+
 impl<I, const INTERRUPT: bool> Backend<chip::Ht16k33> for Ht16k33<I, INTERRUPT> {
     type Bus = I2c<I>;
 
@@ -140,23 +138,24 @@ impl<I, const INTERRUPT: bool> Backend<chip::Ht16k33> for Ht16k33<I, INTERRUPT> 
     }
 
     #[inline(always)]
-    fn command(&self, step: Step, settings: &Settings, packet: &mut Packet) {
-        packet.push(match step {
+    fn encode_step(&self, step: Step, settings: &Settings) -> Option<impl Transfer + 'static> {
+        Some([match step {
             // After power-on the display is off, and the chip takes no command but the next.
-            Step::Blank => return,
+            Step::Blank => return None,
             Step::Start => OSCILLATOR_ON,
             Step::Setting(1) if INTERRUPT => ROW15_IS_INT_LOW,
             Step::Setting(_) => BRIGHTNESS | self.brightness.unwrap_or(settings.brightness),
             Step::On => DISPLAY_ON | (self.blink as u8) << 1,
             Step::Off => OSCILLATOR_OFF,
-        });
+        }])
     }
 
     #[inline(always)]
-    fn write(&self, ram: &[u8], run: Range<usize>, packet: &mut Packet) {
-        packet.push(run.start as u8);
-        packet.push_run(ram, run);
+    fn next_write<'a>(&mut self, changes: Changes<'a>, _: &Settings) -> Option<impl Transfer + 'a> {
+        changes.take_run(Self::COST)?.with_header(header)
     }
+
+    older_methods!(chip::Ht16k33, header);
 }
 
 impl<I, const INTERRUPT: bool> Readable<chip::Ht16k33> for Ht16k33<I, INTERRUPT> {

@@ -1,9 +1,9 @@
 //! MAX7219 and MAX7221, alone or in a daisy chain.
 
-use crate::drive::backend::{Backend, Link, Several, Step, no_plain_write};
-use crate::drive::bus::{Packet, SpiWrite};
-use crate::drive::catalog::{BuiltInChip, Host, Key, Spec, chip};
-use crate::drive::plan::{Changes, Cost};
+use crate::drive::backend::{Backend, Link, Several, Step, older_methods};
+use crate::drive::bus::{Deferred, SpiWrite, Transfer};
+use crate::drive::catalog::{BuiltInChip, Key, Spec, chip};
+use crate::drive::plan::Changes;
 use crate::drive::settings::{MAX_LEVEL, Settings};
 use crate::ram::ChipRam;
 
@@ -27,11 +27,6 @@ impl BuiltInChip for chip::Max7219 {
         keys: &[Key::Brightness(MAX_LEVEL), Key::Coms(8)],
         ram: |coms| ChipRam::by_com(8, coms, 1),
     };
-
-    fn connect<H: Host>(host: H) -> H::Output {
-        let spi = host.spi();
-        host.run(Max7219::new(spi))
-    }
 }
 
 /// MAX7219 and MAX7221: 8 SEG by up to 8 digits of LEDs, on SPI. It drives all the chips of a daisy
@@ -59,7 +54,7 @@ pub struct Max7219<S, const LEVELS: usize = 1> {
 impl<S> Max7219<S> {
     /// The chips on an SPI device, blocking or async.
     pub const fn new(spi: S) -> Self {
-        Self { link: Link::new(SpiWrite(spi)), levels: None }
+        Self { link: Link::new(SpiWrite::new(spi)), levels: None }
     }
 
     /// Gives each chip of a chain a brightness of its own, from chip 0 on. If there are more chips
@@ -87,14 +82,7 @@ impl<S, const LEVELS: usize> Max7219<S, LEVELS> {
 
     /// Gives the SPI device back.
     pub fn release(self) -> S {
-        self.link.release().0
-    }
-
-    #[inline(always)]
-    fn level(&self, chip: u8, settings: &Settings) -> u8 {
-        let levels = self.levels.as_ref().map_or(&[][..], |levels| levels);
-        let level = levels.get(usize::from(chip)).or(levels.last());
-        level.map_or(settings.brightness, |&level| level.min(MAX_LEVEL))
+        self.link.release().release()
     }
 }
 
@@ -103,8 +91,6 @@ impl<S, const LEVELS: usize> Max7219<S, LEVELS> {
 impl<S, const LEVELS: usize> Backend<chip::Max7219> for Max7219<S, LEVELS> {
     type Bus = SpiWrite<S, true>;
 
-    /// Each byte has a word of its own, so none is written that has not changed.
-    const COST: Cost = Cost::bytes(0, 16);
     const SETTINGS: u8 = 4;
 
     #[inline(always)]
@@ -113,41 +99,49 @@ impl<S, const LEVELS: usize> Backend<chip::Max7219> for Max7219<S, LEVELS> {
     }
 
     #[inline(always)]
-    fn command(&self, step: Step, settings: &Settings, packet: &mut Packet) {
-        for chip in (0..settings.ram.chips).rev() {
-            packet.extend(&match step {
-                Step::Blank | Step::Off => [SHUTDOWN, 0],
-                END_TEST => [TEST, 0],
-                SET_DECODE => [DECODE, 0],
-                SET_SCAN_LIMIT => [SCAN_LIMIT, (settings.ram.coms() as u8).wrapping_sub(1)],
-                SET_INTENSITY => [INTENSITY, self.level(chip, settings)],
-                Step::On => [SHUTDOWN, 1],
-                Step::Start | Step::Setting(_) => return,
-            });
-        }
+    fn encode_step(&self, step: Step, settings: &Settings) -> Option<impl Transfer + 'static> {
+        let word = match step {
+            Step::Blank | Step::Off => [SHUTDOWN, 0],
+            END_TEST => [TEST, 0],
+            SET_DECODE => [DECODE, 0],
+            SET_SCAN_LIMIT => [SCAN_LIMIT, (settings.ram.coms() as u8).wrapping_sub(1)],
+            SET_INTENSITY => [INTENSITY, settings.brightness],
+            Step::On => [SHUTDOWN, 1],
+            Step::Start | Step::Setting(_) => return None,
+        };
+        let (chips, levels) =
+            (usize::from(settings.ram.chips()), self.levels.filter(|_| step == SET_INTENSITY));
+        Some(Deferred::new(move |packet| {
+            for chip in (0..chips).rev() {
+                let level = levels.as_ref().and_then(|levels| levels.get(chip).or(levels.last()));
+                packet.push(word[0]);
+                packet.push(level.map_or(word[1], |&level| level.min(MAX_LEVEL)));
+            }
+        }))
     }
 
     /// Each chip gets its own next digit, so a flush takes as many transfers as the most digits
     /// that changed on one chip.
     #[inline(always)]
-    fn next_write(
+    fn next_write<'a>(
         &mut self,
-        changes: &mut Changes<'_>,
+        mut changes: Changes<'a>,
         settings: &Settings,
-        packet: &mut Packet,
-    ) -> Option<()> {
-        packet.clear();
-        let mut has_digit = false;
-        for chip in (0..settings.ram.chips).rev() {
-            let change = changes.of_chip(chip, settings.ram.chip.bytes)?.take_byte();
-            has_digit |= change.is_some();
-            let word = change.map(|(digit, bits)| [FIRST_DIGIT.wrapping_add(digit as u8), bits]);
-            packet.extend(&word.unwrap_or([NO_OP, 0]));
-        }
-        has_digit.then_some(())
+    ) -> Option<impl Transfer + 'a> {
+        changes.first()?;
+        let (chips, digits) = (settings.ram.chips(), usize::from(settings.ram.coms()));
+        Some(Deferred::new(move |packet| {
+            for chip in (0..chips).rev() {
+                let start = usize::from(chip).wrapping_mul(digits);
+                packet.extend(&match changes.take_byte(start..start.wrapping_add(digits)) {
+                    Some((digit, segments)) => [FIRST_DIGIT.wrapping_add(digit as u8), segments],
+                    None => [NO_OP, 0],
+                });
+            }
+        }))
     }
 
-    no_plain_write!();
+    older_methods!(chip::Max7219);
 }
 
 impl<S, const LEVELS: usize, const COUNT: usize> Several<chip::Max7219, COUNT>

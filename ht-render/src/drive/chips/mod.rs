@@ -7,12 +7,14 @@ mod bu979x;
 mod ht1620;
 mod ht1629g;
 mod ht162x;
+mod ht162x_commands;
 mod ht16c22;
 mod ht16c2x;
 mod ht16k33;
 mod max7219;
 mod on_chip;
 mod pcf85xx;
+mod pcf85xx_unaligned;
 mod tm16xx;
 
 pub use bu979x::{Bu979x, Bu9792, Bu9795a, Bu9796};

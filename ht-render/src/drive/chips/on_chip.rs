@@ -1,12 +1,12 @@
 //! A microcontroller's own LCD driver: STM32's by name, and any other as `custom`.
 
-use crate::drive::backend::{Backend, Link, Readable, Step, no_plain_write};
-use crate::drive::bus::{Packet, Registers, StoreFn};
-use crate::drive::catalog::{BuiltInChip, Host, Key, Spec, chip};
-use crate::drive::plan::{Changes, Cost};
+use crate::drive::backend::{Backend, Link, Readable, Step, older_methods};
+use crate::drive::bus::{Deferred, Packet, Registers, StoreFn, Transfer};
+use crate::drive::catalog::{BuiltInChip, Key, Spec, chip};
+use crate::drive::plan::Changes;
 use crate::drive::settings::Settings;
 use crate::ram::ChipRam;
-use crate::rolled::keep_rolled;
+use crate::rolled::{keep_rolled, opaque};
 
 impl BuiltInChip for chip::Stm32 {
     /// Two words for each COM. Eight commons take the pins of four SEGs.
@@ -15,21 +15,11 @@ impl BuiltInChip for chip::Stm32 {
         keys: &[Key::Duty(&[4, 8, 3, 2, 1]), Key::Segs],
         ram: |coms| ChipRam::by_com(if coms == 8 { 48 } else { 52 }, coms, 8),
     };
-
-    fn connect<H: Host>(host: H) -> H::Output {
-        let lcd = host.lcd();
-        host.run::<Self, _>(OnChip::new(lcd))
-    }
 }
 
 impl BuiltInChip for chip::Custom {
     const SPEC: Spec =
         Spec { names: &["custom"], keys: &[Key::Map], ram: |_| ChipRam::by_seg(0..1, 1) };
-
-    fn connect<H: Host>(host: H) -> H::Output {
-        let lcd = host.lcd();
-        host.run::<Self, _>(OnChip::new(lcd))
-    }
 }
 
 pub trait Variant {}
@@ -89,8 +79,6 @@ impl<F: FnMut(&[u8])> OnChip<StoreFn<F>> {
 impl<R, Chip: Variant> Backend<Chip> for OnChip<R> {
     type Bus = Registers<R>;
 
-    /// Bytes are free, and each store may wait for a frame.
-    const COST: Cost = Cost::bytes(1, 0);
     const DEAF_ASLEEP: bool = true;
     const MOST_BYTES: usize = Packet::CAPACITY;
 
@@ -100,32 +88,29 @@ impl<R, Chip: Variant> Backend<Chip> for OnChip<R> {
     }
 
     #[inline(always)]
-    fn command(&self, step: Step, settings: &Settings, packet: &mut Packet) {
+    fn encode_step(&self, step: Step, settings: &Settings) -> Option<impl Transfer + 'static> {
         // Once dark, the driver may have been disabled, and a store would wait for ever.
-        if step == Step::Off && self.link.is_switching() {
-            for _ in 0..settings.ram.bytes() {
-                packet.push(0);
-                keep_rolled();
-            }
-        }
+        let bytes =
+            (step == Step::Off && self.link.is_queued(step)).then_some(settings.ram.bytes())?;
+        Some(Deferred::new(move |packet| (0..opaque(bytes)).for_each(|_| packet.push(0))))
     }
 
     #[inline(always)]
-    fn next_write(
+    fn next_write<'a>(
         &mut self,
-        changes: &mut Changes<'_>,
+        mut changes: Changes<'a>,
         _: &Settings,
-        packet: &mut Packet,
-    ) -> Option<()> {
-        packet.clear();
-        changes.take_byte()?;
-        while changes.take_byte().is_some() {}
-        let ram = changes.frame;
-        packet.push_run(ram, 0..ram.len());
-        Some(())
+    ) -> Option<impl Transfer + 'a> {
+        changes.first()?;
+        let frame = changes.frame();
+        for (old, &new) in changes.sent().iter_mut().zip(frame) {
+            *old = new;
+            keep_rolled();
+        }
+        Some(frame)
     }
 
-    no_plain_write!();
+    older_methods!(Chip);
 }
 
 impl<R, Chip: Variant> Readable<Chip> for OnChip<R> {

@@ -2,9 +2,12 @@
 
 use core::marker::PhantomData;
 
-use crate::drive::backend::{Backend, Link, Several, Step, no_plain_write};
-use crate::drive::bus::{I2c, Packet};
-use crate::drive::catalog::{BuiltInChip, Host, Key, Spec, chip};
+use heapless::Vec;
+
+use super::pcf85xx_unaligned::Share;
+use crate::drive::backend::{Backend, Link, Several, Step, older_methods};
+use crate::drive::bus::{I2c, Transfer};
+use crate::drive::catalog::{BuiltInChip, Key, Spec, chip};
 use crate::drive::plan::{Changes, Cost};
 use crate::drive::settings::{BlinkRate, Settings};
 use crate::ram::ChipRam;
@@ -34,6 +37,9 @@ const CONTROL_DATA: u8 = 0x40;
 const SET_DUTY: Step = Step::Setting(0);
 const SET_BLINK: Step = Step::Setting(1);
 
+/// The longest header, and PCF85134's RAM.
+type Write = Vec<u8, { 5 + 30 }>;
+
 const KEYS: &[Key] = &[Key::Duty(&[4, 3, 2, 1]), Key::Bias(&[3, 2])];
 
 /// At 1/3 duty, only a byte that runs past the end could reach the last bit.
@@ -47,29 +53,14 @@ impl BuiltInChip for chip::Pcf8576 {
         keys: KEYS,
         ram: ram::<Self>,
     };
-
-    fn connect<H: Host>(host: H) -> H::Output {
-        let i2c = host.i2c();
-        host.run(Pcf8576::new(i2c))
-    }
 }
 
 impl BuiltInChip for chip::Pcf8562 {
     const SPEC: Spec = Spec { names: &["pcf8562", "pcf85162"], keys: KEYS, ram: ram::<Self> };
-
-    fn connect<H: Host>(host: H) -> H::Output {
-        let i2c = host.i2c();
-        host.run(Pcf8562::new(i2c))
-    }
 }
 
 impl BuiltInChip for chip::Pcf85134 {
     const SPEC: Spec = Spec { names: &["pcf85134"], keys: KEYS, ram: ram::<Self> };
-
-    fn connect<H: Host>(host: H) -> H::Output {
-        let i2c = host.i2c();
-        host.run(Pcf85134::new(i2c))
-    }
 }
 
 /// PCF8576, PCF8576C, PCF8576D and PCF85176: 40 SEG by up to 4 COM, on I²C.
@@ -156,53 +147,15 @@ impl<I, Chip: Variant> Pcf85xx<I, Chip> {
         self.link.release().release()
     }
 
-    /// Ends a transfer of commands.
-    #[inline(always)]
-    fn push_last(command: u8, packet: &mut Packet) {
-        packet.push(if Chip::HAS_CONTROL_BYTES { MORE | command } else { command });
-    }
-
     /// A chip goes deaf to data once its last SEG is written, so every write selects it again.
     #[inline(always)]
-    fn push_header(&self, chip: u8, seg: u8, packet: &mut Packet) {
+    fn header(&self, chip: u8, seg: u8) -> Write {
         let select = MORE | SELECT | (self.sub_address.wrapping_add(chip) % SUB_ADDRESSES);
         if Chip::HAS_CONTROL_BYTES {
-            packet.extend(&[CONTROL_ONE_COMMAND, select, CONTROL_ONE_COMMAND, seg, CONTROL_DATA]);
+            [CONTROL_ONE_COMMAND, select, CONTROL_ONE_COMMAND, seg, CONTROL_DATA].into()
         } else {
-            packet.extend(&[select, seg]);
+            [select, seg].into()
         }
-    }
-
-    /// Encodes the next write to one chip.
-    #[inline(always)]
-    fn write_chip(
-        &mut self,
-        chip: u8,
-        mut changes: Changes<'_>,
-        map: &ChipRam,
-        packet: &mut Packet,
-    ) -> Option<()> {
-        // The SEGs by which a byte moves the pointer.
-        let step: u8 = match map.coms {
-            1 => 8,
-            2 => 4,
-            3 => 3,
-            _ => 2,
-        };
-        if map.coms != 3 && Chip::SEGS.wrapping_mul(map.coms) % 8 == 0 {
-            let (ram, run) = (changes.frame, changes.take_run(Self::COST)?);
-            self.doubts_duty = run == (0..ram.len());
-            self.push_header(chip, (run.start as u8).wrapping_mul(step), packet);
-            packet.push_run(ram, run);
-        } else {
-            let mut segs = changes.next_segs(map, step, Self::COST)?;
-            self.push_header(chip, segs.start, packet);
-            while !segs.is_empty() {
-                packet.push(changes.take_byte_at(segs.start, map.coms as u8));
-                segs.start = segs.start.wrapping_add(step);
-            }
-        }
-        Some(())
     }
 }
 
@@ -218,45 +171,76 @@ impl<I, Chip: Variant> Backend<Chip> for Pcf85xx<I, Chip> {
     }
 
     #[inline(always)]
-    fn command(&self, step: Step, settings: &Settings, packet: &mut Packet) {
+    fn encode_step(&self, step: Step, settings: &Settings) -> Option<impl Transfer + 'static> {
         let coms = settings.ram.coms() as u8;
         let off = MODE | if settings.bias == 2 { MODE_HALF_BIAS } else { 0 } | (coms % 4);
         let on = off | MODE_ON;
         // The duty decides where a byte lands, so a restore sends it before the RAM. But the same
         // command lights the glass, so it waits where the chip's reset gives the right duty anyway.
-        let duty_first = (coms != 4 || self.doubts_duty) && !self.link.is_starting();
+        let duty_first = (coms != 4 || self.doubts_duty) && !self.link.is_queued(Step::Blank);
         let last = match step {
             Step::Blank | Step::Off => off,
             SET_DUTY if duty_first && self.link.is_asleep() => off,
             SET_DUTY if duty_first => on,
             SET_BLINK => BLINK | self.blink as u8,
             Step::On => on,
-            Step::Start | Step::Setting(_) => return,
+            Step::Start | Step::Setting(_) => return None,
         };
-        if Chip::HAS_CONTROL_BYTES {
-            packet.push(CONTROL_COMMANDS);
-        }
-        if step == SET_BLINK {
-            packet.push(MORE | FIRST_BANK);
-        }
-        Self::push_last(last, packet);
+        let commands: Vec<u8, 3> = match (Chip::HAS_CONTROL_BYTES, step) {
+            (true, SET_BLINK) => [CONTROL_COMMANDS, MORE | FIRST_BANK, MORE | last].into(),
+            (true, _) => [CONTROL_COMMANDS, MORE | last].into(),
+            (false, SET_BLINK) => [MORE | FIRST_BANK, last].into(),
+            (false, _) => [last].into(),
+        };
+        Some(commands)
     }
 
     #[inline(always)]
-    fn next_write(
+    fn next_write<'a>(
         &mut self,
-        changes: &mut Changes<'_>,
+        mut changes: Changes<'a>,
         settings: &Settings,
-        packet: &mut Packet,
-    ) -> Option<()> {
-        packet.clear();
-        let map = &settings.ram.chip;
+    ) -> Option<impl Transfer + 'a> {
+        let (map, frame) = (&settings.ram.chip, changes.frame());
+        // The SEGs by which a byte moves the pointer.
+        let step: u8 = match map.coms {
+            1 => 8,
+            2 => 4,
+            3 => 3,
+            _ => 2,
+        };
+        let is_tiled = map.coms != 3 && Chip::SEGS.wrapping_mul(map.coms) % 8 == 0;
         self.doubts_duty = false;
-        (0..settings.ram.chips)
-            .find_map(|chip| self.write_chip(chip, changes.of_chip(chip, map.bytes)?, map, packet))
+        let mut bytes = 0..0_usize;
+        for chip in 0..settings.ram.chips() {
+            bytes = bytes.end..bytes.end.wrapping_add(map.bytes.into());
+            if is_tiled && changes.first()? < bytes.end {
+                let run = changes.take_run_before(bytes.end, Self::COST)?.range();
+                self.doubts_duty = run == bytes;
+                let seg = (run.start.wrapping_sub(bytes.start) as u8).wrapping_mul(step);
+                let mut write = self.header(chip, seg);
+                for &byte in frame.get(run)? {
+                    write.push(byte).ok();
+                }
+                return Some(write);
+            }
+            let mut share = Share {
+                frame: frame.get(bytes.clone())?,
+                sent: changes.sent().get_mut(bytes.clone())?,
+            };
+            if !is_tiled && let Some(mut segs) = share.next_segs(map, step, Self::COST) {
+                let mut write = self.header(chip, segs.start);
+                while !segs.is_empty() {
+                    write.push(share.take_byte_at(segs.start, map.coms as u8)).ok();
+                    segs.start = segs.start.wrapping_add(step);
+                }
+                return Some(write);
+            }
+        }
+        None
     }
 
-    no_plain_write!();
+    older_methods!(Chip);
 }
 
 impl<I, Chip: Variant, const COUNT: usize> Several<Chip, COUNT> for Pcf85xx<I, Chip> {

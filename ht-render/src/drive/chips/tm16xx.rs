@@ -1,16 +1,14 @@
 //! TM1637, TM1638 and TM1640: Titan's LED controllers, which share their commands.
 
-use core::ops::Range;
-
 use embedded_hal::digital::OutputPin;
 
-use crate::drive::backend::{Backend, Link, Step};
+use crate::drive::backend::{Backend, Link, Step, older_methods};
 #[cfg(feature = "async")]
 use crate::drive::bus::{AsyncBus, AsyncReadBus};
-use crate::drive::bus::{Bus, Packet, ReadBus, ThreeLines, Titan, TwoLines};
-use crate::drive::catalog::{BuiltInChip, Host, Key, Spec, chip};
+use crate::drive::bus::{Bus, Packet, ReadBus, ThreeLines, Titan, Transfer, TwoLines};
+use crate::drive::catalog::{BuiltInChip, Key, Spec, chip};
 use crate::drive::keys::Keys;
-use crate::drive::plan::Cost;
+use crate::drive::plan::{Changes, Cost};
 use crate::drive::settings::Settings;
 use crate::ram::ChipRam;
 
@@ -27,29 +25,14 @@ const KEYS: &[Key] = &[Key::Brightness(BRIGHTEST)];
 
 impl BuiltInChip for chip::Tm1637 {
     const SPEC: Spec = Spec { names: &["tm1637"], keys: KEYS, ram: |_| ChipRam::by_com(8, 6, 1) };
-
-    fn connect<H: Host>(host: H) -> H::Output {
-        let ([_, clk, dio], delay) = (host.pins(), host.delay());
-        host.run(Tm1637::new(clk, dio, delay))
-    }
 }
 
 impl BuiltInChip for chip::Tm1638 {
     const SPEC: Spec = Spec { names: &["tm1638"], keys: KEYS, ram: |_| ChipRam::by_com(10, 8, 2) };
-
-    fn connect<H: Host>(host: H) -> H::Output {
-        let ([stb, clk, dio], delay) = (host.pins(), host.delay());
-        host.run(Tm1638::new(stb, clk, dio, delay))
-    }
 }
 
 impl BuiltInChip for chip::Tm1640 {
     const SPEC: Spec = Spec { names: &["tm1640"], keys: KEYS, ram: |_| ChipRam::by_com(8, 16, 1) };
-
-    fn connect<H: Host>(host: H) -> H::Output {
-        let ([_, clk, din], delay) = (host.pins(), host.delay());
-        host.run(Tm1640::new(clk, din, delay))
-    }
 }
 
 /// TM1637: 8 SEG by 6 grids of LEDs, and 16 keys, on two pins.
@@ -215,6 +198,11 @@ impl<L: Variant<Chip: Scanner>, D> Tm16xx<L, D> {
     }
 }
 
+#[inline(always)]
+fn header(start: usize) -> [u8; 2] {
+    [WRITE, ADDRESS | start as u8]
+}
+
 impl<L: Variant, D> Backend<L::Chip> for Tm16xx<L, D> {
     type Bus = Titan<L, D>;
 
@@ -227,18 +215,18 @@ impl<L: Variant, D> Backend<L::Chip> for Tm16xx<L, D> {
     }
 
     #[inline(always)]
-    fn command(&self, step: Step, settings: &Settings, packet: &mut Packet) {
-        packet.push(match step {
+    fn encode_step(&self, step: Step, settings: &Settings) -> Option<impl Transfer + 'static> {
+        Some([match step {
             Step::On => DISPLAY_ON | self.brightness.unwrap_or(settings.brightness),
             Step::Blank | Step::Off => DISPLAY_OFF,
-            Step::Start | Step::Setting(_) => return,
-        });
+            Step::Start | Step::Setting(_) => return None,
+        }])
     }
 
     #[inline(always)]
-    fn write(&self, ram: &[u8], run: Range<usize>, packet: &mut Packet) {
-        packet.push(WRITE);
-        packet.push(ADDRESS | run.start as u8);
-        packet.push_run(ram, run);
+    fn next_write<'a>(&mut self, changes: Changes<'a>, _: &Settings) -> Option<impl Transfer + 'a> {
+        changes.take_run(Self::COST)?.with_header(header)
     }
+
+    older_methods!(L::Chip, header);
 }

@@ -1,130 +1,144 @@
-//! What one backend sends, and in which order.
+//! What a flush sends to one backend, and in which order.
 
 use core::ops::Range;
 
-use crate::drive::backend::{Backend, Due, Readable, Step};
+use crate::drive::backend::{Backend, Due, Step};
 #[cfg(feature = "async")]
-use crate::drive::bus::{AsyncBus, AsyncReadBus};
-use crate::drive::bus::{Bus, Packet, ReadBus};
-use crate::drive::plan::Changes;
+use crate::drive::bus::AsyncBus;
+use crate::drive::bus::{Bus, Sealed};
+use crate::drive::plan::{self, Changes};
 use crate::drive::settings::Settings;
-use crate::rolled::opaque;
 
-/// Writes the flush and the check of RAM twice, blocking and async. The two differ only in the
-/// bus's trait, and in `$wait`, which is nothing or `.await`.
-macro_rules! sequences {
-    ($($async:ident)?, [$($wait:tt)*], $flush:ident on $bus:ident, $verify:ident on $read_bus:ident by $read:ident) => {
-        /// Sends what is due. The frame differs from what was `sent` only in the bytes `touched`.
-        #[inline]
-        pub $($async)? fn $flush<B: Backend<Chip, Bus: $bus>, Chip, R: AsRef<[u8]> + AsMut<[u8]> + ?Sized>(
-            backend: &mut B,
-            settings: &Settings,
-            frame: &R,
-            sent: &mut R,
-            touched: Range<usize>,
-        ) -> Result<(), <B::Bus as $bus>::Error> {
-            let mut changes = Changes { frame: frame.as_ref(), sent: sent.as_mut(), search: touched };
-            let mut packet = Packet::new();
-            // From here until the end, a restore is due. So `sent` can run ahead of the bus.
-            let (due, asleep) = (backend.link().begin(), backend.link().is_asleep());
-            macro_rules! send {
-                ($step:expr) => {
-                    if encode_step(backend, $step, due, settings, &mut packet) {
-                        backend.link().bus.send(&packet, settings.supply)$($wait)*?;
-                    }
-                };
-            }
-            if due.has(Due::RESYNC) {
-                backend.link().bus.resync()$($wait)*?;
-            }
-            if !(asleep && B::DEAF_ASLEEP) {
-                if due != Due::NOTHING {
-                    search_everywhere(due, &mut changes);
-                }
-                if due.has(Due::FIRST_STEPS) {
-                    send!(Step::Blank);
-                    if !asleep {
-                        send!(Step::Start);
-                    }
-                    for setting in 0..B::SETTINGS {
-                        send!(Step::Setting(setting));
-                    }
-                }
-                while backend.next_write(&mut changes, settings, &mut packet).is_some() {
-                    backend.link().bus.send(&packet, settings.supply)$($wait)*?;
-                }
-            }
-            send!(if asleep { Step::Off } else { Step::On });
-            backend.link().due = Due::NOTHING;
-            Ok(())
-        }
-
-        /// Whether the chip holds what was last `sent`. It is read into `held`, of the same length.
-        pub(super) $($async)? fn $verify<B: Readable<Chip, Bus: $read_bus>, Chip>(
-            backend: &mut B,
-            sent: &[u8],
-            held: &mut [u8],
-        ) -> Result<bool, <B::Bus as $bus>::Error> {
-            let link = backend.link();
-            // There is nothing to compare with, or the chip would not answer.
-            if link.due.has(Due::RESTORE) || B::DEAF_ASLEEP && link.is_asleep() {
-                return Ok(false);
-            }
-            link.$read(&B::read_request(), held)$($wait)*?;
-            Ok(held.iter().eq(sent))
-        }
-    };
-}
-
-sequences!(, [], flush on Bus, verify on ReadBus by read);
-#[cfg(feature = "async")]
-sequences!(async, [.await], flush_async on AsyncBus, verify_async on AsyncReadBus by read_async);
-
-pub(super) fn queue_start_up<B: Backend<Chip>, Chip>(backend: &mut B) {
-    backend.link().mark_due(Due::RESTORE.and(Due::BLANK));
-}
-
-pub(super) fn queue_sleep<B: Backend<Chip>, Chip>(backend: &mut B) {
-    let link = backend.link();
-    if !(link.is_asleep() && B::DEAF_ASLEEP) {
-        link.asleep = true;
-        link.mark_due(Due::SWITCH);
-    }
-}
-
-pub(super) fn queue_wake<B: Backend<Chip>, Chip>(backend: &mut B) {
-    let link = backend.link();
-    if link.is_asleep() {
-        link.asleep = false;
-        link.mark_due(if B::DEAF_ASLEEP { Due::RESTORE } else { Due::START.and(Due::SWITCH) });
-    }
-}
-
-/// Replaces the packet with a step if that is due, and returns whether there is anything to send.
+/// Sends what is due.
+///
+/// `copy` is room for a header, and then what the chip was last sent. Unless
+/// more is due, the frame differs from that only in the bytes `search`. The `settings` come from a
+/// function because an async flush would store a reference, and the optimiser then lose sight of them.
 #[inline(always)]
-fn encode_step<B: Backend<Chip>, Chip>(
-    backend: &B,
+pub fn flush<'s, B: Backend<Chip, Bus: Bus>, Chip>(
+    backend: &mut B,
+    settings: impl Fn() -> &'s Settings,
+    frame: impl AsRef<[u8]>,
+    copy: &mut (impl AsMut<[u8]> + ?Sized),
+    mut search: Range<usize>,
+) -> Result<(), <B::Bus as Bus>::Error> {
+    let due = begin(backend, frame.as_ref(), copy.as_mut(), &mut search);
+    if due.has(Due::RESYNC) {
+        backend.link().bus.resync()?;
+    }
+    if due.has(Due::FIRST_STEPS) && !is_deaf(backend) {
+        send_step(backend, Step::Blank, due, settings())?;
+        send_step(backend, Step::Start, due, settings())?;
+        for setting in 0..B::SETTINGS {
+            send_step(backend, Step::Setting(setting), due, settings())?;
+        }
+    }
+    plan::skip_unchanged(frame.as_ref(), copy, &mut search);
+    while let changes = Changes::new(frame.as_ref(), copy.as_mut(), &mut search)
+        && let Some(mut transfer) = backend.next_write(changes, settings())
+    {
+        if transfer.prepare(|run, packet| backend.write(frame.as_ref(), run, packet)) {
+            backend.link().bus.transmit(&mut transfer, settings().supply)?;
+        }
+    }
+    let last = backend.link().last_step();
+    send_step(backend, last, due, settings())?;
+    backend.link().due = Due::NOTHING;
+    Ok(())
+}
+
+#[inline(always)]
+fn send_step<B: Backend<Chip, Bus: Bus>, Chip>(
+    backend: &mut B,
     step: Step,
     due: Due,
     settings: &Settings,
-    packet: &mut Packet,
-) -> bool {
-    if !due.calls_for(step) {
-        return false;
+) -> Result<(), <B::Bus as Bus>::Error> {
+    if is_due(backend, step, due)
+        && let Some(mut transfer) = backend.encode_step(step, settings)
+        && transfer.prepare(|_, packet| backend.command(step, settings, packet))
+    {
+        backend.link().bus.transmit(&mut transfer, settings.supply)?;
     }
-    packet.clear();
-    backend.command(step, settings, packet);
-    !packet.is_empty()
+    Ok(())
 }
 
-/// Has all bytes compared, since more is due than one element. For a restore, all are made to differ.
+/// [`flush`] on an async bus. Each `await` costs flash, so it has as few as it can.
+///
+/// What needs no bus is done before the future is made, where the optimiser still sees the arguments.
+#[cfg(feature = "async")]
 #[inline(always)]
-fn search_everywhere(due: Due, changes: &mut Changes<'_>) {
-    if due.has(Due::RESTORE) {
-        let mut at = 0;
-        while let (Some(new), Some(old)) = (changes.frame.get(at), changes.sent.get_mut(at)) {
-            (*old, at) = (!*new, opaque(at.wrapping_add(1)));
+pub(super) fn flush_async<'s, B: Backend<Chip, Bus: AsyncBus>, Chip>(
+    backend: &mut B,
+    settings: impl Fn() -> &'s Settings,
+    frame: impl AsRef<[u8]>,
+    copy: &mut (impl AsMut<[u8]> + ?Sized),
+    mut search: Range<usize>,
+) -> impl Future<Output = Result<(), <B::Bus as AsyncBus>::Error>> {
+    let due = begin(backend, frame.as_ref(), copy.as_mut(), &mut search);
+    plan::skip_unchanged(frame.as_ref(), copy, &mut search);
+    async move {
+        if due.has(Due::RESYNC) {
+            backend.link().bus.resync().await?;
         }
+        if due.has(Due::FIRST_STEPS) && !is_deaf(backend) {
+            for step in (0..B::SETTINGS.saturating_add(2)).map(Step::nth) {
+                if is_due(backend, step, due)
+                    && let Some(transfer) = &mut backend.encode_step(step, settings())
+                    && transfer.prepare(|_, packet| backend.command(step, settings(), packet))
+                {
+                    backend.link().bus.transmit(transfer, settings().supply).await?;
+                }
+            }
+        }
+        while let changes = Changes::new(frame.as_ref(), copy.as_mut(), &mut search)
+            && let Some(transfer) = &mut backend.next_write(changes, settings())
+        {
+            if transfer.prepare(|run, packet| backend.write(frame.as_ref(), run, packet)) {
+                backend.link().bus.transmit(transfer, settings().supply).await?;
+            }
+        }
+        let last = backend.link().last_step();
+        if is_due(backend, last, due)
+            && let Some(transfer) = &mut backend.encode_step(last, settings())
+            && transfer.prepare(|_, packet| backend.command(last, settings(), packet))
+        {
+            backend.link().bus.transmit(transfer, settings().supply).await?;
+        }
+        backend.link().due = Due::NOTHING;
+        Ok(())
     }
-    changes.search = 0..changes.frame.len();
+}
+
+/// Returns what was due, and has the search cover that.
+///
+/// From here until the flush ends, a restore is due. So the copy can run ahead of the bus.
+#[inline(always)]
+fn begin<B: Backend<Chip>, Chip>(
+    backend: &mut B,
+    frame: &[u8],
+    copy: &mut [u8],
+    search: &mut Range<usize>,
+) -> Due {
+    let due = backend.link().begin();
+    if is_deaf(backend) {
+        *search = 0..0;
+    } else if due != Due::NOTHING {
+        *search = 0..frame.len();
+    }
+    if due.has(Due::RESTORE) {
+        plan::mark_all_changed(frame, copy);
+    }
+    due
+}
+
+#[inline(always)]
+fn is_due<B: Backend<Chip>, Chip>(backend: &mut B, step: Step, due: Due) -> bool {
+    // A chip that is deaf while asleep gets no first steps then.
+    due.calls_for(step) && (step != Step::Start || B::DEAF_ASLEEP || !backend.link().is_asleep())
+}
+
+#[inline(always)]
+fn is_deaf<B: Backend<Chip>, Chip>(backend: &mut B) -> bool {
+    B::DEAF_ASLEEP && backend.link().is_asleep()
 }

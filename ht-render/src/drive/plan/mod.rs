@@ -2,8 +2,11 @@
 
 mod changes;
 mod cost;
-mod unaligned;
+mod run;
 
-pub(crate) use changes::Changes;
+pub use changes::Changes;
+pub(crate) use changes::{mark_all_changed, skip_unchanged};
 pub use cost::Cost;
 pub(crate) use cost::LONGEST_RUN;
+pub(crate) use run::HEADER_ROOM;
+pub use run::{InPlace, Run};

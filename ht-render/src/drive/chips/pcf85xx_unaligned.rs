@@ -9,16 +9,21 @@
 
 use core::ops::Range;
 
-use super::changes::Changes;
-use super::cost::Cost;
+use crate::drive::plan::Cost;
 use crate::ram::ChipRam;
 
 /// COM2, in the byte that starts at its SEG.
 const THIRD_COM: u8 = 0x20;
 
-impl Changes<'_> {
-    /// The SEGs of the next write to one chip, whose bytes start at every `step`th of them.
-    pub(crate) fn next_segs(&self, map: &ChipRam, step: u8, cost: Cost) -> Option<Range<u8>> {
+/// One chip's part of the frame, and of what was last sent.
+pub(super) struct Share<'a> {
+    pub(super) frame: &'a [u8],
+    pub(super) sent: &'a mut [u8],
+}
+
+impl Share<'_> {
+    /// The SEGs of the next write, whose bytes start at every `step`th of them.
+    pub(super) fn next_segs(&self, map: &ChipRam, step: u8, cost: Cost) -> Option<Range<u8>> {
         let (segs, coms) = (map.end_seg as u8, map.coms as u8);
         let change = |seg: u8| byte_at(self.frame, seg, coms) ^ byte_at(self.sent, seg, coms);
         // The bits of the byte at a SEG that belong to that SEG, and that a write can reach.
@@ -29,7 +34,7 @@ impl Changes<'_> {
         let mut changed = (0..segs).filter(|&seg| change(seg) & own_bits(seg) != 0);
 
         let first = changed.next()?;
-        let reach = (cost.bridges() as u8).wrapping_add(1).wrapping_mul(step);
+        let reach = (cost.gap() as u8).wrapping_add(1).wrapping_mul(step);
         let last = changed
             .fold(first, |last, seg| if seg.wrapping_sub(last) <= reach { seg } else { last });
         let run_from = |start: u8| {
@@ -52,7 +57,7 @@ impl Changes<'_> {
     }
 
     /// The byte to write at a SEG. From now on its bits count as sent.
-    pub(crate) fn take_byte_at(&mut self, seg: u8, coms: u8) -> u8 {
+    pub(super) fn take_byte_at(&mut self, seg: u8, coms: u8) -> u8 {
         let byte = byte_at(self.frame, seg, coms);
         let (at, shift) = place(seg, coms);
         let change = u16::from(byte ^ byte_at(self.sent, seg, coms)) << 8;
