@@ -50,6 +50,8 @@ pub const ROWS: &[Row] = &[
     row("meter_two",      "F32",    panels::meter,     "The same, with a second readout linked"),
     row("meter_five",     "F32",    panels::meter,     "The same, with five readouts linked"),
     row("meter_ranged",   "F32",    panels::meter,     "The same, with the auto-ranging watts as its second"),
+    row("meter_calls",    "F32",    panels::meter,     "The first, with seven more calls that flush")
+        .in_every_profile(),
     row("pdc6x1",         "TEXT",   panels::pdc6x1,    "ht-render, text at the right of six digits, HT1621 on pins"),
     row("text10",         "LINE",   panels::text10,    "ht-render, ten 16-segment characters, HT16220"),
     row("text10_window",  "WINDOW", panels::ticker,    "The same, with all ten changing"),

@@ -14,7 +14,7 @@ use crate::drive::settings::Settings;
 /// `copy` is room for a header, and then what the chip was last sent. Unless
 /// more is due, the frame differs from that only in the bytes `search`. The `settings` come from a
 /// function because an async flush would store a reference, and the optimiser then lose sight of them.
-#[inline(always)]
+#[inline]
 pub fn flush<'s, B: Backend<Chip, Bus: Bus>, Chip>(
     backend: &mut B,
     settings: impl Fn() -> &'s Settings,
@@ -64,9 +64,8 @@ fn send_step<B: Backend<Chip, Bus: Bus>, Chip>(
 }
 
 /// [`flush`] on an async bus. Each `await` costs flash, so it has as few as it can.
-///
-/// What needs no bus is done before the future is made, where the optimiser still sees the arguments.
 #[cfg(feature = "async")]
+#[expect(clippy::manual_async_fn, reason = "the future of an `async fn` holds its arguments twice")]
 #[inline(always)]
 pub(super) fn flush_async<'s, B: Backend<Chip, Bus: AsyncBus>, Chip>(
     backend: &mut B,
@@ -75,9 +74,10 @@ pub(super) fn flush_async<'s, B: Backend<Chip, Bus: AsyncBus>, Chip>(
     copy: &mut (impl AsMut<[u8]> + ?Sized),
     mut search: Range<usize>,
 ) -> impl Future<Output = Result<(), <B::Bus as AsyncBus>::Error>> {
-    let due = begin(backend, frame.as_ref(), copy.as_mut(), &mut search);
-    plan::skip_unchanged(frame.as_ref(), copy, &mut search);
     async move {
+        let due = begin(backend, frame.as_ref(), copy.as_mut(), &mut search);
+        // After an `await`, the optimiser no longer knows that the words are aligned.
+        plan::skip_unchanged(frame.as_ref(), copy, &mut search);
         if due.has(Due::RESYNC) {
             backend.link().bus.resync().await?;
         }
