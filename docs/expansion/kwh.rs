@@ -385,14 +385,8 @@ pub mod meter {
         const LAYOUT: &'static [u8] = ::core::include_bytes!("kwh.toml");
         const PATH: &'static str = "kwh.toml";
 
-        fn ram(&self) -> &[u8] {
-            &self.ram
-        }
-    }
-
-    impl ::core::convert::AsRef<[u8]> for Frame {
         #[inline(always)]
-        fn as_ref(&self) -> &[u8] {
+        fn ram(&self) -> &[u8] {
             &self.ram
         }
     }

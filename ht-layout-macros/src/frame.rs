@@ -89,14 +89,8 @@ pub(crate) fn frame(elements: &Elements, file: &str, size: usize) -> TokenStream
             #layout
             const PATH: &'static str = #file;
 
-            fn ram(&self) -> &[u8] {
-                &self.ram
-            }
-        }
-
-        impl ::core::convert::AsRef<[u8]> for Frame {
             #[inline(always)]
-            fn as_ref(&self) -> &[u8] {
+            fn ram(&self) -> &[u8] {
                 &self.ram
             }
         }

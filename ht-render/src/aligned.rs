@@ -14,16 +14,16 @@ impl<T> Aligned<T> {
     }
 }
 
-impl<T: AsRef<[u8]>> AsRef<[u8]> for Aligned<T> {
+impl<const N: usize> AsRef<[u8]> for Aligned<[u8; N]> {
     #[inline(always)]
     fn as_ref(&self) -> &[u8] {
-        self.0.as_ref()
+        &self.0
     }
 }
 
-impl<T: AsMut<[u8]>> AsMut<[u8]> for Aligned<T> {
+impl<const N: usize> AsMut<[u8]> for Aligned<[u8; N]> {
     #[inline(always)]
     fn as_mut(&mut self) -> &mut [u8] {
-        self.0.as_mut()
+        &mut self.0
     }
 }

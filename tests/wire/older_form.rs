@@ -129,6 +129,16 @@ fn the_same_backend_serves_async() {
     assert_eq!(chip.borrow().commands, START_UP);
 }
 
+#[test]
+fn a_bus_can_be_a_trait_object() {
+    let chip = chip();
+    let bus: &mut dyn ReadBus<Error = ()> = &mut Wire(&chip);
+    let mut packet = Packet::new();
+    packet.push(b'P');
+    bus.send(&packet, Supply::V3).unwrap();
+    assert_eq!(chip.borrow().commands, [b"P"]);
+}
+
 /// Passes every call of the older form on to another backend.
 pub(crate) struct Wrapper<B>(pub(crate) B);
 

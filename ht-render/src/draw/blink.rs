@@ -2,6 +2,7 @@
 
 use crate::aligned::Aligned;
 use crate::draw::code::or_blank;
+use crate::draw::frame::PanelFrame;
 use crate::draw::wiring::{Mask, light, turn_off};
 
 /// Something that can blink: a field, a digit, a mark, an icon, a bar, a choice or a matrix.
@@ -164,7 +165,7 @@ impl<const N: usize, const GROUPS: usize> Overlay<N> for Blinking<N, GROUPS> {}
 /// Keeps other crates from implementing [`Overlay`].
 pub trait Sealed<const N: usize> {
     /// What the chip should hold now.
-    fn apply<'a, F: AsRef<[u8]>>(
+    fn apply<'a, F: PanelFrame>(
         &self,
         frame: &'a Aligned<F>,
     ) -> impl AsRef<[u8]> + use<'a, Self, N, F>;
@@ -185,7 +186,7 @@ impl Steady {
 
 impl<const N: usize> Sealed<N> for Steady {
     #[inline(always)]
-    fn apply<'a, F: AsRef<[u8]>>(&self, frame: &'a Aligned<F>) -> impl AsRef<[u8]> + use<'a, N, F> {
+    fn apply<'a, F: PanelFrame>(&self, frame: &'a Aligned<F>) -> impl AsRef<[u8]> + use<'a, N, F> {
         frame
     }
 }
@@ -246,7 +247,7 @@ impl<const N: usize, const GROUPS: usize> Blinking<N, GROUPS> {
 impl<const N: usize, const GROUPS: usize> Sealed<N> for Blinking<N, GROUPS> {
     // One pass, since a plain copy of the frame would link 600 bytes of `memcpy` on a Cortex-M0.
     #[inline(always)]
-    fn apply<'a, F: AsRef<[u8]>>(
+    fn apply<'a, F: PanelFrame>(
         &self,
         frame: &'a Aligned<F>,
     ) -> impl AsRef<[u8]> + use<'a, N, GROUPS, F> {

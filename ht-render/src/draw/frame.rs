@@ -1,5 +1,7 @@
 //! What the frames of all layouts have in common.
 
+use crate::aligned::Aligned;
+
 /// The `Frame` of any layout. Only `panel!` implements it, for `ht_sim::View::of`.
 ///
 /// ```
@@ -26,4 +28,11 @@ pub trait PanelFrame {
 
     #[doc(hidden)]
     fn ram(&self) -> &[u8];
+}
+
+impl<F: PanelFrame> AsRef<[u8]> for Aligned<F> {
+    #[inline(always)]
+    fn as_ref(&self) -> &[u8] {
+        self.0.ram()
+    }
 }

@@ -41,11 +41,10 @@ pub trait Bus {
     /// copy and its 136 bytes of stack, send [its bytes](Transfer::bytes) instead. Ask for
     /// those even if you discard them: a [`Deferred`](super::Deferred) write stays due until then.
     #[inline]
-    fn transmit(
-        &mut self,
-        transfer: &mut impl Transfer,
-        supply: Supply,
-    ) -> Result<(), Self::Error> {
+    fn transmit(&mut self, transfer: &mut impl Transfer, supply: Supply) -> Result<(), Self::Error>
+    where
+        Self: Sized,
+    {
         self.send(transfer.packet(&mut Packet::new()), supply)
     }
 
