@@ -253,7 +253,7 @@ impl<const N: usize, const GROUPS: usize> Sealed<N> for Blinking<N, GROUPS> {
     ) -> impl AsRef<[u8]> + use<'a, N, GROUPS, F> {
         let mut image = Aligned::new([0; N]);
         let (words, rest) = image.0.as_chunks_mut::<4>();
-        for (index, word) in words.iter_mut().enumerate() {
+        for (index, word) in (0..N).zip(words) {
             let read = |bytes: &[u8]| {
                 bytes.as_chunks().0.get(index).map_or(0, |it| u32::from_ne_bytes(*it))
             };

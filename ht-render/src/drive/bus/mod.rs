@@ -35,5 +35,5 @@ pub use titan::{ThreeLines, TwoLines};
 #[cfg(feature = "async")]
 pub use traits::{AsyncBus, AsyncReadBus};
 pub use traits::{Bus, ReadBus, ThreeWireBus};
-pub use transfer::{Deferred, Transfer};
+pub use transfer::{Deferred, Either, Transfer};
 pub(crate) use transfer::{Older, Sealed};

@@ -15,6 +15,7 @@ use crate::rolled::keep_rolled;
 /// | `&[u8]` | Bytes that lie somewhere already, such as the whole frame |
 /// | `heapless::Vec<u8, N>` | A few bytes whose number varies |
 /// | [`Deferred`] | Up to 128 bytes that are worked out one by one |
+/// | [`Either`] | One of two of those |
 /// | [`ThreeWireCommands`](super::ThreeWireCommands), [`ThreeWireWrite`](super::ThreeWireWrite) | Holtek's three-wire bus, which does not count in bytes |
 pub trait Transfer: Sealed + Send {
     /// Where it puts its bytes together: a [`Packet`], or `()` if they lie somewhere already.
@@ -41,6 +42,15 @@ pub trait Sealed {
     {
         empty.extend(self.bytes(&mut Default::default()));
         empty
+    }
+
+    /// Its bytes, for which it may use an `empty` packet. The sides of an [`Either`] share one.
+    #[inline(always)]
+    fn bytes_beside<'a>(&'a mut self, empty: &'a mut Packet) -> &'a [u8]
+    where
+        Self: Transfer,
+    {
+        self.packet(empty).bytes()
     }
 
     /// Calls `write` with each of its bits, without any padding.
@@ -78,7 +88,12 @@ plain_bytes! {
 
 impl<const N: usize> Sealed for [u8; N] {}
 
-impl<const N: usize> Sealed for InPlace<'_, N> {}
+impl<const N: usize> Sealed for InPlace<'_, N> {
+    #[inline(always)]
+    fn bytes_beside<'a>(&'a mut self, _: &'a mut Packet) -> &'a [u8] {
+        self.bytes
+    }
+}
 
 impl<const N: usize> Sealed for heapless::Vec<u8, N> {}
 
@@ -113,6 +128,35 @@ impl<F: FnMut(&mut Packet) + Send> Sealed for Deferred<F> {
     fn packet<'a>(&'a mut self, empty: &'a mut Packet) -> &'a Packet {
         self.bytes(empty);
         empty
+    }
+}
+
+/// One of two transfers, for a backend that needs different types in different modes.
+///
+/// Where the mode is a constant, a blocking flush has no packet unless the one that is used needs it.
+#[derive(Debug)]
+#[expect(missing_docs, reason = "the variants mean nothing")]
+pub enum Either<L, R> {
+    Left(L),
+    Right(R),
+}
+
+impl<L: Transfer, R: Transfer> Transfer for Either<L, R> {
+    type Buffer = Packet;
+
+    #[inline(always)]
+    fn bytes<'a>(&'a mut self, packet: &'a mut Packet) -> &'a [u8] {
+        self.bytes_beside(packet)
+    }
+}
+
+impl<L: Transfer, R: Transfer> Sealed for Either<L, R> {
+    #[inline(always)]
+    fn bytes_beside<'a>(&'a mut self, empty: &'a mut Packet) -> &'a [u8] {
+        match self {
+            Self::Left(left) => left.bytes_beside(empty),
+            Self::Right(right) => right.bytes_beside(empty),
+        }
     }
 }
 

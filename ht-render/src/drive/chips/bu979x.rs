@@ -6,7 +6,7 @@ use core::ops::Range;
 use heapless::Vec;
 
 use crate::drive::backend::{Backend, Link, Step, older_methods};
-use crate::drive::bus::{I2c, SpiWrite, Transfer};
+use crate::drive::bus::{Deferred, Either, I2c, SpiWrite, Transfer};
 use crate::drive::catalog::{BuiltInChip, Key, Spec, chip};
 use crate::drive::plan::{Changes, Cost};
 use crate::drive::settings::{BlinkRate, Clock, Inversion, Settings};
@@ -235,26 +235,28 @@ impl<B, Chip: Variant> Backend<Chip> for Bu979x<B, Chip::Like> {
         changes: Changes<'a>,
         settings: &Settings,
     ) -> Option<impl Transfer + 'a> {
-        let (ram, mut run) = (changes.frame(), changes.take_run(Chip::COST)?.range());
-        // Two commands, and BU9792's RAM.
-        let mut write = Vec::<u8, { 2 + 18 }>::new();
-        let seg = ((run.start as u8) << 1).wrapping_add(Chip::SEGS.start as u8);
-        if Chip::SEGS.end > 32 {
-            let bit_5 = if seg > ADDRESS_BITS { IC_ADDRESS_BIT_5 } else { 0 };
-            write.push(MORE | ic_set(settings) | bit_5).ok();
+        let (ram, run) = (changes.frame(), changes.take_run(Chip::COST)?);
+        let (ic_set, has_bit_5) = (MORE | ic_set(settings), Chip::SEGS.end > 32);
+        let header = move |start: usize| {
+            let seg = ((start as u8) << 1).wrapping_add(Chip::SEGS.start as u8);
+            [ic_set | if seg > ADDRESS_BITS { IC_ADDRESS_BIT_5 } else { 0 }, seg & ADDRESS_BITS]
+        };
+        if (Chip::SEGS.start ^ Chip::SEGS.end) % 2 == 0 {
+            return Some(Either::Left(match has_bit_5 {
+                true => Either::Left(run.with_header(header)?),
+                false => Either::Right(run.with_header(|start| [header(start)[1]])?),
+            }));
         }
-        write.push(seg & ADDRESS_BITS).ok();
-
         // After an odd number of SEGs the address wraps, so half of the last byte lands on the first.
-        let wraps = (Chip::SEGS.start ^ Chip::SEGS.end) % 2 == 1 && run.end == ram.len();
-        run.end = run.end.wrapping_sub(wraps.into());
-        for &byte in ram.get(run)? {
-            write.push(byte).ok();
-        }
-        if let (true, [first, .., last]) = (wraps, ram) {
-            write.push(last & 0xF0 | first >> 4).ok();
-        }
-        Some(write)
+        let Range { start, end } = run.range();
+        Some(Either::Right(Deferred::new(move |packet| {
+            let (header, wraps) = (header(start), end == ram.len());
+            packet.extend(if has_bit_5 { &header } else { &header[1..] });
+            packet.extend(ram.get(start..end.wrapping_sub(wraps.into())).unwrap_or_default());
+            if let (true, [first, .., last]) = (wraps, ram) {
+                packet.push(last & 0xF0 | first >> 4);
+            }
+        })))
     }
 
     older_methods!(Chip);

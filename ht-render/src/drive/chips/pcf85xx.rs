@@ -6,7 +6,7 @@ use heapless::Vec;
 
 use super::pcf85xx_unaligned::Share;
 use crate::drive::backend::{Backend, Link, Several, Step, older_methods};
-use crate::drive::bus::{I2c, Transfer};
+use crate::drive::bus::{Deferred, Either, I2c, Packet, Transfer};
 use crate::drive::catalog::{BuiltInChip, Key, Spec, chip};
 use crate::drive::plan::{Changes, Cost};
 use crate::drive::settings::{BlinkRate, Settings};
@@ -36,9 +36,6 @@ const CONTROL_DATA: u8 = 0x40;
 
 const SET_DUTY: Step = Step::Setting(0);
 const SET_BLINK: Step = Step::Setting(1);
-
-/// The longest header, and PCF85134's RAM.
-type Write = Vec<u8, { 5 + 30 }>;
 
 const KEYS: &[Key] = &[Key::Duty(&[4, 3, 2, 1]), Key::Bias(&[3, 2])];
 
@@ -149,13 +146,17 @@ impl<I, Chip: Variant> Pcf85xx<I, Chip> {
 
     /// A chip goes deaf to data once its last SEG is written, so every write selects it again.
     #[inline(always)]
-    fn header(&self, chip: u8, seg: u8) -> Write {
-        let select = MORE | SELECT | (self.sub_address.wrapping_add(chip) % SUB_ADDRESSES);
-        if Chip::HAS_CONTROL_BYTES {
-            [CONTROL_ONE_COMMAND, select, CONTROL_ONE_COMMAND, seg, CONTROL_DATA].into()
-        } else {
-            [select, seg].into()
-        }
+    fn select(&self, chip: u8) -> u8 {
+        MORE | SELECT | (self.sub_address.wrapping_add(chip) % SUB_ADDRESSES)
+    }
+}
+
+#[inline(always)]
+fn push_header(has_control_bytes: bool, select: u8, seg: u8, packet: &mut Packet) {
+    if has_control_bytes {
+        packet.extend(&[CONTROL_ONE_COMMAND, select, CONTROL_ONE_COMMAND, seg, CONTROL_DATA]);
+    } else {
+        packet.extend(&[select, seg]);
     }
 }
 
@@ -210,31 +211,38 @@ impl<I, Chip: Variant> Backend<Chip> for Pcf85xx<I, Chip> {
             _ => 2,
         };
         let is_tiled = map.coms != 3 && Chip::SEGS.wrapping_mul(map.coms) % 8 == 0;
+        let (has_control_bytes, coms) = (Chip::HAS_CONTROL_BYTES, map.coms as u8);
         self.doubts_duty = false;
         let mut bytes = 0..0_usize;
         for chip in 0..settings.ram.chips() {
             bytes = bytes.end..bytes.end.wrapping_add(map.bytes.into());
+            let select = self.select(chip);
             if is_tiled && changes.first()? < bytes.end {
-                let run = changes.take_run_before(bytes.end, Self::COST)?.range();
-                self.doubts_duty = run == bytes;
-                let seg = (run.start.wrapping_sub(bytes.start) as u8).wrapping_mul(step);
-                let mut write = self.header(chip, seg);
-                for &byte in frame.get(run)? {
-                    write.push(byte).ok();
-                }
-                return Some(write);
+                let run = changes.take_run_before(bytes.end, Self::COST)?;
+                self.doubts_duty = run.range() == bytes;
+                let seg = (run.range().start.wrapping_sub(bytes.start) as u8).wrapping_mul(step);
+                let data = frame.get(run.range())?;
+                return Some(Either::Left(match has_control_bytes {
+                    false => Either::Left(run.with_header(|_| [select, seg])?),
+                    true => Either::Right(Deferred::new(move |packet| {
+                        push_header(true, select, seg, packet);
+                        packet.extend(data);
+                    })),
+                }));
             }
-            let mut share = Share {
-                frame: frame.get(bytes.clone())?,
-                sent: changes.sent().get_mut(bytes.clone())?,
-            };
-            if !is_tiled && let Some(mut segs) = share.next_segs(map, step, Self::COST) {
-                let mut write = self.header(chip, segs.start);
-                while !segs.is_empty() {
-                    write.push(share.take_byte_at(segs.start, map.coms as u8)).ok();
-                    segs.start = segs.start.wrapping_add(step);
-                }
-                return Some(write);
+            if !is_tiled
+                && let Some(mut segs) =
+                    Share::new(&mut changes, bytes.clone())?.next_segs(map, step, Self::COST)
+            {
+                return Some(Either::Right(Deferred::new(move |packet| {
+                    push_header(has_control_bytes, select, segs.start, packet);
+                    while !segs.is_empty()
+                        && let Some(mut share) = Share::new(&mut changes, bytes.clone())
+                    {
+                        packet.push(share.take_byte_at(segs.start, coms));
+                        segs.start = segs.start.wrapping_add(step);
+                    }
+                })));
             }
         }
         None

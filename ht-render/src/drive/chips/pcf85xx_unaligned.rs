@@ -9,7 +9,7 @@
 
 use core::ops::Range;
 
-use crate::drive::plan::Cost;
+use crate::drive::plan::{Changes, Cost};
 use crate::ram::ChipRam;
 
 /// COM2, in the byte that starts at its SEG.
@@ -17,11 +17,19 @@ const THIRD_COM: u8 = 0x20;
 
 /// One chip's part of the frame, and of what was last sent.
 pub(super) struct Share<'a> {
-    pub(super) frame: &'a [u8],
-    pub(super) sent: &'a mut [u8],
+    frame: &'a [u8],
+    sent: &'a mut [u8],
 }
 
-impl Share<'_> {
+impl<'a> Share<'a> {
+    #[inline(always)]
+    pub(super) fn new(changes: &'a mut Changes<'_>, bytes: Range<usize>) -> Option<Self> {
+        Some(Self {
+            frame: changes.frame().get(bytes.clone())?,
+            sent: changes.sent().get_mut(bytes)?,
+        })
+    }
+
     /// The SEGs of the next write, whose bytes start at every `step`th of them.
     pub(super) fn next_segs(&self, map: &ChipRam, step: u8, cost: Cost) -> Option<Range<u8>> {
         let (segs, coms) = (map.end_seg as u8, map.coms as u8);

@@ -30,7 +30,7 @@ impl<'a> Run<'a> {
         header: impl FnOnce(usize) -> [u8; N],
     ) -> Option<InPlace<'a, N>> {
         let unused = const {
-            HEADER_ROOM.checked_sub(N).expect("a header of over four bytes needs a `heapless::Vec`")
+            HEADER_ROOM.checked_sub(N).expect("a header of over four bytes needs a `Deferred`")
         };
         let Range { start, end } = self.range;
         let bytes = self
