@@ -80,8 +80,7 @@ pub trait Backend<Chip> {
 
     /// Takes some of the changes, and returns the transfer that writes them.
     ///
-    /// A flush calls it until no change is left, or until it returns `None`. So it must either take
-    /// something or return `None`.
+    /// A flush calls it until it returns `None`. So it must either take something or return `None`.
     #[inline(always)]
     fn next_write<'a>(
         &mut self,
