@@ -20,6 +20,7 @@ pub mod meter {
         pub const BYTES: usize = 22;
         pub const BLANK: [u8; BYTES] = *b"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0";
         pub const FULL: [u8; BYTES] = *b"\0\xF0\xFF\xFF\xFF\x0F\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0";
+        pub const REAL: [u8; BYTES] = *b"\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF";
 
         pub const SETTINGS: &ht::chip::Settings = &{
             let mut settings = ht::chip::Settings::new(ht::RamMap {
@@ -52,9 +53,10 @@ pub mod meter {
             always_on: &[],
         };
 
+        pub const COMPOUND_MARKS: &[rt::CompoundMark<'static>] = &[];
         ht::__if_graphics!(..);
 
-        fn paint_0<C: rt::SegmentCode>(ram: &mut [u8; BYTES], codes: &[C; 4]) {
+        pub fn paint_0<C: rt::SegmentCode>(ram: &mut [u8; BYTES], codes: &[C; 4]) {
             let _ = (&ram, codes);
             ram[1] = ram[1] & 15 | codes[0].byte(0) & 240;
             ram[2] = ram[2] & 0 | codes[0].byte(0) & 15 | codes[1].byte(0) & 240;
@@ -94,6 +96,7 @@ pub mod meter {
                             zero_pad: false,
                             plus: false,
                             group: false,
+                            half_up: false,
                         },
                     }
                 }
@@ -133,8 +136,9 @@ pub mod meter {
                     plus: 0,
                     dashes: &[32, 32, 32, 32],
                 },
-                align_right: false,
+                align: rt::Align::Left,
                 guarded: false,
+                lacks_a_point: false,
             };
             const WIRING: &'static rt::DigitWiring<'static, u8> = &rt::DigitWiring {
                 wires: &[
@@ -181,6 +185,8 @@ pub mod meter {
                 ],
                 strokes: &[&GLYPHS_2, &GLYPHS_2, &GLYPHS_2, &GLYPHS_2],
                 all_strokes: 247,
+                point: 8,
+                shared_marks: &[],
             };
 
             #[inline(always)]
@@ -198,7 +204,7 @@ pub mod meter {
                 decimals: rt::Decimals { most: 2, fewest: 0 },
                 rounding: rt::Rounding {
                     exponent: 0,
-                    truncate: false,
+                    mode: rt::Mode::Nearest,
                 },
                 style: &rt::Style {
                     margins: (0, 0),
@@ -217,7 +223,7 @@ pub mod meter {
                     decimals: rt::Decimals { most: 2, fewest: 0 },
                     rounding: rt::Rounding {
                         exponent: 0,
-                        truncate: false,
+                        mode: rt::Mode::Nearest,
                     },
                     style: &rt::Style {
                         margins: (0, 0),
@@ -236,7 +242,7 @@ pub mod meter {
                 decimals: rt::Decimals { most: 2, fewest: 0 },
                 rounding: rt::Rounding {
                     exponent: 0,
-                    truncate: false,
+                    mode: rt::Mode::Nearest,
                 },
                 style: &rt::Style {
                     margins: (0, 0),
@@ -257,6 +263,7 @@ pub mod meter {
             scaling: rt::Scaling::Multiplied,
             limits: [None, None],
             overflow: rt::Overflow::Dashes,
+            is_odometer: false,
             largest: [None, None],
             too_far: [None, None],
             missing: None,
@@ -321,6 +328,12 @@ pub mod meter {
             tables::GRID.get(&self.ram, seg, com)
         }
 
+        /// Whether all of an icon's bits are lit.
+        #[inline]
+        pub fn icon(&self, icon: Icon) -> bool {
+            rt::is_lit(&self.ram, icon.masks())
+        }
+
         /// Every SEG and COM of the chip, for finding the wiring of unknown glass.
         pub const fn walk() -> ht::Walk {
             ht::Walk::new(tables::SETTINGS.ram)
@@ -360,10 +373,16 @@ pub mod meter {
         }
 
         /// Turns an icon on or off.
+        ///
+        /// Turning one off leaves the bits that another lit icon needs, as °C leaves the stem of °F. That cannot hold for an icon that lies within another, as V does in W: use a choice to change between those.
         #[inline(always)]
         pub fn set_icon(&mut self, icon: Icon, on: bool) -> ht::Fit {
             let ram = &mut self.ram;
-            rt::switch(ram, icon.masks(), on);
+            rt::Symbol {
+                masks: icon.masks(),
+                neighbours: icon.neighbours(),
+            }
+                .switch(ram, on);
             ht::Fit::Shown
         }
 
@@ -514,6 +533,15 @@ pub mod meter {
             self.flush_bytes(0..0)
         }
 
+        /// Whether a flush has anything to send.
+        ///
+        /// That is so after a flush has failed or was dropped. The glass may then show old and
+        /// new digits mixed, until one succeeds.
+        pub fn needs_flush(&mut self) -> bool {
+            let image = self.overlay.apply(&self.frame, tables::COMPOUND_MARKS);
+            self.driver.needs_flush(image, &tables::REAL)
+        }
+
         /// Makes several changes to the frame, then flushes once.
         #[inline]
         pub fn update<T>(
@@ -595,6 +623,8 @@ pub mod meter {
 
         /// Turns an icon on or off.
         ///
+        /// Turning one off leaves the bits that another lit icon needs, as °C leaves the stem of °F. That cannot hold for an icon that lies within another, as V does in W: use a choice to change between those.
+        ///
         /// This is [`Frame::set_icon`], then a flush.
         #[inline]
         pub fn show_icon(
@@ -625,8 +655,8 @@ pub mod meter {
             &mut self,
             touched: ::core::ops::Range<usize>,
         ) -> Result<(), types::Error<B>> {
-            self.driver
-                .flush(|| tables::SETTINGS, self.overlay.apply(&self.frame), touched)
+            let image = self.overlay.apply(&self.frame, tables::COMPOUND_MARKS);
+            self.driver.flush(|| tables::SETTINGS, image, touched)
         }
     }
 
@@ -702,6 +732,11 @@ pub mod meter {
             match self {
                 Self::Kwh => &[rt::Mask { byte: 5, bits: 8 }],
             }
+        }
+
+        #[inline(always)]
+        const fn neighbours(self) -> &'static [&'static [rt::Mask]] {
+            &[]
         }
     }
 

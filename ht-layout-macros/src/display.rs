@@ -159,6 +159,15 @@ fn transfers(flavour: Flavour, elements: &Elements) -> TokenStream {
                 self.flush_bytes(0..0) #wait
             }
 
+            /// Whether a flush has anything to send.
+            ///
+            /// That is so after a flush has failed or was dropped. The glass may then show old and
+            /// new digits mixed, until one succeeds.
+            pub fn needs_flush(&mut self) -> bool {
+                let image = self.overlay.apply(&self.frame, tables::COMPOUND_MARKS);
+                self.driver.needs_flush(image, &tables::REAL)
+            }
+
             /// Makes several changes to the frame, then flushes once.
             #[inline]
             pub #asyncness fn update<T>(&mut self, change: impl ::core::ops::FnOnce(&mut Frame) -> T) -> #returned {
@@ -212,7 +221,8 @@ fn transfers(flavour: Flavour, elements: &Elements) -> TokenStream {
 
             #[inline]
             fn flush_bytes(&mut self, touched: ::core::ops::Range<usize>) -> #flushed {
-                self.driver.#flush(|| tables::SETTINGS, self.overlay.apply(&self.frame), touched)
+                let image = self.overlay.apply(&self.frame, tables::COMPOUND_MARKS);
+                self.driver.#flush(|| tables::SETTINGS, image, touched)
             }
         }
 

@@ -1,11 +1,16 @@
 //! The parts of the generated documentation that come from the layout.
 
 use std::cmp::Reverse;
-use std::collections::BTreeSet;
+use std::collections::{BTreeSet, HashMap};
 
 use ht_diagnostics::wording::{counted, listed};
 use ht_layout::Panel;
-use ht_layout::model::{Bit, Form, Icon, Limit, Range, Readout};
+use ht_layout::model::{Bit, Form, Icon, Limit, Range, Readout, Words};
+
+pub(crate) const SET_ICON: &str = "Turns an icon on or off.
+
+Turning one off leaves the bits that another lit icon needs, as °C leaves the stem of °F. That cannot \
+hold for an icon that lies within another, as V does in W: use a choice to change between those.";
 
 /// A user's text as a code span, where it can be neither markup nor a doc test.
 pub(crate) fn code(text: &str) -> String {
@@ -16,6 +21,39 @@ pub(crate) fn code(text: &str) -> String {
 pub(crate) fn variant(name: &str, label: Option<&String>) -> String {
     let label = label.map(|label| format!(", labelled {}", code(label)));
     format!("{}{}.", code(name), label.unwrap_or_default())
+}
+
+/// The doc of each icon, which names one that it lies within or that lies within it.
+pub(crate) fn icons(icons: &[Icon]) -> Vec<String> {
+    let mut owners: HashMap<Bit, Vec<usize>> = HashMap::new();
+    for (index, icon) in icons.iter().enumerate() {
+        icon.bits.iter().for_each(|&bit| owners.entry(bit).or_default().push(index));
+    }
+    let mut nested = vec![None; icons.len()];
+    for (index, icon) in icons.iter().enumerate() {
+        let contains = |outer: &&usize| {
+            icons[**outer].bits.len() > icon.bits.len()
+                && icon.bits.iter().all(|bit| owners[bit].binary_search(outer).is_ok())
+        };
+        for &outer in owners[&icon.bits[0]].iter().filter(contains) {
+            nested[index].get_or_insert(("lies within", outer));
+            nested[outer].get_or_insert(("contains", index));
+        }
+    }
+    let doc = |(icon, nested): (&Icon, Option<(&str, usize)>)| {
+        let advice = nested.map(|(relation, other)| {
+            let other = code(&icons[other].name);
+            format!("\n\nIt {relation} {other}, so use a choice to change between the two.")
+        });
+        variant(&icon.name, icon.label.as_ref()) + &advice.unwrap_or_default()
+    };
+    icons.iter().zip(nested).map(doc).collect()
+}
+
+pub(crate) fn words(words: &Words, panel: &Panel) -> String {
+    let (name, field) = (code(&words.name), code(&panel.fields[words.field].name));
+    let lights = lights(&words.icons, &panel.icons).map(|lights| format!(", and {lights}"));
+    format!("Shows one of the words {name} on the field {field}{}.", lights.unwrap_or_default())
 }
 
 /// A sentence, and for a number a list with a line for each range and for the limits.

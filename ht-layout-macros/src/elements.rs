@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use ht_layout::__private::names;
 use ht_layout::Panel;
-use ht_layout::model::{Bar, Choice, Field, Form, Pattern, Readout};
+use ht_layout::model::{Bar, Choice, Field, Form, Pattern, Readout, Words};
 use ht_layout::tables::{FieldTables, ReadoutTable, Tables, merge, span};
 use ht_render::__private::{Mask, Overflow};
 use proc_macro2::TokenStream;
@@ -63,10 +63,14 @@ fn light(table: &ReadoutTable<'_>) -> TokenStream {
         }
         ReadoutTable::Pattern(table) => (table.masks == table.icons).then_some(table.icons),
     };
-    let Some(masks) = constant else { return quote!(rt::light(ram, _masks);) };
+    constant.map_or(quote!(rt::light(ram, _masks);), |masks| stores(masks, true))
+}
+
+/// A statement for each of `masks`, which turns its bits on or off.
+fn stores(masks: &[Mask], on: bool) -> TokenStream {
     let (bytes, bits): (Vec<usize>, Vec<u8>) =
         masks.iter().map(|mask| (usize::from(mask.byte), mask.bits)).unzip();
-    quote!(#(ram[#bytes] |= #bits;)*)
+    if on { quote!(#(ram[#bytes] |= #bits;)*) } else { quote!(#(ram[#bytes] &= !#bits;)*) }
 }
 
 /// A constant that is named after an element, in `part`, `area` or `style`.
@@ -96,6 +100,9 @@ impl Elements {
         }
         for (index, field) in panel.fields.iter().enumerate() {
             elements.field(index, field, &tables.fields[index]);
+        }
+        for (index, words) in panel.words.iter().enumerate() {
+            elements.words(index, words, panel, tables);
         }
         for (index, (bar, table)) in panel.bars.iter().zip(&tables.bars).enumerate() {
             elements.bar(index, bar, &merge([table.steps.all, table.outline].concat()));
@@ -132,18 +139,42 @@ impl Elements {
         };
         let (table, marker) =
             (constants::name("READOUT", index), constants::name("Field", readout.field));
-        let light = light(&tables.readouts[index].1);
+        let field = &tables.fields[readout.field];
+        let (unsign, light) = (stores(field.parent_signs, false), light(&tables.readouts[index].1));
         self.setters.push(Setter {
             name: names::snake(&readout.name),
             doc: docs::readout(readout, panel),
             parameters: vec![parameter],
             body: quote! {
+                #unsign
                 let (_masks, fit) = tables::#table.show(tables::#marker, ram, #argument);
                 #light
                 fit
             },
             inline: quote!(),
-            touches: touches(tables.fields[readout.field].all),
+            touches: touches(&merge([field.all, field.parent_signs].concat())),
+        });
+    }
+
+    fn words(&mut self, index: usize, words: &Words, panel: &Panel, tables: &Tables<'_>) {
+        let (table, paint) =
+            (constants::name("WORDS", index), constants::name("paint", words.field));
+        let kind = format_ident!("{}", names::camel(&words.name));
+        let light = stores(tables.words[index].icons, true);
+        self.items.push(enums::words(&kind, words));
+        self.setters.push(Setter {
+            name: names::snake(&words.name),
+            doc: docs::words(words, panel),
+            parameters: vec![(quote!(word), quote!(self::#kind))],
+            body: quote! {
+                if let ::core::option::Option::Some(codes) = tables::#table.get(word as usize) {
+                    tables::#paint(ram, codes);
+                }
+                #light
+                ht::Fit::Shown
+            },
+            inline: quote!(#[inline]),
+            touches: touches(tables.fields[words.field].all),
         });
     }
 
@@ -220,13 +251,13 @@ impl Elements {
 
     fn icons(&mut self, panel: &Panel, tables: &Tables<'_>) {
         self.items.push(enums::icon(&panel.icons, &tables.icons));
-        let all = merge(tables.icons.concat());
+        let all = merge(tables.icons.iter().flat_map(|icon| icon.masks).copied());
         self.setters.push(Setter {
             name: "icon".into(),
-            doc: "Turns an icon on or off.".into(),
+            doc: docs::SET_ICON.into(),
             parameters: vec![(quote!(icon), quote!(Icon)), (quote!(on), quote!(bool))],
             body: quote! {
-                rt::switch(ram, icon.masks(), on);
+                rt::Symbol { masks: icon.masks(), neighbours: icon.neighbours() }.switch(ram, on);
                 ht::Fit::Shown
             },
             inline: quote!(#[inline(always)]),

@@ -65,6 +65,12 @@ pub(crate) fn frame(elements: &Elements, file: &str, size: usize) -> TokenStream
                 tables::GRID.get(&self.ram, seg, com)
             }
 
+            /// Whether all of an icon's bits are lit.
+            #[inline]
+            pub fn icon(&self, icon: Icon) -> bool {
+                rt::is_lit(&self.ram, icon.masks())
+            }
+
             /// Every SEG and COM of the chip, for finding the wiring of unknown glass.
             pub const fn walk() -> ht::Walk {
                 ht::Walk::new(tables::SETTINGS.ram)

@@ -12,11 +12,12 @@ mod manifest;
 #[cfg(test)]
 mod tests;
 mod types;
+mod warnings;
 
 use std::path::PathBuf;
 
-use ht_layout::Panel;
 use ht_layout::tables::{Arena, Tables};
+use ht_layout::{Diagnostics, Panel};
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 use syn::parse::{Parse, ParseStream};
@@ -25,14 +26,15 @@ use syn::{Attribute, Ident, LitStr, Token, Visibility};
 /// Compiles a layout into a module: `panel!(pub mod NAME = "PATH");`.
 ///
 /// The path is relative to the crate's `Cargo.toml`, or absolute. Editing the file rebuilds the
-/// crate, and a mistake in it is a compile error that quotes the line. The crate must depend on
+/// crate, and a mistake in it is a compile error that quotes the line. Wiring that can make a
+/// readout show a wrong number gives a warning, which never fails the build. The crate must depend on
 /// ht-render, under any name, whose features decide what the module holds:
 ///
 /// | Item | What it is | Feature |
 /// |---|---|---|
 /// | `Frame` | The RAM image, with a `set_*` for each of the layout's names | |
 /// | `Display` | A frame on a chip, with a `show_*` for each | |
-/// | `Icon`, and an enum for each choice | The layout's icons and options | |
+/// | `Icon`, and an enum for each choice and set of words | The layout's icons, options and words | |
 /// | `part` | What can blink | |
 /// | `types` | Names for the backend's bound, the error and the blinking display | |
 /// | `AsyncDisplay` | `Display`, awaited | `async` |
@@ -70,10 +72,10 @@ fn expand(call: &Call) -> syn::Result<TokenStream> {
         .map_err(|cause| error(format!("{origin:?}: {cause}")))?;
     let source =
         ht_diagnostics::read_limited(&file).map_err(|failure| error(failure.to_string()))?;
-    let panel = Panel::parse(&origin, &source)
-        .map_err(|mistakes| error(format!("the layout has mistakes\n\n{mistakes}")))?;
+    let (panel, messages) = ht_layout::__private::check_risks(&origin, &source);
+    let panel = panel.ok_or_else(|| error(format!("the layout has mistakes\n\n{messages}")))?;
     let file = file.to_str().ok_or_else(|| error(format!("the path {file:?} is not UTF-8")))?;
-    Ok(module(call, &panel, file, source.len()))
+    Ok(module(call, &panel, &messages, file, source.len()))
 }
 
 fn crate_folder() -> PathBuf {
@@ -81,7 +83,13 @@ fn crate_folder() -> PathBuf {
 }
 
 /// `size` is that of the layout's `file`.
-fn module(call: &Call, panel: &Panel, file: &str, size: usize) -> TokenStream {
+fn module(
+    call: &Call,
+    panel: &Panel,
+    warnings: &Diagnostics,
+    file: &str,
+    size: usize,
+) -> TokenStream {
     let Call { attributes, visibility, name, path } = call;
     let (arena, chips) = (Arena::new(), panel.settings.ram.chips.into());
     let tables = Tables::new(panel, &arena);
@@ -93,6 +101,7 @@ fn module(call: &Call, panel: &Panel, file: &str, size: usize) -> TokenStream {
     let (types, runtime) = (types::module(chips), manifest::runtime_name(&crate_folder()));
     let runtime = format_ident!("{runtime}");
     let doc = format!("The panel {}.", docs::code(panel.name.as_ref().unwrap_or(&path.value())));
+    let warnings = warnings::items(warnings, path.span());
     quote! {
         #(#attributes)*
         #[doc = #doc]
@@ -103,6 +112,7 @@ fn module(call: &Call, panel: &Panel, file: &str, size: usize) -> TokenStream {
             use ::#runtime as ht;
             use ::#runtime::__private as rt;
 
+            #warnings
             #constants
             #frame
             #displays

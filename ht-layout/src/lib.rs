@@ -18,9 +18,9 @@ pub mod __private {
     pub use crate::model::artwork::{Artwork, ShapeTarget};
     pub use crate::model::glyphs::Glyphs;
     pub use crate::model::segments::Segment;
-    pub use crate::read::check_file;
     pub use crate::read::controller::duty_words;
     pub use crate::read::limits::{CANVAS_SIDE, MAX_SEGMENTS};
+    pub use crate::read::{check_file, check_risks};
 
     pub mod names {
         pub use crate::model::names::{camel, snake, upper};

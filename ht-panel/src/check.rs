@@ -65,10 +65,11 @@ fn summary(panel: &Panel, owners: &Owners) -> String {
     };
     let sized = |name: &str, count: usize, noun: &str| format!("{name} ({})", counted(count, noun));
     let choices = panel.choices.iter().map(|it| sized(&it.name, it.options.len(), "option"));
-    let lines: [(&str, Vec<String>); 8] = [
+    let lines: [(&str, Vec<String>); 9] = [
         ("chip", vec![chip]),
         ("fields", panel.fields.iter().map(|f| sized(&f.name, f.digits.len(), "digit")).collect()),
         ("readouts", panel.readouts.iter().map(|readout| readout.name.clone()).collect()),
+        ("words", panel.words.iter().map(|it| sized(&it.name, it.options.len(), "word")).collect()),
         ("bars", panel.bars.iter().map(|bar| sized(&bar.name, bar.steps.len(), "step")).collect()),
         ("choices", choices.collect()),
         ("matrices", panel.matrices.iter().map(|m| sized(&m.name, m.dots.len(), "dot")).collect()),

@@ -19,7 +19,7 @@ pub use draw::canvas;
 pub use draw::field::{Field, FieldMut};
 pub use draw::fit::Fit;
 pub use draw::frame::PanelFrame;
-pub use draw::marquee::Marquee;
+pub use draw::marquee::{Marquee, WrappingMarquee};
 pub use draw::rounding::{Decimal, Fixed, Integer, IntegerValue, Value};
 pub use draw::strokes::Strokes;
 pub use draw::walk::Walk;
@@ -46,11 +46,12 @@ pub mod __private {
         Decimals, Group, Largest, NumberField, NumberGlyphs, Numerals, Overflow, Pattern, Range,
         Readout, Rounding, Style, Uses,
     };
-    pub use crate::draw::rounding::{Bound, Limit, Scaling, U32_DIGITS};
+    pub use crate::draw::overlap::{CompoundMark, Symbol};
+    pub use crate::draw::rounding::{Bound, Limit, Mode, Scaling, U32_DIGITS};
     pub use crate::draw::steps::Steps;
     pub use crate::draw::survey::Survey;
-    pub use crate::draw::text::{ASCII, Letters, Signs, Tail, Text, TextFit, right_start};
-    pub use crate::draw::wiring::{Grid, Mask, Pixels, changed, light, switch, turn_off};
+    pub use crate::draw::text::{ASCII, Align, Guarding, Letters, Signs, Text, TextFit};
+    pub use crate::draw::wiring::{Grid, Mask, Pixels, changed, is_lit, light, switch, turn_off};
     pub use crate::drive::catalog::{Chip, Key, Spec};
     pub use crate::drive::flush::{Driver, POWER_ON_MS, copy_size, flush};
     pub use crate::drive::host::Host;

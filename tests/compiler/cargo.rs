@@ -39,6 +39,11 @@ impl Crate {
 
     /// The program's output, or the compiler's.
     pub(crate) fn run(&self) -> Result<String, String> {
+        self.run_with_warnings().map(|(output, _)| output)
+    }
+
+    /// The program's output and the compiler's warnings, or its errors.
+    pub(crate) fn run_with_warnings(&self) -> Result<(String, String), String> {
         let output = Command::new(env!("CARGO"))
             .args(["run", "--quiet", "--offline", "--color=never", "--target-dir=../target"])
             .current_dir(&self.0)
@@ -46,7 +51,7 @@ impl Crate {
             .unwrap();
         let [out, err] =
             [output.stdout, output.stderr].map(|text| String::from_utf8(text).unwrap());
-        if output.status.success() { Ok(out) } else { Err(err) }
+        if output.status.success() { Ok((out, err)) } else { Err(err) }
     }
 
     #[track_caller]

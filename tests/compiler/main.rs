@@ -40,6 +40,26 @@ fn the_compile_error_holds_the_whole_diagnostic() {
     }
 }
 
+/// The crate denies warnings.
+#[test]
+fn a_risk_is_a_warning_that_fails_no_build_until_the_line_that_it_names_accepts_it() {
+    let read = |extension| {
+        fs::read_to_string(format!("{ROOT}/ht-layout/tests/bad/warning-risk-choice.{extension}"))
+            .unwrap()
+    };
+    // `ht-panel check` warns of this `shared` too.
+    let layout = read("toml").replace("format = 1\n", "format = 1\nshared = [[30, 0]]\n");
+    let application = Crate::new("risk", &layout, "print!(\"built\");");
+    let (output, warnings) = application.run_with_warnings().unwrap();
+    let message = read("txt");
+    assert!(output == "built" && warnings.contains(message.lines().next().unwrap()), "{warnings}");
+    assert!(warnings.contains("--> panel.toml:5:36") && !warnings.contains("shared"), "{warnings}");
+
+    let line = warnings.split('`').find(|quoted| quoted.starts_with("accept_risk")).unwrap();
+    let accepted = application.with("panel.toml", &format!("{line}\n{layout}"));
+    assert_eq!(accepted.run_with_warnings().unwrap().1, "");
+}
+
 #[test]
 fn a_backend_for_another_chip_is_refused_in_words() {
     let main = "panel::Display::new(ht_render::backend::Ht16k33::new(()));";

@@ -6,7 +6,7 @@ use std::fmt::{Debug, Write};
 use fastrand::Rng;
 use ht_layout::tables::{Arena, Tables};
 use ht_layout::Panel;
-use ht_render::__private::Tail;
+use ht_render::__private::Guarding;
 use ht_render::{BarMut, Decimal, Field, FieldMut, Fit, Fixed, PanelFrame, Value, Walk};
 
 use crate::sample;
@@ -59,11 +59,11 @@ impl<F: PanelFrame + Clone> Twins<'_, F> {
     }
 
     pub fn text(&self, index: usize, set: fn(&mut F, &str) -> Fit) {
-        self.any_text(index, set, Tail::Dropped);
+        self.any_text(index, set, Guarding::Numerals);
     }
 
     pub fn written(&self, index: usize, set: fn(&mut F, &str) -> Fit) {
-        self.any_text(index, set, Tail::Dashed);
+        self.any_text(index, set, Guarding::Whole);
     }
 
     pub fn bar(&self, index: usize, set: fn(&mut F, i32) -> Fit) {
@@ -82,7 +82,7 @@ impl<F: PanelFrame + Clone> Twins<'_, F> {
         });
     }
 
-    fn any_text(&self, index: usize, set: fn(&mut F, &str) -> Fit, tail: Tail) {
+    fn any_text(&self, index: usize, set: fn(&mut F, &str) -> Fit, guarding: Guarding) {
         let field = &self.panel.fields[index];
         let marks = Vec::from_iter(field.marks.keys().map(|&(mark, _)| mark).chain(['8']));
         let any = |rng: &mut Rng| match rng.u8(..4) {
@@ -90,7 +90,7 @@ impl<F: PanelFrame + Clone> Twins<'_, F> {
             1 => (0..rng.usize(..40)).map(|_| rng.choice(&marks).unwrap()).collect(),
             _ => sample::numeric_text(rng, field.digits.len()),
         };
-        let run = |ram: &mut [u8], text: String| self.tables.set_text(ram, index, &text, tail);
+        let run = |ram: &mut [u8], text: String| self.tables.set_text(ram, index, &text, guarding);
         self.agree(&field.name, any, |frame, text| set(frame, &text), run);
     }
 

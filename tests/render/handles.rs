@@ -33,7 +33,12 @@ macro_rules! properties {
                 let (mut frame, mark, on) = (before.clone(), glass.mark(character, digit), rng.bool());
                 let fit = frame.$handle().set_mark(character, digit, on);
                 assert_eq!(fit.is_shown(), mark.is_some(), "{character:?} after {digit}");
-                let mark = mark.unwrap_or_default();
+                let mut mark = mark.unwrap_or_default();
+                // A colon that is not lit leaves its lower dot alone, if that is the point.
+                if !on && mark.iter().any(|bit| before.bit(bit.seg, bit.com) == Some(false)) {
+                    let point = glass.mark('.', digit).unwrap_or_default();
+                    mark.retain(|bit| !point.contains(bit));
+                }
                 let expected = replaced(&panel, before.as_bytes(), &mark, if on { &mark } else { &[] });
                 assert_eq!(frame.as_bytes()[..], expected, "{character:?} after {digit}");
             }
@@ -80,5 +85,35 @@ fn a_corner_piece_follows_raw_strokes() {
     for (strokes, coms) in [(Strokes::F, &[5, 7][..]), (Strokes::B, &[1]), (Strokes::X1, &[7])] {
         assert_eq!(frame.mixed_mut().set_strokes(0, strokes), Fit::Shown);
         assert_eq!(Vec::from_iter((0..8).filter(|&com| frame.bit(12, com) == Some(true))), coms);
+    }
+}
+
+#[test]
+fn segments_are_bytes_as_adafruit_s_backpack_has_them() {
+    let mut rng = Rng::with_seed(11);
+    for length in (0..6).cycle().take(60) {
+        let (mut frame, bytes) = (adafruit_7seg::Frame::new(), [(); 5].map(|()| rng.u8(..)));
+        frame.fill();
+        assert_eq!(frame.main_mut().set_segments(&bytes[..length]).is_shown(), length < 5);
+        // The colon lies between the second digit and the third.
+        let [a, b, c, d] = [0, 1, 2, 3].map(|at| if at < length { bytes[at] } else { 0 });
+        assert_eq!(frame.as_bytes()[..10], [a, 0, b, 0, 0, 0, c, 0, d, 0]);
+    }
+}
+
+#[test]
+fn segments_that_the_glass_lacks_are_lost() {
+    let mut frame = odd::Frame::new();
+    for (bytes, reads, whole) in [
+        ([0x06, 0x5B, 0xCF, 0x66], "123.4", true),
+        ([0x06, 0xDB, 0x4F, 0x66], "1234", false),
+        ([0x07, 0x5B, 0x4F, 0x66], "1234", false),
+    ] {
+        frame.set_volts(-1);
+        assert_eq!(frame.meter_mut().set_segments(&bytes).is_shown(), whole);
+        assert_eq!(
+            (View::of(&frame).text("meter").as_str(), frame.icon(odd::Icon::Volt)),
+            (reads, false)
+        );
     }
 }

@@ -1,6 +1,6 @@
 //! Text that scrolls.
 
-use ht_render::Marquee;
+use ht_render::{Marquee, WrappingMarquee};
 
 use crate::shipped::{adafruit_7seg, text10};
 
@@ -54,4 +54,66 @@ fn a_step_sends_only_what_changed() {
     });
     // The last character, on SEG27 and SEG28, loses g1 and g2 and gains d1 and d2.
     assert_eq!(traffic[1..], ["", "101 110110 0000 0001 0000 0001", ""]);
+}
+
+#[test]
+fn a_new_text_starts_again_and_the_same_one_goes_on() {
+    let mut marquee = Marquee::once("123456");
+    assert_eq!(steps(&mut marquee, 1), "1234");
+    marquee.set_text("123456");
+    assert_eq!(steps(&mut marquee, 1), "2345");
+    marquee.set_text("123457");
+    assert_eq!(steps(&mut marquee, 1), "1234");
+}
+
+fn round(marquee: &mut WrappingMarquee<&str>) -> String {
+    let mut frame = adafruit_7seg::Frame::new();
+    assert!(marquee.tick(frame.main_mut()).is_shown());
+    ht_sim::View::of(&frame).text("main")
+}
+
+#[test]
+fn a_wrapping_marquee_is_a_window_on_its_text_and_gap_repeated() {
+    for characters in [&["1"][..], &["1", "2."], &["1.", "°", "3", " ", "5.", "6"]] {
+        for gap in 0..7 {
+            let (text, lap) = (characters.concat(), [characters, &vec![" "; gap]].concat());
+            let mut marquee = WrappingMarquee::new(text.as_str(), gap);
+            for tick in 0..20 {
+                let window = String::from_iter(lap.iter().copied().cycle().skip(tick).take(4));
+                assert_eq!(
+                    (marquee.laps() as usize, round(&mut marquee)),
+                    (tick / lap.len(), window)
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn a_wrapping_marquee_copes_with_no_text_and_with_any_gap() {
+    for (text, gap, second) in [("", 0, "    "), ("", 2, "    "), ("12", usize::MAX, "2   ")] {
+        let mut marquee = WrappingMarquee::new(text, gap);
+        round(&mut marquee);
+        assert_eq!(round(&mut marquee), second);
+    }
+}
+
+#[test]
+fn a_wrapping_marquee_starts_again_only_for_another_text() {
+    let mut marquee = WrappingMarquee::new("12", 0);
+    assert_eq!([(); 3].map(|()| round(&mut marquee)), ["1212", "2121", "1212"]);
+    marquee.set_text("12");
+    assert_eq!((marquee.laps(), round(&mut marquee).as_str()), (1, "2121"));
+    marquee.set_text("345");
+    assert_eq!((marquee.laps(), round(&mut marquee).as_str()), (0, "3453"));
+}
+
+#[test]
+fn a_sign_in_the_middle_of_the_field_does_not_light_the_field_s_own() {
+    let mut frame = crate::odd::Frame::new();
+    let mut marquee = WrappingMarquee::new("-1", 0);
+    for expected in ["- 1-1", "1-1-"] {
+        marquee.tick(frame.meter_mut());
+        assert_eq!(ht_sim::View::of(&frame).text("meter"), expected);
+    }
 }

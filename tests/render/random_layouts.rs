@@ -63,6 +63,7 @@ fn features(panel: &Panel, readout: &Readout) -> Vec<(&'static str, bool)> {
         ("decimals", range(|range| range.decimals > 0)),
         ("pad", range(|range| range.zero_pad)),
         ("truncate", range(|range| range.truncate)),
+        ("half-up", range(|range| range.half_up)),
         ("clamp", range(|range| range.overflow == Overflow::Clamp)),
         ("rollover", range(|range| range.overflow == Overflow::Rollover)),
         ("half digit", digit(&|it| !it.strokes.iter().any(|it| it.0.intersects(Strokes::A)))),

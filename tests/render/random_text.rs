@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use fastrand::Rng;
 use ht_layout::tables::{Arena, Tables};
-use ht_render::__private::Tail;
+use ht_render::__private::Guarding;
 
 use crate::oracle::{Oracle, RamChange, Route};
 use crate::random::{self, Recipe};
@@ -27,9 +27,11 @@ fn text_follows_the_rules() {
                     _ => sample::numeric_text(&mut rng, field.digits.len()),
                 };
                 let before = Vec::from_iter(tables.blank.iter().map(|lit| lit | rng.u8(..)));
-                for (route, tail) in [(Route::Set, Tail::Dropped), (Route::Write, Tail::Dashed)] {
+                for (route, guarding) in
+                    [(Route::Set, Guarding::Numerals), (Route::Write, Guarding::Whole)]
+                {
                     let mut after = before.clone();
-                    let fit = tables.set_text(&mut after, index, &text, tail);
+                    let fit = tables.set_text(&mut after, index, &text, guarding);
                     let outcome = RamChange { before: &before, after: &after, fit };
                     rules.insert(oracle.check_text(&text, route, &outcome));
                 }
@@ -78,7 +80,7 @@ fn after_write_the_glass_reads_the_whole_number_or_none_of_it() {
         for (index, field) in panel.fields.iter().enumerate() {
             for _ in 0..40 {
                 let (text, mut ram) = (formatted(&mut rng), tables.blank.clone());
-                let fit = tables.set_text(&mut ram, index, &text, Tail::Dashed);
+                let fit = tables.set_text(&mut ram, index, &text, Guarding::Whole);
                 let reading = glass.view_ram(&ram).text(&field.name);
                 if reading.chars().all(|character| " -".contains(character)) && !fit.is_shown() {
                     none += 1;

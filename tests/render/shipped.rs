@@ -1,4 +1,4 @@
-//! Every shipped layout, on its backend and a virtual chip.
+//! Shipped layouts, each on its backend and a virtual chip.
 
 use ht_sim::{Glass, View, VirtualChip};
 
@@ -84,10 +84,12 @@ shipped! {
     adafruit_14seg = "layouts/adafruit-14seg.toml", Ht16k33 { address: 0x70 }, Ht16k33 on i2c;
     adafruit_7seg = "layouts/adafruit-7seg.toml", Ht16k33 { address: 0x70 }, Ht16k33 on i2c;
     casio_f91w = "layouts/casio-f91w.toml", Ht1621 { supply: V3 }, Ht1621 on pins;
+    plain_f91w = "ht-layout/tests/released/b48d73e/casio-f91w.toml", Ht1621 { supply: V3 }, Ht1621 on pins;
     cnkd0302 = "layouts/cnkd0302.toml", Ht16c22, Ht16c22 on i2c;
     dashboard = "layouts/dashboard-ht1629g.toml", Ht1629g { duty: Half, supply: V5 }, Ht1629g on spi;
     dm8ba10 = "layouts/dm8ba10.toml", Ht1622 { supply: V3 }, Ht1622 on pins;
     lcd4deg = "layouts/lcd4deg.toml", Ht1621 { supply: V3 }, Ht1621 on pins;
+    lywsd03mmc = "layouts/thermometers/lywsd03mmc.toml", Bu9792, Bu9792 on i2c;
     pdc6x1 = "layouts/pdc6x1.toml", Ht1621 { supply: V3 }, Ht1621 on pins;
     sms1706 = "layouts/sms1706.toml", Ht16c22, Ht16c22 on i2c;
     sonoff_elite = "layouts/sonoff-elite.toml", Tm1621 { supply: V3 }, Ht1621 on pins;

@@ -24,7 +24,7 @@ macro_rules! cases {
 cases! {
     text_starts_left: sms1706.show_main("Err 5") => "Err 5   ", Shown;
     nothing_is_blank: adafruit_7seg.show_main("") => "    ", Shown;
-    other_case_stands_in: adafruit_7seg.show_main("BaD") => "bAd ", Shown;
+    a_letter_shows_in_the_case_that_the_font_has: adafruit_7seg.show_main("BaD") => "bAd ", Shown;
     points_join: adafruit_7seg.show_main("1.2.3.4.") => "1.2.3.4.", Shown;
     point_and_colon_both_join: adafruit_7seg.show_main("12.:34") => "12.:34", Shown;
     leading_point_takes_a_digit: adafruit_7seg.show_main(".5") => " .5  ", Shown;
@@ -33,7 +33,8 @@ cases! {
     tail_is_cut: adafruit_7seg.show_main("12345") => "1234", LostCharacters;
     unknown_character_is_blank: adafruit_7seg.show_main("1度X2") => "1  2", LostCharacters;
     half_digit_blanks_what_it_cannot_draw: cnkd0302.show_top("H89") => " 89 ", LostCharacters;
-    tied_strokes_blank_what_they_distort: casio_f91w.show_time("L1") => " 1    ", LostCharacters;
+    tied_strokes_blank_what_they_distort: plain_f91w.show_time("L1") => " 1    ", LostCharacters;
+    other_case_suits_tied_strokes: plain_f91w.show_time("ch") => "Ch    ", Shown;
     own_glyphs_come_first: casio_f91w.show_weekday("WE") => "WE", Shown;
     mark_joins_where_it_is: lcd4deg.show_main("12.3°C") => "12.3°C", Shown;
     mark_elsewhere_takes_a_digit: lcd4deg.show_main("5°C") => "5°C ", Shown;
@@ -99,6 +100,9 @@ macro_rules! properties {
                 let fit = set.$set(&text);
                 oracle.check_text(&text, Route::Set, &RamChange { before, after: set.as_bytes(), fit });
 
+                let mut through_handle = noise.clone();
+                assert_eq!((through_handle.$handle().set(&text), through_handle), (fit, set));
+
                 let mut handle = written.$handle();
                 handle.clear();
                 text.chars().for_each(|character| write!(handle, "{character}").unwrap());
@@ -112,8 +116,8 @@ macro_rules! properties {
 properties! {
     any_text_on_the_meter on sms1706: set_main main_mut;
     any_text_on_a_half_digit on cnkd0302: set_top top_mut;
-    any_text_on_tied_strokes on casio_f91w: set_time time_mut;
-    any_text_to_the_right on casio_f91w: set_day day_mut;
+    any_text_on_tied_strokes on plain_f91w: set_time time_mut;
+    any_text_to_the_right on plain_f91w: set_day day_mut;
     any_text_among_marks on lcd4deg: set_main main_mut;
     any_text_on_fourteen_segments on dashboard: set_caption caption_mut;
     any_text_on_sixteen_segments on dm8ba10: set_main main_mut;

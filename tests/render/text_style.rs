@@ -6,6 +6,7 @@ use embedded_graphics::text::renderer::CharacterStyle;
 use embedded_graphics::text::{Alignment, Baseline, Text, TextStyleBuilder};
 use fastrand::Rng;
 
+use crate::oracle::{Oracle, RamChange, Route};
 use crate::shipped::*;
 
 macro_rules! same_bits {
@@ -13,6 +14,8 @@ macro_rules! same_bits {
         #[test]
         fn $test() {
             let (mut rng, area, alphabet) = (Rng::with_seed(8), $panel::area::$field, Vec::from_iter($alphabet.chars()));
+            let panel = $panel::panel();
+            let oracle = Oracle::new(&panel, &stringify!($set)["set_".len()..]);
             for _ in 0..200 {
                 let text: String = (0..rng.usize(..12)).map(|_| rng.choice(&alphabet).unwrap()).collect();
                 let (baseline, y) = rng.choice([(Baseline::Top, 0), (Baseline::Middle, 2), (Baseline::Alphabetic, 4)]).unwrap();
@@ -21,10 +24,13 @@ macro_rules! same_bits {
                 let drawing = Text::with_text_style(&text, Point::new(x, y), $panel::style::$field, layout);
 
                 let [mut set, mut whole, mut cropped] = [(); 3].map(|()| $panel::Frame::new());
-                set.$set(&text);
+                let (before, fit) = (*set.as_bytes(), set.$set(&text));
                 let Ok(_) = drawing.translate(area.top_left).draw(&mut whole.canvas());
                 let Ok(_) = drawing.draw(&mut cropped.canvas().cropped(&area));
-                assert_eq!([&whole, &cropped], [&set; 2], "{text:?}");
+                assert_eq!(whole, cropped, "{text:?}");
+                let change = RamChange { before: &before, after: whole.as_bytes(), fit };
+                let rule = oracle.check_text(&text, Route::Style, &change);
+                assert!(whole == set || text.contains('.') && rule.starts_with("lost"), "{text:?}");
             }
         }
     )*};
@@ -35,7 +41,7 @@ same_bits! {
     colon_and_points on adafruit_7seg: set_main MAIN Left, "0128..:: ";
     point_within_a_colon on lcd4deg: set_main MAIN Left, "0128..:: ";
     half_digit on cnkd0302: set_top TOP Left, "1187. ";
-    tied_strokes on casio_f91w: set_time TIME Left, "01478:L ";
+    tied_strokes on plain_f91w: set_time TIME Left, "01478:L ";
     right_aligned on casio_f91w: set_day DAY Right, "1239 ";
     fourteen_segments on dashboard: set_caption CAPTION Left, "AMWXz7*. ";
     sixteen_segments on dm8ba10: set_main MAIN Left, "AMWXz7*..°µ ";
@@ -62,6 +68,15 @@ fn alignment_moves_text_by_whole_digits() {
             Text::with_alignment(text, Point::new(x, 4), adafruit_7seg::style::MAIN, alignment);
         assert_eq!(reads(|frame| _ = drawing.draw(&mut frame.canvas())), expected, "{text} at {x}");
     }
+}
+
+#[test]
+fn a_number_that_loses_its_point_shows_dashes() {
+    let mut frame = pdc6x1::Frame::new();
+    let corner = pdc6x1::area::MAIN.top_left;
+    let drawing = Text::with_baseline("1.5 2", corner, pdc6x1::style::MAIN, Baseline::Top);
+    let Ok(_) = drawing.draw(&mut frame.canvas());
+    assert_eq!(ht_sim::View::of(&frame).text("main"), "--- 2 ");
 }
 
 #[test]

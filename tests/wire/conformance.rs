@@ -70,7 +70,12 @@ pub(crate) fn blocking_and_async_agree(case: &Case) {
                     SetBit(seg, com, rng.bool())
                 }
             };
+            let (needs_flush, sent) = (rig.needs_flush(), chip.transfers().len());
             rig.run(&[call]);
+            if matches!(call, Flush) {
+                assert_eq!(needs_flush, chip.transfers().len() > sent);
+            }
+            assert!(matches!(call, SetBit(..) | SetExtras) || !rig.needs_flush(), "{call:?}");
             asleep = matches!(call, Sleep) || asleep && !matches!(call, Wake);
             if !asleep && !matches!(call, SetBit(..) | SetExtras) {
                 assert_in_line(case, &*rig, &chip);
@@ -117,6 +122,7 @@ pub(crate) fn recovers_from_a_cut_at_every_transfer(case: &Case) {
             for (&call, expected) in script.iter().zip(&states) {
                 let outcome = rig.call(call);
                 if outcome != Some(Ok(true)) {
+                    assert!(rig.needs_flush(), "{call:?}, cut in {nth} after {after_bytes}");
                     failures.push(outcome);
                     rig.run(&[Flush]);
                 }

@@ -28,6 +28,8 @@ pub(crate) trait Rig {
 
     fn ram(&self) -> &[u8];
 
+    fn needs_flush(&mut self) -> bool;
+
     #[track_caller]
     fn run(&mut self, calls: &[Call]) {
         calls.iter().for_each(|&call| assert_eq!(self.call(call), Some(Ok(true)), "{call:?}"));
@@ -144,6 +146,10 @@ macro_rules! rig {
                         }
                     };
                     done.map(|done| done.map(|()| true))
+                }
+
+                fn needs_flush(&mut self) -> bool {
+                    self.0.needs_flush()
                 }
 
                 fn ram(&self) -> &[u8] {

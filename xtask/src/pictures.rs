@@ -50,6 +50,10 @@ fn draw_all(sh: &Shell) -> Result<()> {
         draw(picture, Path::new(&format!("layouts/{layout}.toml")), values)?;
     }
 
+    let alphabet = String::from_iter('A'..='Z');
+    let rows = ["whole", "top_and_bottom", "sides", "bars"].map(|row| format!("{row}={alphabet}"));
+    draw("stand-ins", Path::new("docs/stand-ins.toml"), &rows.each_ref().map(String::as_str))?;
+
     // A survey's pattern is shown without `always_on`, so here that bit is an icon.
     let folder = sh.create_temp_dir()?;
     let (layout, source) =

@@ -11,6 +11,8 @@ use crate::{
 pub const ROWS: &[Row] = &[
     row("product_meter",  "COUNT",  products::meter,   "**ht-render**, a four-page meter, HT16C22 on I²C")
         .in_every_profile().against("hand_meter").same_bytes_as("hand_meter"),
+    row("words_meter",    "COUNT",  products::meter,   "ht-render, the meter with its fixed texts as words")
+        .in_every_profile().against("hand_meter").same_bytes_as("hand_meter"),
     row("hand_meter",     "COUNT",  products::meter,   "The same meter written by hand")
         .in_every_profile().unrestricted(),
     row("async_meter",    "COUNT",  products::meter,   "ht-render, the meter on an async bus")

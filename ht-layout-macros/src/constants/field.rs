@@ -22,7 +22,7 @@ pub(super) fn items(index: usize, tables: &FieldTables<'_>, fonts: &mut Fonts) -
     let shared = (tables.ranges > 1).then(|| quote!(#[inline(never)]));
     quote! {
         #shared
-        fn #paint<C: rt::SegmentCode>(ram: &mut [u8; BYTES], codes: &[C; #count]) {
+        pub fn #paint<C: rt::SegmentCode>(ram: &mut [u8; BYTES], codes: &[C; #count]) {
             #painter
         }
 
@@ -72,16 +72,17 @@ pub(super) fn items(index: usize, tables: &FieldTables<'_>, fonts: &mut Fonts) -
 }
 
 fn text(text: &Text<'_, u64>, width: u8, fonts: &mut Fonts) -> TokenStream {
-    let Text { letters, signs, align_right, guarded } = *text;
+    let Text { letters, signs, align, guarded, lacks_a_point } = *text;
     let Letters { fonts: glyphs, rare, marks, marks_after } = *letters;
     let glyphs = per_digit(glyphs, |font| fonts.share(width, font));
     let (rare, marks, marks_after) = (literal(rare), literal(marks), literal(marks_after));
-    let signs = literal(signs);
+    let (signs, align) = (literal(signs), literal(align));
     quote!(rt::Text {
         letters: &rt::Letters { fonts: #glyphs, rare: #rare, marks: #marks, marks_after: #marks_after },
         signs: #signs,
-        align_right: #align_right,
+        align: #align,
         guarded: #guarded,
+        lacks_a_point: #lacks_a_point,
     })
 }
 
@@ -98,10 +99,20 @@ fn numerals(numerals: &Numerals<'_, u64>, width: u8, fonts: &mut Fonts) -> Token
 }
 
 fn wiring(wiring: &DigitWiring<'_, u64>, width: u8, fonts: &mut Fonts) -> TokenStream {
-    let DigitWiring { wires, strokes, all_strokes } = *wiring;
-    let (wires, all_strokes) = (literal(wires), literal(all_strokes));
+    let DigitWiring { wires, strokes, all_strokes, point, shared_marks } = *wiring;
+    let (wires, all_strokes, point) = (literal(wires), literal(all_strokes), literal(point));
+    let shared_marks = list(shared_marks.iter().map(|&(mark, after, symbol)| {
+        let symbol = literal(symbol);
+        quote!((#mark, #after, #symbol))
+    }));
     let strokes = list(strokes.iter().map(|it| fonts.share(width, *it)));
-    quote!(rt::DigitWiring { wires: #wires, strokes: #strokes, all_strokes: #all_strokes })
+    quote!(rt::DigitWiring {
+        wires: #wires,
+        strokes: #strokes,
+        all_strokes: #all_strokes,
+        point: #point,
+        shared_marks: #shared_marks,
+    })
 }
 
 fn per_digit<T: ?Sized>(

@@ -3,8 +3,8 @@
 use std::ops;
 
 use ht_render::__private::{
-    Bar, Bound, Decimals, Group, Largest, Limit, Mask, Overflow, Pattern, Pixels, Range, Readout,
-    Rounding, Scaling, Signs, Steps, Style, Uses, Wire,
+    Align, Bar, Bound, CompoundMark, Decimals, Group, Largest, Limit, Mask, Mode, Overflow,
+    Pattern, Pixels, Range, Readout, Rounding, Scaling, Signs, Steps, Style, Symbol, Uses, Wire,
 };
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{ToTokens, format_ident, quote};
@@ -69,6 +69,7 @@ macro_rules! structs {
 structs! {
     Bar<'_> { steps, outline, needle, levels }
     Bound<'_> { in_32_bits, digits }
+    CompoundMark<'_> { own, all }
     Decimals { most, fewest }
     Group { digits, always, joined }
     Largest<'_> { digits, decimals, masks }
@@ -78,22 +79,31 @@ structs! {
     Pixels<'_> { width, rows, groups }
     Range<'_, u64> { decimals, rounding, style, until, leaves_early, masks }
     Readout<'_, u64> {
-        first, ranges, last, digits, shared, alike, radix, scaling, limits, overflow, largest, too_far, missing
+        first, ranges, last, digits, shared, alike, radix, scaling, limits, overflow, is_odometer,
+        largest, too_far, missing
     }
-    Rounding { exponent, truncate }
+    Rounding { exponent, mode }
     Signs<'_, u64> { minus, plus, dashes }
     Steps<'_> { masks, starts, all }
     Style<u64> { margins, dash_margins, align_left, zero_pad, plus, group }
-    Uses { odd_digits, margins, align_left, zero_pad, plus, group }
+    Symbol<'_> { masks, neighbours }
+    Uses { odd_digits, margins, align_left, zero_pad, plus, group, half_up }
     Wire { mask, first }
 }
 
-impl ToRust for Scaling {
-    fn to_rust(&self) -> TokenStream {
-        let variant = variant(self);
-        quote!(rt::Scaling::#variant)
-    }
+/// Enums of ht-render whose variants have no fields.
+macro_rules! enums {
+    ($($name:ident),*) => {$(
+        impl ToRust for $name {
+            fn to_rust(&self) -> TokenStream {
+                let variant = variant(self);
+                quote!(rt::$name::#variant)
+            }
+        }
+    )*};
 }
+
+enums!(Align, Mode, Scaling);
 
 impl ToRust for Overflow {
     fn to_rust(&self) -> TokenStream {

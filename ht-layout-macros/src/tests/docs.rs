@@ -125,3 +125,10 @@ fn a_label_cannot_leave_its_code_span() {
     let doc = doc("set_address");
     assert!(doc.ends_with(&format!("- Format: base 16; lights {span}.")), "{doc}");
 }
+
+#[test]
+fn an_icon_within_another_asks_for_a_choice() {
+    assert!(doc("Volt").contains("lies within `\"watt\"`, so use a choice"), "{}", doc("Volt"));
+    assert!(doc("Watt").contains("contains `\"volt\"`, so use a choice"), "{}", doc("Watt"));
+    assert!(!doc("Kilo").contains("choice"));
+}

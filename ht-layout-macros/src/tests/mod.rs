@@ -7,9 +7,10 @@ use ht_layout::Panel;
 
 /// What `panel!(pub mod meter = "kwh.toml")` gives, if that file holds the `layout`.
 fn expand(layout: &str) -> syn::File {
-    let panel = Panel::parse("kwh.toml", layout).unwrap();
+    let (panel, warnings) = ht_layout::__private::check_risks("kwh.toml", layout.as_bytes());
+    let panel = panel.unwrap_or_else(|| panic!("{warnings}"));
     let call = syn::parse_quote!(pub mod meter = "kwh.toml");
-    syn::parse2(crate::module(&call, &panel, "kwh.toml", layout.len())).unwrap()
+    syn::parse2(crate::module(&call, &panel, &warnings, "kwh.toml", layout.len())).unwrap()
 }
 
 /// The compiler cannot say that a field was forgotten, since `Settings` is not exhaustive.

@@ -4,6 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::slice;
 use std::sync::Arc;
 
+use ht_render::__private::Align;
 use ht_render::Strokes;
 
 use super::{Bit, Digit, Kind, Position};
@@ -22,12 +23,19 @@ pub struct Field {
     pub plus: Vec<Bit>,
     /// Whether text goes to the right.
     pub align_right: bool,
+    /// Whether text goes to the middle.
+    pub align_center: bool,
+    /// Whether a letter that a digit cannot draw gets a stand-in.
+    pub complete_font: bool,
     /// The characters that the layout adds or replaces in all digits.
     pub glyphs: BTreeMap<char, Strokes>,
     /// The digits, left to right; at least one.
     pub digits: Vec<Digit>,
     /// The bits of each mark, by its character and the index of the digit that it follows.
     pub marks: BTreeMap<(char, usize), Vec<Bit>>,
+    /// Those of the `marks` that the glass lacks, each with the mark that stands in for it.
+    #[doc(hidden)]
+    pub mark_stand_ins: BTreeMap<(char, usize), char>,
     /// Its place on the canvas.
     pub at: Position,
     /// Whose digits it shows, if it has none of its own. Its other members are then what it takes
@@ -77,10 +85,28 @@ impl Field {
                 Some(((x, y), slice::from_ref(bit)))
             });
             let marks = [(':', 1), ('.', 4)].into_iter().filter_map(move |(mark, row)| {
+                if let Some(':' | '.') = self.mark_stand_ins.get(&(mark, index)) {
+                    return None;
+                }
                 Some(((width - 1, row), self.marks.get(&(mark, index))?.as_slice()))
             });
             strokes.chain(marks).map(move |((x, y), bits)| ((left + x, y), bits))
         })
+    }
+
+    /// The marks that the glass has, each with the digit that it follows and its bits.
+    #[doc(hidden)]
+    pub fn marks_on_glass(&self) -> impl Iterator<Item = (char, usize, &[Bit])> {
+        let real = self.marks.iter().filter(|(place, _)| !self.mark_stand_ins.contains_key(place));
+        real.map(|(&(mark, after), bits)| (mark, after, bits.as_slice()))
+    }
+
+    pub(crate) fn align(&self) -> Align {
+        match self {
+            Self { align_right: true, .. } => Align::Right,
+            Self { align_center: true, .. } => Align::Center,
+            _ => Align::Left,
+        }
     }
 
     /// The characters that the layout gives glyphs in this field and its digits.

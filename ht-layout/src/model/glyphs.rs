@@ -1,10 +1,11 @@
 //! What a field can draw faithfully, given its missing and tied strokes.
 
-use std::collections::{BTreeSet, HashMap, HashSet};
+use std::cell::OnceCell;
+use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
 
 use ht_render::Strokes;
 
-use super::{Bit, Digit, Field};
+use super::{Bit, Digit, Field, stand_ins};
 
 /// A letter's capital or small form, where that is one character.
 fn other_case(letter: char) -> Option<char> {
@@ -27,6 +28,8 @@ pub(crate) enum Meaning {
 pub struct Glyphs<'a> {
     field: &'a Field,
     meanings: HashMap<Bit, Vec<Meaning>>,
+    /// By digit, and then by capital.
+    stand_ins: Vec<OnceCell<BTreeMap<char, Vec<Bit>>>>,
 }
 
 impl<'a> Glyphs<'a> {
@@ -50,7 +53,7 @@ impl<'a> Glyphs<'a> {
             .iter()
             .filter(|bit| !minus.contains(bit))
             .for_each(|&bit| add(bit, Meaning::Plus));
-        Self { field, meanings }
+        Self { field, meanings, stand_ins: vec![OnceCell::new(); field.digits.len()] }
     }
 
     /// The bits of the field's strokes, points and signs, in no order.
@@ -70,13 +73,60 @@ impl<'a> Glyphs<'a> {
         given.iter().copied().chain(given.iter().copied().filter_map(other_case)).collect()
     }
 
-    /// The bits that draw `character` on a digit, unless it has no glyph or would be distorted.
-    /// A glyph that the layout gives for a letter's other case then stands in.
+    /// The bits that show `character` of a text on a digit, if any do.
     pub fn character(&self, digit: usize, character: char) -> Option<Vec<Bit>> {
+        self.in_either_case(digit, character).or_else(|| self.stand_in(digit, character))
+    }
+
+    /// The bits that show a numeral from 0 to F, or a sign. They have no stand-ins.
+    pub(crate) fn numeral(&self, digit: usize, numeral: char) -> Option<Vec<Bit>> {
+        self.glyph(digit, numeral).or_else(|| {
+            let bits = self.in_either_case(digit, numeral)?;
+            let mut all = ('0'..='9').chain('A'..='F');
+            all.all(|other| self.glyph(digit, other).as_ref() != Some(&bits)).then_some(bits)
+        })
+    }
+
+    /// The numeral from 0 to 9 that some bits of a digit look like.
+    pub(crate) fn numeral_like(&self, digit: usize, bits: &[Bit]) -> Option<char> {
+        let font = self.field.digits[digit].kind.font();
+        let is_drawn = |other: Option<Vec<Bit>>| other.is_some_and(|other| other == bits);
+        let has_shape = |shape| is_drawn(self.strokes(digit, shape, true));
+        ('0'..='9')
+            .find(|&it| is_drawn(self.glyph(digit, it)) || font.glyph(it).is_some_and(has_shape))
+            .or_else(|| has_shape(Strokes::E | Strokes::F).then_some('1'))
+    }
+
+    fn in_either_case(&self, digit: usize, character: char) -> Option<Vec<Bit>> {
+        let other = || other_case(character).filter(|_| character.is_ascii());
+        self.glyph(digit, character).or_else(|| self.glyph(digit, other()?))
+    }
+
+    fn stand_in(&self, digit: usize, letter: char) -> Option<Vec<Bit>> {
+        if !self.field.complete_font || !letter.is_ascii_alphabetic() {
+            return None;
+        }
+        let all = self.stand_ins.get(digit)?.get_or_init(|| {
+            let missing = ('A'..='Z').filter(|&it| self.in_either_case(digit, it).is_none());
+            let letters = ('A'..='Z').chain('a'..='z').filter_map(|it| self.glyph(digit, it));
+            let draw = |shape| {
+                let bits = self.strokes(digit, shape, true)?;
+                let is_minus = self.glyph(digit, '-').as_ref() == Some(&bits);
+                (!is_minus && self.numeral_like(digit, &bits).is_none()).then_some(bits)
+            };
+            let digit = &self.field.digits[digit];
+            stand_ins::choose(digit, &Vec::from_iter(missing), &Vec::from_iter(letters), draw)
+        });
+        all.get(&letter.to_ascii_uppercase()).cloned()
+    }
+
+    /// The bits of a character's own glyph on a digit, unless it has none or would be distorted.
+    /// A glyph that the layout gives for a letter's other case then counts as its own.
+    pub fn glyph(&self, digit: usize, character: char) -> Option<Vec<Bit>> {
         let font = self.field.digits.get(digit)?.kind.font();
         let draw = |(strokes, exact)| self.strokes(digit, strokes, exact);
         let glyph = (self.given(digit, character))
-            .or_else(|| self.given(digit, font.stand_in(character)?))
+            .or_else(|| self.given(digit, font.drawn_as(character)?))
             .or_else(|| Some((font.glyph(character)?, true)));
         glyph.and_then(draw).or_else(|| draw(self.given(digit, other_case(character)?)?))
     }

@@ -8,7 +8,9 @@ mod field;
 pub(crate) mod glyphs;
 pub(crate) mod names;
 mod readout;
+pub(crate) mod replaced;
 pub(crate) mod segments;
+mod stand_ins;
 
 use std::collections::BTreeMap;
 
@@ -47,6 +49,8 @@ pub struct Panel {
     pub matrices: Vec<Matrix>,
     /// The readouts.
     pub readouts: Vec<Readout>,
+    /// The sets of fixed texts.
+    pub words: Vec<Words>,
     /// The canvas's width and height, which hold every element that has a position.
     pub canvas: (u16, u16),
     #[doc(hidden)]
@@ -116,6 +120,20 @@ pub struct Choice {
     pub options: Vec<(String, Vec<Bit>)>,
     /// The `label` of each option that has one, by the option's name.
     pub labels: BTreeMap<String, String>,
+}
+
+/// Fixed texts for one field.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Words {
+    /// Its key in `[words]`.
+    pub name: String,
+    /// An index into [`Panel::fields`].
+    pub field: usize,
+    /// The name and the text of each word; at least one.
+    pub options: Vec<(String, Text)>,
+    /// The bits of the icons that light with any of them.
+    pub icons: Vec<Bit>,
 }
 
 /// A grid of dots.

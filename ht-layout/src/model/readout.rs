@@ -1,5 +1,7 @@
 //! A readout: how a value is shown on a field.
 
+use std::collections::BTreeMap;
+
 use super::Bit;
 
 /// A way to show a value on a field.
@@ -56,7 +58,7 @@ pub struct Limit {
     pub tens: i32,
 }
 
-/// A readout's fixed text, laid on its field.
+/// Fixed text, laid on its field.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Text {
@@ -64,6 +66,8 @@ pub struct Text {
     pub source: String,
     /// The bits of its characters and marks.
     pub bits: Vec<Bit>,
+    /// The characters that strokes show, by their digits.
+    pub(crate) letters: BTreeMap<usize, char>,
 }
 
 /// What a readout shows.
@@ -90,6 +94,8 @@ pub struct Range {
     pub min_decimals: u8,
     /// Whether it rounds toward zero.
     pub truncate: bool,
+    /// Whether it rounds a tie away from zero, and not to even.
+    pub half_up: bool,
     /// What a number that does not fit shows.
     pub overflow: Overflow,
     /// Whether zeros fill the digits left of the number.
@@ -124,6 +130,8 @@ pub struct Pattern {
     pub source: String,
     /// The bits of its text and marks.
     pub text: Vec<Bit>,
+    /// The characters of its text that strokes show, by their digits.
+    pub(crate) letters: BTreeMap<usize, char>,
     /// Its groups, left to right; at least one.
     pub groups: Vec<Group>,
     /// The bits of its icons.

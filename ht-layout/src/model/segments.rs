@@ -108,7 +108,7 @@ fn of_field(field: &Field) -> Vec<Segment> {
             add(format!("{index}.{name}"), format!("digit {index} {name}"), &bits);
         }
     }
-    for (&(mark, after), bits) in &field.marks {
+    for (mark, after, bits) in field.marks_on_glass() {
         let (name, owner) = match mark {
             '.' => ("dp".to_owned(), "dp".to_owned()),
             ':' => ("colon".to_owned(), format!("{mark:?}")),

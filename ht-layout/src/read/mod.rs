@@ -15,6 +15,7 @@ use std::path::Path;
 
 use ht_diagnostics::{Diagnostics, Report, encoding, read_limited};
 
+use self::checks::whole_glass::{self, Accepted};
 #[cfg(feature = "schema")]
 pub use self::syntax::schema::schema;
 use crate::Panel;
@@ -52,11 +53,25 @@ pub fn check(origin: &str, source: impl AsRef<[u8]>) -> (Option<Panel>, Diagnost
 
 /// [`check`], for a path that need not be text.
 pub fn check_file(path: &Path, source: &[u8]) -> (Option<Panel>, Diagnostics) {
+    read(path, source, Warnings::All)
+}
+
+/// [`check`], with only the warnings that the glass could show a wrong number.
+pub fn check_risks(origin: &str, source: &[u8]) -> (Option<Panel>, Diagnostics) {
+    read(Path::new(origin), source, Warnings::OfRisks)
+}
+
+#[derive(Clone, Copy)]
+enum Warnings {
+    All,
+    OfRisks,
+}
+
+fn read(path: &Path, source: &[u8], warnings: Warnings) -> (Option<Panel>, Diagnostics) {
     let origin = &path.display().to_string();
     let checked = encoding::read(origin, source, |text| {
         let mut report = Report::default();
-        let mut panel =
-            report.if_no_errors(|report| resolve::panel(&syntax::parse(text, report)?, report));
+        let mut panel = panel(text, warnings, &mut report);
         if let Some(artwork) = panel.as_mut().and_then(|panel| panel.artwork.as_mut()) {
             (artwork.source.path, artwork.source.text) = (path.into(), text.into());
         }
@@ -66,6 +81,21 @@ pub fn check_file(path: &Path, source: &[u8]) -> (Option<Panel>, Diagnostics) {
         Ok(Checked { panel, diagnostics }) => (panel, diagnostics),
         Err(diagnostics) => (None, diagnostics),
     }
+}
+
+fn panel(text: &str, warnings: Warnings, report: &mut Report) -> Option<Panel> {
+    let (mut accepted, (panel, places), layout) = report.if_no_errors(|report| {
+        let layout = syntax::parse(text, report)?;
+        Some((Accepted::read(&layout, report), resolve::panel(&layout, report)?, layout))
+    })?;
+    if let Warnings::OfRisks = warnings {
+        *report = Report::default();
+    }
+    whole_glass::check(&panel, &layout, &places, &mut accepted, report);
+    if let Warnings::All = warnings {
+        accepted.warn_of_unused(report);
+    }
+    Some(panel)
 }
 
 /// What one decoding of a file gives. Two agree if their panels do, whatever their comments say.

@@ -7,7 +7,7 @@ use ht_diagnostics::{Diagnostic, Report, Span};
 
 use crate::model::Bit;
 use crate::read::limits;
-use crate::read::syntax::{Pair, unknown};
+use crate::read::syntax::{List, Pair, Value, unknown};
 
 /// One use of a bit.
 #[derive(Debug)]
@@ -56,6 +56,36 @@ pub(crate) struct Wiring {
     named_bits: usize,
     pub(crate) glyph_entries: usize,
     pub(crate) viewed_strokes: usize,
+    /// Each pair and each bit of a named icon, since [`finish`](Self::finish) was last called.
+    recent: Vec<LitBit>,
+    pub(crate) places: Places,
+}
+
+/// Something that the layout gives bits to. Icons have a set of names of their own.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) enum Owner<'a> {
+    Element(&'a str),
+    Icon(&'a str),
+    AlwaysOn,
+}
+
+/// Where the layout gives each owner its bits.
+#[derive(Debug, Default)]
+pub(crate) struct Places {
+    elements: BTreeMap<String, Vec<LitBit>>,
+    icons: BTreeMap<String, Vec<LitBit>>,
+    always_on: Vec<LitBit>,
+}
+
+impl Places {
+    pub(crate) fn of(&self, owner: Owner<'_>, bit: Bit) -> impl Iterator<Item = Span> {
+        let all = match owner {
+            Owner::Element(name) => self.elements.get(name),
+            Owner::Icon(name) => self.icons.get(name),
+            Owner::AlwaysOn => Some(&self.always_on),
+        };
+        all.into_iter().flatten().filter(move |lit| lit.bit == bit).map(|lit| lit.span)
+    }
 }
 
 impl Wiring {
@@ -64,7 +94,33 @@ impl Wiring {
         let new = BitUse { pair, owner, span, entry, may_share: false };
         let bit = new.bit();
         self.uses.push(new);
+        self.recent.push(LitBit { bit, span });
         bit
+    }
+
+    /// Records that the bits which were claimed or named since the last call are `owner`'s.
+    pub(crate) fn finish(&mut self, owner: Owner<'_>) {
+        let places = match owner {
+            Owner::Element(name) => self.places.elements.entry(name.to_owned()).or_default(),
+            Owner::Icon(name) => self.places.icons.entry(name.to_owned()).or_default(),
+            Owner::AlwaysOn => &mut self.places.always_on,
+        };
+        places.append(&mut self.recent);
+    }
+
+    /// The bits of each icon in a list of names.
+    pub(crate) fn icons_named(
+        &mut self,
+        names: &Value<List<String>>,
+        report: &mut Report,
+    ) -> Vec<LitBit> {
+        let mut lit = Vec::new();
+        for value in names.get(report).into_iter().flatten() {
+            if let Some(name) = value.get(report) {
+                lit.extend(self.icon(name, value.span, report));
+            }
+        }
+        lit
     }
 
     /// The bits of the icon that is named at `span`. Naming them is not a use of them.
@@ -72,6 +128,7 @@ impl Wiring {
         match self.icons.get(name) {
             Some(Some(bits)) if !report.is_aborted() => {
                 let lit = Vec::from_iter(bits.iter().map(|&bit| LitBit { bit, span }));
+                self.recent.extend(&lit);
                 let counted = report.ok_or_abort(self.count_copy(lit.len(), span));
                 return counted.map_or(Vec::new(), |()| lit);
             }

@@ -2,14 +2,14 @@
 
 use std::collections::BTreeSet;
 
-use ht_render::__private::{DigitWiring, Mask, Numerals, Pixels, Text};
+use ht_render::__private::{CompoundMark, DigitWiring, Mask, Numerals, Pixels, Text};
 
 use super::codes::{BitOrder, CodeBit, Widths};
 use super::fonts::{Fonts, ranges};
-use super::{Masks, pixels, replaced};
+use super::{Masks, overlap, pixels};
 use crate::Panel;
 use crate::model::glyphs::Glyphs;
-use crate::model::{Bit, Digit};
+use crate::model::{Bit, Digit, replaced};
 
 /// A field's tables. They are apart so that firmware links only those that it uses.
 #[derive(Debug)]
@@ -18,16 +18,19 @@ pub struct FieldTables<'a> {
     pub text: Text<'a, u64>,
     pub widths: Widths,
     pub wiring: DigitWiring<'a, u64>,
-    /// All that writing to it replaces: its `own` bits, and the icons of its readouts.
+    /// All that writing to it replaces: its `own` bits, and the icons of its readouts and words.
     pub all: &'a [Mask],
+    /// What its readouts turn off besides: in a view, the signs of its parent.
+    pub parent_signs: &'a [Mask],
     /// For each digit, the bits that can ever be set in its segment code.
     pub possible: Vec<u64>,
     /// Its strokes, marks and signs.
     pub own: &'a [Mask],
     /// The strokes of each digit.
     pub strokes: &'a [&'a [Mask]],
-    /// Each mark, with the digit that it follows.
+    /// What blinks for each mark, with the digit that it follows.
     pub marks: Vec<(char, usize, &'a [Mask])>,
+    pub(super) compound_marks: Vec<CompoundMark<'a>>,
     pub pixels: Pixels<'a>,
     /// The bytes of the longest text that the field can show, and eight more.
     pub text_capacity: usize,
@@ -63,7 +66,12 @@ impl<'a> FieldTables<'a> {
         let own = replaced::own_bits(panel, index);
         let stroke_bits = |digit: &Digit| digit.strokes.iter().map(|&(_, bit)| bit).collect();
         let stroke_bits: Vec<Vec<Bit>> = field.digits.iter().map(stroke_bits).collect();
-        let marks = field.marks.iter();
+        let (mut marks, mut compound_marks) = (Vec::new(), Vec::new());
+        for (&(mark, after), bits) in &field.marks {
+            let (part, rule) = overlap::blinking_mark((mark, after), bits, &fonts.glyphs, masks);
+            marks.push((mark, after, part));
+            compound_marks.extend(rule);
+        }
         Self {
             numerals,
             text,
@@ -74,12 +82,16 @@ impl<'a> FieldTables<'a> {
                 ),
                 strokes,
                 all_strokes: union(strokes.iter().copied().flatten()),
+                point: order.bit(CodeBit::Mark('.')),
+                shared_marks: overlap::shared_marks(field, &fonts.glyphs, masks),
             },
             all: masks.switchable(own.iter().chain(&replaced::icons(panel, index))),
+            parent_signs: masks.switchable(&replaced::parent_signs(panel, index)),
             possible,
             own: masks.switchable(&own),
             strokes: masks.each(stroke_bits.iter().map(Vec::as_slice)),
-            marks: marks.map(|(&(mark, at), bits)| (mark, at, masks.switchable(bits))).collect(),
+            marks,
+            compound_marks,
             pixels: pixels::of_field(field, masks),
             text_capacity: 4 * (field.digits.len() + field.marks.len() + 2),
             ranges: ranges().count(),

@@ -32,8 +32,10 @@ impl<'a> Fonts<'a, '_> {
         Text {
             letters: self.arena.alloc(self.letters()),
             signs: self.arena.alloc(Signs { minus, plus, dashes }),
-            align_right: self.field.align_right,
+            align: self.field.align(),
             guarded: self.lacks_any("0123456789-") || plus != 0,
+            lacks_a_point: (1..self.field.digits.len())
+                .any(|at| self.glyphs.mark('.', at - 1).is_none()),
         }
     }
 
@@ -70,7 +72,7 @@ impl<'a> Fonts<'a, '_> {
             needed += "+";
         }
         let glyphs = self.per_digit(|digit| {
-            let glyph = |it: char| if needed.contains(it) { self.character(digit, it) } else { 0 };
+            let glyph = |it: char| if needed.contains(it) { self.numeral(digit, it) } else { 0 };
             &*self.arena.alloc(NumberGlyphs {
                 numerals: self.arena.alloc(b"0123456789ABCDEF".map(char::from).map(glyph)),
                 minus: glyph('-'),
@@ -86,6 +88,7 @@ impl<'a> Fonts<'a, '_> {
             for range in ranges(readout) {
                 uses.margins |= range.digits.len() < self.field.digits.len();
                 uses.zero_pad |= range.zero_pad;
+                uses.half_up |= range.half_up;
             }
         }
         Numerals { glyphs, no_point: self.no_point(always_on), point, minus, plus, uses }
@@ -98,12 +101,16 @@ impl<'a> Fonts<'a, '_> {
     }
 
     fn lacks_any(&self, characters: &str) -> bool {
-        let lacks = |digit: usize| characters.chars().any(|it| self.character(digit, it) == 0);
+        let lacks = |digit: usize| characters.chars().any(|it| self.numeral(digit, it) == 0);
         (0..self.field.digits.len()).any(lacks)
     }
 
     fn character(&self, digit: usize, character: char) -> u64 {
         self.code(digit, self.glyphs.character(digit, character))
+    }
+
+    fn numeral(&self, digit: usize, numeral: char) -> u64 {
+        self.code(digit, self.glyphs.numeral(digit, numeral))
     }
 
     fn dash(&self, digit: usize) -> u64 {

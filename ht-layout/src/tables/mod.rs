@@ -8,20 +8,24 @@ mod fonts;
 mod largest;
 mod limit;
 mod masks;
+mod overlap;
 mod pixels;
 mod readout;
 mod render;
-mod replaced;
+mod words;
 
 pub use bumpalo::Bump as Arena;
 pub use codes::Widths;
 pub use field::FieldTables;
-use ht_render::__private::{Bar, Grid, Mask, Pixels, Steps, light};
+use ht_render::__private::{Bar, CompoundMark, Grid, Mask, Pixels, Steps, Symbol, light};
+use ht_render::Walk;
 use masks::Masks;
 pub use masks::{merge, span};
 pub use readout::ReadoutTable;
+pub use words::WordsTable;
 
-use crate::{Panel, model};
+use crate::Panel;
+use crate::model::{self, Bit};
 
 /// The tables of a panel. Each list is in the order of the panel's own.
 #[derive(Debug)]
@@ -31,10 +35,15 @@ pub struct Tables<'a> {
     pub blank: Vec<u8>,
     /// A frame with every segment lit.
     pub full: Vec<u8>,
+    /// A frame with every bit lit that the chip has.
+    pub real: Vec<u8>,
     pub fields: Vec<FieldTables<'a>>,
     /// Each with the index of its field.
     pub readouts: Vec<(usize, ReadoutTable<'a>)>,
-    pub icons: Vec<&'a [Mask]>,
+    pub words: Vec<WordsTable<'a>>,
+    pub icons: Vec<Symbol<'a>>,
+    /// The marks of all fields that include a point.
+    pub compound_marks: Vec<CompoundMark<'a>>,
     pub bars: Vec<Bar<'a>>,
     /// The options of each choice.
     pub choices: Vec<Steps<'a>>,
@@ -50,17 +59,23 @@ impl<'a> Tables<'a> {
         let masks = Masks::new(panel, arena);
         let always_on = masks.exact(&panel.always_on);
         let segments = Vec::from_iter(panel.owners().into_keys());
-        let [blank, full] = [always_on, masks.exact(&segments)].map(|lit| {
-            let mut ram = vec![0; panel.settings.ram.bytes()];
-            light(&mut ram, lit);
-            ram
-        });
+        let all = Vec::from_iter(Walk::new(panel.settings.ram).map(|(seg, com)| Bit { seg, com }));
+        let [blank, full, real] =
+            [always_on, masks.exact(&segments), masks.exact(&all)].map(|lit| {
+                let mut ram = vec![0; panel.settings.ram.bytes()];
+                light(&mut ram, lit);
+                ram
+            });
 
         let fields = (0..panel.fields.len()).map(|at| FieldTables::new(panel, at, &masks));
         let fields = Vec::from_iter(fields);
         let readouts = panel.readouts.iter().map(|readout| {
             (readout.field, ReadoutTable::new(readout, &fields[readout.field], &masks))
         });
+        let words = panel.words.iter().map(|it| WordsTable::new(it, &fields[it.field], &masks));
+        let icons = Vec::from_iter(panel.icons.iter().map(|icon| &icon.bits[..]));
+        let with_digits = fields.iter().zip(&panel.fields).filter(|(_, field)| field.of.is_none());
+        let compound_marks = with_digits.flat_map(|(tables, _)| &tables.compound_marks).copied();
         let bars = panel.bars.iter().map(|bar| self::bar(bar, &masks));
         let choices = panel
             .choices
@@ -70,9 +85,12 @@ impl<'a> Tables<'a> {
             grid: Grid { map: panel.settings.ram, always_on },
             blank,
             full,
+            real,
             readouts: readouts.collect(),
+            words: words.collect(),
+            compound_marks: compound_marks.collect(),
             fields,
-            icons: panel.icons.iter().map(|icon| masks.switchable(&icon.bits)).collect(),
+            icons: overlap::symbols(&icons, &masks),
             bars: bars.collect(),
             choices: choices.collect(),
             matrices: panel.matrices.iter().map(|matrix| masks.switchable(&matrix.dots)).collect(),

@@ -1,8 +1,8 @@
 //! The tables of one readout.
 
 use ht_render::__private::{
-    Bound, Decimals, Group, Mask, Overflow, Pattern, Range, Readout, Rounding, Scaling, Style,
-    U32_DIGITS,
+    Bound, Decimals, Group, Mask, Mode, Overflow, Pattern, Range, Readout, Rounding, Scaling,
+    Style, U32_DIGITS,
 };
 
 use super::codes::CodeBit;
@@ -83,7 +83,7 @@ fn number<'a>(
     let (first, ranges, last) = (&all[0], &all[skipped..], &all[all.len() - 1]);
 
     let alike = ranges.iter().all(|it| {
-        it.leaves_early && it.style == last.style && it.rounding.truncate == last.rounding.truncate
+        it.leaves_early && it.style == last.style && it.rounding.mode == last.rounding.mode
     });
 
     let source = &sources[sources.len() - 1];
@@ -113,6 +113,10 @@ fn number<'a>(
         scaling,
         limits: [lowest.map(limit::lowest), highest.map(limit::highest)],
         overflow,
+        is_odometer: sources.len() == 1
+            && source.zero_pad
+            && !notation.plus
+            && matches!(overflow, Overflow::Rollover(count) if count == source.digits.len()),
         largest: [true, false]
             .map(|negative| largest_matters.then(|| last_range.largest(negative, masks))?),
         too_far,
@@ -121,7 +125,12 @@ fn number<'a>(
 }
 
 fn rounding(range: &model::Range) -> Rounding {
-    Rounding { exponent: range.exponent, truncate: range.truncate }
+    let mode = match range {
+        model::Range { truncate: true, .. } => Mode::Truncate,
+        model::Range { half_up: true, .. } => Mode::HalfUp,
+        _ => Mode::Nearest,
+    };
+    Rounding { exponent: range.exponent, mode }
 }
 
 fn pattern<'a>(pattern: &model::Pattern, masks: &Masks<'a>) -> Pattern<'a> {

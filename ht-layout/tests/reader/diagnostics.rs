@@ -31,6 +31,24 @@ fn good_layouts_give_no_warning() {
 }
 
 #[test]
+fn each_risk_is_accepted_by_the_line_that_its_warning_names() {
+    let is_risk = |path: &_| format!("{path:?}").contains("warning-risk-");
+    let layouts = Vec::from_iter(layouts_in("tests/bad").into_iter().filter(is_risk));
+    assert!(!layouts.is_empty());
+    for layout in layouts {
+        let mut source = fs::read_to_string(layout).unwrap();
+        let (_, warnings) = check("risk.toml", &source);
+        let count = warnings.messages().count();
+        for (warning, left) in warnings.messages().zip((0..count).rev()) {
+            let line = warning.text.rsplit('`').nth(1).unwrap();
+            source = format!("{line}\n{source}");
+            let (panel, warnings) = check("risk.toml", &source);
+            assert!(panel.is_some() && warnings.messages().count() == left, "{warnings}");
+        }
+    }
+}
+
+#[test]
 fn a_flood_of_mistakes_ends_in_a_count() {
     let keys: String = (0..250).map(|index| format!("key{index} = 0\n")).collect();
     let message = Panel::parse("flood.toml", format!("{ROOMY}{keys}")).unwrap_err().to_string();

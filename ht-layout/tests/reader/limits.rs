@@ -65,8 +65,12 @@ fn names() {
     assert_limit(64, "characters in a name", |length| {
         format!("icons.{} = [0, 0]", "a".repeat(length))
     });
-    assert_limit(1024, "fields, readouts, bars", |count| {
+    assert_limit(1024, "fields, readouts, words, bars", |count| {
         repeated(count, |index| format!("bars.b{index}.steps = [[{index}, 0]]\n"))
+    });
+    assert_limit(4096, "options in all words", |count| {
+        let options = repeated(count, |index| format!("w{index} = '8'\n"));
+        field("main", 0, 1) + "[words.all]\nfield = 'main'\n[words.all.options]\n" + &options
     });
     assert_limit(4096, "options", |count| {
         "icons.a = [0, 0]\n".to_owned()
@@ -128,7 +132,7 @@ fn fixed_text() {
     let readout =
         |name: usize, keys: String| format!("[readouts.r{name}]\nfield = 'main'\n{keys}\n");
     for key in ["prefix", "suffix", "missing"] {
-        assert_limit(64, "characters in a readout's text", |length| {
+        assert_limit(64, "characters in a fixed text", |length| {
             field("main", 0, 99) + &readout(0, format!("{key} = '{}'", "8".repeat(length)))
         });
     }

@@ -66,6 +66,7 @@ pub(crate) enum Mistake {
 enum Element {
     Readout(usize),
     Field(usize),
+    Words(usize),
     Bar(usize),
     Choice(usize),
     Icon,
@@ -75,10 +76,11 @@ enum Element {
 fn elements(panel: &Panel) -> Vec<(&str, Element)> {
     let readouts = (0..).map(Element::Readout).zip(&panel.readouts).map(|(to, it)| (&*it.name, to));
     let fields = (0..).map(Element::Field).zip(&panel.fields).map(|(to, it)| (&*it.name, to));
+    let words = (0..).map(Element::Words).zip(&panel.words).map(|(to, it)| (&*it.name, to));
     let bars = (0..).map(Element::Bar).zip(&panel.bars).map(|(to, it)| (&*it.name, to));
     let choices = (0..).map(Element::Choice).zip(&panel.choices).map(|(to, it)| (&*it.name, to));
     let always = [("icon", Element::Icon), ("bit", Element::Bit)];
-    readouts.chain(fields).chain(bars).chain(choices).chain(always).collect()
+    readouts.chain(fields).chain(words).chain(bars).chain(choices).chain(always).collect()
 }
 
 /// A name may be spelled as the layout or as Rust has it.
@@ -105,9 +107,15 @@ impl Assignment {
         let (elements, value) = (elements(panel), self.value.as_str());
         let known = elements.iter().map(|&(name, _)| name);
         let expected = |what: &str| Mistake::Value(what.into());
-        let call = match elements[find("readout, field, bar or choice", &self.name, known)?].1 {
+        let call = match elements[find("readout, field, words, bar or choice", &self.name, known)?]
+            .1
+        {
             Element::Field(index) => Call::Text(index, value.to_owned()),
             Element::Readout(index) => readout(panel, index, value).map_err(Mistake::Value)?,
+            Element::Words(index) => {
+                let options = panel.words[index].options.iter().map(|(name, _)| name.as_str());
+                Call::Word(index, find("word", value, options)?)
+            }
             Element::Bar(index) => bar(index, value.trim())
                 .ok_or_else(|| expected("a count of steps, or a fraction such as 40/100"))?,
             Element::Choice(index) => {

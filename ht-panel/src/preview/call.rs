@@ -2,7 +2,7 @@
 
 use ht_layout::Panel;
 use ht_layout::tables::{Arena, Tables};
-use ht_render::__private::{Tail, switch};
+use ht_render::__private::Guarding;
 use ht_render::{BarMut, Decimal, Fit};
 
 use super::number::Argument;
@@ -13,6 +13,7 @@ pub(crate) enum Call {
     Number(usize, Argument),
     Pattern(usize, Vec<i64>),
     Text(usize, String),
+    Word(usize, usize),
     Steps(usize, i64),
     Fraction(usize, u32, u32),
     Choice(usize, Option<usize>),
@@ -47,14 +48,17 @@ impl<'a> Renderer<'a> {
             Call::Pattern(index, ref values) => {
                 return tables.set_pattern(ram, index, values).expect("each group has a value");
             }
-            Call::Text(index, ref text) => return tables.set_text(ram, index, text, Tail::Dropped),
+            Call::Text(index, ref text) => {
+                return tables.set_text(ram, index, text, Guarding::Numerals);
+            }
             Call::Steps(index, count) => return BarMut::new(ram, &tables.bars[index]).set(count),
             Call::Fraction(index, part, whole) => {
                 return BarMut::new(ram, &tables.bars[index]).set_fraction(part, whole);
             }
             Call::Bit(seg, com, on) => return tables.grid.set(ram, seg, com, on),
+            Call::Word(index, word) => tables.set_word(ram, index, word),
             Call::Choice(index, option) => tables.choices[index].choose(ram, option),
-            Call::Icon(index, on) => switch(ram, tables.icons[index], on),
+            Call::Icon(index, on) => tables.icons[index].switch(ram, on),
             Call::Fill => ram.copy_from_slice(&tables.full),
         }
         Fit::Shown

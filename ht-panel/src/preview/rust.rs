@@ -43,6 +43,10 @@ fn method(panel: &Panel, call: &Call) -> String {
             set(&panel.readouts[index].name, format!("[{}]", values.join(", ")))
         }
         Call::Text(index, ref text) => set(&panel.fields[index].name, format!("{text:?}")),
+        Call::Word(index, word) => {
+            let words = &panel.words[index];
+            set(&words.name, format!("{}::{}", camel(&words.name), camel(&words.options[word].0)))
+        }
         Call::Steps(index, count) => set(&panel.bars[index].name, integer(count.into())),
         Call::Fraction(index, part, whole) => {
             format!("{}_mut().set_fraction({part}, {whole})", snake(&panel.bars[index].name))

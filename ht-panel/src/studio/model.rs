@@ -48,12 +48,18 @@ fn panel(panel: &Panel) -> protocol::Panel {
         name: it.name.clone(),
         options: it.options.iter().map(|(name, _)| labelled(name, it.labels.get(name))).collect(),
     });
+    let words = panel.words.iter().map(|it| protocol::Words {
+        name: it.name.clone(),
+        field: panel.fields[it.field].name.clone(),
+        options: it.options.iter().map(|(name, text)| labelled(name, Some(&text.source))).collect(),
+    });
     protocol::Panel {
         name: panel.name.clone(),
         chip: panel.chip.name(),
         bits: Walk::new(panel.settings.ram).map(Into::into).collect(),
         readouts: readouts.collect(),
         fields: fields.collect(),
+        words: words.collect(),
         bars: bars.collect(),
         choices: choices.collect(),
         icons: panel.icons.iter().map(|icon| labelled(&icon.name, icon.label.as_ref())).collect(),

@@ -46,6 +46,7 @@ pub(super) struct Panel {
     pub bits: Vec<Bit>,
     pub readouts: Vec<Readout>,
     pub fields: Vec<Field>,
+    pub words: Vec<Words>,
     pub bars: Vec<Bar>,
     pub choices: Vec<Choice>,
     pub icons: Vec<Labelled>,
@@ -79,6 +80,14 @@ pub(super) struct Field {
 }
 
 #[derive(Serialize, JsonSchema)]
+pub(super) struct Words {
+    pub name: String,
+    pub field: String,
+    /// The `label` of each is its text.
+    pub options: Vec<Labelled>,
+}
+
+#[derive(Serialize, JsonSchema)]
 pub(super) struct Bar {
     pub name: String,
     pub steps: usize,
@@ -90,7 +99,7 @@ pub(super) struct Choice {
     pub options: Vec<Labelled>,
 }
 
-/// An icon, or an option of a choice.
+/// An icon, a word, or an option of a choice.
 #[derive(Serialize, JsonSchema)]
 pub(super) struct Labelled {
     pub name: String,
@@ -135,7 +144,7 @@ pub(super) struct ShowRequest {
     pub schematic: bool,
 }
 
-/// A `value` is for a readout, a field, a bar or a choice, and is written as on the command line.
+/// A `value` is for a readout, a field, words, a bar or a choice, and is written as on the command line.
 #[derive(Deserialize, JsonSchema)]
 #[serde(tag = "kind", rename_all = "camelCase")]
 pub(super) enum Setting {

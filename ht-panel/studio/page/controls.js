@@ -1,4 +1,4 @@
-// A control for each readout, field, bar, choice and icon.
+// A control for each readout, field, set of words, bar, choice and icon.
 
 import { byId, make } from "./dom.js";
 
@@ -28,8 +28,8 @@ export class Controls {
    * Leaves them alone, with the focus and the caret, if they are those of this panel.
    * @param {Panel} panel
    */
-  build({ readouts, fields, bars, choices, icons }) {
-    const source = JSON.stringify([readouts, fields, bars, choices, icons]);
+  build({ readouts, fields, words, bars, choices, icons }) {
+    const source = JSON.stringify([readouts, fields, words, bars, choices, icons]);
     if (source === this.#source) {
       return;
     }
@@ -39,6 +39,7 @@ export class Controls {
     this.#root.replaceChildren();
     this.#section("Readouts", readouts, ({ placeholder }) => textBox(placeholder));
     this.#section("Fields", fields, ({ digits }) => textBox(`${digits} character${digits === 1 ? "" : "s"}`));
+    this.#section("Words", words, ({ options }) => select(options));
     this.#section("Bars", bars, ({ steps }) => make("input", { type: "range", max: `${steps}` }));
     this.#section("Choices", choices, ({ options }) => select(options));
     if (icons.length > 0) {
@@ -133,6 +134,6 @@ function textBox(placeholder) {
  * @returns {HTMLSelectElement}
  */
 function select(options) {
-  const listed = options.map(({ name, label }) => new Option(label ?? name, name));
+  const listed = options.map(({ name, label }) => new Option(label?.trim() || name, name));
   return make("select", {}, new Option("none", ""), ...listed);
 }

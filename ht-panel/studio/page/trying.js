@@ -58,8 +58,8 @@ export class Trying {
    * @param {string} value
    */
   #setValue(name, value) {
-    const fieldOf = (/** @type {string} */ element) =>
-      this.#panel?.readouts.find((readout) => readout.name === element)?.field ?? element;
+    const onFields = [...(this.#panel?.readouts ?? []), ...(this.#panel?.words ?? [])];
+    const fieldOf = (/** @type {string} */ element) => onFields.find((it) => it.name === element)?.field ?? element;
     const others = this.#settings.filter((it) => it.kind !== "value" || fieldOf(it.name) !== fieldOf(name));
     this.#change(value === "" ? others : [...others, { kind: "value", name, value }]);
   }

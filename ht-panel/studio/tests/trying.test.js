@@ -40,6 +40,14 @@ test("a value lights its segments, and gives its Fit, its bytes and its Rust", (
     );
   }));
 
+test("a word replaces the value on its field", () =>
+  onMeter(async ({ page }) => {
+    await page.getByLabel("kwh", { exact: true }).fill("1");
+    await page.getByLabel("fault", { exact: true }).selectOption({ label: "Err 5" });
+    await says(page, "#rust", "display.show_fault(Fault::Memory)?;");
+    assert.equal(await page.getByLabel("kwh", { exact: true }).inputValue(), "");
+  }));
+
 test("a segment and its bit in the grid mark each other, and a click lights them", () =>
   onMeter(async ({ page }) => {
     await page.mouse.move(...(await place(page, ...LAST_G)));

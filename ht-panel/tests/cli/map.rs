@@ -90,7 +90,7 @@ fn wiring(field: &Field, digits: std::ops::Range<usize>) -> BTreeMap<String, BTr
         for &(stroke, bit) in &field.digits[index].strokes {
             wiring.insert(format!("{place} {stroke:?}"), [bit].into());
         }
-        for ((mark, _), bits) in field.marks.iter().filter(|((_, after), _)| *after == index) {
+        for (mark, _, bits) in field.marks_on_glass().filter(|&(_, after, _)| after == index) {
             wiring.insert(format!("{place} {mark}"), bits.iter().copied().collect());
         }
     }

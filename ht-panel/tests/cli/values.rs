@@ -12,6 +12,10 @@ digits = [
   { repeat = 4, com_step = 1, a = [0, 0], b = [1, 0], c = [2, 0], d = [3, 0], e = [4, 0], f = [5, 0], g = [6, 0], dp = [7, 0] },
 ]
 
+[words.status]
+field = "main"
+options = { low_battery = "bAt.L" }
+
 [readouts]
 sensor = { field = "main", decimals = 1, missing = "--.-" }
 address = { field = "main", radix = 16, pad = "zero" }
@@ -27,6 +31,13 @@ fn reads(dir: &TestDir, field: &str, assignment: &str) -> (String, String) {
     });
     let glass = ht_sim::Glass::open(dir.path("panel.toml")).unwrap();
     (glass.view_bits(bits).text(field), outcome.err)
+}
+
+#[test]
+fn a_word_is_given_by_its_name() {
+    let dir = TestDir::new().with("panel.toml", LAYOUT);
+    assert_eq!(reads(&dir, "main", "status=low_battery"), ("bAt.L".into(), String::new()));
+    dir.run("show panel.toml status=low_batery").fails(2, "did you mean `low_battery`");
 }
 
 #[test]

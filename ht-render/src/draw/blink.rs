@@ -3,6 +3,7 @@
 use crate::aligned::Aligned;
 use crate::draw::code::or_blank;
 use crate::draw::frame::PanelFrame;
+use crate::draw::overlap::CompoundMark;
 use crate::draw::wiring::{Mask, light, turn_off};
 
 /// Something that can blink: a field, a digit, a mark, an icon, a bar, a choice or a matrix.
@@ -48,6 +49,9 @@ impl FieldPart {
     }
 
     /// The mark that follows a digit, as in `mark(':', 1)`. It is empty where the glass has none.
+    ///
+    /// A colon whose lower dot is the point blinks only while it is lit whole, so it does not hide
+    /// the point of a number.
     #[inline(always)]
     pub const fn mark(self, mark: char, digit: usize) -> Part {
         let mut rest = self.marks;
@@ -168,6 +172,7 @@ pub trait Sealed<const N: usize> {
     fn apply<'a, F: PanelFrame>(
         &self,
         frame: &'a Aligned<F>,
+        marks: &[CompoundMark<'_>],
     ) -> impl AsRef<[u8]> + use<'a, Self, N, F>;
 }
 
@@ -186,7 +191,11 @@ impl Steady {
 
 impl<const N: usize> Sealed<N> for Steady {
     #[inline(always)]
-    fn apply<'a, F: PanelFrame>(&self, frame: &'a Aligned<F>) -> impl AsRef<[u8]> + use<'a, N, F> {
+    fn apply<'a, F: PanelFrame>(
+        &self,
+        frame: &'a Aligned<F>,
+        _: &[CompoundMark<'_>],
+    ) -> impl AsRef<[u8]> + use<'a, N, F> {
         frame
     }
 }
@@ -250,6 +259,7 @@ impl<const N: usize, const GROUPS: usize> Sealed<N> for Blinking<N, GROUPS> {
     fn apply<'a, F: PanelFrame>(
         &self,
         frame: &'a Aligned<F>,
+        marks: &[CompoundMark<'_>],
     ) -> impl AsRef<[u8]> + use<'a, N, GROUPS, F> {
         let mut image = Aligned::new([0; N]);
         let (words, rest) = image.0.as_chunks_mut::<4>();
@@ -261,6 +271,9 @@ impl<const N: usize, const GROUPS: usize> Sealed<N> for Blinking<N, GROUPS> {
         }
         for (at, byte) in (N & !3..N).zip(rest) {
             *byte = self.shown(frame.as_ref(), |bytes| or_blank(bytes, at).into()) as u8;
+        }
+        for mark in marks {
+            mark.blink_whole(frame.as_ref(), &mut image.0);
         }
         image
     }

@@ -7,8 +7,9 @@ use heapless::String;
 
 use crate::draw::code::{SegmentCode, Wire, or_blank, paint};
 use crate::draw::fit::Fit;
+use crate::draw::overlap::Symbol;
 use crate::draw::strokes::Strokes;
-use crate::draw::text::{Tail, Text, TextFit};
+use crate::draw::text::{Guarding, Text, TextFit};
 
 /// A field of a layout, as a type. Only `panel!` implements it.
 ///
@@ -55,11 +56,11 @@ pub fn set_text<F: Field>(ram: &mut [u8], text: &str) -> Fit {
     write_text::<F>(ram, text.as_bytes(), true).fit()
 }
 
-/// Replaces what a field shows with some UTF-8: on the layout's side if `aligned`, else at the left.
+/// Replaces what a field shows with some UTF-8: at the layout's place if `aligned`, else at the left.
 pub(crate) fn write_text<F: Field>(ram: &mut [u8], text: &[u8], aligned: bool) -> TextFit {
     let mut codes = F::BLANK;
     let start = if aligned { F::TEXT.start(codes.as_mut(), text) } else { 0 };
-    let laid = F::TEXT.spell_from(codes.as_mut(), text, start, Tail::Dropped);
+    let laid = F::TEXT.spell_from(codes.as_mut(), text, start, Guarding::Numerals);
     F::paint(ram, &codes);
     laid
 }
@@ -73,6 +74,10 @@ pub struct DigitWiring<'a, C> {
     pub strokes: &'a [&'a [C; Strokes::COUNT]],
     /// The bits of a code that are strokes, and not marks or signs.
     pub all_strokes: C,
+    /// The bit of a code that lights the point after its digit.
+    pub point: C,
+    /// The marks that share a bit with another, each with the digit that it follows.
+    pub shared_marks: &'a [(char, usize, Symbol<'a>)],
 }
 
 impl<C: SegmentCode> DigitWiring<'_, C> {
@@ -83,6 +88,19 @@ impl<C: SegmentCode> DigitWiring<'_, C> {
         paint(ram, wires, self.all_strokes, false);
         paint(ram, wires, glyph, true);
         true
+    }
+
+    /// The code for some strokes of a digit, and whether it has them all, if the field has the digit.
+    #[inline(always)]
+    fn glyph(&self, digit: usize, strokes: Strokes) -> Option<(C, bool)> {
+        let (mut glyph, mut whole) = (C::BLANK, true);
+        for (index, &stroke) in (0..Strokes::COUNT).zip(*self.strokes.get(digit)?) {
+            if strokes.has(index) {
+                glyph |= stroke;
+                whole &= stroke != C::BLANK;
+            }
+        }
+        Some((glyph, whole))
     }
 }
 
@@ -132,6 +150,43 @@ impl<'a, F: Field, const N: usize> FieldMut<'a, F, N> {
         F::paint(self.ram, &F::BLANK);
     }
 
+    /// Replaces what the field shows with a text, as the frame's `set_NAME` does and at the same cost.
+    #[inline(always)]
+    pub fn set(&mut self, text: &str) -> Fit {
+        self.written.clear();
+        self.fit = set_text::<F>(self.ram, text);
+        self.fit
+    }
+
+    /// Replaces what the field shows with a byte for each digit, from the left: `a` is bit 0, `g` is
+    /// bit 6, and the point is bit 7. Digits that get no byte go blank.
+    ///
+    /// A digit, a stroke or a point that the glass lacks gives [`Fit::LostCharacters`].
+    ///
+    /// ```
+    /// # ht_layout_macros::panel!(mod backpack = "../layouts/adafruit-7seg.toml");
+    /// let mut frame = backpack::Frame::new();
+    /// frame.main_mut().set_segments(&[0x06, 0x80 | 0x5B, 0x4F]);
+    /// assert_eq!(ht_sim::View::of(&frame).text("main"), "12.3 ");
+    /// ```
+    pub fn set_segments(&mut self, segments: &[u8]) -> Fit {
+        let (mut codes, mut whole) = (F::BLANK, segments.len() <= self.digits());
+        for ((digit, code), &byte) in (0..self.digits()).zip(codes.as_mut()).zip(segments) {
+            if let Some((glyph, has_strokes)) = F::WIRING.glyph(digit, Strokes::of_byte(byte)) {
+                (*code, whole) = (glyph, whole && has_strokes);
+            }
+            if byte & 0x80 != 0 {
+                let point = F::WIRING.point & or_blank(F::TEXT.letters.marks_after, digit);
+                *code |= point;
+                whole &= point != SegmentCode::BLANK;
+            }
+        }
+        F::paint(self.ram, &codes);
+        self.written.clear();
+        self.fit = Fit::shown_or(whole, Fit::LostCharacters);
+        self.fit
+    }
+
     /// Replaces the character of one digit, counted from 0 at the left, and changes nothing else.
     ///
     /// What the digit cannot draw gives [`Fit::LostCharacters`], and shows as a dash if it is a
@@ -147,8 +202,15 @@ impl<'a, F: Field, const N: usize> FieldMut<'a, F, N> {
 
     /// Lights or turns off the mark that follows a digit, and changes nothing else.
     ///
-    /// A mark that the glass lacks there gives [`Fit::LostCharacters`].
+    /// Turning off a colon that is not lit leaves a point that is its lower dot. A mark that the
+    /// glass lacks there gives [`Fit::LostCharacters`].
     pub fn set_mark(&mut self, mark: char, digit: usize, on: bool) -> Fit {
+        for &(character, after, symbol) in F::WIRING.shared_marks {
+            if character == mark && after == digit {
+                symbol.switch(self.ram, on);
+                return Fit::Shown;
+            }
+        }
         let letters = F::TEXT.letters;
         let mark = letters.look_up(digit, mark).1 & or_blank(letters.marks_after, digit);
         if let Some(wires) = F::WIRING.wires.get(digit) {
@@ -161,14 +223,9 @@ impl<'a, F: Field, const N: usize> FieldMut<'a, F, N> {
     ///
     /// A digit or a stroke that the glass lacks gives [`Fit::LostCharacters`].
     pub fn set_strokes(&mut self, digit: usize, strokes: Strokes) -> Fit {
-        let Some(&table) = F::WIRING.strokes.get(digit) else { return Fit::LostCharacters };
-        let (mut glyph, mut whole) = (F::Code::BLANK, true);
-        for (index, &stroke) in (0..Strokes::COUNT).zip(table) {
-            if strokes.has(index) {
-                glyph |= stroke;
-                whole &= stroke != SegmentCode::BLANK;
-            }
-        }
+        let Some((glyph, whole)) = F::WIRING.glyph(digit, strokes) else {
+            return Fit::LostCharacters;
+        };
         Fit::shown_or(F::WIRING.replace(self.ram, digit, glyph) && whole, Fit::LostCharacters)
     }
 
@@ -191,7 +248,7 @@ impl<F: Field, const N: usize> fmt::Write for FieldMut<'_, F, N> {
             }
         }
         let mut codes = F::BLANK;
-        self.fit = F::TEXT.spell(codes.as_mut(), &self.written, Tail::Dashed).fit();
+        self.fit = F::TEXT.spell(codes.as_mut(), &self.written, Guarding::Whole).fit();
         F::paint(self.ram, &codes);
         Ok(())
     }

@@ -11,6 +11,7 @@ pub mod font;
 pub(crate) mod formatting;
 pub(crate) mod frame;
 pub(crate) mod marquee;
+pub(crate) mod overlap;
 pub(crate) mod rounding;
 pub(crate) mod steps;
 pub(crate) mod strokes;

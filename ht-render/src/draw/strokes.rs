@@ -86,6 +86,19 @@ impl Strokes {
     pub const fn intersects(self, other: Self) -> bool {
         self.0 & other.0 != 0
     }
+
+    /// The strokes `a` to `g`, from bits 0 to 6.
+    #[inline]
+    pub(crate) fn of_byte(byte: u8) -> Self {
+        const SEVEN: [Strokes; 7] =
+            [Strokes::A, Strokes::B, Strokes::C, Strokes::D, Strokes::E, Strokes::F, Strokes::G];
+        let (mut strokes, mut rest) = (Self::NONE, byte);
+        for &stroke in &SEVEN {
+            strokes |= if rest & 1 != 0 { stroke } else { Self::NONE };
+            rest >>= 1;
+        }
+        strokes
+    }
 }
 
 /// For the layout compiler.

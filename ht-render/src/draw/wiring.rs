@@ -46,6 +46,17 @@ pub fn turn_off(ram: &mut [u8], masks: &[Mask]) {
     }
 }
 
+/// Whether all the bits of `masks` are set.
+#[inline(always)]
+pub fn is_lit(ram: &[u8], masks: &[Mask]) -> bool {
+    let is_set =
+        |mask: &Mask| ram.get(usize::from(mask.byte)).is_some_and(|byte| !byte & mask.bits == 0);
+    match masks {
+        [only] => is_set(only),
+        _ => masks.iter().all(is_set),
+    }
+}
+
 /// [`light`] or [`turn_off`] for masks that are usually a constant: a lone one then needs no table.
 #[inline(always)]
 pub fn switch(ram: &mut [u8], masks: &[Mask], on: bool) {

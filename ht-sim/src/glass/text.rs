@@ -44,17 +44,18 @@ fn character(view: &View, field: &Field, glyphs: &Glyphs<'_>, index: usize) -> O
     }
 
     let font = digit.kind.font();
-    // A `b` that stood in for `B` reads as what the viewer sees.
+    // A `b` that was drawn for `B` reads as what the viewer sees.
     let in_font = ('A'..='Z')
         .chain('a'..='z')
         .chain('!'..='~')
         .chain(SYMBOLS)
-        .filter(|&character| font.stand_in(character) == Some(character));
+        .filter(|&character| font.drawn_as(character) == Some(character));
     let in_layout = digit.glyphs.keys().chain(field.glyphs.keys()).copied();
     ('0'..='9')
         .chain(['-'])
         .chain(in_layout)
         .chain(in_font)
-        .find(|&character| is_lit(glyphs.character(index, character)))
+        .find(|&character| is_lit(glyphs.glyph(index, character)))
         .or_else(|| is_lit(glyphs.dash(index)).then_some('-'))
+        .or_else(|| ('A'..='Z').find(|&letter| is_lit(glyphs.character(index, letter))))
 }

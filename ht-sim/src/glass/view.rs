@@ -45,7 +45,8 @@ impl View {
     /// reads as its own viewer sees it, so upside down if it is `turned`.
     ///
     /// Where characters share a shape the numeral wins, so on seven segments `SO` reads `50`.
-    /// A letter reads in the case that it looks like, as in `bEEF`. A shape that is no character,
+    /// A letter reads in the case that it looks like, as in `bEEF`, and a stand-in as its capital.
+    /// A mark reads as what the glass has, so a colon that stands in for the point is `:`. A shape that is no character,
     /// or part of a mark or of the plus, reads [`char::REPLACEMENT_CHARACTER`].
     ///
     /// # Panics

@@ -46,12 +46,14 @@ impl Exact {
         (Self::new(kept, tens), rest.trim_end_matches('0').into())
     }
 
-    /// The nearest multiple of 10^`tens`; of two, the even one.
-    pub(super) fn nearest(&self, tens: i32) -> Self {
+    /// The nearest multiple of 10^`tens`; of two, the larger if `half_up` and else the even one.
+    pub(super) fn nearest(&self, tens: i32, half_up: bool) -> Self {
         let (below, rest) = self.cut(tens);
         match rest.as_str().cmp("5") {
             Ordering::Less => below,
-            Ordering::Equal if !below.digits.ends_with(['1', '3', '5', '7', '9']) => below,
+            Ordering::Equal if !half_up && !below.digits.ends_with(['1', '3', '5', '7', '9']) => {
+                below
+            }
             _ => below.next(),
         }
     }

@@ -21,10 +21,12 @@ impl WiredField<'_> {
     pub(crate) fn draw(&self, digit: usize, character: char) -> Option<Vec<Bit>> {
         let digit = &self.field.digits[digit];
         let given = |case: char| digit.glyphs.get(&case).or(self.field.glyphs.get(&case)).copied();
-        let glyph = given(character).or_else(|| font::glyph(digit.kind, character));
+        let glyph = |case: char| given(case).or_else(|| font::glyph(digit.kind, case));
         let mut cases = character.to_lowercase().chain(character.to_uppercase());
-        let other_case = cases.find(|&case| case != character).and_then(given);
-        glyph.into_iter().chain(other_case).find_map(|glyph| exactly(digit, glyph))
+        let other_case = cases.find(|&case| case != character);
+        let other =
+            other_case.and_then(|case| if case.is_ascii() { glyph(case) } else { given(case) });
+        glyph(character).into_iter().chain(other).find_map(|glyph| exactly(digit, glyph))
     }
 
     /// The bits of one character a digit from `first` on, if all can be drawn.

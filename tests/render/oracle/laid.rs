@@ -39,6 +39,14 @@ impl Laid {
         best.unwrap_or_else(|| Self::left(wired, text, room))
     }
 
+    /// As near the middle as lets all marks join, or else as it fits; of two places, the left.
+    pub(super) fn center(wired: WiredField<'_>, text: &[char], room: Range<usize>) -> Self {
+        let tries = room.clone().map(|start| Self::left(wired, text, start..room.end));
+        let lopsided = |laid: &Self| laid.digits.start.abs_diff(room.end - laid.digits.end);
+        let best = tries.filter(|laid| !laid.cut).min_by_key(|laid| (laid.stray, lopsided(laid)));
+        best.unwrap_or_else(|| Self::left(wired, text, room))
+    }
+
     /// So that it ends with the field. It may start with a mark that joins the digit before it.
     pub(super) fn suffix(wired: WiredField<'_>, text: &[char]) -> Self {
         let end = wired.digits().end;

@@ -19,8 +19,8 @@ use ht_layout::model::{Bit, Form};
 use ht_render::Fit;
 use laid::Laid;
 use number::Number;
-use ram::owned;
 pub(crate) use ram::replaced;
+use ram::{owned, parent_signs};
 pub(crate) use text::Route;
 
 use crate::sample::Sample;
@@ -62,7 +62,9 @@ impl<'a> Oracle<'a> {
             _ => None,
         });
         let form = readout.map(|readout| &readout.form);
-        Self { panel, name, form, number, wired, owned: owned(panel, field) }
+        let mut owned = owned(panel, field);
+        owned.extend(readout.iter().flat_map(|_| parent_signs(panel, field)));
+        Self { panel, name, form, number, wired, owned }
     }
 
     pub(crate) fn check_number(&self, value: Option<Sample>, got: &RamChange<'_>) -> &'static str {
@@ -77,6 +79,10 @@ impl<'a> Oracle<'a> {
 
     pub(crate) fn check_text(&self, text: &str, route: Route, got: &RamChange<'_>) -> &'static str {
         self.check((text, route), text::expected(self.wired, text, route), got)
+    }
+
+    pub(crate) fn text_fit(&self, text: &str) -> Fit {
+        text::expected(self.wired, text, Route::Set).fit
     }
 
     /// A clear frame with a right-aligned text, if that is whole and ends on the last digit.

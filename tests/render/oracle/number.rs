@@ -123,7 +123,7 @@ impl Value {
 
     fn rounded(&self, format: &Format<'_>, decimals: u8) -> Option<Exact> {
         let (exact, tens) = (self.exact.as_ref()?, format.tens(decimals));
-        let nearest = exact.nearest(tens);
+        let nearest = exact.nearest(tens, format.range.half_up);
         let cuts = format.range.truncate && !nearest.converts_to(self.sample);
         Some(if cuts { exact.cut(tens).0 } else { nearest })
     }

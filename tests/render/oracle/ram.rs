@@ -32,6 +32,18 @@ pub(super) fn owned(panel: &Panel, index: usize) -> Vec<Bit> {
     bits
 }
 
+/// The signs of a view's parent, unless a view with none of its digits has them.
+pub(super) fn parent_signs(panel: &Panel, index: usize) -> Vec<Bit> {
+    let (source, digits) = place(panel, index);
+    let signs = |index: usize| [&panel.fields[index].minus[..], &panel.fields[index].plus].concat();
+    let is_beside = |other: &usize| {
+        let (their_source, mut theirs) = place(panel, *other);
+        their_source == source && !theirs.any(|at| digits.contains(&at))
+    };
+    let are_taken = (0..panel.fields.len()).filter(is_beside).any(|other| !signs(other).is_empty());
+    if are_taken { Vec::new() } else { signs(source) }
+}
+
 /// The field whose digits a field shows, and which of them.
 fn place(panel: &Panel, index: usize) -> (usize, Range<usize>) {
     let field = &panel.fields[index];

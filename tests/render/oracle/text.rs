@@ -12,12 +12,18 @@ use super::{Expected, WiredField};
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Route {
     Set,
+    /// A text style of the canvas.
+    Style,
     Write,
 }
 
 pub(super) fn expected(wired: WiredField<'_>, text: &str, route: Route) -> Expected {
     let text = Vec::from_iter(text.chars());
-    let lay = if wired.field.align_right { Laid::right } else { Laid::left };
+    let lay = match (wired.field.align_right, wired.field.align_center) {
+        (true, _) => Laid::right,
+        (_, true) => Laid::center,
+        _ => Laid::left,
+    };
     let laid = lay(wired, &text, wired.digits());
     let (mut laid, mut rule) = with_own_sign(wired, &text, laid, wired.digits().end);
     let fit = if laid.is_whole() { Fit::Shown } else { Fit::LostCharacters };
@@ -31,7 +37,7 @@ pub(super) fn expected(wired: WiredField<'_>, text: &str, route: Route) -> Expec
             _ if lost.contains(char::is_numeric) => "lost numeral",
             _ if lost.contains('-') => "lost minus",
             Route::Write if in_view != number => "cut number",
-            Route::Write if lost.contains('.') => "lost point",
+            Route::Write | Route::Style if lost.contains('.') => "lost point",
             Route::Write if lost.contains(['e', 'E']) => "lost exponent",
             _ => continue,
         };

@@ -29,7 +29,9 @@ pub(super) fn with_views(recipe: &Recipe, wiring: &mut Wiring, rng: &mut Rng) ->
         true => format!("plus = [{minus}, {plus}]"),
         false => format!("plus = {plus}"),
     }));
-    keys.extend(chance(rng, 30).then(|| "align = 'right'".into()));
+    keys.extend(
+        chance(rng, 45).then(|| format!("align = '{}'", rng.choice(["right", "center"]).unwrap())),
+    );
     let mut glyphs = Vec::from_iter(GLYPHS.into_iter().filter(|_| odd(rng)));
     glyphs.extend(rng.bool().then_some("'+' = 'e f g'"));
     keys.push(format!("glyphs = {{ {} }}", glyphs.join(", ")));

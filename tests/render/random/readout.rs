@@ -93,7 +93,7 @@ impl Common<'_> {
         if !self.left && chance(rng, self.percent) {
             keys.push("pad = 'zero'".into());
         }
-        keys.push(format!("rounding = '{}'", pick(rng, &["nearest", "truncate"])));
+        keys.push(format!("rounding = '{}'", pick(rng, &["nearest", "half-up", "truncate"])));
         let overflow =
             if self.limited { "dashes" } else { pick(rng, &["dashes", "clamp", "rollover"]) };
         keys.push(format!("overflow = '{overflow}'"));

@@ -19,7 +19,7 @@ use ht_render::backend::{
     Tone,
 };
 use ht_render::bus::{ThreeWire, ThreeWireSpi};
-use ht_render::{BlinkGroup, Decimal, Fixed, Marquee, Strokes};
+use ht_render::{BlinkGroup, Decimal, Fixed, Marquee, Strokes, WrappingMarquee};
 
 panel!(mod meter = "../layouts/sms1706.toml");
 panel!(mod dashboard = "../layouts/dashboard-ht1629g.toml");
@@ -66,6 +66,7 @@ fn meter() {
     let mut display = basics!(meter::Display::new(Ht16c22::new(Unreliable(I2c))));
     numbers!(display: show_kwh, show_total, show_watts);
     keep(display.show_icon(black_box(meter::Icon::Battery), any()));
+    keep((display.frame().icon(black_box(meter::Icon::UnitW)), display.needs_flush()));
     keep(display.show_phase(black_box(Some(meter::Phase::L1))));
     display.backend_mut().set_voltage_step(any());
     display.backend_mut().set_blink(black_box(BlinkRate::Hz1));
@@ -109,6 +110,7 @@ fn keys() {
     numbers!(display: show_limited, show_left, show_huge);
     numbers!(display.show_hex: u8, i64, Option<u32>);
     keep(display.show_time([any::<i16>(), any()]));
+    keep((display.show_status(black_box(keys::Status::Low)), display.show_long(any())));
     keep(display.show_dial(any::<u8>()));
     keep(display.update(|frame| {
         frame.fill();
@@ -117,6 +119,10 @@ fn keys() {
         keep(frame.main_mut().set_char(any(), any()));
         keep(frame.main_mut().set_mark(any(), any(), any()));
         keep(black_box(Marquee::once(any::<&str>())).tick(frame.main_mut()));
+        keep((frame.main_mut().set(any()), frame.main_mut().set_segments(any())));
+        let mut wrapping = black_box(WrappingMarquee::new(any::<&str>(), any()));
+        wrapping.set_text(any());
+        keep(wrapping.tick(frame.main_mut()));
         let (style, baseline) = (keys::style::MAIN, black_box(Baseline::Top));
         keep(style.draw_string(any(), any(), baseline, &mut frame.canvas()));
         keep(style.measure_string(any(), any(), baseline));

@@ -25,6 +25,7 @@ pub(crate) fn check(layout: &Layout, report: &mut Report) {
         .chain(names("choice", layout.choices.good_entries()))
         .chain(names("matrix", layout.matrices.good_entries()))
         .chain(names("readout", layout.readouts.good_entries()))
+        .chain(names("set of words", layout.words.good_entries()))
         .collect();
     elements.sort_by_key(|name| name.span);
     check_scope(elements, report);
@@ -42,6 +43,7 @@ pub(crate) fn check(layout: &Layout, report: &mut Report) {
         report.add(warning.at(icon.span, "").help(help));
     }
     layout.options().for_each(|options| check_scope(names("option", options), report));
+    layout.word_options().for_each(|options| check_scope(names("option", options), report));
 }
 
 fn names<'a, T>(kind: &'static str, entries: &'a [Entry<T>]) -> impl Iterator<Item = Name<'a>> {
@@ -67,6 +69,10 @@ impl Name<'_> {
         matches!(self.kind, "icon" | "option")
     }
 
+    fn is_enum(self) -> bool {
+        matches!(self.kind, "choice" | "set of words")
+    }
+
     /// The items that are generated for it. `show_x` and the constants clash only if `set_x` does,
     /// and a matrix claims that too, since all elements share one set of names.
     fn items(self) -> Vec<String> {
@@ -74,7 +80,7 @@ impl Name<'_> {
         match self.kind {
             _ if self.is_variant() => vec![camel],
             "field" | "bar" => vec![format!("set_{snake}"), format!("{snake}_mut")],
-            "choice" => vec![format!("set_{snake}"), format!("enum {camel}")],
+            _ if self.is_enum() => vec![format!("set_{snake}"), format!("enum {camel}")],
             _ => vec![format!("set_{snake}")],
         }
     }
@@ -103,7 +109,7 @@ impl Name<'_> {
             refuse("it has no letter or digit".to_owned(), "choose another")
         } else if snake.starts_with(|first: char| first.is_ascii_digit()) && !self.is_variant() {
             refuse("Rust names do not start with a digit".to_owned(), "put a letter first")
-        } else if snake == "self" && (self.is_variant() || kind == "choice") {
+        } else if snake == "self" && (self.is_variant() || self.is_enum()) {
             refuse("it would be `Self`, which is a Rust keyword".to_owned(), "choose another")
         } else if let Some(item) = generated {
             let item = item.trim_start_matches("enum ");
@@ -117,7 +123,7 @@ impl Name<'_> {
 fn clash(first: Name<'_>, second: Name<'_>, item: &str) -> Diagnostic {
     let error = if first.text == second.text {
         Diagnostic::error(format!("the name {} is used twice", quoted(first.text)))
-            .note("fields, readouts, bars, choices and matrices share one set of names")
+            .note("fields, readouts, words, bars, choices and matrices share one set of names")
     } else {
         let (first, second) = (quoted(first.text), quoted(second.text));
         Diagnostic::error(format!("{first} and {second} both give `{item}` in Rust"))

@@ -4,13 +4,14 @@ use std::collections::HashSet;
 
 use ht_diagnostics::wording::quoted;
 use ht_diagnostics::{Diagnostic, Report, Span};
+use ht_render::__private::Align;
 
 use super::context::Context;
 use super::digits::DigitsBuilder;
 use super::{glyphs, strokes};
 use crate::model::{Bit, Field, Spanned};
 use crate::read::placement::position;
-use crate::read::syntax::{self, Align, Entry, Table, Word};
+use crate::read::syntax::{self, Entry, Font, Table, Word};
 
 pub(super) fn resolve(
     entry: &Entry<Table<syntax::Field>>,
@@ -46,11 +47,25 @@ pub(super) fn resolve(
 
     let glyphs = glyphs::resolve(&table.glyphs, richest, cx.report);
     let (minus, plus) = signs(table, &name, cx);
-    let align_right = matches!(table.align.get(cx.report), Some(Word(Align::Right)));
+    let align = table.align.get(cx.report);
+    let complete_font = matches!(table.font.get(cx.report), Some(Word(Font::Complete)));
     let (at, span) = position(&table.at, entry.span, cx.report);
-    let (name, marks) = (entry.key.clone(), marks.finish());
-    let field =
-        Field { name, kind: kind?, minus, plus, align_right, glyphs, digits, marks, at, of: None };
+    let (marks, mark_stand_ins) = marks.finish();
+    let field = Field {
+        name: entry.key.clone(),
+        kind: kind?,
+        minus,
+        plus,
+        align_right: matches!(align, Some(Word(Align::Right))),
+        align_center: matches!(align, Some(Word(Align::Center))),
+        complete_font,
+        glyphs,
+        digits,
+        marks,
+        mark_stand_ins,
+        at,
+        of: None,
+    };
     glyphs::check(&field, entry.span, cx)?;
     Some(Spanned { value: field, span })
 }

@@ -9,6 +9,7 @@ use super::context::Context;
 use crate::model::{Icon, Spanned};
 use crate::read::placement::position;
 use crate::read::syntax::{self, BitsOr, Entry, Layout, PairOrIcon, Table, Value};
+use crate::read::wiring::Owner;
 
 /// The icons that have no mistake. The wiring then knows the names of all.
 pub(super) fn resolve(layout: &Table<Layout>, cx: &mut Context) -> Vec<Spanned<Icon>> {
@@ -19,6 +20,7 @@ pub(super) fn resolve(layout: &Table<Layout>, cx: &mut Context) -> Vec<Spanned<I
     for index in named_icons_first(entries, cx.report) {
         let entry = &entries[index];
         icons[index] = cx.if_no_errors(|cx| icon(entry, cx));
+        cx.wiring.finish(Owner::Icon(&entry.key));
         let bits = icons[index].as_ref().map(|icon| icon.value.bits.clone());
         cx.wiring.icons.insert(entry.key.clone(), bits);
     }

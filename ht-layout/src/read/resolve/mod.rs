@@ -7,6 +7,7 @@ mod artwork;
 mod context;
 mod digits;
 mod field;
+mod fields_by_name;
 mod glyphs;
 mod icons;
 mod indicators;
@@ -15,18 +16,21 @@ mod readout;
 mod strokes;
 mod text;
 mod view;
+mod words;
 
 use ht_diagnostics::{Diagnostic, Report, Span};
 
 use self::context::Context;
+use self::fields_by_name::FieldsByName;
 use crate::model::{Field, Panel, Spanned};
-use crate::read::checks;
+use crate::read::checks::{self, IconsHaveOneField};
 use crate::read::controller::{self, ChipSetup};
 use crate::read::placement::{self, Footprint};
 use crate::read::syntax::{self, Entry, Layout, Table};
-use crate::read::wiring::{LitBit, Wiring};
+use crate::read::wiring::{LitBit, Owner, Places, Wiring};
 
-pub(crate) fn panel(layout: &Table<Layout>, report: &mut Report) -> Option<Panel> {
+/// The panel, and where the layout gives its bits.
+pub(crate) fn panel(layout: &Table<Layout>, report: &mut Report) -> Option<(Panel, Places)> {
     require_head(layout, report);
     let name = layout.name.get(report).cloned();
     let controller = controller::resolve(&layout.controller, report);
@@ -34,9 +38,11 @@ pub(crate) fn panel(layout: &Table<Layout>, report: &mut Report) -> Option<Panel
     layout.check_named_tables(report)?;
     checks::names_are_identifiers::check(layout, report);
 
-    let cx = &mut Context { wiring: &mut Wiring::default(), report };
+    let mut wiring = Wiring::default();
+    let cx = &mut Context { wiring: &mut wiring, report };
     let mut icons = icons::resolve(layout, cx);
     let always_on = cx.lit(&layout.always_on, "`always_on`");
+    cx.wiring.finish(Owner::AlwaysOn);
     let mut fields = fields(layout.fields.good_entries(), cx);
     let mut bars = each(layout.bars.good_entries(), cx, indicators::bar);
     let choices = each(layout.choices.good_entries(), cx, indicators::choice);
@@ -44,7 +50,12 @@ pub(crate) fn panel(layout: &Table<Layout>, report: &mut Report) -> Option<Panel
 
     let mut suspect = checks::bits_exist::check(&cx.wiring.uses, controller.as_ref(), cx.report);
     checks::bits_are_used_once::check(&cx.wiring.uses, layout, &mut suspect, cx.report);
-    let readouts = readout::resolve_all(layout, &fields, &always_on, &suspect, cx);
+    let (by_name, icon_owners) =
+        (FieldsByName::new(layout, &fields), &mut IconsHaveOneField::default());
+    let readouts = readout::resolve_all(layout, &by_name, &always_on, &suspect, icon_owners, cx);
+    let words = each(layout.words.good_entries(), cx, |entry, cx| {
+        words::resolve(entry, &by_name, &suspect, icon_owners, cx)
+    });
     let artwork = artwork::resolve(&layout.artwork, &cx.wiring.uses, cx.report);
     if report.is_aborted() {
         return None;
@@ -62,7 +73,7 @@ pub(crate) fn panel(layout: &Table<Layout>, report: &mut Report) -> Option<Panel
     let ChipSetup { chip, settings, .. } = controller?;
     let mut fields = elements(fields)?;
     view::place_all(&mut fields);
-    Some(Panel {
+    let panel = Panel {
         name,
         chip,
         settings,
@@ -73,9 +84,11 @@ pub(crate) fn panel(layout: &Table<Layout>, report: &mut Report) -> Option<Panel
         choices: choices.into_iter().collect::<Option<_>>()?,
         matrices: elements(matrices)?,
         readouts: readouts?,
+        words: words.into_iter().collect::<Option<_>>()?,
         canvas,
         artwork,
-    })
+    };
+    Some((panel, wiring.places))
 }
 
 fn require_head(layout: &Table<Layout>, report: &mut Report) {
@@ -110,9 +123,14 @@ fn fields(
 fn each<S, T>(
     entries: &[Entry<S>],
     cx: &mut Context,
-    resolve: fn(&Entry<S>, &mut Context) -> Option<T>,
+    mut resolve: impl FnMut(&Entry<S>, &mut Context) -> Option<T>,
 ) -> Vec<Option<T>> {
-    entries.iter().map(|entry| cx.if_no_errors(|cx| resolve(entry, cx))).collect()
+    let element = |entry: &Entry<S>| {
+        let element = cx.if_no_errors(|cx| resolve(entry, cx));
+        cx.wiring.finish(Owner::Element(&entry.key));
+        element
+    };
+    entries.iter().map(element).collect()
 }
 
 fn elements<T>(spanned: Vec<Option<Spanned<T>>>) -> Option<Vec<T>> {

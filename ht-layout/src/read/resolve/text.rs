@@ -6,15 +6,18 @@ use std::collections::BTreeSet;
 use std::ops::Range;
 
 use ht_diagnostics::wording::quoted;
-use ht_diagnostics::{Diagnostic, Span};
-use ht_render::__private::{ASCII, Letters, PerDigit, right_start};
+use ht_diagnostics::{Diagnostic, Report, Span};
+use ht_render::__private::{ASCII, Align, Letters, PerDigit};
 
 use crate::model::glyphs::Glyphs;
-use crate::model::{Bit, Field};
+use crate::model::{Bit, Field, Text};
+use crate::read::limits;
+use crate::read::syntax::Value;
 
 /// The characters that are meant as marks even where the field lacks them.
 pub(super) const USUAL_MARKS: [char; 3] = ['.', ':', ','];
 const NO_MARK: u8 = b' ';
+const COMPLETE_FONT: &str = "with `font = \"complete\"`, the field has stand-ins for letters";
 
 /// A text, and the tables with which ht-render lays it on a field.
 ///
@@ -51,9 +54,9 @@ impl<'a> FixedText<'a> {
         self.continuing(start, start)
     }
 
-    /// Lays it at the right of `room`, if it fits.
-    pub(super) fn at_right(&self, room: Range<usize>) -> Option<PlacedText<'a>> {
-        let start = right_start(&self.tables(room.start), &mut vec![0; room.len()], &self.ascii);
+    /// Lays it in `room`, if it fits.
+    pub(super) fn aligned(&self, align: Align, room: Range<usize>) -> Option<PlacedText<'a>> {
+        let start = align.start(&self.tables(room.start), &mut vec![0; room.len()], &self.ascii);
         Some(self.at(room.start + start)).filter(|placed| placed.digits.end <= room.end)
     }
 
@@ -129,8 +132,8 @@ impl PlacedText<'_> {
         Some(format!("`{mark}` takes a digit, as the field has no such mark at that place"))
     }
 
-    /// The bits of the characters and marks, which the layout gives at `span`.
-    pub(super) fn draw(&self, glyphs: &Glyphs<'_>, span: Span) -> Result<Vec<Bit>, Diagnostic> {
+    /// The text with the bits of its characters and marks. The layout gives it at `span`.
+    pub(super) fn draw(&self, glyphs: &Glyphs<'_>, span: Span) -> Result<Text, Diagnostic> {
         let cannot = |text: char, place: String| {
             let (text, name) = (quoted(text.to_string()), quoted(&self.field.name));
             Diagnostic::error(format!("field {name} cannot show {text} {place}")).at(span, "")
@@ -145,15 +148,47 @@ impl PlacedText<'_> {
         for (text, digit) in self.letters() {
             bits.extend(glyphs.character(digit, text).ok_or_else(|| {
                 let error = cannot(text, format!("on digit {digit}"));
-                if self.field.digits[digit].kind.font().glyph(text).is_some() {
+                let has_stand_ins = text.is_ascii_alphabetic() && !self.field.complete_font;
+                let error = if self.field.digits[digit].kind.font().glyph(text).is_some() {
                     error.note("the digit's missing or tied strokes would distort it")
                 } else if USUAL_MARKS.contains(&text) {
                     error.help("give the field that mark, under its `marks`")
                 } else {
                     error.help("the font has no such character: add it under `glyphs`")
-                }
+                };
+                error.helps(has_stand_ins.then_some(COMPLETE_FONT))
             })?);
         }
-        Ok(bits.into_iter().collect())
+        Ok(Text {
+            source: self.places.iter().filter_map(|place| place.character).collect(),
+            bits: bits.into_iter().collect(),
+            letters: self.letters().map(|(letter, digit)| (digit, letter)).collect(),
+        })
     }
+}
+
+/// A fixed text as the layout gives it.
+pub(super) fn source<'a>(value: &'a Value<String>, report: &mut Report) -> Option<&'a str> {
+    let source = value.get(report)?;
+    report.ok(limits::TEXT_CHARACTERS.check(source.chars().count(), value.span))?;
+    Some(source)
+}
+
+/// The sign that leads a text, and the field's own segments for it, if it has them.
+pub(super) fn own_sign<'a>(source: &str, glyphs: &Glyphs<'a>) -> Option<(char, &'a [Bit])> {
+    match source.trim_start_matches(' ').chars().next()? {
+        '-' => Some(('-', glyphs.minus()?)),
+        '+' => Some(('+', glyphs.plus()?)),
+        _ => None,
+    }
+}
+
+/// Draws a text whose sign lights the field's `own`. The sign keeps its digit, blank, if there is room.
+pub(super) fn with_own_sign(
+    source: &str,
+    (sign, own): (char, &[Bit]),
+    draw: impl Fn(&str) -> Result<Text, Diagnostic>,
+) -> Option<Text> {
+    let rest = [" ", ""].into_iter().find_map(|gap| draw(&source.replacen(sign, gap, 1)).ok())?;
+    Some(Text { source: source.to_owned(), bits: [own, &rest.bits].concat(), ..rest })
 }

@@ -6,13 +6,14 @@ use std::sync::Arc;
 
 use ht_diagnostics::wording::{counted, quoted};
 use ht_diagnostics::{Diagnostic, Report, Span};
+use ht_render::__private::Align;
 use ht_render::Strokes;
 
 use super::context::Context;
 use super::{glyphs, strokes};
 use crate::model::{Borrowed, Digit, Field, Kind, Spanned};
 use crate::read::limits;
-use crate::read::syntax::{self, Align, DigitSpan, Entry, Table, Value, Word, unknown};
+use crate::read::syntax::{self, DigitSpan, Entry, Font, Table, Value, Word, unknown};
 
 type FieldEntry = Entry<Table<syntax::Field>>;
 
@@ -31,7 +32,7 @@ pub(super) fn resolve(
     refuse_own_digits(table, cx.report);
     let span = table.span.get(cx.report);
     let turned = table.turned.get(cx.report).is_some_and(|&turned| turned);
-    let align = table.align.get(cx.report);
+    let (align, font) = (table.align.get(cx.report), table.font.get(cx.report));
     let index = source(&table.of, entries, cx.report);
     let source = index.and_then(|index| fields[index].as_ref()).map(|source| &source.value);
     let richest = source
@@ -49,7 +50,10 @@ pub(super) fn resolve(
         view = turn(view);
     }
     view.glyphs.extend(own_glyphs);
-    view.align_right = align.map_or(source.align_right, |&Word(align)| align == Align::Right);
+    if let Some(&Word(align)) = align {
+        (view.align_right, view.align_center) = (align == Align::Right, align == Align::Center);
+    }
+    view.complete_font = font.map_or(source.complete_font, |&Word(font)| font == Font::Complete);
     glyphs::check(&view, entry.span, cx)?;
     Some(Spanned { value: view, span: entry.span })
 }
@@ -66,7 +70,7 @@ pub(super) fn place_all(fields: &mut [Field]) {
 }
 
 fn refuse_own_digits(table: &Table<syntax::Field>, report: &mut Report) {
-    const OF_A_VIEW: [&str; 5] = ["of", "span", "turned", "align", "glyphs"];
+    const OF_A_VIEW: [&str; 6] = ["of", "span", "turned", "align", "font", "glyphs"];
     for (key, span) in table.given().filter(|(key, _)| !OF_A_VIEW.contains(key)) {
         report.add(
             Diagnostic::error(format!("a view has no `{key}`"))
@@ -120,8 +124,7 @@ fn digits(
 /// All that `source` has at the borrowed digits, upright.
 fn cut(name: &str, source: &Field, of: Borrowed) -> Field {
     let first = of.digits.start;
-    let marks = source.marks.iter().filter(|((_, after), _)| of.digits.contains(after));
-    let marks = marks.map(|(&(mark, after), bits)| ((mark, after - first), bits.clone()));
+    let place = |after: usize| of.digits.contains(&after).then(|| after - first);
     let sign = |bits: &Vec<_>| if first == 0 { bits.clone() } else { Vec::new() };
     Field {
         name: name.to_owned(),
@@ -129,12 +132,24 @@ fn cut(name: &str, source: &Field, of: Borrowed) -> Field {
         minus: sign(&source.minus),
         plus: sign(&source.plus),
         align_right: source.align_right,
+        align_center: source.align_center,
+        complete_font: source.complete_font,
         glyphs: source.glyphs.clone(),
         digits: source.digits[of.digits.clone()].to_vec(),
-        marks: marks.collect(),
+        marks: moved(&source.marks, place),
+        mark_stand_ins: moved(&source.mark_stand_ins, place),
         at: source.at,
         of: Some(of),
     }
+}
+
+/// What is known of each mark, under the digit that the mark follows in a view, if it is in the view.
+fn moved<T: Clone>(
+    marks: &BTreeMap<(char, usize), T>,
+    place: impl Fn(usize) -> Option<usize>,
+) -> BTreeMap<(char, usize), T> {
+    let moved = |(&(mark, after), it): (_, &T)| Some(((mark, place(after)?), it.clone()));
+    marks.iter().filter_map(moved).collect()
 }
 
 /// Checks the limits on what views copy, since each has tables of its own.
@@ -148,8 +163,7 @@ fn check(view: &Field, span: Span, cx: &mut Context) -> Option<()> {
 /// The field as it is seen upside down. What would then stand on the wrong side is left out.
 fn turn(field: Field) -> Field {
     let last = field.digits.len() - 1;
-    let between = field.marks.into_iter().filter(|&((_, after), _)| after < last);
-    let marks = between.map(|((mark, after), bits)| ((mark, last - 1 - after), bits));
+    let place = |after: usize| last.checked_sub(after + 1);
     // Extra strokes keep their names, so a glyph that has any would come out in another shape.
     let glyphs = field.glyphs.into_iter().filter(|(_, glyph)| !glyph.intersects(strokes::EXTRAS));
     let digits = field.digits.iter().rev().map(|digit| Digit {
@@ -163,7 +177,8 @@ fn turn(field: Field) -> Field {
         plus: Vec::new(),
         glyphs: glyphs.collect(),
         digits: digits.collect(),
-        marks: marks.collect(),
+        marks: moved(&field.marks, place),
+        mark_stand_ins: moved(&field.mark_stand_ins, place),
         ..field
     }
 }

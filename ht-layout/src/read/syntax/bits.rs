@@ -7,7 +7,7 @@ use toml::Spanned;
 
 use super::node::Node;
 use super::scalar::Int;
-use super::table::{Keys, List, Table, items};
+use super::table::{Entries, Keys, List, Table, items};
 use super::value::{Found, FromToml, Value};
 use crate::model::artwork::ShapeTarget;
 
@@ -181,6 +181,29 @@ impl FromToml for Bits {
             .into_iter()
             .map(|Value { span, content }| Value { span, content: content.map(part) });
         Ok(Self::Many(parts.collect()))
+    }
+}
+
+/// Where a field has a mark.
+#[derive(Debug)]
+pub(crate) enum MarkPlaces {
+    /// Its bits, by the digit that it follows.
+    Own(Entries<Bits>),
+    /// Wherever the field has this other mark, which stands in for it.
+    Of(char),
+}
+
+impl FromToml for MarkPlaces {
+    fn expected() -> String {
+        "a table, or another mark in quotes".to_owned()
+    }
+
+    fn from_text(text: &str) -> Result<Self, Found> {
+        char::from_text(text).map(Self::Of)
+    }
+
+    fn from_table(table: Vec<(Spanned<String>, Node)>) -> Result<Self, Found> {
+        Entries::from_table(table).map(Self::Own)
     }
 }
 

@@ -2,6 +2,7 @@
 
 use ht_diagnostics::wording::listed;
 use ht_diagnostics::{Diagnostic, Span};
+use ht_render::__private::Align as TextAlign;
 use ht_render::chip::{Clock, Inversion, Power, Supply, Vlcd};
 
 use super::value::{Found, FromToml, unknown};
@@ -81,6 +82,7 @@ pub(crate) struct Duty(pub(crate) u16);
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Bias(pub(crate) u8);
 
+/// The side that a number goes to.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Align {
     Left,
@@ -88,8 +90,15 @@ pub(crate) enum Align {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Font {
+    Standard,
+    Complete,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Rounding {
     Nearest,
+    HalfUp,
     Truncate,
 }
 
@@ -129,7 +138,10 @@ keywords! {
         "high" => Self::High;
     Inversion, "inversion": "line" => Self::Line, "frame" => Self::Frame;
     Align, "alignment": "left" => Self::Left, "right" => Self::Right;
-    Rounding, "rounding": "nearest" => Self::Nearest, "truncate" => Self::Truncate;
+    TextAlign, "alignment": "left" => Self::Left, "center" => Self::Center, "right" => Self::Right;
+    Font, "font": "standard" => Self::Standard, "complete" => Self::Complete;
+    Rounding, "rounding": "nearest" => Self::Nearest, "half-up" => Self::HalfUp,
+        "truncate" => Self::Truncate;
     Overflow, "overflow": "dashes" => Self::Dashes, "clamp" => Self::Clamp,
         "rollover" => Self::Rollover;
     Pad, "padding": "blank" => Self::Blank, "zero" => Self::Zero;

@@ -12,11 +12,14 @@ pub(crate) mod schema;
 mod table;
 mod value;
 
+use ht_render::__private::Align as TextAlign;
 use ht_render::chip::{Clock, Inversion, Power, Supply, Vlcd};
 
-pub(crate) use self::bits::{Bits, BitsOr, DigitSpan, Pair, PairOrIcon, Point, Size, Step};
+pub(crate) use self::bits::{
+    Bits, BitsOr, DigitSpan, MarkPlaces, Pair, PairOrIcon, Point, Size, Step,
+};
 pub(crate) use self::document::parse;
-pub(crate) use self::keyword::{Align, Bias, Duty, Keyword, Pad, Rounding, Sign, Word};
+pub(crate) use self::keyword::{Align, Bias, Duty, Font, Keyword, Pad, Rounding, Sign, Word};
 pub(crate) use self::number::{Bound, Limits, Magnitude};
 pub(crate) use self::scalar::{Int, Radix};
 pub(crate) use self::table::{Entries, Entry, Keys, List, Table};
@@ -66,6 +69,8 @@ tables! {
         shared: List<Pair>,
         /// What is lit in every frame.
         always_on: Bits,
+        /// The ways to a wrong number that the program allows for, as their warnings name them.
+        accept_risk: Entries<Entries<bool>>,
         /// The chip and its settings.
         controller: Table<Controller>,
         /// Rows of characters, by name.
@@ -80,6 +85,8 @@ tables! {
         matrices: Entries<Table<Matrix>>,
         /// Ways to show a value on a field, by name.
         readouts: Entries<Table<Readout>>,
+        /// Sets of fixed texts for a field, by name.
+        words: Entries<Table<Words>>,
         /// A drawing of the glass, for pictures. Firmware builds never read it.
         artwork: Table<Artwork>,
     }
@@ -137,7 +144,8 @@ tables! {
         /// The digits, left to right as the viewer sees them.
         digits: List<Table<Digit, Pair>>,
         /// Characters between digits: for each, its bits by the digit that it follows, from 0.
-        marks: Entries<Entries<Bits>>,
+        /// Or the mark that stands in for it: `"." = ":"`.
+        marks: Entries<MarkPlaces>,
         /// A sign segment of its own.
         minus: Bits,
         /// A plus sign of its own, which may include the bits of the minus.
@@ -150,8 +158,10 @@ tables! {
         span: DigitSpan,
         /// Whether it reads that field's digits upside down.
         turned: bool,
-        /// The side that text goes to.
-        align: Word<Align>,
+        /// Where text goes.
+        align: Word<TextAlign>,
+        /// With "complete", a letter that a digit cannot draw gets a stand-in.
+        font: Word<Font>,
         /// Characters to add or replace, each with its strokes: `"7" = "a b c f"`.
         glyphs: Entries<String>,
         /// Its top left pixel on the canvas.
@@ -207,6 +217,15 @@ tables! {
         bits: Bits,
         /// What pictures print, and its `label()` gives, in place of its name.
         label: String,
+    }
+
+    struct Words requires ["field", "options"] {
+        /// The name of the field that shows them.
+        field: String,
+        /// The text of each word, by its name.
+        options: Entries<String>,
+        /// The names of the icons that light with any of them.
+        icons: List<String>,
     }
 
     struct Matrix requires ["size", "first", "x_step", "y_step"] {
@@ -310,7 +329,9 @@ impl Readout {
 /// Where a key that is often misplaced belongs.
 fn home(key: &str) -> Option<&'static str> {
     Some(match key {
-        "format" | "shared" | "always_on" => "at the top of the file, above the first `[table]`",
+        "format" | "shared" | "always_on" | "accept_risk" => {
+            "at the top of the file, above the first `[table]`"
+        }
         "chip" => "under `[controller]`",
         "from" => "in one of a readout's `ranges`",
         "decimals" | "pattern" | "exponent" | "prefix" | "suffix" => {

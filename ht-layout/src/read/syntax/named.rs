@@ -12,17 +12,25 @@ impl Layout {
             .chain(spans(self.bars.entries(report)))
             .chain(spans(self.choices.entries(report)))
             .chain(spans(self.matrices.entries(report)))
-            .chain(spans(self.readouts.entries(report)));
+            .chain(spans(self.readouts.entries(report)))
+            .chain(spans(self.words.entries(report)));
         let icons = spans(self.icons.entries(report));
         report.ok_or_abort(limits::ELEMENTS.check_all(elements))?;
         report.ok_or_abort(limits::ICONS.check_all(icons))?;
-        report.ok_or_abort(limits::OPTIONS.check_all(self.options().flat_map(spans)))
+        report.ok_or_abort(limits::OPTIONS.check_all(self.options().flat_map(spans)))?;
+        report.ok_or_abort(limits::WORDS.check_all(self.word_options().flat_map(spans)))
     }
 
     /// The options of each choice.
     pub(crate) fn options(&self) -> impl Iterator<Item = &[Entry<BitsOr<OptionKeys>>]> {
         let choices = self.choices.good_entries().iter().filter_map(|entry| entry.value.good());
         choices.map(|choice| choice.options.good_entries())
+    }
+
+    /// The options of each set of words.
+    pub(crate) fn word_options(&self) -> impl Iterator<Item = &[Entry<String>]> {
+        let sets = self.words.good_entries().iter().filter_map(|entry| entry.value.good());
+        sets.map(|words| words.options.good_entries())
     }
 }
 

@@ -9,7 +9,7 @@ use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use super::{
     Bits, BitsOr, DigitSpan, Entries, Int, Keyword, Layout, List, Magnitude, Pair, PairOrIcon,
 };
-use super::{Limits, Point, Radix, Size, Step, Table, Value, Word};
+use super::{Limits, MarkPlaces, Point, Radix, Size, Step, Table, Value, Word};
 use crate::model::Kind;
 use crate::model::artwork::ShapeTarget;
 use crate::read::limits::CANVAS_SIDE;
@@ -104,6 +104,9 @@ inline_schemas! {
     [] ShapeTarget = |generator| generator.subschema_for::<PairOrIcon>();
     [] Bits = |generator| json_schema!({
         "anyOf": [generator.subschema_for::<PairOrIcon>(), generator.subschema_for::<List<PairOrIcon>>()],
+    });
+    [] MarkPlaces = |generator| json_schema!({
+        "anyOf": [generator.subschema_for::<Entries<Bits>>(), generator.subschema_for::<char>()],
     });
     [T: JsonSchema] BitsOr<T> = |generator| json_schema!({
         "anyOf": [generator.subschema_for::<Bits>(), generator.subschema_for::<T>()],

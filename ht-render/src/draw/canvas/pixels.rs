@@ -4,7 +4,7 @@ use core::ops::Range;
 
 use embedded_graphics::prelude::{Point, Size};
 
-use crate::draw::wiring::{Grid, Mask, Pixels, switch};
+use crate::draw::wiring::{Grid, Mask, Pixels, is_lit, switch};
 
 /// Which RAM bits each pixel of a canvas stands for.
 pub trait PixelMap: Copy {
@@ -59,13 +59,7 @@ impl Glass {
 
     #[inline(always)]
     fn is_lit(self, ram: &[u8], entry: u16) -> Option<bool> {
-        let lit = |mask: &Mask| {
-            ram.get(usize::from(mask.byte)).is_some_and(|byte| !byte & mask.bits == 0)
-        };
-        self.with_masks(entry, |masks| match masks {
-            [only] => lit(only),
-            _ => masks.iter().all(lit),
-        })
+        self.with_masks(entry, |masks| is_lit(ram, masks))
     }
 }
 

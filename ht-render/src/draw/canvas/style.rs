@@ -9,9 +9,8 @@ use embedded_graphics::text::Baseline;
 use embedded_graphics::text::renderer::{CharacterStyle, TextMetrics, TextRenderer};
 
 use super::pixels::{Glass, PixelMap};
-use crate::draw::code::SegmentCode;
 use crate::draw::field::Field;
-use crate::draw::text::{Signs, Tail, Text, TextFit, right_start};
+use crate::draw::text::{Align, Guarding, Text, TextFit};
 use crate::draw::wiring::Pixels;
 
 const HEIGHT: i32 = 5;
@@ -20,7 +19,8 @@ const HEIGHT: i32 = 5;
 /// module has one for each field; `N` is the size of the panel's RAM.
 ///
 /// Text snaps to the field's digits, since strokes moved by a pixel would make other characters.
-/// It is drawn if its line touches the field, and replaces only the digits that it takes.
+/// It is drawn if its line touches the field, and replaces only the digits that it takes. A number
+/// that loses its point there shows dashes.
 ///
 /// The target may be the canvas, translated or not, or the canvas cropped or clipped to the
 /// field's area. For any other, say where the field is with [`at`](Self::at). Measuring sees no
@@ -66,7 +66,7 @@ impl<const N: usize> SegmentStyle<N> {
             lay: lay::<F>,
             right_start: |text| {
                 let mut codes = F::BLANK;
-                right_start(F::TEXT.letters, codes.as_mut(), text)
+                Align::Right.start(F::TEXT.letters, codes.as_mut(), text)
             },
             first_length: |text| F::TEXT.letters.first_length(text),
             pixels: Glass(pixels),
@@ -115,6 +115,12 @@ impl<const N: usize> SegmentStyle<N> {
         (0..self.digits()).find(|&digit| !is_past(digit)).unwrap_or(self.digits())
     }
 
+    /// Where the field lies for a text that is measured, which sees no target.
+    fn origin_for(&self, position: Point, baseline: Baseline) -> Point {
+        let on_canvas = touches(position, baseline, self.on_canvas);
+        self.origin.unwrap_or(if on_canvas { self.on_canvas } else { Point::zero() })
+    }
+
     /// Lays a text into `ram`, for a field whose top left is at `origin`.
     fn place(
         &self,
@@ -125,42 +131,61 @@ impl<const N: usize> SegmentStyle<N> {
         origin: Point,
     ) -> Placed {
         let text = text.as_bytes();
+        let mut placed = Placed { digits: 0..0, next: position, right_width: None };
         // embedded-graphics aligns a text by how far it advances from `Point::zero()`. Where that
         // says nothing of the field, the answer is the width that the text takes at the right.
-        let right_width =
-            || self.column(self.digits()).saturating_sub(self.column((self.right_start)(text)));
-        if !touches(position, baseline, origin) {
-            return Placed { digits: 0..0, next: offset(position, right_width(), 0) };
+        let mut advances_by_right_width = true;
+        // Programs measure at `Point::zero()`, wherever the field is. Elsewhere a text that is out of
+        // view may be scrolling.
+        let mut hides_its_width = position == Point::zero();
+        if touches(position, baseline, origin) {
+            let at = position.x.saturating_sub(origin.x);
+            let (column, start, laid) = self.lay_at(ram, text, at);
+            let end = if laid.end == start { column } else { self.column(laid.end) };
+            (placed.digits, placed.next.x) = (start..laid.end, origin.x.saturating_add(end));
+            advances_by_right_width = hides_its_width && (origin.x != 0 || laid.has_stray_mark());
+            if column == at && !laid.is_cut() {
+                hides_its_width = laid.has_stray_mark();
+            }
         }
-
-        // Left of the field, each character that is out of view takes the first digit's width.
-        let (mut column, mut rest, width) =
-            (position.x.saturating_sub(origin.x), text, self.column(1));
-        while column < -(width / 2) && !rest.is_empty() {
-            rest = rest.get((self.first_length)(rest)..).unwrap_or_default();
-            column = column.saturating_add(width);
+        if advances_by_right_width || hides_its_width {
+            let width = self.width((self.right_start)(text)..self.digits());
+            placed.right_width = hides_its_width.then_some(width);
+            if advances_by_right_width {
+                placed.next.x = position.x.saturating_add(width);
+            }
         }
-        let mut start = self.nearest(column);
-        let mut laid = (self.lay)(ram, rest, start);
-        if laid.is_cut() && laid.has_stray_mark() && self.was_aligned_right(rest, start) {
-            start = (self.right_start)(rest);
-            laid = (self.lay)(ram, rest, start);
-        }
-
-        let next = if position == Point::zero() && (origin.x != 0 || laid.has_stray_mark()) {
-            right_width()
-        } else if laid.end == start {
-            origin.x.saturating_add(column)
-        } else {
-            origin.x.saturating_add(self.column(laid.end))
-        };
-        Placed { digits: start..laid.end, next: Point::new(next, position.y) }
+        placed
     }
 
-    /// Whether a text is at `start` because of its width on the first digits, where its marks join.
-    fn was_aligned_right(&self, text: &[u8], start: usize) -> bool {
-        let laid = (self.lay)(&mut [], text, 0);
-        !laid.is_cut() && !laid.has_stray_mark() && start.wrapping_add(laid.end) == self.digits()
+    /// Lays a text into `ram` from a column of the field on. Returns the column and the digit at
+    /// which it comes into view, and how the rest fitted.
+    #[inline(always)]
+    fn lay_at(&self, ram: &mut [u8], mut text: &[u8], mut column: i32) -> (i32, usize, TextFit) {
+        // Left of the field, each character that is out of view takes the first digit's width.
+        let width = self.column(1);
+        while column < -(width / 2) && !text.is_empty() {
+            text = text.get((self.first_length)(text)..).unwrap_or_default();
+            column = column.saturating_add(width);
+        }
+        let start = self.nearest(column);
+        let laid = (self.lay)(ram, text, start);
+        if laid.is_cut() && laid.has_stray_mark() {
+            // It may be here because of the width that it has where all its marks join.
+            let aligned = (self.right_start)(text);
+            let there = (self.lay)(&mut [], text, aligned);
+            let end = start.wrapping_add(there.end).wrapping_sub(aligned);
+            if !there.has_stray_mark() && end == self.digits() {
+                return (column, aligned, (self.lay)(ram, text, aligned));
+            }
+        }
+        (column, start, laid)
+    }
+
+    /// The pixels that some digits take across.
+    #[inline(always)]
+    fn width(&self, digits: Range<usize>) -> i32 {
+        self.column(digits.end).saturating_sub(self.column(digits.start))
     }
 
     /// Draws the pixels of some digits as they are in `ram`.
@@ -199,14 +224,17 @@ impl<const N: usize> SegmentStyle<N> {
 struct Placed {
     digits: Range<usize>,
     next: Point,
+    /// Its width at the field's right edge, if the digits say too little of that: because a mark has
+    /// taken one, or some of the text is out of view.
+    right_width: Option<i32>,
 }
 
 /// Replaces what a field shows with a text from digit `start` on. A sign segment has no pixel, so
-/// a number that would need one shows dashes.
+/// a number that would need one shows dashes, as does one that loses its point.
 fn lay<F: Field>(ram: &mut [u8], text: &[u8], start: usize) -> TextFit {
-    let signs = &Signs { minus: SegmentCode::BLANK, plus: SegmentCode::BLANK, ..*F::TEXT.signs };
+    let signs = &F::TEXT.signs.without_own();
     let mut codes = F::BLANK;
-    let laid = Text { signs, ..*F::TEXT }.spell_from(codes.as_mut(), text, start, Tail::Dropped);
+    let laid = Text { signs, ..*F::TEXT }.spell_from(codes.as_mut(), text, start, Guarding::Points);
     F::paint(ram, &codes);
     laid
 }
@@ -244,9 +272,10 @@ impl<const N: usize> TextRenderer for SegmentStyle<N> {
     {
         let (mut ram, origin) = ([0; N], self.origin_in(target.bounding_box()));
         if !touches(position, baseline, origin) {
-            return Ok(self.measure_string(text, position, baseline).next_position);
+            let origin = self.origin_for(position, baseline);
+            return Ok(self.place(&mut [], text, position, baseline, origin).next);
         }
-        let Placed { digits, next } = self.place(&mut ram, text, position, baseline, origin);
+        let Placed { digits, next, .. } = self.place(&mut ram, text, position, baseline, origin);
         self.paint(&ram, digits, origin, target)?;
         Ok(next)
     }
@@ -271,16 +300,28 @@ impl<const N: usize> TextRenderer for SegmentStyle<N> {
         Ok(next)
     }
 
-    /// The box is that of the digits which the text takes.
+    /// The box is that of the digits which the text takes, unless that would mislead a program that
+    /// moves it to the field's right edge. It is then as wide as the text will be there.
+    // Inlined, so that aligning a text, which needs no box, links no code for one.
+    #[inline(always)]
     fn measure_string(&self, text: &str, position: Point, baseline: Baseline) -> TextMetrics {
-        let on_canvas = touches(position, baseline, self.on_canvas);
-        let origin = self.origin.unwrap_or(if on_canvas { self.on_canvas } else { Point::zero() });
-        let Placed { digits, next } = self.place(&mut [], text, position, baseline, origin);
-        let (left, right) = (self.column(digits.start), self.column(digits.end));
-        let bounding_box = if digits.is_empty() {
+        let origin = self.origin_for(position, baseline);
+        let Placed { digits, next, right_width } =
+            self.place(&mut [], text, position, baseline, origin);
+        // Digits of several kinds differ in width. If the field starts at 0, `Alignment::Right` too
+        // goes by those on the left.
+        let last = self.width(self.digits().wrapping_sub(digits.len())..self.digits());
+        let last = (origin.x != 0 && last != self.width(digits.clone())).then_some(last);
+        let mut corner = top_left(position, baseline);
+        let width = right_width.or(last).unwrap_or_else(|| {
+            corner.x = origin.x.saturating_add(self.column(digits.start));
+            self.width(digits)
+        });
+        let bounding_box = if width == 0 {
             Rectangle::new(top_left(position, baseline), Size::zero())
         } else {
-            Rectangle::new(offset(origin, left, 0), Size::new(right.abs_diff(left), HEIGHT as u32))
+            corner.y = if touches(position, baseline, origin) { origin.y } else { corner.y };
+            Rectangle::new(corner, Size::new(width.unsigned_abs(), HEIGHT as u32))
         };
         TextMetrics { bounding_box, next_position: next }
     }

@@ -26,7 +26,7 @@ impl Font {
     pub const SIXTEEN: Self = Self(sixteen::shape);
 
     /// The character whose glyph is drawn for `character`: itself, or else its other case.
-    pub fn stand_in(self, character: char) -> Option<char> {
+    pub fn drawn_as(self, character: char) -> Option<char> {
         let character = match character {
             '\u{3bc}' => '\u{b5}',
             '\u{2126}' => '\u{3a9}',
@@ -39,10 +39,18 @@ impl Font {
 
     /// The strokes of `character`. A point has none, since it is always a mark.
     pub fn glyph(self, character: char) -> Option<Strokes> {
-        self.0(self.stand_in(character)?)?
-            .split_ascii_whitespace()
-            .try_fold(Strokes::NONE, |all, name| Some(all | Strokes::named(name)?))
+        strokes(self.0(self.drawn_as(character)?)?)
     }
+}
+
+/// The shape of seven segments that `font = "complete"` tries first for a letter, if it has one.
+pub fn stand_in(letter: char) -> Option<Strokes> {
+    strokes(seven::stand_in(letter.to_ascii_uppercase())?)
+}
+
+fn strokes(names: &str) -> Option<Strokes> {
+    let mut names = names.split_ascii_whitespace();
+    names.try_fold(Strokes::NONE, |all, name| Some(all | Strokes::named(name)?))
 }
 
 #[cfg(test)]
@@ -76,10 +84,10 @@ mod tests {
     }
 
     #[test]
-    fn the_other_case_stands_in() {
-        assert_eq!(Font::SEVEN.stand_in('B'), Some('b'));
-        assert_eq!(Font::SEVEN.stand_in('a'), Some('A'));
-        assert_eq!(Font::SEVEN.stand_in('c'), Some('c'));
+    fn a_letter_is_drawn_in_the_case_that_the_font_has() {
+        assert_eq!(Font::SEVEN.drawn_as('B'), Some('b'));
+        assert_eq!(Font::SEVEN.drawn_as('a'), Some('A'));
+        assert_eq!(Font::SEVEN.drawn_as('c'), Some('c'));
     }
 
     #[test]

@@ -61,3 +61,17 @@ pub(super) fn shape(character: char) -> Option<&'static str> {
         _ => return None,
     })
 }
+
+/// Shapes for the letters that have none above, and for some that odd digits often cannot draw.
+pub(super) fn stand_in(letter: char) -> Option<&'static str> {
+    Some(match letter {
+        'K' => "a c e f g",
+        'M' => "a c e g",
+        'V' => "b d f",
+        'W' => "b d f g",
+        'X' => "c e",
+        'A' => "a b c d e g",
+        'U' => "b f g",
+        _ => return None,
+    })
+}

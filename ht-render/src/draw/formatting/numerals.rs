@@ -57,6 +57,8 @@ pub struct Uses {
     pub plus: bool,
     /// [`Style::group`].
     pub group: bool,
+    /// `rounding = "half-up"`.
+    pub half_up: bool,
 }
 
 /// Where a number goes in its field, and how it is written.
@@ -127,7 +129,7 @@ impl<C: SegmentCode> Numerals<'_, C> {
     }
 
     /// Overwrites every code, to show the lowest `count` digits of a number, zeros included. Those digits
-    /// of the field can draw every numeral.
+    /// of the field can draw every numeral. Returns whether that was all of the number, if it fits.
     #[inline(always)]
     pub(super) fn spell_lowest(
         &self,
@@ -136,10 +138,10 @@ impl<C: SegmentCode> Numerals<'_, C> {
         mut digits: impl Digits,
         count: usize,
         decimals: usize,
-    ) -> bool {
+    ) -> Option<bool> {
         let end = self.places(style.margins, codes.len()).end;
         if count <= decimals || !self.has_point(end, decimals) {
-            return false;
+            return None;
         }
         let mut at = codes.len();
         while let Some(left) = at.checked_sub(1)
@@ -150,7 +152,7 @@ impl<C: SegmentCode> Numerals<'_, C> {
             *code = if is_used { self.numeral(at, digits.pop()) } else { SegmentCode::BLANK };
         }
         self.punctuate(codes, style, end, decimals);
-        true
+        Some(digits.is_zero())
     }
 
     /// Spells a whole number of at least `always` digits, and the glyph of its `sign`, at the right of

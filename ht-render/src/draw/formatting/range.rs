@@ -1,28 +1,30 @@
 //! One format of a readout, and dropping decimals until a number fits it.
 
 use super::field::NumberField;
-use super::numerals::Style;
+use super::numerals::{Style, Uses};
 use crate::draw::code::SegmentCode;
-use crate::draw::rounding::{Bound, DigitBuffer, Digits, Round};
+use crate::draw::rounding::{Bound, DigitBuffer, Digits, Mode, Round, Rule};
 use crate::draw::wiring::Mask;
 use crate::rolled::opaque;
 
 /// The format of the numbers below some magnitude.
+// In this order a Cortex-M0 loads `masks` from a table with one instruction.
 #[derive(Clone, Copy, Debug)]
+#[repr(C)]
 pub struct Range<'a, C> {
-    /// The counts of decimals to try.
-    pub decimals: Decimals,
-    /// How the digits are found.
-    pub rounding: Rounding,
-    /// How they are written.
-    pub style: &'a Style<C>,
+    /// Its icons, prefix and suffix.
+    pub masks: &'a [Mask],
     /// Where the next range starts. The last has none.
     pub until: Option<&'a Bound<'a>>,
+    /// How the digits are written.
+    pub style: &'a Style<C>,
+    /// The counts of decimals to try.
+    pub decimals: Decimals,
     /// Whether a number that reaches `until` also would with fewer decimals, and so need not be
     /// spelled to see how many it keeps. That fails only for a bound such as 999.4.
     pub leaves_early: bool,
-    /// Its icons, prefix and suffix.
-    pub masks: &'a [Mask],
+    /// How the digits are found.
+    pub rounding: Rounding,
 }
 
 /// How many decimals a number has: the most that fit.
@@ -39,8 +41,8 @@ pub struct Decimals {
 pub struct Rounding {
     /// The power of ten of the unit: 3 shows watts as kilowatts.
     pub exponent: i8,
-    /// Whether to round toward zero, and not to the nearest.
-    pub truncate: bool,
+    /// What becomes of the digits that are not shown.
+    pub mode: Mode,
 }
 
 impl Rounding {
@@ -48,6 +50,12 @@ impl Rounding {
     #[inline(always)]
     pub const fn scale(self, decimals: usize) -> i32 {
         (decimals as i32).wrapping_sub(self.exponent as i32)
+    }
+
+    #[inline(always)]
+    pub(super) fn rule(self, uses: Uses) -> Rule {
+        let half_up = uses.half_up && matches!(self.mode, Mode::HalfUp);
+        Rule { truncate: !half_up && !matches!(self.mode, Mode::Nearest), half_up }
     }
 }
 
@@ -62,13 +70,14 @@ impl<C: SegmentCode> Range<'_, C> {
         let Self {
             decimals: Decimals { most, fewest }, rounding, style, until, leaves_early, ..
         } = *self;
+        let rule = rounding.rule(field.numerals().uses);
         let mut codes;
         let mut buffer = DigitBuffer::new();
         let mut decimals = usize::from(most);
         let shown = loop {
             codes = field.blank();
             let scale = rounding.scale(decimals);
-            if let Some(digits) = value.round(scale, rounding.truncate, &mut buffer) {
+            if let Some(digits) = value.round(scale, rule, &mut buffer) {
                 let dropped = most.wrapping_sub(decimals as u8);
                 let is_beyond = || matches!(until, Some(until) if digits.reaches(dropped, until));
                 if leaves_early && is_beyond() {

@@ -37,6 +37,9 @@ pub struct Readout<'a, C> {
     pub limits: [Option<Limit>; 2],
     /// That of the last range.
     pub overflow: Overflow,
+    /// Whether it rolls over, and always shows all the digits that do. A number that fits then looks
+    /// like one that has rolled over, so a count needs only the code for that.
+    pub is_odometer: bool,
     /// The largest numbers that fit, if there are any and they matter.
     pub largest: [Option<Largest<'a>>; 2],
     /// The words for too low and too high, each with the first range's masks.
@@ -93,10 +96,18 @@ impl<'a, C: SegmentCode> Readout<'a, C> {
             };
             return (readout.word_or_dashes(ram, word), fit);
         }
+        if self.is_odometer
+            && matches!(number, Number::Exact { .. })
+            && let Some(fit) = readout.roll_over(ram, number)
+        {
+            return (self.last.masks, fit);
+        }
         match readout.choose_arithmetic(ram, value) {
             Ok(range) => (range.masks, Fit::Shown),
             Err(_) if number.is_nan() => (readout.replace_dashes(ram, missing), Fit::NotANumber),
-            Err(_) if readout.roll_over(ram, number) => (self.last.masks, Fit::Overflowed),
+            Err(_) if readout.roll_over(ram, number).is_some() => {
+                (self.last.masks, Fit::Overflowed)
+            }
             Err(word) => (readout.replace_dashes(ram, word), Fit::Overflowed),
         }
     }
@@ -166,7 +177,7 @@ impl<'a, F: NumberField> OnField<'_, 'a, F> {
             let mut keys = *range;
             if alike {
                 // The same values, but as constants.
-                (keys.style, keys.rounding.truncate) = (last.style, last.rounding.truncate);
+                (keys.style, keys.rounding.mode) = (last.style, last.rounding.mode);
                 keys.leaves_early = true;
             }
             if keys.show_shared(self.field, ram, value) {
@@ -186,7 +197,8 @@ impl<'a, F: NumberField> OnField<'_, 'a, F> {
             if value.is_negative() { (too_far[0], largest[0]) } else { (too_far[1], largest[1]) };
         let Some(largest) = largest else { return word };
         let (scale, mut buffer) = (rounding.scale(largest.decimals.into()), DigitBuffer::new());
-        match (value.round(scale, rounding.truncate, &mut buffer), overflow) {
+        let rule = rounding.rule(self.field.numerals().uses);
+        match (value.round(scale, rule, &mut buffer), overflow) {
             // Odd glass may lack a numeral that a smaller number needs. That is no excess.
             (Some(digits), _) if !digits.is_at_least(0, largest.digits) => None,
             (_, Overflow::Clamp) => Some(largest.masks),
@@ -197,34 +209,33 @@ impl<'a, F: NumberField> OnField<'_, 'a, F> {
     /// Shows the lowest digits of a number, if the readout rolls over and the number is finite and
     /// not negative.
     #[inline(always)]
-    fn roll_over(self, ram: &mut [u8], number: Number) -> bool {
+    fn roll_over(self, ram: &mut [u8], number: Number) -> Option<Fit> {
         let Readout { last: &Range { decimals, rounding, .. }, radix, overflow, .. } =
             *self.readout;
         let (value, scale) = (InBuffer::new(number), rounding.scale(decimals.most.into()));
-        let Overflow::Rollover(count) = overflow else { return false };
+        let Overflow::Rollover(count) = overflow else { return None };
+        let rule = rounding.rule(self.field.numerals().uses);
         if value.is_negative() || !value.is_finite() {
-            false
+            None
         } else if let Some(digits) = InRadix::new(number, radix) {
             self.show_lowest(ram, digits, count)
         } else if let Number::Exact { magnitude, decimals, .. } = number {
             let scale = scale.wrapping_sub(decimals.into());
-            self.show_lowest(ram, Padded::new(magnitude, scale, rounding.truncate), count)
+            self.show_lowest(ram, Padded::new(magnitude, scale, rule), count)
         } else {
             let mut buffer = DigitBuffer::new();
-            value.round_into(scale, rounding.truncate, &mut buffer);
+            value.round_into(scale, rule, &mut buffer);
             self.show_lowest(ram, buffer.whole(), count)
         }
     }
 
     #[inline(always)]
-    fn show_lowest(self, ram: &mut [u8], digits: impl Digits, count: usize) -> bool {
+    fn show_lowest(self, ram: &mut [u8], digits: impl Digits, count: usize) -> Option<Fit> {
         let (Range { style, decimals, .. }, mut codes) = (self.readout.last, self.field.blank());
         let (numerals, decimals) = (self.field.numerals(), decimals.most.into());
-        let fits = numerals.spell_lowest(codes.as_mut(), style, digits, count, decimals);
-        if fits {
-            self.field.paint(ram, &codes);
-        }
-        fits
+        let is_whole = numerals.spell_lowest(codes.as_mut(), style, digits, count, decimals)?;
+        self.field.paint(ram, &codes);
+        Some(Fit::shown_or(is_whole, Fit::Overflowed))
     }
 
     /// Blanks the field for a word, or shows dashes. Returns the masks to light.

@@ -2,9 +2,9 @@
 
 use heapless::Vec;
 
-use super::Round;
 use super::digits::{Digits, Short};
 use super::number::{Class, Number, Unpacked};
+use super::{Round, Rule};
 
 /// Enough for the 40 digits of a rollover, the 18 that a range may divide away and a guard digit.
 const CAPACITY: usize = 64;
@@ -26,9 +26,10 @@ impl InBuffer {
 
     /// Fills `buffer` with the magnitude × 10^`scale`, rounded.
     #[inline]
-    pub(crate) fn round_into(self, scale: i32, truncate: bool, buffer: &mut DigitBuffer) {
+    pub(crate) fn round_into(self, scale: i32, rule: Rule, buffer: &mut DigitBuffer) {
+        let Rule { truncate, half_up } = rule;
         buffer.load(self.0, scale);
-        if (!truncate || self.0.class == Class::Float) && buffer.is_nearer_the_next() {
+        if (!truncate || self.0.class == Class::Float) && buffer.is_nearer_the_next(half_up) {
             buffer.multiply_add(buffer.point, 1, 1);
             if truncate && !self.is_nearest_float_to(buffer, scale) {
                 buffer.load(self.0, scale);
@@ -60,8 +61,8 @@ impl Round for InBuffer {
     }
 
     #[inline(always)]
-    fn round(self, scale: i32, truncate: bool, buffer: &mut DigitBuffer) -> Option<impl Digits> {
-        self.round_into(scale, truncate, buffer);
+    fn round(self, scale: i32, rule: Rule, buffer: &mut DigitBuffer) -> Option<impl Digits> {
+        self.round_into(scale, rule, buffer);
         if self.is_finite() && !buffer.huge { Some(buffer.whole()) } else { None }
     }
 }
@@ -149,9 +150,9 @@ impl DigitBuffer {
         self.digits.get(self.point.wrapping_sub(1)).copied().unwrap_or(0)
     }
 
-    /// A tie goes to even.
-    fn is_nearer_the_next(&self) -> bool {
-        self.guard() > 5 || self.guard() == 5 && (self.inexact || self.whole().is_odd())
+    /// A tie goes to even, unless it is `half_up`.
+    fn is_nearer_the_next(&self, half_up: bool) -> bool {
+        self.guard() > 5 || self.guard() == 5 && (half_up || self.inexact || self.whole().is_odd())
     }
 
     /// The digits from the units up. The low ones are right even if high ones were lost.

@@ -32,6 +32,25 @@ pub use registers::{Scaling, U32_DIGITS};
 pub(crate) use value::sign_and_magnitude;
 pub use value::{Integer, IntegerValue, Value};
 
+/// A readout's `rounding`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Mode {
+    /// To the nearest, and a tie to even.
+    Nearest,
+    /// Toward zero.
+    Truncate,
+    /// To the nearest, and a tie away from zero.
+    HalfUp,
+}
+
+/// A [`Mode`] as two flags. A routine that is shared loses the code for a flag that no caller sets,
+/// which it would not for a variant.
+#[derive(Clone, Copy)]
+pub(crate) struct Rule {
+    pub(crate) truncate: bool,
+    pub(crate) half_up: bool,
+}
+
 /// A value, with the arithmetic that rounds it.
 pub(crate) trait Round: Copy {
     fn is_negative(self) -> bool;
@@ -40,5 +59,5 @@ pub(crate) trait Round: Copy {
     ///
     /// Infinity, NaN and a number that is too large for the arithmetic give `None`, or more digits
     /// than any field that uses it has.
-    fn round(self, scale: i32, truncate: bool, buffer: &mut DigitBuffer) -> Option<impl Digits>;
+    fn round(self, scale: i32, rule: Rule, buffer: &mut DigitBuffer) -> Option<impl Digits>;
 }

@@ -1,9 +1,9 @@
 //! Integers in radix 2, 8 or 16, which have nothing to round.
 
-use super::Round;
 use super::digits::Digits;
 use super::long::DigitBuffer;
 use super::number::Number;
+use super::{Round, Rule};
 
 /// An integer in such a radix, which is its own digits.
 #[derive(Clone, Copy)]
@@ -34,7 +34,7 @@ impl Round for InRadix {
     }
 
     #[inline(always)]
-    fn round(self, _: i32, _: bool, _: &mut DigitBuffer) -> Option<impl Digits> {
+    fn round(self, _: i32, _: Rule, _: &mut DigitBuffer) -> Option<impl Digits> {
         Some(self)
     }
 }

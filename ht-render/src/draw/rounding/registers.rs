@@ -2,10 +2,10 @@
 //!
 //! What does not fit the register saturates, and so has too many digits for the field.
 
-use super::Round;
 use super::digits::{Digits, Short};
 use super::long::DigitBuffer;
 use super::number::{Class, Number, Unpacked};
+use super::{Round, Rule};
 use crate::rolled::keep_rolled;
 
 /// The most digits of a number that is rounded into a [`Short`].
@@ -57,8 +57,8 @@ macro_rules! round {
             }
 
             #[inline(always)]
-            fn round(self, scale: i32, truncate: bool, _: &mut DigitBuffer) -> Option<impl Digits> {
-                let $rounded = scaled::<$digits, DIVIDES>(self.0.into().unpack(), scale, truncate);
+            fn round(self, scale: i32, rule: Rule, _: &mut DigitBuffer) -> Option<impl Digits> {
+                let $rounded = scaled::<$digits, DIVIDES>(self.0.into().unpack(), scale, rule);
                 $narrowed
             }
         }
@@ -79,14 +79,14 @@ pub(crate) fn saturate(number: u64) -> u32 {
 fn scaled<const DIGITS: usize, const DIVIDES: bool>(
     value: Unpacked,
     scale: i32,
-    truncate: bool,
+    rule: Rule,
 ) -> u64 {
     if matches!(value.class, Class::Exact) {
         let scale = scale.wrapping_sub(value.decimals.into());
         let kept = if value.bits <= 32 {
-            drop_digits(value.mantissa as u32, false, scale, truncate)
+            drop_digits(value.mantissa as u32, false, scale, rule)
         } else {
-            drop_digits(value.mantissa, false, scale, truncate)
+            drop_digits(value.mantissa, false, scale, rule)
         };
         if DIGITS <= U32_DIGITS {
             let kept = saturate(kept);
@@ -97,11 +97,11 @@ fn scaled<const DIGITS: usize, const DIVIDES: bool>(
             kept
         }
     } else if DIVIDES && scale < 0 {
-        divided(value.mantissa, value.twos, scale)
+        divided(value.mantissa, value.twos, scale, rule.half_up)
     } else if DIGITS <= U32_DIGITS && u32::from(value.bits) <= f32::MANTISSA_DIGITS {
-        multiplied_32::<DIGITS>(value, scale, truncate).into()
+        multiplied_32::<DIGITS>(value, scale, rule).into()
     } else {
-        multiplied_64::<DIGITS>(value, scale, truncate)
+        multiplied_64::<DIGITS>(value, scale, rule)
     }
 }
 
@@ -109,7 +109,7 @@ macro_rules! arithmetic {
     ($multiplied:ident, $add_zeros:ident in $word:ty) => {
         /// A float or a `Fixed` × 10^`scale`, which is the mantissa × 5^`scale` and a shift.
         #[inline(always)]
-        fn $multiplied<const DIGITS: usize>(value: Unpacked, scale: i32, truncate: bool) -> $word {
+        fn $multiplied<const DIGITS: usize>(value: Unpacked, scale: i32, rule: Rule) -> $word {
             const BITS: i32 = <$word>::BITS as i32;
             const FIVES: u32 = u32::from_le_bytes([1, 5, 25, 125]);
 
@@ -128,11 +128,12 @@ macro_rules! arithmetic {
                 let kept = right > -BITS && whole.wrapping_shr(left) == product;
                 return if can_fit && kept { whole } else { <$word>::MAX };
             }
-            // Adding just under a half rounds a tie down, and the lowest bit then makes it even.
-            let (right, odd) = (right as u32, product.wrapping_shr(right as u32) & 1);
+            // Adding just under a half rounds a tie down, and adding one more rounds it up.
+            let right = right as u32;
+            let tie_up = product.wrapping_shr(right) & 1 | <$word>::from(rule.half_up);
             let under_half = (1 as $word).wrapping_shl(right.wrapping_sub(1)).wrapping_sub(1);
-            let nearest = product.wrapping_add(odd).wrapping_add(under_half).wrapping_shr(right);
-            if !truncate {
+            let nearest = product.wrapping_add(tie_up).wrapping_add(under_half).wrapping_shr(right);
+            if !rule.truncate {
                 return nearest;
             }
             // All up to halfway to the next float converts back to this one, and so counts as it.
@@ -162,7 +163,7 @@ arithmetic!(multiplied_64, add_zeros_64 in u64);
 
 /// `mantissa` × 2^`twos` × 10^`scale` to the nearest, for a negative `scale`. It saturates from
 /// 2⁶⁴ on, before the division.
-fn divided(mantissa: u64, twos: i32, scale: i32) -> u64 {
+fn divided(mantissa: u64, twos: i32, scale: i32, half_up: bool) -> u64 {
     let by = twos.unsigned_abs();
     let (whole, inexact) = match twos {
         ..=-64 => return 0,
@@ -172,7 +173,7 @@ fn divided(mantissa: u64, twos: i32, scale: i32) -> u64 {
         }
         _ => return u64::MAX,
     };
-    drop_digits(whole, inexact, scale, false)
+    drop_digits(whole, inexact, scale, Rule { truncate: false, half_up })
 }
 
 /// Rounds off as many digits as `scale` is below 0. The number may have an `inexact` rest below them.
@@ -181,7 +182,7 @@ fn drop_digits<M: Digits + Into<u64>>(
     mut number: M,
     inexact: bool,
     mut scale: i32,
-    truncate: bool,
+    rule: Rule,
 ) -> u64 {
     // The highest digit that is dropped, and something other than 0 if anything below it is.
     let (mut guard, mut below) = (0, usize::from(inexact));
@@ -189,9 +190,9 @@ fn drop_digits<M: Digits + Into<u64>>(
         below |= guard;
         (guard, scale) = (number.pop(), scale.wrapping_add(1));
     }
-    // A 5 is a tie only with nothing below it, and then goes to even. From 6 on, the sum carries.
-    let past_tie = usize::from(below | usize::from(number.is_odd()) != 0);
-    let up = if truncate { 0 } else { guard.wrapping_add(past_tie).wrapping_add(16 - 6) >> 4 };
+    // A 5 is a tie only with nothing below it. From 6 on, the sum carries.
+    let past_tie = usize::from(rule.half_up || below | usize::from(number.is_odd()) != 0);
+    let up = if rule.truncate { 0 } else { guard.wrapping_add(past_tie).wrapping_add(16 - 6) >> 4 };
     number.into().wrapping_add(up as u64)
 }
 
@@ -205,8 +206,8 @@ pub(crate) struct Padded {
 impl Padded {
     /// `magnitude` × 10^`scale`, rounded.
     #[inline(always)]
-    pub(crate) fn new(magnitude: u64, scale: i32, truncate: bool) -> Self {
-        Self { whole: drop_digits(magnitude, false, scale, truncate), zeros: scale }
+    pub(crate) fn new(magnitude: u64, scale: i32, rule: Rule) -> Self {
+        Self { whole: drop_digits(magnitude, false, scale, rule), zeros: scale }
     }
 }
 

@@ -1,22 +1,24 @@
 //! Keeps a number in a text from turning into another.
 //!
 //! A text that has lost something is spelled again here, one character at a time. Firmware for
-//! ordinary glass links this only with `write!`.
+//! ordinary glass links this only with `write!`, or with a text style if it lacks a point.
 
 use super::letters::{Letters, TextFit, is_continuation};
 use crate::draw::code::{SegmentCode, add, clear, or_blank};
 
-/// What becomes of a number that the end of the field cuts.
+/// What a number in a text must keep, or else show dashes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Tail {
-    /// It loses its tail like any text, since programs scroll that way.
-    Dropped,
-    /// It shows dashes, as it does for a lost point.
-    Dashed,
+pub enum Guarding {
+    /// Its minus, and the numerals that are in view. It may lose its tail, since programs scroll so.
+    Numerals,
+    /// Its point too.
+    Points,
+    /// Its exponent and its tail too.
+    Whole,
 }
 
 /// What a field has to stand in for a sign, or for a number.
-#[derive(Debug)]
+#[derive(Clone, Copy, Debug)]
 pub struct Signs<'a, C> {
     /// The bit of the first digit's code that lights the field's own minus, if it has one.
     pub minus: C,
@@ -26,13 +28,21 @@ pub struct Signs<'a, C> {
     pub dashes: &'a [C],
 }
 
+impl<C: SegmentCode> Signs<'_, C> {
+    /// The same for a text that cannot use the field's own minus and plus.
+    #[inline(always)]
+    pub(crate) fn without_own(self) -> Self {
+        Self { minus: C::BLANK, plus: C::BLANK, ..self }
+    }
+}
+
 /// A text, and where it goes.
 pub(super) struct Guard<'a, C> {
     pub(super) letters: &'a Letters<'a, C>,
     pub(super) signs: &'a Signs<'a, C>,
     pub(super) text: &'a [u8],
     pub(super) start: usize,
-    pub(super) tail: Tail,
+    pub(super) guarding: Guarding,
 }
 
 impl<C: SegmentCode> Guard<'_, C> {
@@ -95,10 +105,11 @@ impl<C: SegmentCode> Guard<'_, C> {
     /// Whether a number reads as another after this became of one of its characters.
     #[inline(always)]
     fn spoils(&self, byte: u8, laid: TextFit) -> bool {
-        let strict = self.tail == Tail::Dashed;
-        let vital =
-            matches!(byte, b'0'..=b'9' | b'-') || strict && matches!(byte, b'.' | b'e' | b'E');
-        vital && laid.is_blanked() || strict && laid.is_cut()
+        let whole = self.guarding == Guarding::Whole;
+        let vital = matches!(byte, b'0'..=b'9' | b'-')
+            || self.guarding != Guarding::Numerals && byte == b'.'
+            || whole && matches!(byte, b'e' | b'E');
+        vital && laid.is_blanked() || whole && laid.is_cut()
     }
 }
 

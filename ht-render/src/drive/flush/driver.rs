@@ -96,6 +96,20 @@ impl<B: Several<Chip, COUNT>, Chip, const COUNT: usize, const BYTES: usize, cons
         });
     }
 
+    /// Whether a flush of `frame` has anything to send. The chips have only the `real` bits, and a
+    /// backend need not keep the others of the copy.
+    pub fn needs_flush(&mut self, frame: impl AsRef<[u8]>, real: &[u8; BYTES]) -> bool {
+        (0..B::MEMBERS).any(|index| {
+            let Some((backend, frame, copy)) = self.share(index, frame.as_ref()) else {
+                return false;
+            };
+            let sent = copy.get(HEADER_ROOM..).unwrap_or_default();
+            let real = real.get(index.wrapping_mul(Self::SHARE)..).unwrap_or_default();
+            let mut bytes = frame.iter().zip(sent).zip(real);
+            sequence::is_needed(backend, bytes.any(|((new, old), real)| (new ^ old) & real != 0))
+        })
+    }
+
     /// Flushes every backend, whether or not the others fail, and returns the first error.
     #[inline(always)]
     pub fn flush_all(

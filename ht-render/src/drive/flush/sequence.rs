@@ -110,6 +110,16 @@ pub(super) fn flush_async<'s, B: Backend<Chip, Bus: AsyncBus>, Chip>(
     }
 }
 
+/// Whether a flush has anything to send.
+pub(super) fn is_needed<B: Backend<Chip>, Chip>(backend: &mut B, frame_has_changed: bool) -> bool {
+    let due = backend.link().due;
+    if is_deaf(backend) {
+        due.has(Due::RESTORE.and(Due::SWITCH))
+    } else {
+        due.without(Due::SCAN) != Due::NOTHING || frame_has_changed
+    }
+}
+
 /// Returns what was due, and has the search cover that.
 ///
 /// From here until the flush ends, a restore is due. So the copy can run ahead of the bus.

@@ -105,8 +105,8 @@ pub(super) fn element_bits(panel: &Panel) -> BTreeSet<Bit> {
 /// The marks that follow each digit.
 pub(super) fn marks_after(field: &Field) -> Vec<Vec<(char, &[Bit])>> {
     let mut marks = vec![Vec::new(); field.digits.len()];
-    for (&(mark, after), bits) in &field.marks {
-        marks[after].push((mark, bits.as_slice()));
+    for (mark, after, bits) in field.marks_on_glass() {
+        marks[after].push((mark, bits));
     }
     marks
 }

@@ -95,7 +95,7 @@ impl NumbersReadTrue<'_> {
 fn first_alike(glyphs: &Glyphs<'_>, digit: usize) -> Option<(u32, u32)> {
     let mut seen = BTreeMap::new();
     ('0'..='9').chain('A'..='F').zip(0..).find_map(|(character, numeral)| {
-        let bits = glyphs.character(digit, character).filter(|bits| !bits.is_empty())?;
+        let bits = glyphs.numeral(digit, character).filter(|bits| !bits.is_empty())?;
         Some((seen.insert(bits, numeral)?, numeral))
     })
 }

@@ -1,6 +1,7 @@
 //! The field has the point for a number's decimals, and no other point shows.
 
 use std::collections::HashSet;
+use std::ops::Range;
 
 use ht_diagnostics::wording::{counted, listed, quoted};
 use ht_diagnostics::{Diagnostic, Span};
@@ -89,6 +90,17 @@ impl NumbersReadTrue<'_> {
             .at(span, label)
             .notes((!is_whole_field).then_some(note))
             .help(self.possible_decimals(room))
+            .helps(self.stand_in(units))
+    }
+
+    /// How another mark after one of the digits `units` can be the point.
+    fn stand_in(&self, units: Range<usize>) -> Option<String> {
+        let is_there = |mark: &char| self.field.places_of(*mark).any(|(at, _)| units.contains(&at));
+        let (mark, noun) =
+            [(':', "colon"), (',', "comma")].into_iter().find(|it| is_there(&it.0))?;
+        Some(format!(
+            "to let the {noun} stand in, write `\".\" = \"{mark}\"` in the field's `marks`"
+        ))
     }
 
     fn possible_decimals(&self, room: &NumberDigits) -> String {

@@ -3,13 +3,12 @@
 use std::ops::Range;
 
 use ht_diagnostics::wording::{counted, quoted};
-use ht_diagnostics::{Diagnostic, Report, Span};
+use ht_diagnostics::{Diagnostic, Span};
+use ht_render::__private::Align;
 
 use super::ReadoutContext;
-use crate::model::glyphs::Glyphs;
-use crate::model::{Bit, Field, Text};
-use crate::read::limits;
-use crate::read::resolve::text::{FixedText, PlacedText};
+use crate::model::{Field, Text};
+use crate::read::resolve::text::{self, FixedText, PlacedText};
 use crate::read::syntax::{NumberKeys, Value};
 
 /// A prefix or a suffix.
@@ -68,14 +67,14 @@ impl Affixes {
 type Lay = for<'a> fn(&FixedText<'a>) -> Option<PlacedText<'a>>;
 
 fn affix(value: &Value<String>, lay: Lay, cx: &mut ReadoutContext) -> Option<Affix> {
-    let (source, span) = (source(value, cx.report)?, value.span);
+    let (source, span) = (text::source(value, cx.report)?, value.span);
     let (field, glyphs) = (cx.checks?.field, cx.checks?.glyphs()?);
     let text = FixedText::new(field, source.chars().map(Some).collect());
     let placed = cx.report.ok(lay(&text).ok_or_else(|| {
         no_digit_left(field).at(span, "this is too long").notes(text.at(0).unjoined_mark())
     }))?;
-    let bits = cx.report.ok(placed.draw(glyphs, span))?;
-    Some(Affix { text: Text { source: source.to_owned(), bits }, width: placed.digits.len(), span })
+    let text = cx.report.ok(placed.draw(glyphs, span))?;
+    Some(Affix { text, width: placed.digits.len(), span })
 }
 
 fn no_digit_left(field: &Field) -> Diagnostic {
@@ -90,34 +89,18 @@ pub(super) fn word(
     digits: &Range<usize>,
     cx: &mut ReadoutContext,
 ) -> Option<Text> {
-    let (source, span) = (source(value, cx.report)?, value.span);
+    let (source, span) = (text::source(value, cx.report)?, value.span);
     let checks = cx.checks.filter(|_| !digits.is_empty())?;
     let (field, glyphs) = (checks.field, checks.glyphs()?);
     let draw = |text: &str| {
         let text = FixedText::new(field, text.chars().map(Some).collect());
         let too_long = || too_long(&text.at(digits.start), field, digits.len(), span);
-        text.at_right(digits.clone()).ok_or_else(too_long)?.draw(glyphs, span)
+        text.aligned(Align::Right, digits.clone()).ok_or_else(too_long)?.draw(glyphs, span)
     };
-    let bits = draw(source).or_else(|error| with_own_sign(source, glyphs, draw).ok_or(error));
-    let bits = cx.report.ok(bits)?;
-    cx.count_copy(bits.len(), span)?;
-    Some(Text { source: source.to_owned(), bits })
-}
-
-/// Draws a word's leading sign with the field's `minus` or `plus`. The sign keeps its digit,
-/// blank, if there is room.
-fn with_own_sign(
-    word: &str,
-    glyphs: &Glyphs<'_>,
-    draw: impl Fn(&str) -> Result<Vec<Bit>, Diagnostic>,
-) -> Option<Vec<Bit>> {
-    let (sign, own) = match word.trim_start_matches(' ').chars().next()? {
-        '-' => ('-', glyphs.minus()?),
-        '+' => ('+', glyphs.plus()?),
-        _ => return None,
-    };
-    let rest = [" ", ""].into_iter().find_map(|gap| draw(&word.replacen(sign, gap, 1)).ok())?;
-    Some([own, &rest].concat())
+    let signed = || text::with_own_sign(source, text::own_sign(source, glyphs)?, draw);
+    let text = cx.report.ok(draw(source).or_else(|error| signed().ok_or(error)))?;
+    cx.count_copy(text.bits.len(), span)?;
+    Some(text)
 }
 
 fn too_long(placed: &PlacedText<'_>, field: &Field, has: usize, span: Span) -> Diagnostic {
@@ -127,10 +110,4 @@ fn too_long(placed: &PlacedText<'_>, field: &Field, has: usize, span: Span) -> D
         .notes((has < field.digits.len()).then_some("the prefix and the suffix stay beside it"))
         .notes(placed.unjoined_mark())
         .help("shorten it")
-}
-
-fn source<'a>(value: &'a Value<String>, report: &mut Report) -> Option<&'a str> {
-    let source = value.get(report)?;
-    report.ok(limits::TEXT_CHARACTERS.check(source.chars().count(), value.span))?;
-    Some(source)
 }

@@ -4,9 +4,10 @@ use std::ops::Range;
 
 use ht_diagnostics::wording::{counted, quoted};
 use ht_diagnostics::{Diagnostic, Span};
+use ht_render::__private::Align;
 
 use super::ReadoutContext;
-use crate::model::{Field, Form, Group, Pattern, Readout};
+use crate::model::{Field, Form, Group, Pattern, Readout, Text};
 use crate::read::limits;
 use crate::read::resolve::text::{FixedText, Place, PlacedText, USUAL_MARKS};
 use crate::read::syntax::{self, Table};
@@ -38,11 +39,11 @@ pub(super) fn resolve(table: &Table<syntax::Readout>, cx: &mut ReadoutContext) -
     let placed = cx.report.ok(place(text, field, span))?;
     let glyphs = checks.glyphs()?;
     cx.count_copy(placed.marks().map(|mark| field.marks[&mark].len()).sum(), span)?;
-    let text = cx.report.ok(placed.draw(glyphs, span))?;
+    let Text { bits: text, letters, .. } = cx.report.ok(placed.draw(glyphs, span))?;
     let groups = Vec::from_iter(runs.iter().map(|run| group(run, &placed.places)));
     cx.report
         .ok(groups.iter().try_for_each(|group| checks.numerals(group.digits.end - 1, span)))?;
-    cx.readout(Form::Pattern(Pattern { source: source.clone(), text, groups, icons }))
+    cx.readout(Form::Pattern(Pattern { source: source.clone(), text, letters, groups, icons }))
 }
 
 /// The pattern's text, with `None` for each digit of a number, and its runs of those.
@@ -79,7 +80,7 @@ fn parse(source: &str, span: Span) -> Result<(Vec<Option<char>>, Vec<Run>), Diag
 
 fn place(text: Vec<Option<char>>, field: &Field, span: Span) -> Result<PlacedText<'_>, Diagnostic> {
     let (text, digits) = (FixedText::new(field, text), field.digits.len());
-    text.at_right(0..digits).ok_or_else(|| {
+    text.aligned(Align::Right, 0..digits).ok_or_else(|| {
         let placed = text.at(0);
         let (needs, name) = (counted(placed.digits.len(), "digit"), quoted(&field.name));
         let title = format!("this pattern needs {needs}, but field {name} has {digits}");

@@ -22,6 +22,7 @@ pub(super) fn resolve(
         decimals: 0,
         min_decimals: 0,
         truncate: false,
+        half_up: false,
         overflow: Overflow::Dashes,
         zero_pad: false,
         icons: Vec::new(),
@@ -92,12 +93,14 @@ fn inherit(
     } else {
         base.digits.clone()
     };
+    let rounding = keys.rounding.get(report).map(|&Word(rounding)| rounding);
     Range {
         from: base.from,
         exponent: keys.exponent.get(report).map_or(base.exponent, |n| n.0 as i8),
         decimals: keys.decimals.get(report).map_or(base.decimals, |n| n.0 as u8),
         min_decimals: keys.min_decimals.get(report).map_or(base.min_decimals, |n| n.0 as u8),
-        truncate: keys.rounding.get(report).map_or(base.truncate, |r| r.0 == Rounding::Truncate),
+        truncate: rounding.map_or(base.truncate, |it| it == Rounding::Truncate),
+        half_up: rounding.map_or(base.half_up, |it| it == Rounding::HalfUp),
         overflow: keys.overflow.get(report).map_or(base.overflow, |&Word(overflow)| overflow),
         zero_pad: keys.pad.get(report).map_or(base.zero_pad, |pad| pad.0 == Pad::Zero),
         icons: if keys.icons.is_given() { cx.icon_bits(keys.icons) } else { base.icons.clone() },

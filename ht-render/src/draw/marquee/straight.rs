@@ -1,4 +1,4 @@
-//! Text that scrolls.
+//! Text that scrolls from its start to its end.
 
 use crate::draw::field::{Field, FieldMut, write_text};
 use crate::draw::fit::Fit;
@@ -60,6 +60,13 @@ impl<T: AsRef<str>> Marquee<T> {
         (self.offset, self.waited, self.finished) = (0, 0, false);
     }
 
+    /// Replaces the text. It starts again only if the new one differs.
+    pub fn set_text(&mut self, text: T) {
+        if super::replace(&mut self.text, text) {
+            self.restart();
+        }
+    }
+
     /// Returns the text for changing, and goes back to its start.
     pub fn text_mut(&mut self) -> &mut T {
         self.restart();
@@ -77,7 +84,7 @@ impl<T: AsRef<str>> Marquee<T> {
     pub fn tick<F: Field, const N: usize>(&mut self, mut field: FieldMut<'_, F, N>) -> Fit {
         let rest = self.text.as_ref().as_bytes().get(self.offset..).unwrap_or_default();
         let at_start = self.offset == 0;
-        // Only a text that fits goes to the right, and that one never leaves its start.
+        // Only a text that fits is aligned, and that one never leaves its start.
         let laid = write_text::<F>(field.ram(), rest, at_start);
 
         let at_end = !laid.is_cut();
