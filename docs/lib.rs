@@ -23,5 +23,7 @@ pages! {
     motion = "motion.md",
     on_chip = "on-chip.md",
     recipes = "recipes.md",
+    text = "text.md",
     tutorial = "tutorial.md",
+    whole_glass = "whole-glass.md",
 }

@@ -82,6 +82,10 @@ impl<'a> Program<'a> {
             }),
             7 => self.blink(rng),
             8 => return self.exchange_icons(rng),
+            9 => {
+                let large = (0..panel.icons.len()).filter(|&it| panel.icons[it].bits.len() > 1);
+                return rng.choice(Vec::from_iter(large)).map_or(Ok(()), |it| self.icon(it, false));
+            }
             _ => return index(&panel.icons, rng).map_or(Ok(()), |it| self.icon(it, rng.bool())),
         }
         Ok(())

@@ -24,12 +24,15 @@ async fn main(_spawner: Spawner) {
     let i2c = I2c::new_async(board.I2C0, board.PIN_5, board.PIN_4, Interrupts, Default::default());
     let mut display = meter::AsyncDisplay::new(Ht16c22::new(i2c));
 
-    // After an error or a time-out the next flush restores the chip, so neither needs handling.
     display.init(&mut Delay).await.ok();
     let mut ticker = Ticker::every(Duration::from_secs(1));
     for watt_hours in 12_340.. {
         let shown = display.show_total(Decimal::new(watt_hours, 3));
         with_timeout(Duration::from_millis(50), shown).await.ok();
+        // After an error or a time-out, old and new digits may be mixed until a flush succeeds.
+        if display.needs_flush() {
+            with_timeout(Duration::from_millis(50), display.flush()).await.ok();
+        }
         ticker.next().await;
     }
 }

@@ -57,6 +57,7 @@ fn main() -> ! {
     display.init(&mut timer).ok();
     loop {
         timer.delay_ms(1000);
+        // After an error the digits may be mixed, but only until the next second.
         match celsius(&mut sensor) {
             Ok(celsius) => display.show_celsius(celsius).ok(),
             Err(_) => display.show_top(" Err").ok(),

@@ -71,6 +71,7 @@ pub(super) fn stand_in(letter: char) -> Option<&'static str> {
         'W' => "b d f g",
         'X' => "c e",
         'A' => "a b c d e g",
+        'N' => "a b c e f",
         'U' => "b f g",
         _ => return None,
     })
