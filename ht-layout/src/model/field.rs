@@ -101,6 +101,16 @@ impl Field {
         real.map(|(&(mark, after), bits)| (mark, after, bits.as_slice()))
     }
 
+    /// For a mark that follows a digit of this field, the digit that it follows in the field which
+    /// has the digits.
+    pub(crate) fn at_home(&self, after: usize) -> usize {
+        match &self.of {
+            Some(of) if of.turned => of.digits.end - 2 - after,
+            Some(of) => of.digits.start + after,
+            None => after,
+        }
+    }
+
     pub(crate) fn align(&self) -> Align {
         match self {
             Self { align_right: true, .. } => Align::Right,

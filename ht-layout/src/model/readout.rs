@@ -132,6 +132,8 @@ pub struct Pattern {
     pub text: Vec<Bit>,
     /// The characters of its text that strokes show, by their digits.
     pub(crate) letters: BTreeMap<usize, char>,
+    /// Those that marks show, each with the digit that it follows.
+    pub(crate) marks: Vec<(char, usize)>,
     /// Its groups, left to right; at least one.
     pub groups: Vec<Group>,
     /// The bits of its icons.

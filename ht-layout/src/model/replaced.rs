@@ -23,16 +23,22 @@ pub(crate) fn own_bits(panel: &Panel, index: usize) -> Vec<Bit> {
     strokes.map(|(_, bit)| bit).chain(marks).chain(signs).copied().collect()
 }
 
-/// The signs of a view's parent, which the view's readouts turn off because they would read as the
-/// number's. There are none if they are among its [`own_bits`], or belong to a view beside it.
+/// Whether the signs of a field's [`home`] would read as those of its numbers. They would, unless
+/// they belong to a view beside it.
+pub(crate) fn follows_signs(panel: &Panel, index: usize) -> bool {
+    let (home, digits) = home(panel, index);
+    let mut views = panel.fields.iter().filter_map(|field| field.of.as_ref());
+    !views.any(|of| {
+        of.field == home && !of.turned && of.digits.start == 0 && of.digits.end <= digits.start
+    })
+}
+
+/// The signs that a view's readouts turn off beside its [`own_bits`].
 pub(crate) fn parent_signs(panel: &Panel, index: usize) -> Vec<Bit> {
     let (home, digits) = home(panel, index);
     let parent = &panel.fields[home];
-    let mut views = panel.fields.iter().filter_map(|field| field.of.as_ref());
-    let are_taken = views.any(|of| {
-        of.field == home && !of.turned && of.digits.start == 0 && of.digits.end <= digits.start
-    });
-    if digits.start == 0 || are_taken || parent.minus.is_empty() && parent.plus.is_empty() {
+    let has_signs = !parent.minus.is_empty() || !parent.plus.is_empty();
+    if digits.start == 0 || !has_signs || !follows_signs(panel, index) {
         return Vec::new();
     }
     let glyphs = Glyphs::new(parent);

@@ -67,8 +67,13 @@ impl<'a> FieldTables<'a> {
         let stroke_bits = |digit: &Digit| digit.strokes.iter().map(|&(_, bit)| bit).collect();
         let stroke_bits: Vec<Vec<Bit>> = field.digits.iter().map(stroke_bits).collect();
         let (mut marks, mut compound_marks) = (Vec::new(), Vec::new());
+        // A view's mark may share a bit with a digit that only its parent has.
+        let parent = field.of.as_ref().filter(|_| !field.marks.is_empty());
+        let parent = parent.map(|of| Glyphs::new(&panel.fields[of.field]));
         for (&(mark, after), bits) in &field.marks {
-            let (part, rule) = overlap::blinking_mark((mark, after), bits, &fonts.glyphs, masks);
+            let (place, glyphs) = ((mark, field.at_home(after)), parent.as_ref());
+            let (part, rule) =
+                overlap::blinking_mark(place, bits, glyphs.unwrap_or(&fonts.glyphs), masks);
             marks.push((mark, after, part));
             compound_marks.extend(rule);
         }

@@ -49,6 +49,13 @@ fn each_risk_is_accepted_by_the_line_that_its_warning_names() {
 }
 
 #[test]
+fn tied_colons_are_no_risk_to_a_pattern_that_has_both() {
+    let layout = include_str!("../bad/warning-risk-tied-colons.toml").replace("0000:", "00:00:");
+    let (panel, diagnostics) = check("clock.toml", layout);
+    assert!(panel.is_some() && diagnostics.is_empty(), "{diagnostics}");
+}
+
+#[test]
 fn a_flood_of_mistakes_ends_in_a_count() {
     let keys: String = (0..250).map(|index| format!("key{index} = 0\n")).collect();
     let message = Panel::parse("flood.toml", format!("{ROOMY}{keys}")).unwrap_err().to_string();

@@ -50,6 +50,19 @@ fn on_the_shipped_layouts() {
     assert!(readings > 5_000, "{readings}");
 }
 
+#[test]
+fn where_the_colon_of_a_view_is_tied_to_a_stroke_outside_it() {
+    let source = "format = 1\nshared = [[0, 1]]\ncontroller.chip = 'ht16220'
+        fields.last = { of = 'main', span = [1, 1] }
+        readouts.count.field = 'main'
+        [fields.main]
+        kind = '7seg'
+        marks.':'.1 = [0, 1]
+        digits = [{ repeat = 2, seg_step = 1, a = [0, 0], b = [0, 1], c = [0, 2], d = [0, 3], e = [0, 4], f = [0, 5], g = [0, 6] }]";
+    let (warnings, outcome) = run(source, 1_000, &mut Rng::with_seed(4));
+    assert!(warnings.is_empty() && outcome.unwrap() > 100);
+}
+
 /// These also show that the reader can fail.
 #[test]
 fn each_layout_with_a_checked_in_warning_does_show_a_wrong_number() {

@@ -17,9 +17,9 @@ pub(super) fn check(panel: &Panel, layout: &Layout, accepted: &mut Accepted, rep
         let (field, Some(table)) = (&panel.fields[readout.field], entry.value.good()) else {
             continue;
         };
+        let glyphs = glyphs.entry(readout.field).or_insert_with(|| Glyphs::new(field));
         let mut warned = Vec::new();
-        for side in sides(readout, table, field).into_iter().filter(|it| !it.letters.is_empty()) {
-            let glyphs = glyphs.entry(readout.field).or_insert_with(|| Glyphs::new(field));
+        for side in sides(readout, table, field, glyphs) {
             let risk = (readout.name.as_str(), side.key);
             if let Some((letter, numeral)) =
                 side.false_numeral(field, glyphs, readout.notation.radix)
@@ -54,7 +54,12 @@ struct Side<'a> {
     direction: isize,
 }
 
-fn sides<'a>(readout: &'a Readout, table: &syntax::Readout, field: &Field) -> Vec<Side<'a>> {
+fn sides<'a>(
+    readout: &'a Readout,
+    table: &syntax::Readout,
+    field: &Field,
+    glyphs: &Glyphs<'_>,
+) -> Vec<Side<'a>> {
     let mut sides = Vec::new();
     match &readout.form {
         Form::Pattern(pattern) => {
@@ -84,8 +89,13 @@ fn sides<'a>(readout: &'a Readout, table: &syntax::Readout, field: &Field) -> Ve
                         -1,
                     );
                 }
-                // A number at the left moves right to meet its point.
-                if fills || !left || range.decimals > 0 {
+                // A number at the left moves right to meet its point, or past a digit that cannot draw it.
+                let is_odd =
+                    |digit| "0123456789-".chars().any(|it| glyphs.numeral(digit, it).is_none());
+                let may_move = || {
+                    range.decimals > 0 || readout.notation.plus || range.digits.clone().any(is_odd)
+                };
+                if fills || !left || may_move() {
                     add(
                         "suffix",
                         [keys.suffix, &table.suffix],
@@ -107,6 +117,8 @@ fn can_fill(readout: &Readout, range: &Range, next: Option<&Range>, field: &Fiel
     let shown = |digits: u64, tens: i32| digits as f64 * 10_f64.powi(tens + scale);
     let below_next =
         next.map_or(f64::INFINITY, |next| shown(next.from.0, next.from.1).ceil() - 1.0);
+    // The margin is for a limit such as 0.29, whose product falls just short in floats.
+    let round = |it: f64| if range.truncate { (it + 1e-9).floor() } else { it.round() };
     let [lowest, highest] = readout.limits;
     let signs = [
         (lowest, true, field.minus.is_empty()),
@@ -116,7 +128,7 @@ fn can_fill(readout: &Readout, range: &Range, next: Option<&Range>, field: &Fiel
         let largest = match limit {
             Some(Limit { digits: 0, .. }) if negative => return false,
             Some(limit) if limit.negative != negative => return false,
-            Some(limit) => shown(limit.digits, limit.tens).round().min(below_next),
+            Some(limit) => round(shown(limit.digits, limit.tens)).min(below_next),
             None => below_next,
         };
         let numerals = range.digits.len() - usize::from(sign_takes_a_digit);

@@ -4,6 +4,7 @@
 
 mod fixed_text;
 mod shared_bits;
+mod switches;
 
 use std::collections::BTreeMap;
 

@@ -1,15 +1,15 @@
 //! Only a write to a number's own digits switches the bits that make it.
 
 use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
-use std::fmt;
 use std::ops::Range;
 
 use ht_diagnostics::wording::quoted;
 use ht_diagnostics::{Diagnostic, Report};
 
+use super::switches::{Cause, Piece, Switch, switches};
 use super::{Accepted, Risk, how_to_accept};
 use crate::Panel;
-use crate::model::{Bit, Field, Form, Readout, replaced};
+use crate::model::{Bit, Field, Form, Pattern, replaced};
 use crate::read::wiring::{Owner, Places};
 
 pub(super) fn check(panel: &Panel, places: &Places, accepted: &mut Accepted, report: &mut Report) {
@@ -42,116 +42,6 @@ pub(super) fn check(panel: &Panel, places: &Places, accepted: &mut Accepted, rep
     }
 }
 
-/// A segment of a field, by the digits of the field that owns it.
-#[derive(Clone, Copy, PartialEq)]
-enum Piece {
-    Stroke(usize),
-    Mark(char, usize),
-    Minus,
-    Plus,
-}
-
-impl Piece {
-    fn all(field: &Field) -> impl Iterator<Item = (Self, &[Bit])> {
-        let strokes = field.digits.iter().enumerate().flat_map(|(index, digit)| {
-            let bits = digit.strokes.iter().map(|(_, bit)| std::slice::from_ref(bit));
-            bits.map(move |bit| (Self::Stroke(index), bit))
-        });
-        let marks = field.marks.iter().map(|(&(mark, at), bits)| (Self::Mark(mark, at), &bits[..]));
-        let signs = [(Self::Minus, &field.minus[..]), (Self::Plus, &field.plus[..])];
-        signs.into_iter().chain(marks).chain(strokes)
-    }
-
-    /// The digit with which it is written.
-    fn digit(self) -> usize {
-        if let Self::Stroke(digit) | Self::Mark(_, digit) = self { digit } else { 0 }
-    }
-
-    fn is_sign(self) -> bool {
-        matches!(self, Self::Minus | Self::Plus)
-    }
-
-    /// Whether it is a mark other than the point.
-    fn is_symbol(self) -> bool {
-        matches!(self, Self::Mark(mark, _) if mark != '.')
-    }
-}
-
-impl fmt::Display for Piece {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match *self {
-            Self::Stroke(digit) => write!(f, "a stroke of digit {digit}"),
-            Self::Mark('.', at) => write!(f, "the point after digit {at}"),
-            Self::Mark(mark, at) => write!(f, "the {} after digit {at}", quoted(mark.to_string())),
-            Self::Minus => f.write_str("the minus"),
-            Self::Plus => f.write_str("the plus"),
-        }
-    }
-}
-
-/// Something that turns a bit on or off.
-struct Switch<'a> {
-    /// What a message calls its kind.
-    noun: &'static str,
-    owner: Owner<'a>,
-    cause: Cause<'a>,
-}
-
-#[derive(Clone, Copy)]
-enum Cause<'a> {
-    /// A write to a piece of the field with this index.
-    Field(usize, Piece),
-    /// A readout or a word on the field with this index, through its icons.
-    IconOf(usize),
-    /// The icon with these bits.
-    Icon(&'a [Bit]),
-    AlwaysOn,
-    /// A bar, a choice or a matrix.
-    Indicator,
-}
-
-/// What switches each bit. For a bit that is always on, that is nothing else.
-fn switches(panel: &Panel) -> HashMap<Bit, Vec<Switch<'_>>> {
-    let mut switches: HashMap<Bit, Vec<Switch<'_>>> = HashMap::new();
-    let mut add = |noun, owner, cause, bits: &[Bit]| {
-        for &bit in bits {
-            switches.entry(bit).or_default().push(Switch { noun, owner, cause });
-        }
-    };
-    for (index, field) in panel.fields.iter().enumerate().filter(|(_, it)| it.of.is_none()) {
-        for (piece, bits) in Piece::all(field) {
-            add("field", Owner::Element(&field.name), Cause::Field(index, piece), bits);
-        }
-    }
-    for readout in &panel.readouts {
-        let icons = replaced::icons_of(readout).concat();
-        add("readout", Owner::Element(&readout.name), Cause::IconOf(readout.field), &icons);
-    }
-    for words in &panel.words {
-        add("words", Owner::Element(&words.name), Cause::IconOf(words.field), &words.icons);
-    }
-    for icon in &panel.icons {
-        add("icon", Owner::Icon(&icon.name), Cause::Icon(&icon.bits), &icon.bits);
-    }
-    for bar in &panel.bars {
-        let bits = [&bar.steps.concat()[..], &bar.outline].concat();
-        add("bar", Owner::Element(&bar.name), Cause::Indicator, &bits);
-    }
-    for choice in &panel.choices {
-        for (_, bits) in &choice.options {
-            add("choice", Owner::Element(&choice.name), Cause::Indicator, bits);
-        }
-    }
-    for matrix in &panel.matrices {
-        add("matrix", Owner::Element(&matrix.name), Cause::Indicator, &matrix.dots);
-    }
-    for &bit in &panel.always_on {
-        let switch = Switch { noun: "setting", owner: Owner::AlwaysOn, cause: Cause::AlwaysOn };
-        switches.insert(bit, vec![switch]);
-    }
-    switches
-}
-
 /// A field that has readouts. Its digits and marks are counted as in its `home`.
 struct NumberField<'a> {
     panel: &'a Panel,
@@ -163,8 +53,10 @@ struct NumberField<'a> {
     has_view_beside: bool,
     /// The marks that lie within a number, each with whether every such number has it as its own.
     inner_marks: HashMap<(char, usize), bool>,
-    /// The bits that a readout lights beside its number, but within a mark that is not its own.
+    /// The bits that a readout lights beside its number, but within a sign or a mark that is not its own.
     intruders: HashSet<Bit>,
+    /// The bits of the marks that the readouts light themselves.
+    own_marks: HashSet<Bit>,
 }
 
 impl<'a> NumberField<'a> {
@@ -177,44 +69,51 @@ impl<'a> NumberField<'a> {
             panel,
             index,
             home: &panel.fields[home],
-            has_signs: digits.start == 0 || !replaced::parent_signs(panel, index).is_empty(),
+            has_signs: replaced::follows_signs(panel, index),
             has_view_beside: panel.fields.iter().enumerate().any(is_beside),
             digits,
             inner_marks: HashMap::new(),
             intruders: HashSet::new(),
+            own_marks: HashSet::new(),
         };
         for readout in panel.readouts.iter().filter(|readout| readout.field == index) {
-            number.add_inner_marks(readout);
+            match &readout.form {
+                Form::Pattern(Pattern { groups, marks, icons, .. }) => {
+                    let digits = groups[0].digits.start..groups[groups.len() - 1].digits.end;
+                    number.add_format(digits, marks, &[icons]);
+                }
+                Form::Number(ranges) => {
+                    let is_group = |place: &(char, usize)| readout.notation.group == Some(place.0);
+                    let marks = Vec::from_iter(field.marks.keys().copied().filter(is_group));
+                    for it in ranges {
+                        let beside = [&it.icons[..], &it.prefix.bits, &it.suffix.bits];
+                        number.add_format(it.digits.clone(), &marks, &beside);
+                    }
+                }
+            }
         }
         number
     }
 
-    fn add_inner_marks(&mut self, readout: &Readout) {
+    /// Adds one format of a readout: the `digits` of its number, the marks that it lights there, and
+    /// all that it lights beside the number.
+    fn add_format(&mut self, digits: Range<usize>, own: &[(char, usize)], beside: &[&[Bit]]) {
         let field = &self.panel.fields[self.index];
-        let is_turned = field.of.as_ref().is_some_and(|of| of.turned);
-        // For each format: its digits, the bits of its own marks, and what else it lights.
-        let formats: Vec<(Range<usize>, &[Bit], Vec<Bit>)> = match &readout.form {
-            Form::Pattern(it) => {
-                let digits = it.groups[0].digits.start..it.groups[it.groups.len() - 1].digits.end;
-                vec![(digits, &it.text, it.icons.clone())]
-            }
-            Form::Number(ranges) => Vec::from_iter(ranges.iter().map(|it| {
-                (
-                    it.digits.clone(),
-                    &[][..],
-                    [&it.icons[..], &it.prefix.bits, &it.suffix.bits].concat(),
-                )
-            })),
-        };
-        for (digits, own, beside) in formats {
-            let is_inner = |after: usize| digits.contains(&after) && after + 1 < digits.end;
-            for (&(mark, after), bits) in field.marks.iter().filter(|(at, _)| is_inner(at.1)) {
-                let is_own = readout.notation.group == Some(mark) || is_within(bits, own);
-                let after =
-                    if is_turned { self.digits.end - 2 - after } else { self.digits.start + after };
-                *self.inner_marks.entry((mark, after)).or_insert(true) &= is_own;
-                self.intruders.extend(bits.iter().filter(|bit| !is_own && beside.contains(bit)));
-            }
+        let own_bits = |place: &(char, usize)| field.marks[place].iter();
+        let lit: HashSet<&Bit> =
+            beside.iter().copied().flatten().chain(own.iter().flat_map(own_bits)).collect();
+
+        self.own_marks.extend(own.iter().flat_map(own_bits));
+        let signs = self.home.minus.iter().chain(&self.home.plus);
+        self.intruders.extend(signs.filter(|bit| lit.contains(bit)));
+        let is_inner = |after: usize| digits.contains(&after) && after + 1 < digits.end;
+        for (&(mark, after), bits) in field.marks.iter().filter(|(place, _)| is_inner(place.1)) {
+            let own_here = own.iter().filter(|place| place.1 == after).flat_map(own_bits);
+            let own_here = Vec::from_iter(own_here.copied());
+            self.intruders
+                .extend(bits.iter().filter(|it| lit.contains(it) && !own_here.contains(it)));
+            *self.inner_marks.entry((mark, field.at_home(after))).or_insert(true) &=
+                is_within(bits, &own_here);
         }
     }
 
@@ -238,18 +137,29 @@ impl<'a> NumberField<'a> {
             }
             Cause::Field(_, other) if other == piece || other.is_sign() && piece.is_sign() => false,
             Cause::Field(_, other) if !self.digits.contains(&other.digit()) => true,
-            // The renderer keeps strokes, points and signs apart, but lights any of them whatever
-            // other mark is on its bit. A colon's lower dot is rightly the point.
-            Cause::Field(_, other) => {
-                let is_point_there = other == Piece::Mark('.', piece.digit());
-                piece.is_symbol()
-                    && (!other.is_symbol() && !is_point_there || self.intruders.contains(&bit))
+            // A view without the signs does not know what is on their bits.
+            Cause::Field(..) if piece.is_sign() => {
+                let field = &self.panel.fields[self.index];
+                field.minus.is_empty() && field.plus.is_empty()
             }
+            // The renderer keeps strokes, points and signs apart.
+            Cause::Field(..) if !piece.is_symbol() => false,
+            // A colon's lower dot is rightly the point.
+            Cause::Field(_, Piece::Mark(_, after)) if after == piece.digit() => false,
+            // A readout may light a mark elsewhere, and the program may blink it.
+            Cause::Field(_, Piece::Mark(mark, after)) if mark != '.' => {
+                let is_own =
+                    self.home.marks[&(mark, after)].iter().all(|it| self.own_marks.contains(it));
+                self.intruders.contains(&bit) || self.own_marks.contains(&bit) && !is_own
+            }
+            Cause::Field(..) => true,
             Cause::IconOf(index) if index == self.index => self.intruders.contains(&bit),
             Cause::IconOf(_) => self.has_view_beside,
             Cause::Icon(icon) => !self.is_own_sign_or_mark(icon),
-            // The reader refuses one that lights a stroke, a sign or a point that a number lacks.
-            Cause::AlwaysOn => piece.is_symbol() && !self.is_own_sign_or_mark(&[bit]),
+            // The reader refuses one that lights a stroke, or a point that a number lacks.
+            Cause::AlwaysOn => {
+                piece.is_sign() || piece.is_symbol() && !self.is_own_sign_or_mark(&[bit])
+            }
             Cause::Indicator => true,
         }
     }

@@ -43,7 +43,8 @@ pub(super) fn resolve(table: &Table<syntax::Readout>, cx: &mut ReadoutContext) -
     let groups = Vec::from_iter(runs.iter().map(|run| group(run, &placed.places)));
     cx.report
         .ok(groups.iter().try_for_each(|group| checks.numerals(group.digits.end - 1, span)))?;
-    cx.readout(Form::Pattern(Pattern { source: source.clone(), text, letters, groups, icons }))
+    let (source, marks) = (source.clone(), placed.marks().collect());
+    cx.readout(Form::Pattern(Pattern { source, text, letters, marks, groups, icons }))
 }
 
 /// The pattern's text, with `None` for each digit of a number, and its runs of those.
