@@ -59,7 +59,8 @@ export class Trying {
    */
   #setValue(name, value) {
     const onFields = [...(this.#panel?.readouts ?? []), ...(this.#panel?.words ?? [])];
-    const fieldOf = (/** @type {string} */ element) => onFields.find((it) => it.name === element)?.field ?? element;
+    const fieldOf = (/** @type {string} */ element) =>
+      onFields.find((it) => it.name === element)?.field ?? element;
     const others = this.#settings.filter((it) => it.kind !== "value" || fieldOf(it.name) !== fieldOf(name));
     this.#change(value === "" ? others : [...others, { kind: "value", name, value }]);
   }
