@@ -52,16 +52,15 @@ pub(crate) fn icons(icons: &[Icon]) -> Vec<String> {
 
 pub(crate) fn words(words: &Words, panel: &Panel) -> String {
     let (name, field) = (code(&words.name), code(&panel.fields[words.field].name));
-    let lights = lights(&words.icons, &panel.icons).map(|lights| format!(", and {lights}"));
-    format!("Shows one of the words {name} on the field {field}{}.", lights.unwrap_or_default())
+    let lights = and_lights(&words.icons, panel);
+    format!("Shows one of the words {name} on the field {field}{lights}.")
 }
 
 /// A sentence, and for a number a list with a line for each range and for the limits.
 pub(crate) fn readout(readout: &Readout, panel: &Panel) -> String {
     let (name, field) = (code(&readout.name), code(&panel.fields[readout.field].name));
     if let Form::Pattern(pattern) = &readout.form {
-        let lights = lights(&pattern.icons, &panel.icons).map(|lights| format!(", and {lights}"));
-        let (source, lights) = (code(&pattern.source), lights.unwrap_or_default());
+        let (source, lights) = (code(&pattern.source), and_lights(&pattern.icons, panel));
         return format!(
             "Shows one integer in each group of {source} on the field {field}{lights}."
         );
@@ -103,6 +102,11 @@ fn format(range: &Range, radix: u8, icons: &[Icon]) -> String {
         lights(&range.icons, icons),
     ];
     Vec::from_iter(clauses.into_iter().flatten()).join("; ")
+}
+
+/// The end of a sentence about something that may light icons too.
+fn and_lights(bits: &[Bit], panel: &Panel) -> String {
+    lights(bits, &panel.icons).map(|lights| format!(", and {lights}")).unwrap_or_default()
 }
 
 /// Names the icons that make up `bits`, by their labels where they have them.

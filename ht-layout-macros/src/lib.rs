@@ -27,7 +27,7 @@ use syn::{Attribute, Ident, LitStr, Token, Visibility};
 ///
 /// The path is relative to the crate's `Cargo.toml`, or absolute. Editing the file rebuilds the
 /// crate, and a mistake in it is a compile error that quotes the line. Wiring that can make a
-/// readout show a wrong number gives a warning, which never fails the build. The crate must depend on
+/// readout show a wrong number gives a warning, which `-D warnings` does not make an error. The crate must depend on
 /// ht-render, under any name, whose features decide what the module holds:
 ///
 /// | Item | What it is | Feature |

@@ -9,6 +9,9 @@ use ht_render::Strokes;
 
 use super::{Bit, Digit, Kind, Position};
 
+/// The characters that are meant as marks even where a field lacks them.
+pub(crate) const USUAL_MARKS: [char; 3] = ['.', ':', ','];
+
 /// A row of characters.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
@@ -136,15 +139,16 @@ impl Field {
         self.places_of(mark).next().is_some()
     }
 
+    /// The field that its digits belong to, and their indices there. It comes with its own index
+    /// into the panel's fields.
+    pub(crate) fn home(&self, index: usize) -> (usize, std::ops::Range<usize>) {
+        self.of.as_ref().map_or((index, 0..self.digits.len()), |of| (of.field, of.digits.clone()))
+    }
+
     /// Whether it and `other` show any of the same digits. Each comes with its own index into
     /// the panel's fields.
     pub(crate) fn shares_a_digit(&self, index: usize, other: &Self, other_index: usize) -> bool {
-        let owned = |field: &Self, index| match &field.of {
-            Some(of) => (of.field, of.digits.clone()),
-            None => (index, 0..field.digits.len()),
-        };
-        let ((owner, digits), (other_owner, others)) =
-            (owned(self, index), owned(other, other_index));
+        let ((owner, digits), (other_owner, others)) = (self.home(index), other.home(other_index));
         owner == other_owner && digits.start < others.end && others.start < digits.end
     }
 }

@@ -87,6 +87,11 @@ impl<'a> Glyphs<'a> {
         })
     }
 
+    /// Whether a digit would stay blank for any of some numerals and signs.
+    pub(crate) fn lacks_any(&self, digit: usize, numerals: &str) -> bool {
+        numerals.chars().any(|it| self.numeral(digit, it).is_none_or(|bits| bits.is_empty()))
+    }
+
     /// The numeral from 0 to 9 that some bits of a digit look like.
     pub(crate) fn numeral_like(&self, digit: usize, bits: &[Bit]) -> Option<char> {
         let font = self.field.digits[digit].kind.font();

@@ -22,6 +22,7 @@ use self::artwork::Artwork;
 pub(crate) use self::artwork::Spanned;
 pub(crate) use self::digit::EXTRA_STROKES;
 pub use self::digit::{Digit, Kind};
+pub(crate) use self::field::USUAL_MARKS;
 pub use self::field::{Borrowed, Field};
 pub use self::readout::{Form, Group, Limit, Notation, Overflow, Pattern, Range, Readout, Text};
 

@@ -1,20 +1,13 @@
 //! What writing to a field replaces, given that fields may share digits.
 
 use std::collections::HashSet;
-use std::ops::Range;
 
 use super::glyphs::Glyphs;
 use super::{Bit, Form, Panel, Readout};
 
-/// The field that a field's digits belong to, and their indices there.
-pub(crate) fn home(panel: &Panel, index: usize) -> (usize, Range<usize>) {
-    let field = &panel.fields[index];
-    field.of.as_ref().map_or((index, 0..field.digits.len()), |of| (of.field, of.digits.clone()))
-}
-
 /// The strokes of a field's digits and the marks after them; with the first digit, also the signs.
 pub(crate) fn own_bits(panel: &Panel, index: usize) -> Vec<Bit> {
-    let (home, digits) = home(panel, index);
+    let (home, digits) = panel.fields[index].home(index);
     let home = &panel.fields[home];
     let strokes = home.digits[digits.clone()].iter().flat_map(|digit| &digit.strokes);
     let marks = home.marks.iter().filter(|((_, after), _)| digits.contains(after));
@@ -23,10 +16,10 @@ pub(crate) fn own_bits(panel: &Panel, index: usize) -> Vec<Bit> {
     strokes.map(|(_, bit)| bit).chain(marks).chain(signs).copied().collect()
 }
 
-/// Whether the signs of a field's [`home`] would read as those of its numbers. They would, unless
+/// Whether the signs of the field that has a field's digits would read as those of its numbers. They would, unless
 /// they belong to a view beside it.
 pub(crate) fn follows_signs(panel: &Panel, index: usize) -> bool {
-    let (home, digits) = home(panel, index);
+    let (home, digits) = panel.fields[index].home(index);
     let mut views = panel.fields.iter().filter_map(|field| field.of.as_ref());
     !views.any(|of| {
         of.field == home && !of.turned && of.digits.start == 0 && of.digits.end <= digits.start
@@ -35,7 +28,7 @@ pub(crate) fn follows_signs(panel: &Panel, index: usize) -> bool {
 
 /// The signs that a view's readouts turn off beside its [`own_bits`].
 pub(crate) fn parent_signs(panel: &Panel, index: usize) -> Vec<Bit> {
-    let (home, digits) = home(panel, index);
+    let (home, digits) = panel.fields[index].home(index);
     let parent = &panel.fields[home];
     let has_signs = !parent.minus.is_empty() || !parent.plus.is_empty();
     if digits.start == 0 || !has_signs || !follows_signs(panel, index) {
@@ -48,13 +41,13 @@ pub(crate) fn parent_signs(panel: &Panel, index: usize) -> Vec<Bit> {
 /// The icons of the readouts and words that show on any of a field's digits, since writing to the
 /// field ends those. An icon that goes with other digits too is left to them.
 pub(crate) fn icons(panel: &Panel, index: usize) -> Vec<Bit> {
-    let (field, digits) = home(panel, index);
+    let (field, digits) = panel.fields[index].home(index);
     let (mut own, mut near, mut apart) = (Vec::new(), Vec::new(), HashSet::<Bit>::new());
     let readouts = panel.readouts.iter().map(|readout| (readout.field, icons_of(readout)));
     let words = panel.words.iter().map(|words| (words.field, vec![&words.icons[..]]));
     for (on, icons) in readouts.chain(words) {
         let icons = icons.into_iter().flatten().copied();
-        match home(panel, on) {
+        match panel.fields[on].home(on) {
             _ if on == index => own.extend(icons),
             (other, _) if other != field => {}
             (_, theirs) if theirs.start < digits.end && digits.start < theirs.end => {

@@ -101,8 +101,7 @@ impl<'a> Fonts<'a, '_> {
     }
 
     fn lacks_any(&self, characters: &str) -> bool {
-        let lacks = |digit: usize| characters.chars().any(|it| self.numeral(digit, it) == 0);
-        (0..self.field.digits.len()).any(lacks)
+        (0..self.field.digits.len()).any(|digit| self.glyphs.lacks_any(digit, characters))
     }
 
     fn character(&self, digit: usize, character: char) -> u64 {

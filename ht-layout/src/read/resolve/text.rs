@@ -10,12 +10,10 @@ use ht_diagnostics::{Diagnostic, Report, Span};
 use ht_render::__private::{ASCII, Align, Letters, PerDigit};
 
 use crate::model::glyphs::Glyphs;
-use crate::model::{Bit, Field, Text};
+use crate::model::{Bit, Field, Text, USUAL_MARKS};
 use crate::read::limits;
 use crate::read::syntax::Value;
 
-/// The characters that are meant as marks even where the field lacks them.
-pub(super) const USUAL_MARKS: [char; 3] = ['.', ':', ','];
 const NO_MARK: u8 = b' ';
 const COMPLETE_FONT: &str = "with `font = \"complete\"`, the field has stand-ins for letters";
 
@@ -47,6 +45,11 @@ impl<'a> FixedText<'a> {
             field.places_of(mark).for_each(|(after, _)| marks_after[after] |= 1 << index);
         }
         Self { field, characters, ascii, font, marks_after }
+    }
+
+    /// A text that keeps no digit free.
+    pub(super) fn of(field: &'a Field, source: &str) -> Self {
+        Self::new(field, source.chars().map(Some).collect())
     }
 
     /// Lays it from digit `start` on, and past the field's end if it is that long.

@@ -52,11 +52,12 @@ pub(super) fn resolve<'a>(
 }
 
 fn lay(source: &str, field: &Field, glyphs: &Glyphs<'_>, span: Span) -> Result<Text, Diagnostic> {
-    let fixed = |source: &str| FixedText::new(field, source.chars().map(Some).collect());
     let digits = field.digits.len();
-    let start = fixed(source).aligned(field.align(), 0..digits).map_or(0, |it| it.digits.start);
+    let start = FixedText::of(field, source)
+        .aligned(field.align(), 0..digits)
+        .map_or(0, |it| it.digits.start);
     let draw = |source: &str| {
-        let placed = fixed(source).at(start);
+        let placed = FixedText::of(field, source).at(start);
         if placed.digits.end <= digits {
             return placed.draw(glyphs, span);
         }

@@ -137,13 +137,14 @@ impl<const N: usize> SegmentStyle<N> {
         let mut advances_by_right_width = true;
         // Programs measure at `Point::zero()`, wherever the field is. Elsewhere a text that is out of
         // view may be scrolling.
-        let mut hides_its_width = position == Point::zero();
+        let is_at_zero = position == Point::zero();
+        let mut hides_its_width = is_at_zero;
         if touches(position, baseline, origin) {
             let at = position.x.saturating_sub(origin.x);
             let (column, start, laid) = self.lay_at(ram, text, at);
             let end = if laid.end == start { column } else { self.column(laid.end) };
             (placed.digits, placed.next.x) = (start..laid.end, origin.x.saturating_add(end));
-            advances_by_right_width = hides_its_width && (origin.x != 0 || laid.has_stray_mark());
+            advances_by_right_width = is_at_zero && (origin.x != 0 || laid.has_stray_mark());
             if column == at && !laid.is_cut() {
                 hides_its_width = laid.has_stray_mark();
             }

@@ -8,7 +8,7 @@ use ht_diagnostics::{Diagnostic, Report, Span};
 use super::{Accepted, how_to_accept};
 use crate::Panel;
 use crate::model::glyphs::Glyphs;
-use crate::model::{Bit, Field, Form, Limit, Range, Readout};
+use crate::model::{Bit, Field, Form, Limit, Range, Readout, Text, USUAL_MARKS};
 use crate::read::syntax::{self, Layout};
 
 pub(super) fn check(panel: &Panel, layout: &Layout, accepted: &mut Accepted, report: &mut Report) {
@@ -74,35 +74,22 @@ fn sides<'a>(
             for (index, (range, keys)) in ranges.iter().zip(table.formats()).enumerate() {
                 let fills = can_fill(readout, range, ranges.get(index + 1), field);
                 let left = readout.notation.align_left;
-                let mut add =
-                    |key, given: [&syntax::Value<String>; 2], text: &'a _, edge, direction| {
-                        let crate::model::Text { letters, bits, .. } = text;
-                        let span = given[usize::from(!given[0].is_given())].span;
-                        sides.push(Side { key, span, letters, bits, edge, direction });
-                    };
-                if fills || left || range.zero_pad {
-                    add(
-                        "prefix",
-                        [keys.prefix, &table.prefix],
-                        &range.prefix,
-                        range.digits.start,
-                        -1,
-                    );
-                }
                 // A number at the left moves right to meet its point, or past a digit that cannot draw it.
-                let is_odd =
-                    |digit| "0123456789-".chars().any(|it| glyphs.numeral(digit, it).is_none());
+                let is_odd = |digit| glyphs.lacks_any(digit, "0123456789-");
                 let may_move = || {
                     range.decimals > 0 || readout.notation.plus || range.digits.clone().any(is_odd)
                 };
+                if fills || left || range.zero_pad {
+                    let span =
+                        if keys.prefix.is_given() { keys.prefix } else { &table.prefix }.span;
+                    let (Text { letters, bits, .. }, edge) = (&range.prefix, range.digits.start);
+                    sides.push(Side { key: "prefix", span, letters, bits, edge, direction: -1 });
+                }
                 if fills || !left || may_move() {
-                    add(
-                        "suffix",
-                        [keys.suffix, &table.suffix],
-                        &range.suffix,
-                        range.digits.end - 1,
-                        1,
-                    );
+                    let span =
+                        if keys.suffix.is_given() { keys.suffix } else { &table.suffix }.span;
+                    let (Text { letters, bits, .. }, edge) = (&range.suffix, range.digits.end - 1);
+                    sides.push(Side { key: "suffix", span, letters, bits, edge, direction: 1 });
                 }
             }
         }
@@ -161,7 +148,9 @@ impl Side<'_> {
     /// Whether it lights a mark such as `°` after a digit, which no number has within it.
     fn has_symbol_after(&self, field: &Field, digit: usize) -> bool {
         field.marks_on_glass().any(|(mark, after, bits)| {
-            after == digit && !".,:".contains(mark) && bits.iter().all(|it| self.bits.contains(it))
+            after == digit
+                && !USUAL_MARKS.contains(&mark)
+                && bits.iter().all(|it| self.bits.contains(it))
         })
     }
 }

@@ -61,9 +61,9 @@ struct NumberField<'a> {
 
 impl<'a> NumberField<'a> {
     fn new(panel: &'a Panel, index: usize) -> Self {
-        let (field, (home, digits)) = (&panel.fields[index], replaced::home(panel, index));
+        let (field, (home, digits)) = (&panel.fields[index], panel.fields[index].home(index));
         let is_beside = |(at, other): (usize, &Field)| {
-            replaced::home(panel, at).0 == home && !field.shares_a_digit(index, other, at)
+            other.home(at).0 == home && !field.shares_a_digit(index, other, at)
         };
         let mut number = Self {
             panel,
@@ -130,7 +130,7 @@ impl<'a> NumberField<'a> {
 
     /// Whether a switch of a `bit` of `piece` can change a standing number.
     fn is_changed_by(&self, switch: &Switch<'_>, piece: Piece, bit: Bit) -> bool {
-        let home = |index: usize| &self.panel.fields[replaced::home(self.panel, index).0];
+        let home = |index: usize| &self.panel.fields[self.panel.fields[index].home(index).0];
         match switch.cause {
             Cause::Field(index, _) | Cause::IconOf(index) if home(index).name != self.home.name => {
                 true

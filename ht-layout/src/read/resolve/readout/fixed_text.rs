@@ -69,7 +69,7 @@ type Lay = for<'a> fn(&FixedText<'a>) -> Option<PlacedText<'a>>;
 fn affix(value: &Value<String>, lay: Lay, cx: &mut ReadoutContext) -> Option<Affix> {
     let (source, span) = (text::source(value, cx.report)?, value.span);
     let (field, glyphs) = (cx.checks?.field, cx.checks?.glyphs()?);
-    let text = FixedText::new(field, source.chars().map(Some).collect());
+    let text = FixedText::of(field, source);
     let placed = cx.report.ok(lay(&text).ok_or_else(|| {
         no_digit_left(field).at(span, "this is too long").notes(text.at(0).unjoined_mark())
     }))?;
@@ -93,7 +93,7 @@ pub(super) fn word(
     let checks = cx.checks.filter(|_| !digits.is_empty())?;
     let (field, glyphs) = (checks.field, checks.glyphs()?);
     let draw = |text: &str| {
-        let text = FixedText::new(field, text.chars().map(Some).collect());
+        let text = FixedText::of(field, text);
         let too_long = || too_long(&text.at(digits.start), field, digits.len(), span);
         text.aligned(Align::Right, digits.clone()).ok_or_else(too_long)?.draw(glyphs, span)
     };

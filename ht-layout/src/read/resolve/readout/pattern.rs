@@ -7,9 +7,9 @@ use ht_diagnostics::{Diagnostic, Span};
 use ht_render::__private::Align;
 
 use super::ReadoutContext;
-use crate::model::{Field, Form, Group, Pattern, Readout, Text};
+use crate::model::{Field, Form, Group, Pattern, Readout, Text, USUAL_MARKS};
 use crate::read::limits;
-use crate::read::resolve::text::{FixedText, Place, PlacedText, USUAL_MARKS};
+use crate::read::resolve::text::{FixedText, Place, PlacedText};
 use crate::read::syntax::{self, Table};
 
 /// A run of `#` and `0`.
