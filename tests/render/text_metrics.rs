@@ -64,7 +64,9 @@ fn check<const N: usize>(panel: &Panel, name: &str, style: SegmentStyle<N>) {
     let (mut rng, cells) = (Rng::with_seed(15), cells(panel, name));
     let (first, last) = (cells[0].top_left, cells[cells.len() - 1].top_left);
     let (size, mut drawn) = (Size::new(panel.canvas.0.into(), panel.canvas.1.into()), 0);
-    for _ in 0..600 {
+    let name = name.to_lowercase();
+    let oracle = Oracle::new(panel, &name);
+    for _ in 0..1_200 {
         let (text, (baseline, below)) =
             (text(&mut rng, cells.len() + 2), rng.choice(BASELINES).unwrap());
         let x = if rng.bool() { first.x } else { rng.i32(first.x - 9..last.x + 9) };
@@ -76,8 +78,8 @@ fn check<const N: usize>(panel: &Panel, name: &str, style: SegmentStyle<N>) {
         assert_eq!(metrics.next_position, next, "{case}");
 
         // The box of any other text may be the one that it needs at the right edge.
-        let room = cells.iter().filter(|cell| cell.top_left.x + 2 > x).count();
-        let is_whole = !text.contains(['.', ':', '°']) && x >= first.x && text.len() <= room;
+        let start = cells.iter().filter(|cell| cell.top_left.x + 2 <= x).count();
+        let is_whole = x >= first.x - 2 && oracle.joins_from(&text, start);
         let are_alike = cells.iter().all(|cell| cell.size == cells[0].size);
         let is_plain = is_whole && are_alike && position != Point::zero();
         if !is_plain && metrics.bounding_box.top_left.x == x {
@@ -96,7 +98,7 @@ fn check<const N: usize>(panel: &Panel, name: &str, style: SegmentStyle<N>) {
         assert!(target.points.iter().all(|&point| expected.contains(point)), "{case}");
         drawn += 1;
     }
-    assert!(drawn > 80, "only {drawn} texts met the field");
+    assert!(drawn > 200, "only {drawn} texts met the field");
 }
 
 macro_rules! properties {

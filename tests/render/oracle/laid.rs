@@ -23,7 +23,7 @@ pub(super) struct Laid {
     pub(super) digits: Range<usize>,
     pub(super) cut: bool,
     /// Whether a mark of this field came to a place that lacks it.
-    stray: bool,
+    pub(super) stray: bool,
 }
 
 impl Laid {

@@ -81,6 +81,13 @@ impl<'a> Oracle<'a> {
         self.check((text, route), text::expected(self.wired, text, route), got)
     }
 
+    /// Whether a text fits from a digit on, with each of its marks joined.
+    pub(crate) fn joins_from(&self, text: &str, start: usize) -> bool {
+        let room = start..self.wired.digits().end;
+        let laid = Laid::left(self.wired, &Vec::from_iter(text.chars()), room);
+        !laid.cut && !laid.stray
+    }
+
     pub(crate) fn text_fit(&self, text: &str) -> Fit {
         text::expected(self.wired, text, Route::Set).fit
     }
