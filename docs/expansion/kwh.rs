@@ -304,6 +304,12 @@ pub mod meter {
             Self { ram: tables::BLANK }
         }
 
+        /// The frame whose [`as_bytes`](Self::as_bytes) gave these.
+        #[inline]
+        pub const fn from_bytes(bytes: [u8; tables::BYTES]) -> Self {
+            Self { ram: bytes }
+        }
+
         /// Turns off all but the layout's `always_on`.
         #[inline]
         pub fn clear(&mut self) {
@@ -456,6 +462,44 @@ pub mod meter {
             }
         }
 
+        /// A blank display on a chip that is already running, as after the processor's deep
+        /// sleep. It does no I/O. The first flush sends every setting and all RAM, with no reset
+        /// and no dark moment.
+        #[inline]
+        pub fn resume(backend: B) -> Self
+        where
+            B: ht::backend::Backend<tables::Chip>,
+        {
+            let mut display = Self::new(backend);
+            display.driver.resume();
+            display
+        }
+
+        /// A display on a chip that is already running and shows `frame`. It does no I/O. The
+        /// first flush sends only what differs from that, and any setting that was queued.
+        ///
+        /// If the glass may show something else, use [`resume`](Self::resume): after a failed
+        /// flush or `sleep`, or while blinking hides a part.
+        #[inline]
+        pub fn resume_with(backend: B, frame: Frame) -> Self
+        where
+            B: ht::backend::Backend<tables::Chip>,
+        {
+            let mut driver = <rt::Driver<
+                [B; 1],
+                tables::Chip,
+                1,
+                { tables::BYTES },
+                { rt::copy_size(tables::BYTES) },
+            >>::new([backend]);
+            driver.resume_with(&frame.ram);
+            Self {
+                frame: rt::Aligned::new(frame),
+                driver,
+                overlay: ht::Steady::new(),
+            }
+        }
+
         /// The same display, able to blink: what blinks is shown for `shown` ticks and hidden
         /// for `hidden`, each at least one.
         pub fn with_blink(
@@ -500,10 +544,10 @@ pub mod meter {
             backend
         }
 
-        /// Gives the backend back, and leaves the chip as it is.
-        pub fn release(mut self) -> B {
-            self.driver.queue_refresh();
-            let [backend] = self.driver.backends;
+        /// Gives the backend back, and leaves the chip as it is. The first flush of the next
+        /// display on it lights the glass, even if this one was asleep.
+        pub fn release(self) -> B {
+            let [backend] = self.driver.release();
             backend
         }
 
@@ -668,8 +712,28 @@ pub mod meter {
         pub fn blinks_mut(
             &mut self,
         ) -> &mut [ht::BlinkGroup<{ tables::BYTES }>; GROUPS] {
+            self.frame_and_blinks_mut().1
+        }
+
+        /// The frame and the groups that blink, for a function that changes both.
+        pub fn frame_and_blinks_mut(
+            &mut self,
+        ) -> (&mut Frame, &mut types::Blinks<{ GROUPS }>) {
             self.driver.queue_scan();
-            &mut self.overlay.groups
+            (&mut self.frame.0, &mut self.overlay.groups)
+        }
+
+        /// Makes several changes to the frame and to what blinks, then flushes once.
+        pub fn update_with_blinks<T>(
+            &mut self,
+            change: impl ::core::ops::FnOnce(
+                &mut Frame,
+                &mut types::Blinks<{ GROUPS }>,
+            ) -> T,
+        ) -> Result<T, types::Error<B>> {
+            let (frame, blinks) = self.frame_and_blinks_mut();
+            let outcome = change(frame, blinks);
+            self.flush().map(|()| outcome)
         }
 
         /// Adds a [`part`] or an [`Icon`] to the first group that blinks, and flushes. That
@@ -712,6 +776,18 @@ pub mod meter {
         pub fn tick(&mut self) -> Result<(), types::Error<B>> {
             self.overlay.tick();
             self.update(|_| ())
+        }
+
+        /// Moves the blinking on by so many ticks, and flushes once.
+        pub fn advance(&mut self, ticks: u16) -> Result<(), types::Error<B>> {
+            self.overlay.advance(ticks);
+            self.update(|_| ())
+        }
+
+        /// The ticks until a part that the frame lights is next hidden or shown, which are at
+        /// least one. It is `None` if no such part blinks, so no timer is needed.
+        pub fn ticks_to_change(&self) -> Option<u16> {
+            self.overlay.ticks_to_change(&self.frame.0.ram)
         }
     }
 
@@ -782,6 +858,12 @@ pub mod meter {
 
         /// The layout's chip, as the traits in ht-render's `backend` name it.
         pub type Chip = tables::Chip;
+
+        /// Parts of this layout that blink together.
+        pub type BlinkGroup = ht::BlinkGroup<{ tables::BYTES }>;
+
+        /// All the groups of a display that blinks. `with_blink` gives one.
+        pub type Blinks<const GROUPS: usize = 1> = [BlinkGroup; GROUPS];
 
         /// The bound for the `B` of [`Display`](super::Display): any backend for the layout's chip whose error is `Debug`, as those of embedded-hal are.
         pub trait Backend: ht::backend::Backend<

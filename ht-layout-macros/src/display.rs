@@ -51,6 +51,34 @@ fn state(flavour: Flavour) -> TokenStream {
                 Self { frame, driver: <#driver>::new(#backends), overlay: ht::Steady::new() }
             }
 
+            /// A blank display on a chip that is already running, as after the processor's deep
+            /// sleep. It does no I/O. The first flush sends every setting and all RAM, with no reset
+            /// and no dark moment.
+            #[inline]
+            pub fn resume(backend: B) -> Self
+            where
+                B: #backend,
+            {
+                let mut display = Self::new(backend);
+                display.driver.resume();
+                display
+            }
+
+            /// A display on a chip that is already running and shows `frame`. It does no I/O. The
+            /// first flush sends only what differs from that, and any setting that was queued.
+            ///
+            /// If the glass may show something else, use [`resume`](Self::resume): after a failed
+            /// flush or `sleep`, or while blinking hides a part.
+            #[inline]
+            pub fn resume_with(backend: B, frame: Frame) -> Self
+            where
+                B: #backend,
+            {
+                let mut driver = <#driver>::new(#backends);
+                driver.resume_with(&frame.ram);
+                Self { frame: rt::Aligned::new(frame), driver, overlay: ht::Steady::new() }
+            }
+
             /// The same display, able to blink: what blinks is shown for `shown` ticks and hidden
             /// for `hidden`, each at least one.
             pub fn with_blink(self, shown: u16, hidden: u16) -> #display<B, ht::Blinking<{ tables::BYTES }>> {
@@ -87,11 +115,10 @@ fn state(flavour: Flavour) -> TokenStream {
                 backend
             }
 
-            /// Gives the backend back, and leaves the chip as it is.
-            pub fn release(mut self) -> B {
-                // A display that gets it next has no record of the chip's RAM.
-                self.driver.queue_refresh();
-                let #backends = self.driver.backends;
+            /// Gives the backend back, and leaves the chip as it is. The first flush of the next
+            /// display on it lights the glass, even if this one was asleep.
+            pub fn release(self) -> B {
+                let #backends = self.driver.release();
                 backend
             }
 
@@ -233,8 +260,23 @@ fn transfers(flavour: Flavour, elements: &Elements) -> TokenStream {
         {
             /// The groups that blink, to be changed. The next flush sends the changes.
             pub fn blinks_mut(&mut self) -> &mut [ht::BlinkGroup<{ tables::BYTES }>; GROUPS] {
+                self.frame_and_blinks_mut().1
+            }
+
+            /// The frame and the groups that blink, for a function that changes both.
+            pub fn frame_and_blinks_mut(&mut self) -> (&mut Frame, &mut types::Blinks<{ GROUPS }>) {
                 self.driver.queue_scan();
-                &mut self.overlay.groups
+                (&mut self.frame.0, &mut self.overlay.groups)
+            }
+
+            /// Makes several changes to the frame and to what blinks, then flushes once.
+            pub #asyncness fn update_with_blinks<T>(
+                &mut self,
+                change: impl ::core::ops::FnOnce(&mut Frame, &mut types::Blinks<{ GROUPS }>) -> T,
+            ) -> #returned {
+                let (frame, blinks) = self.frame_and_blinks_mut();
+                let outcome = change(frame, blinks);
+                self.flush() #wait.map(|()| outcome)
             }
 
             /// Adds a [`part`] or an [`Icon`] to the first group that blinks, and flushes. That
@@ -267,6 +309,18 @@ fn transfers(flavour: Flavour, elements: &Elements) -> TokenStream {
             pub #asyncness fn tick(&mut self) -> #done {
                 self.overlay.tick();
                 self.update(|_| ()) #wait
+            }
+
+            /// Moves the blinking on by so many ticks, and flushes once.
+            pub #asyncness fn advance(&mut self, ticks: u16) -> #done {
+                self.overlay.advance(ticks);
+                self.update(|_| ()) #wait
+            }
+
+            /// The ticks until a part that the frame lights is next hidden or shown, which are at
+            /// least one. It is `None` if no such part blinks, so no timer is needed.
+            pub fn ticks_to_change(&self) -> ::core::option::Option<u16> {
+                self.overlay.ticks_to_change(&self.frame.0.ram)
             }
         }
     }

@@ -228,6 +228,18 @@ impl Elements {
             quote!(ht::BarMut::new(&mut self.ram, tables::#table)),
         );
         self.part("bar", &bar.name, all);
+
+        let step = format_ident!("{}_step", names::snake(&bar.name));
+        let doc = format!(
+            "One step of the bar {quoted}, counted from 0. Past the last step it is empty."
+        );
+        self.parts.push(quote! {
+            #[doc = #doc]
+            #[inline]
+            pub fn #step(index: usize) -> ht::Part {
+                ht::Part::new(super::tables::#table.steps.step(index).unwrap_or_default())
+            }
+        });
     }
 
     fn choice(&mut self, index: usize, choice: &Choice, all: &[Mask]) {

@@ -41,6 +41,12 @@ pub(crate) fn frame(elements: &Elements, file: &str, size: usize) -> TokenStream
                 Self { ram: tables::BLANK }
             }
 
+            /// The frame whose [`as_bytes`](Self::as_bytes) gave these.
+            #[inline]
+            pub const fn from_bytes(bytes: [u8; tables::BYTES]) -> Self {
+                Self { ram: bytes }
+            }
+
             /// Turns off all but the layout's `always_on`.
             #[inline]
             pub fn clear(&mut self) {

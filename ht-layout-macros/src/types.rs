@@ -15,6 +15,12 @@ pub(crate) fn module(chips: usize) -> TokenStream {
             /// The layout's chip, as the traits in ht-render's `backend` name it.
             pub type Chip = tables::Chip;
 
+            /// Parts of this layout that blink together.
+            pub type BlinkGroup = ht::BlinkGroup<{ tables::BYTES }>;
+
+            /// All the groups of a display that blinks. `with_blink` gives one.
+            pub type Blinks<const GROUPS: usize = 1> = [BlinkGroup; GROUPS];
+
             #names
         }
     }

@@ -4,6 +4,7 @@
 mod shipped;
 
 mod blink;
+mod blink_timing;
 mod canvas;
 mod cases;
 mod decimal;

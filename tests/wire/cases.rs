@@ -10,7 +10,7 @@ use ht_sim::chip::{Blink, Delay, I2c, Lcd, Pin, Settings, Spi, poll_and_drop};
 use ht_sim::{Model, Model::*, VirtualChip};
 
 use crate::buses;
-use crate::rig::{Bus, Call, Case, Outcome, Rig};
+use crate::rig::{Bus, Call, Case, Outcome, Rig, Start};
 
 const PCF8576: Model = Pcf8576 { address: 0x38, sub_address: 0 };
 const PCF8562: Model = Pcf8562 { address: 0x38, sub_address: 0 };

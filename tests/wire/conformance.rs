@@ -6,17 +6,17 @@ use ht_sim::VirtualChip;
 use ht_sim::chip::{BusError, Settings};
 
 use crate::rig::Call::*;
-use crate::rig::{Bus, Call, Case, Rig};
+use crate::rig::{Bus, Call, Case, Rig, Start};
 
 #[track_caller]
-fn assert_in_line(case: &Case, rig: &dyn Rig, chip: &VirtualChip) {
+pub(crate) fn assert_in_line(case: &Case, rig: &dyn Rig, chip: &VirtualChip) {
     assert_eq!(chip.violations(), []);
     assert_eq!(case.ram(chip), rig.ram());
     assert!(!chip.showed_random_ram());
 }
 
 #[track_caller]
-fn assert_each_chip(case: &Case, chain: &VirtualChip, is_right: fn(Settings) -> bool) {
+pub(crate) fn assert_each_chip(case: &Case, chain: &VirtualChip, is_right: fn(Settings) -> bool) {
     for index in 0..case.chips {
         let settings = chain.settings_of(index);
         assert!(is_right(settings), "chip {index} has {settings:?}");
@@ -56,7 +56,7 @@ pub(crate) fn blocking_and_async_agree(case: &Case) {
     let traffic = [case.blocking, case.awaited].map(|connect| {
         let (chip, mut rng) = (case.chip(), Rng::with_seed(1));
         let bits = case.bits();
-        let mut rig = connect(&chip);
+        let mut rig = connect(&chip, Start::New);
         let mut asleep = false;
         for _ in 0..300 {
             let call = match rng.u8(..24) {
@@ -115,7 +115,7 @@ pub(crate) fn recovers_from_a_cut_at_every_transfer(case: &Case) {
                 continue;
             }
             let chip = case.chip();
-            let mut rig = connect(&chip);
+            let mut rig = connect(&chip, Start::New);
             let cut = if stall { VirtualChip::stall_transfer } else { VirtualChip::fail_transfer };
             cut(&chip, nth, after_bytes);
             let mut failures = Vec::new();

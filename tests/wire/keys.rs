@@ -39,6 +39,7 @@ fn ht16k33() {
     display.backend_mut().read_keys().unwrap();
     display.sleep().unwrap();
     assert_eq!(display.backend_mut().read_keys(), Ok(Keys::default()));
+    assert_eq!(display.release().read_keys(), Ok(Keys::default()));
     assert_eq!(crate::literal::sent(&chip), "70: 40 -> 00 00 00 00 00 10, 70: 20");
 }
 

@@ -20,6 +20,18 @@ pub(crate) enum Call {
     Verify,
 }
 
+/// How a display is made.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Start<'a> {
+    New,
+    Resume,
+    /// With the bytes of its frame.
+    ResumeWith(&'a [u8]),
+}
+
+/// Makes a display on a new backend, as a processor does that has lost its RAM.
+pub(crate) type Connect = fn(&VirtualChip, Start<'_>) -> Box<dyn Rig>;
+
 /// `None` if the future was dropped, and otherwise `false` only for a failed `Verify`.
 pub(crate) type Outcome = Option<Result<bool, BusError>>;
 
@@ -29,6 +41,9 @@ pub(crate) trait Rig {
     fn ram(&self) -> &[u8];
 
     fn needs_flush(&mut self) -> bool;
+
+    /// Releases the backend, and makes another display on it.
+    fn remake(self: Box<Self>, start: Start<'_>) -> Box<dyn Rig>;
 
     #[track_caller]
     fn run(&mut self, calls: &[Call]) {
@@ -48,8 +63,8 @@ pub(crate) struct Case {
     pub(crate) has_extras: fn(Settings) -> bool,
     pub(crate) bus: Bus,
     pub(crate) reads: bool,
-    pub(crate) blocking: fn(&VirtualChip) -> Box<dyn Rig>,
-    pub(crate) awaited: fn(&VirtualChip) -> Box<dyn Rig>,
+    pub(crate) blocking: Connect,
+    pub(crate) awaited: Connect,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -77,7 +92,7 @@ impl Case {
 
     pub(crate) fn connect(&self) -> (Box<dyn Rig>, VirtualChip) {
         let chip = self.chip();
-        ((self.blocking)(&chip), chip)
+        ((self.blocking)(&chip, Start::New), chip)
     }
 
     /// The chip's RAM from its first SEG on, as a frame has it.
@@ -115,8 +130,18 @@ impl Case {
 /// Boxes a display. `$finish` runs what its methods return, and `$verify` is its way to verify.
 macro_rules! rig {
     ($display:ident, $backend:ty, $new:expr, $extras:expr, $finish:expr, $verify:expr) => {
-        |chip| {
+        |chip, start| {
             struct Wrapper($display<$backend>, ht_sim::chip::Delay);
+
+            fn make(backend: $backend, start: Start<'_>) -> $display<$backend> {
+                match start {
+                    Start::New => $display::new(backend),
+                    Start::Resume => $display::resume(backend),
+                    Start::ResumeWith(bytes) => {
+                        $display::resume_with(backend, Frame::from_bytes(bytes.try_into().unwrap()))
+                    }
+                }
+            }
 
             impl Rig for Wrapper {
                 fn call(&mut self, call: Call) -> Outcome {
@@ -152,12 +177,16 @@ macro_rules! rig {
                     self.0.needs_flush()
                 }
 
+                fn remake(self: Box<Self>, start: Start<'_>) -> Box<dyn Rig> {
+                    Box::new(Wrapper(make(self.0.release(), start), self.1))
+                }
+
                 fn ram(&self) -> &[u8] {
                     self.0.frame().as_bytes()
                 }
             }
 
-            Box::new(Wrapper($display::new($new(chip)), chip.delay()))
+            Box::new(Wrapper(make($new(chip), start), chip.delay()))
         }
     };
 }

@@ -102,7 +102,7 @@ impl<'a> BarMut<'a> {
     /// A step that the bar lacks changes nothing, and gives [`Fit::Overflowed`].
     #[inline(always)]
     pub fn set_step(&mut self, index: usize, on: bool) -> Fit {
-        let Some(masks) = self.bar.steps.masks(index..index.wrapping_add(1)) else {
+        let Some(masks) = self.bar.steps.step(index) else {
             return Fit::Overflowed;
         };
         switch(self.ram, masks, on);

@@ -5,8 +5,10 @@ use crate::draw::code::or_blank;
 use crate::draw::frame::PanelFrame;
 use crate::draw::overlap::CompoundMark;
 use crate::draw::wiring::{Mask, light, turn_off};
+use crate::rolled::keep_rolled;
 
-/// Something that can blink: a field, a digit, a mark, an icon, a bar, a choice or a matrix.
+/// Something that can blink: a field, a digit, a mark, an icon, a bar or one of its steps, a choice
+/// or a matrix.
 ///
 /// A panel's `part` module has them by name, and an `Icon` converts into one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -124,8 +126,16 @@ impl<const N: usize> BlinkGroup<N> {
     /// Adds a part, and starts the group's period again, shown.
     #[inline]
     pub fn start(&mut self, part: impl Into<Part>) {
-        light(&mut self.blinks.0, part.into().0);
+        self.add(part);
         (self.ticks, self.hidden) = (self.shown_ticks, false);
+    }
+
+    /// Adds a part, and leaves the period alone.
+    ///
+    /// So a page can say what blinks at each redraw: [`stop_all`](Self::stop_all), and then this.
+    #[inline(always)]
+    pub fn add(&mut self, part: impl Into<Part>) {
+        light(&mut self.blinks.0, part.into().0);
     }
 
     /// Takes a part out of the group.
@@ -153,9 +163,34 @@ impl<const N: usize> BlinkGroup<N> {
         if self.ticks > 1 {
             self.ticks = self.ticks.wrapping_sub(1);
         } else {
-            self.hidden = !self.hidden;
-            self.ticks = if self.hidden { self.hidden_ticks } else { self.shown_ticks };
+            self.change_phase();
         }
+    }
+
+    fn advance(&mut self, mut ticks: u16) {
+        while let Some(rest) = ticks.checked_sub(self.ticks_to_change()) {
+            ticks = rest;
+            self.change_phase();
+        }
+        self.ticks = self.ticks.wrapping_sub(ticks);
+    }
+
+    #[inline(always)]
+    fn change_phase(&mut self) {
+        self.hidden = !self.hidden;
+        self.ticks = if self.hidden { self.hidden_ticks } else { self.shown_ticks };
+    }
+
+    #[inline(always)]
+    fn ticks_to_change(&self) -> u16 {
+        self.ticks.max(1)
+    }
+
+    fn has_lit_part(&self, frame: &[u8; N]) -> bool {
+        self.blinks.0.iter().zip(frame).any(|(blinks, lit)| {
+            keep_rolled();
+            blinks & lit != 0
+        })
     }
 }
 
@@ -250,6 +285,17 @@ impl<const N: usize, const GROUPS: usize> Blinking<N, GROUPS> {
         for group in &mut self.groups {
             group.tick();
         }
+    }
+
+    pub fn advance(&mut self, ticks: u16) {
+        for group in &mut self.groups {
+            group.advance(ticks);
+        }
+    }
+
+    pub fn ticks_to_change(&self, frame: &[u8; N]) -> Option<u16> {
+        let seen = self.groups.iter().filter(|group| group.has_lit_part(frame));
+        seen.map(BlinkGroup::ticks_to_change).min()
     }
 }
 

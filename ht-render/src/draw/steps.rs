@@ -30,6 +30,12 @@ impl<'a> Steps<'a> {
         self.masks.get(*self.starts.get(run.start)? as usize..*self.starts.get(run.end)? as usize)
     }
 
+    /// The masks of one step, if there is such a step.
+    #[inline(always)]
+    pub fn step(&self, index: usize) -> Option<&'a [Mask]> {
+        self.masks(index..index.wrapping_add(1))
+    }
+
     #[inline(always)]
     pub(crate) fn light(&self, ram: &mut [u8], run: Range<usize>) {
         if let Some(masks) = self.masks(run) {
@@ -42,7 +48,7 @@ impl<'a> Steps<'a> {
     pub fn choose(&self, ram: &mut [u8], step: Option<usize>) {
         switch(ram, self.all, false);
         if let Some(step) = step
-            && let Some(masks) = self.masks(step..step.wrapping_add(1))
+            && let Some(masks) = self.step(step)
         {
             switch(ram, masks, true);
         }

@@ -87,6 +87,11 @@ impl<B> Link<B> {
         self.due = self.due.and(work);
     }
 
+    #[inline(always)]
+    pub(crate) fn cancel(&mut self, work: Due) {
+        self.due = self.due.without(work);
+    }
+
     /// Marks the chip's state as unknown, and returns what was due.
     ///
     /// I/O starts with this and only its success undoes it, so an error or a dropped future needs
@@ -99,7 +104,7 @@ impl<B> Link<B> {
     }
 
     /// Ends I/O that was not a flush.
-    fn resume(&mut self, due: Due) {
+    fn end(&mut self, due: Due) {
         self.due = due.without(Due::RESYNC);
     }
 }
@@ -116,7 +121,7 @@ impl<B: Bus> Link<B> {
             self.bus.resync()?;
         }
         let result = io(&mut self.bus)?;
-        self.resume(due);
+        self.end(due);
         Ok(result)
     }
 
@@ -144,7 +149,7 @@ impl<B: AsyncBus> Link<B> {
             self.bus.resync().await?;
         }
         let result = io(&mut self.bus).await?;
-        self.resume(due);
+        self.end(due);
         Ok(result)
     }
 

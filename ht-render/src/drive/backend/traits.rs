@@ -65,6 +65,10 @@ pub trait Backend<Chip> {
     /// Whether the chip ignores all but [`Step::Start`] while asleep. Changes then wait for `wake`.
     const DEAF_ASLEEP: bool = false;
 
+    /// Whether the picture is in the backend, and so lost with it. A display's `resume_with` then
+    /// sends all of it.
+    const HOLDS_PICTURE: bool = false;
+
     /// The most RAM that it can write. A display whose layout has more does not build.
     const MOST_BYTES: usize = usize::MAX;
 

@@ -1,5 +1,6 @@
 //! HT1629G.
 
+use super::glass_switch::{GlassSwitch, RunsDark};
 use crate::drive::backend::{Backend, Link, Readable, Step, older_methods, read_ram};
 use crate::drive::bus::{Packet, Spi, Transfer};
 use crate::drive::catalog::{BuiltInChip, Key, Spec, chip};
@@ -86,6 +87,11 @@ impl<S> Ht1629g<S> {
         Self { link: Link::new(Spi::new(spi, 0)), levels: 0 }
     }
 
+    /// The same backend, able to turn the glass off while the LEDs stay lit.
+    pub const fn with_glass_switch(self) -> GlassSwitch<Self> {
+        GlassSwitch::new(self)
+    }
+
     /// Drives an LED for `level` sixteenths of the time: 0 is off, and 15 or more the brightest.
     ///
     /// The LEDs are dark while the display sleeps.
@@ -111,9 +117,22 @@ impl<S> Ht1629g<S> {
         self.levels != 0
     }
 
+    /// The system command's bits for a running chip, but for the glass's.
+    #[inline(always)]
+    fn running(&self) -> u8 {
+        SYSTEM_OSCILLATOR | if self.leds_are_lit() { SYSTEM_LEDS } else { 0 }
+    }
+
     fn level(&self, led: u8) -> u8 {
         self.levels.wrapping_shr(u32::from(led) << 2) as u8 & MAX_LEVEL
     }
+}
+
+#[inline(always)]
+fn system(settings: &Settings) -> u8 {
+    let supply = if settings.supply == Supply::V3 { SYSTEM_3_V } else { 0 };
+    let rate = if settings.frame_hz == 200 { SYSTEM_200_HZ } else { 0 };
+    SYSTEM | supply | rate
 }
 
 #[inline(always)]
@@ -134,14 +153,11 @@ impl<S> Backend<chip::Ht1629g> for Ht1629g<S> {
 
     #[inline(always)]
     fn encode_step(&self, step: Step, settings: &Settings) -> Option<impl Transfer + 'static> {
-        let supply = if settings.supply == Supply::V3 { SYSTEM_3_V } else { 0 };
-        let rate = if settings.frame_hz == 200 { SYSTEM_200_HZ } else { 0 };
-        let leds = if self.leds_are_lit() { SYSTEM_LEDS } else { 0 };
-        let system = SYSTEM | supply | rate;
+        let system = system(settings);
         Some([match step {
             Step::Blank if !self.link.is_asleep() => system | SYSTEM_OSCILLATOR,
             Step::Setting(led) => LUMINANCE | led << 4 | self.level(led),
-            Step::On => system | leds | SYSTEM_OSCILLATOR | SYSTEM_DISPLAY,
+            Step::On => system | self.running() | SYSTEM_DISPLAY,
             Step::Blank | Step::Off => system,
             Step::Start => return None,
         }])
@@ -153,6 +169,16 @@ impl<S> Backend<chip::Ht1629g> for Ht1629g<S> {
     }
 
     older_methods!(chip::Ht1629g, header);
+}
+
+impl<S> RunsDark for Ht1629g<S> {
+    fn encode_dark(&self, settings: &Settings) -> impl Transfer + 'static {
+        [system(settings) | self.running()]
+    }
+
+    fn queue_on(&mut self) {
+        self.link.queue(Step::On);
+    }
 }
 
 impl<S> Readable<chip::Ht1629g> for Ht1629g<S> {

@@ -6,6 +6,7 @@ use core::ops::Range;
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::{InputPin, OutputPin};
 
+use super::glass_switch::{GlassSwitch, RunsDark};
 use super::ht162x_commands::*;
 use crate::drive::backend::{Backend, Link, Readable, Step, older_methods, read_ram};
 #[cfg(feature = "async")]
@@ -168,6 +169,11 @@ impl<B: ThreeWireBus, Chip: Variant> Ht162x<B, Chip> {
         }
     }
 
+    /// The same backend, able to turn the glass off while the tone, the timer and the watchdog run.
+    pub const fn with_glass_switch(self) -> GlassSwitch<Self> {
+        GlassSwitch::new(self)
+    }
+
     /// Sounds the buzzer, or stops it. It is silent while the display sleeps.
     pub fn set_tone(&mut self, tone: Option<Tone>) {
         self.tone = tone;
@@ -237,6 +243,22 @@ impl<B: ThreeWireBus, Chip: Variant> Ht162x<B, Chip> {
         self.link.release()
     }
 
+    #[inline(always)]
+    fn pitch(&self) -> Option<u8> {
+        let tone = self.tone.filter(|_| !self.link.is_asleep());
+        tone.map(|tone| if tone == Tone::Khz2 { TONE_2K } else { TONE_4K })
+    }
+
+    /// Sends `lcd` after the tone, which sleep had stopped.
+    #[inline(always)]
+    fn run(pitch: Option<u8>, lcd: u8) -> Commands {
+        match pitch {
+            Some(pitch) if Chip::HAS_TONE_ON => Commands::new([pitch, TONE_ON, lcd]),
+            Some(pitch) => Commands::new([pitch, lcd]),
+            None => Commands::new([lcd]),
+        }
+    }
+
     fn switch(&mut self, switch: u8, on: bool, step: Step) {
         self.switches = if on { self.switches | switch } else { self.switches & !switch };
         self.link.queue(step);
@@ -297,8 +319,7 @@ impl<B: ThreeWireBus, Chip: Variant> Backend<Chip> for Ht162x<B, Chip> {
 
     #[inline(always)]
     fn encode_step(&self, step: Step, settings: &Settings) -> Option<impl Transfer + 'static> {
-        let tone = self.tone.filter(|_| !self.link.is_asleep());
-        let pitch = tone.map(|tone| if tone == Tone::Khz2 { TONE_2K } else { TONE_4K });
+        let pitch = self.pitch();
         let is_on = |switch: u8| self.switches & switch != 0;
         let tied_timer = Chip::TIES_TIMER && is_on(TIMER) && !is_on(WATCHDOG);
         Some(match (step, pitch) {
@@ -325,10 +346,7 @@ impl<B: ThreeWireBus, Chip: Variant> Backend<Chip> for Ht162x<B, Chip> {
             (SET_WATCHDOG, _) => Commands::new([WDT_DIS]),
             (Step::Setting(_), _) if is_on(IRQ) => Commands::new([CLR_TIMER, CLR_WDT, IRQ_EN]),
             (Step::Setting(_), _) => Commands::new([IRQ_DIS]),
-            // Sleep had stopped the tone.
-            (Step::On, Some(pitch)) if Chip::HAS_TONE_ON => Commands::new([pitch, TONE_ON, LCD_ON]),
-            (Step::On, Some(pitch)) => Commands::new([pitch, LCD_ON]),
-            (Step::On, None) => Commands::new([LCD_ON]),
+            (Step::On, _) => Self::run(pitch, LCD_ON),
             (Step::Off, _) => Commands::new([TONE_OFF, LCD_OFF, SYS_DIS]),
         })
     }
@@ -342,6 +360,16 @@ impl<B: ThreeWireBus, Chip: Variant> Backend<Chip> for Ht162x<B, Chip> {
 
     fn write(&self, ram: &[u8], run: Range<usize>, packet: &mut Packet) {
         ThreeWireWrite::pack_bytes(ram, run, ADDRESS_BITS, packet);
+    }
+}
+
+impl<B: ThreeWireBus, Chip: Variant> RunsDark for Ht162x<B, Chip> {
+    fn encode_dark(&self, _: &Settings) -> impl Transfer + 'static {
+        Self::run(self.pitch(), LCD_OFF)
+    }
+
+    fn queue_on(&mut self) {
+        self.link.queue(Step::On);
     }
 }
 

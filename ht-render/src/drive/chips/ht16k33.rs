@@ -22,6 +22,7 @@ const ROW15_IS_INT_LOW: u8 = 0xA1;
 const BRIGHTNESS: u8 = 0xE0;
 
 const SET_BRIGHTNESS: Step = Step::Setting(0);
+const SET_INTERRUPT: Step = Step::Setting(1);
 
 const RAM: ChipRam = ChipRam::by_com(16, 8, 2);
 
@@ -62,7 +63,7 @@ impl<I> Ht16k33<I> {
     /// Makes ROW15 an interrupt output, which is low from a key press until the keys are read. It
     /// then lights no LEDs.
     pub fn with_key_interrupt(mut self) -> Ht16k33<I, true> {
-        self.link.queue_restore();
+        self.link.queue(SET_INTERRUPT);
         Ht16k33 { link: self.link, brightness: self.brightness, blink: self.blink }
     }
 }
@@ -88,7 +89,7 @@ impl<I, const INTERRUPT: bool> Ht16k33<I, INTERRUPT> {
         I2c<I>: ReadBus,
     {
         let mut answer = [0; 6];
-        if !self.link.is_asleep() {
+        if self.scans_keys() {
             self.link.read(&Packet::of(&[KEY_RAM]), &mut answer)?;
         }
         Ok(keys(answer))
@@ -101,7 +102,7 @@ impl<I, const INTERRUPT: bool> Ht16k33<I, INTERRUPT> {
         I2c<I>: AsyncReadBus,
     {
         let mut answer = [0; 6];
-        if !self.link.is_asleep() {
+        if self.scans_keys() {
             self.link.read_async(&Packet::of(&[KEY_RAM]), &mut answer).await?;
         }
         Ok(keys(answer))
@@ -112,6 +113,11 @@ impl<I, const INTERRUPT: bool> Ht16k33<I, INTERRUPT> {
     /// Gives the I²C bus back.
     pub fn release(self) -> I {
         self.link.release().release()
+    }
+
+    /// A chip that was released asleep stays so until the next flush starts it.
+    fn scans_keys(&self) -> bool {
+        !self.link.is_asleep() && !self.link.is_queued(Step::Start)
     }
 }
 
@@ -143,7 +149,7 @@ impl<I, const INTERRUPT: bool> Backend<chip::Ht16k33> for Ht16k33<I, INTERRUPT> 
             // After power-on the display is off, and the chip takes no command but the next.
             Step::Blank => return None,
             Step::Start => OSCILLATOR_ON,
-            Step::Setting(1) if INTERRUPT => ROW15_IS_INT_LOW,
+            SET_INTERRUPT if INTERRUPT => ROW15_IS_INT_LOW,
             Step::Setting(_) => BRIGHTNESS | self.brightness.unwrap_or(settings.brightness),
             Step::On => DISPLAY_ON | (self.blink as u8) << 1,
             Step::Off => OSCILLATOR_OFF,

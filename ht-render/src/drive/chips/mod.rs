@@ -4,6 +4,7 @@
 //! bound of public methods must be, but is not exported, so no other crate can implement it.
 
 mod bu979x;
+mod glass_switch;
 mod ht1620;
 mod ht1629g;
 mod ht162x;
@@ -18,6 +19,7 @@ mod pcf85xx_unaligned;
 mod tm16xx;
 
 pub use bu979x::{Bu979x, Bu9792, Bu9795a, Bu9796};
+pub use glass_switch::GlassSwitch;
 pub use ht16c2x::{Ht16c2x, Ht16c21, Ht16c23, Ht16c24};
 pub use ht16c22::Ht16c22;
 pub use ht16k33::Ht16k33;

@@ -80,6 +80,8 @@ impl<R, Chip: Variant> Backend<Chip> for OnChip<R> {
     type Bus = Registers<R>;
 
     const DEAF_ASLEEP: bool = true;
+    // A processor that has lost its RAM sets the driver up again, which may clear that too.
+    const HOLDS_PICTURE: bool = true;
     const MOST_BYTES: usize = Packet::CAPACITY;
 
     #[inline(always)]

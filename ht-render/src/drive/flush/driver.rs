@@ -9,7 +9,7 @@ use crate::drive::backend::{Backend, Due, Link, Readable, Several};
 #[cfg(feature = "async")]
 use crate::drive::bus::{AsyncBus, AsyncReadBus};
 use crate::drive::bus::{Bus, ReadBus};
-use crate::drive::plan::HEADER_ROOM;
+use crate::drive::plan::{self, HEADER_ROOM};
 use crate::drive::settings::Settings;
 
 /// A [`Driver`]'s `COPY` for so many bytes of RAM. Whole words leave no padding before the frame, so
@@ -53,6 +53,38 @@ impl<B: Several<Chip, COUNT>, Chip, const COUNT: usize, const BYTES: usize, cons
         let mut copy = [if BYTES <= 16 { u8::MAX } else { 0 }; COPY];
         (copy[0], copy[1], copy[2], copy[3]) = (0, 0, 0, 0);
         Self { backends, copy: Aligned::new(copy), chip: PhantomData }
+    }
+
+    /// Takes the chips to be running, so the next flush restores them and does not blank the glass.
+    #[inline]
+    pub fn resume(&mut self) {
+        self.each(|link| link.cancel(Due::BLANK));
+    }
+
+    /// Takes the chips to be running and to hold `frame`, unless a link knows better.
+    #[inline]
+    pub fn resume_with(&mut self, frame: &[u8; BYTES]) {
+        self.each(|link| {
+            link.cancel(Due::BLANK);
+            // A transfer has failed, or the chip was released asleep.
+            let is_in_doubt = link.due.has(Due::RESYNC.and(Due::START));
+            if !is_in_doubt && !<B::Member as Backend<Chip>>::HOLDS_PICTURE {
+                link.cancel(Due::RESTORE);
+            }
+        });
+        plan::mark_sent(frame, &mut self.copy.0);
+    }
+
+    /// Leaves the backends ready for another display, which has no record of the chips' RAM and
+    /// starts awake.
+    pub fn release(mut self) -> B {
+        self.each(|link| {
+            if core::mem::take(&mut link.asleep) {
+                link.mark_due(Due::START);
+            }
+            link.queue_restore();
+        });
+        self.backends
     }
 
     /// What the chips were last sent.

@@ -5,7 +5,7 @@ mod cost;
 mod run;
 
 pub use changes::Changes;
-pub(crate) use changes::{mark_all_changed, skip_unchanged};
+pub(crate) use changes::{mark_all_changed, mark_sent, skip_unchanged};
 pub use cost::Cost;
 pub(crate) use cost::LONGEST_RUN;
 pub(crate) use run::HEADER_ROOM;
