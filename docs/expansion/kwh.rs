@@ -115,8 +115,6 @@ pub mod meter {
             }
         }
 
-        impl ht::Field for Field_0 {}
-
         impl rt::TextField for Field_0 {
             type Code = u8;
             type Codes = [u8; 4];
@@ -402,12 +400,12 @@ pub mod meter {
         /// The field `"main"`, for `write!`, single digits and marks, and a marquee.
         #[inline(always)]
         pub fn main_mut(&mut self) -> ht::FieldMut<'_, tables::Field_0, 36> {
-            ht::FieldMut::new(&mut self.ram)
+            ht::FieldMut::new(&mut self.ram, tables::Field_0)
         }
     }
 
     impl ht::PanelFrame for Frame {
-        const LAYOUT: &'static [u8] = ::core::include_bytes!("kwh.toml");
+        const LAYOUTS: &'static [&'static [u8]] = &[::core::include_bytes!("kwh.toml")];
         const PATH: &'static str = "kwh.toml";
 
         #[inline(always)]

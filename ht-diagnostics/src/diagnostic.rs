@@ -1,10 +1,15 @@
 //! One message, as a reader writes it.
 
+use std::cmp::{Ordering, Reverse};
 use std::ops::Range;
 
 /// A run of bytes in the decoded source.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+///
+/// Spans are ordered as a reader meets them, so a file comes after those that it builds on.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Span {
+    /// 0 in the file that was opened, 1 in the file that this one builds on, and so on.
+    pub depth: usize,
     /// The first byte.
     pub start: usize,
     /// The byte after the last.
@@ -13,7 +18,20 @@ pub struct Span {
 
 impl From<Range<usize>> for Span {
     fn from(Range { start, end }: Range<usize>) -> Self {
-        Self { start, end }
+        Self { depth: 0, start, end }
+    }
+}
+
+impl Ord for Span {
+    fn cmp(&self, other: &Self) -> Ordering {
+        let key = |span: &Self| (Reverse(span.depth), span.start, span.end);
+        key(self).cmp(&key(other))
+    }
+}
+
+impl PartialOrd for Span {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::excerpt::SourceFile;
+use crate::excerpt::{SourceFile, render};
 use crate::wording::counted;
 use crate::{Diagnostic, Severity};
 
@@ -11,8 +11,8 @@ use crate::{Diagnostic, Severity};
 /// `Display` gives them as plain text. So does `Debug`, which keeps `unwrap` readable.
 #[derive(Clone)]
 pub struct Diagnostics {
-    pub(crate) origin: String,
-    pub(crate) source: String,
+    /// The name and the text of the file at each depth. There is at least one.
+    pub(crate) files: Vec<(String, String)>,
     pub(crate) shown: Vec<Diagnostic>,
     pub(crate) omitted: usize,
 }
@@ -25,6 +25,8 @@ pub struct Message {
     pub severity: Severity,
     /// What is wrong, without the place. Control characters are not escaped.
     pub title: String,
+    /// The file that has the mistake, which may be one that the opened file builds on.
+    pub origin: String,
     /// Where the mistake starts, unless the message is about the whole file.
     pub location: Option<Location>,
     /// All of the message, as it is printed.
@@ -43,7 +45,7 @@ pub struct Location {
 impl Diagnostics {
     /// A single message about the text `source`, which it calls `origin`. Both may be empty.
     pub fn one(origin: &str, source: &str, diagnostic: Diagnostic) -> Self {
-        Self { origin: origin.into(), source: source.into(), shown: vec![diagnostic], omitted: 0 }
+        Self { files: vec![(origin.into(), source.into())], shown: vec![diagnostic], omitted: 0 }
     }
 
     /// Whether there is nothing to say.
@@ -81,10 +83,11 @@ impl Diagnostics {
     fn render(&self, colored: bool) -> impl Iterator<Item = Message> {
         let rest = (self.omitted > 0).then(|| {
             let title = format!("{} not shown", counted(self.omitted, "more message"));
-            SourceFile::new("", "").render(&Diagnostic::info(title), colored)
+            render(&[SourceFile::new("", "")], &Diagnostic::info(title), colored)
         });
-        let source = SourceFile::new(&self.origin, &self.source);
-        self.shown.iter().map(move |shown| source.render(shown, colored)).chain(rest)
+        let files =
+            Vec::from_iter(self.files.iter().map(|(name, text)| SourceFile::new(name, text)));
+        self.shown.iter().map(move |shown| render(&files, shown, colored)).chain(rest)
     }
 }
 

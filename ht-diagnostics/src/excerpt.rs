@@ -1,6 +1,5 @@
 //! Cuts the labelled lines out of the source, so that a message costs the same in any file.
 
-use std::iter;
 use std::ops::Range;
 
 use annotate_snippets::renderer::{DEFAULT_LINE_NUM_STYLE, Style};
@@ -24,10 +23,73 @@ pub(super) struct SourceFile<'a> {
 
 /// A label, on the first line of its span.
 struct Label<'a> {
+    depth: usize,
     line: usize,
     bytes: Range<usize>,
     kind: AnnotationKind,
     text: &'a str,
+}
+
+/// `files` has the file at each depth of a span.
+pub(super) fn render<'a>(
+    files: &[SourceFile<'a>],
+    diagnostic: &'a Diagnostic,
+    colored: bool,
+) -> Message {
+    let mut labels = Vec::from_iter(diagnostic.labels.iter().map(|it| files[it.0.depth].label(it)));
+    if let Some(first) = labels.first_mut() {
+        first.kind = AnnotationKind::Primary;
+    }
+    let file = &files[labels.first().map_or(0, |first| first.depth)];
+    let location = labels.first().map(|Label { line, bytes, .. }| Location {
+        line: line + 1,
+        column: file.text[file.line_starts[*line]..bytes.start].chars().count() + 1,
+    });
+    labels.sort_by_key(|label| (label.depth, label.bytes.start));
+    let are_near = |above: &Label, below: &Label| {
+        above.depth == below.depth && below.line - above.line <= FAR_APART
+    };
+    let mut excerpts: Vec<&[Label]> = labels.chunk_by(are_near).collect();
+    excerpts.sort_by_key(|labels| labels.iter().all(|label| label.kind != AnnotationKind::Primary));
+
+    let level = match diagnostic.severity {
+        Severity::Error => Level::ERROR,
+        Severity::Warning => Level::WARNING,
+        Severity::Note => Level::NOTE,
+    };
+    let title = Group::with_title(level.clone().primary_title(printable(&diagnostic.title)));
+    let notes = diagnostic.notes.iter().map(|it| Level::NOTE.message(printable_lines(it)));
+    let helps = diagnostic.helps.iter().map(|it| Level::HELP.message(printable_lines(it)));
+    let (renderer, arrow) = match colored {
+        true => (Renderer::styled(), DEFAULT_LINE_NUM_STYLE),
+        false => (Renderer::plain(), Style::new()),
+    };
+    // Long lines arrive already trimmed.
+    let renderer = renderer.term_width(1000);
+    let last_line = labels.iter().map(|label| label.line).max();
+    let text = if let Some((Location { line, column }, last_line)) = location.zip(last_line) {
+        // The renderer would count the column in the trimmed line, so the first excerpt gets
+        // no path, and its place is written here.
+        let indent = " ".repeat((last_line + 1).to_string().len());
+        let place = format!("{indent}{arrow}--> {arrow:#}{}:{line}:{column}", file.origin);
+        let excerpts = excerpts.into_iter().enumerate().map(|(index, labels)| {
+            let file = &files[labels[0].depth];
+            file.excerpt(labels).path((index > 0).then_some(&*file.origin))
+        });
+        let body = Group::with_level(level).elements(excerpts).elements(notes.chain(helps));
+        [renderer.render(&[title]), place, renderer.render(&[body])].join("\n")
+    } else {
+        let origin = (!file.origin.is_empty()).then(|| Origin::path(&file.origin));
+        renderer.render(&[title.elements(origin).elements(notes.chain(helps))])
+    };
+    let Diagnostic { severity, title, .. } = diagnostic;
+    Message {
+        severity: *severity,
+        title: title.clone(),
+        origin: file.origin.clone(),
+        location,
+        text,
+    }
 }
 
 impl<'a> SourceFile<'a> {
@@ -40,58 +102,12 @@ impl<'a> SourceFile<'a> {
         }
     }
 
-    pub(super) fn render(&self, diagnostic: &'a Diagnostic, colored: bool) -> Message {
-        let mut labels = Vec::from_iter(diagnostic.labels.iter().map(|it| self.label(it)));
-        if let Some(first) = labels.first_mut() {
-            first.kind = AnnotationKind::Primary;
-        }
-        let location = labels.first().map(|Label { line, bytes, .. }| Location {
-            line: line + 1,
-            column: self.text[self.line_starts[*line]..bytes.start].chars().count() + 1,
-        });
-        labels.sort_by_key(|label| label.bytes.start);
-        let mut excerpts: Vec<&[Label]> =
-            labels.chunk_by(|above, below| below.line - above.line <= FAR_APART).collect();
-        excerpts
-            .sort_by_key(|labels| labels.iter().all(|label| label.kind != AnnotationKind::Primary));
-
-        let level = match diagnostic.severity {
-            Severity::Error => Level::ERROR,
-            Severity::Warning => Level::WARNING,
-            Severity::Note => Level::NOTE,
-        };
-        let title = Group::with_title(level.clone().primary_title(printable(&diagnostic.title)));
-        let notes = diagnostic.notes.iter().map(|it| Level::NOTE.message(printable_lines(it)));
-        let helps = diagnostic.helps.iter().map(|it| Level::HELP.message(printable_lines(it)));
-        let (renderer, arrow) = match colored {
-            true => (Renderer::styled(), DEFAULT_LINE_NUM_STYLE),
-            false => (Renderer::plain(), Style::new()),
-        };
-        // Long lines arrive already trimmed.
-        let renderer = renderer.term_width(1000);
-        let text = if let Some((Location { line, column }, last)) = location.zip(labels.last()) {
-            // The renderer would count the column in the trimmed line, so the first excerpt gets
-            // no path, and its place is written here.
-            let indent = " ".repeat((last.line + 1).to_string().len());
-            let place = format!("{indent}{arrow}--> {arrow:#}{}:{line}:{column}", self.origin);
-            let paths = iter::once(None).chain(iter::repeat(Some(&*self.origin)));
-            let excerpts =
-                excerpts.into_iter().zip(paths).map(|(it, path)| self.excerpt(it).path(path));
-            let body = Group::with_level(level).elements(excerpts).elements(notes.chain(helps));
-            [renderer.render(&[title]), place, renderer.render(&[body])].join("\n")
-        } else {
-            let file = (!self.origin.is_empty()).then(|| Origin::path(&self.origin));
-            renderer.render(&[title.elements(file).elements(notes.chain(helps))])
-        };
-        Message { severity: diagnostic.severity, title: diagnostic.title.clone(), location, text }
-    }
-
     fn label(&self, (span, text): &'a (Span, String)) -> Label<'a> {
         let start = self.boundary(span.start.min(self.text.trim_end_matches('\n').len()));
         let line = self.line_starts.partition_point(|&line_start| line_start <= start) - 1;
         let end = span.end.min(self.line(line).end).min(start + LONG_LINE);
         let bytes = start..self.boundary(end).max(start);
-        Label { line, bytes, kind: AnnotationKind::Context, text }
+        Label { depth: span.depth, line, bytes, kind: AnnotationKind::Context, text }
     }
 
     fn excerpt(&self, labels: &[Label<'a>]) -> Snippet<'_, Annotation<'_>> {

@@ -1,6 +1,6 @@
 //! Collects the messages while a file is read.
 
-use crate::{Diagnostic, Diagnostics, Severity};
+use crate::{Diagnostic, Diagnostics, Severity, Span};
 
 /// Nobody reads further than this, and the rest would only cost time.
 const MOST_SHOWN: usize = 100;
@@ -88,10 +88,22 @@ impl Report {
     ///
     /// `origin` is what they call the file, and `source` is the text that their spans lie in.
     pub fn finish(self, origin: &str, source: &str) -> Diagnostics {
+        self.finish_files([(origin.to_owned(), source)])
+    }
+
+    /// [`finish`](Self::finish) with the name and the text of the file at each depth of a
+    /// [`Span`].
+    pub fn finish_files<'a>(
+        self,
+        files: impl IntoIterator<Item = (String, &'a str)>,
+    ) -> Diagnostics {
         let Capped { mut shown, omitted } =
             if self.errors.shown.is_empty() { self.warnings } else { self.errors };
-        shown.sort_by_key(|diagnostic| diagnostic.labels.first().map(|(span, _)| span.start));
-        let source = if shown.is_empty() { "" } else { source };
-        Diagnostics { origin: origin.to_owned(), source: source.to_owned(), shown, omitted }
+        shown
+            .sort_by_key(|it| it.labels.first().map(|&(span, _)| Span { end: span.start, ..span }));
+        let keep = |(origin, text): (String, &str)| {
+            (origin, if shown.is_empty() { String::new() } else { text.to_owned() })
+        };
+        Diagnostics { files: files.into_iter().map(keep).collect(), shown, omitted }
     }
 }

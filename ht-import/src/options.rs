@@ -6,6 +6,7 @@ use std::str::FromStr;
 
 use ht_diagnostics::wording::{quoted, suggestion};
 use ht_draft::DigitName;
+use ht_layout::__private::runs::{numbers, paired};
 use ht_layout::model::Chip;
 
 use crate::letters::Letters;
@@ -129,15 +130,7 @@ impl FromStr for Segs {
     fn from_str(text: &str) -> Result<Self, String> {
         let mut pairs: Vec<(u16, u16)> = Vec::new();
         for part in text.split(',') {
-            let shape = || format!("expected PINS=SEGS, found {}", quoted(part));
-            let (pins, segs) = part.split_once('=').ok_or_else(shape)?;
-            let (pins, segs) = (numbers(pins)?, numbers(segs)?);
-            if pins.len() != segs.len() {
-                let (pins, segs) = (pins.len(), segs.len());
-                let part = quoted(part);
-                return Err(format!("{part} has {pins} on its left and {segs} on its right"));
-            }
-            pairs.extend(pins.into_iter().zip(segs));
+            pairs.extend(paired(part, "PINS=SEGS")?);
         }
         distinct("pin ", pairs.iter().map(|&(pin, _)| pin))?;
         distinct("SEG", pairs.iter().map(|&(_, seg)| seg))?;
@@ -156,16 +149,6 @@ impl FromStr for Coms {
         let coms = text.split(',').map(numbers).collect::<Result<Vec<_>, _>>()?.concat();
         distinct("COM", coms.iter().copied())?;
         Ok(Self(coms))
-    }
-}
-
-/// `5`, or a run such as `15-0`, which may rise or fall.
-fn numbers(text: &str) -> Result<Vec<u16>, String> {
-    let (first, last) = text.split_once('-').unwrap_or((text, text));
-    match (first.trim().parse(), last.trim().parse()) {
-        (Ok(first), Ok(last)) if first <= last => Ok((first..=last).collect()),
-        (Ok(first), Ok(last)) => Ok((last..=first).rev().collect()),
-        _ => Err(format!("expected a number or a run such as 15-0, found {}", quoted(text))),
     }
 }
 

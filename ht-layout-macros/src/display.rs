@@ -3,8 +3,9 @@
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
-use crate::elements::{Elements, Setter};
+use crate::elements::Elements;
 use crate::flavour::Flavour;
+use crate::setter::Setter;
 
 pub(crate) fn displays(elements: &Elements, chips: usize) -> TokenStream {
     Flavour::both(chips, |flavour| {
@@ -152,10 +153,10 @@ fn transfers(flavour: Flavour, elements: &Elements) -> TokenStream {
         done.clone()
     };
     let part = quote!(impl ::core::convert::Into<ht::Part>);
-    let shows = elements.setters.iter().map(|Setter { name, doc, parameters, touches, .. }| {
+    let shows = elements.setters.iter().map(|Setter { name, doc, takes, touches, .. }| {
         let (show, set) = (format_ident!("show_{name}"), format_ident!("set_{name}"));
         let doc = format!("{doc}\n\nThis is [`Frame::{set}`], then a flush.");
-        let (names, kinds): (Vec<_>, Vec<_>) = parameters.iter().cloned().unzip();
+        let (names, kinds) = takes.parameters();
         quote! {
             #[doc = #doc]
             #[inline]

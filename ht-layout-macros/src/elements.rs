@@ -12,22 +12,8 @@ use quote::{format_ident, quote};
 
 use crate::constants::{self, list, lists, masks};
 use crate::docs::{self, code};
-use crate::enums;
-
-/// A `Frame::set_x`, and the `show_x` that flushes it.
-pub(crate) struct Setter {
-    /// The `x`.
-    pub(crate) name: String,
-    pub(crate) doc: String,
-    /// Each one's name and type.
-    pub(crate) parameters: Vec<(TokenStream, TokenStream)>,
-    /// Gives the `Fit`, with `ram` in scope.
-    pub(crate) body: TokenStream,
-    /// An attribute. A setter that comes down to a store or two is always inlined.
-    pub(crate) inline: TokenStream,
-    /// Gives the span of RAM bytes that it may have changed, in a method of a display.
-    pub(crate) touches: TokenStream,
-}
+use crate::enums::{self, Enum};
+use crate::setter::{Setter, Takes};
 
 /// Past this many bytes that belong to others, a table of an element's own is worth its flash.
 const SPARSE: usize = 16;
@@ -81,11 +67,10 @@ pub(crate) fn constant(kind: &str, name: &str, ty: TokenStream, value: TokenStre
 }
 
 fn bit() -> Setter {
-    let [seg, com] = [quote!(seg), quote!(com)].map(|name| (name, quote!(u16)));
     Setter {
         name: "bit".into(),
         doc: "Turns one bit on or off. A bit that the chip lacks gives `LostCharacters`.".into(),
-        parameters: vec![seg, com, (quote!(on), quote!(bool))],
+        takes: Takes::Bit,
         body: quote!(tables::GRID.set(ram, seg, com, on)),
         inline: quote!(#[inline]),
         touches: quote!(0..tables::BYTES),
@@ -116,6 +101,8 @@ impl Elements {
         elements.icons(panel, tables);
         elements.setters.push(bit());
 
+        let enums = elements.setters.iter().filter_map(|setter| setter.takes.enumeration());
+        elements.items.splice(..0, enums.map(Enum::items));
         let parts = &elements.parts;
         elements.items.push(quote! {
             /// What can blink, beside an [`Icon`].
@@ -129,13 +116,12 @@ impl Elements {
     }
 
     fn readout(&mut self, index: usize, readout: &Readout, panel: &Panel, tables: &Tables<'_>) {
-        let (parameter, argument) = if let Form::Pattern(Pattern { groups, .. }) = &readout.form {
-            let groups = groups.len();
-            ((quote!(values), quote!([impl ht::Integer; #groups])), quote!(&values))
-        } else if readout.notation.radix == 10 {
-            ((quote!(value), quote!(impl ht::Value)), quote!(value))
-        } else {
-            ((quote!(value), quote!(impl ht::IntegerValue)), quote!(value))
+        let (takes, argument) = match &readout.form {
+            Form::Pattern(Pattern { groups, .. }) => {
+                (Takes::Integers(groups.len()), quote!(&values))
+            }
+            _ if readout.notation.radix == 10 => (Takes::Number, quote!(value)),
+            _ => (Takes::Integer, quote!(value)),
         };
         let (table, marker) =
             (constants::name("READOUT", index), constants::name("Field", readout.field));
@@ -144,7 +130,7 @@ impl Elements {
         self.setters.push(Setter {
             name: names::snake(&readout.name),
             doc: docs::readout(readout, panel),
-            parameters: vec![parameter],
+            takes,
             body: quote! {
                 #unsign
                 let (_masks, fit) = tables::#table.show(tables::#marker, ram, #argument);
@@ -159,13 +145,12 @@ impl Elements {
     fn words(&mut self, index: usize, words: &Words, panel: &Panel, tables: &Tables<'_>) {
         let (table, paint) =
             (constants::name("WORDS", index), constants::name("paint", words.field));
-        let kind = format_ident!("{}", names::camel(&words.name));
+        let field = names::snake(&panel.fields[words.field].name);
         let light = stores(tables.words[index].icons, true);
-        self.items.push(enums::words(&kind, words));
         self.setters.push(Setter {
             name: names::snake(&words.name),
             doc: docs::words(words, panel),
-            parameters: vec![(quote!(word), quote!(self::#kind))],
+            takes: Takes::Word { words: Enum::of_words(words), field },
             body: quote! {
                 if let ::core::option::Option::Some(codes) = tables::#table.get(word as usize) {
                     tables::#paint(ram, codes);
@@ -180,22 +165,21 @@ impl Elements {
 
     fn field(&mut self, index: usize, field: &Field, tables: &FieldTables<'_>) {
         let marker = constants::name("Field", index);
-        let quoted = code(&field.name);
+        let (quoted, capacity) = (code(&field.name), tables.text_capacity);
         self.setters.push(Setter {
             name: names::snake(&field.name),
             doc: format!("Shows text on the field {quoted}, of {} digits.", field.digits.len()),
-            parameters: vec![(quote!(text), quote!(&str))],
+            takes: Takes::Text { capacity },
             body: quote!(rt::set_text::<tables::#marker>(ram, text)),
             inline: quote!(#[inline(always)]),
             touches: touches(tables.all),
         });
 
-        let capacity = tables.text_capacity;
         self.handle(
             &field.name,
             format!("The field {quoted}, for `write!`, single digits and marks, and a marquee."),
             quote!(ht::FieldMut<'_, tables::#marker, #capacity>),
-            quote!(ht::FieldMut::new(&mut self.ram)),
+            quote!(ht::FieldMut::new(&mut self.ram, tables::#marker)),
         );
 
         let (own, digits) = (masks(tables.own), lists(tables.strokes));
@@ -215,7 +199,7 @@ impl Elements {
                 "Fills the bar {quoted}, which has {} steps, up to a count of them.",
                 bar.steps.len()
             ),
-            parameters: vec![(quote!(steps), quote!(impl ht::Integer))],
+            takes: Takes::Steps,
             body: quote!(ht::BarMut::new(ram, tables::#table).set(steps)),
             inline: quote!(#[inline]),
             touches: touches(all),
@@ -244,13 +228,10 @@ impl Elements {
 
     fn choice(&mut self, index: usize, choice: &Choice, all: &[Mask]) {
         let (table, quoted) = (constants::name("CHOICE", index), code(&choice.name));
-        let kind = format_ident!("{}", names::camel(&choice.name));
-        self.items.push(enums::choice(&kind, choice));
         self.setters.push(Setter {
             name: names::snake(&choice.name),
             doc: format!("Lights one option of the choice {quoted}, or none."),
-            // The path keeps a choice named `b` apart from the display's type parameter.
-            parameters: vec![(quote!(option), quote!(::core::option::Option<self::#kind>))],
+            takes: Takes::Choice(Enum::of_choice(choice)),
             body: quote! {
                 tables::#table.choose(ram, option.map(|option| option as usize));
                 ht::Fit::Shown
@@ -262,12 +243,13 @@ impl Elements {
     }
 
     fn icons(&mut self, panel: &Panel, tables: &Tables<'_>) {
-        self.items.push(enums::icon(&panel.icons, &tables.icons));
+        let icon = Enum::of_icons(&panel.icons);
+        self.items.push(enums::icon_wiring(&icon, &tables.icons));
         let all = merge(tables.icons.iter().flat_map(|icon| icon.masks).copied());
         self.setters.push(Setter {
             name: "icon".into(),
             doc: docs::SET_ICON.into(),
-            parameters: vec![(quote!(icon), quote!(Icon)), (quote!(on), quote!(bool))],
+            takes: Takes::Icon(icon),
             body: quote! {
                 rt::Symbol { masks: icon.masks(), neighbours: icon.neighbours() }.switch(ram, on);
                 ht::Fit::Shown

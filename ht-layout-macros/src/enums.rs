@@ -9,9 +9,121 @@ use quote::{format_ident, quote};
 use crate::constants::{lists, masks};
 use crate::docs::{self, code};
 
-pub(crate) fn icon(icons: &[Icon], symbols: &[Symbol<'_>]) -> TokenStream {
-    let named = icons.iter().map(|icon| icon.name.as_str()).zip(docs::icons(icons));
-    let (icon, variants) = enumeration(&format_ident!("Icon"), "An icon of the panel.", named);
+#[derive(Clone)]
+pub(crate) struct Enum {
+    pub(crate) name: Ident,
+    pub(crate) doc: String,
+    pub(crate) variants: Vec<Variant>,
+    /// The start of the method that gives a variant's text, if it has one.
+    pub(crate) getter: Option<TokenStream>,
+}
+
+#[derive(Clone)]
+pub(crate) struct Variant {
+    /// As the layout has it.
+    pub(crate) name: String,
+    pub(crate) doc: String,
+    pub(crate) text: String,
+}
+
+impl Variant {
+    pub(crate) fn ident(&self) -> Ident {
+        camel(&self.name)
+    }
+}
+
+fn camel(name: &str) -> Ident {
+    format_ident!("{}", names::camel(name))
+}
+
+impl Enum {
+    pub(crate) fn of_icons(icons: &[Icon]) -> Self {
+        let variants = icons.iter().zip(docs::icons(icons));
+        let variants = variants.map(|(icon, doc)| Variant {
+            name: icon.name.clone(),
+            doc,
+            text: String::new(),
+        });
+        let doc = "An icon of the panel.".into();
+        Self { name: camel("icon"), doc, variants: variants.collect(), getter: None }
+    }
+
+    pub(crate) fn of_choice(choice: &Choice) -> Self {
+        let variants = choice.options.iter().map(|(name, _)| {
+            let label = choice.labels.get(name);
+            let (doc, text) = (docs::variant(name, label), label.unwrap_or(name).clone());
+            Variant { name: name.clone(), doc, text }
+        });
+        Self {
+            name: camel(&choice.name),
+            doc: format!("An option of the choice {}.", code(&choice.name)),
+            variants: variants.collect(),
+            getter: Some(quote! {
+                /// The option's `label`, or else its name in the layout.
+                pub const fn label
+            }),
+        }
+    }
+
+    pub(crate) fn of_words(words: &Words) -> Self {
+        let variants = words.options.iter().map(|(name, text)| Variant {
+            name: name.clone(),
+            doc: format!("{}, which shows {}.", code(name), code(&text.source)),
+            text: text.source.clone(),
+        });
+        Self {
+            name: camel(&words.name),
+            doc: format!("One of the words {}.", code(&words.name)),
+            variants: variants.collect(),
+            getter: Some(quote! {
+                /// The word's text in the layout.
+                pub const fn text
+            }),
+        }
+    }
+
+    pub(crate) fn items(&self) -> TokenStream {
+        let Self { name, doc, variants: all, getter } = self;
+        let variants = Vec::from_iter(all.iter().map(Variant::ident));
+        let (docs, names) = (all.iter().map(|it| &it.doc), variants.iter().map(Ident::to_string));
+        let methods = getter.as_ref().map(|getter| {
+            let (count, texts) = (all.len(), all.iter().map(|it| &it.text));
+            quote! {
+                impl #name {
+                    /// The options, in the layout's order.
+                    pub const ALL: [Self; #count] = [#(Self::#variants),*];
+
+                    #getter(self) -> &'static str {
+                        match self {
+                            #(Self::#variants => #texts,)*
+                        }
+                    }
+                }
+            }
+        });
+        quote! {
+            #[doc = #doc]
+            #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+            pub enum #name {
+                #(#[doc = #docs] #variants,)*
+            }
+
+            ht::__if_defmt! {
+                impl rt::defmt::Format for #name {
+                    fn format(&self, formatter: rt::defmt::Formatter<'_>) {
+                        rt::format_name(formatter, match *self { #(Self::#variants => #names,)* });
+                    }
+                }
+            }
+
+            #methods
+        }
+    }
+}
+
+/// Gives each variant of a layout's `Icon` its bits.
+pub(crate) fn icon_wiring(icon: &Enum, symbols: &[Symbol<'_>]) -> TokenStream {
+    let variants = Vec::from_iter(icon.variants.iter().map(Variant::ident));
     let bits = symbols.iter().map(|icon| masks(icon.masks));
 
     let mut groups: Vec<(&[&[Mask]], Vec<&Ident>)> = Vec::new();
@@ -27,8 +139,6 @@ pub(crate) fn icon(icons: &[Icon], symbols: &[Symbol<'_>]) -> TokenStream {
         quote!(if let #(Self::#members)|* = self { return #neighbours; })
     });
     quote! {
-        #icon
-
         impl Icon {
             #[inline(always)]
             const fn masks(self) -> &'static [rt::Mask] {
@@ -51,86 +161,4 @@ pub(crate) fn icon(icons: &[Icon], symbols: &[Symbol<'_>]) -> TokenStream {
             }
         }
     }
-}
-
-pub(crate) fn choice(kind: &Ident, choice: &Choice) -> TokenStream {
-    let options = choice.options.iter().map(|(name, _)| {
-        let label = choice.labels.get(name);
-        (name.as_str(), docs::variant(name, label), label.unwrap_or(name).as_str())
-    });
-    let doc = format!("An option of the choice {}.", code(&choice.name));
-    let getter = quote! {
-        /// The option's `label`, or else its name in the layout.
-        pub const fn label
-    };
-    with_texts(kind, &doc, &Vec::from_iter(options), getter)
-}
-
-pub(crate) fn words(kind: &Ident, words: &Words) -> TokenStream {
-    let options = words.options.iter().map(|(name, text)| {
-        (
-            name.as_str(),
-            format!("{}, which shows {}.", code(name), code(&text.source)),
-            &*text.source,
-        )
-    });
-    let doc = format!("One of the words {}.", code(&words.name));
-    let getter = quote! {
-        /// The word's text in the layout.
-        pub const fn text
-    };
-    with_texts(kind, &doc, &Vec::from_iter(options), getter)
-}
-
-/// An enum with a variant for each name, doc and text. `getter` starts the method for the text.
-fn with_texts(
-    kind: &Ident,
-    doc: &str,
-    options: &[(&str, String, &str)],
-    getter: TokenStream,
-) -> TokenStream {
-    let named = options.iter().map(|(name, doc, _)| (*name, doc.clone()));
-    let ((items, variants), count) = (enumeration(kind, doc, named), options.len());
-    let texts = options.iter().map(|(_, _, text)| text);
-    quote! {
-        #items
-
-        impl #kind {
-            /// The options, in the layout's order.
-            pub const ALL: [Self; #count] = [#(Self::#variants),*];
-
-            #getter(self) -> &'static str {
-                match self {
-                    #(Self::#variants => #texts,)*
-                }
-            }
-        }
-    }
-}
-
-/// An enum with a variant for each name and doc, and those variants.
-fn enumeration<'a>(
-    kind: &Ident,
-    doc: &str,
-    named: impl Iterator<Item = (&'a str, String)>,
-) -> (TokenStream, Vec<Ident>) {
-    let (variants, docs): (Vec<Ident>, Vec<String>) =
-        named.map(|(name, doc)| (format_ident!("{}", names::camel(name)), doc)).unzip();
-    let texts = variants.iter().map(Ident::to_string);
-    let items = quote! {
-        #[doc = #doc]
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-        pub enum #kind {
-            #(#[doc = #docs] #variants,)*
-        }
-
-        ht::__if_defmt! {
-            impl rt::defmt::Format for #kind {
-                fn format(&self, formatter: rt::defmt::Formatter<'_>) {
-                    rt::format_name(formatter, match *self { #(Self::#variants => #texts,)* });
-                }
-            }
-        }
-    };
-    (items, variants)
 }

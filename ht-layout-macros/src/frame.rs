@@ -3,27 +3,29 @@
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
-use crate::elements::{Elements, Setter};
+use crate::elements::Elements;
+use crate::layout::File;
+use crate::setter::Setter;
 
 /// The largest array that a target with 16-bit pointers can have.
 const LARGEST_16_BIT_ARRAY: usize = i16::MAX as usize;
 
-/// `size` is that of the layout's `file`.
-pub(crate) fn frame(elements: &Elements, file: &str, size: usize) -> TokenStream {
+pub(crate) fn frame(elements: &Elements, files: &[File]) -> TokenStream {
     let setters =
-        elements.setters.iter().map(|Setter { name, doc, parameters, body, inline, .. }| {
+        elements.setters.iter().map(|Setter { name, doc, takes, body, inline, .. }| {
             let set = format_ident!("set_{name}");
-            let parameters = parameters.iter().map(|(name, kind)| quote!(#name: #kind));
+            let (names, kinds) = takes.parameters();
             quote! {
                 #[doc = #doc]
                 #inline
-                pub fn #set(&mut self, #(#parameters),*) -> ht::Fit {
+                pub fn #set(&mut self, #(#names: #kinds),*) -> ht::Fit {
                     let ram = &mut self.ram;
                     #body
                 }
             }
         });
-    let (handles, layout) = (&elements.handles, layout(file, size));
+    let (handles, layout) = (&elements.handles, layouts(files));
+    let file = &files[0].path;
     quote! {
         /// An image of the chip's RAM. Its methods do no I/O.
         #[derive(Clone, Debug, PartialEq, Eq)]
@@ -123,30 +125,35 @@ pub(crate) fn frame(elements: &Elements, file: &str, size: usize) -> TokenStream
     }
 }
 
-/// The layout's file as a constant, for ht-sim.
+/// The layout's files as a constant, for ht-sim.
 ///
-/// Including it also makes Cargo rebuild the crate when the file changes. A procedural macro has no
+/// Including them also makes Cargo rebuild the crate when one changes. A procedural macro has no
 /// other way to ask for that on stable Rust.
-fn layout(file: &str, size: usize) -> TokenStream {
-    let whole = quote!(
-        const LAYOUT: &'static [u8] = ::core::include_bytes!(#file);
-    );
-    if size <= LARGEST_16_BIT_ARRAY {
+fn layouts(files: &[File]) -> TokenStream {
+    let constant = |files: Vec<&File>| {
+        let paths = files.iter().map(|file| &file.path);
+        quote!(const LAYOUTS: &'static [&'static [u8]] = &[#(::core::include_bytes!(#paths)),*];)
+    };
+    let whole = constant(files.iter().collect());
+    let (small, large): (Vec<&File>, Vec<&File>) =
+        files.iter().partition(|file| file.size <= LARGEST_16_BIT_ARRAY);
+    if large.is_empty() {
         return whole;
     }
-    // A 16-bit target cannot have this file as a value, even an unused one: from 32 KiB it is an
-    // error, and from 64 KiB the compiler crashes. ht-sim does not run there, so the constant can be
-    // empty, but Cargo must still watch the file. An attribute can include it without making it a
+    // A 16-bit target cannot have a large file as a value, even an unused one: from 32 KiB it is an
+    // error, and from 64 KiB the compiler crashes. ht-sim does not run there, so the constant can lack
+    // it, but Cargo must still watch the file. An attribute can include it without making it a
     // value. `deprecated` means nothing on an item of a trait's impl, whereas `doc` would take the
     // layout for Markdown. Attributes take only text, so such a layout has to be UTF-8.
     // examples/architectures builds one.
+    let (small, large) = (constant(small), large.iter().map(|file| &file.path));
     quote! {
         #[cfg(not(target_pointer_width = "16"))]
         #whole
 
         #[cfg(target_pointer_width = "16")]
         #[allow(useless_deprecated)]
-        #[deprecated = ::core::include_str!(#file)]
-        const LAYOUT: &'static [u8] = &[];
+        #[deprecated = ::core::concat!(#(::core::include_str!(#large)),*)]
+        #small
     }
 }

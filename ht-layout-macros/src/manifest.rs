@@ -2,7 +2,7 @@
 //!
 //! proc-macro-crate does this too, but would add a second TOML parser to every firmware's build.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use toml::{Table, Value};
 
@@ -39,4 +39,9 @@ fn inherit(name: &str, manifest: &Value, folder: &Path) -> Option<Value> {
 fn read(folder: &Path) -> Option<Value> {
     let text = std::fs::read_to_string(folder.join("Cargo.toml")).ok()?;
     text.parse::<Table>().ok().map(Value::Table)
+}
+
+/// The folder of the crate that calls the macro.
+pub(crate) fn crate_folder() -> PathBuf {
+    std::env::var_os("CARGO_MANIFEST_DIR").map(PathBuf::from).unwrap_or_default()
 }

@@ -20,7 +20,7 @@ pub mod __private {
     pub use crate::model::segments::Segment;
     pub use crate::read::controller::duty_words;
     pub use crate::read::limits::{CANVAS_SIDE, MAX_SEGMENTS};
-    pub use crate::read::{check_file, check_risks};
+    pub use crate::read::{OpenBase, Warnings, check_file, check_with, open_base, runs};
 
     pub mod names {
         pub use crate::model::names::{camel, snake, upper};

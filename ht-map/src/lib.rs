@@ -56,14 +56,13 @@ pub fn patterns(panel: &Panel) -> impl Iterator<Item = Vec<Bit>> {
 }
 
 /// Drafts a layout from a JPEG or PNG file of each of the [`patterns`]. It keeps the name and the
-/// `[controller]` of `panel`, which was read from `source`.
+/// `[controller]` of `panel`.
 ///
 /// # Errors
 ///
 /// If a photograph is unreadable, missing or out of order. The messages say what to take again.
 pub fn map(
     panel: &Panel,
-    source: &[u8],
     photos: &[PathBuf],
     progress: Progress<'_>,
 ) -> Result<Mapped, Diagnostics> {
@@ -78,7 +77,7 @@ pub fn map(
         let mut report = Report::default();
         let glass = read::recognise(&found, &mut report);
         let drawing = trace::svg(&found, glass.pose.level);
-        let layout = draft::new(panel, source, glass)?.to_toml();
+        let layout = draft::new(panel, glass).to_toml();
         let layout = layout.map_err(|error| Diagnostics::one("", "", error))?;
         Ok(Mapped { layout, drawing, warnings: report.finish("", "") })
     };

@@ -5,6 +5,7 @@ mod check;
 mod cli;
 mod confined;
 mod console;
+mod document;
 mod import;
 mod map;
 #[doc(hidden)]

@@ -28,9 +28,7 @@ pub(crate) struct Arguments {
 }
 
 pub(crate) fn run(arguments: &Arguments) -> Result<(), Failure> {
-    let (path, source) = (&arguments.layout, ht_diagnostics::read_limited(&arguments.layout)?);
-    let (panel, messages) = ht_layout::__private::check_file(path, &source);
-    let panel = panel.ok_or(messages)?;
+    let (path, panel) = (&arguments.layout, Panel::read(&arguments.layout)?);
     if arguments.patterns {
         return print(String::from_iter(ht_map::patterns(&panel).map(|bits| {
             Vec::from_iter(bits.iter().map(|bit| format!("{},{}", bit.seg, bit.com))).join(" ")
@@ -43,7 +41,7 @@ pub(crate) fn run(arguments: &Arguments) -> Result<(), Failure> {
     });
     let artwork = artwork.transpose()?.unwrap_or_default();
 
-    let mapped = ht_map::map(&panel, &source, &arguments.photos, &show_progress);
+    let mapped = ht_map::map(&panel, &arguments.photos, &show_progress);
     show_progress("", 0, 0);
     let Mapped { layout, drawing, warnings } = mapped?;
     print_messages(&warnings);
@@ -60,7 +58,8 @@ pub(crate) fn run(arguments: &Arguments) -> Result<(), Failure> {
 /// The name is checked too, since a forgotten one would make the first photograph the drawing.
 fn check_is_no_input(drawing: &Path, arguments: &Arguments, panel: &Panel) -> Result<(), Failure> {
     let own = panel.artwork.as_ref().map(|artwork| artwork.path());
-    let mut inputs = arguments.photos.iter().chain([&arguments.layout]).chain(&own);
+    let layouts = panel.files.chain.iter().map(|file| &file.path);
+    let mut inputs = arguments.photos.iter().chain(layouts).chain(&own);
     let why = match drawing.extension().is_some_and(|it| it.eq_ignore_ascii_case("svg")) {
         false => "does not end in .svg",
         true if inputs.any(|input| save::is_same_file(input, drawing)) => {

@@ -1,11 +1,11 @@
-//! Notices when a layout or its drawing is saved, for `show --watch` and the studio.
+//! Notices when a layout, one of its bases or its drawing is saved, for `show --watch` and the studio.
 //!
 //! It compares contents, which also works where an editor replaces a file, and on network drives.
 
 use std::mem;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
-use ht_layout::__private::check_file;
+use ht_layout::__private::{Warnings, check_with, open_base};
 use ht_layout::{Diagnostics, Panel};
 use ht_sim::artwork::Drawing;
 
@@ -15,6 +15,8 @@ pub(crate) struct WatchedFiles {
     pub path: PathBuf,
     /// The layout's bytes, if it can be read.
     pub layout: Option<Vec<u8>>,
+    /// Each file that the layout extends, with its bytes if it can be read.
+    pub bases: Vec<(PathBuf, Option<Vec<u8>>)>,
     /// The layout's mistakes or warnings, once it has been read.
     pub messages: Option<Diagnostics>,
     /// From the last layout that had no mistake.
@@ -29,14 +31,22 @@ impl WatchedFiles {
         Self { path, ..Self::default() }
     }
 
-    /// Returns whether the layout has changed.
+    /// Returns whether the layout or a base has changed.
     pub(crate) fn refresh_layout(&mut self) -> bool {
         let layout = ht_diagnostics::read_limited(&self.path);
-        if self.messages.is_some() && layout.as_ref().ok() == self.layout.as_ref() {
+        let is_same = layout.as_ref().ok() == self.layout.as_ref()
+            && self.bases.iter().all(|(path, bytes)| open_base(path).ok() == *bytes);
+        if self.messages.is_some() && is_same {
             return false;
         }
+        self.bases.clear();
+        let open = &mut |path: &Path| {
+            let bytes = open_base(path);
+            self.bases.push((path.to_owned(), bytes.as_ref().ok().cloned()));
+            bytes
+        };
         let (panel, messages) = match &layout {
-            Ok(bytes) => check_file(&self.path, bytes),
+            Ok(bytes) => check_with(&self.path, bytes, Warnings::All, open),
             Err(unread) => (None, unread.clone()),
         };
         (self.layout, self.messages) = (layout.ok(), Some(messages));

@@ -40,7 +40,7 @@ pub mod __private {
     pub use crate::aligned::Aligned;
     pub use crate::draw::bar::Bar;
     pub use crate::draw::code::{PerDigit, SegmentCode, Wire, paint};
-    pub use crate::draw::field::{DigitWiring, TextField, set_text};
+    pub use crate::draw::field::{Absent, DigitWiring, OneOf, TextField, set_text};
     pub use crate::draw::font;
     pub use crate::draw::formatting::{
         Decimals, Group, Largest, NumberField, NumberGlyphs, Numerals, Overflow, Pattern, Range,

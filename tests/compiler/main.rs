@@ -1,6 +1,7 @@
 //! Small crates put through Cargo and the real compiler.
 
 mod cargo;
+mod families;
 mod like_the_tables;
 #[allow(dead_code, reason = "the renderer's tests use the rest")]
 #[path = "../render/random/mod.rs"]

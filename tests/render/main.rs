@@ -10,6 +10,8 @@ mod cases;
 mod decimal;
 mod elements;
 mod every_f32;
+mod extends;
+mod family;
 mod handles;
 mod lamp_test;
 mod marquee;

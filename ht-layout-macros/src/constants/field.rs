@@ -51,8 +51,6 @@ pub(super) fn items(index: usize, tables: &FieldTables<'_>, fonts: &mut Fonts) -
             }
         }
 
-        impl ht::Field for #marker {}
-
         impl rt::TextField for #marker {
             type Code = #text_code;
             type Codes = [#text_code; #count];

@@ -3,14 +3,20 @@
 mod docs;
 mod expansion;
 
+use ht_diagnostics::Report;
 use ht_layout::Panel;
+
+use crate::call::Call;
+use crate::layout::{File, Layout};
 
 /// What `panel!(pub mod meter = "kwh.toml")` gives, if that file holds the `layout`.
 fn expand(layout: &str) -> syn::File {
-    let (panel, warnings) = ht_layout::__private::check_risks("kwh.toml", layout.as_bytes());
-    let panel = panel.unwrap_or_else(|| panic!("{warnings}"));
-    let call = syn::parse_quote!(pub mod meter = "kwh.toml");
-    syn::parse2(crate::module(&call, &panel, &warnings, "kwh.toml", layout.len())).unwrap()
+    let (panel, warnings) =
+        (Panel::parse("kwh.toml", layout).unwrap(), Report::default().finish("", ""));
+    let files = vec![File { path: "kwh.toml".into(), size: layout.len() }];
+    let layout = Layout { path: syn::parse_quote!("kwh.toml"), panel, warnings, files };
+    let call: Call = syn::parse_quote!(pub mod meter = "kwh.toml");
+    syn::parse2(crate::module::of_layout(&call.module, &layout).0).unwrap()
 }
 
 /// The compiler cannot say that a field was forgotten, since `Settings` is not exhaustive.

@@ -5,6 +5,7 @@
 pub(crate) mod artwork;
 mod digit;
 mod field;
+pub(crate) mod files;
 pub(crate) mod glyphs;
 pub(crate) mod names;
 mod readout;
@@ -13,6 +14,7 @@ pub(crate) mod segments;
 mod stand_ins;
 
 use std::collections::BTreeMap;
+use std::sync::Arc;
 
 #[doc(inline)]
 pub use ht_render::__private::Chip;
@@ -24,6 +26,7 @@ pub(crate) use self::digit::EXTRA_STROKES;
 pub use self::digit::{Digit, Kind};
 pub(crate) use self::field::USUAL_MARKS;
 pub use self::field::{Borrowed, Field};
+use self::files::Files;
 pub use self::readout::{Form, Group, Limit, Notation, Overflow, Pattern, Range, Readout, Text};
 
 /// A glass on a chip.
@@ -56,6 +59,8 @@ pub struct Panel {
     pub canvas: (u16, u16),
     #[doc(hidden)]
     pub artwork: Option<Artwork>,
+    #[doc(hidden)]
+    pub files: Arc<Files>,
 }
 
 /// One segment of the glass, by the controller's numbers.

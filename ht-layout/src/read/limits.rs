@@ -17,6 +17,7 @@ pub(crate) const VIEWED_STROKES: Limit = Limit::new(4096, "strokes in views")
     .note("a stroke counts once for each view that has its digit");
 pub(crate) const ELEMENTS: Limit =
     Limit::new(1024, "fields, readouts, words, bars, choices and matrices");
+pub(crate) const BASES: Limit = Limit::new(8, "bases, each extending the next");
 pub(crate) const NESTING: Limit = Limit::new(8, "brackets within each other");
 pub(crate) const ICONS: Limit = Limit::new(4096, "icons");
 pub(crate) const OPTIONS: Limit = Limit::new(4096, "options in all choices");

@@ -1,24 +1,31 @@
 //! From a layout's bytes to a checked panel.
 //!
-//! `syntax` parses the text, and `resolve` makes the model of it, calling `checks` as it goes.
-//! `controller`, `wiring` and `placement` lie below those two, and above `syntax`.
+//! `syntax` parses a text, and `chain` makes one tree of a layout and those that it extends.
+//! `resolve` makes the model of that, calling `checks` as it goes. `controller`, `rewire`, `wiring`
+//! and `placement` lie below those, and above `syntax`.
 
+mod chain;
 mod checks;
 pub(crate) mod controller;
 pub(crate) mod limits;
 mod placement;
 mod resolve;
+mod rewire;
+pub mod runs;
 mod syntax;
 mod wiring;
 
 use std::path::Path;
 
-use ht_diagnostics::{Diagnostics, Report, encoding, read_limited};
+use ht_diagnostics::{Diagnostics, Report, read_limited};
 
+pub use self::chain::{OpenBase, open_base};
 use self::checks::whole_glass::{self, Accepted};
 #[cfg(feature = "schema")]
 pub use self::syntax::schema::schema;
+use self::syntax::{Layout, Node};
 use crate::Panel;
+use crate::model::files::Files;
 
 impl Panel {
     /// Reads and checks the layout in a file.
@@ -32,8 +39,8 @@ impl Panel {
         panel.ok_or(diagnostics)
     }
 
-    /// Checks the layout in `source`, which messages call `origin`. Pictures take that for the
-    /// layout's path, and look for its drawing from there.
+    /// Checks the layout in `source`, which messages call `origin`. That is also taken for the
+    /// layout's path, from which its drawing and the file that it `extends` are found.
     ///
     /// # Errors
     ///
@@ -53,40 +60,40 @@ pub fn check(origin: &str, source: impl AsRef<[u8]>) -> (Option<Panel>, Diagnost
 
 /// [`check`], for a path that need not be text.
 pub fn check_file(path: &Path, source: &[u8]) -> (Option<Panel>, Diagnostics) {
-    read(path, source, Warnings::All)
+    check_with(path, source, Warnings::All, &mut open_base)
 }
 
-/// [`check`], with only the warnings that the glass could show a wrong number.
-pub fn check_risks(origin: &str, source: &[u8]) -> (Option<Panel>, Diagnostics) {
-    read(Path::new(origin), source, Warnings::OfRisks)
-}
-
-#[derive(Clone, Copy)]
-enum Warnings {
+/// Which warnings are wanted.
+#[derive(Clone, Copy, Debug)]
+pub enum Warnings {
+    /// Every one.
     All,
+    /// Only those that the glass could show a wrong number.
     OfRisks,
 }
 
-fn read(path: &Path, source: &[u8], warnings: Warnings) -> (Option<Panel>, Diagnostics) {
-    let origin = &path.display().to_string();
-    let checked = encoding::read(origin, source, |text| {
-        let mut report = Report::default();
-        let mut panel = panel(text, warnings, &mut report);
-        if let Some(artwork) = panel.as_mut().and_then(|panel| panel.artwork.as_mut()) {
-            (artwork.source.path, artwork.source.text) = (path.into(), text.into());
+/// [`check`], with the files that the layout extends from `open`, which gets each in turn.
+pub fn check_with(
+    path: &Path,
+    source: &[u8],
+    warnings: Warnings,
+    open: OpenBase<'_>,
+) -> (Option<Panel>, Diagnostics) {
+    match chain::read(path, source, open) {
+        Ok((tree, files)) => {
+            let mut report = Report::default();
+            (panel(tree, &files, warnings, &mut report), files.finish(report))
         }
-        Checked { panel, diagnostics: report.finish(origin, text) }
-    });
-    match checked {
-        Ok(Checked { panel, diagnostics }) => (panel, diagnostics),
-        Err(diagnostics) => (None, diagnostics),
+        Err(mistakes) => (None, mistakes),
     }
 }
 
-fn panel(text: &str, warnings: Warnings, report: &mut Report) -> Option<Panel> {
+fn panel(tree: Node, files: &Files, warnings: Warnings, report: &mut Report) -> Option<Panel> {
+    let controller = tree.get("controller").map_or(Vec::new(), Node::places);
+    let files = Files { controller, ..files.clone() };
     let (mut accepted, (panel, places), layout) = report.if_no_errors(|report| {
-        let layout = syntax::parse(text, report)?;
-        Some((Accepted::read(&layout, report), resolve::panel(&layout, report)?, layout))
+        let layout = Layout::new(tree, report)?;
+        Some((Accepted::read(&layout, report), resolve::panel(&layout, files, report)?, layout))
     })?;
     if let Warnings::OfRisks = warnings {
         *report = Report::default();
@@ -96,16 +103,4 @@ fn panel(text: &str, warnings: Warnings, report: &mut Report) -> Option<Panel> {
         accepted.warn_of_unused(report);
     }
     Some(panel)
-}
-
-/// What one decoding of a file gives. Two agree if their panels do, whatever their comments say.
-struct Checked {
-    panel: Option<Panel>,
-    diagnostics: Diagnostics,
-}
-
-impl PartialEq for Checked {
-    fn eq(&self, other: &Self) -> bool {
-        self.panel == other.panel
-    }
 }

@@ -6,13 +6,19 @@ use ht_diagnostics::wording::quoted;
 use ht_diagnostics::{Diagnostic, Report, Span};
 
 use crate::model::Bit;
+use crate::model::files::Files;
 use crate::read::limits;
 use crate::read::syntax::{List, Pair, Value, unknown};
 
 /// One use of a bit.
 #[derive(Debug)]
 pub(crate) struct BitUse {
+    /// On the board.
     pub(crate) pair: Pair,
+    /// Before any `[rewire]`.
+    pub(crate) written: Pair,
+    /// If it has moved, the key of the `[rewire]` that is nearest the board.
+    pub(crate) moved_by: Option<Span>,
     pub(crate) owner: String,
     /// Where the pair is written or, for a repeat or a dot, the pair that it is stepped from.
     pub(crate) span: Span,
@@ -39,6 +45,12 @@ impl LitBit {
 }
 
 impl BitUse {
+    /// Adds where it was moved to a message about it, since its place shows another pair.
+    pub(crate) fn explain(&self, message: Diagnostic) -> Diagnostic {
+        let label = format!("this moves {} to {}", self.written, self.pair);
+        self.moved_by.into_iter().fold(message, |message, span| message.at(span, &label))
+    }
+
     /// A number that no chip has becomes another that none has.
     pub(crate) fn bit(&self) -> Bit {
         let narrow = |number: i64| number.try_into().unwrap_or(u16::MAX);
@@ -48,6 +60,7 @@ impl BitUse {
 
 #[derive(Debug, Default)]
 pub(crate) struct Wiring {
+    pub(crate) files: Files,
     pub(crate) uses: Vec<BitUse>,
     /// The bits of each icon; none for one with a mistake.
     pub(crate) icons: BTreeMap<String, Option<Vec<Bit>>>,
@@ -89,9 +102,24 @@ impl Places {
 }
 
 impl Wiring {
-    /// Records a use, which must have been counted against the limit.
-    pub(crate) fn claim(&mut self, pair: Pair, owner: String, span: Span, entry: Span) -> Bit {
-        let new = BitUse { pair, owner, span, entry, may_share: false };
+    pub(crate) fn new(files: Files) -> Self {
+        Self { files, ..Self::default() }
+    }
+
+    /// The board's pair for one that is written at `span`.
+    pub(crate) fn on_board(&self, pair: Pair, span: Span) -> Pair {
+        let [seg, com] = self.files.on_board([pair.seg, pair.com], span);
+        Pair { seg, com }
+    }
+
+    /// Records a use, which must have been counted against the limit. Returns the board's bit.
+    pub(crate) fn claim(&mut self, written: Pair, owner: String, span: Span, entry: Span) -> Bit {
+        let pair = self.on_board(written, span);
+        let axis = usize::from(pair.seg == written.seg);
+        let keys = self.files.rewires(span).map(|rewire| &rewire[axis]);
+        let moved_by =
+            keys.filter(|it| pair != written && !it.to.is_empty()).last().map(|it| it.span);
+        let new = BitUse { pair, written, moved_by, owner, span, entry, may_share: false };
         let bit = new.bit();
         self.uses.push(new);
         self.recent.push(LitBit { bit, span });

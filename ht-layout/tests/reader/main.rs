@@ -4,6 +4,7 @@ mod canvas;
 mod diagnostics;
 mod digits;
 mod encodings;
+mod extends;
 mod limits;
 mod manual;
 mod meaning;

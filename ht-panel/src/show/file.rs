@@ -1,6 +1,6 @@
 //! `-o FILE`.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::str::FromStr;
 
 use ht_diagnostics::Diagnostic;
@@ -46,11 +46,14 @@ impl OutputFile {
         !matches!(self.file_type, FileType::Vcd)
     }
 
-    /// Refuses to be the layout or its drawing.
-    pub(super) fn check_is_no_input(&self, layout: &Path, panel: &Panel) -> Result<(), Failure> {
+    /// Refuses to be the layout, a base or its drawing.
+    pub(super) fn check_is_no_input(&self, panel: &Panel) -> Result<(), Failure> {
         let drawing =
             panel.artwork.as_ref().map(|artwork| ("the layout's drawing", artwork.path()));
-        let mut inputs = drawing.into_iter().chain([("the layout", layout.to_owned())]);
+        let layouts = panel.files.chain.iter().enumerate().map(|(depth, file)| {
+            (if depth == 0 { "the layout" } else { "a base of the layout" }, file.path.clone())
+        });
+        let mut inputs = drawing.into_iter().chain(layouts);
         match inputs.find(|(_, input)| save::is_same_file(input, &self.path)) {
             None => Ok(()),
             Some((input, _)) => {

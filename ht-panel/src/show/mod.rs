@@ -40,7 +40,7 @@ pub(crate) struct Arguments {
     /// Draws that picture from the layout alone, without its artwork
     #[arg(long, requires = "output")]
     schematic: bool,
-    /// Shows it again whenever the layout or its drawing is saved, until Ctrl-C
+    /// Shows it again whenever the layout, its base or its drawing is saved, until Ctrl-C
     #[arg(long)]
     watch: bool,
 }
@@ -90,7 +90,7 @@ fn watch(arguments: &Arguments) -> Result<(), Failure> {
 fn show(arguments: &Arguments) -> Result<(), Failure> {
     let panel = check::read(&arguments.layout)?;
     if let Some(file) = &arguments.output {
-        file.check_is_no_input(&arguments.layout, &panel)?;
+        file.check_is_no_input(&panel)?;
     }
     let artwork = if arguments.uses_artwork() { check::artwork(&panel)? } else { None };
     let (mut frame, fits) = render(&panel, &arguments.assignments).map_err(Failure::bad_call)?;

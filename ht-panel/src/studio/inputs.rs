@@ -13,7 +13,7 @@ use crate::watch::WatchedFiles;
 #[derive(Debug, Default)]
 pub(super) struct Inputs {
     pub files: WatchedFiles,
-    /// A hash of both files.
+    /// A hash of all the files.
     pub revision: String,
     pub artwork: Option<Artwork>,
     artwork_messages: Vec<Diagnostics>,
@@ -35,8 +35,9 @@ impl Inputs {
         } else if !layout_changed {
             return;
         }
-        let contents = (&self.files.path, &self.files.layout, &self.files.drawing);
-        let hash = BuildHasherDefault::<DefaultHasher>::new().hash_one(contents);
+        let WatchedFiles { path, layout, bases, drawing, .. } = &self.files;
+        let hash =
+            BuildHasherDefault::<DefaultHasher>::new().hash_one((path, layout, bases, drawing));
         self.revision = format!("{hash:016x}");
         match self.read_artwork().transpose() {
             Ok(artwork) => {

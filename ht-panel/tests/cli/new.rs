@@ -2,6 +2,8 @@
 
 use std::fs;
 
+use ht_layout::Panel;
+
 use crate::{TestDir, shipped_names};
 
 #[test]
@@ -19,14 +21,21 @@ fn every_shipped_layout_is_listed_and_printed() {
         } else {
             String::new()
         };
-        assert_eq!(dir.run(&format!("new {name}{option}")).quiet(), file, "{path}");
+        let printed = dir.run(&format!("new {name}{option}")).quiet();
+        if file.contains("\nextends = ") {
+            let shipped = Panel::read(format!("../layouts/{path}.toml")).unwrap();
+            assert!(!printed.contains("extends") && printed.lines().next() == file.lines().next());
+            assert_eq!(Panel::parse("", &printed).unwrap(), shipped, "{path}");
+        } else {
+            assert_eq!(printed, file, "{path}");
+        }
         assert_eq!(
             fs::read(dir.path(&drawing)).ok(),
             fs::read(format!("../layouts/{path}.svg")).ok()
         );
         assert_eq!(
             dir.run(&format!("new {name}")).quiet(),
-            file.split("\n[artwork]").next().unwrap()
+            printed.split("\n[artwork]").next().unwrap()
         );
         names.push(name);
     }

@@ -20,7 +20,19 @@ pub struct Bar<'a> {
     pub levels: &'a [u8],
 }
 
+impl Bar<'_> {
+    /// The bar of a family's member that lacks it. Any other has a step.
+    pub const ABSENT: &'static Bar<'static> = &Bar {
+        steps: Steps { masks: &[], starts: &[], all: &[] },
+        outline: &[],
+        needle: false,
+        levels: &[],
+    };
+}
+
 /// One bar of a frame, from `frame.NAME_mut()`. All but [`clear`](Self::clear) light its outline.
+///
+/// In a family, the bar of a member that lacks it has no steps, and gives [`Fit::Absent`].
 ///
 /// ```
 /// # ht_layout_macros::panel!(mod lcd = "../layouts/pdc6x1.toml");
@@ -67,7 +79,7 @@ impl<'a> BarMut<'a> {
             (false, true) => self.steps(),
             (false, false) => magnitude as usize,
         });
-        Fit::shown_or(!negative && !excess, Fit::Overflowed)
+        self.unless_absent(Fit::shown_or(!negative && !excess, Fit::Overflowed))
     }
 
     /// Fills the bar to `part` / `whole`, rounded to the nearest step; a half rounds up.
@@ -81,7 +93,7 @@ impl<'a> BarMut<'a> {
             _ => (rounded_share(self.steps(), part, whole), Fit::Shown),
         };
         self.fill_to(count);
-        fit
+        self.unless_absent(fit)
     }
 
     /// Lights `count` steps from step `first` on, going round from the last step to step 0, as on a
@@ -94,7 +106,7 @@ impl<'a> BarMut<'a> {
         self.empty();
         self.bar.steps.light(self.ram, first..end.min(steps));
         self.bar.steps.light(self.ram, 0..end.saturating_sub(steps));
-        Fit::shown_or(count <= steps, Fit::Overflowed)
+        self.unless_absent(Fit::shown_or(count <= steps, Fit::Overflowed))
     }
 
     /// Lights or turns off one step, counted from 0, and leaves the others as they are.
@@ -103,11 +115,16 @@ impl<'a> BarMut<'a> {
     #[inline(always)]
     pub fn set_step(&mut self, index: usize, on: bool) -> Fit {
         let Some(masks) = self.bar.steps.step(index) else {
-            return Fit::Overflowed;
+            return self.unless_absent(Fit::Overflowed);
         };
         switch(self.ram, masks, on);
         switch(self.ram, self.bar.outline, true);
         Fit::Shown
+    }
+
+    #[inline(always)]
+    fn unless_absent(&self, fit: Fit) -> Fit {
+        if self.steps() == 0 { Fit::Absent } else { fit }
     }
 
     #[inline(always)]

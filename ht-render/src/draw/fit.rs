@@ -27,6 +27,9 @@ pub enum Fit {
     /// Text was cut, or a character, point, stroke or bit that the glass lacks was left blank. A
     /// number in the text may show as dashes.
     LostCharacters,
+    /// This member of a family lacks the element or the icon, and nothing has changed. Or it lacks the
+    /// option or the word, and the element is blank.
+    Absent,
 }
 
 impl Fit {

@@ -18,11 +18,11 @@ use crate::aligned::Aligned;
 /// assert_eq!(main_text(&frame), " 9:41");
 /// ```
 pub trait PanelFrame {
-    /// The layout's file. As a constant, it takes no flash.
+    /// The layout's file, and then each that it extends. As a constant, it takes no flash.
     #[doc(hidden)]
-    const LAYOUT: &'static [u8];
+    const LAYOUTS: &'static [&'static [u8]];
 
-    /// Where that file was when it was compiled, for finding its drawing.
+    /// Where the first was when it was compiled, for finding its drawing.
     #[doc(hidden)]
     const PATH: &'static str;
 

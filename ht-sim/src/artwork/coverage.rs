@@ -33,13 +33,9 @@ fn without_shape(mut segments: Vec<Segment>, tags: &[&Tag]) -> Vec<Segment> {
 }
 
 /// One warning for each digit, bar, choice, icon or matrix with a bit that lights no shape.
-pub(super) fn report(
-    panel: &Panel,
-    places: &BTreeMap<Bit, Span>,
-    tags: &[&Tag],
-    shapes: &[Shape],
-    report: &mut Report,
-) {
+pub(super) fn report(panel: &Panel, tags: &[&Tag], shapes: &[Shape], report: &mut Report) {
+    // Where each bit is first written.
+    let places: BTreeMap<Bit, Span> = panel.files.bits.iter().rev().copied().collect();
     let place = |segment: &Segment| places.get(&segment.bits[0]).copied().unwrap_or_default();
     let lacking = without_shape(panel.drawn_segments(), tags);
     let belong_together = |a: &Segment, b: &Segment| match [a, b].map(|it| it.name.rsplit_once('.'))

@@ -72,9 +72,9 @@ impl Artwork {
         let mut mismatches = Vec::new();
         for (index, claim) in claims.iter_mut().enumerate().filter(|(_, claim)| claim.is_none()) {
             let names = &shapes[index].names;
-            let by_data = vocabulary.data(names).map(|lookup| (lookup, By::Data));
+            let by_data = vocabulary.data(names, table.file.span).map(|lookup| (lookup, By::Data));
             if let Some(((tag, mismatch), by)) =
-                by_data.or_else(|| Some((vocabulary.words(names)?, By::Name)))
+                by_data.or_else(|| Some((vocabulary.words(names, table.file.span)?, By::Name)))
             {
                 *claim = Some(Claim { tag, by });
                 mismatches.extend(mismatch.map(|mismatch| (index, mismatch)));
@@ -92,12 +92,12 @@ impl Artwork {
             own.add_warning(|| vocabulary.warning(mismatch, shapes[*index].span));
         }
         losses::report(shapes, &roles, &mut own);
-        coverage::report(panel, &table.source.bits, &tags(shapes, &roles), shapes, &mut layout);
+        coverage::report(panel, &tags(shapes, &roles), shapes, &mut layout);
 
         named.retain(|(index, _)| {
             matches!(roles[*index], Role::Segment(_)) || !scope.contains(index)
         });
-        let warnings = [table.source.finish(layout), own.finish(&drawing.origin, &drawing.text)];
+        let warnings = [table.files.finish(layout), own.finish(&drawing.origin, &drawing.text)];
         Ok(Self { drawing, roles, scope, named, warnings })
     }
 
@@ -133,7 +133,7 @@ impl Artwork {
 fn in_layout(table: &Table, error: Diagnostic) -> Diagnostics {
     let mut report = Report::default();
     report.add(error);
-    table.source.finish(report)
+    table.files.finish(report)
 }
 
 /// The indices of the layout's `group`, or else of all shapes.
@@ -155,12 +155,13 @@ fn listed_claims(
     table: &Table,
     drawing: &Drawing,
     scope: &Range<usize>,
-    vocabulary: &Vocabulary,
+    vocabulary: &Vocabulary<'_>,
     report: &mut Report,
 ) -> Vec<Option<Claim>> {
     let (keys, mut claims) = (ShapeKeys::new(drawing), vec![None; drawing.shapes.len()]);
     for (key, target) in &table.shapes {
-        let (found, (tag, mismatch)) = (keys.find(&key.value), vocabulary.target(&target.value));
+        let (found, (tag, mismatch)) =
+            (keys.find(&key.value), vocabulary.target(&target.value, target.span));
         if let Some(mismatch) = mismatch {
             report.add_warning(|| vocabulary.warning(&mismatch, target.span));
         }

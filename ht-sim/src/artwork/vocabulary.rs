@@ -32,8 +32,11 @@ pub(super) enum Mismatch {
 /// What a name or a pair of numbers turns out to mean.
 pub(super) type Lookup = (Tag, Option<Mismatch>);
 
+/// Its lookups take the place in the layout that has the words, or that names their drawing. That says
+/// whether a `[rewire]` moves their numbers.
 #[derive(Debug)]
-pub(super) struct Vocabulary {
+pub(super) struct Vocabulary<'a> {
+    panel: &'a Panel,
     segments: Vec<Segment>,
     by_name: HashMap<String, usize>,
     /// What comes before the first dot in those names.
@@ -41,11 +44,12 @@ pub(super) struct Vocabulary {
     bits: BTreeSet<Bit>,
 }
 
-impl Vocabulary {
-    pub(super) fn new(panel: &Panel) -> Self {
+impl<'a> Vocabulary<'a> {
+    pub(super) fn new(panel: &'a Panel) -> Self {
         let segments = panel.segments();
         let names = || segments.iter().map(|segment| &segment.name);
         Self {
+            panel,
             by_name: names().cloned().zip(0..segments.len()).rev().collect(),
             elements: names().filter_map(|name| Some(name.split_once('.')?.0.to_owned())).collect(),
             bits: segments.iter().flat_map(|segment| &segment.bits).copied().collect(),
@@ -54,43 +58,48 @@ impl Vocabulary {
     }
 
     /// An entry of `shapes`.
-    pub(super) fn target(&self, target: &ShapeTarget) -> Lookup {
+    pub(super) fn target(&self, target: &ShapeTarget, place: Span) -> Lookup {
         match target {
-            ShapeTarget::Pair(seg, com) => self.pair(*seg, *com),
+            ShapeTarget::Pair(seg, com) => self.pair([*seg, *com], place),
             ShapeTarget::Name(name) => {
-                self.name(name).unwrap_or_else(|| unlit(Mismatch::Name(name.clone())))
+                self.name(name, place).unwrap_or_else(|| unlit(Mismatch::Name(name.clone())))
             }
         }
     }
 
     /// A shape's `data-seg` and `data-com`, if it has either.
-    pub(super) fn data(&self, names: &Names) -> Option<Lookup> {
+    pub(super) fn data(&self, names: &Names, place: Span) -> Option<Lookup> {
         match [&names.seg, &names.com].map(|text| text.as_ref().map(|text| text.parse().ok())) {
             [None, None] => None,
-            [Some(Some(seg)), Some(Some(com))] => Some(self.pair(seg, com)),
+            [Some(Some(seg)), Some(Some(com))] => Some(self.pair([seg, com], place)),
             _ => Some(unlit(Mismatch::Data)),
         }
     }
 
     /// A shape's label, id or title, if one is a segment's name or looks meant to be.
-    pub(super) fn words(&self, names: &Names) -> Option<Lookup> {
-        names.words().find_map(|word| self.name(word)).or_else(|| {
+    pub(super) fn words(&self, names: &Names, place: Span) -> Option<Lookup> {
+        names.words().find_map(|word| self.name(word, place)).or_else(|| {
             let word = names.words().find(|word| self.looks_like_a_name(word))?;
             Some(unlit(Mismatch::Name(word.to_owned())))
         })
     }
 
-    fn name(&self, name: &str) -> Option<Lookup> {
+    fn name(&self, name: &str, place: Span) -> Option<Lookup> {
+        let pair = Segment::numbers_in(name).map(|(seg, com)| [seg.into(), com.into()]);
+        let moved = pair.filter(|&pair| self.panel.files.on_board(pair, place) != pair);
+        // A segment with no name of its own goes by the board's numbers, and this name has the base's.
+        let is_another = |segment: &Segment| matches!(segment.bits[..], [Bit { seg, com }] if moved == Some([seg.into(), com.into()]));
         match self.by_name.get(name).map(|&index| &self.segments[index]) {
-            Some(Segment { name, bits, .. }) => {
+            Some(segment @ Segment { name, bits, .. }) if !is_another(segment) => {
                 Some((Tag { bits: bits.clone(), name: Some(name.clone()) }, None))
             }
-            None => Segment::numbers_in(name).map(|(seg, com)| self.pair(seg.into(), com.into())),
+            _ => pair.map(|pair| self.pair(pair, place)),
         }
     }
 
     /// A bit that only the chip has still lights its shape.
-    fn pair(&self, seg: i64, com: i64) -> Lookup {
+    fn pair(&self, pair: [i64; 2], place: Span) -> Lookup {
+        let [seg, com] = self.panel.files.on_board(pair, place);
         let bit = seg.try_into().and_then(|seg| Ok(Bit { seg, com: com.try_into()? })).ok();
         let is_known = bit.is_some_and(|bit| self.bits.contains(&bit));
         let mismatch = (!is_known).then_some(Mismatch::Bit(seg, com));

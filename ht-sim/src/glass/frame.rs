@@ -1,6 +1,8 @@
 //! A view of a frame, with no chip.
 
-use ht_layout::Panel;
+use std::path::Path;
+
+use ht_layout::__private::{Warnings, check_with};
 use ht_render::{PanelFrame, Walk};
 
 use super::{Glass, View};
@@ -17,8 +19,11 @@ impl View {
     /// assert_eq!((view.text("main").trim(), view.icons()), ("229.8", vec!["unit_v"]));
     /// ```
     pub fn of<F: PanelFrame>(frame: &F) -> Self {
-        let panel = Panel::parse(F::PATH, F::LAYOUT).expect("`panel!` has checked this layout");
-        Glass::new(panel).view_ram(frame.ram())
+        let mut files = F::LAYOUTS.iter().map(|file| file.to_vec());
+        let layout = files.next().unwrap_or_default();
+        let next_base = &mut |_: &Path| Ok(files.next().unwrap_or_default());
+        let (panel, _) = check_with(Path::new(F::PATH), &layout, Warnings::OfRisks, next_base);
+        Glass::new(panel.expect("`panel!` has checked this layout")).view_ram(frame.ram())
     }
 }
 

@@ -14,7 +14,7 @@ const RAM: usize = 128;
 struct Frame([u8; RAM]);
 
 impl PanelFrame for Frame {
-    const LAYOUT: &'static [u8] = &[];
+    const LAYOUTS: &'static [&'static [u8]] = &[];
     const PATH: &'static str = "";
 
     fn ram(&self) -> &[u8] {

@@ -7,23 +7,24 @@ use ht_diagnostics::{Diagnostic, Report, Span};
 
 use crate::model::Bit;
 use crate::read::syntax::{Layout, Pair, Table};
-use crate::read::wiring::BitUse;
+use crate::read::wiring::{BitUse, Wiring};
 
 /// Skips the bits that are already `suspect`, and adds those with an owner too many.
 pub(crate) fn check(
-    uses: &[BitUse],
+    wiring: &Wiring,
     layout: &Table<Layout>,
     suspect: &mut HashSet<Bit>,
     report: &mut Report,
 ) {
     let shared: Option<BTreeMap<Pair, Span>> = report.if_no_errors(|report| {
         let pairs = layout.shared.get(report).into_iter().flatten();
-        let shared = pairs.filter_map(|pair| Some((*pair.get(report)?, pair.span))).collect();
+        let shared = pairs.filter_map(|pair| Some((*pair.get(report)?, pair.span)));
+        let shared = shared.map(|(pair, span)| (wiring.on_board(pair, span), span)).collect();
         Some(shared).filter(|_| !may_be_misplaced(layout))
     });
 
     let mut uses: Vec<&BitUse> =
-        uses.iter().filter(|used| !suspect.contains(&used.bit())).collect();
+        wiring.uses.iter().filter(|used| !suspect.contains(&used.bit())).collect();
     uses.sort_by_key(|used| used.entry);
     let mut firsts: HashMap<Pair, &BitUse> = HashMap::new();
     let mut twice = HashSet::new();
@@ -74,6 +75,8 @@ fn error(clashes: &[(&BitUse, &BitUse)], has_shared: bool) -> Diagnostic {
             .at(second.span, format!("again by {}", second.owner))
             .at(first.span, format!("first by {}", first.owner))
     };
+
+    let error = first.explain(second.explain(error));
 
     let mut seen = HashSet::from([first.pair]);
     let others: Vec<Pair> =

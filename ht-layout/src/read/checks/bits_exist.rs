@@ -112,7 +112,7 @@ fn gap(used: &BitUse, controller: &ChipSetup) -> Diagnostic {
     let error = |title: String| {
         let place = (ram.chips > 1).then(|| format!("SEG{seg} is SEG{pin} of chip {index}"));
         let label = format!("{} is {}", used.owner, used.pair);
-        Diagnostic::error(title).at(used.span, label).notes(place)
+        used.explain(Diagnostic::error(title).at(used.span, label)).notes(place)
     };
     let taken = || error(format!("SEG{seg} of {chip} is not free in this mode"));
     match (controller.vlcd_pin, controller.duty) {
@@ -138,7 +138,8 @@ fn error(first: &BitUse, count: usize, axis: Axis, controller: &ChipSetup) -> Di
     let (name, number, usable) = (axis.name(), axis.of(first.pair), axis.usable(controller));
     let chip = title(controller.chip);
     let stray = |title: String| {
-        Diagnostic::error(title).at(first.span, format!("{} is {}", first.owner, first.pair))
+        let label = format!("{} is {}", first.owner, first.pair);
+        first.explain(Diagnostic::error(title).at(first.span, label))
     };
     let absent =
         || stray(format!("{chip} has no {name}{}{number}", if number < 0 { " " } else { "" }));

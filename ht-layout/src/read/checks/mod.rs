@@ -8,6 +8,7 @@ pub(crate) mod keys_agree;
 pub(crate) mod names_are_identifiers;
 mod numbers_read_true;
 pub(crate) mod pixels_are_claimed_once;
+pub(crate) mod rewired_lines_stay_apart;
 pub(crate) mod whole_glass;
 
 pub(crate) use self::icons_have_one_field::IconsHaveOneField;

@@ -1,14 +1,16 @@
 //! `[artwork]`. Only its form is checked here, so that no drawing can stop a firmware build.
 
+use std::sync::Arc;
+
 use ht_diagnostics::Report;
 
-use crate::model::artwork::{Artwork, LayoutFile, Spanned};
+use crate::model::artwork::{Artwork, Spanned};
+use crate::model::files::Files;
 use crate::read::syntax::{self, Table, Value};
-use crate::read::wiring::BitUse;
 
 pub(super) fn resolve(
     value: &Value<Table<syntax::Artwork>>,
-    uses: &[BitUse],
+    files: &Arc<Files>,
     report: &mut Report,
 ) -> Option<Artwork> {
     let table = value.open(report)?;
@@ -22,11 +24,5 @@ pub(super) fn resolve(
         Some((Spanned { value: entry.key.clone(), span: entry.span }, target))
     });
     let shapes = shapes.collect();
-    let bits = uses.iter().rev().map(|used| (used.bit(), used.span)).collect();
-    Some(Artwork {
-        file: file?,
-        group,
-        shapes,
-        source: LayoutFile { bits, ..LayoutFile::default() },
-    })
+    Some(Artwork { file: file?, group, shapes, files: Arc::clone(files) })
 }

@@ -2,10 +2,11 @@
 
 use std::collections::BTreeMap;
 
-use ht_diagnostics::Diagnostic;
 use ht_diagnostics::wording::quoted;
+use ht_diagnostics::{Diagnostic, Span};
 
 use super::context::Context;
+use crate::model::files::Files;
 use crate::model::{Bar, Choice, Matrix, Spanned};
 use crate::read::placement::position;
 use crate::read::syntax::{self, BitsOr, Entry, Size, Table};
@@ -72,6 +73,10 @@ pub(super) fn matrix(
     let (x_step, y_step) = (table.x_step.get(cx.report), table.y_step.get(cx.report));
     let (&Size { width, height }, &first, &x_step, &y_step) = (size?, first?, x_step?, y_step?);
 
+    for step in [table.x_step.span, table.y_step.span] {
+        cx.report.ok(are_numbered_alike(table.first.span, step, &cx.wiring.files))?;
+    }
+
     let count = width.saturating_mul(height).try_into().unwrap_or(usize::MAX);
     cx.reserve(count, table.size.span)?;
     let name = quoted(&entry.key);
@@ -83,4 +88,18 @@ pub(super) fn matrix(
     let size = (width as u16, height as u16);
     let value = Matrix { name: entry.key.clone(), size, dots: dots.collect(), at };
     Some(Spanned { value, span })
+}
+
+/// A matrix's dots are counted out from its first, so that and a step need the same numbers.
+fn are_numbered_alike(first: Span, step: Span, files: &Files) -> Result<(), Diagnostic> {
+    let (base, layout) = (first.min(step), first.max(step));
+    let between = files.rewires(base).take(base.depth - layout.depth);
+    match between.flatten().find(|moves| !moves.to.is_empty()) {
+        None => Ok(()),
+        Some(moves) => Err(Diagnostic::error("this matrix is partly rewired")
+            .at(layout, "this counts in the board's numbers")
+            .at(base, "and this in the base's")
+            .at(moves.span, "")
+            .help("give `first`, `x_step` and `y_step` in the same file")),
+    }
 }

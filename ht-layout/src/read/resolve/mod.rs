@@ -18,10 +18,13 @@ mod text;
 mod view;
 mod words;
 
+use std::sync::Arc;
+
 use ht_diagnostics::{Diagnostic, Report, Span};
 
 use self::context::Context;
 use self::fields_by_name::FieldsByName;
+use crate::model::files::Files;
 use crate::model::{Field, Panel, Spanned};
 use crate::read::checks::{self, IconsHaveOneField};
 use crate::read::controller::{self, ChipSetup};
@@ -30,7 +33,11 @@ use crate::read::syntax::{self, Entry, Layout, Table};
 use crate::read::wiring::{LitBit, Owner, Places, Wiring};
 
 /// The panel, and where the layout gives its bits.
-pub(crate) fn panel(layout: &Table<Layout>, report: &mut Report) -> Option<(Panel, Places)> {
+pub(crate) fn panel(
+    layout: &Table<Layout>,
+    files: Files,
+    report: &mut Report,
+) -> Option<(Panel, Places)> {
     require_head(layout, report);
     let name = layout.name.get(report).cloned();
     let controller = controller::resolve(&layout.controller, report);
@@ -38,7 +45,7 @@ pub(crate) fn panel(layout: &Table<Layout>, report: &mut Report) -> Option<(Pane
     layout.check_named_tables(report)?;
     checks::names_are_identifiers::check(layout, report);
 
-    let mut wiring = Wiring::default();
+    let mut wiring = Wiring::new(files);
     let cx = &mut Context { wiring: &mut wiring, report };
     let mut icons = icons::resolve(layout, cx);
     let always_on = cx.lit(&layout.always_on, "`always_on`");
@@ -49,14 +56,21 @@ pub(crate) fn panel(layout: &Table<Layout>, report: &mut Report) -> Option<(Pane
     let mut matrices = each(layout.matrices.good_entries(), cx, indicators::matrix);
 
     let mut suspect = checks::bits_exist::check(&cx.wiring.uses, controller.as_ref(), cx.report);
-    checks::bits_are_used_once::check(&cx.wiring.uses, layout, &mut suspect, cx.report);
+    suspect.extend(checks::rewired_lines_stay_apart::check(
+        &cx.wiring.uses,
+        &cx.wiring.files,
+        cx.report,
+    ));
+    checks::bits_are_used_once::check(cx.wiring, layout, &mut suspect, cx.report);
     let (by_name, icon_owners) =
         (FieldsByName::new(layout, &fields), &mut IconsHaveOneField::default());
     let readouts = readout::resolve_all(layout, &by_name, &always_on, &suspect, icon_owners, cx);
     let words = each(layout.words.good_entries(), cx, |entry, cx| {
         words::resolve(entry, &by_name, &suspect, icon_owners, cx)
     });
-    let artwork = artwork::resolve(&layout.artwork, &cx.wiring.uses, cx.report);
+    let bits = wiring.uses.iter().map(|used| (used.bit(), used.span)).collect();
+    let files = Arc::new(Files { bits, elements: layout.settable(), ..wiring.files });
+    let artwork = artwork::resolve(&layout.artwork, &files, report);
     if report.is_aborted() {
         return None;
     }
@@ -87,6 +101,7 @@ pub(crate) fn panel(layout: &Table<Layout>, report: &mut Report) -> Option<(Pane
         words: words.into_iter().collect::<Option<_>>()?,
         canvas,
         artwork,
+        files,
     };
     Some((panel, wiring.places))
 }

@@ -3,9 +3,8 @@
 use std::fmt;
 
 use ht_diagnostics::Span;
-use toml::Spanned;
 
-use super::node::Node;
+use super::node::{Key, Node};
 use super::scalar::Int;
 use super::table::{Entries, Keys, List, Table, items};
 use super::value::{Found, FromToml, Value};
@@ -202,7 +201,7 @@ impl FromToml for MarkPlaces {
         char::from_text(text).map(Self::Of)
     }
 
-    fn from_table(table: Vec<(Spanned<String>, Node)>) -> Result<Self, Found> {
+    fn from_table(table: Vec<(Key, Node)>) -> Result<Self, Found> {
         Entries::from_table(table).map(Self::Own)
     }
 }
@@ -227,7 +226,7 @@ impl<T: Keys> FromToml for BitsOr<T> {
         Bits::from_list(list).map(Self::Bare)
     }
 
-    fn from_table(table: Vec<(Spanned<String>, Node)>) -> Result<Self, Found> {
+    fn from_table(table: Vec<(Key, Node)>) -> Result<Self, Found> {
         Table::from_table(table).map(Box::new).map(Self::Table)
     }
 }

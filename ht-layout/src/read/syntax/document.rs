@@ -1,4 +1,4 @@
-//! From text to a layout's syntax, if the text is TOML and the format is one that we know.
+//! From text to a tree, if the text is TOML and the format is one that we know.
 
 use std::sync::LazyLock;
 
@@ -9,7 +9,6 @@ use toml_parser::Source;
 use toml_parser::lexer::TokenKind;
 
 use super::node::Node;
-use super::{Layout, Table, Value};
 use crate::read::limits;
 
 // toml's errors have no kind, and their wording may change in any release. So a kind is known by
@@ -24,7 +23,7 @@ fn message_for(example: &str) -> String {
     DeTable::parse(example).err().map(|error| error.message().to_owned()).unwrap_or_default()
 }
 
-pub(crate) fn parse(text: &str, report: &mut Report) -> Option<Table<Layout>> {
+pub(crate) fn parse(text: &str, report: &mut Report) -> Option<Node> {
     report.ok(is_shallow(text))?;
     let (document, errors) = DeTable::parse_recoverable(text);
     // A newer format may use newer TOML too, so nothing else about the file can be judged.
@@ -33,10 +32,7 @@ pub(crate) fn parse(text: &str, report: &mut Report) -> Option<Table<Layout>> {
         report_syntax(text, errors, report);
         return None;
     }
-    let root = Node::deserialize(Deserializer::from(document));
-    let layout = Value::<Table<Layout>>::new(report.ok(root.map_err(|it| invalid(text, &it)))?);
-    layout.open(report)?;
-    layout.content?.ok()
+    report.ok(Node::deserialize(Deserializer::from(document)).map_err(|it| invalid(text, &it)))
 }
 
 /// The parser bounds the nesting of brackets and of dotted keys, but not their product, and a tree

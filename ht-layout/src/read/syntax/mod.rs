@@ -3,6 +3,7 @@
 mod bits;
 mod document;
 mod keyword;
+mod merge;
 mod named;
 mod node;
 mod number;
@@ -12,6 +13,8 @@ pub(crate) mod schema;
 mod table;
 mod value;
 
+use ht_diagnostics::Report;
+use ht_diagnostics::wording::nearest;
 use ht_render::__private::Align as TextAlign;
 use ht_render::chip::{Clock, Inversion, Power, Supply, Vlcd};
 
@@ -20,9 +23,11 @@ pub(crate) use self::bits::{
 };
 pub(crate) use self::document::parse;
 pub(crate) use self::keyword::{Align, Bias, Duty, Font, Keyword, Pad, Rounding, Sign, Word};
+pub(crate) use self::merge::merge;
+pub(crate) use self::node::Node;
 pub(crate) use self::number::{Bound, Limits, Magnitude};
 pub(crate) use self::scalar::{Int, Radix};
-pub(crate) use self::table::{Entries, Entry, Keys, List, Table};
+pub(crate) use self::table::{Entries, Entry, Keys, List, Numbers, Table};
 pub(crate) use self::value::{Found, Value, unknown};
 use crate::model::artwork::ShapeTarget;
 use crate::model::{Chip, Kind, Overflow};
@@ -48,7 +53,7 @@ macro_rules! tables {
         impl Keys for $name {
             const ALLOWED: &[&str] = &[$(stringify!($key)),*];
 
-            fn set(&mut self, key: &str, node: node::Node) {
+            fn set(&mut self, key: &str, node: Node) {
                 match key {
                     $(stringify!($key) => self.$key = Value::new(node),)*
                     _ => {}
@@ -60,9 +65,13 @@ macro_rules! tables {
 
 tables! {
     /// A segment display's glass, and how it is wired to its controller.
-    struct Layout requires ["format", "controller"] {
+    struct Layout requires ["format"] {
         /// The version of the layout format.
         format: Int<1, 1>,
+        /// The layout that this one adds to and changes, relative to this file.
+        extends: String,
+        /// This board's SEGs and COMs for those of the layout that it extends.
+        rewire: Table<Rewire>,
         /// What people call this panel.
         name: String,
         /// The bits that are used more than once on purpose.
@@ -91,8 +100,15 @@ tables! {
         artwork: Table<Artwork>,
     }
 
+    struct Rewire requires [] {
+        /// The base's SEGs, each with the board's: `"4-7=0-3,12=4"`. Others keep their numbers.
+        segs: String,
+        /// The board's COM for the base's COM0, COM1 and so on.
+        coms: Numbers,
+    }
+
     struct Artwork requires ["file"] {
-        /// The drawing's SVG file, relative to the layout.
+        /// The drawing's SVG file, relative to this file.
         file: String,
         /// The id of the element to take segments from. Segments outside it are hidden.
         group: String,
@@ -318,6 +334,24 @@ number_tables! {
     }
 }
 
+impl Layout {
+    /// Also reports the keys that it does not know.
+    pub(crate) fn new(tree: Node, report: &mut Report) -> Option<Table<Self>> {
+        let layout = Value::<Table<Self>>::new(tree);
+        layout.open(report)?;
+        layout.content?.ok()
+    }
+}
+
+/// Reports a key of a file that is meant to be `wanted`, but is misspelt.
+pub(crate) fn refuse_misspelt(wanted: &str, file: &Node, report: &mut Report) {
+    for (key, _) in file.entries() {
+        if nearest(&key.name, Layout::ALLOWED.iter().copied()) == Some(wanted) {
+            report.add(unknown("key", &key.name, key.span, [wanted]));
+        }
+    }
+}
+
 impl Readout {
     /// Its own keys of a number's format, and then those of each range.
     pub(crate) fn formats(&self) -> impl Iterator<Item = NumberKeys<'_>> {
@@ -329,7 +363,7 @@ impl Readout {
 /// Where a key that is often misplaced belongs.
 fn home(key: &str) -> Option<&'static str> {
     Some(match key {
-        "format" | "shared" | "always_on" | "accept_risk" => {
+        "format" | "extends" | "shared" | "always_on" | "accept_risk" => {
             "at the top of the file, above the first `[table]`"
         }
         "chip" => "under `[controller]`",

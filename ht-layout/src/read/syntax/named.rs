@@ -21,6 +21,16 @@ impl Layout {
         report.ok_or_abort(limits::WORDS.check_all(self.word_options().flat_map(spans)))
     }
 
+    /// The name of each element that has a setter, with its place.
+    pub(crate) fn settable(&self) -> Vec<(String, Span)> {
+        names(self.fields.good_entries())
+            .chain(names(self.bars.good_entries()))
+            .chain(names(self.choices.good_entries()))
+            .chain(names(self.readouts.good_entries()))
+            .chain(names(self.words.good_entries()))
+            .collect()
+    }
+
     /// The options of each choice.
     pub(crate) fn options(&self) -> impl Iterator<Item = &[Entry<BitsOr<OptionKeys>>]> {
         let choices = self.choices.good_entries().iter().filter_map(|entry| entry.value.good());
@@ -32,6 +42,10 @@ impl Layout {
         let sets = self.words.good_entries().iter().filter_map(|entry| entry.value.good());
         sets.map(|words| words.options.good_entries())
     }
+}
+
+fn names<T>(entries: &[Entry<T>]) -> impl Iterator<Item = (String, Span)> {
+    entries.iter().map(|entry| (entry.key.clone(), entry.span))
 }
 
 fn spans<T>(entries: &[Entry<T>]) -> impl Iterator<Item = Span> {

@@ -9,21 +9,82 @@ use ht_diagnostics::Span;
 use serde::de::{Deserialize, Deserializer, MapAccess, SeqAccess, Visitor};
 use toml::Spanned;
 
+/// Its place takes no part in comparisons.
 pub(crate) struct Node {
-    pub(super) span: Span,
+    pub(crate) span: Span,
     pub(super) content: Content,
 }
 
+#[derive(PartialEq)]
 pub(super) enum Content {
     Text(String),
     Integer(i128),
-    Float(f64),
+    /// The bits of an `f64`, so that a NaN is equal to itself.
+    Float(u64),
     Bool(bool),
     List(Vec<Node>),
     /// In the order of the file.
-    Table(Vec<(Spanned<String>, Node)>),
+    Table(Vec<(Key, Node)>),
     /// A date or a huge number, which no key takes.
     Exotic,
+}
+
+/// Its place takes no part in comparisons.
+pub(crate) struct Key {
+    pub(super) name: String,
+    pub(super) span: Span,
+}
+
+impl Node {
+    /// Says which of a layout's files it is in.
+    pub(crate) fn set_depth(&mut self, depth: usize) {
+        self.span.depth = depth;
+        match &mut self.content {
+            Content::List(items) => items.iter_mut().for_each(|item| item.set_depth(depth)),
+            Content::Table(entries) => {
+                for (key, value) in entries {
+                    key.span.depth = depth;
+                    value.set_depth(depth);
+                }
+            }
+            _ => {}
+        }
+    }
+
+    pub(crate) fn get(&self, name: &str) -> Option<&Self> {
+        self.entries().iter().find(|(key, _)| key.name == name).map(|(_, value)| value)
+    }
+
+    /// Each key of this table, with the place of its value.
+    pub(crate) fn places(&self) -> Vec<(String, Span)> {
+        self.entries().iter().map(|(key, value)| (key.name.clone(), value.span)).collect()
+    }
+
+    pub(super) fn is_table(&self) -> bool {
+        matches!(self.content, Content::Table(_))
+    }
+
+    /// None if it is no table.
+    pub(super) fn entries(&self) -> &[(Key, Self)] {
+        if let Content::Table(entries) = &self.content { entries } else { &[] }
+    }
+
+    pub(super) fn remove(&mut self, name: &str) -> Option<Self> {
+        let Content::Table(entries) = &mut self.content else { return None };
+        Some(entries.remove(entries.iter().position(|(key, _)| key.name == name)?).1)
+    }
+}
+
+impl PartialEq for Node {
+    fn eq(&self, other: &Self) -> bool {
+        self.content == other.content
+    }
+}
+
+impl PartialEq for Key {
+    fn eq(&self, other: &Self) -> bool {
+        self.name == other.name
+    }
 }
 
 impl<'de> Deserialize<'de> for Node {
@@ -65,7 +126,7 @@ impl<'de> Visitor<'de> for ContentVisitor {
     }
 
     fn visit_f64<E>(self, float: f64) -> Result<Content, E> {
-        Ok(Content::Float(float))
+        Ok(Content::Float(float.to_bits()))
     }
 
     fn visit_bool<E>(self, truth: bool) -> Result<Content, E> {
@@ -81,6 +142,9 @@ impl<'de> Visitor<'de> for ContentVisitor {
         let entries = std::iter::from_fn(|| table.next_entry().transpose());
         let mut entries: Vec<(Spanned<String>, Node)> = entries.collect::<Result<_, _>>()?;
         entries.sort_by_key(|(key, _)| key.span().start);
-        Ok(Content::Table(entries))
+        let keyed = |(key, value): (Spanned<String>, Node)| {
+            (Key { span: key.span().into(), name: key.into_inner() }, value)
+        };
+        Ok(Content::Table(entries.into_iter().map(keyed).collect()))
     }
 }

@@ -9,7 +9,7 @@ use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use super::{
     Bits, BitsOr, DigitSpan, Entries, Int, Keyword, Layout, List, Magnitude, Pair, PairOrIcon,
 };
-use super::{Limits, MarkPlaces, Point, Radix, Size, Step, Table, Value, Word};
+use super::{Limits, MarkPlaces, Numbers, Point, Radix, Size, Step, Table, Value, Word};
 use crate::model::Kind;
 use crate::model::artwork::ShapeTarget;
 use crate::read::limits::CANVAS_SIDE;
@@ -19,8 +19,42 @@ use crate::read::limits::CANVAS_SIDE;
 /// It describes the form of a layout. Only [`check`](crate::check) knows whether one makes sense.
 pub fn schema() -> String {
     // Draft 7 is the newest that the common TOML language servers all understand.
-    let schema = SchemaSettings::draft07().into_generator().into_root_schema_for::<Layout>();
+    let mut schema = SchemaSettings::draft07().into_generator().into_root_schema_for::<Layout>();
+    require_only_without_a_base(&mut schema);
     format!("{:#}", schema.as_value())
+}
+
+/// A layout that extends another may leave any key to its base, but for `format` and those in a list.
+fn require_only_without_a_base(layout: &mut Schema) {
+    let mut take = |name: &str| {
+        let table = layout.pointer_mut(&format!("/definitions/{name}"));
+        let table = table.and_then(|table| table.as_object_mut()).expect("it is a layout's table");
+        let mut rules = Schema::default();
+        for (key, rule) in ["required", "anyOf"].iter().filter_map(|&it| table.remove_entry(it)) {
+            rules.insert(key, rule);
+        }
+        rules
+    };
+    let each = |table: Schema| json_schema!({ "additionalProperties": table });
+    let mut choice = take("Choice");
+    choice
+        .insert("properties".into(), json_schema!({ "options": each(take("OptionKeys")) }).into());
+    let whole = json_schema!({
+        "required": ["controller"],
+        "properties": {
+            "controller": take("Controller"),
+            "artwork": take("Artwork"),
+            "fields": each(take("Field")),
+            "icons": each(take("IconKeys")),
+            "bars": each(take("Bar")),
+            "choices": each(choice),
+            "matrices": each(take("Matrix")),
+            "readouts": each(take("Readout")),
+            "words": each(take("Words")),
+        },
+    });
+    layout.insert("if".into(), json_schema!({ "required": ["extends"] }).into());
+    layout.insert("else".into(), whole.into());
 }
 
 /// A digit's strokes are no fields of its struct, since they depend on the field's kind.
@@ -90,6 +124,7 @@ inline_schemas! {
         }
         schema
     };
+    [] Numbers = |generator| generator.subschema_for::<List<Int<0, 65_535>>>();
     [] Magnitude = |_| json_schema!({ "type": "number", "minimum": 0 });
     [] Limits = |_| pair_of(json_schema!({ "type": "number" }));
     [] Radix = |_| json_schema!({ "type": "integer", "enum": Radix::ALL });

@@ -4,9 +4,9 @@ use std::ops::Deref;
 
 use ht_diagnostics::wording::{nearest, quoted};
 use ht_diagnostics::{Diagnostic, Report, Span};
-use toml::Spanned;
 
-use super::node::Node;
+use super::node::{Key, Node};
+use super::scalar::Int;
 use super::value::{Found, FromToml, Value, unknown};
 
 /// A key that the layout's author chose, and its value.
@@ -18,8 +18,8 @@ pub(crate) struct Entry<T> {
 }
 
 impl<T: FromToml> Entry<T> {
-    fn new((key, node): (Spanned<String>, Node)) -> Self {
-        Self { span: key.span().into(), key: key.into_inner(), value: Value::new(node) }
+    fn new((key, node): (Key, Node)) -> Self {
+        Self { span: key.span, key: key.name, value: Value::new(node) }
     }
 }
 
@@ -32,7 +32,7 @@ impl<T: FromToml> FromToml for Entries<T> {
         "a table".to_owned()
     }
 
-    fn from_table(table: Vec<(Spanned<String>, Node)>) -> Result<Self, Found> {
+    fn from_table(table: Vec<(Key, Node)>) -> Result<Self, Found> {
         Ok(Self(table.into_iter().map(Entry::new).collect()))
     }
 }
@@ -64,6 +64,20 @@ impl<T: FromToml> FromToml for List<T> {
             return Err(Found::Numbers(items.len()));
         }
         Ok(items)
+    }
+}
+
+/// A list of SEGs or COMs.
+#[derive(Debug)]
+pub(crate) struct Numbers(pub(crate) List<Int<0, 65_535>>);
+
+impl FromToml for Numbers {
+    fn expected() -> String {
+        "a list of whole numbers".to_owned()
+    }
+
+    fn from_list(list: Vec<Node>) -> Result<Self, Found> {
+        Ok(Self(items(list)))
     }
 }
 
@@ -102,12 +116,12 @@ impl<T: Keys, Rest: FromToml> FromToml for Table<T, Rest> {
         "a table".to_owned()
     }
 
-    fn from_table(table: Vec<(Spanned<String>, Node)>) -> Result<Self, Found> {
+    fn from_table(table: Vec<(Key, Node)>) -> Result<Self, Found> {
         let (mut known, mut given, mut rest) = (T::default(), Vec::new(), Vec::new());
         for (key, node) in table {
-            match T::ALLOWED.iter().find(|&allowed| allowed == key.get_ref()) {
+            match T::ALLOWED.iter().find(|&&allowed| allowed == key.name) {
                 Some(&allowed) => {
-                    given.push((allowed, key.span().into()));
+                    given.push((allowed, key.span));
                     known.set(allowed, node);
                 }
                 None => rest.push(Entry::new((key, node))),

@@ -4,9 +4,8 @@ use std::fmt;
 
 use ht_diagnostics::wording::{counted, quoted, suggestion};
 use ht_diagnostics::{Diagnostic, Report, Span};
-use toml::Spanned;
 
-use super::node::{Content, Node};
+use super::node::{Content, Key, Node};
 
 /// What the file has in place of the expected value.
 #[derive(Debug)]
@@ -66,7 +65,7 @@ pub(crate) trait FromToml: Sized {
         Err(Found::Other("a list"))
     }
 
-    fn from_table(_: Vec<(Spanned<String>, Node)>) -> Result<Self, Found> {
+    fn from_table(_: Vec<(Key, Node)>) -> Result<Self, Found> {
         Err(Found::Other("a table"))
     }
 }
@@ -94,7 +93,7 @@ impl<T: FromToml> Value<T> {
         let content = match content {
             Content::Text(text) => T::from_text(&text),
             Content::Integer(integer) => T::from_integer(integer),
-            Content::Float(float) => T::from_float(float),
+            Content::Float(float) => T::from_float(f64::from_bits(float)),
             Content::Bool(truth) => T::from_bool(truth),
             Content::List(list) => T::from_list(list),
             Content::Table(table) => T::from_table(table),
@@ -121,6 +120,13 @@ impl<T: FromToml> Value<T> {
 
     pub(crate) fn is_given(&self) -> bool {
         self.content.is_some()
+    }
+}
+
+impl Node {
+    /// Removes a key from this table, and returns its value, which may be absent.
+    pub(crate) fn take<T: FromToml>(&mut self, key: &str) -> Value<T> {
+        self.remove(key).map_or_else(Value::default, Value::new)
     }
 }
 

@@ -1,9 +1,9 @@
 //! Edits of an icon's name and label.
 
-use super::document::Document;
+use crate::document::Document;
 
 /// The values in which text is an icon's name. `*` is any key.
-const REFERENCES: [&[&str]; 13] = [
+const REFERENCES: [&[&str]; 14] = [
     &["always_on"],
     &["icons", "*"],
     &["icons", "*", "bits"],
@@ -16,6 +16,7 @@ const REFERENCES: [&[&str]; 13] = [
     &["choices", "*", "options", "*", "bits"],
     &["readouts", "*", "icons"],
     &["readouts", "*", "ranges", "icons"],
+    &["words", "*", "icons"],
     &["artwork", "shapes", "*"],
 ];
 

@@ -1,17 +1,16 @@
 //! The studio's edits of the layout, which is the only file that it writes.
 
-mod document;
 mod encoding;
 mod icons;
-mod outline;
 mod shapes;
 
 use ht_layout::__private::check_file;
+use ht_layout::Panel;
 
-use self::document::Document;
 use self::encoding::FileEncoding;
 use super::inputs::Inputs;
 use super::protocol::{Edit, EditRequest};
+use crate::document::{Document, Outline};
 use crate::save::Replacement;
 
 /// Each edit that can be undone keeps a copy of the layout.
@@ -32,7 +31,7 @@ impl From<&str> for EditError {
 }
 
 const CONFLICT: EditError = EditError::Conflict(
-    "The layout or its drawing was saved elsewhere just now, so nothing was written. Try again.",
+    "The layout, its base or its drawing was saved elsewhere just now, so nothing was written. Try again.",
 );
 
 /// The layouts that edits have led through, since another program last wrote one.
@@ -92,12 +91,24 @@ fn edited(inputs: &Inputs, source: &[u8], edit: &Edit) -> Result<Vec<u8>, EditEr
         Edit::Bind { shape, segment } => {
             shapes::bind(&mut document, panel, artwork?, *shape, segment)?
         }
-        Edit::Unbind { shape } => shapes::unbind(&mut document, artwork?, *shape)?,
+        Edit::Unbind { shape } => {
+            let path = shapes::entry_of(artwork?, *shape)?;
+            if document.outline.entry(&path).is_none() {
+                check_is_own(panel, &path)?;
+            }
+            document.remove(&path);
+        }
         Edit::Icon { icon, name, label } => {
             let find = |name: &str| panel.icons.iter().find(|icon| icon.name == name);
             find(icon).ok_or("The layout has no such icon.")?;
-            label.iter().for_each(|label| icons::label(&mut document, icon, label));
+            if let Some(label) = label {
+                if label.is_empty() {
+                    check_is_own(panel, &["icons", icon, "label"])?;
+                }
+                icons::label(&mut document, icon, label);
+            }
             if name != icon {
+                check_is_own(panel, &["icons", icon])?;
                 find(name).map_or(Ok(()), |_| Err("Another icon has that name."))?;
                 icons::rename(&mut document, icon, name);
                 if let Ok(artwork) = artwork {
@@ -113,6 +124,17 @@ fn edited(inputs: &Inputs, source: &[u8], edit: &Edit) -> Result<Vec<u8>, EditEr
         Some(mistake) => Err(EditError::Other(format!("Not written: {}.", mistake.title))),
         None => Ok(bytes),
     }
+}
+
+/// Refuses to take away a key that a base has, since a layout cannot do that.
+fn check_is_own(panel: &Panel, key: &[&str]) -> Result<(), EditError> {
+    let has_key = |text: &str| Outline::of(text).keys.iter().any(|(path, _)| path == key);
+    panel.files.chain[1..].iter().find(|base| has_key(&base.text)).map_or(Ok(()), |base| {
+        let base = base.path.display();
+        Err(EditError::Other(format!(
+            "That is in the base {base}, which the studio does not write."
+        )))
+    })
 }
 
 /// The file is compared last of all, so that only an instant is left in which a save could be lost.

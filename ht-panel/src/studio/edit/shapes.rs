@@ -4,7 +4,7 @@ use ht_layout::__private::Segment;
 use ht_layout::Panel;
 use ht_sim::artwork::{Artwork, By, Claim, Role};
 
-use super::document::Document;
+use crate::document::Document;
 
 const SHAPES: [&str; 2] = ["artwork", "shapes"];
 
@@ -27,17 +27,13 @@ pub(super) fn bind(
     Ok(())
 }
 
-pub(super) fn unbind(
-    document: &mut Document,
-    artwork: &Artwork,
-    shape: usize,
-) -> Result<(), &'static str> {
+/// The keys down to the entry of `shapes` that binds a shape.
+pub(super) fn entry_of(artwork: &Artwork, shape: usize) -> Result<Vec<&str>, &'static str> {
     let role = artwork.roles.get(shape).ok_or(NO_SHAPE)?;
     let Role::Segment(Claim { by: By::Layout(key), .. }) = role else {
         return Err("That shape is not in `shapes`.");
     };
-    document.remove(&[&SHAPES[..], &[key]].concat());
-    Ok(())
+    Ok([&SHAPES[..], &[key]].concat())
 }
 
 /// Lists the shapes that the drawing itself calls `old` as `new`, since the drawing is never written.

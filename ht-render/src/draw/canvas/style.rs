@@ -9,7 +9,7 @@ use embedded_graphics::text::Baseline;
 use embedded_graphics::text::renderer::{CharacterStyle, TextMetrics, TextRenderer};
 
 use super::pixels::{Glass, PixelMap};
-use crate::draw::field::Field;
+use crate::draw::field::TextField;
 use crate::draw::text::{Align, Guarding, Text, TextFit};
 use crate::draw::wiring::Pixels;
 
@@ -56,7 +56,7 @@ pub struct SegmentStyle<const N: usize> {
 
 impl<const N: usize> SegmentStyle<N> {
     #[doc(hidden)]
-    pub const fn new<F: Field>(
+    pub const fn new<F: TextField>(
         pixels: &'static Pixels<'static>,
         columns: &'static [u16],
         on_canvas: Point,
@@ -232,7 +232,7 @@ struct Placed {
 
 /// Replaces what a field shows with a text from digit `start` on. A sign segment has no pixel, so
 /// a number that would need one shows dashes, as does one that loses its point.
-fn lay<F: Field>(ram: &mut [u8], text: &[u8], start: usize) -> TextFit {
+fn lay<F: TextField>(ram: &mut [u8], text: &[u8], start: usize) -> TextFit {
     let signs = &F::TEXT.signs.without_own();
     let mut codes = F::BLANK;
     let laid = Text { signs, ..*F::TEXT }.spell_from(codes.as_mut(), text, start, Guarding::Points);

@@ -1,6 +1,6 @@
 //! Text that scrolls from its start to its end.
 
-use crate::draw::field::{Field, FieldMut, write_text};
+use crate::draw::field::{Field, FieldMut};
 use crate::draw::fit::Fit;
 
 /// Scrolls a text through a field, one character a [`tick`](Self::tick).
@@ -81,11 +81,12 @@ impl<T: AsRef<str>> Marquee<T> {
     /// Draws the present step on a field, and moves on.
     ///
     /// What is out of view does not count as lost.
-    pub fn tick<F: Field, const N: usize>(&mut self, mut field: FieldMut<'_, F, N>) -> Fit {
+    pub fn tick<F: Field, const N: usize>(&mut self, field: FieldMut<'_, F, N>) -> Fit {
+        let (field, ram) = field.into_parts();
         let rest = self.text.as_ref().as_bytes().get(self.offset..).unwrap_or_default();
         let at_start = self.offset == 0;
         // Only a text that fits is aligned, and that one never leaves its start.
-        let laid = write_text::<F>(field.ram(), rest, at_start);
+        let laid = field.write(ram, rest, at_start);
 
         let at_end = !laid.is_cut();
         let pause = |here: bool, ticks: u16| if here { ticks } else { 0 };
@@ -93,13 +94,13 @@ impl<T: AsRef<str>> Marquee<T> {
         if self.waited < pause {
             self.waited = self.waited.wrapping_add(1);
         } else if !at_end {
-            self.offset = self.offset.wrapping_add(F::TEXT.letters.first_length(rest));
+            self.offset = self.offset.wrapping_add(field.first_length(rest));
             self.waited = 0;
         } else if self.looping {
             self.restart();
         } else {
             self.finished = true;
         }
-        Fit::shown_or(!laid.is_blanked(), Fit::LostCharacters)
+        if laid.is_blanked() { Fit::LostCharacters } else { field.best_fit() }
     }
 }

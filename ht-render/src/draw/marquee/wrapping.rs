@@ -2,7 +2,6 @@
 
 use crate::draw::field::{Field, FieldMut};
 use crate::draw::fit::Fit;
-use crate::draw::text::{Guarding, Text};
 
 /// Scrolls a text round, one character a [`tick`](Self::tick): its start follows its end after a gap.
 ///
@@ -57,44 +56,20 @@ impl<T: AsRef<str>> WrappingMarquee<T> {
     /// Draws the present step on a field, and moves on.
     ///
     /// What is out of view does not count as lost.
-    pub fn tick<F: Field, const N: usize>(&mut self, mut field: FieldMut<'_, F, N>) -> Fit {
+    pub fn tick<F: Field, const N: usize>(&mut self, field: FieldMut<'_, F, N>) -> Fit {
+        let (field, ram) = field.into_parts();
         let text = self.text.as_ref().as_bytes();
         let lap = text.len().saturating_add(self.gap);
         let (rest, start, step) = match text.get(self.offset..) {
-            Some(rest @ [_, ..]) => (rest, 0, F::TEXT.letters.first_length(rest)),
+            Some(rest @ [_, ..]) => (rest, 0, field.first_length(rest)),
             _ => (text, lap.saturating_sub(self.offset), 1),
         };
-        let fit = self.draw::<F>(field.ram(), rest, start);
+        let fit = field.write_round(ram, rest, start, text, self.gap);
 
         self.offset = self.offset.saturating_add(step);
         if self.offset >= lap {
             (self.offset, self.laps) = (0, self.laps.saturating_add(1));
         }
         fit
-    }
-
-    /// Shows the `rest` of the text from digit `start` on, and then all of it until the field is full.
-    #[inline(always)]
-    fn draw<'a, F: Field>(&'a self, ram: &mut [u8], mut rest: &'a [u8], mut start: usize) -> Fit {
-        let (mut all, mut lost) = (F::BLANK, false);
-        while start < all.as_mut().len() && !rest.is_empty() {
-            // The field's own sign stands before its first digit, and so before no later text.
-            let signs = &if start == 0 { *F::TEXT.signs } else { F::TEXT.signs.without_own() };
-            let mut codes = F::BLANK;
-            let laid = Text { signs, ..*F::TEXT }.spell_from(
-                codes.as_mut(),
-                rest,
-                start,
-                Guarding::Numerals,
-            );
-            for (code, &mut more) in all.as_mut().iter_mut().zip(codes.as_mut()) {
-                *code |= more;
-            }
-            lost |= laid.is_blanked();
-            rest = self.text.as_ref().as_bytes();
-            start = laid.end.max(start.wrapping_add(1)).saturating_add(self.gap);
-        }
-        F::paint(ram, &all);
-        Fit::shown_or(!lost, Fit::LostCharacters)
     }
 }

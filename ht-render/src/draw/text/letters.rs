@@ -40,7 +40,7 @@ impl TextFit {
 
     /// A text with no faults that ends before digit `end`.
     #[inline(always)]
-    pub(super) const fn whole(end: usize) -> Self {
+    pub(crate) const fn whole(end: usize) -> Self {
         Self { end, faults: 0 }
     }
 

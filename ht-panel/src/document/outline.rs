@@ -6,10 +6,10 @@ use toml_parser::Source;
 use toml_parser::parser::{Event, EventKind, parse_document};
 
 /// The keys from the root down. The items of a list have the list's path.
-pub(super) type KeyPath = Vec<String>;
+pub(crate) type KeyPath = Vec<String>;
 
 #[derive(Debug, Default)]
-pub(super) struct Outline {
+pub(crate) struct Outline {
     /// In the order in which they end.
     pub entries: Vec<Entry>,
     /// Each `[table]`, and where its bracket closes.
@@ -22,7 +22,7 @@ pub(super) struct Outline {
 
 /// `key = value`.
 #[derive(Debug)]
-pub(super) struct Entry {
+pub(crate) struct Entry {
     pub path: KeyPath,
     /// How much of the path is given by the table around it. The rest is its dotted key.
     pub depth: usize,
@@ -41,7 +41,7 @@ struct Unclosed {
 
 impl Outline {
     /// `text` is valid, though its lines may end in CR alone.
-    pub(super) fn of(text: &str) -> Self {
+    pub(crate) fn of(text: &str) -> Self {
         let text = text.replace('\r', "\n");
         let (source, mut events) = (Source::new(&text), Vec::<Event>::new());
         parse_document(&source.lex().into_vec(), &mut events, &mut ());
@@ -88,12 +88,12 @@ impl Outline {
         outline
     }
 
-    pub(super) fn entry(&self, path: &[&str]) -> Option<&Entry> {
+    pub(crate) fn entry(&self, path: &[&str]) -> Option<&Entry> {
         self.entries.iter().find(|entry| entry.path == path)
     }
 
     /// The last entry directly in `table`.
-    pub(super) fn last_in(&self, table: &[&str]) -> Option<&Entry> {
+    pub(crate) fn last_in(&self, table: &[&str]) -> Option<&Entry> {
         self.entries.iter().rfind(|entry| entry.path[..entry.path.len() - 1] == *table)
     }
 }

@@ -1,5 +1,7 @@
 //! `ht-panel new`: the layouts that are built into the program.
 
+mod whole;
+
 use std::fs;
 use std::io::{self, IsTerminal};
 use std::path::Path;
@@ -7,14 +9,13 @@ use std::path::Path;
 use ht_diagnostics::Diagnostic;
 use ht_diagnostics::wording::{listed, quoted, suggestion};
 use ht_gallery::{DRAWINGS, GROUPS, Layout, layouts};
-use ht_layout::Panel;
 
 use crate::console::{Failure, output_has_colour, print};
 use crate::{beside, save};
 
 /// A layout that named a drawing which is not beside it would not pass `check`.
-fn without_artwork(layout: &Layout) -> &'static str {
-    layout.source.split_once("[artwork]").map_or(layout.source, |(rest, _)| rest).trim_end()
+fn without_artwork(text: &str) -> &str {
+    text.split_once("[artwork]").map_or(text, |(rest, _)| rest).trim_end()
 }
 
 fn write_drawing(layout: &Layout, path: &Path) -> Result<(), Failure> {
@@ -37,7 +38,7 @@ pub(crate) fn run(panel: Option<&str>, artwork: Option<&Path>) -> Result<(), Fai
         Some(layout) => {
             artwork.map_or(Ok(()), |path| write_drawing(layout, path))?;
             let table = artwork.map(beside::artwork_table).transpose()?.unwrap_or_default();
-            print(format!("{}\n{table}", without_artwork(layout)))
+            print(format!("{}\n{table}", without_artwork(&whole::text(layout)?)))
         }
         None => Err(Failure::bad_call(
             Diagnostic::error(format!("no shipped layout is called {}", quoted(panel)))
@@ -56,7 +57,7 @@ fn list() -> Result<(), Failure> {
         let indent = if has_headings { "  " } else { "" };
         for layout in group.layouts {
             let name = layout.name();
-            let panel = Panel::parse(name, layout.source)?;
+            let panel = whole::panel(layout)?;
             let (chip, title) = (panel.chip.name(), panel.name.unwrap_or_default());
             lines += &format!("{indent}{name:width$}  {chip:8}  {title}\n");
         }

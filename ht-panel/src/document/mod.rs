@@ -2,12 +2,14 @@
 //!
 //! toml_edit would change the line ends, and bring dotted keys together.
 
+mod outline;
+
 use std::ops::Range;
 
-use super::outline::{Entry, Outline};
+pub(crate) use self::outline::{Entry, Outline};
 
 #[derive(Debug)]
-pub(super) struct Document {
+pub(crate) struct Document {
     pub text: String,
     pub outline: Outline,
     /// Whether new text has escapes for all that is not ASCII.
@@ -15,12 +17,12 @@ pub(super) struct Document {
 }
 
 impl Document {
-    pub(super) fn new(text: String, keeps_to_ascii: bool) -> Self {
+    pub(crate) fn new(text: String, keeps_to_ascii: bool) -> Self {
         Self { outline: Outline::of(&text), text, keeps_to_ascii }
     }
 
     /// `text` as a TOML string.
-    pub(super) fn string(&self, text: &str) -> String {
+    pub(crate) fn string(&self, text: &str) -> String {
         let spell = |character: char| match u32::from(character) {
             code @ 0x80..=0xFFFF if self.keeps_to_ascii => format!("\\u{code:04X}"),
             code @ 0x1_0000.. if self.keeps_to_ascii => format!("\\U{code:08X}"),
@@ -30,14 +32,14 @@ impl Document {
     }
 
     /// `text` as a TOML key.
-    pub(super) fn key(&self, text: &str) -> String {
+    pub(crate) fn key(&self, text: &str) -> String {
         let is_bare =
             text.chars().all(|letter| letter.is_ascii_alphanumeric() || "_-".contains(letter));
         if is_bare && !text.is_empty() { text.to_owned() } else { self.string(text) }
     }
 
     /// The ranges do not overlap.
-    pub(super) fn replace(&mut self, changes: impl IntoIterator<Item = (Range<usize>, String)>) {
+    pub(crate) fn replace(&mut self, changes: impl IntoIterator<Item = (Range<usize>, String)>) {
         let mut changes = Vec::from_iter(changes);
         changes.sort_by_key(|(range, _)| range.start);
         for (range, text) in changes.into_iter().rev() {
@@ -46,8 +48,8 @@ impl Document {
         self.outline = Outline::of(&self.text);
     }
 
-    /// Gives a key of `table` a value, which is TOML. The table is made if only its parent is there.
-    pub(super) fn set(&mut self, table: &[&str], key: &str, value: &str) {
+    /// Gives a key of `table` a value, which is TOML. The table is made if it is not there.
+    pub(crate) fn set(&mut self, table: &[&str], key: &str, value: &str) {
         let (outline, line) = (&self.outline, format!("{} = {value}", self.key(key)));
         let changes = if let Some(entry) = outline.entry(&[table, &[key]].concat()) {
             vec![(entry.value.clone(), value.to_owned())]
@@ -65,14 +67,27 @@ impl Document {
                     let header = format!("[{}]", self.dotted(table));
                     vec![self.lines_after(last.value.end, &["", &header, &line])]
                 }
-                last => last.map(|last| self.after(last, table, &line)).unwrap_or_default(),
+                Some(last) => self.after(last, table, &line),
+                None => return self.add_table(table, key, value),
             }
         };
         self.replace(changes);
     }
 
+    /// [`set`](Self::set) where the table's parent has no entry to follow.
+    fn add_table(&mut self, table: &[&str], key: &str, value: &str) {
+        let [parent @ .., name] = table else { return };
+        let line = format!("{} = {value}", self.key(key));
+        // No header can add to a table between braces.
+        if (1..table.len()).any(|depth| self.outline.entry(&table[..depth]).is_some()) {
+            return self.set(parent, name, &format!("{{ {line} }}"));
+        }
+        let header = format!("[{}]", self.dotted(table));
+        self.replace([self.lines_after(self.text.trim_end().len(), &["", &header, &line])]);
+    }
+
     /// A comment on the entry's line stays.
-    pub(super) fn remove(&mut self, path: &[&str]) {
+    pub(crate) fn remove(&mut self, path: &[&str]) {
         let Some(&Entry { start, value: Range { end, .. }, .. }) = self.outline.entry(path) else {
             return;
         };
