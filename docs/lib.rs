@@ -15,9 +15,11 @@ pages! {
     #[cfg(feature = "artwork")]
     artwork = "artwork.md",
     backends = "backends.md",
+    battery = "battery.md",
     call = "call.md",
     canvas = "canvas.md",
     controllers = "controllers.md",
+    families = "families.md",
     firmware = "firmware.md",
     import = "import.md",
     motion = "motion.md",

@@ -17,7 +17,7 @@ pub struct Group {
 pub struct Layout {
     /// Where it is in this crate, without `.toml`: `led/clock4-tm1637`.
     pub path: &'static str,
-    /// Its text.
+    /// Its text. If that has `extends`, the base is a layout in the same folder.
     pub source: &'static str,
 }
 

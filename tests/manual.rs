@@ -45,6 +45,14 @@ fn the_layouts_of_the_examples_have_no_warning() {
     }
 }
 
+#[test]
+fn the_page_on_families_quotes_its_layout() {
+    let page = Vec::from_iter(include_str!("../docs/families.md").lines()).join("\n");
+    assert!(
+        page.contains(&Vec::from_iter(include_str!("../examples/rewired.toml").lines()).join("\n"))
+    );
+}
+
 /// The whole words, in lower case, in the first `columns` of the table that starts with `header`.
 ///
 /// The rest of a page may mention a chip in passing, so it does not count.

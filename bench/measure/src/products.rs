@@ -4,7 +4,7 @@ use anyhow::Result;
 use ht_sim::View;
 
 use crate::{
-    replay::{DASHBOARD, METER, TEXT10, expect},
+    replay::{DASHBOARD, F91W, METER, TEXT10, expect},
     text::{left, right, scrolled},
     trace::Update,
 };
@@ -54,6 +54,20 @@ pub(crate) fn radio(updates: &[Update]) -> Result<()> {
         expect("main", view.text("main"), main)?;
         expect_bar(view, "battery", steps_for(100 - n, 4))?;
         expect_icons(view, icons)
+    })
+}
+
+/// The watch is measured on the F-91W's glass, which has no moon and no field for seconds.
+pub(crate) fn watch(updates: &[Update]) -> Result<()> {
+    F91W.replay(updates, |n, view| {
+        let (day, time) = match n % 4 {
+            0 | 1 => ((n / 4).to_string(), format!("12:{:02}38", n / 2)),
+            2 => (String::new(), format!(" 6:30{:02}", n / 2)),
+            _ => (String::new(), format!(" t{n:4}")),
+        };
+        expect("day", view.text("day"), right(&day, 2))?;
+        expect("time", view.text("time"), time)?;
+        expect_icons(view, Vec::from_iter((n % 2 == 0).then_some("bell")))
     })
 }
 

@@ -29,6 +29,7 @@ pub(crate) struct Panel(&'static str, Model);
 pub(crate) const BACKPACK: Panel = Panel("adafruit-7seg", Model::Ht16k33 { address: 0x70 });
 pub(crate) const METER: Panel = Panel("sms1706", Model::Ht16c22);
 pub(crate) const PDC6X1: Panel = Panel("pdc6x1", Model::Ht1621 { supply: Supply::V3 });
+pub(crate) const F91W: Panel = Panel("casio-f91w", Model::Ht1621 { supply: Supply::V3 });
 pub(crate) const TEXT10: Panel = Panel("text10-ht16220", Model::Ht16220 { supply: Supply::V3 });
 pub(crate) const DASHBOARD: Panel =
     Panel("dashboard-ht1629g", Model::Ht1629g { duty: DutyPin::Half, supply: Supply::V5 });

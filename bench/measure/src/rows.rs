@@ -23,6 +23,10 @@ pub const ROWS: &[Row] = &[
         .in_every_profile(),
     row("product_bike",   "COUNT",  products::bike,    "ht-render, a bicycle's dashboard, HT1629G on SPI")
         .in_every_profile(),
+    row("watch",          "COUNT",  products::watch,   "ht-render, a watch for a family of two glasses")
+        .in_every_profile().against("watch_enum").same_bytes_as("watch_enum"),
+    row("watch_enum",     "COUNT",  products::watch,   "The same two displays behind a hand-written enum")
+        .in_every_profile(),
     row("ht_f32",         "F32",    backpack::check,   "**ht-render**, one `f32` readout")
         .in_every_profile().against("hand_written"),
     row("hand_written",   "F32",    backpack::check,   "The same readout written by hand")
@@ -54,6 +58,8 @@ pub const ROWS: &[Row] = &[
     row("meter_ranged",   "F32",    panels::meter,     "The same, with the auto-ranging watts as its second"),
     row("meter_calls",    "F32",    panels::meter,     "The first, with seven more calls that flush")
         .in_every_profile(),
+    row("meter_resumed",  "F32",    panels::meter,     "The first, resumed from its frame's bytes at each update")
+        .same_bytes_as("meter"),
     row("pdc6x1",         "TEXT",   panels::pdc6x1,    "ht-render, text at the right of six digits, HT1621 on pins"),
     row("text10",         "LINE",   panels::text10,    "ht-render, ten 16-segment characters, HT16220"),
     row("text10_window",  "WINDOW", panels::ticker,    "The same, with all ten changing"),

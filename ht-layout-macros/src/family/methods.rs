@@ -26,7 +26,7 @@ pub(super) fn of(shared: &Shared<'_>) -> TokenStream {
 
 /// `union` is the family's enum, if the setter takes one.
 fn setter(shared: &Shared<'_>, union: Option<&Enum>) -> TokenStream {
-    let Setter { name, takes, inline, .. } = shared.first;
+    let Setter { name, takes, .. } = shared.first;
     let set = format_ident!("set_{name}");
     let (names, kinds) = takes.parameters();
     let absent = quote!(ht::Fit::Absent);
@@ -57,6 +57,10 @@ fn setter(shared: &Shared<'_>, union: Option<&Enum>) -> TokenStream {
         }
         _ => quote!(frame.#set(#(#names),*)),
     });
+    // An icon is nearly always a constant, for which the `match` comes down to a store. For any
+    // other setter, the compiler may keep one copy for all its calls.
+    let inline =
+        if matches!(takes, Takes::Icon(_)) { quote!(#[inline(always)]) } else { quote!(#[inline]) };
     let doc = doc(shared, &set);
     quote! {
         #[doc = #doc]

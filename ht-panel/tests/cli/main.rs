@@ -4,6 +4,7 @@ mod artwork;
 mod camera;
 mod check;
 mod every_chip;
+mod extends;
 mod import;
 mod import_forms;
 mod import_labels;

@@ -85,7 +85,9 @@ fn a_custom_chip_has_a_glass_but_no_traffic() {
 #[test]
 fn all_lights_what_check_counts() {
     for name in shipped_names() {
-        let dir = TestDir::shipped(&name);
+        let dir = TestDir::new();
+        let layout = dir.run(&format!("new {name}")).quiet();
+        let dir = dir.with("panel.toml", layout);
         let lit = dir.run("show panel.toml --all --format bits").quiet().lines().count();
         assert!(dir.run("check panel.toml").quiet().contains(&format!(", {lit} of ")), "{name}");
     }
@@ -179,6 +181,19 @@ fn watching_survives_a_broken_file_and_a_missing_one() {
     wait_for(&err, "cannot read the file");
     fs::write(dir.path("panel.toml"), layout(2)).unwrap();
     wait_for(&out, "2,0");
+}
+
+#[test]
+fn watching_follows_the_base() {
+    let base = |seg: u16| format!("format = 1\ncontroller.chip = 'ht1621'\nicons.a = [{seg}, 0]");
+    let layout = "format = 1\nextends = 'base.toml'\nrewire.coms = [3]";
+    let dir = TestDir::new().with("panel.toml", layout).with("base.toml", base(1));
+    let mut watcher = Watcher::start(&dir, "icon=a --format bits");
+    let out = lines(watcher.0.stdout.take().unwrap());
+
+    wait_for(&out, "1,3");
+    fs::write(dir.path("base.toml"), base(2)).unwrap();
+    wait_for(&out, "2,3");
 }
 
 #[test]

@@ -1,6 +1,7 @@
 //! Pictures from drawings. Each expected bit is read from `LAYOUT`.
 
 mod limits;
+mod rewired;
 mod safety;
 mod shipped;
 mod tags;

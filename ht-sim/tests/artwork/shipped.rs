@@ -69,7 +69,8 @@ fn every_picture_is_a_whole_drawing_for_its_layout() {
     for path in paths {
         let layout = fs::read_to_string(&path).unwrap();
         let layout = format!("{}\n[artwork]\nfile = ''", layout.split("[artwork]").next().unwrap());
-        let (glass, panel) = (Glass::open(&path).unwrap(), Panel::parse("", layout).unwrap());
+        let (glass, panel) =
+            (Glass::open(&path).unwrap(), Panel::parse(&path.to_string_lossy(), layout).unwrap());
         let (blank, all) = (glass.view_bits([]), glass.view_all());
         let some = Vec::from_iter(all.bits().iter().copied().step_by(3));
 

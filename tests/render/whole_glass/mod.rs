@@ -9,8 +9,13 @@ mod subject;
 use fastrand::Rng;
 
 /// The titles of a layout's warnings, and what first went wrong under some random calls.
-fn run(source: &str, calls: usize, rng: &mut Rng) -> (Vec<String>, Result<usize, String>) {
-    let (panel, warnings) = ht_layout::check("layout", source);
+fn run(
+    path: &str,
+    source: &str,
+    calls: usize,
+    rng: &mut Rng,
+) -> (Vec<String>, Result<usize, String>) {
+    let (panel, warnings) = ht_layout::check(path, source);
     let panel = panel.unwrap_or_else(|| panic!("{source}\n{warnings}"));
     let titles = warnings.messages().map(|message| message.title);
     let is_risk = |title: &String| title.contains("a number on") || title.contains("a numeral of");
@@ -23,7 +28,7 @@ fn on_random_layouts() {
     let (mut readings, mut silent_and_shared, mut warned, mut rightly) = (0, 0, 0, 0);
     for _ in 0..160 {
         let source = layout::any(&mut rng);
-        let (warnings, outcome) = run(&source, 400, &mut rng);
+        let (warnings, outcome) = run("layout", &source, 400, &mut rng);
         if warnings.is_empty() {
             readings += outcome.unwrap_or_else(|fault| panic!("{source}\n{fault}"));
             silent_and_shared += usize::from(!source.contains("shared = []"));
@@ -43,7 +48,8 @@ fn on_random_layouts() {
 fn on_the_shipped_layouts() {
     let (mut rng, mut readings) = (Rng::with_seed(2), 0);
     for path in glob::glob("layouts/**/[a-z]*.toml").unwrap().map(Result::unwrap) {
-        let (warnings, outcome) = run(&std::fs::read_to_string(&path).unwrap(), 400, &mut rng);
+        let (warnings, outcome) =
+            run(&path.to_string_lossy(), &std::fs::read_to_string(&path).unwrap(), 400, &mut rng);
         assert_eq!(warnings, [""; 0], "{}", path.display());
         readings += outcome.unwrap_or_else(|fault| panic!("{}: {fault}", path.display()));
     }
@@ -59,7 +65,7 @@ fn where_the_colon_of_a_view_is_tied_to_a_stroke_outside_it() {
         kind = '7seg'
         marks.':'.1 = [0, 1]
         digits = [{ repeat = 2, seg_step = 1, a = [0, 0], b = [0, 1], c = [0, 2], d = [0, 3], e = [0, 4], f = [0, 5], g = [0, 6] }]";
-    let (warnings, outcome) = run(source, 1_000, &mut Rng::with_seed(4));
+    let (warnings, outcome) = run("layout", source, 1_000, &mut Rng::with_seed(4));
     assert!(warnings.is_empty() && outcome.unwrap() > 100);
 }
 
@@ -71,7 +77,7 @@ fn each_layout_with_a_checked_in_warning_does_show_a_wrong_number() {
     assert!(paths.len() >= 5);
     for path in paths {
         let source = std::fs::read_to_string(&path).unwrap();
-        let (warnings, outcome) = run(&source, 1_000, &mut Rng::with_seed(3));
+        let (warnings, outcome) = run("layout", &source, 1_000, &mut Rng::with_seed(3));
         assert!(!warnings.is_empty() && outcome.is_err(), "{}", path.display());
     }
 }

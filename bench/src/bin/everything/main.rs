@@ -31,6 +31,7 @@ panel!(mod keys = "layouts/keys.toml");
 panel!(mod c21 = "layouts/ht16c21.toml");
 panel!(mod c23 = "layouts/ht16c23.toml");
 panel!(mod c24 = "layouts/ht16c24.toml");
+panel!(mod family { keys = "layouts/keys.toml", meter = "../layouts/sms1706.toml" });
 
 fn any<T: Default>() -> T {
     black_box(T::default())
@@ -132,6 +133,27 @@ fn keys() {
     keep(Decimal::new(any(), any()) < Decimal::new(any(), any()));
 }
 
+fn sleeping() {
+    let backend = || Ht1629g::new(Unreliable(Spi)).with_glass_switch();
+    keep(dashboard::Display::resume(backend()).flush());
+    let frame = dashboard::Frame::from_bytes(black_box([0; dashboard::Frame::BYTES]));
+    let mut display = dashboard::Display::resume_with(backend(), frame).with_blink(any(), any());
+    display.backend_mut().set_glass(any());
+    keep(display.update_with_blinks(|_, [group]| group.add(dashboard::part::level_step(any()))));
+    keep((display.advance(any()), display.ticks_to_change(), display.release()));
+}
+
+fn family() {
+    let (mut keys, mut meter) = (family::keys::Frame::new(), family::meter::Frame::new());
+    let mut frame: family::AnyFrame<'_> =
+        if any() { (&mut keys).into() } else { (&mut meter).into() };
+    keep((frame.set_status(black_box(family::Status::Low)), frame.set_phase(any())));
+    keep(frame.set_icon(black_box(family::Icon::Battery), any()));
+    keep((frame.dial_mut().set_range(any(), any()), frame.code_mut().set_char(any(), any())));
+    keep(black_box(Marquee::once(any::<&str>())).tick(frame.code_mut()));
+    keep(frame);
+}
+
 fn the_rest() {
     let mut display = basics!(backpack::Display::new(Ht16k33::new(Unreliable(I2c))));
     numbers!(display: show_value);
@@ -160,6 +182,8 @@ fn main() -> ! {
         dashboard();
         text10();
         keys();
+        sleeping();
+        family();
         the_rest();
         chips::all();
     })

@@ -251,11 +251,11 @@ impl<B: ThreeWireBus, Chip: Variant> Ht162x<B, Chip> {
 
     /// Sends `lcd` after the tone, which sleep had stopped.
     #[inline(always)]
-    fn run(pitch: Option<u8>, lcd: u8) -> Commands {
-        match pitch {
-            Some(pitch) if Chip::HAS_TONE_ON => Commands::new([pitch, TONE_ON, lcd]),
-            Some(pitch) => Commands::new([pitch, lcd]),
-            None => Commands::new([lcd]),
+    fn after_tone(pitch: u8, lcd: u8) -> Commands {
+        if Chip::HAS_TONE_ON {
+            Commands::new([pitch, TONE_ON, lcd])
+        } else {
+            Commands::new([pitch, lcd])
         }
     }
 
@@ -346,7 +346,8 @@ impl<B: ThreeWireBus, Chip: Variant> Backend<Chip> for Ht162x<B, Chip> {
             (SET_WATCHDOG, _) => Commands::new([WDT_DIS]),
             (Step::Setting(_), _) if is_on(IRQ) => Commands::new([CLR_TIMER, CLR_WDT, IRQ_EN]),
             (Step::Setting(_), _) => Commands::new([IRQ_DIS]),
-            (Step::On, _) => Self::run(pitch, LCD_ON),
+            (Step::On, Some(pitch)) => Self::after_tone(pitch, LCD_ON),
+            (Step::On, None) => Commands::new([LCD_ON]),
             (Step::Off, _) => Commands::new([TONE_OFF, LCD_OFF, SYS_DIS]),
         })
     }
@@ -365,7 +366,7 @@ impl<B: ThreeWireBus, Chip: Variant> Backend<Chip> for Ht162x<B, Chip> {
 
 impl<B: ThreeWireBus, Chip: Variant> RunsDark for Ht162x<B, Chip> {
     fn encode_dark(&self, _: &Settings) -> impl Transfer + 'static {
-        Self::run(self.pitch(), LCD_OFF)
+        self.pitch().map_or(Commands::new([LCD_OFF]), |pitch| Self::after_tone(pitch, LCD_OFF))
     }
 
     fn queue_on(&mut self) {

@@ -148,13 +148,10 @@ pub(crate) fn mark_all_changed(frame: &[u8], copy: &mut [u8]) {
     }
 }
 
-/// Makes the copy the same as the frame. A plain copy would link `memcpy`.
+/// Makes the copy the same as the frame.
 #[inline(always)]
 pub(crate) fn mark_sent(frame: &[u8], copy: &mut [u8]) {
-    let (mut at, sent) = (0, after_room(copy));
-    while let (Some(new), Some(old)) = (frame.get(at), sent.get_mut(at)) {
-        (*old, at) = (*new, core::hint::black_box(at.wrapping_add(1)));
-    }
+    after_room(copy).iter_mut().zip(frame).for_each(|(old, &new)| *old = new);
 }
 
 /// Moves a search from the start of the RAM past what has not changed, eight bytes at a time.
