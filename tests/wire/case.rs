@@ -129,7 +129,7 @@ macro_rules! cases {
 
             cases!(tests conformance: starts_up_clean every_bit_lands blocking_and_async_agree
                 recovers_from_a_cut_at_every_transfer refresh_repairs_unseen sleeps_until_woken);
-            cases!(tests resuming: resumes_unseen resumes_with_only_the_changes
+            cases!(tests resuming: resumes_unseen resumes_after_a_cut resumes_with_only_the_changes
                 takes_any_bytes_for_a_frame lights_after_a_release_asleep);
             cases!(tests cheapest: flushes_in_the_fewest_clocks);
         })*

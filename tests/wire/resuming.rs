@@ -32,6 +32,26 @@ pub(crate) fn resumes_unseen(case: &Case) {
     }
 }
 
+/// The processor has lost its RAM after a flush that failed or was dropped.
+pub(crate) fn resumes_after_a_cut(case: &Case) {
+    let mut cuts = vec![(case.blocking, false)];
+    cuts.extend((!matches!(case.bus, Bus::Pins(_))).then_some((case.awaited, true)));
+    for (connect, stall) in cuts {
+        for (nth, after_bytes) in (0..3).flat_map(|nth| (0..4).map(move |bytes| (nth, bytes))) {
+            let (_, chip) = running(case);
+            let cut = if stall { VirtualChip::stall_transfer } else { VirtualChip::fail_transfer };
+            cut(&chip, nth, after_bytes);
+            connect(&chip, Start::Resume).call(ShowLevel(3));
+            chip.cancel_faults();
+
+            let mut rig = connect(&chip, Start::Resume);
+            rig.run(&[ShowLevel(2)]);
+            assert_eq!(case.ram(&chip), rig.ram(), "cut in {nth} after {after_bytes}");
+            assert_each_chip(case, &chip, case.is_set_up);
+        }
+    }
+}
+
 /// It sends what a display sends that has never stopped.
 pub(crate) fn resumes_with_only_the_changes(case: &Case) {
     for connect in [case.blocking, case.awaited] {

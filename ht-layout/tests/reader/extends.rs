@@ -152,3 +152,13 @@ fn a_base_that_cannot_be_used_is_named() {
         );
     }
 }
+
+#[test]
+fn what_only_the_base_needs_gets_no_warning() {
+    let base = "format = 1\nshared = [[0, 0]]\naccept_risk.a.b = true\n\
+        controller = { chip = 'ht16c22', voltage_step = 3 }\nicons = { a = [0, 0], b = [0, 0] }";
+    let layout = "format = 1\nextends = 'base.toml'\ncontroller.vlcd = 'vdd'\nicons.b = [1, 0]";
+    let path = write("needless", &[("base.toml", base)]).with_file_name("board.toml");
+    let (panel, warnings) = ht_layout::check(path.to_str().unwrap(), layout);
+    assert!(panel.is_some() && warnings.is_empty(), "{warnings}");
+}

@@ -47,9 +47,10 @@ pub(crate) fn check(
 
     let Some(shared) = shared else { return };
     for clashes in clashes.values() {
-        report.add_error(|| error(clashes, !shared.is_empty()));
+        report.add_error(|| error(clashes, (!shared.is_empty()).then_some(layout.shared.span)));
     }
-    for (pair, span) in shared.into_iter().filter(|(pair, _)| !twice.contains(pair)) {
+    // A base may need what this layout does not.
+    for (pair, span) in shared.into_iter().filter(|it| !twice.contains(&it.0) && it.1.depth == 0) {
         let usage = firsts
             .get(&pair)
             .map_or("nothing uses it".to_owned(), |only| format!("only {} uses it", only.owner));
@@ -64,8 +65,8 @@ fn may_be_misplaced(layout: &Table<Layout>) -> bool {
     layout.misspells("shared") || controller_keys.iter().any(|entry| entry.key == "shared")
 }
 
-/// The error for all the bits that two entries have in common.
-fn error(clashes: &[(&BitUse, &BitUse)], has_shared: bool) -> Diagnostic {
+/// The error for all the bits that two entries have in common. `shared` is where that list is.
+fn error(clashes: &[(&BitUse, &BitUse)], shared: Option<Span>) -> Diagnostic {
     let (first, second) = clashes[0];
     let error = Diagnostic::error(format!("{} is used twice", first.pair));
     let error = if first.span == second.span {
@@ -76,17 +77,30 @@ fn error(clashes: &[(&BitUse, &BitUse)], has_shared: bool) -> Diagnostic {
             .at(first.span, format!("first by {}", first.owner))
     };
 
-    let error = first.explain(second.explain(error));
+    let error = second.explain(error);
+    let error = if first.written == second.written && second.moved_by.is_some() {
+        error
+    } else {
+        first.explain(error)
+    };
 
     let mut seen = HashSet::from([first.pair]);
     let others: Vec<Pair> =
         clashes.iter().map(|(used, _)| used.pair).filter(|&pair| seen.insert(pair)).collect();
     let note =
         (!others.is_empty()).then(|| format!("the same goes for {}", listed(&others, "and")));
-    let help = if has_shared {
-        format!("add {} to `shared`", first.pair)
-    } else {
-        format!("write `shared = [{}]` at the top of the file", first.pair)
+    let (pair, depth) = (first.pair, first.span.depth.min(second.span.depth));
+    let (error, help) = match shared {
+        None => (error, format!("write `shared = [{pair}]` at the top of the file")),
+        Some(list) if list.depth > depth => {
+            let error = error.at(list, "the base has this list");
+            (error, format!("give this layout a `shared` with {pair} and the base's pairs"))
+        }
+        Some(list) if list.depth < depth => {
+            let error = error.at(list, "this list replaces any that the base has");
+            (error, format!("add {pair} to `shared`"))
+        }
+        Some(_) => (error, format!("add {pair} to `shared`")),
     };
     error.notes(note).help(format!("if one bit really lights both, {help}"))
 }

@@ -1,4 +1,6 @@
 //! No `[rewire]` moves a SEG or a COM onto one that the base uses and that keeps its number.
+//!
+//! One that moves nothing at all gets a warning.
 
 use std::collections::{BTreeMap, HashSet};
 
@@ -23,6 +25,12 @@ pub(crate) fn check(uses: &[BitUse], files: &Files, report: &mut Report) -> Hash
             {
                 let from = std::mem::replace(number, moves.apply(*number));
                 arrivals.entry(*number).or_default().entry(from).or_default().push(used);
+            }
+            let mut numbers = arrivals.values().flat_map(BTreeMap::keys);
+            if !moves.to.is_empty() && !numbers.any(|from| moves.to.contains_key(from)) {
+                let title = format!("this lists no {line} that the base uses, so it moves nothing");
+                let help = (axis == 0).then_some("the base's SEGs go on the left of `=`");
+                report.add(Diagnostic::warning(title).at(moves.span, "").helps(help));
             }
             for (to, mut from) in arrivals.into_iter().filter(|(_, from)| from.len() > 1) {
                 suspect.extend(from.values().flatten().map(|used| used.bit()));

@@ -82,7 +82,9 @@ fn set(
         Key::Vlcd(_) => {
             settings.vlcd = table.vlcd.get(report).map_or(settings.vlcd, |vlcd| vlcd.0);
             settings.voltage_step = table.voltage_step.get(report)?.0 as u8;
-            if settings.vlcd == Vlcd::Vdd {
+            // A base may need a step that this layout does not.
+            if settings.vlcd == Vlcd::Vdd && table.voltage_step.span.depth <= table.vlcd.span.depth
+            {
                 report.add(ignored_step(table));
             }
         }

@@ -20,6 +20,8 @@ impl Due {
     pub(crate) const BLANK: Self = Self(1 << 4);
     pub(crate) const START: Self = Self(1 << 5);
     const SETTING: Self = Self(1 << 6);
+    /// The chip was driven by a backend that is gone, and may have been left within a transfer.
+    pub(crate) const TAKE_OVER: Self = Self(1 << 15);
 
     /// Any of the steps before the RAM.
     pub(crate) const FIRST_STEPS: Self = Self(!(Self::SCAN.0 | Self::RESYNC.0 | Self::SWITCH.0));

@@ -2,7 +2,7 @@
 
 use embedded_hal::digital::OutputPin;
 
-use crate::drive::backend::{Backend, Link, Step, older_methods};
+use crate::drive::backend::{Backend, Due, Link, Step, older_methods};
 #[cfg(feature = "async")]
 use crate::drive::bus::{AsyncBus, AsyncReadBus};
 use crate::drive::bus::{Bus, Packet, ReadBus, ThreeLines, Titan, Transfer, TwoLines};
@@ -20,6 +20,10 @@ const DISPLAY_OFF: u8 = 0x80;
 /// With the brightness in the low bits.
 const DISPLAY_ON: u8 = 0x88;
 const BRIGHTEST: u8 = 7;
+
+/// A TM1637 that was left while it held DIO low sees no start, and takes the next command for data.
+/// So after `resume` it first gets one that it can do without.
+const TAKE_OVER: Step = Step::Setting(0);
 
 const KEYS: &[Key] = &[Key::Brightness(BRIGHTEST)];
 
@@ -47,6 +51,8 @@ pub type Tm1640<CLK, DIN, D> = Tm16xx<TwoLines<CLK, DIN, false>, D>;
 /// The pins of a chip.
 pub trait Variant {
     type Chip;
+
+    const ACKNOWLEDGES: bool = false;
 }
 
 pub trait Scanner {
@@ -58,6 +64,8 @@ pub trait Scanner {
 
 impl<CLK, DIO> Variant for TwoLines<CLK, DIO, true> {
     type Chip = chip::Tm1637;
+
+    const ACKNOWLEDGES: bool = true;
 }
 
 impl<STB, CLK, DIO> Variant for ThreeLines<STB, CLK, DIO> {
@@ -208,6 +216,7 @@ impl<L: Variant, D> Backend<L::Chip> for Tm16xx<L, D> {
 
     /// Two commands, and the start and the end of their two frames.
     const COST: Cost = Cost::bytes(2 * 9 + 4, 9);
+    const SETTINGS: u8 = L::ACKNOWLEDGES as u8;
 
     #[inline(always)]
     fn link(&mut self) -> &mut Link<Titan<L, D>> {
@@ -219,6 +228,7 @@ impl<L: Variant, D> Backend<L::Chip> for Tm16xx<L, D> {
         Some([match step {
             Step::On => DISPLAY_ON | self.brightness.unwrap_or(settings.brightness),
             Step::Blank | Step::Off => DISPLAY_OFF,
+            TAKE_OVER if self.link.due.has(Due::TAKE_OVER) => WRITE,
             Step::Start | Step::Setting(_) => return None,
         }])
     }

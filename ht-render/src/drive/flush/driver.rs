@@ -58,7 +58,10 @@ impl<B: Several<Chip, COUNT>, Chip, const COUNT: usize, const BYTES: usize, cons
     /// Takes the chips to be running, so the next flush restores them and does not blank the glass.
     #[inline]
     pub fn resume(&mut self) {
-        self.each(|link| link.cancel(Due::BLANK));
+        self.each(|link| {
+            link.cancel(Due::BLANK);
+            link.mark_due(Due::TAKE_OVER.and(Due::RESYNC));
+        });
     }
 
     /// Takes the chips to be running and to hold `frame`, unless a link knows better.

@@ -51,7 +51,9 @@ impl Accepted {
     }
 
     pub(crate) fn warn_of_unused(self, report: &mut Report) {
-        for (span, _) in self.0.into_values().filter(|&(_, is_used)| !is_used) {
+        // A base may need what this layout does not.
+        for (span, _) in self.0.into_values().filter(|&(span, is_used)| !is_used && span.depth == 0)
+        {
             let warning = Diagnostic::warning("this accepts a risk that the layout does not have");
             report.add(warning.at(span, "").help("remove it, or check the names"));
         }
