@@ -13,6 +13,9 @@ pub(crate) const CHECKS: &[Check] = &[
     ("windows-link", windows_link),
 ];
 
+/// The crates that the workspace optimises, so that its tests run faster.
+const OPTIMISED: [&str; 6] = ["ht-map", "tiny-skia", "fdeflate", "miniz_oxide", "png", "zune-jpeg"];
+
 fn boards(sh: &Shell) -> Result<()> {
     sh.change_dir("examples/boards");
     // The two RP2040 HALs cannot share a build.
@@ -67,7 +70,8 @@ fn windows_checkout(sh: &Shell) -> Result<()> {
 fn windows_link(sh: &Shell) -> Result<()> {
     clone_as_on_windows(sh)?;
     Ok(cmd!(sh, "cargo test --workspace --all-features --locked --no-run")
-        .args(["--target=x86_64-pc-windows-gnu", "--config=profile.dev.package.ht-map.opt-level=0"])
+        .arg("--target=x86_64-pc-windows-gnu")
+        .args(OPTIMISED.map(|name| format!("--config=profile.dev.package.{name}.opt-level=0")))
         .env("CARGO_TARGET_DIR", checkout::target().join("windows"))
         .run()?)
 }

@@ -3,7 +3,7 @@
 use anyhow::Result;
 use xshell::{Shell, cmd};
 
-use crate::{Check, checkout};
+use crate::{Check, checkout, rustdoc};
 
 pub(crate) const CHECKS: &[Check] = &[
     ("format", format),
@@ -53,10 +53,8 @@ fn features(sh: &Shell) -> Result<()> {
 
 /// As docs.rs builds them, with a badge on each item that needs a feature.
 fn docs(sh: &Shell) -> Result<()> {
-    // Build scripts watch `RUSTC_BOOTSTRAP`, so in the usual folder this would rebuild everything.
-    let target = checkout::target().join("rustdoc");
-    Ok(cmd!(sh, "cargo doc --workspace --all-features --no-deps --locked --target-dir {target}")
-        .envs([("RUSTC_BOOTSTRAP", "1"), ("RUSTDOCFLAGS", "--cfg docsrs -Dwarnings")])
+    Ok(rustdoc::cargo_doc(sh, "--cfg docsrs -Dwarnings")?
+        .args(["--workspace", "--locked"])
         .run()?)
 }
 

@@ -7,6 +7,7 @@ mod measure;
 mod package;
 mod pictures;
 mod released;
+mod rustdoc;
 mod test;
 
 use std::process::ExitCode;
@@ -29,6 +30,9 @@ const TASKS: &[(&str, &[Check])] = &[
 ];
 
 fn main() -> Result<ExitCode> {
+    if let Some(status) = rustdoc::stand_in()? {
+        return Ok(status);
+    }
     let arguments = Vec::from_iter(std::env::args().skip(1));
     let Some(checks) = select(&arguments) else {
         eprintln!(

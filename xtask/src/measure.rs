@@ -6,18 +6,12 @@ use xshell::{Shell, cmd};
 use crate::{Check, checkout};
 
 pub(crate) const CHECKS: &[Check] =
-    &[("harness", harness), ("figures", figures), ("firmware", firmware), ("ceilings", ceilings)];
+    &[("harness", harness), ("firmware", firmware), ("ceilings", ceilings)];
 
 /// The tests of the measuring program, and of the hand-written rivals.
 fn harness(sh: &Shell) -> Result<()> {
     sh.change_dir("bench");
     Ok(cmd!(sh, "cargo test --locked").run()?)
-}
-
-/// Checks each row's traffic, and prints the tables of `docs/performance.md`.
-fn figures(sh: &Shell) -> Result<()> {
-    sh.change_dir("bench");
-    Ok(cmd!(sh, "cargo run --quiet --locked").run()?)
 }
 
 /// Clippy on the firmware.
@@ -27,7 +21,8 @@ fn firmware(sh: &Shell) -> Result<()> {
     build_for_cortex_m0(sh, &["--package=firmware", "--lib"])
 }
 
-/// No row is over its ceiling or links a panic, `core::fmt`, soft float or an allocator.
+/// No row shows a wrong value, is over its ceiling, or links a panic, `core::fmt`, soft float or an
+/// allocator. It prints the tables of `docs/performance.md`.
 fn ceilings(sh: &Shell) -> Result<()> {
     sh.change_dir("bench");
     Ok(cmd!(sh, "cargo run --quiet --locked -- check").run()?)

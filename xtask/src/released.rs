@@ -1,11 +1,11 @@
 //! What worked with a release still works with the checkout.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
 use xshell::{Shell, cmd};
 
-use crate::{Check, checkout};
+use crate::{Check, checkout, rustdoc};
 
 pub(crate) const CHECKS: &[Check] = &[("manual", manual), ("layouts", layouts), ("semver", semver)];
 
@@ -55,10 +55,10 @@ fn layouts(sh: &Shell) -> Result<()> {
 /// Compares the public items of the libraries with each release's.
 fn semver(sh: &Shell) -> Result<()> {
     cmd!(sh, "cargo semver-checks --version").run().context("install cargo-semver-checks")?;
-    let current = public_items(sh, "checkout", "rustdoc")?;
+    let current = public_items(sh, "checkout", &checkout::target())?;
     for release in RELEASES {
         let _folder = sh.push_dir(extract(sh, release, "source", &["."])?);
-        let baseline = public_items(sh, release, "rustdoc-released")?;
+        let baseline = public_items(sh, release, &checkout::target().join("rustdoc-released"))?;
         for library in LIBRARIES {
             let json = format!("{}.json", library.replace('-', "_"));
             let (old, new) = (baseline.join(&json), current.join(&json));
@@ -87,16 +87,16 @@ fn blames_only_moved_items(report: &str) -> bool {
 /// Has rustdoc describe the current folder's libraries in JSON, and returns where that is.
 ///
 /// cargo-semver-checks would do this too, but build the dependencies afresh for each comparison.
-fn public_items(sh: &Shell, name: &str, target: &str) -> Result<PathBuf> {
+fn public_items(sh: &Shell, name: &str, target: &Path) -> Result<PathBuf> {
     let flags = "-Zunstable-options --output-format=json --cap-lints=allow \
         --document-private-items --document-hidden-items";
-    let target = checkout::target().join(target);
-    cmd!(sh, "cargo doc --quiet --lib --no-deps --all-features --target-dir {target}")
+    rustdoc::cargo_doc(sh, flags)?
+        .args(["--quiet", "--lib", "--target-dir"])
+        .arg(target)
         .args(LIBRARIES.map(|library| format!("--package={library}")))
-        .envs([("RUSTC_BOOTSTRAP", "1"), ("RUSTDOCFLAGS", flags)])
         .run()?;
     let folder = sh.create_dir(checkout::target().join("releases").join(name).join("json"))?;
-    for file in checkout::files(&target, "doc/*.json")? {
+    for file in checkout::files(target, "doc/*.json")? {
         sh.copy_file(file, &folder)?;
     }
     Ok(folder)

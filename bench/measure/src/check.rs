@@ -1,4 +1,4 @@
-//! Holding linked firmware to its promises: no forbidden code, and the ceilings on its cost.
+//! Holding linked firmware to its promises: the right traffic, no forbidden code, and the ceilings on its cost.
 
 use std::{fmt::Write, path::Path};
 
@@ -11,7 +11,7 @@ use crate::{
     forbidden::Forbidden,
     profile::Profile,
     qemu::Qemu,
-    rows,
+    report, rows,
     selection::Selection,
     toolchain::{Toolchain, Variant},
 };
@@ -19,7 +19,7 @@ use crate::{
 /// The firmware that uses all of ht-render. It is checked in every profile, but has no row.
 pub const EVERYTHING: &str = "everything";
 
-/// A line for each profile if all is well, and otherwise an error that lists every fault.
+/// A table for each profile if all is well, and otherwise an error that lists every fault.
 pub fn run(selection: &Selection) -> Result<String> {
     let (toolchain, qemu, ceilings) = (Toolchain::find()?, Qemu::find()?, Ceilings::read()?);
     let (mut passes, mut failures) = (String::new(), String::new());
@@ -31,10 +31,17 @@ pub fn run(selection: &Selection) -> Result<String> {
 
         let binaries = rows.iter().map(|row| row.binary).chain(restricted.clone());
         let measured = toolchain.build(profile, Variant::Measured, binaries)?;
-        for row in &rows {
-            for fault in ceilings.faults(row.binary, profile, Cost::of(row, &measured, &qemu)?) {
+        let mut costs = Vec::new();
+        for &row in &rows {
+            let cost = Cost::of(row, &measured, &qemu)?;
+            for fault in ceilings.faults(row.binary, profile, cost) {
                 write!(failures, "\n`{}` in `{profile}` {fault}", row.binary)?;
             }
+            costs.push((row, cost));
+        }
+        if !rows.is_empty() {
+            report::check_traffic(&rows, profile, toolchain, &qemu)?;
+            writeln!(passes, "\n{}", report::table(&costs))?;
         }
 
         let checked = toolchain.build(profile, Variant::OverflowChecked, restricted.clone())?;

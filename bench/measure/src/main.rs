@@ -13,8 +13,8 @@ use measure::{
 const USAGE: &str = "\
 usage: measure [NAME]...                 check the traffic, then print the figures
        measure quick [NAME]...           only print the figures
-       measure check [NAME]...           fail on a panic path, core::fmt, soft float,
-                                         an allocator, or a cost over ceilings.txt
+       measure check [NAME]...           do both, and fail on a panic path, core::fmt, soft
+                                         float, an allocator, or a cost over ceilings.txt
        measure profile BINARY [PROFILE]  show where flash and instructions go
        measure trace BINARY              print its traffic
 

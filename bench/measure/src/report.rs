@@ -55,7 +55,12 @@ pub fn comparison(selection: &Selection, traffic: Traffic) -> Result<String> {
 }
 
 /// Holds each row's traffic to its check, and to the bytes of its twin if that is among the rows.
-fn check_traffic(rows: &[&Row], profile: Profile, toolchain: Toolchain, qemu: &Qemu) -> Result<()> {
+pub(crate) fn check_traffic(
+    rows: &[&Row],
+    profile: Profile,
+    toolchain: Toolchain,
+    qemu: &Qemu,
+) -> Result<()> {
     let build = toolchain.build(profile, Variant::Traced, rows.iter().map(|row| row.binary))?;
     let traffic = |binary| trace::parse(&qemu.output(&build.elf(binary))?);
     for row in rows {
@@ -78,7 +83,7 @@ fn check_traffic(rows: &[&Row], profile: Profile, toolchain: Toolchain, qemu: &Q
     Ok(())
 }
 
-fn table(costs: &[(&Row, Cost)]) -> String {
+pub(crate) fn table(costs: &[(&Row, Cost)]) -> String {
     let mut text = String::from(
         "| Row | | Instructions an update | Flash | Peak stack | Ratios to its rival |\n\
          |---|---|--:|--:|--:|---|\n",
