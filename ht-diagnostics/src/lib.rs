@@ -10,5 +10,5 @@ pub mod wording;
 
 pub use self::diagnostic::{Diagnostic, Severity, Span};
 pub use self::diagnostics::{Diagnostics, Location, Message};
-pub use self::limit::{FILE_BYTES, Limit, read_limited};
+pub use self::limit::{FILE_BYTES, Limit, read_bounded, read_limited};
 pub use self::report::Report;

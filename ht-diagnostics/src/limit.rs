@@ -1,7 +1,7 @@
 //! Limits on the size of a file and on what it holds.
 
 use std::fs::File;
-use std::io::Read;
+use std::io::{self, Read};
 use std::path::Path;
 
 use crate::wording::grouped;
@@ -17,15 +17,21 @@ pub const FILE_BYTES: usize = 1 << 20;
 /// If the file cannot be opened or read.
 pub fn read_limited(path: impl AsRef<Path>) -> Result<Vec<u8>, Diagnostics> {
     let path = path.as_ref();
+    read_bounded(path).map_err(|cause| {
+        let error = Diagnostic::error(format!("cannot read the file: {cause}"));
+        Diagnostics::one(&path.display().to_string(), "", error)
+    })
+}
+
+/// [`read_limited`], for a caller that words the error itself.
+///
+/// # Errors
+///
+/// If the file cannot be opened or read.
+pub fn read_bounded(path: &Path) -> io::Result<Vec<u8>> {
     let mut bytes = Vec::new();
-    match File::open(path).and_then(|file| file.take(FILE_BYTES as u64 + 1).read_to_end(&mut bytes))
-    {
-        Ok(_) => Ok(bytes),
-        Err(cause) => {
-            let error = Diagnostic::error(format!("cannot read the file: {cause}"));
-            Err(Diagnostics::one(&path.display().to_string(), "", error))
-        }
-    }
+    File::open(path)?.take(FILE_BYTES as u64 + 1).read_to_end(&mut bytes)?;
+    Ok(bytes)
 }
 
 /// The most of something that a file may have.

@@ -4,18 +4,13 @@ use std::collections::HashMap;
 
 use ht_diagnostics::wording::listed;
 use ht_layout::__private::names;
-use proc_macro2::TokenStream;
 
 use super::union::Shared;
 use crate::docs::code;
 use crate::enums::{Enum, Variant};
 
-/// The enum that a setter takes, if it takes one.
-pub(super) fn of(shared: &Shared<'_>) -> Option<TokenStream> {
-    union(shared).map(|it| it.items())
-}
-
-/// A variant's text is that of the first member which has it.
+/// The enum that a setter takes, if it takes one. A variant's text is that of the first member which
+/// has it.
 pub(super) fn union(shared: &Shared<'_>) -> Option<Enum> {
     let mut union = Enum { variants: Vec::new(), ..shared.first.takes.enumeration()?.clone() };
     let mut owners: HashMap<String, Vec<String>> = HashMap::new();

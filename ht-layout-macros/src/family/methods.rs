@@ -6,25 +6,23 @@ use ht_diagnostics::wording::listed;
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
-use super::enums;
 use super::member::Member;
 use super::union::Shared;
 use crate::enums::{Enum, Variant};
 use crate::setter::{Setter, Takes};
 
-pub(super) fn of(shared: &Shared<'_>) -> TokenStream {
-    let union = enums::union(shared);
-    let other = match (&shared.first.takes, &union) {
+/// `union` is the family's enum, if the setter takes one.
+pub(super) fn of(shared: &Shared<'_>, union: Option<&Enum>) -> TokenStream {
+    let other = match (&shared.first.takes, union) {
         (Takes::Text { .. }, _) => Some(field_handle(shared)),
         (Takes::Steps, _) => Some(bar_handle(shared)),
         (Takes::Icon(_), Some(union)) => Some(icon_getter(shared, union)),
         _ => None,
     };
-    let setter = setter(shared, union.as_ref());
+    let setter = setter(shared, union);
     quote!(#setter #other)
 }
 
-/// `union` is the family's enum, if the setter takes one.
 fn setter(shared: &Shared<'_>, union: Option<&Enum>) -> TokenStream {
     let Setter { name, takes, .. } = shared.first;
     let set = format_ident!("set_{name}");

@@ -12,13 +12,15 @@ use syn::{Ident, LitStr};
 
 use self::member::Member;
 use crate::call::Module;
+use crate::enums::Enum;
 use crate::module;
 
 pub(crate) fn module(module: &Module, members: &[(Ident, LitStr)]) -> syn::Result<TokenStream> {
     let members = Member::read_all(members)?;
     let shared = union::of(&members)?;
-    let enums = shared.iter().map(enums::of);
-    let methods = shared.iter().map(methods::of);
+    let unions = Vec::from_iter(shared.iter().map(enums::union));
+    let methods = shared.iter().zip(&unions).map(|(shared, it)| methods::of(shared, it.as_ref()));
+    let enums = unions.iter().flatten().map(Enum::items);
 
     let modules = members.iter().map(|member| &member.module);
     let names = Vec::from_iter(members.iter().map(|member| &member.name));

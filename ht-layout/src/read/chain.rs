@@ -1,11 +1,10 @@
 //! A layout's file and those that it extends, read into one tree.
 
-use std::fs::{self, File};
-use std::io::{self, Read};
 use std::path::{Component, Path, PathBuf};
+use std::{fs, io};
 
 use ht_diagnostics::wording::{printable, quoted};
-use ht_diagnostics::{Diagnostic, Diagnostics, FILE_BYTES, Report, Span, encoding};
+use ht_diagnostics::{Diagnostic, Diagnostics, Report, Span, encoding, read_bounded};
 
 use super::syntax::{self, Int, Node, Value};
 use super::{limits, rewire};
@@ -24,9 +23,7 @@ pub fn open_base(path: &Path) -> io::Result<Vec<u8>> {
     if !fs::metadata(path)?.is_file() {
         return Err(io::Error::other("it is not a file"));
     }
-    let mut bytes = Vec::new();
-    File::open(path)?.take(FILE_BYTES as u64 + 1).read_to_end(&mut bytes)?;
-    Ok(bytes)
+    read_bounded(path)
 }
 
 /// The keys of all the files, merged, but without `extends` and `[rewire]`.

@@ -104,6 +104,7 @@ fn a_new_name_goes_wherever_the_icon_is_named_and_nowhere_else() {
         artwork = { file = 'g.svg', shapes.x = BELL }
         fields.signs = { kind = '7seg', digits = [{ b = [8, 0] }], minus = BELL, plus = [BELL, [1, 1]] }
         fields.marks = { kind = '7seg', digits = [{ b = [8, 1] }], marks.':'.0 = BELL }
+        words.status = { field = 'bell', options.low = 'Lo', icons = [BELL] }
         [fields.bell]
         kind = '7seg'
         digits = [{ repeat = 2, seg_step = 2, a = [2, 0], b = [2, 1], c = [2, 2], d = [2, 3], e = [3, 0], f = [3, 1], g = [3, 2] }]

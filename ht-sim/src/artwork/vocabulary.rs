@@ -88,7 +88,10 @@ impl<'a> Vocabulary<'a> {
         let pair = Segment::numbers_in(name).map(|(seg, com)| [seg.into(), com.into()]);
         let moved = pair.filter(|&pair| self.panel.files.on_board(pair, place) != pair);
         // A segment with no name of its own goes by the board's numbers, and this name has the base's.
-        let is_another = |segment: &Segment| matches!(segment.bits[..], [Bit { seg, com }] if moved == Some([seg.into(), com.into()]));
+        let is_another = |segment: &Segment| match segment.bits[..] {
+            [Bit { seg, com }] => moved == Some([seg.into(), com.into()]),
+            _ => false,
+        };
         match self.by_name.get(name).map(|&index| &self.segments[index]) {
             Some(segment @ Segment { name, bits, .. }) if !is_another(segment) => {
                 Some((Tag { bits: bits.clone(), name: Some(name.clone()) }, None))

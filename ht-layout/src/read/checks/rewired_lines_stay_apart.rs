@@ -26,8 +26,8 @@ pub(crate) fn check(uses: &[BitUse], files: &Files, report: &mut Report) -> Hash
                 let from = std::mem::replace(number, moves.apply(*number));
                 arrivals.entry(*number).or_default().entry(from).or_default().push(used);
             }
-            let mut numbers = arrivals.values().flat_map(BTreeMap::keys);
-            if !moves.to.is_empty() && !numbers.any(|from| moves.to.contains_key(from)) {
+            let mut in_use = arrivals.values().flat_map(BTreeMap::keys);
+            if !moves.to.is_empty() && !in_use.any(|from| moves.to.contains_key(from)) {
                 let title = format!("this lists no {line} that the base uses, so it moves nothing");
                 let help = (axis == 0).then_some("the base's SEGs go on the left of `=`");
                 report.add(Diagnostic::warning(title).at(moves.span, "").helps(help));
