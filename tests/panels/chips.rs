@@ -18,7 +18,7 @@ const PCF8576: Model = Model::Pcf8576 { address: 0x38, sub_address: 0 };
 
 impl Chip for VirtualChip {
     fn lit(&self) -> BTreeSet<(u16, u16)> {
-        assert_eq!(self.violations(), []);
+        assert_eq!((self.violations(), self.leniencies()), (vec![], vec![]));
         self.lit()
     }
 

@@ -20,6 +20,7 @@ fn connect() -> ([Ht16k33<I2c>; 2], [VirtualChip; 2]) {
 #[track_caller]
 fn text(chips: &[VirtualChip; 2]) -> String {
     assert!(chips.iter().all(|chip| chip.violations().is_empty() && !chip.showed_random_ram()));
+    assert!(chips.iter().all(|chip| chip.leniencies().is_empty()));
     let glass = Glass::open("tests/wire/layouts/ht16k33-array.toml").unwrap();
     glass.view_chips(chips).text("main")
 }

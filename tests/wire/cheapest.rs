@@ -109,5 +109,5 @@ pub(crate) fn flushes_in_the_fewest_clocks(case: &Case) {
     }
     // The plan for these modes looks no further ahead than one write.
     assert!(100 * all_spent <= 103 * all_needed, "{all_spent} clocks where {all_needed} would do");
-    assert_eq!(chip.violations(), []);
+    assert_eq!((chip.violations(), chip.leniencies()), (vec![], vec![]));
 }

@@ -10,7 +10,7 @@ use crate::rig::{Bus, Call, Case, Rig, Start};
 
 #[track_caller]
 pub(crate) fn assert_in_line(case: &Case, rig: &dyn Rig, chip: &VirtualChip) {
-    assert_eq!(chip.violations(), []);
+    assert_eq!((chip.violations(), chip.leniencies()), (vec![], vec![]));
     assert_eq!(case.ram(chip), rig.ram());
     assert!(!chip.showed_random_ram());
 }
@@ -163,6 +163,7 @@ pub(crate) fn refresh_repairs_unseen(case: &Case) {
         matches!(case.model, Pcf8576 { .. } | Pcf8562 { .. } | Pcf85134 { .. }) && case.coms != 4;
     rig.run(&[Refresh]);
     assert_eq!((chip.violations(), case.ram(&chip)), (vec![], rig.ram().to_vec()));
+    assert_eq!(chip.leniencies(), []);
     assert_eq!((chip.settings(), chip.showed_random_ram()), (settings, lights_early));
 }
 

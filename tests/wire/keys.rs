@@ -26,6 +26,7 @@ macro_rules! each_key_is_read {
             assert!($display.backend_mut().read_keys().unwrap().is_empty());
         }
         assert_eq!(($chip.violations(), $chip.lit()), (vec![], lit));
+        assert_eq!($chip.leniencies(), []);
     };
 }
 

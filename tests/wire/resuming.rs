@@ -68,6 +68,7 @@ pub(crate) fn resumes_with_only_the_changes(case: &Case) {
             assert!(sent == needed || holds_picture && sent.len() == 1, "{calls:?}: {sent:?}");
             assert_eq!((chip.lit(), chip.settings()), (expected.lit(), expected.settings()));
             assert_eq!((chip.ram(), chip.violations()), (expected.ram(), vec![]));
+            assert_eq!(chip.leniencies(), []);
         }
     }
 }
@@ -80,6 +81,7 @@ pub(crate) fn takes_any_bytes_for_a_frame(case: &Case) {
     assert!(chip.bits().is_superset(&case.bits().into_iter().collect()));
     // A processor's own driver is given the image as it is, with those bits.
     assert!(chip.violations().is_empty() || case.bus == Bus::Registers);
+    assert_eq!(chip.leniencies(), []);
     assert!(!rig.needs_flush());
 }
 

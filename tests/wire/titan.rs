@@ -106,7 +106,7 @@ fn a_phase_is_100_microseconds_unless_told() {
         let backend = Tm1637::new(chip.pins().wr, chip.pins().data, chip.delay());
         let backend = phase_us.into_iter().fold(backend, Tm1637::with_phase_us);
         tm37::Display::new(backend).flush().unwrap();
-        assert_eq!(chip.violations(), []);
+        assert_eq!((chip.violations(), chip.leniencies()), (vec![], vec![]));
         chip.elapsed()
     };
     // Ten bytes of nine clocks.

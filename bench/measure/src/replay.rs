@@ -61,6 +61,7 @@ impl Panel {
             judge(n, &glass.view(&chip)).with_context(|| format!("after update {n}"))?;
         }
         ensure!(chip.violations().is_empty(), "the chip objects: {:?}", chip.violations());
+        ensure!(chip.leniencies().is_empty(), "the chip is lenient: {:?}", chip.leniencies());
         ensure!(!chip.showed_random_ram(), "the glass came on over unwritten RAM");
         Ok(())
     }

@@ -87,6 +87,9 @@ impl Chip {
         while !self.state.reports.is_empty() {
             log.report(self.state.reports.remove(0));
         }
+        if let Some(leniency) = self.state.leniency.take() {
+            log.report_leniency(leniency);
+        }
         // A write cannot bring a random bit into view, so the glass needs no look after one.
         if self.observed == self.state.settings && !self.state.updated {
             return false;

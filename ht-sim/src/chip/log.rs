@@ -2,6 +2,7 @@
 
 use std::time::Duration;
 
+use super::leniency::Leniency;
 use super::serial::Line;
 use super::transfer::Transfer;
 use super::violation::Violation;
@@ -14,12 +15,14 @@ pub(super) struct Log {
     pub(super) transfers: Vec<Transfer>,
     pub(super) waveform: Waveform,
     pub(super) violations: Vec<Violation>,
+    pub(super) leniencies: Vec<Leniency>,
     pub(super) showed_random_ram: bool,
     pub(super) blackouts: usize,
     /// An injected fault cut the last transfer short, so what follows is not the host's doing.
     pub(super) cut: bool,
-    /// Where the current transfer's violations begin.
-    first_of_transfer: usize,
+    /// Where the current transfer's violations begin, and where its leniencies do.
+    first_violation: usize,
+    first_leniency: usize,
     /// When the last power-on reset began, and how long it takes.
     reset: (u64, Duration),
 }
@@ -35,7 +38,8 @@ impl Log {
 
     pub(super) fn begin_transfer(&mut self) {
         self.cut = false;
-        self.first_of_transfer = self.violations.len();
+        (self.first_violation, self.first_leniency) =
+            (self.violations.len(), self.leniencies.len());
         let (powered_at, start_up) = self.reset;
         let uptime = Duration::from_nanos(self.now - powered_at);
         if uptime < start_up {
@@ -49,9 +53,15 @@ impl Log {
 
     /// Records a violation once a transfer, since a clock that is too fast is so at every edge.
     pub(super) fn report(&mut self, violation: Violation) {
-        let earlier = &self.violations[self.first_of_transfer..];
+        let earlier = &self.violations[self.first_violation..];
         if !self.cut && !earlier.iter().any(|earlier| earlier.repeats(&violation)) {
             self.violations.push(violation);
+        }
+    }
+
+    pub(super) fn report_leniency(&mut self, leniency: Leniency) {
+        if !self.cut && !self.leniencies[self.first_leniency..].contains(&leniency) {
+            self.leniencies.push(leniency);
         }
     }
 }

@@ -21,7 +21,7 @@
 //!
 //! The chips share no constant with the backends that they test, and have not been compared with
 //! real ones. Where a data sheet is silent they assume the worst, so traffic that passes here
-//! relies on as little as it can.
+//! relies on as little as it can. The few exceptions are each reported as a [`Leniency`].
 //!
 //! # Time
 //!
@@ -54,6 +54,7 @@ mod fault;
 mod handle;
 mod instance;
 mod interval;
+mod leniency;
 mod level;
 mod log;
 mod logic;
@@ -76,6 +77,7 @@ pub use bus::{BusError, Delay, GlassPin, I2c, Lcd, Pin, Pins, Spi};
 pub use fault::poll_and_drop;
 pub use handle::VirtualChip;
 pub use interval::Interval;
+pub use leniency::Leniency;
 pub use level::Level;
 pub use models::{DutyPin, Model};
 pub use settings::{Blink, ClockSource, IntPin, Settings};

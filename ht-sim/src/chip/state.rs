@@ -2,12 +2,13 @@
 
 use std::collections::BTreeSet;
 
+use super::leniency::Leniency;
 use super::ram::Ram;
 use super::settings::Settings;
 use super::violation::Violation;
 
 /// What a chip's commands act on.
-#[derive(Debug)]
+#[derive(Debug, Clone)]
 pub(super) struct State {
     pub(super) settings: Settings,
     pub(super) ram: Ram,
@@ -17,12 +18,14 @@ pub(super) struct State {
     pub(super) updated: bool,
     /// Violations on their way to the log.
     pub(super) reports: Vec<Violation>,
+    /// The same for a leniency.
+    pub(super) leniency: Option<Leniency>,
 }
 
 impl State {
     pub(super) fn new(settings: Settings) -> Self {
-        let ram = Ram::UNWRITTEN;
-        Self { settings, ram, held_keys: BTreeSet::new(), updated: false, reports: Vec::new() }
+        let (ram, held_keys) = (Ram::UNWRITTEN, BTreeSet::new());
+        Self { settings, ram, held_keys, updated: false, reports: Vec::new(), leniency: None }
     }
 
     pub(super) fn report(&mut self, violation: Violation) {

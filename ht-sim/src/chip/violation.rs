@@ -76,7 +76,8 @@ pub enum Violation {
     WriteOnly,
     /// Data came with no address, while the pointer was unknown.
     PointerUnknown,
-    /// A Titan chip was sent an address with no data mode for writing before it.
+    /// A Titan chip was sent an address with no data mode for writing before it. The data is stored
+    /// as a TM1638 would store it.
     NoDataMode,
     /// A START came within a frame that no fault had cut short.
     MissingStop,

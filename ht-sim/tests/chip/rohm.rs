@@ -3,7 +3,7 @@
 use embedded_hal::delay::DelayNs;
 use embedded_hal::i2c::I2c;
 use embedded_hal::spi::SpiDevice;
-use ht_sim::chip::{Blink, ClockSource, Interval, Violation};
+use ht_sim::chip::{Blink, ClockSource, Interval, Leniency, Violation};
 use ht_sim::{Model, VirtualChip};
 
 use crate::bit_bang::HOST;
@@ -75,6 +75,31 @@ fn only_bu9795a_is_known_to_wrap() {
     let chip = cleared(Model::Bu9796);
     write(&chip, &[0x13, 0x18]);
     assert_eq!((chip.lit(), chip.violations()), ([(19, 3)].into(), vec![Violation::PastEndOfRam]));
+}
+
+/// The CGDK2's open firmware sends 19 bytes from SEG0, and counts on the last to land there.
+#[test]
+fn bu9792_wraps_as_a_leniency() {
+    let chip = cleared(Model::Bu9792);
+    assert_eq!(chip.leniencies(), []);
+    write(&chip, &[&[0x00, 0xE8][..], &[0; 17], &[0x21]].concat());
+    assert_eq!(chip.lit(), [(0, 2), (1, 3)].into());
+    assert_eq!((chip.violations(), chip.leniencies()), (vec![], vec![Leniency::AddressWrapped]));
+}
+
+#[test]
+fn d8_and_d0_are_mode_commands_where_public_firmware_sends_them() {
+    for model in [Model::Bu9792, Model::Bl55028, Model::Vkl060] {
+        let chip = cleared(model);
+        write(&chip, &[0xEA, 0xD8, 0xFC, 0x0B, 0x80]);
+        assert!(chip.lit().contains(&(11, 0)));
+        write(&chip, &[0xD0]);
+        assert_eq!(chip.lit(), [].into());
+        assert_eq!(chip.leniencies(), [0xD8, 0xD0].map(Leniency::SpareModeBit));
+    }
+    let chip = cleared(Model::Bu9796);
+    write(&chip, &[0xD0]);
+    assert_eq!(chip.violations(), [Violation::UnknownCommand(0xD0)]);
 }
 
 #[test]

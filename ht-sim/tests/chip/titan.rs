@@ -3,7 +3,7 @@
 use embedded_hal::digital::{InputPin, OutputPin};
 use embedded_hal::spi::{Operation, SpiDevice};
 use embedded_hal_async::delay::DelayNs;
-use ht_sim::chip::{BusError, Interval, Violation, poll_and_drop};
+use ht_sim::chip::{BusError, Interval, Leniency, Violation, poll_and_drop};
 use ht_sim::{Model, VirtualChip};
 
 use crate::timing::too_short;
@@ -92,6 +92,16 @@ fn each_chip_maps_its_ram() {
 fn a_fixed_address_stays_and_tm1638_lacks_seg11() {
     let chip = after(Model::Tm1638, &[&[0x44], &[0xC1, 0xFF], &[0xC0, 0x11, 0x22]]);
     assert_eq!((&chip.ram()[..2], chip.violations()), (&[0x22, 0x03][..], vec![]));
+}
+
+#[test]
+fn a_write_with_no_data_command_is_a_leniency_on_tm1638_alone() {
+    let chip = after(Model::Tm1638, &[&[0xC0, 0x06, 0x01, 0x5B]]);
+    assert_eq!(chip.ram()[..3], [0x06, 0x01, 0x5B]);
+    assert_eq!((chip.violations(), chip.leniencies()), (vec![], vec![Leniency::NoDataMode]));
+
+    let chip = after(Model::Tm1628, &[&[0xC0, 0x06]]);
+    assert_eq!((chip.violations(), chip.leniencies()), (vec![Violation::NoDataMode], vec![]));
 }
 
 #[test]

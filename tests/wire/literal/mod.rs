@@ -5,7 +5,7 @@ use ht_sim::VirtualChip;
 /// The transfers since the last call, separated by commas.
 #[track_caller]
 pub(crate) fn sent(chip: &VirtualChip) -> String {
-    assert_eq!(chip.violations(), []);
+    assert_eq!((chip.violations(), chip.leniencies()), (vec![], vec![]));
     Vec::from_iter(chip.take_transfers().iter().map(ToString::to_string)).join(", ")
 }
 

@@ -8,6 +8,7 @@ use std::time::Duration;
 
 use super::bus::{Delay, I2c, Lcd, Pins, Spi};
 use super::fault::{Cut, Faults};
+use super::leniency::Leniency;
 use super::logic::Interface;
 use super::models::Model;
 use super::serial::Framing;
@@ -254,6 +255,12 @@ impl VirtualChip {
     /// Every rule broken so far, in order, each at most once a transfer.
     pub fn violations(&self) -> Vec<Violation> {
         self.0.lock().log.violations.clone()
+    }
+
+    /// Each time that the traffic relied on what no data sheet promises, in order, each at most
+    /// once a transfer.
+    pub fn leniencies(&self) -> Vec<Leniency> {
+        self.0.lock().log.leniencies.clone()
     }
 
     /// The transfers since [`take_transfers`](Self::take_transfers) was last called.

@@ -9,10 +9,11 @@ use crate::chip::serial::{Framing, Line, SerialSpec};
 use crate::chip::state::State;
 use crate::chip::timing::Timing;
 use crate::chip::transfer::Notation;
-use crate::chip::{Blink, ClockSource, Settings, Violation};
+use crate::chip::{Blink, ClockSource, Leniency, Settings, Violation};
 
 /// In a command: another one follows. After one without it, the rest is data.
 const MORE: u8 = 0x80;
+const SPARE_MODE_BIT: u8 = 0x10;
 
 const START_UP: Duration = Duration::from_micros(100);
 const AFTER_RESET: Settings = Settings {
@@ -48,18 +49,38 @@ pub(super) struct Variant {
     segs: u8,
     /// The least size of its image, for a chip that is shown at a BU9792's addresses.
     image_len: usize,
-    /// The address goes back to the first SEG after the last.
-    wraps: bool,
+    past_end: PastEnd,
+    /// Public firmware sets bit 4 of the mode command on this chip.
+    has_spare_mode_bit: bool,
 }
 
+/// What the address does after the last SEG.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+enum PastEnd {
+    #[default]
+    Unknown,
+    /// It goes back to the first SEG.
+    Wraps,
+    /// The same, but only one firmware shows that.
+    SeemsToWrap,
+}
+
+pub(super) const BU9796: Variant = Variant {
+    name: "bu9796",
+    first_seg: 0,
+    segs: 20,
+    image_len: 0,
+    past_end: PastEnd::Unknown,
+    has_spare_mode_bit: false,
+};
+pub(super) const BU91796: Variant = Variant { name: "bu91796", past_end: PastEnd::Wraps, ..BU9796 };
+pub(super) const BU9795A: Variant = Variant { name: "bu9795a", segs: 35, ..BU91796 };
+pub(super) const BL55028: Variant =
+    Variant { name: "bl55028", segs: 12, image_len: 18, has_spare_mode_bit: true, ..BU9796 };
 pub(super) const BU9792: Variant =
-    Variant { name: "bu9792", first_seg: 0, segs: 36, image_len: 0, wraps: false };
-pub(super) const BU9796: Variant = Variant { name: "bu9796", segs: 20, ..BU9792 };
-pub(super) const BU91796: Variant = Variant { name: "bu91796", wraps: true, ..BU9796 };
-pub(super) const BU9795A: Variant = Variant { name: "bu9795a", segs: 35, wraps: true, ..BU9792 };
-pub(super) const BL55028: Variant = Variant { name: "bl55028", segs: 12, image_len: 18, ..BU9792 };
+    Variant { name: "bu9792", segs: 36, past_end: PastEnd::SeemsToWrap, ..BL55028 };
 pub(super) const VKL060: Variant =
-    Variant { name: "vkl060", first_seg: 11, segs: 26, image_len: 18, wraps: true };
+    Variant { name: "vkl060", first_seg: 11, segs: 26, past_end: PastEnd::Wraps, ..BL55028 };
 
 impl Variant {
     pub(super) fn on_i2c(self) -> Chip {
@@ -129,7 +150,7 @@ impl I2cLogic for Bu9795a {
     fn write(&mut self, state: &mut State, message: &[u8]) -> Result<bool, Violation> {
         let (earlier, byte) = (&message[..message.len() - 1], message[message.len() - 1]);
         if earlier.iter().all(|command| command & MORE != 0) {
-            self.execute(&mut state.settings, byte)?;
+            self.take_command(state, byte)?;
         } else {
             self.store(state, byte >> 4)?;
             self.store(state, byte & 0x0F)?;
@@ -153,7 +174,7 @@ impl SerialLogic for Bu9795a {
         let SpiWord { shift, count, is_data } = self.spi;
         let result = match (is_data, count) {
             (true, 4) => self.store(state, shift),
-            (false, 8) => self.execute(&mut state.settings, shift),
+            (false, 8) => self.take_command(state, shift),
             _ => return Output::Released,
         };
         state.ok_or_report(result);
@@ -168,6 +189,14 @@ impl SerialLogic for Bu9795a {
 }
 
 impl Bu9795a {
+    fn take_command(&mut self, state: &mut State, mut byte: u8) -> Result<(), Violation> {
+        if self.variant.has_spare_mode_bit && matches!(byte & !MORE, 0x50 | 0x58) {
+            state.leniency = Some(Leniency::SpareModeBit(byte));
+            byte &= !SPARE_MODE_BIT;
+        }
+        self.execute(&mut state.settings, byte)
+    }
+
     fn execute(&mut self, settings: &mut Settings, byte: u8) -> Result<(), Violation> {
         let bit = |n: u8| byte >> n & 1 != 0;
         match byte & !MORE {
@@ -203,17 +232,22 @@ impl Bu9795a {
     }
 
     fn store(&mut self, state: &mut State, nibble: u8) -> Result<(), Violation> {
-        let Variant { first_seg, segs, wraps, .. } = self.variant;
-        let seg = self.pointer.ok_or(Violation::PointerUnknown)?;
+        let Variant { first_seg, segs, past_end, .. } = self.variant;
+        let mut seg = self.pointer.ok_or(Violation::PointerUnknown)?;
         if seg < first_seg {
             return Err(Violation::AddressOutOfRange(seg));
         }
         if seg == segs {
-            return Err(Violation::PastEndOfRam);
+            match past_end {
+                PastEnd::Unknown => return Err(Violation::PastEndOfRam),
+                PastEnd::Wraps => {}
+                PastEnd::SeemsToWrap => state.leniency = Some(Leniency::AddressWrapped),
+            }
+            seg = first_seg;
         }
         let shift = 4 - 4 * (seg % 2);
         state.ram.write(usize::from(seg / 2), 0x0F << shift, nibble << shift);
-        self.pointer = Some(if wraps && seg + 1 == segs { first_seg } else { seg + 1 });
+        self.pointer = Some(seg + 1);
         Ok(())
     }
 }

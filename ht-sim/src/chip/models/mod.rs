@@ -102,10 +102,12 @@ pub enum Model {
         sub_address: u8,
     },
     /// 36 × 4 at I²C address 0x3E. It starts dark, with random settings until it is reset.
+    ///
+    /// Its address wraps, as a [`Leniency`](crate::chip::Leniency).
     Bu9792,
-    /// As [`Bu9792`](Self::Bu9792), but 20 × 4.
+    /// As [`Bu9792`](Self::Bu9792), but 20 × 4, and with no leniency.
     Bu9796,
-    /// As [`Bu9792`](Self::Bu9792), but 35 × 4, on SPI in mode 0, and with an address that wraps.
+    /// As [`Bu9796`](Self::Bu9796), but 35 × 4, on SPI in mode 0, and with an address that wraps.
     Bu9795a,
     /// SEG0 to SEG11 of a [`Bu9792`](Self::Bu9792), which are those that public firmware uses.
     Bl55028,

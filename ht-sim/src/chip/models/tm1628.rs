@@ -33,6 +33,7 @@ pub(super) const TM1628: Variant = Variant {
     grids: 7,
     modes: 4,
     ignores_excess: true,
+    needs_no_data_mode: false,
     serial: SerialSpec {
         timing: Timing { write_pulse: 500, cs_hold: 1000, ..TM1638.serial.timing },
         ..TM1638.serial

@@ -10,7 +10,7 @@ use crate::chip::serial::{Framing, Line, SerialSpec};
 use crate::chip::state::State;
 use crate::chip::timing::Timing;
 use crate::chip::transfer::Notation;
-use crate::chip::{Settings, Violation};
+use crate::chip::{Leniency, Settings, Violation};
 
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Variant {
@@ -24,6 +24,8 @@ pub(super) struct Variant {
     pub(super) modes: u8,
     /// Its sheet says that it ignores data for an address beyond its RAM.
     pub(super) ignores_excess: bool,
+    /// Public firmware writes to it with no data command.
+    pub(super) needs_no_data_mode: bool,
     pub(super) serial: SerialSpec,
     pub(super) keys: Option<KeyScan>,
 }
@@ -67,6 +69,7 @@ pub(super) const TM1637: Variant = Variant {
     grids: 6,
     modes: 0,
     ignores_excess: false,
+    needs_no_data_mode: false,
     serial: SERIAL,
     keys: Some(KeyScan {
         has_key: |seg, k| seg < 8 && k < 2,
@@ -85,6 +88,7 @@ pub(super) const TM1638: Variant = Variant {
     has_seg: |seg, _| seg < 10,
     bytes_per_grid: 2,
     grids: 8,
+    needs_no_data_mode: true,
     serial: SerialSpec {
         lines: &[(Line::Cs, "STB"), (Line::Clock, "CLK"), (Line::Data, "DIO")],
         framing: Framing::Select,
@@ -281,7 +285,14 @@ impl Tm1637 {
                 settings.brightness = command & 0x07;
             }
             (0xC0..=0xCF, _) => {
-                let mode = self.mode.ok_or(Violation::NoDataMode)?;
+                match self.mode {
+                    Some(_) => {}
+                    None if self.variant.needs_no_data_mode => {
+                        state.leniency = Some(Leniency::NoDataMode);
+                    }
+                    None => state.report(Violation::NoDataMode),
+                }
+                let mode = self.mode.unwrap_or(DataMode::Stepping);
                 self.mode.take_if(|mode| *mode == DataMode::Stepping);
                 let address = command & 0x0F;
                 if usize::from(address) >= self.len() && !self.variant.ignores_excess {
