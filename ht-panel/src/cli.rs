@@ -8,7 +8,8 @@ use clap::Parser;
 use ht_diagnostics::wording::{printable, printable_lines};
 
 use crate::console::print;
-use crate::{check, import, map, shipped, show, studio};
+use crate::output::png;
+use crate::{check, import, map, replay, shipped, show, studio};
 
 /// Checks, previews and makes the TOML layouts of segment displays.
 #[derive(Debug, Parser)]
@@ -21,6 +22,8 @@ enum Command {
     },
     /// Shows what the glass makes of some values
     Show(show::Arguments),
+    /// Shows what the glass did in a logic analyser's capture
+    Replay(replay::Arguments),
     /// Opens a layout in the browser, to try values, find bits and bind a drawing
     Studio {
         /// The layout's TOML file
@@ -47,7 +50,7 @@ enum Command {
     Schema,
     #[command(name = import::JOB.command, hide = true)]
     ReadWorkbook { sheet: Option<String> },
-    #[command(name = show::png::JOB.command, hide = true)]
+    #[command(name = png::JOB.command, hide = true)]
     Paint,
 }
 
@@ -56,13 +59,14 @@ pub fn main() -> ExitCode {
     let outcome = match Command::try_parse().unwrap_or_else(|error| refuse(&error)) {
         Command::Check { layouts } => check::run(&layouts),
         Command::Show(arguments) => show::run(&arguments),
+        Command::Replay(arguments) => replay::run(&arguments),
         Command::Studio { layout, port, no_open } => studio::run(layout, port, !no_open),
         Command::Import(arguments) => import::run(arguments),
         Command::Map(arguments) => map::run(&arguments),
         Command::New { panel, artwork } => shipped::run(panel.as_deref(), artwork.as_deref()),
         Command::Schema => print(format!("{}\n", ht_layout::schema().trim_end())),
         Command::ReadWorkbook { sheet } => return import::serve(sheet.as_deref()),
-        Command::Paint => return show::png::serve(),
+        Command::Paint => return png::serve(),
     };
     outcome.map_or_else(|failure| failure.report(), |()| ExitCode::SUCCESS)
 }

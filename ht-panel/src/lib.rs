@@ -8,8 +8,10 @@ mod console;
 mod document;
 mod import;
 mod map;
+mod output;
 #[doc(hidden)]
 pub mod preview;
+mod replay;
 mod save;
 mod shipped;
 mod show;

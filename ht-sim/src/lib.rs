@@ -4,10 +4,14 @@
 #[cfg(feature = "artwork")]
 #[doc(hidden)]
 pub mod artwork;
+#[cfg(feature = "replay")]
+mod capture;
 pub mod chip;
 pub mod glass;
 mod markup;
 mod render;
+#[cfg(feature = "replay")]
+pub mod replay;
 
 pub use chip::{Model, VirtualChip};
 pub use glass::{Glass, Screen, View};

@@ -37,7 +37,7 @@ fn features(sh: &Shell) -> Result<()> {
     let crates: [(&str, &[&str]); 3] = [
         ("ht-render", &["async", "defmt", "graphics"]),
         ("ht-layout", &["schema"]),
-        ("ht-sim", &["artwork", "graphics"]),
+        ("ht-sim", &["artwork", "graphics", "replay"]),
     ];
     for (name, all) in crates {
         for set in 0..1 << all.len() {

@@ -20,6 +20,8 @@ pub(super) struct Log {
     pub(super) blackouts: usize,
     /// An injected fault cut the last transfer short, so what follows is not the host's doing.
     pub(super) cut: bool,
+    /// Of a transfer's times that are too short or too long, it keeps the worst and not the first.
+    pub(super) keeps_worst: bool,
     /// Where the current transfer's violations begin, and where its leniencies do.
     first_violation: usize,
     first_leniency: usize,
@@ -53,9 +55,16 @@ impl Log {
 
     /// Records a violation once a transfer, since a clock that is too fast is so at every edge.
     pub(super) fn report(&mut self, violation: Violation) {
-        let earlier = &self.violations[self.first_violation..];
-        if !self.cut && !earlier.iter().any(|earlier| earlier.repeats(&violation)) {
-            self.violations.push(violation);
+        if self.cut {
+            return;
+        }
+        let of_transfer = &mut self.violations[self.first_violation..];
+        match of_transfer.iter_mut().find(|earlier| earlier.repeats(&violation)) {
+            None => self.violations.push(violation),
+            Some(earlier) if self.keeps_worst && violation.excess() > earlier.excess() => {
+                *earlier = violation;
+            }
+            Some(_) => {}
         }
     }
 
@@ -63,5 +72,13 @@ impl Log {
         if !self.cut && !self.leniencies[self.first_leniency..].contains(&leniency) {
             self.leniencies.push(leniency);
         }
+    }
+
+    /// Returns what was reported, and forgets the transfers.
+    #[cfg(feature = "replay")]
+    pub(super) fn take_reports(&mut self) -> (Vec<Violation>, Vec<Leniency>) {
+        self.transfers.clear();
+        (self.first_violation, self.first_leniency) = (0, 0);
+        (std::mem::take(&mut self.violations), std::mem::take(&mut self.leniencies))
     }
 }

@@ -19,6 +19,16 @@ pub(super) trait Logic: Debug + Send {
         state.ram.image(&self.ram_map(&state.settings), 0)
     }
 
+    /// The same with the bits that were sent for SEGs that the chip lacks, where it has whole bytes.
+    #[cfg(feature = "replay")]
+    fn image_as_sent(&self, state: &State) -> Vec<u8> {
+        self.image(state)
+    }
+
+    /// Brings any registers of its own into line with settings that no command made.
+    #[cfg(feature = "replay")]
+    fn adopt(&mut self, _: &Settings) {}
+
     /// The SEG whose pin has another use under these settings.
     fn lost_seg(&self, _: &Settings) -> Option<u16> {
         None

@@ -38,6 +38,8 @@
 //
 //   handle/        `VirtualChip`: what a test asks, and the faults that it injects
 //   bus/           I²C, SPI, pins, LCD registers and delay: the host's calls, as bytes or edges
+//   playback/      recorded traffic in place of a host, for `replay`
+//   i2c_port       offers each byte on I²C to the chips
 //   simulation     what those share: the chips, the port, the log and the faults
 //   port           times the edges on a serial bus, and turns them into bits
 //   models/        a file for each chip or family, from its data sheet, and the list of them
@@ -52,6 +54,7 @@
 mod bus;
 mod fault;
 mod handle;
+mod i2c_port;
 mod instance;
 mod interval;
 mod leniency;
@@ -60,6 +63,8 @@ mod log;
 mod logic;
 mod matrix;
 mod models;
+#[cfg(feature = "replay")]
+pub(crate) mod playback;
 mod port;
 mod protocol;
 mod ram;

@@ -122,6 +122,17 @@ impl Port {
         }
     }
 
+    /// Ends the transfer without a word to the chip, which then latches nothing.
+    #[cfg(feature = "replay")]
+    pub(super) fn abandon(&mut self) {
+        self.selection = None;
+    }
+
+    #[cfg(feature = "replay")]
+    pub(super) fn is_selected(&self) -> bool {
+        self.selection.is_some()
+    }
+
     /// Whether this line's edges now begin and end transfers.
     fn frames(&self, log: &Log, line: Line) -> bool {
         match self.spec.framing {
@@ -130,7 +141,7 @@ impl Port {
         }
     }
 
-    fn output(&self) -> Output {
+    pub(super) fn output(&self) -> Output {
         self.selection.as_ref().map_or(Output::Released, |selection| selection.output)
     }
 
@@ -220,7 +231,7 @@ impl Port {
             self.clock_rose_at = Some(log.now);
         }
         let Some(selection) = &mut self.selection else {
-            if high && spec.framing == (Framing::Load { shifts_while_high: true }) {
+            if high && matches!(spec.framing, Framing::Load { shifts_while_high: true, .. }) {
                 shift_in(chips, log, bit);
             }
             return;

@@ -3,21 +3,27 @@
 use std::ops::Range;
 
 /// The largest RAM: HT16C24 at 1/16 duty.
-const CAPACITY: usize = 120;
+pub(super) const CAPACITY: usize = 120;
 
 /// The bytes, with a record of the bits that the host cannot know.
 #[derive(Debug, Clone)]
 pub(super) struct Ram {
     pub(super) bytes: [u8; CAPACITY],
     /// Bits not written since power-on.
-    random: [u8; CAPACITY],
+    pub(super) random: [u8; CAPACITY],
     /// Bits upset since they were last written.
     flipped: [u8; CAPACITY],
+    /// Bits written since someone last cleared this.
+    pub(super) recent: [u8; CAPACITY],
 }
 
 impl Ram {
-    pub(super) const UNWRITTEN: Self =
-        Self { bytes: [0; CAPACITY], random: [0xFF; CAPACITY], flipped: [0; CAPACITY] };
+    pub(super) const UNWRITTEN: Self = Self {
+        bytes: [0; CAPACITY],
+        random: [0xFF; CAPACITY],
+        flipped: [0; CAPACITY],
+        recent: [0; CAPACITY],
+    };
 
     pub(super) fn scramble(&mut self, rng: &mut fastrand::Rng) {
         self.bytes.fill_with(|| rng.u8(..));
@@ -27,6 +33,7 @@ impl Ram {
         self.bytes[index] = self.bytes[index] & !mask | value & mask;
         self.random[index] &= !mask;
         self.flipped[index] &= !mask;
+        self.recent[index] |= mask;
     }
 
     /// A write that a real chip may or may not carry out, so it makes no random bit known.

@@ -5,7 +5,7 @@ use super::transfer::{Notation, Transfer};
 
 /// A line of the bus. I²C uses `Clock` and `Data` only.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(super) enum Line {
+pub(crate) enum Line {
     Cs,
     Clock,
     Data,
@@ -13,7 +13,9 @@ pub(super) enum Line {
 }
 
 /// The lines that a chip has, with its data sheet's names for them.
-pub(super) type Lines = &'static [(Line, &'static str)];
+pub(crate) type Lines = &'static [(Line, &'static str)];
+
+pub(super) const I2C_LINES: Lines = &[(Line::Clock, "SCL"), (Line::Data, "SDA")];
 
 /// What a data sheet says of a bus that is driven edge by edge.
 #[derive(Debug, Clone, Copy)]
@@ -46,8 +48,8 @@ impl SerialSpec {
 pub(super) enum Framing {
     /// Chip select is low throughout, and its fall tells the chip where the bits begin.
     Select,
-    /// Only the last bits before chip select rises matter, so it need not have fallen anew.
-    Load { shifts_while_high: bool },
+    /// Only a chip's last `bits` before chip select rises matter, so it need not have fallen anew.
+    Load { bits: u8, shifts_while_high: bool },
     /// The data line falls, and at the end rises, while the clock is high.
     StartStop { acknowledged: bool },
 }

@@ -156,7 +156,7 @@ impl Settings {
     };
 
     /// Whether the chip drives the glass.
-    pub(super) fn is_on(&self) -> bool {
+    pub(crate) fn is_on(&self) -> bool {
         self.oscillator && self.display && !self.all_pixels_off
     }
 

@@ -11,7 +11,7 @@ use super::log::Log;
 use super::logic::Interface;
 use super::models::Model;
 use super::port::Port;
-use super::serial::Line;
+use super::serial::{I2C_LINES, Line};
 use super::waveform::Waveform;
 
 /// A [`Simulation`] that any number of handles can hold.
@@ -53,10 +53,12 @@ impl Simulation {
         for (chip, index) in chips.iter_mut().zip(0..) {
             chip.power_on(seed.wrapping_add(index));
         }
+        Self::of(model, chips)
+    }
+
+    pub(super) fn of(model: Model, chips: Vec<Chip>) -> Self {
         let (port, waveform) = match &chips[0].interface {
-            Interface::I2c(_) => {
-                (None, Waveform::of_bus(&[(Line::Clock, "SCL"), (Line::Data, "SDA")], None))
-            }
+            Interface::I2c(_) => (None, Waveform::of_bus(I2C_LINES, None)),
             Interface::Serial(spec, _) => {
                 let starts_low = (!spec.clock_idles_high).then_some(Line::Clock);
                 (Some(Port::new(*spec)), Waveform::of_bus(spec.lines, starts_low))
@@ -152,7 +154,7 @@ impl Simulation {
         })
     }
 
-    fn first_segs(&self) -> impl Iterator<Item = u16> + use<> {
+    pub(super) fn first_segs(&self) -> impl Iterator<Item = u16> + use<> {
         let segs = self.chips[0].ram_map().last().map_or(0, |bit| bit.seg + 1);
         (0..).map(move |index| index * segs)
     }

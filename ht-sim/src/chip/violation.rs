@@ -109,7 +109,17 @@ pub enum Violation {
 }
 
 impl Violation {
-    pub(super) fn repeats(&self, other: &Self) -> bool {
+    /// By how much a time missed its limit.
+    pub(crate) fn excess(&self) -> Option<Duration> {
+        match *self {
+            Self::TooShort { took, limit, .. } | Self::TooLong { took, limit, .. } => {
+                Some(took.abs_diff(limit))
+            }
+            _ => None,
+        }
+    }
+
+    pub(crate) fn repeats(&self, other: &Self) -> bool {
         match (self, other) {
             (Self::TooShort { interval: a, .. }, Self::TooShort { interval: b, .. })
             | (Self::TooLong { interval: a, .. }, Self::TooLong { interval: b, .. }) => a == b,

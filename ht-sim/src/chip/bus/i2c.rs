@@ -5,11 +5,8 @@ use embedded_hal::i2c::{ErrorType, Operation};
 use super::completion::Completion;
 use super::error::BusError;
 use crate::chip::fault::{Call, Cut};
-use crate::chip::instance::Chip;
-use crate::chip::logic::{I2cLogic, Interface};
 use crate::chip::serial::Line;
 use crate::chip::simulation::{Shared, Simulation};
-use crate::chip::state::State;
 use crate::chip::transfer::{Notation, Sender, Transfer, high_bit_first};
 
 /// Half a period of the 100 kHz that the chips take at any supply, in nanoseconds.
@@ -109,27 +106,12 @@ impl Transaction<'_> {
             self.allow_byte()?;
             message = &bytes[..=message.len()];
             self.bits(Sender::Host, byte);
-            let acknowledged = self.offer(message);
+            let acknowledged = self.sim.offer_byte(message);
             self.acknowledge(acknowledged);
             acknowledged.then_some(()).ok_or(BusError::DataNotAcknowledged)
         });
-        self.each(|logic, state| logic.end_write(state, message));
+        self.sim.each_on_i2c(|logic, state| logic.end_write(state, message));
         result
-    }
-
-    /// Offers the last byte of the message so far. Returns whether any chip acknowledges it.
-    fn offer(&mut self, message: &[u8]) -> bool {
-        let mut acknowledged = false;
-        self.sim.each(|Chip { interface, state, ignores_message, .. }| {
-            *ignores_message &= message.len() > 1;
-            if let (Interface::I2c(logic), false) = (interface, *ignores_message) {
-                let result = logic.write(state, message);
-                *ignores_message = result.is_err();
-                acknowledged |= state.ok_or_report(result) == Some(true);
-            }
-            acknowledged |= *ignores_message;
-        });
-        acknowledged
     }
 
     fn read(&mut self, slots: Vec<&mut u8>) -> Result<(), BusError> {
@@ -137,19 +119,19 @@ impl Transaction<'_> {
         let result = slots.into_iter().zip(to_follow).try_for_each(|(slot, to_follow)| {
             self.allow_byte()?;
             *slot = 0xFF;
-            self.each(|logic, state| *slot &= logic.read(state));
+            self.sim.each_on_i2c(|logic, state| *slot &= logic.read(state));
             self.bits(Sender::Chip, *slot);
             self.acknowledge(to_follow > 0 && self.bytes_left > 0);
             Ok(())
         });
-        self.each(|logic, state| logic.end_read(state));
+        self.sim.each_on_i2c(|logic, state| logic.end_read(state));
         result
     }
 
     fn allow_byte(&mut self) -> Result<(), BusError> {
         if self.bytes_left == 0 {
             self.sim.log.cut = true;
-            self.each(|logic, _| logic.cut());
+            self.sim.each_on_i2c(|logic, _| logic.cut());
             return Err(BusError::Injected);
         }
         self.bytes_left -= 1;
@@ -163,10 +145,7 @@ impl Transaction<'_> {
         }
         self.condition(false);
 
-        let (address, mut acknowledged) = (self.address, false);
-        self.each(|logic, state| {
-            acknowledged |= state.ok_or_report(logic.start(address, reading)) == Some(true);
-        });
+        let acknowledged = self.sim.offer_address(self.address, reading);
         for bit in high_bit_first(self.address << 1 | u8::from(reading)).chain([!acknowledged]) {
             self.clock(bit);
             self.transfer.add_overhead();
@@ -206,13 +185,5 @@ impl Transaction<'_> {
     fn hold(&mut self, line: Line, high: bool, ns: u64) {
         self.sim.log.set_level(line, high);
         self.sim.advance(ns);
-    }
-
-    fn each(&mut self, mut act: impl FnMut(&mut dyn I2cLogic, &mut State)) {
-        self.sim.each(|chip| {
-            if let Interface::I2c(logic) = &mut chip.interface {
-                act(&mut **logic, &mut chip.state);
-            }
-        });
     }
 }

@@ -17,7 +17,7 @@ use crate::chip::transfer::Notation;
 
 const SERIAL: SerialSpec = SerialSpec {
     lines: &[(Line::Cs, "RCLK"), (Line::Clock, "SRCLK"), (Line::Data, "SER")],
-    framing: Framing::Load { shifts_while_high: true },
+    framing: Framing::Load { bits: 8, shifts_while_high: true },
     notation: Notation::HighBitFirst,
     clock_idles_high: false,
     open_drain: false,

@@ -16,9 +16,11 @@ use crate::chip::{Settings, Violation};
 const AFTER_RESET: Settings =
     Settings { oscillator: true, duty: Some(1), test_mode: true, ..Settings::NEUTRAL };
 
+const WORD_BITS: u8 = 16;
+
 const SERIAL: SerialSpec = SerialSpec {
     lines: &[(Line::Cs, "LOAD"), (Line::Clock, "CLK"), (Line::Data, "DIN")],
-    framing: Framing::Load { shifts_while_high: true },
+    framing: Framing::Load { bits: WORD_BITS, shifts_while_high: true },
     notation: Notation::HighBitFirst,
     clock_idles_high: false,
     open_drain: false,
@@ -38,12 +40,12 @@ pub(super) fn max7219(position: usize) -> Chip {
 
 pub(super) fn max7221(position: usize) -> Chip {
     let lines = &[(Line::Cs, "CS"), (Line::Clock, "CLK"), (Line::Data, "DIN")];
-    let framing = Framing::Load { shifts_while_high: false };
+    let framing = Framing::Load { bits: WORD_BITS, shifts_while_high: false };
     chip("max7221", SerialSpec { lines, framing, ..SERIAL }, position)
 }
 
 fn chip(name: &'static str, serial: SerialSpec, position: usize) -> Chip {
-    let logic = Box::new(Max7219 { shift: ShiftRegister::new(16, position) });
+    let logic = Box::new(Max7219 { shift: ShiftRegister::new(WORD_BITS.into(), position) });
     Chip::new(name, Duration::ZERO, AFTER_RESET, Interface::Serial(serial, logic)).chainable()
 }
 

@@ -288,6 +288,25 @@ impl Model {
             .find(|model| model.chip(0).is_ok_and(|chip| chip.name == name))
     }
 
+    /// The same chip at each I²C address that its pins can select, if they can.
+    #[cfg(feature = "replay")]
+    pub(crate) fn at_each_address(self) -> Vec<(u8, Self)> {
+        let at = |new: u8| {
+            let mut model = self;
+            let (Self::Ht16k33 { address }
+            | Self::Pcf8576 { address, .. }
+            | Self::Pcf8562 { address, .. }
+            | Self::Pcf85134 { address, .. }
+            | Self::Pcf8553 { address }) = &mut model
+            else {
+                return None;
+            };
+            *address = new;
+            model.chains(1).then_some((new, model))
+        };
+        (0..0x80).filter_map(at).collect()
+    }
+
     /// Whether so many of these can share one bus.
     #[doc(hidden)]
     pub fn chains(self, count: usize) -> bool {

@@ -73,6 +73,12 @@ impl Logic for Pcf8553 {
         *settings = decode(self.registers);
     }
 
+    #[cfg(feature = "replay")]
+    fn adopt(&mut self, settings: &Settings) {
+        let (mux, half_bias) = (4 - settings.duty.unwrap_or(4), settings.bias == Some(2));
+        self.registers[2] = mux << 2 | u8::from(half_bias) << 1 | u8::from(settings.display);
+    }
+
     fn ram_map(&self, settings: &Settings) -> Vec<RamBit> {
         let bytes_per_com = self.segs.div_ceil(8);
         let coms = settings.duty.map_or(0, u16::from);

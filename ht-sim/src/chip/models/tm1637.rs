@@ -186,6 +186,11 @@ impl Logic for Tm1637 {
         state.ram.image(&self.ram_map(&state.settings), len.into())
     }
 
+    #[cfg(feature = "replay")]
+    fn image_as_sent(&self, state: &State) -> Vec<u8> {
+        state.ram.bytes[..self.image(state).len()].to_vec()
+    }
+
     fn has_key(&self, ks: u8, k: u8) -> bool {
         self.variant.keys.is_some_and(|keys| (keys.has_key)(ks, k))
     }

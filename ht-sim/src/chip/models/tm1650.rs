@@ -5,7 +5,7 @@ use std::time::Duration;
 use crate::chip::instance::Chip;
 use crate::chip::logic::{I2cLogic, Interface, Logic, Output, SerialLogic};
 use crate::chip::ram::RamBit;
-use crate::chip::serial::{Framing, Line, SerialSpec};
+use crate::chip::serial::{Framing, I2C_LINES, Line, SerialSpec};
 use crate::chip::state::State;
 use crate::chip::timing::Timing;
 use crate::chip::transfer::Notation;
@@ -22,7 +22,7 @@ const DOWN: u8 = 0x40;
 const POINT: u16 = 7;
 
 const CH455_PINS: SerialSpec = SerialSpec {
-    lines: &[(Line::Clock, "SCL"), (Line::Data, "SDA")],
+    lines: I2C_LINES,
     framing: Framing::StartStop { acknowledged: true },
     notation: Notation::HighBitFirst,
     clock_idles_high: true,

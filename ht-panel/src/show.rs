@@ -1,20 +1,17 @@
 //! `ht-panel show`: what the glass makes of some values.
 
-mod file;
-pub(crate) mod png;
-
 use std::io::{self, IsTerminal};
 use std::path::PathBuf;
 use std::thread;
 use std::time::Duration;
 
 use clap::{Args, ValueEnum};
-use file::OutputFile;
 use ht_layout::tables::Arena;
 use ht_render::Fit;
 
 use crate::check;
-use crate::console::{Failure, output_has_colour, output_is_closed, print, warn};
+use crate::console::{Failure, output_is_closed, print, warn};
+use crate::output::{OutputFile, text};
 use crate::preview::{Assignment, Call, Preview, Renderer, render};
 use crate::watch::WatchedFiles;
 
@@ -107,22 +104,20 @@ fn show(arguments: &Arguments) -> Result<(), Failure> {
 
     let preview = Preview::new(panel, frame);
     let format = arguments.format.or(arguments.output.is_none().then_some(Format::Glass));
-    let text = format.map(|format| text(&preview, format)).transpose()?;
-    arguments.output.iter().try_for_each(|file| file.write(&preview, artwork.as_ref()))?;
+    let text = format.map(|format| formatted(&preview, format)).transpose()?;
+    match &arguments.output {
+        Some(file) if file.is_picture() => file.write_picture(&preview.view, artwork.as_ref())?,
+        Some(file) => file.write(preview.vcd()?.as_bytes())?,
+        None => {}
+    }
     text.map_or(Ok(()), print)
 }
 
-fn text(preview: &Preview, format: Format) -> Result<String, Failure> {
-    let view = &preview.view;
+fn formatted(preview: &Preview, format: Format) -> Result<String, Failure> {
     Ok(match format {
-        Format::Glass if output_has_colour() => view.ansi() + "\n",
-        Format::Glass => format!("{view}\n"),
-        Format::Bits => view.bits().iter().map(|(seg, com)| format!("{seg},{com}\n")).collect(),
-        Format::Ram => preview.ram.chunks(16).map(hexadecimal).collect(),
+        Format::Glass => text::glass(&preview.view),
+        Format::Bits => text::bits(&preview.view),
+        Format::Ram => text::ram(&preview.ram, &[]),
         Format::Wire => preview.wire()?,
     })
-}
-
-fn hexadecimal(bytes: &[u8]) -> String {
-    Vec::from_iter(bytes.iter().map(|byte| format!("{byte:02X}"))).join(" ") + "\n"
 }

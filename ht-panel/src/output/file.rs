@@ -6,16 +6,16 @@ use std::str::FromStr;
 use ht_diagnostics::Diagnostic;
 use ht_diagnostics::wording::quoted;
 use ht_layout::Panel;
+use ht_sim::View;
 use ht_sim::artwork::{Artwork, Numbering};
 
 use super::png;
 use crate::confined::Stop;
 use crate::console::Failure;
-use crate::preview::Preview;
 use crate::save;
 
 #[derive(Clone, Debug)]
-pub(super) struct OutputFile {
+pub(crate) struct OutputFile {
     path: PathBuf,
     file_type: FileType,
 }
@@ -42,12 +42,17 @@ impl FromStr for OutputFile {
 }
 
 impl OutputFile {
-    pub(super) fn is_picture(&self) -> bool {
+    /// For a command that has no waveform to write.
+    pub(crate) fn picture(path: &str) -> Result<Self, &'static str> {
+        path.parse().ok().filter(Self::is_picture).ok_or("the name must end in .svg or .png")
+    }
+
+    pub(crate) fn is_picture(&self) -> bool {
         !matches!(self.file_type, FileType::Vcd)
     }
 
     /// Refuses to be the layout, a base or its drawing.
-    pub(super) fn check_is_no_input(&self, panel: &Panel) -> Result<(), Failure> {
+    pub(crate) fn check_is_no_input(&self, panel: &Panel) -> Result<(), Failure> {
         let drawing =
             panel.artwork.as_ref().map(|artwork| ("the layout's drawing", artwork.path()));
         let layouts = panel.files.chain.iter().enumerate().map(|(depth, file)| {
@@ -63,26 +68,26 @@ impl OutputFile {
         }
     }
 
-    pub(super) fn write(
+    /// For a file that [is a picture](Self::is_picture).
+    pub(crate) fn write_picture(
         &self,
-        preview: &Preview,
+        view: &View,
         artwork: Option<&Artwork>,
     ) -> Result<(), Failure> {
-        let view = &preview.view;
-        let svg = || {
-            artwork.map_or_else(|| view.schematic_svg(), |it| it.svg(view.bits(), Numbering::None))
-        };
-        let bytes = match self.file_type {
-            FileType::Svg => svg().into_bytes(),
-            FileType::Png => {
-                let png = if artwork.is_some() { png::of_artwork } else { png::of_schematic };
-                png(&svg()).map_err(|(Stop::BadFile(why) | Stop::BadCall(why))| {
-                    let cause = format!("the drawing cannot be painted: {why}");
-                    Failure::cannot_write(self.path.display(), cause)
-                })?
-            }
-            FileType::Vcd => preview.vcd()?.into_bytes(),
-        };
-        save::write(&self.path, &bytes)
+        let svg =
+            artwork.map_or_else(|| view.schematic_svg(), |it| it.svg(view.bits(), Numbering::None));
+        if !matches!(self.file_type, FileType::Png) {
+            return self.write(svg.as_bytes());
+        }
+        let png = if artwork.is_some() { png::of_artwork } else { png::of_schematic };
+        let bytes = png(&svg).map_err(|(Stop::BadFile(why) | Stop::BadCall(why))| {
+            let cause = format!("the drawing cannot be painted: {why}");
+            Failure::cannot_write(self.path.display(), cause)
+        })?;
+        self.write(&bytes)
+    }
+
+    pub(crate) fn write(&self, bytes: &[u8]) -> Result<(), Failure> {
+        save::write(&self.path, bytes)
     }
 }
