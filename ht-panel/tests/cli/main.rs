@@ -17,6 +17,7 @@ mod like_the_macro;
 mod map;
 mod map_faults;
 mod new;
+mod replay;
 mod running_studio;
 mod show;
 mod studio;

@@ -138,13 +138,12 @@ impl Table {
             }
             rows += 1;
             // Most rows repeat the one before, but for their time.
-            let is_delimiter = |&byte: &u8| byte == self.delimiter;
-            let time_end = line.text.as_bytes().iter().position(is_delimiter);
+            let time_end = line.text.bytes().position(|byte| byte == self.delimiter);
             let row = &line.text[time_end.filter(|_| self.first_channel > 0).unwrap_or(0)..];
             if row == last_row {
                 return Ok(());
             }
-            if is_comment(line.text) || line.text.as_bytes().iter().all(is_delimiter) {
+            if is_comment(line.text) {
                 rows -= 1;
                 return Ok(());
             }

@@ -2,11 +2,12 @@
 
 use std::io::{self, BufRead, BufReader, Read};
 
-use encoding_rs::{Encoding, UTF_8};
+use encoding_rs::Encoding;
 use encoding_rs_io::DecodeReaderBytesBuilder;
 use ht_diagnostics::wording::{grouped, quoted};
 use ht_diagnostics::{Diagnostic, encoding};
 
+use super::columns::DELIMITERS;
 use super::stop::{self, Stop};
 use super::{Place, Source};
 
@@ -27,7 +28,7 @@ pub(super) struct Text<'a> {
     encoding: &'static Encoding,
 }
 
-/// A line that is not blank, with no space at its ends.
+/// A line that is neither blank nor a row of empty fields, with no space at its ends.
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Line<'a> {
     pub(super) number: u64,
@@ -53,10 +54,10 @@ impl<'a> Text<'a> {
         if head.starts_with(b"\x7F") && memchr::memmem::find(head, b"Data save").is_some() {
             return Err(stop::from_logic_1().into());
         }
-        let whole_lines = &head[..memchr::memrchr(b'\n', head).unwrap_or(head.len())];
-        let encoding = if head.is_empty() { Some(UTF_8) } else { encoding::of(whole_lines) };
+        // Half a character at its end would speak against UTF-8.
+        let whole = head.iter().rposition(u8::is_ascii).map_or(head, |last| &head[..=last]);
         let not_text = || stop::unknown_format("the file is neither text nor a sigrok session");
-        Ok(Self { source, encoding: encoding.ok_or_else(not_text)? })
+        Ok(Self { source, encoding: encoding::of(whole).ok_or_else(not_text)? })
     }
 
     /// All of it, as UTF-8.
@@ -100,7 +101,7 @@ impl<'a> Text<'a> {
             for end in memchr::memchr2_iter(b'\n', b'\r', lines.as_bytes()) {
                 let is_return = lines.as_bytes()[end] == b'\r';
                 let line = Line { number, text: lines[start..end].trim_ascii() };
-                if !line.text.is_empty() {
+                if !line.text.bytes().all(|byte| DELIMITERS.contains(&byte)) {
                     take(line).map_err(|stop| match stop {
                         Stop::Error { line: None, error } => line.refuse(*error),
                         other => other,

@@ -25,7 +25,7 @@ pub(crate) struct Picture {
 #[derive(Debug, Clone, Copy, Default)]
 pub(crate) struct Change {
     pub(crate) alters_picture: bool,
-    /// It turned the glass off, or wrote a bit that was written before in this picture.
+    /// It turned a picture off, or wrote a bit that was written before in this picture.
     pub(crate) rewrites: bool,
 }
 
@@ -75,7 +75,7 @@ impl Contents {
                 || has_written(&old.ram.random)
                 || old.settings != new.settings && settings_show(),
             rewrites: has_written(&self.written_in_picture)
-                || old.settings.is_on() && !new.settings.is_on(),
+                || old.settings.is_on() && !new.settings.is_on() && old.ram.bytes != [0; CAPACITY],
         }
     }
 
