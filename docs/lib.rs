@@ -26,6 +26,8 @@ pages! {
     on_chip = "on-chip.md",
     plain_pins = "plain-pins.md",
     recipes = "recipes.md",
+    #[cfg(feature = "replay")]
+    replay = "replay.md",
     text = "text.md",
     tutorial = "tutorial.md",
     whole_glass = "whole-glass.md",

@@ -19,7 +19,7 @@
 //! # Ok::<(), ht_sim::chip::BusError>(())
 //! ```
 //!
-//! The chips share no constant with the backends that they test, and have not been compared with
+//! The chips share no constant with the backends that they test, and have not been run beside
 //! real ones. Where a data sheet is silent they assume the worst, so traffic that passes here
 //! relies on as little as it can. The few exceptions are each reported as a [`Leniency`].
 //!
