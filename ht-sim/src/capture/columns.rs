@@ -41,6 +41,10 @@ impl Columns {
         self.count = fields + if result == ReadRecordResult::Record { last } else { 0 };
     }
 
+    pub(super) fn count(&self) -> usize {
+        self.count
+    }
+
     /// Without spaces around it. One that the row lacks is empty.
     pub(super) fn get(&self, index: usize) -> &str {
         let Some(&end) = self.ends[..self.count].get(index) else { return "" };

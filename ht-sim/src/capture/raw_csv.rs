@@ -11,16 +11,15 @@ pub(super) struct Table {
     delimiter: u8,
     /// The line of the first row.
     first_row: u64,
-    /// The column of the first channel.
-    first_channel: usize,
+    time_column: Option<usize>,
     clock: Clock,
 }
 
 /// Where a row's time comes from.
 #[derive(Clone, Copy)]
 enum Clock {
-    /// The first column, which counts so many nanoseconds.
-    Column(f64),
+    /// A column, which counts so many nanoseconds.
+    Column(usize, f64),
     /// Each row is a sample of so many nanoseconds.
     Rows(f64),
     None,
@@ -29,60 +28,63 @@ enum Clock {
 /// If the line is a row of levels, what separates them.
 pub(super) fn delimiter_of_row(line: &str) -> Option<u8> {
     DELIMITERS.into_iter().find(|&delimiter| {
-        let mut fields = Columns::of(line, delimiter);
-        fields.retain(|field| !field.is_empty());
-        let is_level = |field: &String| level(field).is_some();
-        let is_value = |field: &String| is_level(field) || columns::number(field).is_some();
-        // A first field that is no time gets its own error later.
-        let is_first = |field: &String| field.starts_with(|first: char| first.is_ascii_digit());
-        fields.split_first().is_some_and(|(first, rest)| {
-            (is_value(first) || is_first(first) && first.contains(':'))
-                && rest.iter().all(is_value)
-                && rest.iter().any(is_level)
-        })
+        let fields = Columns::of(line, delimiter);
+        begins_row(&fields) && fields[1..].iter().any(|field| level(field).is_some())
     })
 }
 
-/// `top` has the first lines of the file, and the first row at `index`.
+/// As opposed to a heading. Whether it is a proper time or level shows when it is read.
+fn begins_row(fields: &[String]) -> bool {
+    let first = fields.first().map_or("", |field| field.trim_start_matches('-'));
+    first.starts_with(|first: char| first.is_ascii_digit()) || level(first).is_some()
+}
+
+/// `top` has the first lines of the file, and a row at `index`.
 pub(super) fn open<'a>(
     text: Text<'a>,
     top: &[(u64, String)],
     index: usize,
     delimiter: u8,
 ) -> Raw<'a> {
-    let (above, rows) = top.split_at(index);
-    let after = |label: &str| above.iter().find_map(|(_, line)| line.split_once(label));
+    let fields = |index: usize| {
+        top.get(index).map(|(_, line)| Columns::of(line, delimiter)).unwrap_or_default()
+    };
+    let above = (0..index).rfind(|&above| is_comment(&top[above].1) || !begins_row(&fields(above)));
+    let (first, heading) = (fields(index), above.filter(|&above| !is_comment(&top[above].1)));
+    let heading = heading.map(fields).filter(|names| names.len() > 1).unwrap_or_default();
+
+    let after = |label: &str| top[..index].iter().find_map(|(_, line)| line.split_once(label));
     let rate = after("Samplerate:").or_else(|| after("META samplerate:"));
     let sample_period = rate.and_then(|(_, rate)| sigrok::sample_period(uncommented(rate)));
-    let row = |index: usize| rows.get(index).map(|(_, row)| Columns::of(row, delimiter));
-    let first = row(0).unwrap_or_default();
-
-    let heading = above.iter().rfind(|(_, line)| !is_comment(line));
-    let heading = heading.map(|(_, line)| Columns::of(line, delimiter));
-    let heading = heading.filter(|names| names.len() >= first.len()).unwrap_or_default();
-    let time_heading = heading.first().map(|name| columns::plain(name));
-    let unit = time_heading.and_then(|name| time_unit(&name, sample_period));
+    let unit_of = |(column, name): (usize, &String)| {
+        Some((column, time_unit(&columns::plain(name), sample_period)?))
+    };
     // Without a heading, sigrok's first column is a time unless it begins with a level.
-    let has_times = unit.is_some() || heading.is_empty() && level(&first[0]).is_none();
-    let first_channel = usize::from(has_times);
-
-    // sigrok-cli writes zeros for the times of what it has read from a VCD.
-    let times_advance = row(1).is_none_or(|second| second.first() != first.first());
-    let clock = match (unit.flatten(), sample_period) {
-        (Some(unit), _) if times_advance => Clock::Column(unit),
-        (_, Some(period)) if !has_times => Clock::Rows(period),
+    let unheaded = (heading.is_empty() && level(&first[0]).is_none()).then_some((0, None));
+    let times = heading.iter().enumerate().find_map(unit_of).or(unheaded);
+    let time_column = times.map(|(column, _)| column);
+    let clock = match (times, sample_period) {
+        // sigrok-cli writes zeros for the times of what it has read from a VCD.
+        (Some((column, Some(unit))), _) if fields(index + 1).get(column) != first.get(column) => {
+            Clock::Column(column, unit)
+        }
+        (None, Some(period)) => Clock::Rows(period),
         _ => Clock::None,
     };
 
-    let named = &heading[first_channel.min(heading.len())..];
-    let channels = if named.iter().any(|name| name != "logic" && name != "V") {
-        named.to_vec()
+    let mut names = heading;
+    if let Some(column) = time_column.filter(|_| !names.is_empty()) {
+        names.remove(column);
+    }
+    let channels = if names.iter().any(|name| name != "logic" && name != "V") {
+        names
     } else if let Some((_, list)) = after("; Channels").and_then(|(_, it)| it.split_once(':')) {
         uncommented(list).split(',').map(|name| name.trim().to_owned()).collect()
     } else {
-        (0..first.len() - first_channel).map(|number| format!("D{number}")).collect()
+        (0..first.len() - usize::from(times.is_some())).map(|number| format!("D{number}")).collect()
     };
-    let table = Table { delimiter, first_row: rows[0].0, first_channel, clock };
+    let first_row = top[above.map_or(0, |above| above + 1)].0;
+    let table = Table { delimiter, first_row, time_column, clock };
     Raw { channels, sample_period, format: RawFormat::Csv(text, table) }
 }
 
@@ -115,8 +117,8 @@ fn time_unit(heading: &str, sample_period: Option<f64>) -> Option<Option<f64>> {
 /// `Some(None)` is Saleae's mark for no data.
 fn level(field: &str) -> Option<Option<bool>> {
     match field {
-        "0" => Some(Some(false)),
-        "1" => Some(Some(true)),
+        "0" | "0.0" => Some(Some(false)),
+        "1" | "1.0" => Some(Some(true)),
         "X" | "x" => Some(None),
         _ => None,
     }
@@ -139,7 +141,7 @@ impl Table {
             rows += 1;
             // Most rows repeat the one before, but for their time.
             let time_end = line.text.bytes().position(|byte| byte == self.delimiter);
-            let row = &line.text[time_end.filter(|_| self.first_channel > 0).unwrap_or(0)..];
+            let row = &line.text[time_end.filter(|_| self.time_column == Some(0)).unwrap_or(0)..];
             if row == last_row {
                 return Ok(());
             }
@@ -152,7 +154,7 @@ impl Table {
             fields.split(line.text);
             let levels = self.levels(&fields, wanted, last.map_or(u128::MAX, |(_, old)| old))?;
             let place = match self.clock {
-                Clock::Column(unit) => columns::time(fields.get(0), unit)?,
+                Clock::Column(column, unit) => columns::time(fields.get(column), unit)?,
                 Clock::Rows(period) => Place::from_nanoseconds((rows - 1) as f64 * period)
                     .ok_or_else(|| Diagnostic::error("the time is too large"))?,
                 Clock::None => line.place(),
@@ -168,8 +170,9 @@ impl Table {
     }
 
     fn levels(&self, fields: &Columns, wanted: &[usize], old: u128) -> Result<u128, Diagnostic> {
-        wanted.iter().enumerate().try_fold(old, |levels, (bit, channel)| {
-            let column = self.first_channel + channel;
+        wanted.iter().enumerate().try_fold(old, |levels, (bit, &channel)| {
+            let column =
+                channel + usize::from(self.time_column.is_some_and(|time| time <= channel));
             let field = fields.get(column);
             let wrong = || {
                 let found = if field.is_empty() { "nothing".into() } else { quoted(field) };

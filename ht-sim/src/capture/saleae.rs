@@ -79,7 +79,7 @@ impl Table {
             };
             // People write notes between the rows.
             let is_row = time.starts_with(|first: char| first.is_ascii_digit() || first == '-')
-                && !fields.get(2).is_empty();
+                && fields.count() > 2;
             let is_ours = memory.analyser.as_ref().is_none_or(|ours| ours == analyser);
             let items = match (self.kind, expected.decodes_as_i2c) {
                 _ if !is_row || !is_ours => None,
@@ -223,7 +223,7 @@ fn word(text: &str) -> Result<Word, Diagnostic> {
     };
     word.ok_or_else(|| match text {
         "" => Diagnostic::error("the row has no data")
-            .help("an SPI analyser must have the chip's data line as MOSI"),
+            .help("export all the columns, and give an SPI analyser the chip's data line as MOSI"),
         _ => Diagnostic::error(format!("{} is not a number", quoted(text)))
             .help("set the analyser to show hexadecimal, and export it again"),
     })

@@ -91,6 +91,16 @@ fn a_table_as_people_save_it() {
 }
 
 #[test]
+fn a_table_may_have_other_columns_and_its_times_anywhere() {
+    let table = two_pictures().csv("Time [s]", ",", seconds);
+    let moved = table.lines().map(|row| {
+        let (time, levels) = row.split_once(',').unwrap();
+        format!("{},a remark\n", levels.replacen(',', &format!(",{time},"), 1))
+    });
+    assert_two_pictures(String::from_iter(moved), TIMES);
+}
+
+#[test]
 fn a_table_with_no_usable_times_keeps_its_order() {
     let table = two_pictures().csv("Time", ",", |_| "0".into());
     let played = play(&on("ht1621"), format!("META samplerate: 10000000\n{table}"));
@@ -156,6 +166,7 @@ fn a_mistake_is_named_with_its_line() {
     refuses(&on("ht16c22"), table("0.1,1"), &["capture:4", "column 3 has nothing"]);
     refuses(&on("ht16c22"), table("0.2,1,0\n0.1,0,0"), &["capture:5", "time goes back"]);
     refuses(&on("ht16c22"), table("1e30,1,0"), &["capture:4", "`1e30` is not a time"]);
+    refuses(&on("ht16c22"), "Time [s],SCL,SDA\n0,NaN,NaN\n0.1,1,1", &["capture:2", "`NaN`"]);
     let dated = "Time [s],SCL,SDA\n2026-01-02T10:00:00.1+00:00,1,1";
     refuses(&on("ht16c22"), dated, &["capture:2", "without ISO 8601"]);
 
