@@ -6,7 +6,7 @@
 use ht_diagnostics::Diagnostic;
 use ht_diagnostics::wording::quoted;
 
-use super::assemble::{Expected, ItemSink};
+use super::assemble::{Analysers, Expected, ItemSink};
 use super::text::{Line, Text};
 use super::transfer::{Address, Item, Word};
 use super::{Place, Stop};
@@ -89,7 +89,7 @@ impl<'a> Annotation<'a> {
 }
 
 /// Which row of an SPI decoder to read, since an export may have them all.
-pub(super) fn best_row(text: &mut Text<'_>, expected: Expected) -> Result<Option<Row>, Stop> {
+pub(super) fn best_row(text: &mut Text<'_>, expected: Expected<'_>) -> Result<Option<Row>, Stop> {
     let mut best = None;
     Stop::only_errors(text.each_line(|line| {
         best = best.max(Annotation::parse(line.text).and_then(|it| it.spi_row()));
@@ -101,21 +101,21 @@ pub(super) fn best_row(text: &mut Text<'_>, expected: Expected) -> Result<Option
 
 pub(super) fn read(
     text: &mut Text<'_>,
-    expected: Expected,
+    expected: Expected<'_>,
     best: Option<Row>,
     sink: &mut dyn ItemSink,
 ) -> Result<(), Stop> {
-    // Any decoder but the first of its kind is on another bus.
-    let (mut decoder, mut last_start) = (None, None);
+    let (mut analysers, mut last_start) = (Analysers::new(expected), None);
     text.each_line(|line| {
         let ours = Annotation::parse(line.text).filter(|it| {
             (if expected.decodes_as_i2c { it.is_i2c } else { !it.is_i2c && best.is_some() })
-                && decoder.get_or_insert_with(|| it.decoder.to_owned()) == it.decoder
+                && analysers.is_wanted(it.decoder)
         });
         let Some(annotation) = ours else {
             sink.skip(line);
             return Ok(());
         };
+        analysers.add(annotation.decoder, expected)?;
         let (first, last) = annotation.places(line);
         if annotation.is_i2c {
             return annotation.i2c_item()?.map_or(Ok(()), |item| {

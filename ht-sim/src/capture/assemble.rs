@@ -1,6 +1,7 @@
 //! From the items of a decoded capture to its transfers, also where the file does not mark them.
 
 use ht_diagnostics::Diagnostic;
+use ht_diagnostics::wording::quoted;
 
 use super::text::Line;
 use super::transfer::{Assembler, Item, Remarks, Transfer, Word};
@@ -8,7 +9,7 @@ use super::{Place, Stop, TransferSink};
 
 /// What the chip's bus is like.
 #[derive(Debug, Clone, Copy)]
-pub(crate) struct Expected {
+pub(crate) struct Expected<'a> {
     /// It is read with an I²C decoder, and otherwise with an SPI decoder.
     pub(crate) decodes_as_i2c: bool,
     /// Each transfer has an address.
@@ -17,6 +18,9 @@ pub(crate) struct Expected {
     pub(crate) is_three_wire: bool,
     /// The length that all its transfers have, if they have one.
     pub(crate) transfer_bits: Option<usize>,
+    /// What the user calls its data line, and the analyser that was named for that.
+    pub(crate) data_line: &'a str,
+    pub(crate) analyser: Option<&'a str>,
 }
 
 /// Takes what a reader finds in a file.
@@ -27,18 +31,56 @@ pub(super) trait ItemSink {
     fn skip(&mut self, _: Line<'_>) {}
 }
 
+/// Picks the rows of one analyser, in a file that may have several for the same kind of bus.
+pub(super) struct Analysers<'a> {
+    chosen: Option<&'a str>,
+    first: Option<String>,
+}
+
+impl<'a> Analysers<'a> {
+    pub(super) fn new(expected: Expected<'a>) -> Self {
+        Self { chosen: expected.analyser, first: None }
+    }
+
+    /// A file with only one analyser may give it no name.
+    pub(super) fn is_wanted(&self, name: &str) -> bool {
+        name.is_empty() || self.chosen.is_none_or(|chosen| chosen.eq_ignore_ascii_case(name))
+    }
+
+    /// Whether it has had a row for this kind of bus.
+    pub(super) fn is_known(&self, name: &str) -> bool {
+        self.first.as_deref() == Some(name)
+    }
+
+    /// It has such a row.
+    pub(super) fn add(&mut self, name: &str, expected: Expected<'_>) -> Result<(), Diagnostic> {
+        let first = self.first.get_or_insert_with(|| name.to_owned());
+        if first == name {
+            return Ok(());
+        }
+        let (first, name) = (quoted(first), quoted(name));
+        let line = expected.data_line;
+        Err(Diagnostic::error(format!("the file has two buses of this kind, {first} and {name}"))
+            .help(format!("name the chip's analyser with `--channels {line}=NAME`")))
+    }
+}
+
 /// `read` goes through the file, and is called twice.
 pub(super) fn run(
     mut read: impl FnMut(&mut dyn ItemSink) -> Result<(), Stop>,
-    expected: Expected,
+    expected: Expected<'_>,
     sink: TransferSink<'_>,
 ) -> Result<Remarks, Stop> {
     let mut survey = Survey::default();
-    Stop::only_errors(read(&mut survey))?;
+    read(&mut survey)?;
 
     let (assembler, remarks) = (Assembler::default(), Remarks::default());
     let mut joiner = Joiner { survey, expected, assembler, remarks, has_begun: false, sink };
     read(&mut joiner)?;
+    if joiner.remarks.begins_in_transfer && !joiner.has_begun {
+        let error = Diagnostic::error("the file has data, but nothing that begins a transfer");
+        return Err(error.help("export the addresses too, or the raw levels").into());
+    }
     match joiner.assembler.close() {
         Some(_) if joiner.survey.marks_ends => joiner.remarks.ends_in_transfer = true,
         last => joiner.deliver(last)?,
@@ -51,8 +93,7 @@ pub(super) fn run(
 struct Survey {
     marks_beginnings: bool,
     marks_ends: bool,
-    /// Some word is more than 0 or 1.
-    has_wide_words: bool,
+    largest_word: u32,
     last_word: Option<Place>,
     /// From one word to the next.
     shortest_step: Option<u64>,
@@ -64,20 +105,20 @@ impl ItemSink for Survey {
             Item::Begin(_) => self.marks_beginnings = true,
             Item::End => self.marks_ends = true,
             Item::Word(word) => {
-                self.has_wide_words |= word.value > 1;
+                self.largest_word = self.largest_word.max(word.value);
                 let step = self.last_word.replace(place).and_then(|last| place.since(last));
                 let steps = self.shortest_step.into_iter().chain(step.filter(|&step| step > 0));
                 self.shortest_step = steps.min();
             }
             Item::Address(_) | Item::Nak => {}
         }
-        if self.marks_ends && self.has_wide_words { Err(Stop::Enough) } else { Ok(()) }
+        Ok(())
     }
 }
 
 struct Joiner<'a> {
     survey: Survey,
-    expected: Expected,
+    expected: Expected<'a>,
     assembler: Assembler,
     remarks: Remarks,
     has_begun: bool,
@@ -93,7 +134,14 @@ impl ItemSink for Joiner<'_> {
                 let done = self.assembler.begin(place, 0, address);
                 self.deliver(done)?;
             }
-            self.remarks.begins_in_transfer |= !self.has_begun && self.assembler.open.is_none();
+            match &self.assembler.open {
+                None if !self.has_begun => self.remarks.begins_in_transfer = true,
+                None => return Err(Diagnostic::error("this word is in no transfer").into()),
+                Some(open) if self.expected.is_i2c && open.address.is_none() => {
+                    return Err(Diagnostic::error("the transfer has no I²C address").into());
+                }
+                Some(_) => {}
+            }
         }
         let done = self.assembler.push(place, item);
         self.has_begun |= self.assembler.open.is_some();
@@ -111,20 +159,27 @@ impl Joiner<'_> {
         transfer.map_or(Ok(()), |transfer| (self.sink)(&transfer))
     }
 
+    /// Decoders do not all pad a word to its width, so the largest one in the file has to tell.
     fn settle_width(&mut self, word: &mut Word) -> Result<(), Diagnostic> {
-        if self.expected.is_three_wire && !self.survey.has_wide_words {
-            // A decoder that is set to one bit a word still prints two digits.
-            word.bits = 1;
-        } else if self.expected.decodes_as_i2c && word.value > 0xFF {
-            return Err(Diagnostic::error("a byte of I²C is above 255"));
-        } else if self.expected.decodes_as_i2c && word.bits != 1 {
-            word.bits = 8;
-        } else if word.bits == 0 {
-            return Err(Diagnostic::error("the file does not tell how many bits this word has")
-                .help(
-                    "decode 8 bits a word, export the words in binary, or export the raw levels",
-                ));
-        }
+        let Expected { is_three_wire, decodes_as_i2c, .. } = self.expected;
+        word.bits = match (word.bits, self.survey.largest_word) {
+            _ if decodes_as_i2c && word.value > 0xFF => {
+                return Err(Diagnostic::error("a byte of I²C is above 255"));
+            }
+            (_, ..=1) if is_three_wire => 1,
+            (0 | 2.., _) if decodes_as_i2c => 8,
+            (0, ..=0xFF) if !is_three_wire => 8,
+            (0 | 8, 0x100..=0xFFFF) if !is_three_wire => 16,
+            (0, _) => {
+                let help =
+                    "decode 8 bits a word, export the words in binary, or export the raw levels";
+                return Err(Diagnostic::error(
+                    "the file does not tell how many bits this word has",
+                )
+                .help(help));
+            }
+            (bits, _) => bits,
+        };
         self.remarks.has_wide_words |= word.bits > 1;
         Ok(())
     }

@@ -122,7 +122,7 @@ impl Decoded<'_> {
 
     pub(crate) fn read(
         &mut self,
-        expected: Expected,
+        expected: Expected<'_>,
         sink: TransferSink<'_>,
     ) -> Result<Remarks, Stop> {
         let Self { text, format } = self;

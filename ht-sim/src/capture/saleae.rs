@@ -4,7 +4,7 @@ use ht_diagnostics::Diagnostic;
 use ht_diagnostics::wording::quoted;
 
 use super::Stop;
-use super::assemble::{Expected, ItemSink};
+use super::assemble::{Analysers, Expected, ItemSink};
 use super::columns::{self, Columns, DELIMITERS};
 use super::text::{Line, Text};
 use super::transfer::{Address, Item, Word};
@@ -32,8 +32,6 @@ enum Kind {
 /// What a reader remembers from row to row.
 #[derive(Default)]
 struct Memory {
-    /// The first analyser that had anything for this kind of bus. Any other is on another bus.
-    analyser: Option<String>,
     packet: Option<String>,
     address: Option<Address>,
 }
@@ -63,15 +61,17 @@ impl Table {
     pub(super) fn read(
         &self,
         text: &mut Text<'_>,
-        expected: Expected,
+        expected: Expected<'_>,
         sink: &mut dyn ItemSink,
     ) -> Result<(), Stop> {
         let (mut fields, mut memory) = (Columns::new(self.delimiter), Memory::default());
+        let mut analysers = Analysers::new(expected);
         text.each_line(|line| {
             if line.number <= self.heading_line {
                 return Ok(());
             }
-            fields.split(line.text);
+            // Logic 1 does not escape the character 0x22, where it shows that beside its number.
+            fields.split(&line.text.replace(",\" (0x22)", ",0x22"));
             let row = Row { headings: &self.headings, fields: &fields };
             let (time, analyser) = match self.kind {
                 Kind::Frames => (row.get("starttime"), row.get("name")),
@@ -80,14 +80,15 @@ impl Table {
             // People write notes between the rows.
             let is_row = time.starts_with(|first: char| first.is_ascii_digit() || first == '-')
                 && fields.count() > 2;
-            let is_ours = memory.analyser.as_ref().is_none_or(|ours| ours == analyser);
+            let (is_known, result) =
+                (analysers.is_known(analyser), row.get("decodedprotocolresult"));
             let items = match (self.kind, expected.decodes_as_i2c) {
-                _ if !is_row || !is_ours => None,
-                (Kind::Results, true) => memory.i2c_result(row.get("decodedprotocolresult"))?,
-                (Kind::Results, false) => spi_result(row.get("decodedprotocolresult"))?,
+                _ if !is_row || !analysers.is_wanted(analyser) => None,
+                (Kind::Results, true) => i2c_result(result, is_known)?,
+                (Kind::Results, false) => spi_result(result)?,
                 (Kind::I2c, true) => memory.i2c_byte(&row)?,
                 (Kind::Spi, false) => memory.spi_word(&row)?,
-                (Kind::Frames, true) => memory.i2c_frame(&row)?,
+                (Kind::Frames, true) => i2c_frame(&row)?,
                 (Kind::Frames, false) => spi_frame(&row)?,
                 (Kind::I2c, false) | (Kind::Spi, true) => None,
             };
@@ -95,7 +96,7 @@ impl Table {
                 sink.skip(line);
                 return Ok(());
             };
-            memory.analyser.get_or_insert_with(|| analyser.to_owned());
+            analysers.add(analyser, expected)?;
             let place = columns::time(time, 1e9)?;
             items.into_iter().try_for_each(|item| sink.push(place, item))
         })
@@ -120,28 +121,6 @@ impl Row<'_> {
 }
 
 impl Memory {
-    /// `Setup Write to [0x7C] + ACK`, or `0xEA + NAK`.
-    fn i2c_result(&mut self, result: &str) -> Items {
-        let Some((what, answer)) = result.rsplit_once(" + ") else {
-            let is_ours = self.analyser.is_some();
-            return if is_ours {
-                Err(Diagnostic::error("the row has no `+ ACK` or `+ NAK`"))
-            } else {
-                Ok(None)
-            };
-        };
-        let setup = what.strip_prefix("Setup ").and_then(|rest| rest.split_once(" to ["));
-        let mut items = match setup {
-            Some((direction, value)) => {
-                let address = address(value.trim_end_matches(']'), direction == "Read")?;
-                vec![Item::Begin(0), Item::Address(address)]
-            }
-            None => vec![Item::Word(word(what)?)],
-        };
-        items.extend(answer.starts_with("NAK").then_some(Item::Nak));
-        Ok(Some(items))
-    }
-
     fn i2c_byte(&mut self, row: &Row<'_>) -> Items {
         let mut items = Vec::from_iter(self.next_packet(row));
         let (address, data) =
@@ -169,20 +148,39 @@ impl Memory {
         let packet = row.get("packetid");
         self.packet.replace(packet.to_owned()).filter(|last| last != packet).map(|_| Item::Begin(0))
     }
+}
 
-    fn i2c_frame(&self, row: &Row<'_>) -> Items {
-        let item = match row.get("type") {
-            "start" => Item::Begin(0),
-            "address" => Item::Address(address(row.get("address"), row.is("read", "true"))?),
-            // A serial analyser has such rows too, but with no acknowledge.
-            "data" if self.analyser.is_some() || !row.get("ack").is_empty() => {
-                Item::Word(word(row.get("data"))?)
-            }
-            "stop" => Item::End,
-            _ => return Ok(None),
+/// `Setup Write to [0x7C] + ACK`, or `0xEA + NAK`.
+fn i2c_result(result: &str, is_known: bool) -> Items {
+    let Some((what, answer)) = result.rsplit_once(" + ") else {
+        return if is_known {
+            Err(Diagnostic::error("the row has no `+ ACK` or `+ NAK`"))
+        } else {
+            Ok(None)
         };
-        Ok(Some([item].into_iter().chain(row.is("ack", "false").then_some(Item::Nak)).collect()))
-    }
+    };
+    let setup = what.strip_prefix("Setup ").and_then(|rest| rest.split_once(" to ["));
+    let mut items = match setup {
+        Some((direction, value)) => {
+            let address = address(value.trim_end_matches(']'), direction == "Read")?;
+            vec![Item::Begin(0), Item::Address(address)]
+        }
+        None => vec![Item::Word(word(what)?)],
+    };
+    items.extend(answer.starts_with("NAK").then_some(Item::Nak));
+    Ok(Some(items))
+}
+
+fn i2c_frame(row: &Row<'_>) -> Items {
+    let item = match row.get("type") {
+        "start" => Item::Begin(0),
+        "address" => Item::Address(address(row.get("address"), row.is("read", "true"))?),
+        // A serial analyser has such rows too, but with no acknowledge.
+        "data" if !row.get("ack").is_empty() => Item::Word(word(row.get("data"))?),
+        "stop" => Item::End,
+        _ => return Ok(None),
+    };
+    Ok(Some([item].into_iter().chain(row.is("ack", "false").then_some(Item::Nak)).collect()))
 }
 
 /// `MOSI: 0x41;  MISO: 0xFF`.

@@ -42,9 +42,9 @@ impl Word {
 
     /// Four bits a digit might be up to three too many, so only whole bytes are believed.
     pub(super) fn from_hexadecimal(digits: &str) -> Option<Self> {
-        let are_digits = digits.len() <= 8 && digits.bytes().all(|it| it.is_ascii_hexdigit());
+        let are_digits = digits.bytes().all(|it| it.is_ascii_hexdigit());
         let value = u32::from_str_radix(digits, 16).ok().filter(|_| are_digits)?;
-        let bits = if digits.len().is_multiple_of(2) { 4 * digits.len() as u8 } else { 0 };
+        let bits = if matches!(digits.len(), 2 | 4 | 6 | 8) { 4 * digits.len() as u8 } else { 0 };
         Some(Self { value, bits, is_reply: false })
     }
 }

@@ -16,21 +16,14 @@ pub(super) fn is_transfer(line: &str) -> bool {
 
 pub(super) fn read(
     text: &mut Text<'_>,
-    expected: Expected,
+    expected: Expected<'_>,
     sink: &mut dyn ItemSink,
 ) -> Result<(), Stop> {
     text.each_line(|line| {
         let items = items(line.text, expected.is_three_wire)?;
-        let has = |is_it: fn(&Item) -> bool| items.iter().any(is_it);
-        let has_address = has(|item| matches!(item, Item::Address(_)));
-        if has_address && !expected.decodes_as_i2c {
-            return Err(
-                Diagnostic::error("this is I²C, which the layout's chip does not have").into()
-            );
-        }
-        if expected.is_i2c && !has_address && has(|item| matches!(item, Item::Word(_))) {
-            let error = Diagnostic::error("the transfer has no I²C address");
-            return Err(error.help("begin with it, as in `3F: 01 20`").into());
+        if !expected.decodes_as_i2c && items.iter().any(|item| matches!(item, Item::Address(_))) {
+            let error = Diagnostic::error("this is I²C, which the layout's chip does not have");
+            return Err(error.into());
         }
         items.into_iter().try_for_each(|item| sink.push(line.place(), item))
     })

@@ -22,7 +22,7 @@ fn usual_names(line: Line) -> &'static [&'static str] {
 }
 
 /// What the manual calls a line of this bus.
-fn own_name(bus: &Bus, line: Line) -> &'static str {
+pub(super) fn own_name(bus: &Bus, line: Line) -> &'static str {
     let names = match bus {
         Bus { is_three_wire: true, .. } => ["cs", "wr", "data", "rd"],
         Bus { is_low_bit_first: true, .. } => ["stb", "clk", "dio", ""],
@@ -35,10 +35,10 @@ fn own_name(bus: &Bus, line: Line) -> &'static str {
 /// A channel that the user has named for a line.
 #[derive(Debug)]
 pub(super) struct Choice {
-    line: Line,
+    pub(super) line: Line,
     /// Without one, it is for all of them.
     chain: Option<usize>,
-    channel: String,
+    pub(super) channel: String,
 }
 
 pub(super) fn choices(
@@ -214,7 +214,10 @@ impl Finder<'_> {
         let mut words = words(channel);
         let number =
             words.pop_if(|last| last.parse::<usize>().is_ok()).filter(|_| self.chips.chains > 1);
-        let has = |names: &[&str]| words.iter().any(|word| names_line(word, names));
+        // A name such as ST_CP is one word.
+        let has = |names: &[&str]| {
+            words.iter().chain([&words.concat()]).any(|word| names_line(word, names))
+        };
         let fit = Fit {
             is_of_chain: number.is_some(),
             has_own_name: has(own),

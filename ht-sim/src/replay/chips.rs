@@ -19,6 +19,8 @@ pub(super) struct Chips {
     pub(super) segs_per_chip: u16,
     pub(super) running: Running,
     pub(super) bus: Bus,
+    /// A command can make it turn numbers into segments.
+    pub(super) has_font: bool,
     model: Model,
     /// The I²C addresses that its pins can select, from the usual one, and the chip at each.
     choices: Vec<(u8, Model)>,
@@ -42,8 +44,19 @@ impl Chips {
         let count = usize::from(settings.ram.chips);
         let (chains, chain_length) = if model.chains(count) { (1, count) } else { (count, 1) };
         let bus = Playback::new(model, chain_length, running).ok_or_else(no_bus)?.bus();
+        let has_font = model == Model::Max7219;
         let (segs_per_chip, choices) = (settings.ram.chip.end_seg, model.at_each_address());
-        Ok(Self { name, chains, chain_length, segs_per_chip, running, bus, model, choices })
+        Ok(Self {
+            name,
+            chains,
+            chain_length,
+            segs_per_chip,
+            running,
+            bus,
+            has_font,
+            model,
+            choices,
+        })
     }
 
     /// One chain, at an address that it can have or else at its usual one.

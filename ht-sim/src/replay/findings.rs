@@ -6,8 +6,9 @@ use std::mem::discriminant;
 use ht_layout::Diagnostics;
 
 use super::report::{Report, Snapshot, Tally};
+use super::signals::Signals;
 use crate::capture::{Place, Remarks};
-use crate::chip::playback::Assumption;
+use crate::chip::playback::Beginning;
 use crate::chip::{Leniency, Settings, Violation};
 
 /// How many further cases of a broken rule are kept.
@@ -25,9 +26,10 @@ pub(super) struct Findings {
     /// What was lit, and is not in the layout.
     pub(super) strays: BTreeSet<(u16, u16)>,
     pub(super) remarks: Remarks,
-    /// In nanoseconds.
-    pub(super) resolution: u64,
-    pub(super) lacks_times: bool,
+    /// The first long run of changes in which no picture settled.
+    pub(super) unsettled: Option<(Place, Place)>,
+    pub(super) signals: Signals,
+    /// Each `line=channel` that never changes.
     pub(super) still_channels: Vec<String>,
 }
 
@@ -44,11 +46,13 @@ pub(super) struct ChainFindings {
     /// A duty or a bias that is not the layout's.
     pub(super) other_duty: Option<Tally<u8>>,
     pub(super) other_bias: Option<Tally<u8>>,
+    /// The clocks of the shortest transfer on a serial bus.
+    pub(super) fewest_clocks: Option<usize>,
+    /// In a picture that settled.
     pub(super) was_lit: bool,
     pub(super) had_bits: bool,
     // These are as at the end.
-    pub(super) assumption: Option<Assumption>,
-    pub(super) was_turned_on: bool,
+    pub(super) beginning: Beginning,
     pub(super) settings: Vec<Settings>,
 }
 
@@ -61,14 +65,18 @@ pub(super) struct BrokenRule {
     counted: usize,
 }
 
-/// Counts one more case.
-pub(super) fn count<T>(tally: &mut Option<Tally<T>>, case: T, first: Place) {
-    tally.get_or_insert(Tally { case, count: 0, first }).count += 1;
-}
-
 impl Findings {
     pub(super) fn transfers(&self) -> usize {
         self.chains.iter().map(|chain| chain.transfers).sum()
+    }
+
+    /// Whether the traffic makes no sense to the chips, as opposed to being too fast or too slow.
+    pub(super) fn is_garbled(&self) -> bool {
+        let is_lost = |chain: &ChainFindings| {
+            !chain.was_lit || chain.refused.is_some() || chain.unanswered.is_some()
+        };
+        self.rules.iter().any(|rule| rule.tally.case.excess().is_none())
+            || self.chains.iter().any(is_lost)
     }
 
     /// For the transfer that was last counted.
@@ -106,7 +114,8 @@ impl Findings {
     /// Whether a time may have kept its limit after all, since an edge is known only to a sample.
     pub(super) fn is_in_doubt(&self, violation: &Violation) -> bool {
         let is_one_sample = matches!(violation, Violation::TooShort { took, .. } if took.is_zero());
-        let is_close = |excess: std::time::Duration| excess.as_nanos() < self.resolution.into();
+        let is_close =
+            |excess: std::time::Duration| excess.as_nanos() < self.signals.resolution().into();
         is_one_sample || violation.excess().is_some_and(is_close)
     }
 

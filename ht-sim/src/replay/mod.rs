@@ -37,7 +37,7 @@
 //   traffic        a capture's transfers, whether it is raw or decoded
 //   channels       which channel has which line
 //   chips          what the layout says of its chips
-//   the others     plain data, and the rule for a settled picture
+//   the others     plain data, what the edges say, and the rule for a settled picture
 mod channels;
 mod chips;
 mod diagnosis;
@@ -45,6 +45,7 @@ mod findings;
 mod player;
 mod report;
 mod settling;
+mod signals;
 mod survey;
 mod traffic;
 

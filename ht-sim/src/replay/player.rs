@@ -6,8 +6,8 @@ use ht_diagnostics::Diagnostic;
 use ht_diagnostics::wording::grouped;
 
 use super::chips::Chips;
-use super::findings::{ChainFindings, Findings, count};
-use super::report::Snapshot;
+use super::findings::{ChainFindings, Findings};
+use super::report::{Snapshot, count};
 use super::settling::Settling;
 use super::survey::{Decoding, Plan};
 use super::traffic::{Event, Traffic};
@@ -82,15 +82,14 @@ impl<'a> Player<'a> {
         for (Chain { playback, .. }, found) in self.chains.iter().zip(&mut self.findings.chains) {
             remarks.begins_in_transfer |= playback.began_in_transfer();
             remarks.ends_in_transfer |= playback.selected_clocks() > 1;
-            (found.assumption, found.was_turned_on) =
-                (playback.assumption(), playback.was_turned_on());
+            found.beginning = playback.beginning();
             found.settings = playback.settings().collect();
         }
         let last = self.snapshot();
         let findings = Findings {
             remarks,
-            resolution: traffic.resolution(),
-            lacks_times: traffic.lacks_times() && !self.chips.bus.is_i2c,
+            unsettled: self.settling.unsettled,
+            signals: traffic.signals(),
             still_channels: traffic.still_channels(),
             ..self.findings
         };
@@ -154,7 +153,13 @@ impl<'a> Player<'a> {
         let (playback, found) =
             (&mut self.chains[index].playback, &mut self.findings.chains[index]);
         match transfer.refused {
-            Some(0) => count(&mut found.unanswered, (), transfer.first),
+            Some(0) => {
+                count(&mut found.unanswered, (), transfer.first);
+                // A chip that does not answer at first is still in its power-on reset.
+                if found.transfers == 1 {
+                    playback.take_as_starting();
+                }
+            }
             _ if address.is_read => playback.read(address.value, transfer.words.len()),
             refused => {
                 let taken =
@@ -175,8 +180,10 @@ impl<'a> Player<'a> {
         let outcome = self.chains[index].playback.end_transfer();
         outcome.violations.into_iter().for_each(|case| self.findings.add_violation(case, first));
         outcome.leniencies.into_iter().for_each(|case| self.findings.add_leniency(case, first));
+        let found = &mut self.findings.chains[index];
+        found.fewest_clocks = found.fewest_clocks.into_iter().chain([outcome.clocks]).min();
         if outcome.lacks_acknowledge {
-            count(&mut self.findings.chains[index].refused, (), first);
+            count(&mut found.refused, (), first);
         }
         if let Some(place) = self.settling.follow(first, last, outcome.change) {
             self.report_picture(place);

@@ -53,6 +53,11 @@ pub struct Tally<T> {
     pub first: Place,
 }
 
+/// Counts one more case.
+pub(super) fn count<T>(tally: &mut Option<Tally<T>>, case: T, first: Place) {
+    tally.get_or_insert(Tally { case, count: 0, first }).count += 1;
+}
+
 /// All that came of a capture, but for the pictures before the last.
 #[derive(Debug, Clone)]
 pub struct Report {

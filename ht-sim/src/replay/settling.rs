@@ -9,6 +9,8 @@ use crate::chip::playback::Change;
 /// that polls keys or writes without end never leaves the bus idle.
 const IDLE: u64 = 10_000_000;
 const UNCHANGED: u64 = 50_000_000;
+/// No firmware needs longer for one picture, so a longer run of changes has had several.
+const LONGEST_UPDATE: u64 = 200_000_000;
 
 #[derive(Debug)]
 pub(super) struct Settling {
@@ -16,12 +18,16 @@ pub(super) struct Settling {
     latches: bool,
     /// Of a picture that is not yet reported: its place, and where its last change ended.
     pending: Option<(Place, Place)>,
+    /// Where the first change since the last picture began.
+    first_change: Option<Place>,
     last_end: Option<Place>,
+    /// The first run of changes that was too long for one picture.
+    pub(super) unsettled: Option<(Place, Place)>,
 }
 
 impl Settling {
     pub(super) fn new(latches: bool) -> Self {
-        Self { latches, pending: None, last_end: None }
+        Self { latches, pending: None, first_change: None, last_end: None, unsettled: None }
     }
 
     /// Takes the next transfer. Returns the place of the picture before it, if that has settled.
@@ -39,6 +45,7 @@ impl Settling {
         };
         let settled = if has_settled { self.finish() } else { None };
         if change.alters_picture {
+            self.first_change.get_or_insert(first);
             self.pending = Some((if self.latches { last } else { first }, last));
         }
         self.last_end = Some(last);
@@ -47,6 +54,10 @@ impl Settling {
 
     /// The place of a picture that is not yet reported.
     pub(super) fn finish(&mut self) -> Option<Place> {
-        self.pending.take().map(|(place, _)| place)
+        let (start, (place, end)) = self.first_change.take().zip(self.pending.take())?;
+        if start.nanoseconds().and(end.since(start)) > Some(LONGEST_UPDATE) {
+            self.unsettled.get_or_insert((start, end));
+        }
+        Some(place)
     }
 }

@@ -1,15 +1,17 @@
 //! A capture as the traffic of the chips' buses.
 
 use ht_diagnostics::Diagnostic;
+use ht_diagnostics::wording::quoted;
 
-use super::channels::{Choice, Wiring};
+use super::channels::{Choice, Wiring, own_name};
 use super::chips::Chips;
+use super::signals::Signals;
 use crate::capture::{Capture, Decoded, Expected, I2cDecoder, Place, Raw, Remarks, Stop, Transfer};
-use crate::chip::playback::Levels;
+use crate::chip::playback::{Levels, Line};
 
 pub(super) enum Traffic<'a> {
-    Raw { capture: Box<Raw<'a>>, wiring: Wiring, is_i2c: bool, signals: Signals },
-    Decoded { capture: Decoded<'a>, expected: Expected },
+    Raw { capture: Box<Raw<'a>>, wiring: Wiring, is_i2c: bool, signals: Box<Signals> },
+    Decoded { capture: Decoded<'a>, expected: Expected<'a> },
 }
 
 /// A serial chip takes a raw capture edge by edge. All else comes as transfers.
@@ -18,21 +20,11 @@ pub(super) enum Event<'a> {
     Transfer(&'a Transfer),
 }
 
-/// What the last read of a raw capture has shown of its channels.
-#[derive(Debug, Default)]
-pub(super) struct Signals {
-    last: Option<(Place, u128)>,
-    /// A bit for each channel that has changed.
-    moved: u128,
-    /// The nanoseconds that divide all the times between changes.
-    grid: u64,
-}
-
 impl<'a> Traffic<'a> {
     pub(super) fn new(
         capture: Capture<'a>,
         chips: &Chips,
-        choices: &[Choice],
+        choices: &'a [Choice],
         guesses: &mut Vec<Diagnostic>,
     ) -> Result<Self, Diagnostic> {
         let bus = chips.bus;
@@ -43,19 +35,25 @@ impl<'a> Traffic<'a> {
                     capture: Box::new(capture),
                     wiring,
                     is_i2c: bus.is_i2c,
-                    signals: Signals::default(),
+                    signals: Box::default(),
                 }
             }
             Capture::Decoded(capture) => {
-                let unused = Diagnostic::warning(
-                    "`--channels` does nothing, since the capture is already decoded",
-                );
-                guesses.extend((!choices.is_empty()).then_some(unused));
+                let data = choices.iter().find(|choice| choice.line == Line::Data);
+                let analyser = data.map(|choice| &*choice.channel);
+                guesses.extend(analyser.map(|name| {
+                    let name = quoted(name);
+                    Diagnostic::info(format!(
+                        "the capture is already decoded, so {name} is taken as an analyser's name"
+                    ))
+                }));
                 let expected = Expected {
                     decodes_as_i2c: bus.looks_like_i2c,
                     is_i2c: bus.is_i2c,
                     is_three_wire: bus.is_three_wire,
                     transfer_bits: bus.transfer_bits,
+                    data_line: own_name(&bus, Line::Data),
+                    analyser,
                 };
                 Self::Decoded { capture, expected }
             }
@@ -73,10 +71,10 @@ impl<'a> Traffic<'a> {
                 return capture.read(*expected, &mut |transfer| sink(Event::Transfer(transfer)));
             }
         };
-        *signals = Signals::default();
+        **signals = Signals::new(capture.sample_period);
         let mut decoders = Vec::from_iter((0..wiring.buses()).map(|_| I2cDecoder::default()));
         capture.read(&wiring.wanted, &mut |place, sample| {
-            signals.follow(place, sample);
+            signals.follow(place, sample, wiring.levels(0, sample));
             decoders.iter_mut().enumerate().try_for_each(|(bus, decoder)| {
                 let levels = wiring.levels(bus, sample);
                 if !is_i2c {
@@ -94,36 +92,15 @@ impl<'a> Traffic<'a> {
         })
     }
 
-    /// The nanoseconds from one sample to the next, as far as the file shows them.
-    pub(super) fn resolution(&self) -> u64 {
-        let Self::Raw { capture, signals, .. } = self else { return 0 };
-        capture.sample_period.map_or(signals.grid, |period| period.ceil() as u64)
-    }
-
-    /// Whether it is raw, and yet has no times.
-    pub(super) fn lacks_times(&self) -> bool {
-        let Self::Raw { signals, .. } = self else { return false };
-        signals.last.is_some_and(|(place, _)| place.nanoseconds().is_none())
+    /// What the last read has shown of a raw capture's edges.
+    pub(super) fn signals(&self) -> Signals {
+        if let Self::Raw { signals, .. } = self { (**signals).clone() } else { Signals::default() }
     }
 
     /// Each `line=channel` that never changes.
     pub(super) fn still_channels(&self) -> Vec<String> {
         let Self::Raw { wiring, signals, .. } = self else { return Vec::new() };
-        let still =
-            wiring.labels.iter().enumerate().filter(|(bit, _)| signals.moved >> bit & 1 == 0);
+        let still = wiring.labels.iter().enumerate().filter(|&(bit, _)| !signals.has_moved(bit));
         still.map(|(_, label)| label.clone()).collect()
-    }
-}
-
-impl Signals {
-    fn follow(&mut self, place: Place, sample: u128) {
-        let Some((then, before)) = self.last.replace((place, sample)) else { return };
-        self.moved |= sample ^ before;
-        // Euclid's algorithm.
-        let (mut divisor, mut rest) = (place.since(then).unwrap_or(0), self.grid);
-        while rest != 0 {
-            (divisor, rest) = (rest, divisor % rest);
-        }
-        self.grid = divisor;
     }
 }

@@ -36,9 +36,10 @@ fn logic_1s_list_of_i2c_with_a_sensor_and_notes() {
     // Nothing above 0x7F is left to prove that the addresses have eight bits.
     on_ht16c22(&list.replace("0x81", "0x41")).says(&["include the direction bit", "0x7E is 0x3F"]);
     on_ht16c22(&list.replace("0x7E", "0x3F").replace("0x81", "0x40")).never_says("direction bit");
-    for number in ["33", "0b  0010  0001", "! (0x21)"] {
+    for number in ["33", "0b  0010  0001", "! (0x21)", "0x0000000000000021"] {
         on_ht16c22(&list.replace("0x21", number));
     }
+    assert_eq!(play(&on("ht16c22"), list.replace("0x21", "\" (0x22)")).lit(), "2,1 3,1");
     refuses(&on("ht16c22"), list.replace("0x21", "!"), &["capture:9", "show hexadecimal"]);
 }
 
@@ -73,7 +74,6 @@ fn logic_2s_table_of_both_buses() {
         "SPI","enable",0.1001,1e-8,,,,,,
         "I2C","data",0.1002,1e-5,true,,,0x01,,
         "SPI","result",0.1002,1e-5,,,,,0x02,
-        "I2C [1]","stop",0.1002,1e-8,,,,,,
         "I2C","data",0.1003,1e-5,true,,,0x21,,
         "SPI","result",0.1003,1e-5,,,,,0x41,
         "SPI","disable",0.1004,1e-8,,,,,,
@@ -104,7 +104,7 @@ fn spi_with_no_chip_select_is_cut_by_length_or_at_pauses() {
     let played =
         play(&on("bu9795a"), list(&[(0, "0x00"), (9, "0x80"), (30, "0x04"), (38, "0x10")]));
     assert_eq!(played.says(&["guessed", "at each pause"]).lit(), "0,0 4,3");
-    refuses(&on("bu9795a"), list(&[(0, "0x180")]), &["capture:2", "how many bits"]);
+    refuses(&on("ht1621"), list(&[(0, "0x180")]), &["capture:2", "how many bits"]);
 }
 
 fn packets(all: &[&[&str]]) -> String {
@@ -180,7 +180,7 @@ fn what_sigrok_cli_prints_of_spi_must_be_one_row() {
 fn the_wire_format_and_a_bus_pirates() {
     on_ht16c22("# by hand\n3F: 01 21  # two segments\n40: E3 -> 66 7C\n3f: 0x8c");
     on_ht16c22("[ 0x7e 0x01 0x21 ] -> a remark\n[0x80 0xE3 [0x81 r r]\n[0x7E,0x8C]");
-    let played = play(&on("ht16c22"), "3F: (failed)\n3F: 00 -> 00 <- 01 21 (failed)");
+    let played = play(&on("ht16c22"), "3F: (failed)\n3F: 00 -> 00 <- 01 21 (failed)\n3F: 8C");
     assert_eq!(played.says(&["did not answer", "line 1"]).lit(), LIT);
     let played = play(&on("ht1621"), "101 000011 -> 0000 <- 0110\n(empty)\n110 000011 -> 0110");
     assert_eq!((played.lit().as_str(), played.report.violations()), ("3,1 3,2", &[][..]));
@@ -191,4 +191,31 @@ fn the_wire_format_and_a_bus_pirates() {
     refuses(&on("max7219"), "3F: 01 21", &["capture:1", "this is I²C"]);
     refuses(&on("ht1621"), "A1 B0", &["capture:1", "`A1` is not a row of bits"]);
     refuses(&on("tm1637"), "chip 1: 40", &["capture:1", "no chip 1"]);
+}
+
+#[test]
+fn words_of_16_bits_need_not_be_padded() {
+    assert_eq!(play(&on("max7219; count = 2"), "spi-1: 180 00\nspi-1: 00 201").lit(), "0,1 15,0");
+}
+
+#[test]
+fn of_two_analysers_for_one_kind_of_bus_the_user_names_one() {
+    let table =
+        "name,type,start_time,duration,mosi\nFlash,result,0,0,0x01FF\nDisplay,result,1,0,0x0101";
+    refuses(&on("max7219"), table, &["`Flash` and `Display`", "--channels mosi=NAME"]);
+    assert_eq!(
+        play(&on("max7219").with_channel("mosi", "display"), table).says(&["`display`"]).lit(),
+        "0,0"
+    );
+    let annotations = "i2c-1: Address write: 3F\ni2c-2: Address write: 3F";
+    refuses(&on("ht16c22"), annotations, &["`i2c-1` and `i2c-2`", "--channels sda=NAME"]);
+}
+
+#[test]
+fn data_outside_a_transfer_is_not_dropped_in_silence() {
+    refuses(&on("ht16c22"), "i2c-1: Data write: 01", &["export the addresses too"]);
+    let after_stop = "i2c-1: Address write: 3F\ni2c-1: Stop\ni2c-1: Data write: 01";
+    refuses(&on("ht16c22"), after_stop, &["capture:3", "in no transfer"]);
+    let table = "name,type,start_time,duration,ack,data\nI2C,start,0,0,,\nI2C,data,1,0,true,0x01";
+    refuses(&on("ht16c22"), table, &["capture:3", "no I²C address"]);
 }

@@ -48,7 +48,7 @@ fn never_turned_on() {
     let no_oscillator = "100 001010010\n100 000000110\n101 000000 1111";
     assert_dark("ht1621", no_oscillator, &["oscillator was never turned on"]);
     assert_dark("tm1637", "8F\n80\n40\nC0 FF", &["turned off"]);
-    assert_dark("tm1637", "8F\n40\nC0 00", &["no settled picture has a bit set"]);
+    assert_dark("tm1637", "8F\n40\nC0 00", &["nothing but blanks"]);
 }
 
 #[test]
@@ -114,4 +114,58 @@ fn a_chip_with_no_bus_is_refused() {
     ] {
         refuses(&on(controller), "01 02", &["no traffic to replay"]);
     }
+}
+
+#[test]
+fn a_start_up_that_came_during_the_reset_is_lost() {
+    for (chip, capture) in
+        [("ht16k33", "70: (failed)\n70: 00 FF"), ("pcf8553", "38: (failed)\n38: 04 FF")]
+    {
+        assert_dark(chip, capture, &["never turned on"]);
+    }
+    assert_eq!(play(&on("ht16k33"), "70: 00 00\n70: (failed)\n70: 00 01").lit(), "0,0");
+}
+
+#[test]
+fn what_may_be_half_a_start_up_gets_its_doubt() {
+    play(&on("ht16k33"), "70: 81\n70: 00 01").says(&["taken as running", "oscillator was never"]);
+    play(&on("max7219"), "0C 01\n02 01").says(&["taken as running", "1/1 duty", "Code B"]);
+    play(&on("tm1637"), "40\nC0 01\n87").says(&["display was never turned on"]);
+}
+
+#[test]
+fn a_glass_that_never_settles_is_not_called_dark() {
+    let mut recording = Recording::idle(THREE_WIRE);
+    (0..40).for_each(|_| _ = recording.nibbles(&[1]).nibbles(&[]));
+    let played = play(&on("ht1621"), recording.vcd());
+    played.says(&["changes too quickly"]).says(&["lit only for moments"]).never_says("stays dark");
+}
+
+#[test]
+fn a_chain_that_is_longer_than_the_layouts() {
+    play(&on("max7219; count = 2"), "00 00 00 00 00 00 01 01").says(&["64 bits", "`count = 4`"]);
+}
+
+#[test]
+fn a_sensor_at_the_chips_usual_address() {
+    play(&on("ht16k33"), "70: 35 17\n71: 00 01").says(&["may be at 0x71", "--address"]);
+}
+
+#[test]
+fn swapped_channels_and_spikes_are_suggested_for_traffic_that_makes_no_sense() {
+    let mut recording = Recording::idle(I2C);
+    recording.i2c(0x3F, &[0x00, 0x01]);
+    let swapped = on("ht16c22").with_channel("scl", "SDA").with_channel("sda", "SCL");
+    play(&swapped, recording.vcd()).says(&["channels are swapped"]);
+
+    recording
+        .until(MS)
+        .set(DATA, false)
+        .clock("01111110 0 000")
+        .hold(CLOCK, false, 1)
+        .set(CLOCK, true);
+    recording.clock("00001 0 11111111 0 0").set(DATA, true);
+    play(&on("ht16c22"), recording.session())
+        .says(&["1 pulse of one sample"])
+        .never_says("swapped");
 }

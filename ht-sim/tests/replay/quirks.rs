@@ -118,6 +118,18 @@ fn a_transfer_that_is_cut_off_at_either_end_is_left_out() {
 }
 
 #[test]
+fn a_data_command_that_was_cut_off_is_not_missed() {
+    let mut recording = Recording::idle(&["CLK", "DIO"]);
+    recording
+        .set(DATA, false)
+        .trigger()
+        .clock("00000010 0 0")
+        .set(DATA, true)
+        .i2c_until(&[0x03, 0x80], 2);
+    assert_eq!(play(&on("tm1637"), recording.vcd()).never_says("data mode").lit(), "0,0");
+}
+
+#[test]
 fn lines_that_are_low_before_power_on_are_no_transfer() {
     let mut recording = Recording::new(THREE_WIRE, 0);
     recording.wait(MS).set(CLOCK, true).set(CS, true).set(CS, false).set(CS, true).set(DATA, true);

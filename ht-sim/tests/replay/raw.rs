@@ -133,7 +133,9 @@ fn named(names: [&str; 3]) -> String {
 #[test]
 fn channels_are_found_by_their_usual_names() {
     assert_two_pictures(named(["/wr", "Data", "nCS"]), TIMES);
-    for names in [["SCLK", "MOSI", "EN"], ["LCD WR", "lcd_data", "LCD CS#"]] {
+    for names in
+        [["SCLK", "MOSI", "EN"], ["LCD WR", "lcd_data", "LCD CS#"], ["SH_CP", "DS", "ST_CP"]]
+    {
         let played = play(&on("ht1621"), named(names));
         assert_eq!(played.lit(), "3,1 3,2");
         played.says(&["taken as", &format!("`cs={}`", names[2])]);

@@ -11,12 +11,12 @@ mod start_up;
 pub(crate) use bus::Bus;
 pub(crate) use contents::{Change, Picture};
 pub(crate) use edges::Levels;
-pub(crate) use start_up::{Assumption, Running};
+pub(crate) use start_up::{Beginning, Running};
 
 use super::logic::Interface;
 pub(crate) use super::serial::Line;
 use super::simulation::Simulation;
-use super::{Leniency, Model, Settings, Violation};
+use super::{Leniency, Model, Settings, Transfer, Violation};
 use contents::Contents;
 use edges::Edges;
 use start_up::StartUp;
@@ -27,6 +27,7 @@ pub(crate) struct Playback {
     sim: Simulation,
     start_up: StartUp,
     edges: Edges,
+    has_had_transfer: bool,
     /// Each chip after the last transfer that was [committed](Self::commit).
     contents: Vec<Contents>,
 }
@@ -37,6 +38,8 @@ pub(crate) struct Outcome {
     pub(crate) violations: Vec<Violation>,
     pub(crate) leniencies: Vec<Leniency>,
     pub(crate) change: Change,
+    /// On a serial bus.
+    pub(crate) clocks: usize,
     /// The recorded chip left a byte on its two pins unacknowledged.
     pub(crate) lacks_acknowledge: bool,
 }
@@ -48,7 +51,13 @@ impl Playback {
         let mut sim = after_reset(model, count)?;
         running.assume(&mut sim);
         let contents = sim.chips.iter().map(Contents::new).collect();
-        Some(Self { sim, start_up: StartUp::new(fresh), edges: Edges::default(), contents })
+        Some(Self {
+            sim,
+            start_up: StartUp::new(fresh),
+            edges: Edges::default(),
+            has_had_transfer: false,
+            contents,
+        })
     }
 
     pub(crate) fn bus(&self) -> Bus {
@@ -91,13 +100,19 @@ impl Playback {
     /// Sums up the transfer that has just ended. What is [drawn](Self::draw) is still as before it.
     pub(crate) fn end_transfer(&mut self) -> Outcome {
         self.start_up.follow(&mut self.sim);
-        let (mut violations, leniencies) = self.sim.log.take_reports();
+        let clocks = self.sim.log.transfers.last().map_or(0, Transfer::clocks);
+        let (mut violations, mut leniencies) = self.sim.log.take_reports();
+        // The data command may have been in the transfer that was left out.
+        if !std::mem::replace(&mut self.has_had_transfer, true) && self.began_in_transfer() {
+            violations.retain(|&violation| violation != Violation::NoDataMode);
+            leniencies.retain(|&leniency| leniency != Leniency::NoDataMode);
+        }
         // A recording does not show who pulls the data line low.
         violations.retain(|&violation| violation != Violation::Contention);
         let changes = self.contents.iter().zip(&self.sim.chips).map(|(old, chip)| old.change(chip));
         let change = changes.fold(Change::default(), Change::or);
         let lacks_acknowledge = std::mem::take(&mut self.edges.lacks_acknowledge);
-        Outcome { violations, leniencies, change, lacks_acknowledge }
+        Outcome { violations, leniencies, change, clocks, lacks_acknowledge }
     }
 
     /// Lets that transfer into the picture.
@@ -123,14 +138,14 @@ impl Playback {
         self.contents.iter().map(Contents::settings)
     }
 
-    /// What the traffic left open, up to the first thing that it lit.
-    pub(crate) fn assumption(&self) -> Option<Assumption> {
-        self.start_up.assumption
+    pub(crate) fn beginning(&self) -> Beginning {
+        self.start_up.beginning
     }
 
-    /// Whether the traffic would have turned on a chip that was fresh from reset.
-    pub(crate) fn was_turned_on(&self) -> bool {
-        self.start_up.was_turned_on
+    /// The recording has shown that the chips were only just powered.
+    pub(crate) fn take_as_starting(&mut self) {
+        self.start_up.begin(&mut self.sim);
+        self.commit();
     }
 
     /// The chips that make the picture come last.

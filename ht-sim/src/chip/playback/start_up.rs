@@ -30,13 +30,20 @@ impl Running {
     }
 }
 
-/// What had to be assumed for the first thing that was lit.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Assumption {
-    /// All the settings.
-    Running,
-    /// Only the duty, which is another after a reset, or none.
-    Duty { after_reset: Option<u8> },
+/// What the traffic has shown of the chips' start-up.
+#[derive(Debug, Clone, Copy, Default)]
+pub(crate) struct Beginning {
+    /// Something was lit, if only between two transfers.
+    pub(crate) was_lit: bool,
+    /// By then there had been no start-up.
+    pub(crate) assumes_running: bool,
+    /// By then nothing had set the duty, and a reset gives another than the layout's.
+    pub(crate) assumes_duty: bool,
+    pub(crate) duty_after_reset: Option<u8>,
+    /// On chips fresh from reset, the traffic would have turned the display on.
+    pub(crate) turns_display_on: bool,
+    /// It would have had their oscillator running too.
+    pub(crate) turns_glass_on: bool,
 }
 
 #[derive(Debug)]
@@ -45,11 +52,9 @@ pub(super) struct StartUp {
     pub(super) fresh: Option<Simulation>,
     after_reset: Settings,
     has_begun: bool,
-    was_lit: bool,
     /// A reset or another command has turned the running chips off.
     was_turned_off: bool,
-    pub(super) was_turned_on: bool,
-    pub(super) assumption: Option<Assumption>,
+    pub(super) beginning: Beginning,
 }
 
 impl StartUp {
@@ -60,46 +65,47 @@ impl StartUp {
             after_reset,
             // A chip with no switch has no start-up to wait for.
             has_begun: after_reset.is_on(),
-            was_lit: false,
             was_turned_off: false,
-            was_turned_on: false,
-            assumption: None,
+            beginning: Beginning { duty_after_reset: after_reset.duty, ..Beginning::default() },
         }
     }
 
     /// Looks at the chips after a transfer.
     pub(super) fn follow(&mut self, running: &mut Simulation) {
-        let Some(mut fresh) = self.fresh.take() else { return };
-        fresh.log.take_reports();
-        self.was_turned_on |= is_on(&fresh);
-        if !self.was_lit {
-            self.look_for_start_up(running, &fresh);
-        }
-        self.fresh = (!self.was_lit || !self.was_turned_on).then_some(fresh);
-    }
-
-    fn look_for_start_up(&mut self, running: &mut Simulation, fresh: &Simulation) {
         let essentials = |it: Settings| (it.oscillator, it.duty, it.bias);
         let has_moved =
             |chip: &Chip| essentials(chip.state.settings) != essentials(self.after_reset);
-        if !self.has_begun && fresh.chips.iter().any(has_moved) {
-            self.has_begun = true;
-            for (running, fresh) in running.chips.iter_mut().zip(&fresh.chips) {
-                running.state.settings.oscillator = fresh.state.settings.oscillator;
-                running.state.settings.display = fresh.state.settings.display;
-            }
+        if self.fresh.as_ref().is_some_and(|fresh| fresh.chips.iter().any(has_moved)) {
+            self.begin(running);
         }
+        let Some(fresh) = &mut self.fresh else { return };
+        fresh.log.take_reports();
+
+        let beginning = &mut self.beginning;
+        beginning.turns_display_on |= fresh.chips.iter().any(|chip| chip.state.settings.display);
+        beginning.turns_glass_on |= is_on(fresh);
         self.was_turned_off |= !is_on(running);
-        self.was_lit = running.chips.iter().any(shows_something);
-        if !self.was_lit {
-            return;
+        if !beginning.was_lit && running.chips.iter().any(shows_something) {
+            let duty = |sim: &Simulation| sim.chips[0].state.settings.duty;
+            let has_start_up = self.has_begun || self.was_turned_off && is_on(fresh);
+            beginning.was_lit = true;
+            beginning.assumes_running = !has_start_up;
+            beginning.assumes_duty = duty(fresh) != duty(running);
         }
-        let duty = |sim: &Simulation| sim.chips[0].state.settings.duty;
-        let has_start_up = self.has_begun || self.was_turned_off && is_on(fresh);
-        if !has_start_up {
-            self.assumption = Some(Assumption::Running);
-        } else if duty(fresh) != duty(running) {
-            self.assumption = Some(Assumption::Duty { after_reset: duty(fresh) });
+        if beginning.was_lit && beginning.turns_glass_on {
+            self.fresh = None;
+        }
+    }
+
+    /// The chips have turned out to be starting up, so they are on only if they were told to be.
+    pub(super) fn begin(&mut self, running: &mut Simulation) {
+        let is_too_late = self.has_begun || self.beginning.was_lit;
+        let Some(fresh) = self.fresh.as_ref().filter(|_| !is_too_late) else { return };
+        self.has_begun = true;
+        for (running, fresh) in running.chips.iter_mut().zip(&fresh.chips) {
+            let (settings, told) = (&mut running.state.settings, fresh.state.settings);
+            (settings.oscillator, settings.display) = (told.oscillator, told.display);
+            running.interface.logic_mut().adopt(settings);
         }
     }
 }
