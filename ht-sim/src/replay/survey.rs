@@ -144,7 +144,8 @@ impl Seen {
         let has_8_bits = reaching(0).is_none();
         let (verb, meaning) = if has_8_bits { ("include", "is") } else { ("lack", "is not") };
         guesses.push(Diagnostic::warning(format!(
-            "the file's addresses are taken to {verb} the direction bit, so {value:#04X} {meaning} {:#04X}",
+            "the file's addresses are taken to {verb} the direction bit, so {value:#04X} \
+             {meaning} {:#04X}",
             value >> 1
         )));
         has_8_bits

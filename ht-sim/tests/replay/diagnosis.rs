@@ -21,6 +21,9 @@ fn no_acknowledge() {
     recording.i2c_until(&[0x7E, 0x8C], 0).i2c_until(&[0x7E, 0x00, 0xFF], 0);
     assert_dark("ht16c22", recording.vcd(), &["never acknowledged"]);
 
+    let refusing = Recording::idle(I2C).i2c_until(&[0x70, 0xC8, 0x00, 0xFF], 3).vcd();
+    assert_dark("pcf8576", refusing, &["its data was not acknowledged"]);
+
     recording.i2c(0x3F, &[0x8C]).i2c_until(&[0x7E, 0x00, 0x01, 0xFF, 0xFF], 3);
     let played = play(&on("ht16c22"), recording.vcd());
     played.says(&["did not answer at 0x3F", "in 2 of 4 transfers"]).says(&["did not take a byte"]);
@@ -37,7 +40,7 @@ fn another_address() {
     assert_dark("ht16c22", capture, &["another address than 0x3F", "2 to 0x3E and 1 to 0x44"]);
     assert_dark("ht16c22", "7E: (failed)", &["another address", "shifted by a bit"]);
     assert_dark("ht16k33", "71: (failed)", &["another address than 0x70", "1 to 0x71"]);
-    assert_dark("pcf8576", "38: C8 E1 00 FF", &["not acknowledged"]);
+    assert_dark("pcf8576", "38: C8 E1 00 FF", &["another sub-address"]);
 }
 
 #[test]

@@ -68,7 +68,7 @@ fn blinking_and_waking_are_no_start_up_from_reset() {
     let played = play(&on("ht1621"), "100 000000100\n101 000000 1000\n100 000000110");
     assert_eq!(played.says(&[RUNNING]).lit(), "0,0");
     let played = play(&on("ht16c21; duty = '1/8'"), "38: 84 03\n38: 80 01 80");
-    assert_eq!(played.says(&["does not set the duty", "1/8", "it has 1/4"]).lit(), "5,7");
+    assert_eq!(played.says(&["does not set the duty", "1/8", "a reset gives 1/4"]).lit(), "5,7");
     let digits = "34: 01\n35: 00\n36: 00\n37: 00\n24: 00\n24: 01";
     assert_eq!(play(&on("tm1650"), digits).pictures(), ["0,0"]);
 }

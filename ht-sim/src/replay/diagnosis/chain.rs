@@ -39,22 +39,25 @@ impl<'a> Chain<'a> {
             (&self.subject, self.chips.running.duty, self.found.beginning);
         let other_duty = beginning.assumes_duty.then(|| match beginning.duty_after_reset {
             Some(duty) => {
-                format!("it has 1/{duty} duty after power-on, and so shows something else")
+                format!("a reset gives 1/{duty} duty, with which the glass shows something else")
             }
-            None => "it has no duty after power-on, and so may show nothing".into(),
+            None => "a reset gives no duty, so the glass may show nothing".into(),
         });
         if !beginning.assumes_running {
             let title = format!(
-                "the start-up does not set the duty, so {subject} is taken to have the layout's 1/{duty}"
+                "the start-up does not set the duty, so {subject} is taken to have the \
+                 layout's 1/{duty}"
             );
             return other_duty.map(|note| Diagnostic::warning(title).note(note));
         }
         let title = format!(
-            "the capture has no start-up, so {subject} is taken as running with the layout's settings"
+            "the capture has no start-up, so {subject} is taken as running with the layout's \
+             settings"
         );
         let doubt =
             never_on(beginning).map(|reason| format!("the glass stayed dark, since {reason}"));
-        let font = "if the digits make no sense, the firmware uses Code B: `--format ram` shows its numbers";
+        let font = "if the digits make no sense, the firmware uses Code B: `--format ram` \
+                    shows its numbers";
         let doubt =
             doubt.or(other_duty).map(|doubt| format!("if it does begin at power-on, {doubt}"));
         Some(Diagnostic::info(title).notes(doubt).notes(self.chips.has_font.then_some(font)))
@@ -150,8 +153,10 @@ impl<'a> Chain<'a> {
             because("the display is turned off whenever its RAM has something to show")
         } else if let Some(Tally { case, .. }) = found.other_duty {
             because(&format!("no bit is set for the COMs that it drives at 1/{case} duty"))
-        } else if found.refused.or(found.misplaced).is_some() {
+        } else if found.refused.is_some() {
             because("its data was not acknowledged")
+        } else if found.misplaced.is_some() {
+            because("its data goes to another sub-address")
         } else if found.beginning.was_lit {
             Diagnostic::warning(format!(
                 "{what} is lit only for moments, so it flickers or seems dark"
@@ -169,12 +174,14 @@ impl<'a> Chain<'a> {
             let others = other_addresses
                 .iter()
                 .map(|(address, &count)| format!("{} to {address:#04X}", grouped(count)));
-            let doubled = self.found.addresses.iter().find(|&&own| {
+            let shift = "one of those is the chip's, shifted by a bit: see whether the firmware's \
+                         HAL takes 7 bits or 8";
+            let is_shifted = self.found.addresses.iter().any(|&own| {
                 other_addresses.keys().any(|&other| other == own << 1 & 0x7F || other == own >> 1)
             });
             return because(&format!("every transfer is for another address than {own}"))
                 .note(format!("there are {}", listed(others, "and")))
-                .helps(doubled.map(|_| "one of those is the chip's, shifted by a bit: see whether the firmware's HAL takes 7 bits or 8"));
+                .helps(is_shifted.then_some(shift));
         }
         let still = listed(still_channels.iter().map(quoted), "and");
         let decoder = if self.chips.bus.looks_like_i2c { "I²C" } else { "SPI" };
