@@ -115,7 +115,7 @@ pub(super) fn read(
             sink.skip(line);
             return Ok(());
         };
-        analysers.add(annotation.decoder, expected)?;
+        analysers.add(annotation.decoder)?;
         let (first, last) = annotation.places(line);
         if annotation.is_i2c {
             return annotation.i2c_item()?.map_or(Ok(()), |item| {

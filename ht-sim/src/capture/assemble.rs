@@ -33,18 +33,19 @@ pub(super) trait ItemSink {
 
 /// Picks the rows of one analyser, in a file that may have several for the same kind of bus.
 pub(super) struct Analysers<'a> {
-    chosen: Option<&'a str>,
+    expected: Expected<'a>,
     first: Option<String>,
 }
 
 impl<'a> Analysers<'a> {
     pub(super) fn new(expected: Expected<'a>) -> Self {
-        Self { chosen: expected.analyser, first: None }
+        Self { expected, first: None }
     }
 
     /// A file with only one analyser may give it no name.
     pub(super) fn is_wanted(&self, name: &str) -> bool {
-        name.is_empty() || self.chosen.is_none_or(|chosen| chosen.eq_ignore_ascii_case(name))
+        let chosen = self.expected.analyser;
+        name.is_empty() || chosen.is_none_or(|chosen| chosen.eq_ignore_ascii_case(name))
     }
 
     /// Whether it has had a row for this kind of bus.
@@ -53,27 +54,25 @@ impl<'a> Analysers<'a> {
     }
 
     /// It has such a row.
-    pub(super) fn add(&mut self, name: &str, expected: Expected<'_>) -> Result<(), Diagnostic> {
+    pub(super) fn add(&mut self, name: &str) -> Result<(), Diagnostic> {
         let first = self.first.get_or_insert_with(|| name.to_owned());
         if first == name {
             return Ok(());
         }
         let (first, name) = (quoted(first), quoted(name));
-        let line = expected.data_line;
+        let line = self.expected.data_line;
         Err(Diagnostic::error(format!("the file has two buses of this kind, {first} and {name}"))
             .help(format!("name the chip's analyser with `--channels {line}=NAME`")))
     }
 }
 
-/// `read` goes through the file, and is called twice.
+/// `read` goes through the file that `survey` has been through.
 pub(super) fn run(
-    mut read: impl FnMut(&mut dyn ItemSink) -> Result<(), Stop>,
+    read: impl FnOnce(&mut dyn ItemSink) -> Result<(), Stop>,
+    survey: Survey,
     expected: Expected<'_>,
     sink: TransferSink<'_>,
 ) -> Result<Remarks, Stop> {
-    let mut survey = Survey::default();
-    read(&mut survey)?;
-
     let (assembler, remarks) = (Assembler::default(), Remarks::default());
     let mut joiner = Joiner { survey, expected, assembler, remarks, has_begun: false, sink };
     read(&mut joiner)?;
@@ -89,8 +88,8 @@ pub(super) fn run(
 }
 
 /// What must be known of the whole file before its first transfer can be put together.
-#[derive(Default)]
-struct Survey {
+#[derive(Clone, Copy, Default)]
+pub(super) struct Survey {
     marks_beginnings: bool,
     marks_ends: bool,
     largest_word: u32,

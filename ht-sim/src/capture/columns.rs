@@ -54,7 +54,7 @@ impl Columns {
 }
 
 /// With a decimal point or a decimal comma.
-pub(super) fn number(field: &str) -> Option<f64> {
+fn number(field: &str) -> Option<f64> {
     let number = field.parse().or_else(|_| field.replace(',', ".").parse());
     number.ok().filter(|number: &f64| number.is_finite())
 }

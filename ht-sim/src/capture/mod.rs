@@ -22,6 +22,7 @@ use std::io::{Read, Seek};
 use ht_diagnostics::Diagnostic;
 
 pub(crate) use assemble::Expected;
+use assemble::{ItemSink, Survey};
 pub(crate) use i2c::I2cDecoder;
 pub use place::Place;
 pub(crate) use stop::Stop;
@@ -62,17 +63,19 @@ enum RawFormat<'a> {
 pub(crate) struct Decoded<'a> {
     text: Text<'a>,
     format: DecodedFormat,
+    expected: Expected<'a>,
+    survey: Survey,
 }
 
 enum DecodedFormat {
     Saleae(saleae::Table),
-    Annotations,
+    Annotations(Option<annotations::Row>),
     Wire,
 }
 
 impl<'a> Capture<'a> {
-    /// Tells the format from the contents.
-    pub(crate) fn open(source: &'a mut dyn Source) -> Result<Self, Stop> {
+    /// Tells the format from the contents. A decoded capture is read through once here.
+    pub(crate) fn open(source: &'a mut dyn Source, expected: Expected<'a>) -> Result<Self, Stop> {
         let head = text::head(source)?;
         if head.starts_with(b"PK") {
             return sigrok::open(source).map(Self::Raw);
@@ -85,7 +88,7 @@ impl<'a> Capture<'a> {
             } else if let Some(table) = saleae::Table::of(Line { number: *number, text: line }) {
                 DecodedFormat::Saleae(table)
             } else if annotations::is_one(line) {
-                DecodedFormat::Annotations
+                DecodedFormat::Annotations(annotations::best_row(&mut text, expected)?)
             } else if wire::is_transfer(line) {
                 DecodedFormat::Wire
             } else if let Some(delimiter) = raw_csv::delimiter_of_row(line) {
@@ -93,7 +96,9 @@ impl<'a> Capture<'a> {
             } else {
                 continue;
             };
-            return Ok(Self::Decoded(Decoded { text, format }));
+            let mut survey = Survey::default();
+            format.read(&mut text, expected, &mut survey)?;
+            return Ok(Self::Decoded(Decoded { text, format, expected, survey }));
         }
         if top.is_empty() {
             return Err(Diagnostic::error("the capture is empty").into());
@@ -120,23 +125,23 @@ impl Decoded<'_> {
         !matches!(self.format, DecodedFormat::Wire)
     }
 
-    pub(crate) fn read(
-        &mut self,
+    pub(crate) fn read(&mut self, sink: TransferSink<'_>) -> Result<Remarks, Stop> {
+        let Self { text, format, expected, survey } = self;
+        assemble::run(|items| format.read(text, *expected, items), *survey, *expected, sink)
+    }
+}
+
+impl DecodedFormat {
+    fn read(
+        &self,
+        text: &mut Text<'_>,
         expected: Expected<'_>,
-        sink: TransferSink<'_>,
-    ) -> Result<Remarks, Stop> {
-        let Self { text, format } = self;
-        match format {
-            DecodedFormat::Saleae(table) => {
-                assemble::run(|items| table.read(text, expected, items), expected, sink)
-            }
-            DecodedFormat::Annotations => {
-                let row = annotations::best_row(text, expected)?;
-                assemble::run(|items| annotations::read(text, expected, row, items), expected, sink)
-            }
-            DecodedFormat::Wire => {
-                assemble::run(|items| wire::read(text, expected, items), expected, sink)
-            }
+        items: &mut dyn ItemSink,
+    ) -> Result<(), Stop> {
+        match self {
+            Self::Saleae(table) => table.read(text, expected, items),
+            Self::Annotations(row) => annotations::read(text, expected, *row, items),
+            Self::Wire => wire::read(text, expected, items),
         }
     }
 }

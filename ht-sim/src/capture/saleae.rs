@@ -96,7 +96,7 @@ impl Table {
                 sink.skip(line);
                 return Ok(());
             };
-            analysers.add(analyser, expected)?;
+            analysers.add(analyser)?;
             let place = columns::time(time, 1e9)?;
             items.into_iter().try_for_each(|item| sink.push(place, item))
         })

@@ -16,7 +16,7 @@ pub(super) struct Chips {
     pub(super) name: &'static str,
     pub(super) chains: usize,
     pub(super) chain_length: usize,
-    pub(super) segs_per_chip: u16,
+    pub(super) segs_per_chain: u16,
     pub(super) running: Running,
     pub(super) bus: Bus,
     /// A command can make it turn numbers into segments.
@@ -45,12 +45,13 @@ impl Chips {
         let (chains, chain_length) = if model.chains(count) { (1, count) } else { (count, 1) };
         let bus = Playback::new(model, chain_length, running).ok_or_else(no_bus)?.bus();
         let has_font = model == Model::Max7219;
-        let (segs_per_chip, choices) = (settings.ram.chip.end_seg, model.at_each_address());
+        let (segs_per_chain, choices) =
+            (settings.ram.chip.end_seg * chain_length as u16, model.at_each_address());
         Ok(Self {
             name,
             chains,
             chain_length,
-            segs_per_chip,
+            segs_per_chain,
             running,
             bus,
             has_font,

@@ -57,7 +57,7 @@ use ht_layout::Diagnostics;
 
 use crate::Glass;
 pub use crate::capture::Place;
-use crate::capture::{Capture, Source, Stop};
+use crate::capture::{Source, Stop};
 use channels::Choice;
 use chips::Chips;
 use player::Player;
@@ -149,7 +149,7 @@ impl Replay {
         each: &mut dyn FnMut(Place, &Snapshot),
     ) -> Result<Report, Stop> {
         let mut guesses = Vec::new();
-        let mut traffic = Traffic::new(Capture::open(source)?, chips, choices, &mut guesses)?;
+        let mut traffic = Traffic::open(source, chips, choices, &mut guesses)?;
         let plan = survey::plan(&mut traffic, chips, &self.addresses, &mut guesses)?;
         let (last, findings) = Player::new(&self.glass, chips, plan, each).play(&mut traffic)?;
         let messages = diagnosis::messages(chips, &findings, guesses);

@@ -197,8 +197,8 @@ impl<'a> Player<'a> {
     fn report_picture(&mut self, place: Place) {
         let before = std::mem::replace(&mut self.picture, draw(self.chips, &self.chains));
         self.examine_picture(place);
-        let looks = |it: &Picture| (it.lit.clone(), it.ram.clone(), it.unwritten.clone());
-        if looks(&before) != looks(&self.picture) {
+        let now = &self.picture;
+        if before.lit != now.lit || before.ram != now.ram || before.unwritten != now.unwritten {
             let snapshot = self.snapshot();
             (self.each)(place, &snapshot);
         }
@@ -213,7 +213,7 @@ impl<'a> Player<'a> {
             count(&mut findings.unwritten, unwritten, place);
         }
 
-        let segs = chips.segs_per_chip * chips.chain_length as u16;
+        let segs = chips.segs_per_chain;
         for ((chain, found), index) in self.chains.iter().zip(&mut findings.chains).zip(0..) {
             let own = (index * segs, 0)..((index + 1) * segs, 0);
             found.was_lit |= picture.lit.range(own.clone()).next().is_some();
@@ -238,7 +238,7 @@ impl<'a> Player<'a> {
 fn draw(chips: &Chips, chains: &[Chain]) -> Picture {
     let mut picture = Picture::default();
     for (chain, index) in chains.iter().zip(0..) {
-        chain.playback.draw(&mut picture, index * chips.segs_per_chip);
+        chain.playback.draw(&mut picture, index * chips.segs_per_chain);
     }
     picture
 }

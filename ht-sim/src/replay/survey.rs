@@ -28,7 +28,7 @@ pub(super) struct Seat {
 }
 
 /// The settings of the decoder that made the file.
-#[derive(Debug, Clone, Copy, Default)]
+#[derive(Debug, Clone, Copy)]
 pub(super) struct Decoding {
     has_8_bit_addresses: bool,
     is_low_bit_first: bool,
@@ -61,7 +61,7 @@ pub(super) fn plan(
     guesses: &mut Vec<Diagnostic>,
 ) -> Result<Plan, Stop> {
     let has_settings =
-        matches!(traffic, Traffic::Decoded { capture, .. } if capture.depends_on_settings());
+        matches!(traffic, Traffic::Decoded(capture) if capture.depends_on_settings());
     let selectable = chips.selectable_addresses();
     let mut seen = Seen::default();
     if has_settings || !selectable.is_empty() {

@@ -6,12 +6,14 @@ use ht_diagnostics::wording::quoted;
 use super::channels::{Choice, Wiring, own_name};
 use super::chips::Chips;
 use super::signals::Signals;
-use crate::capture::{Capture, Decoded, Expected, I2cDecoder, Place, Raw, Remarks, Stop, Transfer};
+use crate::capture::{
+    Capture, Decoded, Expected, I2cDecoder, Place, Raw, Remarks, Source, Stop, Transfer,
+};
 use crate::chip::playback::{Levels, Line};
 
 pub(super) enum Traffic<'a> {
     Raw { capture: Box<Raw<'a>>, wiring: Wiring, is_i2c: bool, signals: Box<Signals> },
-    Decoded { capture: Decoded<'a>, expected: Expected<'a> },
+    Decoded(Decoded<'a>),
 }
 
 /// A serial chip takes a raw capture edge by edge. All else comes as transfers.
@@ -21,14 +23,23 @@ pub(super) enum Event<'a> {
 }
 
 impl<'a> Traffic<'a> {
-    pub(super) fn new(
-        capture: Capture<'a>,
+    pub(super) fn open(
+        source: &'a mut dyn Source,
         chips: &Chips,
         choices: &'a [Choice],
         guesses: &mut Vec<Diagnostic>,
-    ) -> Result<Self, Diagnostic> {
+    ) -> Result<Self, Stop> {
         let bus = chips.bus;
-        Ok(match capture {
+        let data = choices.iter().find(|choice| choice.line == Line::Data);
+        let expected = Expected {
+            decodes_as_i2c: bus.looks_like_i2c,
+            is_i2c: bus.is_i2c,
+            is_three_wire: bus.is_three_wire,
+            transfer_bits: bus.transfer_bits,
+            data_line: own_name(&bus, Line::Data),
+            analyser: data.map(|choice| &*choice.channel),
+        };
+        Ok(match Capture::open(source, expected)? {
             Capture::Raw(capture) => {
                 let wiring = Wiring::find(&capture.channels, chips, choices, guesses)?;
                 Self::Raw {
@@ -39,23 +50,12 @@ impl<'a> Traffic<'a> {
                 }
             }
             Capture::Decoded(capture) => {
-                let data = choices.iter().find(|choice| choice.line == Line::Data);
-                let analyser = data.map(|choice| &*choice.channel);
-                guesses.extend(analyser.map(|name| {
-                    let name = quoted(name);
+                guesses.extend(expected.analyser.map(quoted).map(|name| {
                     Diagnostic::info(format!(
                         "the capture is already decoded, so {name} is taken as an analyser's name"
                     ))
                 }));
-                let expected = Expected {
-                    decodes_as_i2c: bus.looks_like_i2c,
-                    is_i2c: bus.is_i2c,
-                    is_three_wire: bus.is_three_wire,
-                    transfer_bits: bus.transfer_bits,
-                    data_line: own_name(&bus, Line::Data),
-                    analyser,
-                };
-                Self::Decoded { capture, expected }
+                Self::Decoded(capture)
             }
         })
     }
@@ -67,8 +67,8 @@ impl<'a> Traffic<'a> {
     ) -> Result<Remarks, Stop> {
         let (capture, wiring, is_i2c, signals) = match self {
             Self::Raw { capture, wiring, is_i2c, signals } => (capture, &*wiring, *is_i2c, signals),
-            Self::Decoded { capture, expected } => {
-                return capture.read(*expected, &mut |transfer| sink(Event::Transfer(transfer)));
+            Self::Decoded(capture) => {
+                return capture.read(&mut |transfer| sink(Event::Transfer(transfer)));
             }
         };
         **signals = Signals::new(capture.sample_period);
