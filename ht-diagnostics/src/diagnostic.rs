@@ -1,6 +1,7 @@
 //! One message, as a reader writes it.
 
 use std::cmp::{Ordering, Reverse};
+use std::io;
 use std::ops::Range;
 
 /// A run of bytes in the decoded source.
@@ -66,6 +67,12 @@ impl Diagnostic {
     /// Starts a message of [`Severity::Error`].
     pub fn error(title: impl Into<String>) -> Self {
         Self::new(Severity::Error, title.into())
+    }
+
+    /// The error for a file that cannot be opened or read.
+    #[doc(hidden)]
+    pub fn cannot_read(cause: &io::Error) -> Self {
+        Self::error(format!("cannot read the file: {cause}"))
     }
 
     /// Starts a message of [`Severity::Warning`].

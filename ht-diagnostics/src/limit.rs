@@ -18,7 +18,7 @@ pub const FILE_BYTES: usize = 1 << 20;
 pub fn read_limited(path: impl AsRef<Path>) -> Result<Vec<u8>, Diagnostics> {
     let path = path.as_ref();
     read_bounded(path).map_err(|cause| {
-        let error = Diagnostic::error(format!("cannot read the file: {cause}"));
+        let error = Diagnostic::cannot_read(&cause);
         Diagnostics::one(&path.display().to_string(), "", error)
     })
 }

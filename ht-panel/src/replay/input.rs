@@ -27,9 +27,8 @@ impl Input {
         let name =
             if is_standard_input { "standard input".into() } else { path.display().to_string() };
         let opened = if is_standard_input { piped(io::stdin()) } else { file(path) };
-        let (reader, length) = opened.map_err(|cause| {
-            Diagnostics::one(&name, "", Diagnostic::error(format!("cannot read the file: {cause}")))
-        })?;
+        let (reader, length) =
+            opened.map_err(|cause| Diagnostics::one(&name, "", Diagnostic::cannot_read(&cause)))?;
         let (progress, template) = match length {
             Some(length) => (ProgressBar::new(length), "replaying {wide_bar} {percent:>3}%"),
             None => (ProgressBar::no_length(), "replaying, {bytes} so far"),

@@ -47,7 +47,7 @@ impl From<Diagnostic> for Stop {
 
 impl From<io::Error> for Stop {
     fn from(cause: io::Error) -> Self {
-        Diagnostic::error(format!("cannot read the file: {cause}")).into()
+        Diagnostic::cannot_read(&cause).into()
     }
 }
 

@@ -34,8 +34,7 @@ impl SerialSpec {
     /// Drops what the chip drops: the clock that comes before STOP, and on a Titan chip any
     /// unfinished byte.
     pub(super) fn finish(&self, transfer: Transfer) -> Transfer {
-        let has_stop = matches!(self.framing, Framing::StartStop { .. });
-        if has_stop || self.notation == Notation::LowBitFirst {
+        if self.framing.has_stop() || self.notation == Notation::LowBitFirst {
             transfer.whole_bytes()
         } else {
             transfer
@@ -55,6 +54,11 @@ pub(super) enum Framing {
 }
 
 impl Framing {
+    /// Then the bus has no chip select.
+    pub(super) fn has_stop(self) -> bool {
+        matches!(self, Self::StartStop { .. })
+    }
+
     pub(super) fn clocks_per_byte(self) -> u8 {
         8 + u8::from(self == Self::StartStop { acknowledged: true })
     }

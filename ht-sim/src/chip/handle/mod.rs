@@ -11,7 +11,6 @@ use super::fault::{Cut, Faults};
 use super::leniency::Leniency;
 use super::logic::Interface;
 use super::models::Model;
-use super::serial::Framing;
 use super::settings::Settings;
 use super::simulation::Shared;
 use super::transfer::Transfer;
@@ -125,7 +124,7 @@ impl VirtualChip {
         let sim = self.0.lock();
         let (reason, methods): (_, &[&str]) = match sim.chips[0].interface {
             Interface::I2c(_) => ("is an I²C chip", &["i2c"]),
-            Interface::Serial(spec, _) if matches!(spec.framing, Framing::StartStop { .. }) => {
+            Interface::Serial(spec, _) if spec.framing.has_stop() => {
                 ("has no I²C interface and no chip select", &["pins"])
             }
             Interface::Serial(..) => ("has no I²C interface", &["spi", "pins"]),

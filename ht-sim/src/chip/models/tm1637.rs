@@ -220,7 +220,7 @@ impl SerialLogic for Tm1637 {
 
     fn finish(&mut self, state: &mut State) {
         // CLK has to rise once more before a STOP.
-        let spare = u8::from(matches!(self.variant.serial.framing, Framing::StartStop { .. }));
+        let spare = u8::from(self.variant.serial.framing.has_stop());
         if self.count > spare {
             state.report(Violation::UnfinishedByte);
         }

@@ -75,7 +75,7 @@ impl Playback {
 
         if !self.sim.log.transfers.is_empty() {
             // The clock rises once before a STOP, and may do so as the pins are set up.
-            let spare = usize::from(matches!(self.spec().framing, Framing::StartStop { .. }));
+            let spare = usize::from(self.spec().framing.has_stop());
             progress.ends = self.edges.clocks > spare;
             (self.edges.clocks, self.edges.selected_clocks) = (0, 0);
             if !progress.ends {
@@ -90,7 +90,7 @@ impl Playback {
     pub(crate) fn play_bits(&mut self, bits: impl Iterator<Item = (bool, bool)>) -> bool {
         let spec = *self.spec();
         let idle = Levels { cs: true, clock: spec.clock_idles_high, data: true, rd: true };
-        let has_stop = matches!(spec.framing, Framing::StartStop { .. });
+        let has_stop = spec.framing.has_stop();
         let selected = Levels { cs: has_stop, data: !has_stop, ..idle };
         let has_rd = spec.lines.iter().any(|&(line, _)| line == Line::Rd);
         let mut samples = vec![idle, selected];
@@ -137,7 +137,7 @@ impl Playback {
         if !levels.cs && matches!(self.spec().framing, Framing::Load { .. }) {
             self.drive(Line::Cs, false);
         } else {
-            self.edges.is_in_step = levels.cs && self.has_select();
+            self.edges.is_in_step = levels.cs && !self.spec().framing.has_stop();
         }
     }
 
@@ -180,10 +180,6 @@ impl Playback {
 
     fn each_port(&mut self, mut act: impl FnMut(&mut Port)) {
         self.each_simulation(|sim| sim.port.iter_mut().for_each(&mut act));
-    }
-
-    fn has_select(&self) -> bool {
-        !matches!(self.spec().framing, Framing::StartStop { .. })
     }
 
     fn spec(&self) -> &SerialSpec {
