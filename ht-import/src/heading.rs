@@ -1,9 +1,12 @@
 //! What the text of a heading looks like.
 
-use crate::label::plain;
+use std::collections::BTreeMap;
+
+use crate::label::{is_blank, is_plainly_a_stroke, plain};
 
 /// A heading of more words than this is a sentence.
 const MOST_WORDS: usize = 3;
+const COMMON: [&str; 5] = ["COM", "COMMON", "LCDCOM", "BP", "BACKPLANE"];
 
 /// Letters, a number, or letters with their number.
 struct Word {
@@ -46,67 +49,112 @@ fn numbered(text: &str, spellings: &[&str]) -> Option<u16> {
     word.number.filter(|_| !is_prose)
 }
 
-/// The ways to write a heading's number.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// The ways in which a heading counts.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Style {
+    /// `COM1`, alone or with its pin, as in `10 - COM1`. Or `COMB`.
+    Common,
     /// `SEG7`.
     Seg,
     /// `PIN7`.
     Pin,
     /// `7`.
     Bare,
-    /// `S7`.
-    S,
-    /// `P7`, which may as well be a port.
-    P,
+    /// `0x07`, `07H`, `BYTE7`.
+    Address,
+    /// `BIT7`.
+    Bit,
+    /// `PC5`, `P1.7`.
+    Port,
+    /// `A`.
+    Letter,
+    /// Any other word with a number, such as `S7` or `D7`, by its first letter.
+    Prefixed(char),
 }
 
 impl Style {
-    pub(crate) const ALL: [Self; 5] = [Self::Seg, Self::Pin, Self::Bare, Self::S, Self::P];
+    /// The style that a text fits best.
+    pub(crate) fn of(text: &str) -> Option<Self> {
+        use Style::{Address, Bare, Bit, Common, Letter, Pin, Port, Prefixed, Seg};
+        let first = words(text).and_then(|mut words| words.pop()?.letters.chars().next());
+        let first = first.unwrap_or('0');
+        let styles = [Common, Seg, Pin, Address, Bare, Bit, Port, Letter, Prefixed(first)];
+        styles.into_iter().find(|style| style.number(text).is_some())
+    }
 
     pub(crate) fn number(self, text: &str) -> Option<u16> {
-        let spellings: &[&str] = match self {
-            Self::Seg => &["SEG", "SEGMENT", "LCDSEG"],
-            Self::Pin => &["PIN"],
-            Self::Bare => &[""],
-            Self::S => &["S"],
-            Self::P => &["P"],
-        };
-        numbered(text, spellings)
+        let whole = || plain(text).replace([' ', '_', ':'], "");
+        let word = || words(text).filter(|words| words.len() == 1)?.pop();
+        match self {
+            Self::Common => {
+                numbered(text, &COMMON).or_else(|| letter(whole().strip_prefix("COM")?))
+            }
+            Self::Seg => numbered(text, &["SEG", "SEGMENT", "LCDSEG"]),
+            Self::Pin => numbered(text, &["PIN"]),
+            Self::Bare => numbered(text, &[""]),
+            Self::Address => hex(&whole()).or_else(|| numbered(text, &["BYTE", "ADDR", "ADDRESS"])),
+            Self::Bit => word().filter(|word| word.letters == "BIT")?.number,
+            Self::Port => is_port(&whole()).then_some(0),
+            Self::Letter => letter(&whole()),
+            Self::Prefixed(first) => {
+                let word = words(text)?.pop().filter(|word| word.letters.starts_with(first));
+                word.filter(|_| !text.contains(['(', '/']))?.number
+            }
+        }
+    }
+
+    /// Whether no maker labels segments so. `S7`, `D7` and `A` may as well be labels.
+    pub(crate) fn is_sure(self) -> bool {
+        !matches!(self, Self::Letter | Self::Prefixed(_))
+    }
+
+    /// Whether one heading may mix the two, as `SEG0 1 2` does.
+    pub(crate) fn goes_with(self, other: Self) -> bool {
+        let is_number = |it| matches!(it, Self::Seg | Self::Pin | Self::Bare | Self::Address);
+        self == other || is_number(self) && is_number(other)
     }
 }
 
-/// Whether it is `7`, `PIN7` or `SEG7`.
-pub(crate) fn is_pin(text: &str) -> bool {
-    [Style::Seg, Style::Pin, Style::Bare].iter().any(|style| style.number(text).is_some())
+fn letter(text: &str) -> Option<u16> {
+    match text.as_bytes() {
+        [letter @ b'A'..=b'H'] => Some((letter - b'A').into()),
+        _ => None,
+    }
 }
 
-/// `COM1`, alone or with its pin, as in `10 - COM1`.
+/// `1H` is a stroke, so with an `H` it takes a leading zero or two digits.
+fn hex(text: &str) -> Option<u16> {
+    let suffixed = text.strip_suffix('H').filter(|it| it.len() > 1 && it.starts_with(['0', '1']));
+    u16::from_str_radix(text.strip_prefix("0X").or(suffixed)?, 16).ok()
+}
+
+fn is_port(text: &str) -> bool {
+    let word = text.trim_end_matches(|c: char| c.is_ascii_digit() || c == '.');
+    let is_lettered = word.starts_with('P') && (2..=3).contains(&word.len());
+    word.len() < text.len()
+        && (is_lettered || word == "P" && text.contains('.') || ["IO", "GPIO"].contains(&word))
+}
+
+/// The style of most of these texts, if they count in it, and how many of them do.
+pub(crate) fn series<'a>(texts: impl Iterator<Item = &'a str>) -> Option<(Style, usize)> {
+    let texts = Vec::from_iter(texts.filter(|text| !is_blank(text)));
+    let styled = texts.iter().filter(|text| !is_plainly_a_stroke(text));
+    let mut styled = Vec::from_iter(styled.filter_map(|&text| Some((text, Style::of(text)?))));
+    let mut counts = BTreeMap::<Style, usize>::new();
+    styled.iter().for_each(|&(_, style)| *counts.entry(style).or_default() += 1);
+    let (style, _) = counts.into_iter().rev().max_by_key(|&(_, count)| count)?;
+    styled.retain(|&(_, own)| own.goes_with(style));
+    let count = styled.len();
+    styled.dedup();
+    (2 * count > texts.len() && 2 * styled.len() > count).then_some((style, count))
+}
+
 pub(crate) fn common(text: &str) -> Option<u16> {
-    numbered(text, &["COM", "COMMON", "LCDCOM", "BP", "BACKPLANE"])
-}
-
-/// `C1`, `D1`, `BIT1` or `COMB`, which head the commons of some tables.
-pub(crate) fn bit(text: &str) -> Option<u16> {
-    match plain(text).replace([' ', '_'], "").as_bytes() {
-        [b'C', b'O', b'M', letter @ b'A'..=b'H'] => Some((letter - b'A').into()),
-        _ => numbered(text, &["C", "D", "BIT"]),
-    }
+    Style::Common.number(text)
 }
 
 /// Whether a cell inside the table says that its pin is a common. `BP1` may as well be an icon.
 pub(crate) fn marks_a_common(text: &str) -> bool {
-    numbered(text, &["COM", "COMMON", "LCDCOM"]).is_some()
+    numbered(text, &COMMON[..3]).is_some()
         || ["COM", "COMMON", "BACKPLANE"].contains(&plain(text).trim_end_matches('.'))
-}
-
-/// Whether it is a number, a bit or a port: `3`, `0x08`, `D3`, `PC5`, `P1.7`.
-pub(crate) fn is_port_or_bit(text: &str) -> bool {
-    let text = plain(text);
-    let word = text.trim_end_matches(|c: char| c.is_ascii_digit() || "._ ".contains(c));
-    let is_port =
-        word.starts_with('P') && word.len() <= 3 || word.starts_with('R') && word.len() == 2;
-    text.starts_with("0X")
-        || text.ends_with(|last: char| last.is_ascii_digit())
-            && (is_port || ["", "B", "D", "DB", "BIT", "IO", "GPIO", "PIN"].contains(&word))
 }

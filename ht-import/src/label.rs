@@ -14,19 +14,34 @@ pub(crate) fn plain(text: &str) -> String {
 
 /// Whether it stands for no segment. A lone `-` is not judged here, since it may be a minus.
 pub(crate) fn is_unused(text: &str) -> bool {
-    const WORDS: [&str; 8] = ["NC", "N.C", "N.C.", "N/C", "NA", "N/A", "N.A.", "UNUSED"];
+    #[rustfmt::skip]
+    const WORDS: [&str; 16] = [
+        "NC", "N.C", "N.C.", "N/C", "NA", "N/A", "N.A.", "UNUSED", "NONE", "NULL", "×", "无", "無", "空",
+        "空脚", "未用",
+    ];
     // A meter's unit.
     if text == "nA" {
         return false;
     }
     let text = plain(text);
+    let word = text.trim_matches(['(', ')']);
     text != "-" && text.chars().all(|character| "-_–—―─/\\ ".contains(character))
-        || WORDS.contains(&text.as_str())
+        || WORDS.contains(&word)
 }
 
 /// Whether it is unused, or a lone `-`.
 pub(crate) fn is_blank(text: &str) -> bool {
     text == "-" || is_unused(text)
+}
+
+/// `W (signs)` is the label `W`, with the remark `signs`.
+pub(crate) fn without_remark(text: &str) -> (&str, Option<&str>) {
+    let Some((label, rest)) = text.split_once(['(', '（']) else { return (text, None) };
+    let is_apart = label.ends_with(char::is_whitespace) || may_be_a_stroke(label);
+    match rest.strip_suffix([')', '）']).filter(|_| is_apart) {
+        Some(remark) => (label.trim_end(), Some(remark.trim())),
+        None => (text, None),
+    }
 }
 
 /// Whether it may be one of the seven strokes that every digit has, as `1A` and `A1` may.
@@ -74,12 +89,21 @@ impl Claim {
         }
     }
 
-    fn is_outer(&self) -> bool {
+    pub(crate) fn is_outer(&self) -> bool {
         self.strokes().first().is_some_and(|stroke| *stroke < "H")
     }
 
     fn parse(text: &str) -> Option<Self> {
-        let (head, rest) = text.split_at(text.find(|c: char| !c.is_ascii_alphabetic())?);
+        // In `R1D2A`, the row has a number of its own.
+        let before_stroke = text.strip_suffix(|c: char| c.is_ascii_alphabetic());
+        let long_row = before_stroke.map(|it| it.trim_end_matches(|c: char| c.is_ascii_digit()));
+        let long_row = long_row.filter(|row| {
+            row.len() + 1 < text.len()
+                && row.starts_with(|c: char| c.is_ascii_alphabetic())
+                && row.bytes().all(|byte| byte.is_ascii_alphanumeric())
+        });
+        let short_row = text.find(|c: char| !c.is_ascii_alphabetic())?;
+        let (head, rest) = text.split_at(long_row.map_or(short_row, str::len));
         let tail = rest.trim_start_matches(|c: char| c.is_ascii_digit());
         let number = rest[..rest.len() - tail.len()].parse().ok()?;
         let (row, letters) = if tail.is_empty() { ("", head) } else { (head, tail) };

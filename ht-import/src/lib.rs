@@ -1,5 +1,6 @@
 #![doc = include_str!("../README.md")]
 
+mod bytes;
 mod controller;
 mod draft;
 mod error;
@@ -35,12 +36,20 @@ pub struct Imported {
 
 /// Imports a table that is text, in any usual encoding. Messages call the file `origin`.
 pub fn from_text(origin: &str, bytes: &[u8], options: &Options) -> Result<Imported, Error> {
+    if bytes.starts_with(b"%PDF-") {
+        let error = Diagnostic::error("this is a PDF, and `import` reads text")
+            .help("convert it with Poppler's `pdftotext -layout FILE.pdf pins.txt`, and import `pins.txt`");
+        return Err(Mistake::InTable(error).in_file(origin, ""));
+    }
     let import = |text: &str| {
         let mut report = Report::default();
-        Decoded(match convert(table::find(text), options, &mut report) {
-            Ok(layout) => Ok(Imported { layout, warnings: report.finish(origin, text) }),
-            Err(mistake) => Err(mistake.in_file(origin, text)),
-        })
+        Decoded(
+            match convert(refuse_html(text).and_then(|()| table::find(text)), options, &mut report)
+            {
+                Ok(layout) => Ok(Imported { layout, warnings: report.finish(origin, text) }),
+                Err(mistake) => Err(mistake.in_file(origin, text)),
+            },
+        )
     };
     encoding::read(origin, bytes, import).map_err(Error::Table)?.0
 }
@@ -69,6 +78,21 @@ pub fn from_sheets(
     }
 }
 
+/// Markdown may have tags too, but not around its strokes.
+fn refuse_html(text: &str) -> Result<(), Diagnostic> {
+    let text = text.trim_start().to_ascii_lowercase();
+    let is_page = text.starts_with("<!doctype html") || text.starts_with("<html");
+    let mut cells =
+        text.split("</td>").filter_map(|before| Some(before.rsplit_once('>')?.1.trim()));
+    let has_cells = text.contains("</td>") && cells.any(label::may_be_a_stroke);
+    if !is_page && !has_cells {
+        return Ok(());
+    }
+    Err(Diagnostic::error("this is HTML, and `import` reads text").help(
+        "open it in a browser, copy the table, and paste it into a text file or a spreadsheet",
+    ))
+}
+
 fn convert(
     found: Result<Option<Table>, Diagnostic>,
     options: &Options,
@@ -81,6 +105,7 @@ fn convert(
         return Err(Mistake::InOptions(error));
     }
     table.relabel(|text| Some(&options.labels.iter().find(|it| it.is_for(text))?.new));
+    bytes::as_segs(&mut table, options)?;
     table.messages.drain(..).for_each(|message| report.add(message));
     let wiring = Wiring::new(&table, options, report)?;
     let (fields, icons) =

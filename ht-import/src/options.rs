@@ -10,6 +10,7 @@ use ht_layout::__private::runs::{numbers, paired};
 use ht_layout::__private::suggest_chip;
 use ht_layout::model::Chip;
 
+use crate::label::without_remark;
 use crate::letters::Letters;
 
 /// The flags of `ht-panel import`, after which the messages name them.
@@ -65,7 +66,8 @@ impl FromStr for DigitOrder {
     fn from_str(text: &str) -> Result<Self, String> {
         let run = |text: &str| {
             let text = text.trim().to_ascii_uppercase();
-            let row = String::from_iter(text.chars().take_while(char::is_ascii_alphabetic));
+            let first = text.split('-').next().unwrap_or_default().trim_end();
+            let row = first.trim_end_matches(|last: char| last.is_ascii_digit()).to_owned();
             let numbers = match text.replace(&row, "") {
                 rest if rest.is_empty() && !row.is_empty() => vec![None],
                 rest => numbers(&rest)?.into_iter().map(Some).collect(),
@@ -90,7 +92,7 @@ pub struct Relabel {
 
 impl Relabel {
     pub(super) fn is_for(&self, label: &str) -> bool {
-        self.old.eq_ignore_ascii_case(label)
+        [label, without_remark(label).0].iter().any(|it| self.old.eq_ignore_ascii_case(it))
     }
 }
 

@@ -4,12 +4,16 @@ use std::error::Error;
 use std::fmt;
 use std::io::{self, Cursor, Read};
 
-use calamine::{Data, Ods, Range, Reader, Sheets, Xls, Xlsb, Xlsx};
+use calamine::{Data, Ods, Range, Reader, SheetVisible, Sheets, Xls, Xlsb, Xlsx};
 use ht_diagnostics::FILE_BYTES;
 use ht_diagnostics::wording::{listed, quoted};
 use zip::ZipArchive;
 
+/// The largest workbook. It is more than a text may be, since it may hold photographs.
+pub const MOST_BYTES: usize = 32 << 20;
 const MOST_UNPACKED_MIB: u64 = 8;
+/// Where pictures and embedded files are kept. They are never unpacked.
+const UNREAD_FOLDERS: [&str; 4] = ["xl/media/", "xl/embeddings/", "Pictures/", "Thumbnails/"];
 const ZIP: &[u8] = b"PK\x03\x04";
 /// The container of XLS files.
 const COMPOUND_FILE: &[u8] = b"\xD0\xCF\x11\xE0";
@@ -34,13 +38,16 @@ pub fn is_workbook(bytes: &[u8]) -> bool {
     bytes.starts_with(ZIP) || bytes.starts_with(COMPOUND_FILE)
 }
 
-/// The sheet that is `wanted`, by its name or its number from 1, or else all of them.
+/// The sheet that is `wanted`, by its name or its number from 1, or else all that are not hidden.
 ///
 /// # Panics
 ///
 /// calamine trusts the sizes that a file states, so a few damaged bytes can make it panic or ask for
 /// gigabytes. Call this in a process of its own, with a limit on memory.
 pub fn sheets(bytes: &[u8], wanted: Option<&str>) -> Result<Vec<Worksheet>, Box<dyn Error>> {
+    if bytes.len() > MOST_BYTES {
+        return Err(format!("it is larger than the limit of {} MiB", MOST_BYTES >> 20).into());
+    }
     let mut workbook = open(bytes)?;
     let mut names = workbook.sheet_names();
     if let Some(wanted) = wanted {
@@ -51,6 +58,10 @@ pub fn sheets(bytes: &[u8], wanted: Option<&str>) -> Result<Vec<Worksheet>, Box<
             NoSuchSheet(format!("it has no sheet {}, only {all}", quoted(wanted)))
         };
         names = vec![by_name.or_else(by_number).ok_or_else(unknown)?.clone()];
+    } else {
+        let hidden =
+            workbook.sheets_metadata().iter().filter(|it| it.visible != SheetVisible::Visible);
+        hidden.for_each(|sheet| names.retain(|name| *name != sheet.name));
     }
     let mut room = FILE_BYTES;
     let mut sheet = |name: String| {
@@ -70,7 +81,11 @@ fn open(bytes: &[u8]) -> Result<Sheets<Cursor<&[u8]>>, Box<dyn Error>> {
     let mut archive = ZipArchive::new(file.clone())?;
     let mut room = MOST_UNPACKED_MIB << 20;
     for index in 0..archive.len() {
-        let size = io::copy(&mut archive.by_index(index)?.take(room + 1), &mut io::sink())?;
+        let file = archive.by_index(index)?;
+        if UNREAD_FOLDERS.iter().any(|folder| file.name_raw().starts_with(folder.as_bytes())) {
+            continue;
+        }
+        let size = io::copy(&mut file.take(room + 1), &mut io::sink())?;
         let too_large = || format!("it unpacks to more than the limit of {MOST_UNPACKED_MIB} MiB");
         room = room.checked_sub(size).ok_or_else(too_large)?;
     }
@@ -84,6 +99,23 @@ fn open(bytes: &[u8]) -> Result<Sheets<Cursor<&[u8]>>, Box<dyn Error>> {
     })
 }
 
+/// A time is kept as a fraction of a day, and `2:` was typed for a colon.
+fn as_shown(cell: &Data) -> String {
+    match cell {
+        Data::DateTime(time) if time.as_f64() < 2.0 => {
+            let minutes = (time.as_f64() * 24.0 * 60.0).round() as u32;
+            format!("{}:{:02}", minutes / 60, minutes % 60)
+        }
+        Data::DurationIso(time) => {
+            match time.strip_prefix("PT").and_then(|it| it.split_once('H')) {
+                Some((hours, "00M00S")) => format!("{hours}:00"),
+                _ => time.clone(),
+            }
+        }
+        other => other.to_string(),
+    }
+}
+
 fn text(range: &Range<Data>, room: usize) -> Result<String, Box<dyn Error>> {
     let too_large =
         "its cells come to more than the limit of 1 MiB; `--sheet` reads one sheet alone";
@@ -91,7 +123,7 @@ fn text(range: &Range<Data>, room: usize) -> Result<String, Box<dyn Error>> {
     let mut text = "\n".repeat(first_row.min(room));
     for row in range.rows() {
         for (column, cell) in row.iter().enumerate() {
-            let cell = cell.to_string().replace(['\r', '\n'], " ");
+            let cell = as_shown(cell).replace(['\r', '\n'], " ");
             text += if column == 0 { "" } else { "," };
             text += &match cell.contains([',', '"']) {
                 true => format!("\"{}\"", cell.replace('"', "\"\"")),

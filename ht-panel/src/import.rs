@@ -1,12 +1,13 @@
 //! `ht-panel import`: a layout from a glass maker's pin table.
 
+use std::fs::File;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use ht_diagnostics::{Diagnostic, Diagnostics, FILE_BYTES};
+use ht_diagnostics::{Diagnostic, Diagnostics};
 use ht_import::workbook::{self, NoSuchSheet, Worksheet};
 use ht_import::{ChipName, Coms, DigitOrder, Error, Letters, Options, Relabel, Segs, Side};
 
@@ -55,9 +56,9 @@ pub(crate) fn run(arguments: Arguments) -> Result<(), Failure> {
     let Arguments { table, chip, segs, coms, strokes, points, digits, label, sheet } = arguments;
     let options = Options { chip, segs, coms, strokes, points, digits, labels: label };
     let (origin, bytes) = read(&table)?;
-    let imported = if workbook::is_workbook(&bytes) && bytes.len() <= FILE_BYTES {
+    let imported = if workbook::is_workbook(&bytes) {
         ht_import::from_sheets(&origin, &sheets(&origin, &bytes, sheet.as_deref())?, &options)
-    } else if sheet.is_some() && !workbook::is_workbook(&bytes) {
+    } else if sheet.is_some() {
         let error = Diagnostic::error("`--sheet` is for a workbook, and this is text");
         return Err(Failure::bad_call(error));
     } else {
@@ -73,14 +74,17 @@ pub(crate) fn run(arguments: Arguments) -> Result<(), Failure> {
 
 /// What messages call the input, and its bytes up to one past the limit.
 fn read(path: &Path) -> Result<(String, Vec<u8>), Diagnostics> {
-    if path != Path::new("-") {
-        return Ok((path.display().to_string(), ht_diagnostics::read_limited(path)?));
-    }
-    let (origin, mut bytes) = ("standard input", Vec::new());
-    io::stdin().take(FILE_BYTES as u64 + 1).read_to_end(&mut bytes).map_err(|cause| {
-        Diagnostics::one(origin, "", Diagnostic::error(format!("cannot read it: {cause}")))
-    })?;
-    Ok((origin.to_owned(), bytes))
+    let is_input = path == Path::new("-");
+    let origin = if is_input { "standard input".to_owned() } else { path.display().to_string() };
+    let mut bytes = Vec::new();
+    let mut read =
+        |from: &mut dyn Read| from.take(workbook::MOST_BYTES as u64 + 1).read_to_end(&mut bytes);
+    let outcome = match is_input {
+        true => read(&mut io::stdin()),
+        false => File::open(path).and_then(|mut file| read(&mut file)),
+    };
+    outcome.map_err(|cause| Diagnostics::one(&origin, "", Diagnostic::cannot_read(&cause)))?;
+    Ok((origin, bytes))
 }
 
 fn sheets(origin: &str, bytes: &[u8], wanted: Option<&str>) -> Result<Vec<Worksheet>, Failure> {

@@ -32,20 +32,34 @@ pub(super) fn named(icons: &[Label<'_>]) -> Vec<Icon> {
     let mut repeats: HashMap<&str, usize> = HashMap::new();
     let mut named = Vec::new();
     for (stem, icon) in &icons {
-        let mut name = stem.clone();
+        // `M (mega)` and `m (milli)` differ in their remarks.
+        let is_shared =
+            icons.iter().filter(|(other, _)| icon.remark.is_some() && other == stem).count() > 1;
+        let longer =
+            icon.remark.filter(|_| is_shared).map(|remark| name_of(&format!("{stem} {remark}")));
+        let mut name = longer.unwrap_or_else(|| stem.clone());
         while !taken.insert(names::camel(&name)) {
             name = format!("{stem}_{}", repeats.entry(stem).and_modify(|n| *n += 1).or_insert(2));
         }
         let comment = icon.may_be.map(|what| format!("May be {what}."));
+        let comment =
+            Vec::from_iter(icon.remark.map(|it| format!("({it})")).into_iter().chain(comment));
+        let comment = (!comment.is_empty()).then(|| comment.join(" "));
         let label = Some(icon.text.clone());
         named.push(Icon { label, comment, ..Icon::new(name, icon.segment.bit) });
     }
     named
 }
 
-/// A name from the label or, if that has nothing that a name may hold, from the bit.
+/// A name from the label or, if that has nothing that a name may hold, from its remark or its bit.
 fn stem(icon: &Label<'_>) -> String {
-    let spelled = match icon.text.as_str() {
+    let Bit { seg, com } = icon.segment.bit;
+    let mut names = [icon.text.as_str()].into_iter().chain(icon.remark).map(name_of);
+    names.find(|name| !name.is_empty()).unwrap_or_else(|| format!("seg{seg}_com{com}"))
+}
+
+fn name_of(text: &str) -> String {
+    let spelled = match text {
         "-" => "minus".to_owned(),
         ":" => "colon".to_owned(),
         "." => "point".to_owned(),
@@ -54,6 +68,5 @@ fn stem(icon: &Label<'_>) -> String {
     // Letters of any script go by their sound, as `温度` is `wen du`.
     let mut name = names::snake(&deunicode_with_tofu(&spelled, " ").to_ascii_lowercase());
     name.truncate(LONGEST_NAME);
-    let Bit { seg, com } = icon.segment.bit;
-    if name.is_empty() { format!("seg{seg}_com{com}") } else { name }
+    name
 }

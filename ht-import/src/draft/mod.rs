@@ -20,19 +20,15 @@ pub(crate) fn new(
     fields: Vec<Field>,
     icons: &[Label<'_>],
 ) -> Draft {
-    let commons = table
-        .pins
-        .iter()
-        .filter_map(|(number, pin)| Some(format!("{number} is {}", pin.common.as_ref()?.text)));
-    let commons = Vec::from_iter(commons).join(", ");
     let name = table.titles.first().filter(|it| table.titles.len() <= MOST_TITLES && !is_code(it));
     let mut said = table.titles.iter().skip(name.iter().len()).chain(&table.notes);
 
     let mut comments = vec!["Imported from a pin table.".to_owned()];
     comments.extend(wiring.remarks.clone());
-    comments.extend((!commons.is_empty()).then(|| format!("Its pin {commons}.")));
-    comments
-        .extend(table.skips_dashes.then(|| "Cells that hold a lone - count as unused.".to_owned()));
+    comments.extend(commons_pins(table));
+    comments.extend(
+        table.fillers.iter().map(|it| format!("Cells that hold a lone {it} count as unused.")),
+    );
     comments.extend(
         said.by_ref().take(MOST_COMMENTS).map(|text| format!("The table also says: {text}")),
     );
@@ -41,6 +37,15 @@ pub(crate) fn new(
     }
     let controller = wiring.controller.toml.clone();
     Draft { comments, name: name.cloned(), controller, fields, icons: icons::named(icons) }
+}
+
+fn commons_pins(table: &Table) -> Option<String> {
+    let pins = table.pins.iter().filter_map(|(number, pin)| Some((number, pin.common.as_ref()?)));
+    let each = Vec::from_iter(pins.map(|(number, cell)| match table.knows_which_common {
+        true => format!("{number} is {}", cell.text),
+        false => format!("{number} is a common"),
+    }));
+    (!each.is_empty()).then(|| format!("Its pin {}.", each.join(", ")))
 }
 
 fn is_code(line: &str) -> bool {

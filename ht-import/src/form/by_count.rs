@@ -1,7 +1,6 @@
 //! Columns from the order of the words, for text that is not lined up.
 
-use std::collections::BTreeMap;
-
+use super::sheet::most_frequent;
 use super::token::{Columns, TokenKind, TokenRow};
 use crate::label;
 
@@ -12,10 +11,11 @@ struct Placed {
     width: usize,
 }
 
-pub(super) fn columns(rows: &[&TokenRow<'_>]) -> Vec<Columns> {
-    let is_common = |row: &TokenRow<'_>| row.commons() == 1 && !row.is_heading();
+/// Also whether the commons' own pins were spread out, in an order that the text does not show.
+pub(super) fn columns(rows: &[&TokenRow<'_>]) -> (Vec<Columns>, bool) {
+    let is_common = |row: &TokenRow<'_>| row.commons() == 1 && !row.is_heading;
     let commons = rows.iter().filter(|row| is_common(row)).count();
-    let heading = rows.iter().filter(|row| row.is_heading()).max_by_key(|row| row.codes());
+    let heading = rows.iter().filter(|row| row.is_heading).max_by_key(|row| row.codes());
     let plain = Vec::from_iter(rows.iter().map(|row| in_order(row)));
 
     // Where each row is a common, its own pin is all that is left of the commons' pins.
@@ -24,7 +24,7 @@ pub(super) fn columns(rows: &[&TokenRow<'_>]) -> Vec<Columns> {
         common += usize::from(is_common(row));
         if is_common(row) { with_diagonal(row, common - 1, commons) } else { plain.clone() }
     }));
-    let pins = heading.filter(|row| row.count(TokenKind::Pin) > 1).map(|row| row.codes());
+    let pins = heading.filter(|row| row.count(TokenKind::Number) > 1).map(|row| row.codes());
     let fits = |width: usize| pins.is_some_and(|pins| (pins..=pins + 1).contains(&width));
     let is_spread = !fits(usual_width(rows, &plain)) && fits(usual_width(rows, &spread));
     let columns = if is_spread { spread } else { plain };
@@ -33,34 +33,36 @@ pub(super) fn columns(rows: &[&TokenRow<'_>]) -> Vec<Columns> {
     let full = rows.iter().zip(&columns).find(|(row, it)| has_labels(row) && it.width == width);
     let lead = full.map_or(0, |(row, _)| lead(row));
     let place = |(row, Placed { columns, width: own }): (&&TokenRow<'_>, Placed)| {
-        let lacks_caption = row.is_heading() && row.tokens[0].kind != TokenKind::Word;
+        let lacks_caption = row.is_heading && row.tokens[0].kind != TokenKind::Word;
         if has_labels(row) && has_spaced_label(row) {
             None
         } else if lacks_caption && own + lead == width {
             Some(columns.iter().map(|column| column + lead).collect())
-        } else if row.commons() > 1
-            && row.tokens.last().is_some_and(|it| matches!(it.kind, TokenKind::Common(_)))
-            && width > row.commons()
-        {
-            // The captions before the commons may have any number of words.
+        } else if row.is_heading && ends_in_its_count(row) && width > row.codes() {
+            // The captions before the count may have any number of words.
             Some(columns.iter().map(|column| (column + width).saturating_sub(own)).collect())
         } else {
-            (own == width || !row.is_heading() && !has_labels(row)).then_some(columns)
+            (own == width || !row.is_heading && !has_labels(row)).then_some(columns)
         }
     };
-    rows.iter().zip(columns).map(place).collect()
+    (rows.iter().zip(columns).map(place).collect(), is_spread)
+}
+
+/// A row of pins is left out: it may also have the commons' own pins, which the other rows lack.
+fn ends_in_its_count(row: &TokenRow<'_>) -> bool {
+    row.tokens.last().is_some_and(|it| !matches!(it.kind, TokenKind::Word | TokenKind::Number))
 }
 
 /// The tokens before a row's first label.
 fn lead(row: &TokenRow<'_>) -> usize {
-    let is_heading = |kind: TokenKind| matches!(kind, TokenKind::Common(_) | TokenKind::Pin);
+    let is_heading = |kind: TokenKind| matches!(kind, TokenKind::Common(_) | TokenKind::Number);
     row.tokens.iter().take(2).position(|token| is_heading(token.kind)).map_or(0, |at| at + 1)
 }
 
 /// A row with nothing but pins, commons and blanks means the same in any columns.
 fn has_labels(row: &TokenRow<'_>) -> bool {
     let mut rest = row.tokens.iter().skip(lead(row));
-    !row.is_heading()
+    !row.is_heading
         && rest.any(|it| !matches!(it.kind, TokenKind::Common(_)) && !label::is_blank(row.text(it)))
 }
 
@@ -78,18 +80,14 @@ fn has_spaced_label(row: &TokenRow<'_>) -> bool {
 
 /// The width of most rows that have labels, or the larger of two.
 fn usual_width(rows: &[&TokenRow<'_>], placed: &[Placed]) -> usize {
-    let mut counts: BTreeMap<usize, usize> = BTreeMap::new();
-    for (_, placed) in rows.iter().zip(placed).filter(|(row, _)| has_labels(row)) {
-        *counts.entry(placed.width).or_default() += 1;
-    }
-    counts.into_iter().max_by_key(|&(_, count)| count).map_or(0, |(width, _)| width)
+    let labelled = rows.iter().zip(placed).filter(|(row, _)| has_labels(row));
+    most_frequent(labelled.map(|(_, placed)| placed.width))
 }
 
 /// One column for each token, but in a heading one for each run of words, such as `LCD pin`.
 fn in_order(row: &TokenRow<'_>) -> Placed {
-    let is_caption = row.is_heading() || row.commons() == 0 && row.count(TokenKind::Pin) == 0;
     let cells = row.tokens.chunk_by(|left, right| {
-        is_caption && left.kind == TokenKind::Word && right.kind == TokenKind::Word
+        row.is_heading && left.kind == TokenKind::Word && right.kind == TokenKind::Word
     });
     let columns = cells.enumerate().flat_map(|(column, tokens)| tokens.iter().map(move |_| column));
     let columns = Vec::from_iter(columns);

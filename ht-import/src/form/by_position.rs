@@ -6,8 +6,9 @@ use unicode_width::UnicodeWidthChar;
 
 use super::token::{Columns, TokenKind, TokenRow};
 
-/// A word that is this near a column, without touching it, still belongs to it.
-const SLACK: usize = 1;
+/// A word that does not touch a column still belongs to it if it is this many times further from
+/// the next. At the edge, it must be fewer than this many characters away.
+const NEARER: usize = 3;
 
 type Extent = Range<usize>;
 
@@ -38,12 +39,13 @@ pub(super) fn columns(rows: &[&TokenRow<'_>], tab: usize) -> Vec<Columns> {
 
 /// The column of each token, old or new. Nothing if a label has two, or shares one.
 fn homes(row: &TokenRow<'_>, extents: &[Extent], columns: &[Extent]) -> Option<Vec<Extent>> {
-    let within = |extent: &Extent, slack: usize| {
-        let first = columns.partition_point(|column| column.end + slack <= extent.start);
-        &columns[first..columns.partition_point(|it| it.start < extent.end + slack).max(first)]
-    };
+    // A figure or a caption may stand before the common that heads a row's strokes.
+    let first_stroke = row.tokens.iter().position(|it| it.kind == TokenKind::Stroke).unwrap_or(0);
+    let margin =
+        row.tokens[..first_stroke].iter().position(|it| matches!(it.kind, TokenKind::Common(_)));
     let mut homes: Vec<Extent> = Vec::new();
     for (index, (token, extent)) in row.tokens.iter().zip(extents).enumerate() {
+        let is_margin = Some(index) < margin;
         let is_word = token.kind == TokenKind::Word;
         let follows_a_word = index > 0 && row.tokens[index - 1].kind == TokenKind::Word;
         let is_next_word = is_word && follows_a_word && extents[index - 1].end + 1 == extent.start;
@@ -51,21 +53,42 @@ fn homes(row: &TokenRow<'_>, extents: &[Extent], columns: &[Extent]) -> Option<V
             let touches = |next: &Extent| next.start < column.end && column.start < next.end;
             homes.last() == Some(column) || extents.get(index + 1).is_some_and(touches)
         };
-        let home = match (within(extent, 0), within(extent, SLACK)) {
+        let first = columns.partition_point(|column| column.end <= extent.start);
+        let end = columns.partition_point(|column| column.start < extent.end).max(first);
+        let near = nearest(extent, columns[..first].last(), columns.get(end));
+        let home = match (&columns[first..end], near) {
             ([column], _) => column,
             ([], _) if is_next_word => &homes[index - 1],
-            ([], [column]) if !is_taken(column) => column,
+            ([], Some(column)) if !is_taken(column) => column,
             ([], _) => extent,
             // A caption may lie across the headings of the rows.
-            ([column, ..], _) if is_word && row.is_heading() => column,
+            ([column, ..], _) if is_margin || is_word && row.is_heading => column,
             _ => return None,
         };
-        if homes.last() == Some(home) && !is_next_word && !(follows_a_word && index == 1) {
+        let may_share = is_margin || is_next_word || follows_a_word && index == 1;
+        if homes.last() == Some(home) && !may_share {
             return None;
         }
         homes.push(home.clone());
     }
     Some(homes)
+}
+
+/// The one of the columns on each side of a word that is much the nearer.
+fn nearest<'a>(
+    word: &Extent,
+    left: Option<&'a Extent>,
+    right: Option<&'a Extent>,
+) -> Option<&'a Extent> {
+    let gaps =
+        [left.map(|it| word.start - it.end), right.map(|it| it.start.saturating_sub(word.end))];
+    match gaps {
+        [Some(to_left), Some(to_right)] if NEARER * to_left < to_right => left,
+        [Some(to_left), Some(to_right)] if NEARER * to_right < to_left => right,
+        [Some(..NEARER), None] => left,
+        [None, Some(..NEARER)] => right,
+        _ => None,
+    }
 }
 
 fn extents(row: &TokenRow<'_>, tab: usize) -> Vec<Extent> {

@@ -5,13 +5,15 @@ mod by_count;
 mod by_position;
 mod comment;
 mod delimited;
+mod list;
+mod lookalike;
 mod sheet;
 mod spaces;
 mod token;
 
 pub(crate) use comment::without_comment_marks;
 use ht_diagnostics::Diagnostic;
-pub(crate) use sheet::{CELLS, Cell, Line, Sheet};
+pub(crate) use sheet::{Cell, Line, PROSE, REMARKS, Sheet};
 
 /// Each way to split the text into cells, the likeliest first. `bare` is that text
 /// [without its comment marks](without_comment_marks).
@@ -25,5 +27,7 @@ pub(crate) fn sheets(text: &str, bare: &str) -> Vec<Result<Sheet, Diagnostic>> {
     });
     let delimited = delimited.into_iter().map(|(text, delimiter)| delimited::read(text, delimiter));
     let bars = bare.contains(token::is_bar).then(|| bars::read(bare));
-    bars.into_iter().chain(delimited).chain(spaces::read(bare)).collect()
+    let lists =
+        ['/', ','].into_iter().filter(|&it| bare.contains(it)).map(|it| list::read(bare, it));
+    bars.into_iter().chain(delimited).chain(spaces::read(bare)).chain(lists).collect()
 }

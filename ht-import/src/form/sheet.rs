@@ -6,7 +6,15 @@ use std::ops::Range;
 use ht_diagnostics::{Diagnostic, Limit, Span};
 use ht_layout::__private::MAX_SEGMENTS;
 
-pub(crate) const CELLS: Limit = Limit::new(4 * MAX_SEGMENTS, "cells in the table");
+use super::lookalike;
+use crate::{heading, label};
+
+pub(super) const CELLS: Limit = Limit::new(4 * MAX_SEGMENTS, "cells in the table");
+
+/// The column of each line that is no row of cells, and so is one cell as a whole.
+pub(crate) const PROSE: usize = usize::MAX;
+/// The column of the remarks at the ends of rows.
+pub(crate) const REMARKS: usize = PROSE - 1;
 
 /// What sources and Markdown put around a label.
 const WRAPPERS: [(&str, &str); 6] =
@@ -17,6 +25,8 @@ const WRAPPERS: [(&str, &str); 6] =
 pub(crate) struct Cell {
     /// Trimmed, and without quotes.
     pub(crate) text: String,
+    /// What it had in place of a Latin letter, or between two.
+    pub(crate) mended: Option<&'static str>,
     pub(crate) span: Span,
     pub(crate) row: usize,
     pub(crate) column: usize,
@@ -30,38 +40,51 @@ impl Cell {
             let inner = text.strip_prefix(open).and_then(|rest| rest.strip_suffix(close));
             text = inner.map_or(text, trimmed);
         }
-        (!text.is_empty()).then(|| Self { text: text.into(), span: span.into(), row, column })
+        let (text, mended) = match lookalike::mended(text) {
+            Some((text, cause)) => (text, Some(cause)),
+            None => (text.to_owned(), None),
+        };
+        (!text.is_empty()).then(|| Self { text, mended, span: span.into(), row, column })
+    }
+
+    /// Whether it stands for a segment, if it is in the table's body.
+    pub(crate) fn is_label(&self) -> bool {
+        !label::is_blank(&self.text) && !heading::marks_a_common(&self.text)
     }
 }
 
 pub(super) fn trimmed(text: &str) -> &str {
-    text.trim_matches(|edge: char| edge.is_whitespace() || edge == '\u{200b}')
+    text.trim_matches(|edge: char| edge.is_whitespace() || lookalike::is_invisible(edge))
+}
+
+/// The number that comes most often, or the larger of two.
+pub(super) fn most_frequent(numbers: impl Iterator<Item = usize>) -> usize {
+    let mut counts: BTreeMap<usize, usize> = BTreeMap::new();
+    numbers.for_each(|number| *counts.entry(number).or_default() += 1);
+    counts.into_iter().max_by_key(|&(_, count)| count).map_or(0, |(number, _)| number)
 }
 
 /// One way to split a text into cells.
 #[derive(Debug, Default)]
 pub(crate) struct Sheet {
-    /// In the order of the text.
     pub(crate) cells: Vec<Cell>,
-    /// The lines that are no rows of cells, each as a whole.
-    pub(crate) prose: Vec<Cell>,
     /// The cells in each row, blank ones included. Empty where spaces separate the cells.
     pub(crate) row_lengths: BTreeMap<usize, usize>,
     /// The rows whose cells could not be put in their columns.
     pub(crate) faults: BTreeMap<usize, Diagnostic>,
+    /// Whether the commons' own pins were given their columns by a guess.
+    pub(crate) guesses_commons_pins: bool,
+    /// The cells that are no [`PROSE`].
+    count: usize,
 }
 
 impl Sheet {
     pub(super) fn add(&mut self, cell: Option<Cell>) -> Result<(), Diagnostic> {
         let Some(cell) = cell else { return Ok(()) };
-        CELLS.check(self.cells.len() + 1, cell.span)?;
+        self.count += usize::from(cell.column != PROSE);
+        CELLS.check(self.count, cell.span)?;
         self.cells.push(cell);
         Ok(())
-    }
-
-    /// Whether the text marks where each cell ends.
-    pub(crate) fn is_delimited(&self) -> bool {
-        !self.row_lengths.is_empty()
     }
 }
 
@@ -91,7 +114,22 @@ impl<'a> Line<'a> {
 
     /// All of it as one cell, unless it has no words.
     pub(crate) fn prose(&self) -> Option<Cell> {
-        self.cell(0..self.text.len(), 0).filter(|_| self.text.contains(char::is_alphanumeric))
+        self.cell(0..self.text.len(), PROSE).filter(|_| self.text.contains(char::is_alphanumeric))
+    }
+
+    /// The line up to a `//` that follows some cells, and what comes after that.
+    pub(super) fn without_remark(self) -> (Self, Option<Cell>) {
+        let is_mark = |&(at, _): &(usize, &str)| {
+            let before = &self.text[..at];
+            before.ends_with([' ', '\t', ',']) && !before.trim().is_empty()
+        };
+        match self.text.match_indices("//").find(is_mark) {
+            Some((at, mark)) => {
+                let remark = self.cell(at + mark.len()..self.text.len(), REMARKS);
+                (Self { text: &self.text[..at], ..self }, remark)
+            }
+            None => (self, None),
+        }
     }
 
     /// Whether it is drawn between rows, as `|---|:-:|` and `+===+` are.

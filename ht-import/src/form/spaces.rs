@@ -30,7 +30,7 @@ pub(super) fn read(text: &str) -> Vec<Result<Sheet, Diagnostic>> {
     }
     let tabs: &[usize] = if text.contains('\t') { &[8, 4, 2] } else { &[8] };
     let aligned =
-        tabs.iter().map(|&tab| sheet(&blocks, &prose, |it| by_position::columns(it, tab)));
+        tabs.iter().map(|&tab| sheet(&blocks, &prose, |it| (by_position::columns(it, tab), false)));
     aligned.chain([sheet(&blocks, &prose, by_count::columns)]).collect()
 }
 
@@ -42,17 +42,22 @@ fn blocks<'a>(rows: &'a [TokenRow<'a>]) -> (Vec<Vec<&'a TokenRow<'a>>>, Vec<Line
     // A row of icons has little but its heading to tell it from a sentence.
     let is_headed = |row: &TokenRow<'_>| {
         let mut ends = row.tokens.iter().take(2).chain(row.tokens.last());
-        ends.any(|token| matches!(token.kind, TokenKind::Common(_) | TokenKind::Pin))
+        ends.any(|token| matches!(token.kind, TokenKind::Common(_) | TokenKind::Number))
     };
-    let is_row = |row: &TokenRow<'_>| is_sure(row) || is_headed(row);
+    // With no heading, it has only its length.
+    let is_row = |row: &TokenRow<'_>, beside: &TokenRow<'_>| {
+        let is_as_long =
+            row.tokens.len() == beside.tokens.len() && is_sure(beside) && !is_headed(beside);
+        is_sure(row) || is_headed(row) || is_as_long
+    };
     let is_wiring = |row: &TokenRow<'_>| row.commons() > 0 || row.count(TokenKind::Stroke) > 0;
 
     let (mut blocks, mut prose) = (Vec::<Vec<&TokenRow<'_>>>::new(), Vec::new());
     let mut has_labels = true;
-    for run in rows.chunk_by(|above, below| is_row(above) && is_row(below)) {
+    for run in rows.chunk_by(|above, below| is_row(above, below) && is_row(below, above)) {
         let last = blocks.last().and_then(|block| block.last());
         let goes_on = last.is_some_and(|last| last.tokens.len() == run[0].tokens.len());
-        let is_table = run.iter().any(|row| is_sure(row) && (is_wiring(row) || row.is_heading()));
+        let is_table = run.iter().any(|row| is_sure(row) && (is_wiring(row) || row.is_heading));
         if !(is_table || goes_on && is_headed(&run[0])) {
             prose.extend(run.iter().map(|row| row.line));
             continue;
@@ -60,7 +65,7 @@ fn blocks<'a>(rows: &'a [TokenRow<'a>]) -> (Vec<Vec<&'a TokenRow<'a>>>, Vec<Line
         for (index, row) in run.iter().enumerate() {
             // Ports may stand above the heading.
             let starts_a_block =
-                row.is_heading() || index == 0 && run.get(1).is_some_and(TokenRow::is_heading);
+                row.is_heading || index == 0 && run.get(1).is_some_and(|next| next.is_heading);
             match blocks.last_mut() {
                 Some(block) if !(has_labels && starts_a_block && index + 1 < run.len()) => {
                     block.push(row)
@@ -70,7 +75,7 @@ fn blocks<'a>(rows: &'a [TokenRow<'a>]) -> (Vec<Vec<&'a TokenRow<'a>>>, Vec<Line
                     has_labels = false;
                 }
             }
-            has_labels |= is_wiring(row) && !row.is_heading();
+            has_labels |= is_wiring(row) && !row.is_heading;
         }
     }
     (blocks, prose)
@@ -79,19 +84,24 @@ fn blocks<'a>(rows: &'a [TokenRow<'a>]) -> (Vec<Vec<&'a TokenRow<'a>>>, Vec<Line
 fn sheet(
     blocks: &[Vec<&TokenRow<'_>>],
     prose: &[Line<'_>],
-    place: impl Fn(&[&TokenRow<'_>]) -> Vec<Columns>,
+    place: impl Fn(&[&TokenRow<'_>]) -> (Vec<Columns>, bool),
 ) -> Result<Sheet, Diagnostic> {
-    let mut sheet =
-        Sheet { prose: prose.iter().filter_map(Line::prose).collect(), ..Sheet::default() };
-    for (row, columns) in blocks.iter().flat_map(|block| block.iter().zip(place(block))) {
-        let columns = columns.unwrap_or_else(|| {
-            sheet.faults.extend(fault(row).map(|fault| (row.line.row, fault)));
-            (0..row.tokens.len()).collect()
-        });
-        let placed = Vec::from_iter(row.tokens.iter().zip(columns));
-        for cell in placed.chunk_by(|left, right| left.1 == right.1) {
-            let bytes = cell[0].0.bytes.start..cell[cell.len() - 1].0.bytes.end;
-            sheet.add(row.line.cell(bytes, cell[0].1))?;
+    let mut sheet = Sheet::default();
+    prose.iter().try_for_each(|line| sheet.add(line.prose()))?;
+    for block in blocks {
+        let (columns, is_guess) = place(block);
+        sheet.guesses_commons_pins |= is_guess;
+        for (row, columns) in block.iter().zip(columns) {
+            let columns = columns.unwrap_or_else(|| {
+                sheet.faults.extend(fault(row).map(|fault| (row.line.row, fault)));
+                (0..row.tokens.len()).collect()
+            });
+            let placed = Vec::from_iter(row.tokens.iter().zip(columns));
+            for cell in placed.chunk_by(|left, right| left.1 == right.1) {
+                let bytes = cell[0].0.bytes.start..cell[cell.len() - 1].0.end;
+                sheet.add(row.line.cell(bytes, cell[0].1))?;
+            }
+            sheet.add(row.remark.clone())?;
         }
     }
     Ok(sheet)

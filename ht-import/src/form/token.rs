@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::ops::Range;
 
-use super::sheet::Line;
+use super::sheet::{Cell, Line};
 use crate::heading::{self, Style};
 use crate::label;
 
@@ -14,7 +14,8 @@ pub(super) fn is_bar(character: char) -> bool {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum TokenKind {
     Common(u16),
-    Pin,
+    /// A pin, a SEG or an address.
+    Number,
     Stroke,
     /// Unused, a port, or a label with a number.
     Code,
@@ -26,6 +27,8 @@ pub(super) enum TokenKind {
 pub(super) struct Token {
     /// In its line.
     pub(super) bytes: Range<usize>,
+    /// Where it ends with the remark in brackets that may follow it.
+    pub(super) end: usize,
     pub(super) kind: TokenKind,
 }
 
@@ -34,6 +37,10 @@ pub(super) struct Token {
 pub(super) struct TokenRow<'a> {
     pub(super) line: Line<'a>,
     pub(super) tokens: Vec<Token>,
+    /// What follows a `//`.
+    pub(super) remark: Option<Cell>,
+    /// Whether it counts commons, pins or anything else, and has no labels.
+    pub(super) is_heading: bool,
 }
 
 /// For each token of a row its column, or nothing if those cannot be told.
@@ -41,29 +48,28 @@ pub(super) type Columns = Option<Vec<usize>>;
 
 impl<'a> TokenRow<'a> {
     pub(super) fn new(line: Line<'a>) -> Self {
-        let words = words(line.text);
-        let text = |index: usize| words.get(index).map_or("", |bytes| &line.text[bytes.clone()]);
-        let is_number = |index: usize| text(index).trim_end_matches(':').parse::<u16>().is_ok();
-        let has_strokes = (0..words.len()).any(|index| label::is_plainly_a_stroke(text(index)));
-        let (mut tokens, mut next) = (Vec::new(), 0);
-        while next < words.len() {
-            // `COM 1` is one heading, but `PIN 1 2` is a caption and two.
-            let is_spaced_heading = ["COM", "SEG", "PIN"]
-                .contains(&label::plain(text(next)).as_str())
-                && is_number(next + 1)
-                && words[next].end + 1 == words[next + 1].start
-                && !is_number(next + 2);
-            let is_pin_and_common = has_strokes
-                && next == 0
-                && is_number(0)
-                && text(1) == "-"
-                && heading::common(text(2)).is_some();
-            let last = next + usize::from(is_spaced_heading) + 2 * usize::from(is_pin_and_common);
-            let bytes = words[next].start..words[last].end;
-            tokens.push(Token { kind: kind(&line.text[bytes.clone()]), bytes });
-            next = last + 1;
+        let (line, remark) = line.without_remark();
+        let mut tokens = Vec::<Token>::new();
+        for bytes in joined(line.text, words(line.text)) {
+            let text = &line.text[bytes.clone()];
+            let inner = text.trim_matches(['(', ')']);
+            let is_remark = text.starts_with('(') && !inner.is_empty() && !label::is_unused(text);
+            match tokens.last_mut() {
+                Some(last) if is_remark && bytes.start <= last.end + 2 => last.end = bytes.end,
+                _ => tokens.push(Token { kind: kind(text), end: bytes.end, bytes }),
+            }
         }
-        Self { line, tokens }
+        let mut row = Self { line, tokens, remark, is_heading: false };
+        let codes = row.tokens.iter().filter(|it| it.kind != TokenKind::Word);
+        let series = heading::series(codes.map(|token| row.text(token)));
+        let counts = series.is_some_and(|(style, count)| {
+            // Only a heading of the pins has `S1 S2 S3` with no pin or common before it.
+            let is_headed = row.commons() + row.count(TokenKind::Number) > 0;
+            count > 1 && 2 * count >= row.tokens.len() && (style.is_sure() || !is_headed)
+        });
+        let has_strokes = row.tokens.iter().any(|it| label::is_plainly_a_stroke(row.text(it)));
+        row.is_heading = !has_strokes && (row.commons() > 2 || counts);
+        row
     }
 
     pub(super) fn text(&self, token: &Token) -> &'a str {
@@ -87,34 +93,15 @@ impl<'a> TokenRow<'a> {
         };
         BTreeSet::from_iter(self.tokens.iter().filter_map(number)).len()
     }
-
-    /// Whether it lists the commons or the pins.
-    pub(super) fn is_heading(&self) -> bool {
-        let commons = self.commons();
-        let is_pin = |token: &&Token| {
-            token.kind == TokenKind::Pin
-                || commons == 0 && Style::S.number(self.text(token)).is_some()
-        };
-        let starts_with_a_pin =
-            self.tokens.first().is_some_and(|token| token.kind == TokenKind::Pin);
-        let pins = if starts_with_a_pin {
-            self.count(TokenKind::Pin)
-        } else {
-            self.tokens.iter().filter(is_pin).count()
-        };
-        commons > 1
-            || pins > 1 && 2 * pins > self.tokens.len() && self.count(TokenKind::Stroke) == 0
-    }
 }
 
 fn kind(text: &str) -> TokenKind {
+    let is_number = Style::of(text).is_some_and(|style| style.goes_with(Style::Pin));
     let has_digit = text.contains(|c: char| c.is_ascii_digit());
     match heading::common(text) {
         Some(number) => TokenKind::Common(number),
-        // With these it is a point or a colon.
-        None if heading::is_pin(text) && !(text.len() <= 3 && text.ends_with('.')) => {
-            TokenKind::Pin
-        }
+        // With a dot it is a point.
+        None if is_number && !(text.len() <= 3 && text.ends_with('.')) => TokenKind::Number,
         None if label::may_be_a_stroke(text.trim_matches(['\'', '"', '`'])) => TokenKind::Stroke,
         None if has_digit || label::is_blank(text) || heading::marks_a_common(text) => {
             TokenKind::Code
@@ -123,7 +110,31 @@ fn kind(text: &str) -> TokenKind {
     }
 }
 
-/// Quotes hold words together. Bars, and the commas and braces of an array, are left out.
+/// Makes one word of each heading that has spaces, such as `COM 1` and `10 - COM1`.
+pub(super) fn joined(line: &str, words: Vec<Range<usize>>) -> Vec<Range<usize>> {
+    let text = |index: usize| words.get(index).map_or("", |bytes| &line[bytes.clone()]);
+    let is_number = |index: usize| text(index).trim_end_matches(':').parse::<u16>().is_ok();
+    let has_strokes = (0..words.len()).any(|index| label::is_plainly_a_stroke(text(index)));
+    let (mut joined, mut next) = (Vec::new(), 0);
+    while next < words.len() {
+        // `COM 1` is one heading, but `PIN 1 2` is a caption and two.
+        let is_spaced = ["COM", "SEG", "PIN", "BIT", "BYTE"].contains(&&*label::plain(text(next)))
+            && is_number(next + 1)
+            && words[next].end + 1 == words[next + 1].start
+            && !is_number(next + 2);
+        let is_pin_and_common = has_strokes
+            && next == 0
+            && is_number(0)
+            && text(1) == "-"
+            && heading::common(text(2)).is_some();
+        let last = next + usize::from(is_spaced) + 2 * usize::from(is_pin_and_common);
+        joined.push(words[next].start..words[last].end);
+        next = last + 1;
+    }
+    joined
+}
+
+/// Quotes and brackets hold words together. Bars, and the commas and braces of an array, are left out.
 fn words(line: &str) -> Vec<Range<usize>> {
     const LONGEST_QUOTE: usize = 64;
     let is_gap = |c: char| c.is_whitespace() || is_bar(c);
@@ -131,9 +142,10 @@ fn words(line: &str) -> Vec<Range<usize>> {
     loop {
         rest = rest.trim_start_matches(|c| is_gap(c) || "{},".contains(c));
         let Some(first) = rest.chars().next() else { return words };
-        let closing = rest.char_indices().take(LONGEST_QUOTE).skip(1).find(|&(_, c)| c == first);
+        let last = if first == '(' { ')' } else { first };
+        let closing = rest.char_indices().take(LONGEST_QUOTE).skip(1).find(|&(_, c)| c == last);
         let quoted = closing.map(|(at, _)| at).filter(|&at| {
-            "'\"`".contains(first)
+            "'\"`(".contains(first)
                 && !rest[1..].starts_with(is_gap)
                 && !rest[..at].ends_with(is_gap)
         });

@@ -9,8 +9,9 @@ use ht_layout::model::Kind;
 use ht_render::Strokes;
 
 use super::groups::{self, Group};
-use super::labelled::{Label, span_of};
-use crate::error::{Mistake, twice};
+use super::labelled::Label;
+use super::repeats;
+use crate::error::Mistake;
 use crate::letters::{self, Letters};
 
 /// In the order of their names.
@@ -47,7 +48,21 @@ pub(super) fn find(
         }
         digits.push(digit);
     }
+    digits.iter_mut().for_each(|digit| move_a_half_digit_right(digit, report));
     Ok(digits)
+}
+
+/// A leading 1 has the strokes `b` and `c` in a layout, whichever side the maker letters it by.
+fn move_a_half_digit_right(digit: &mut Digit, report: &mut Report) {
+    if digit.strokes.keys().eq(&["e", "f"]) {
+        digit.strokes = [("b", digit.strokes["f"]), ("c", digit.strokes["e"])].into();
+        let title =
+            format!("digit {} has only `E` and `F`, so it is taken for a leading 1", digit.name);
+        report.add(
+            Diagnostic::warning(title)
+                .help("if those are icons, give them other labels with `--label LABEL=TEXT`"),
+        );
+    }
 }
 
 /// A digit of seven segments may share its number with a point and a few icons, but no more.
@@ -106,9 +121,8 @@ fn digit(
         let mut firsts = names.iter().filter_map(|name| digit.strokes.get(name).copied());
         match firsts.find(|&first| first != label.segment.bit) {
             Some(first) if own.len() == 1 => {
-                let what = format!("the stroke {}", quoted(&label.text));
-                let error = twice(&what, label.segment.cell.span, span_of(first, labels));
-                return Err(error.help("correct one; if it is an icon, give it another label"));
+                let (text, again) = (label.text.clone(), label.segment.bit);
+                return Err(repeats::slip(&text, [first, again], labels));
             }
             None if !names.is_empty() => {
                 digit.strokes.extend(names.into_iter().map(|name| (name, label.segment.bit)));

@@ -36,7 +36,13 @@ fn by_name_and_kind(digits: Vec<Digit>) -> Vec<Vec<Digit>> {
     let mut rows: Vec<Vec<Digit>> = Vec::new();
     for digit in digits {
         let goes_on = |last: &Digit| {
+            // In `13A` and `21A`, the tens may count the rows.
+            let numbers = last.name.number.zip(digit.name.number);
+            let skips_to_next_ten = numbers.is_some_and(|(last, own)| {
+                last >= 10 && own > last.saturating_add(1) && own % 10 <= 1 && own / 10 > last / 10
+            });
             last.kind == digit.kind
+                && !skips_to_next_ten
                 && (last.name.row == digit.name.row || digit.name.number.is_none())
         };
         match rows.last_mut().filter(|row| row.last().is_some_and(goes_on)) {

@@ -12,7 +12,7 @@ use crate::label::{Claim, plain};
 use crate::letters::Letters;
 
 /// With this many of its seven strokes, a group may be a digit by itself.
-const MOST_OF_A_DIGIT: usize = 5;
+pub(super) const MOST_OF_A_DIGIT: usize = 5;
 /// The row of a second series of digits, as where one is written `1A` and the other `A1`.
 pub(super) const SECOND_SERIES: &str = "ALT";
 
@@ -58,7 +58,8 @@ pub(super) fn find(labels: &mut [Label<'_>], seven: &Letters, report: &mut Repor
     let rows = BTreeSet::from_iter(rows.into_iter().filter(|row| has(&usual, row, least)));
     usual.retain(|name, group| {
         let outer = group.outer(seven);
-        let is_half = outer.contains("b") && outer.contains("c");
+        let is_half = outer.contains("b") && outer.contains("c")
+            || number_first && outer.iter().eq(&["e", "f"]);
         let is_digit = rows.contains(&name.row) && (outer.len() >= MOST_OF_A_DIGIT || is_half);
         if !is_digit && outer.len() > 1 && (number_first || rows.contains(&name.row)) {
             group.0.iter().for_each(|&(index, _)| labels[index].may_be = Some("a stroke"));

@@ -10,6 +10,8 @@ use crate::wiring::Segment;
 #[derive(Debug)]
 pub(crate) struct Label<'a> {
     pub(crate) text: String,
+    /// What its cell adds in brackets.
+    pub(crate) remark: Option<&'a str>,
     pub(crate) claim: Option<Claim>,
     pub(crate) segment: Segment<'a>,
     /// Whether it has become a part of a field.

@@ -35,7 +35,7 @@ pub(super) fn place(
         let by_pin = by_first_digit.or_else(by_points);
         let field = match text.as_str() {
             "MINUS" | "NEG" | "NEGATIVE" | "负号" | "−" => by_pin.or(Some(0)),
-            "-" if is_dash_a_sign => by_pin,
+            "-" if is_dash_a_sign || label.remark.is_some() => by_pin,
             "MIN" if is_min_a_sign && by_pin.is_some() => by_pin,
             "-" | "SIGN" => None,
             _ => continue,

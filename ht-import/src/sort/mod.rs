@@ -7,6 +7,8 @@ mod labelled;
 mod mark;
 mod minus;
 mod placing;
+mod repeats;
+mod rewritten;
 
 use ht_diagnostics::wording::{listed, quoted};
 use ht_diagnostics::{Diagnostic, Limit, Report};
@@ -32,11 +34,13 @@ pub(crate) fn fields_and_icons<'a>(
 ) -> Result<(Vec<Field>, Vec<Label<'a>>), Mistake> {
     let mut labels = Vec::new();
     for &segment in segments {
-        for label::SubLabel { text, claim } in label::parts(&segment.cell.text) {
-            labels.push(Label { text, claim, segment, is_placed: false, may_be: None });
+        let (text, remark) = label::without_remark(&segment.cell.text);
+        for label::SubLabel { text, claim } in label::parts(text) {
+            labels.push(Label { text, remark, claim, segment, is_placed: false, may_be: None });
         }
         SEGMENTS.check(labels.len(), segment.cell.span)?;
     }
+    repeats::name_rows(&mut labels, report);
     let digits = digits::find(&mut labels, options.strokes.as_ref(), report)?;
     // A stroke that stands for two halves counts twice in a layout.
     let room = MAX_SEGMENTS - labels.iter().filter(|label| !label.is_placed).count();
@@ -49,6 +53,7 @@ pub(crate) fn fields_and_icons<'a>(
     if fields.is_empty() {
         warn_of_no_digits(&mut labels, report);
     } else {
+        rewritten::restore(&mut labels, &fields, report);
         placing::place(&mut labels, &mut fields, options.points, report);
         minus::place(&mut labels, &mut fields, has_gaps, report);
     }
@@ -61,7 +66,7 @@ pub(crate) fn fields_and_icons<'a>(
 fn icons(mut labels: Vec<Label<'_>>) -> Vec<Label<'_>> {
     for cell in labels.chunk_by_mut(|left, right| left.segment.bit == right.segment.bit) {
         if cell.iter().all(|label| !label.is_placed) {
-            cell[0].text = cell[0].segment.cell.text.clone();
+            cell[0].text = label::without_remark(&cell[0].segment.cell.text).0.into();
             cell[0].may_be = cell.iter().find_map(|label| label.may_be);
             cell[1..].iter_mut().for_each(|label| label.is_placed = true);
         }

@@ -1,19 +1,19 @@
-//! Finding the table in a text. Each form is tried both ways round, and the best attempt is taken.
+//! Finding the table in a text. Each form is tried, and the best attempt is taken.
 
-mod block;
+mod account;
+mod body;
+mod commons;
 mod excerpt;
 mod grid;
-mod list;
-mod matrix;
 mod model;
-mod numbering;
+mod numbers;
 mod outside;
-mod typos;
+mod reader;
+mod seeds;
+mod side;
 
 use std::cmp::Reverse;
 
-use block::Naming;
-use grid::Grid;
 use ht_diagnostics::Diagnostic;
 use ht_diagnostics::wording::grouped;
 use model::Attempt;
@@ -34,18 +34,15 @@ pub(crate) fn find(text: &str) -> Result<Option<Table>, Diagnostic> {
     let (mut best, mut unreadable): (Option<Attempt>, _) = (None, None);
     let mut most_labels = 0;
     for excerpt in excerpt::all(text) {
-        let (attempts, error) = attempts(&excerpt.text);
-        unreadable = unreadable.or(error);
-        // With tabs of the wrong width, rows slip apart and so take more columns. And if both
-        // headings are plain numbers, the commons are the fewer.
-        let rank = |attempt: &Attempt| {
-            (
-                Reverse(merit(attempt)),
-                attempt.misplaced_rows,
-                attempt.loose_columns,
-                attempt.table.commons.len(),
-            )
-        };
+        let mut attempts = Vec::new();
+        for sheet in form::sheets(&excerpt.text, &form::without_comment_marks(&excerpt.text)) {
+            match sheet.and_then(|sheet| reader::read(&sheet)) {
+                Ok(attempt) => attempts.extend(attempt),
+                Err(error) => unreadable = unreadable.or(Some(error)),
+            }
+        }
+        // With tabs of the wrong width, rows slip apart and so take more columns.
+        let rank = |it: &Attempt| (Reverse(merit(it)), it.misplaced_rows, it.loose_columns);
         let Some(mut attempt) = attempts.into_iter().min_by_key(rank) else {
             continue;
         };
@@ -60,34 +57,10 @@ pub(crate) fn find(text: &str) -> Result<Option<Table>, Diagnostic> {
         return Err(fault);
     }
     let may_go_on = most_labels > attempt.table.labels().count();
-    attempt.table.judge_dashes();
+    attempt.table.judge_fillers();
     attempt.table.judge_backplanes();
-    outside::account(attempt, may_go_on).map(Some)
-}
-
-/// All the ways to read a text, and why the first form that failed did so.
-fn attempts(text: &str) -> (Vec<Attempt>, Option<Diagnostic>) {
-    let (mut attempts, mut unreadable) = (Vec::<Attempt>::new(), None);
-    let bare = form::without_comment_marks(text);
-    for sheet in form::sheets(text, &bare) {
-        let read = sheet.and_then(|sheet| {
-            let grids = [Grid::new(&sheet, false)?, Grid::new(&sheet, true)?];
-            for naming in [Naming::Commons, Naming::Bits, Naming::Static] {
-                let before = attempts.len();
-                attempts.extend(grids.iter().filter_map(|grid| matrix::read(&sheet, grid, naming)));
-                if attempts[before..]
-                    .iter()
-                    .any(|it| it.has_pins && it.table.commons.len() > 1 && it.strokes() > 0)
-                {
-                    break;
-                }
-            }
-            Ok(())
-        });
-        unreadable = unreadable.or(read.err());
-    }
-    attempts.extend(list::read(&bare));
-    (attempts, unreadable)
+    attempt.table.is_of_bytes = attempt.has_bits;
+    outside::keep(attempt, text, may_go_on).map(Some)
 }
 
 /// The attempt that places the most strokes is right. Among equals it is the one that guesses least.
@@ -100,6 +73,6 @@ fn merit(attempt: &Attempt) -> impl Ord + use<> {
 
 pub(crate) fn none_found() -> Diagnostic {
     Diagnostic::error("the file holds no pin table")
-        .note("that is a row such as `PIN 1 2 3` above rows that start `COM1`, `COM2` and so on, or the same in columns")
+        .note("that is a block of labels such as `1A` and `2F`, with a row for each common and a column for each pin, or the other way round")
         .note("cells are separated by commas, semicolons, tabs, bars or spaces")
 }

@@ -5,7 +5,8 @@ use std::collections::{BTreeMap, BTreeSet};
 use ht_diagnostics::{Diagnostic, Span};
 
 use crate::form::Cell;
-use crate::{heading, label};
+use crate::heading::{self, Style};
+use crate::label::{self, Claim};
 
 const LONGEST_LABEL: usize = 256;
 
@@ -19,8 +20,12 @@ pub(crate) struct Table {
     pub(crate) commons: Vec<u16>,
     /// By the numbers that `--segs` takes: the pins' if the table has them, and else the SEGs'.
     pub(crate) pins: BTreeMap<u16, Pin>,
-    /// Whether a lone `-` was taken to mean no segment.
-    pub(crate) skips_dashes: bool,
+    /// Whether the pins are bytes of the controller's RAM, and the commons their eight bits.
+    pub(crate) is_of_bytes: bool,
+    /// Whether it shows which common each of the commons' pins is.
+    pub(crate) knows_which_common: bool,
+    /// The texts that might have been labels, and were taken to mean no segment.
+    pub(crate) fillers: Vec<&'static str>,
     /// How the commons were numbered, if the table does not name them.
     pub(crate) guessed_commons: Option<Diagnostic>,
     /// What else the user should know of how it was read.
@@ -45,13 +50,23 @@ impl Table {
         }
     }
 
-    pub(super) fn add(&mut self, pin: u16, common: u16, cell: &Cell) -> Result<(), Diagnostic> {
+    /// `is_own_pin` is whether the cell repeats its common's heading, and has its pin to itself.
+    pub(super) fn add(
+        &mut self,
+        pin: u16,
+        common: u16,
+        cell: &Cell,
+        is_own_pin: bool,
+    ) -> Result<(), Diagnostic> {
         if cell.text.chars().count() > LONGEST_LABEL {
             let title = format!("too many characters in a label: the limit is {LONGEST_LABEL}");
             return Err(Diagnostic::error(title).at(cell.span, ""));
         }
         let entry = self.pins.entry(pin).or_default();
-        if heading::marks_a_common(&cell.text) || heading::common(&cell.text) == Some(common) {
+        if is_own_pin
+            || heading::marks_a_common(&cell.text)
+            || heading::common(&cell.text) == Some(common)
+        {
             entry.common.get_or_insert_with(|| cell.clone());
         } else if !label::is_unused(&cell.text) {
             entry.labels.insert(common, cell.clone());
@@ -89,12 +104,20 @@ impl Table {
         }
     }
 
-    /// One or two lone dashes may be minus signs. More are the table's way to say "nothing".
-    pub(super) fn judge_dashes(&mut self) {
-        let is_dash = |cell: &Cell| cell.text == "-";
-        self.skips_dashes = self.labels().filter(|cell| is_dash(cell)).count() > 2;
-        for pin in self.pins.values_mut().filter(|pin| self.skips_dashes || pin.common.is_some()) {
-            pin.labels.retain(|_, cell| !is_dash(cell));
+    /// Finds the table's own ways to say "nothing". One or two dashes may be minus signs, and a
+    /// dot may be a point, but no pin has two of them, and a common's pin has none.
+    pub(super) fn judge_fillers(&mut self) {
+        for filler in ["-", ".", "0", "00", "x", "X", "*", "?"] {
+            let count = |pin: &Pin| pin.labels.values().filter(|cell| cell.text == filler).count();
+            let is_filler =
+                self.pins.values().any(|pin| count(pin) > usize::from(pin.common.is_none()))
+                    || filler == "-" && self.pins.values().map(count).sum::<usize>() > 2;
+            if is_filler {
+                self.fillers.push(filler);
+                self.pins
+                    .values_mut()
+                    .for_each(|it| it.labels.retain(|_, cell| cell.text != filler));
+            }
         }
     }
 }
@@ -113,6 +136,8 @@ pub(super) struct Attempt {
     /// Whether its headings name the commons, and the pins.
     pub(super) has_commons: bool,
     pub(super) has_pins: bool,
+    /// Whether they count eight bits in place of the commons, and no pins or SEGs.
+    pub(super) has_bits: bool,
     /// Whether the text marks where each cell ends, and all rows have as many.
     pub(super) is_delimited: bool,
     /// If spaces separate the cells: the rows that fit no columns, and the columns.
@@ -125,9 +150,30 @@ impl Attempt {
         self.fault = self.fault.take().or(result.err());
     }
 
-    /// How many different strokes it has.
+    pub(super) fn tell(&mut self, message: Diagnostic) {
+        if self.table.messages.iter().all(|other| other.title() != message.title()) {
+            self.table.messages.push(message);
+        }
+    }
+
+    /// How many different strokes it has. If most cells have several, they are lists that were not
+    /// split, and each counts as one.
     pub(super) fn strokes(&self) -> usize {
-        let texts = self.table.labels().map(|cell| &cell.text);
-        BTreeSet::from_iter(texts.filter(|text| label::may_be_a_stroke(text))).len()
+        let strokes = |cell: &Cell| {
+            let claims = label::parts(label::without_remark(&cell.text).0)
+                .into_iter()
+                .filter_map(|it| it.claim);
+            Vec::from_iter(claims.filter(Claim::is_outer).map(|it| (it.row, it.number, it.letters)))
+        };
+        let mut cells =
+            Vec::from_iter(self.table.labels().map(strokes).filter(|it| !it.is_empty()));
+        if 2 * cells.iter().filter(|strokes| strokes.len() > 1).count() > cells.len() {
+            cells.iter_mut().for_each(|strokes| strokes.truncate(1));
+        }
+        let letters = self.table.labels().filter(|it| Style::of(&it.text) == Some(Style::Letter));
+        match BTreeSet::from_iter(cells.concat()).len() {
+            0 => letters.count(),
+            count => count,
+        }
     }
 }

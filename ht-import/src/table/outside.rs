@@ -10,7 +10,7 @@ use crate::form::Cell;
 use crate::label;
 
 /// `may_go_on` tells that more labels were found there, but not in a sound table.
-pub(super) fn account(attempt: Attempt, may_go_on: bool) -> Result<Table, Diagnostic> {
+pub(super) fn keep(attempt: Attempt, source: &str, may_go_on: bool) -> Result<Table, Diagnostic> {
     let Attempt { mut table, mut outside, start, .. } = attempt;
     let known = HashSet::<String>::from_iter(table.labels().map(|cell| label::plain(&cell.text)));
     // Beside strokes such as `1A`, those such as `D1` are ports and bits.
@@ -21,7 +21,10 @@ pub(super) fn account(attempt: Attempt, may_go_on: bool) -> Result<Table, Diagno
     let mut first_below = None;
     for row in outside.chunk_by(|left, right| left.row == right.row) {
         refuse_lost_strokes(row, &known, is_stroke)?;
-        let text = Vec::from_iter(row.iter().map(|cell| cell.text.as_str())).join(", ");
+        let text = match row {
+            [first, .., last] => source.get(first.span.start..last.span.end).unwrap_or_default(),
+            _ => &row[0].text,
+        };
         // Neither a spreadsheet's hint nor a Markdown fence is the maker's text.
         if text.starts_with("sep=") || text.starts_with("```") {
             continue;
@@ -30,7 +33,7 @@ pub(super) fn account(attempt: Attempt, may_go_on: bool) -> Result<Table, Diagno
             table.titles.push(text.trim_matches(['#', '*', ' ']).to_owned());
         } else {
             first_below.get_or_insert(row[0].span);
-            table.notes.push(text);
+            table.notes.push(text.to_owned());
         }
     }
     let title = "text outside the table becomes comments";

@@ -122,27 +122,26 @@ fn bad_options_name_their_cause() {
 fn a_bad_table_is_refused_at_its_place() {
     for (table, message, place) in [
         ("", "the file holds no pin table", "pins.csv"),
-        ("PIN,n/a,2\nCOM1,S1,S2", "`n/a` is not a pin's number", ":1:5"),
-        ("PIN,COM1,COM2\n1,S1,S2\nn/a,S3,S4\n3,S5,S6", "`n/a` is not a pin's number", ":3:1"),
+        ("%PDF-1.7", "convert it with Poppler's `pdftotext -layout", "pins.csv"),
+        ("<table><tr><td>1A</td><td>1B</td></tr></table>", "copy the table", "pins.csv"),
         ("PIN COM1 COM2\n1 1A 1B\n2 1C\n3 1D 1E", "cannot be matched with the columns", ":3:1"),
-        ("1 1A/1B/1C\n2 1D/1E\n3 1F/1G/S1", "this pin has 2 labels, and the others 3", ":2:3"),
-        ("PIN,1,2\nSEG,4,4\nCOM1,S1,S2", "gives SEG4 to pins 1 and 2", ":3:9"),
+        ("1 1A/1B/1C\n2 1D/1E\n3 1F/1G/S1", "this list has 2 labels, and the others 3", ":2:3"),
+        ("PIN,1,2,3\nSEG,4,4,5\nCOM1,S1,S2,S3", "gives SEG4 to pins 1 and 2", ":3:9"),
         ("PIN,1,2\nCOM1,1A,1B\n\nsee\n2A,2B", "`2A` has no", ":5:1"),
-        ("PIN,1,2\nCOM1,--,NC", "the table has no segments", "pins.csv"),
-        ("PIN,1,2\nCOM1,S1,S2,S3", "`S3` has no pin number", ":2:12"),
-        ("PIN,1,2\n\nCOM1,1A,1B\nC0M2,1C,1D", "`C0M2` is not a common", ":4:1"),
-        ("SEG,COM1,COM2\nSFG0,S1,S2\nSEG1,S3,S4", "`SFG0` is not a pin's number", ":2:1"),
-        ("PIN,1,1\nCOM1,S1,S2", "the table has pin 1 twice", ":1:7"),
-        ("PIN,1\nCOM1,S1\nCOM1,S2", "the table has COM1 twice", ":3:1"),
+        ("PIN,1,2\nCOM1,--,NC", "the file holds no pin table", "pins.csv"),
+        ("PIN,1,2\nCOM1,1A,1B,1C", "`1C` has no pin number", ":2:12"),
+        ("PIN,COM1,COM2\n1,1A,1B\n2,1C,1D,1E", "`1E` has no common", ":3:9"),
+        ("PIN,1,1,2\nCOM1,S1,S2,S3", "the table has pin 1 twice", ":1:7"),
+        ("PIN,1\nCOM1,S1\nCOM1,S2\nCOM2,S3", "the table has COM1 twice", ":3:1"),
         ("PIN,1,2,3\nCOM1,\"1A\",1a,1BCDE", "the table has the stroke `1a` twice", ":2:11"),
-        ("PIN,1\nCOM1,COM1\nCOM2,S1", "pin 1 is a common, and yet has a segment", ":3:6"),
+        ("PIN,1,2\nCOM1,COM1,S2\nCOM2,S1,S3", "pin 1 is a common, and yet has a segment", ":3:6"),
         ("PIN,1,2\nCOM1,\"S1,S2\nCOM2,S3,S4", "this cell runs on into the lines below it", ":2:6"),
         ("PIN,1,2\nCOM1,S1,\"S2", "this cell runs on into the lines below it", ":2:9"),
         ("PIN,1,2\nCOM1, \"1B,1C\",--", "a space stands before this cell's quote", ":2:6"),
         ("PIN,1\nCOM5,S1", "HT1621 has no COM4", ":2:6"),
     ] {
         let outcome = import(table, "--chip ht1621");
-        assert!(outcome.err.contains(place), "{}", outcome.err);
+        assert!(outcome.err.contains(place), "{table}\n{}", outcome.err);
         outcome.fails(1, message);
     }
 }

@@ -1,12 +1,13 @@
 //! One small glass in each form, and under each kind of heading.
 
+use crate::TestDir;
 use crate::imported::Imported;
 
 const HALF_AND_WHOLE: [&[&str]; 3] =
     [&["1 a", "1 f", "1 e"], &["1 b", "1 g", "1 c"], &["0 b + 0 c", "icon lo", "1 d"]];
 
 /// Each has three commons, and its three other pins are SEG0 to SEG2 if nothing else is said.
-const TABLES: [&str; 24] = [
+const TABLES: [&str; 33] = [
     "
 | Pin | COM1 | COM2 | COM3 |
 |:---:|------|------|------|
@@ -165,6 +166,65 @@ Address,COM A,COM B,COM C
 7,2A,2F,2E
 8,2B,2G,2C
 9,1BC,Lo,2D",
+    // A list with commas, and one as an array.
+    "
+SEG0: 2A, 2F, 2E
+SEG1: 2B, 2G, 2C
+SEG2: 1BC, Lo, 2D",
+    "
+{\"2A\", \"2F\", \"2E\"}, // SEG0
+{\"2B\", \"2G\", \"2C\"}, // SEG1
+{\"1BC\", \"Lo\", \"2D\"}, // SEG2",
+    // No heading at all, and headings that are not understood.
+    "
+2A  2F  2E
+2B  2G  2C
+1BC Lo  2D",
+    "
+Lead,first,second,third
+4,2A,2F,2E
+5,2B,2G,2C
+6,1BC,Lo,2D",
+    "
+PIN,4,S,6
+COM1,2A,2B,1BC
+C0M2,2F,2G,Lo
+COM3,2E,2C,2D",
+    // The heading also names the commons' pins, which the glass counts from 1.
+    "
+PIN,SEG0,SEG1,SEG2,COM2,COM1,COM0
+COM0,2A,2B,1BC,,,COM1
+COM1,2F,2G,Lo,,COM2,
+COM2,2E,2C,2D,COM3,,",
+    // Commons with letters, and a dot for nothing.
+    "
+| |4 |5 |6  |7|8|9|
+|A|2A|2B|1BC|A|.|.|
+|B|2F|2G|Lo |.|B|.|
+|C|2E|2C|2D |.|.|C|",
+    // Remarks.
+    "
+addr  bit0  bit1  bit2
+0     2A    2F    2E   // the units
+1     2B    2G    2C
+
+2     1BC   Lo (a flat battery)  2D",
+    // A page of a data sheet, whose columns wander.
+    "
+   2.54 mm        1.27 mm                 14 mm
+ 6                              1
+        1        2                        FRONT
+
+ PIN      1       2       3       4        5       6
+
+ COM1                   COM1      2A       2B    1BC
+
+ COM2            COM2             2F       2G        Lo
+
+ COM3   COM3                      2E       2C      2D
+
+NOTES
+1. The view is from 6:00.                 1 OF 1",
 ];
 
 #[track_caller]
@@ -229,11 +289,7 @@ fn static_glass() {
 fn an_extra_column_is_one_note() {
     let table = "Pin,COM0,COM1,Address\n1,S1,S2,7\n2,S3,S4,6\n3,S5,S6,5";
     let imported = Imported::new(table, "--segs 1-3=7-5").unwrap();
-    assert!(
-        imported
-            .messages
-            .starts_with("note: the layout does not use the row or column of `Address`")
-    );
+    assert!(imported.messages.starts_with("note: the layout does not use the column of `Address`"));
     imported.says("-->");
     Imported::new(table, "")
         .unwrap()
@@ -243,11 +299,78 @@ fn an_extra_column_is_one_note() {
 #[test]
 fn what_the_headings_leave_open_is_told() {
     for (table, doubt) in [
-        (TABLES[9], "the slashes are taken to part COM0, COM1 and COM2"),
+        (TABLES[9], "no heading names them, so the 3 columns are taken for the commons"),
         (TABLES[15], "headings such as `D2` are taken for the commons"),
-        (TABLES[16], "its pins are counted from 1"),
+        (TABLES[16], "the pins are counted from 1"),
+        (TABLES[26], "no heading names them, so the 3 columns are taken for the commons"),
+        (TABLES[28], "the heading `S` is taken for pin 5"),
+        (TABLES[28], "the heading `C0M2` is taken for COM2"),
+        ("SEG,COM1,COM2\nSFG0,S1,S2\nSEG1,S3,S4", "the heading `SFG0` is taken for pin 0"),
+        (
+            "PIN,1,2\nCOM1,1A,1B,HOLD\nCOM2,1C,1D,",
+            "warning: the layout does not use the column of `HOLD`",
+        ),
         ("PIN,5,6\n,SEG1,SEG2\nCOM1,S1,S2", "is the controller's SEG0, that is `--segs 5-6=0-1`"),
     ] {
         Imported::new(table, "").unwrap().says(doubt);
     }
+}
+
+#[test]
+fn the_commons_pins_are_named_only_where_the_text_shows_them() {
+    let layout = |table: &str| Imported::new(table, "").unwrap().layout;
+    assert!(layout(TABLES[32]).contains("pin 1 is COM3, 2 is COM2, 3 is COM1."));
+    assert!(layout(TABLES[6]).contains("pin 1 is a common, 2 is a common, 3 is a common."));
+}
+
+#[test]
+fn with_no_heading_the_short_side_has_the_commons() {
+    for table in [
+        "1F,1A,2F,2A,LO\n1G,1B,2G,2B,HI\n1E,1C,2E,2C,AC\n1D,--,2D,--,DC",
+        "1F 1G 1E 1D\n1A 1B 1C --\n2F 2G 2E 2D\n2A 2B 2C --\nLO HI AC DC",
+    ] {
+        let imported = Imported::new(table, "").unwrap();
+        assert_eq!(imported.pin(2), ["1 f", "1 g", "1 e", "1 d"], "{table}");
+        assert_eq!(imported.pin(4), ["icon lo", "icon hi", "icon ac", "icon dc"], "{table}");
+    }
+}
+
+#[test]
+fn commas_between_labels_separate_the_commons() {
+    let imported = Imported::new("1  1F,1G,1E,1D\n2  1A,1B,1C,DP1\n3  COM1\n4  COM2", "").unwrap();
+    assert_eq!(imported.pin(1), ["0 a", "0 b", "0 c", "0 dp"]);
+}
+
+#[test]
+fn a_row_for_each_byte_follows_the_ram_of_the_chip() {
+    let rows = "0x00,1A,1B,1C,LO,1F,1G,1E,1D\n0x01,2A,2B,2C,HI,2F,2G,2E,2D";
+    for bits in [
+        "bit7,bit6,bit5,bit4,bit3,bit2,bit1,bit0",
+        "D7,D6,D5,D4,D3,D2,D1,D0",
+        "0x80,0x40,0x20,0x10,0x08,0x04,0x02,0x01",
+    ] {
+        // In the data sheets, HT16C22 has SEG0 in the low half of a byte with COM0 in bit 0, and
+        // TM1637 has a byte for each grid with SEG1 in bit 0.
+        for (chip, a, d) in [("ht16c22", "[3, 3]", "[2, 0]"), ("tm1637", "[7, 1]", "[0, 1]")] {
+            let dir = TestDir::new().with("pins", format!("Byte,{bits}\n{rows}"));
+            let run = dir.run(&format!("import pins --chip {chip}"));
+            let digit = run.out.lines().find(|line| line.ends_with("# digit 2")).expect(&run.err);
+            assert!(
+                digit.contains(&format!("a = {a}")) && digit.contains(&format!("d = {d}")),
+                "{digit}"
+            );
+            assert!(run.err.contains("the table is taken for bytes of"), "{}", run.err);
+        }
+    }
+}
+
+#[test]
+fn a_row_with_the_commons_twice_is_two_pins() {
+    let table = "RAM,COM0,COM1,COM2,COM3,COM0,COM1,COM2,COM3\n0,1F,1G,1E,1D,1A,1B,1C,LO\n1,2F,2G,2E,2D,2A,2B,2C,HI";
+    let imported = Imported::new(table, "").unwrap();
+    assert_eq!(
+        [imported.pin(1), imported.pin(2)],
+        [["0 a", "0 b", "0 c", "icon lo"], ["1 f", "1 g", "1 e", "1 d"]]
+    );
+    imported.says("the pins are counted from 1");
 }

@@ -3,7 +3,7 @@
 use ht_layout::Panel;
 use ht_layout::model::Bit;
 
-use crate::imported::{Imported, ONE, TWO};
+use crate::imported::{Imported, ONE, THREE, TWO};
 
 fn owners(pins: &[&str]) -> Vec<String> {
     Imported::from_pins(pins, "").last_pin()
@@ -89,6 +89,7 @@ fn a_lost_stroke_is_told() {
 #[test]
 fn the_ways_to_write_nothing() {
     assert_eq!(owners(&["__,na,N/C,n/a,--,/,NC,nA"]), ["icon na"]);
+    assert_eq!(owners(&["无,空,(NC),×,00,00,X"]), ["icon x"]);
     assert!(layout(&[ONE, "-,-,-"]).contains("# Cells that hold a lone - count as unused."));
 }
 
@@ -99,11 +100,72 @@ fn a_label_in_any_script_gets_a_usable_name() {
 
 #[test]
 fn any_label_stays_text_and_gets_a_name() {
-    let labels = ["\"", "a\n]#", "<&\\>", "self", "type", "\u{1b}[0m", "type", "温度"];
+    let labels = ["\"", "a\n]#", "<&\\>", "self", "type", "\u{1b}[0m", "a\u{9b}\u{202e}b", "温度"];
     let cells = labels.map(|label| format!("\"{}\"", label.replace('"', "\"\""))).join(",");
-    let panel = Panel::parse("imported", layout(&[&cells])).unwrap();
+    let layout = layout(&[&cells]);
+    assert!(!layout.contains(['\u{1b}', '\u{9b}', '\u{202e}']), "{layout}");
+    let panel = Panel::parse("imported", layout).unwrap();
     for (com, label) in (0..).zip(labels) {
         let icon = panel.icons.iter().find(|icon| icon.bits == [Bit { seg: 0, com }]).unwrap();
         assert_eq!(icon.label.as_deref(), Some(label));
     }
+}
+
+#[test]
+fn a_label_that_only_looks_like_a_stroke_is_read_as_one_and_told() {
+    for (label, cause) in
+        [("2\u{415}", "a Cyrillic or Greek letter"), ("2\u{200b}E", "an invisible character")]
+    {
+        let imported = Imported::from_pins(&[ONE, &TWO.replace("2E", label)], "");
+        assert_eq!(imported.last_pin()[4], "1 e");
+        imported.says(&format!("labels with {cause} are read as they look: `2E`"));
+    }
+}
+
+#[test]
+fn a_remark_in_brackets_is_no_part_of_a_label() {
+    let pins = [ONE, "W (signs),M (mega),m (milli),~ (AC),1p (the point)"];
+    assert_eq!(owners(&pins), ["icon w", "icon m_mega", "icon m_milli", "icon ac", "0 dp"]);
+    assert!(layout(&pins).contains("label = \"W\" } # (signs)\n"));
+}
+
+#[test]
+fn a_half_digit_may_have_the_letters_of_the_left_side() {
+    for half in ["1E,1F", "1EF"] {
+        let imported = Imported::from_pins(&[TWO, half], "");
+        assert_eq!(imported.last_pin().join(" + ").replace("0 c + 0 b", "0 b + 0 c"), "0 b + 0 c");
+        imported.says("digit 1 has only `E` and `F`, so it is taken for a leading 1");
+    }
+}
+
+#[test]
+fn a_label_may_number_its_row_too() {
+    for (digits, order) in
+        [(["R1D1", "R1D2", "R2D1"], "R1D1-R1D2/R2D1"), (["1-1", "1-2", "2-1"], "11-12/21")]
+    {
+        let pins = digits.map(|digit| ONE.replace('1', digit));
+        let pins = pins.each_ref().map(String::as_str);
+        let imported = Imported::from_pins(&pins, "");
+        assert_eq!([&imported.pin(1)[0], &imported.pin(2)[0]], ["1 a", "row2 digit 0 a"]);
+        imported.says(&format!("`--digits {order}`"));
+        assert_eq!(Imported::from_pins(&pins, &format!("--digits {order}")).panel, imported.panel);
+    }
+}
+
+#[test]
+fn rows_of_digits_may_each_count_from_one() {
+    let imported = Imported::from_pins(&[ONE, TWO, ONE, &format!("{TWO},2."), THREE], "");
+    assert_eq!(imported.pin(3)[6..], ["row2 digit 1 g", "row2 digit 1 dp"]);
+    assert_eq!(imported.pin(4)[0], "row2 digit 2 a");
+    imported.says("they are taken for 2 rows");
+}
+
+#[test]
+fn a_stroke_that_comes_twice_is_blamed_on_the_pin_that_is_like_no_other() {
+    let pins = ["1F,1B,1E,1D", "1A,1B,1C", "2F,2G,2E,2D", "2A,2B,2C"];
+    let error = Imported::try_from_pins(&pins, "").err().unwrap();
+    assert!(
+        error.starts_with("error: the table has the stroke `1B` twice\n --> pins:2:6"),
+        "{error}"
+    );
 }

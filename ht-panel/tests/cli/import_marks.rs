@@ -88,3 +88,17 @@ fn a_readout_has_the_fewest_decimals_that_a_point_allows() {
     let layout = four(NONE, ["1.", "2.", "", "4."], "").layout;
     assert!(layout.ends_with("[readouts.value]\nfield = \"main\"\ndecimals = 2\n"), "{layout}");
 }
+
+#[test]
+fn marks_that_a_spreadsheet_or_an_editor_rewrote() {
+    for colon in ["2:00", "02:00:00", "2:00:00 AM"] {
+        let imported = four(NONE, ["1", colon, "3.00", ""], "");
+        assert_eq!(imported.marks(), ". after 0, . after 2, : after 1");
+        imported.says("labels are read as points or colons: `1` as `1.`");
+    }
+    let far = four(NONE, ["", "", "", "1"], "");
+    assert_eq!(far.marks(), "");
+    far.says("so they are icons: `1`");
+    let markdown = "|PIN|1|2|\n|COM1|1F|1A|\n|COM2|1G|1B|\n|COM3|1E|1C|\n|COM4|1D|1\\.|";
+    assert_eq!(Imported::new(markdown, "").unwrap().marks(), ". after 0");
+}

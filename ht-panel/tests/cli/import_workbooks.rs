@@ -22,6 +22,11 @@ fn archive(files: &[(&str, &str)]) -> Vec<u8> {
 }
 
 fn xlsx(rows: &str) -> Vec<u8> {
+    xlsx_with(rows, "", &[])
+}
+
+/// `sheets` come before the one that has the `rows`, and share them.
+fn xlsx_with(rows: &str, sheets: &str, others: &[(&str, &str)]) -> Vec<u8> {
     let link = |kind: &str, target: &str| {
         let kind =
             format!("http://schemas.openxmlformats.org/officeDocument/2006/relationships/{kind}");
@@ -29,18 +34,21 @@ fn xlsx(rows: &str) -> Vec<u8> {
             r#"<Relationships><Relationship Id="one" Type="{kind}" Target="{target}"/></Relationships>"#
         )
     };
-    archive(&[
+    let own: &[(&str, &str)] = &[
         ("_rels/.rels", &link("officeDocument", "xl/workbook.xml")),
         (
             "xl/workbook.xml",
-            r#"<workbook><sheets><sheet name="Glass" r:id="one"/></sheets></workbook>"#,
+            &format!(
+                r#"<workbook><sheets>{sheets}<sheet name="Glass" r:id="one"/></sheets></workbook>"#
+            ),
         ),
         ("xl/_rels/workbook.xml.rels", &link("worksheet", "worksheets/glass.xml")),
         (
             "xl/worksheets/glass.xml",
             &format!("<worksheet><sheetData>{rows}</sheetData></worksheet>"),
         ),
-    ])
+    ];
+    archive(&[own, others].concat())
 }
 
 fn ods(rows: &str) -> Vec<u8> {
@@ -55,6 +63,13 @@ fn xml(row_tag: &str, cell: fn(&str) -> String) -> String {
     ROWS.map(|row| format!("<{row_tag}>{}</{row_tag}>", row.map(cell).concat())).concat()
 }
 
+fn xlsx_cell(text: &str) -> String {
+    match text.parse::<u8>() {
+        Ok(number) => format!("<c><v>{number}.0</v></c>"),
+        Err(_) => format!(r#"<c t="inlineStr"><is><t>{text}</t></is></c>"#),
+    }
+}
+
 fn import(file: impl AsRef<[u8]>, options: &str) -> RunResult {
     TestDir::new()
         .with("pins", file)
@@ -63,10 +78,7 @@ fn import(file: impl AsRef<[u8]>, options: &str) -> RunResult {
 
 #[test]
 fn each_kind_gives_what_its_text_does() {
-    let xlsx = xlsx(&xml("row", |text| match text.parse::<u8>() {
-        Ok(number) => format!("<c><v>{number}.0</v></c>"),
-        Err(_) => format!(r#"<c t="inlineStr"><is><t>{text}</t></is></c>"#),
-    }));
+    let xlsx = xlsx(&xml("row", xlsx_cell));
     let ods = ods(&xml("table:table-row", |text| {
         format!(
             r#"<table:table-cell office:value-type="string"><text:p>{text}</text:p></table:table-cell>"#
@@ -105,4 +117,24 @@ fn a_damaged_file_is_refused() {
     for file in [&XLS[..600], &xlsx("")[..90], &archive(&[("word/document.xml", "")])] {
         import(file, "").fails(1, "cannot read the workbook");
     }
+}
+
+#[test]
+fn a_hidden_sheet_and_a_photograph_are_passed_over() {
+    let mut rng = fastrand::Rng::with_seed(1);
+    let photograph =
+        String::from_iter((0..2 << 20).map(|_| rng.alphanumeric())) + &" ".repeat(8 << 20);
+    let hidden = r#"<sheet name="Old" state="hidden" r:id="one"/>"#;
+    let file = xlsx_with(&xml("row", xlsx_cell), hidden, &[("xl/media/image1.png", &photograph)]);
+    assert!(file.len() > 1 << 20);
+    assert_eq!(import(&file, "").quiet(), import(TABLE, "").quiet());
+}
+
+#[test]
+fn a_colon_that_became_a_time_is_shown_as_that() {
+    let rows = xml("row", xlsx_cell).replace(&xlsx_cell("S1"), r#"<c s="0"><v>0.125</v></c>"#);
+    let styles = r#"<styleSheet><cellXfs><xf numFmtId="20"/></cellXfs></styleSheet>"#;
+    let rows = rows.replace("<c><v>", r#"<c s="1"><v>"#);
+    let layout = import(xlsx_with(&rows, "", &[("xl/styles.xml", styles)]), "").out;
+    assert!(layout.contains(r#"label = "3:00""#), "{layout}");
 }
