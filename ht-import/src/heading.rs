@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use crate::label::{is_blank, is_plainly_a_stroke, plain};
+use crate::label::{is_blank, is_plainly_a_stroke, plain, without_remark};
 
 /// A heading of more words than this is a sentence.
 const MOST_WORDS: usize = 3;
@@ -42,7 +42,9 @@ fn words(text: &str) -> Option<Vec<Word>> {
 
 /// The number of the only word that has one of these `spellings`.
 fn numbered(text: &str, spellings: &[&str]) -> Option<u16> {
-    let words = text.contains(char::is_numeric).then(|| words(text))??;
+    let words = text
+        .contains(char::is_numeric)
+        .then(|| words(text).or_else(|| words(without_remark(text).0)))??;
     let mut found = words.iter().filter(|word| spellings.contains(&word.letters.as_str()));
     let word = found.next().filter(|_| found.next().is_none())?;
     let is_prose = word.letters.is_empty() && words.iter().any(|word| word.number.is_none());

@@ -15,9 +15,9 @@ pub(crate) fn plain(text: &str) -> String {
 /// Whether it stands for no segment. A lone `-` is not judged here, since it may be a minus.
 pub(crate) fn is_unused(text: &str) -> bool {
     #[rustfmt::skip]
-    const WORDS: [&str; 16] = [
-        "NC", "N.C", "N.C.", "N/C", "NA", "N/A", "N.A.", "UNUSED", "NONE", "NULL", "×", "无", "無", "空",
-        "空脚", "未用",
+    const WORDS: [&str; 19] = [
+        "NC", "N.C", "N.C.", "N/C", "NA", "N/A", "N.A.", "UNUSED", "NONE", "NULL", "NOT USED",
+        "RESERVED", "DON'T CARE", "×", "无", "無", "空", "空脚", "未用",
     ];
     // A meter's unit.
     if text == "nA" {

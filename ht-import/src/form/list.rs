@@ -21,6 +21,9 @@ pub(super) fn read(text: &str, separator: char) -> Result<Sheet, Diagnostic> {
         let (mut first, mut headings) = (0, 0);
         for word in joined(line.text, words(line.text, separator)) {
             let text = &line.text[word.clone()];
+            if !text.contains(char::is_alphanumeric) && text.starts_with("//") {
+                continue;
+            }
             let is_list = text.contains(separator) && !label::is_unused(text)
                 || label::is_plainly_a_stroke(text);
             // In a list's place, these say that the pin has no labels.
@@ -48,10 +51,22 @@ pub(super) fn read(text: &str, separator: char) -> Result<Sheet, Diagnostic> {
         sheet.add(remark)?;
     }
     let usual = most_frequent(lists.iter().map(|&(_, length)| length));
+    if usual == 1 {
+        return Ok(Sheet::default());
+    }
     for (whole, length) in lists.into_iter().filter(|&(_, length)| length != usual) {
         let title = format!("this list has {}, and the others {usual}", counted(length, "label"));
-        let error = Diagnostic::error(title).at(whole.span, "");
-        sheet.faults.insert(whole.row, error.help("write `--` where there is no segment"));
+        let (rows, message) = match length < usual {
+            true => (
+                &mut sheet.doubts,
+                Diagnostic::warning(title).note("so its last is taken to be missing"),
+            ),
+            false => (&mut sheet.faults, Diagnostic::error(title)),
+        };
+        rows.insert(
+            whole.row,
+            message.at(whole.span, "").help("write `--` where there is no segment"),
+        );
     }
     Ok(sheet)
 }

@@ -72,6 +72,8 @@ pub(crate) struct Sheet {
     pub(crate) row_lengths: BTreeMap<usize, usize>,
     /// The rows whose cells could not be put in their columns.
     pub(crate) faults: BTreeMap<usize, Diagnostic>,
+    /// The rows whose cells were put there by a guess.
+    pub(crate) doubts: BTreeMap<usize, Diagnostic>,
     /// Whether the commons' own pins were given their columns by a guess.
     pub(crate) guesses_commons_pins: bool,
     /// The cells that are no [`PROSE`].
@@ -120,10 +122,18 @@ impl<'a> Line<'a> {
     /// The line up to a `//` that follows some cells, and what comes after that.
     pub(super) fn without_remark(self) -> (Self, Option<Cell>) {
         let is_mark = |&(at, _): &(usize, &str)| {
-            let before = &self.text[..at];
-            before.ends_with([' ', '\t', ',']) && !before.trim().is_empty()
+            let (before, after) = self.text.split_at(at);
+            // In source code, the cells may be in the remark.
+            let strokes = |text: &str| {
+                text.split([' ', '/', ',']).filter(|it| label::is_plainly_a_stroke(it)).count()
+            };
+            let has_cells =
+                strokes(after) > 2 || after.trim_start_matches('/').matches('/').count() > 1;
+            before.ends_with([' ', '\t', ','])
+                && !before.trim().is_empty()
+                && (!has_cells || strokes(before) > 0)
         };
-        match self.text.match_indices("//").find(is_mark) {
+        match self.text.match_indices("//").next().filter(is_mark) {
             Some((at, mark)) => {
                 let remark = self.cell(at + mark.len()..self.text.len(), REMARKS);
                 (Self { text: &self.text[..at], ..self }, remark)

@@ -55,7 +55,9 @@ impl<'a> TokenRow<'a> {
             let inner = text.trim_matches(['(', ')']);
             let is_remark = text.starts_with('(') && !inner.is_empty() && !label::is_unused(text);
             match tokens.last_mut() {
-                Some(last) if is_remark && bytes.start <= last.end + 2 => last.end = bytes.end,
+                Some(last) if is_remark && (bytes.start <= last.end + 2 || text.contains(' ')) => {
+                    last.end = bytes.end
+                }
                 _ => tokens.push(Token { kind: kind(text), end: bytes.end, bytes }),
             }
         }

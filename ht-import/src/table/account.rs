@@ -33,6 +33,8 @@ pub(super) fn settle(
     let mut last_cells = BTreeMap::from_iter(inside.values().map(|&cell| (cell.row, cell)));
     let misplaced = sheet.faults.iter().find(|(row, _)| last_cells.contains_key(row));
     attempt.fault = misplaced.map(|(_, fault)| fault.clone()).or(attempt.fault.take());
+    let doubts = sheet.doubts.iter().filter(|(row, _)| last_cells.contains_key(row));
+    attempt.table.messages.extend(doubts.map(|(_, doubt)| doubt.clone()));
     attempt.misplaced_rows = sheet.faults.len();
     // The row of a common's pin means the same at any length.
     let marks = attempt.table.pins.values().filter_map(|pin| pin.common.as_ref());
@@ -58,7 +60,8 @@ fn left_out(
         unused.partition(|&at| side.may_be_labels(at, crossing));
     let own = side.own_lines();
     others.retain(|at| {
-        own.contains(at) && side.labels(*at).next().is_some() || side.is_beside_body(*at) && side.labels(*at).count() > 1
+        own.contains(at) && side.labels(*at).next().is_some()
+            || side.is_beside_body(*at) && side.labels(*at).count() > 1
     });
     let tell = |lines: Vec<usize>, new: fn(String) -> Diagnostic| {
         let first = |at: usize| side.lines[at].iter().find(|(at, _)| crossing.contains(at));

@@ -91,7 +91,7 @@ fn content(line: &GridLine<'_>, core: &BTreeSet<usize>, seeds: &HashSet<Span>) -
         .filter(|&(style, count)| count > 1 || core.len() == 1 || style != Style::Common);
     Content {
         has_seeds: cells().any(|cell| seeds.contains(&cell.span)),
-        cells: cells().count(),
+        cells: if cells().any(|cell| cell.text != "-") { cells().count() } else { 0 },
         series: series.map(|(style, _)| style),
         counts_most: series.is_some_and(|(_, count)| 2 * count > core.len()),
     }
@@ -132,10 +132,11 @@ fn roles(
     // The body spreads to its neighbours, first downwards and then upwards.
     let steps = (1..lines.len()).map(|at| (at - 1, at));
     for (from, to) in steps.clone().chain(steps.rev().map(|(above, below)| (below, above))) {
-        let Content { has_seeds, cells, .. } = contents[to];
+        let Content { has_seeds, cells, series, .. } = contents[to];
         let is_between = roles.get((2 * to).wrapping_sub(from)) == Some(&Role::Body);
         let fits = match counters {
-            [] => 2 * cells > width || is_between,
+            // Lone letters are a figure of the digit.
+            [] => 2 * cells > width && series != Some(Style::Letter) || is_between,
             _ => has_seeds || is_mistyped(&lines[to], &lines[from], counters),
         };
         if roles[from] == Role::Body && roles[to] == Role::Undecided && fits {

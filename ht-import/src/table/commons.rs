@@ -23,7 +23,9 @@ pub(super) fn first<'a>([rows, columns]: [Side<'a>; 2]) -> [Side<'a>; 2] {
         });
         let votes = i8::from(says_commons) - i8::from(headings.iter().any(Numbers::is_of_pins));
         let length = own.bands.iter().map(|band| band.lines.len()).max();
-        (2 * named > own.core.len(), votes, std::cmp::Reverse(length))
+        // Hardly any glass has five to seven commons, and a byte has eight bits.
+        let is_likely = length.is_some_and(|length| length <= 4 || length == 8);
+        (2 * named > own.core.len(), votes, is_likely, std::cmp::Reverse(length))
     };
     if claim(&rows, &columns) > claim(&columns, &rows) { [rows, columns] } else { [columns, rows] }
 }
@@ -73,7 +75,7 @@ pub(super) fn numbers(
     for &at in &band.lines {
         match (numbers.get(&at), head(at), side.labels(at).next()) {
             (None, Some(head), _) => {
-                attempt.tell(numbers::guess(&mut numbers, (at, head), "COM"));
+                attempt.guess(numbers::guess(&mut numbers, (at, head), "COM"));
             }
             (None, None, Some(label)) => attempt.check(Err(no_common(label))),
             _ => {}
@@ -84,8 +86,11 @@ pub(super) fn numbers(
         let head = head(at).filter(|it| Style::of(&it.text).is_some()).or(head(band.lines[1]));
         let guess = || tell_of_guess(head, label, side.noun(), &numbers);
         attempt.table.guessed_commons.get_or_insert_with(guess);
-        let bits = BTreeSet::from_iter(numbers.values().copied());
-        attempt.has_bits |= heading.is_some() && bits.into_iter().eq(0..8);
+        if BTreeSet::from_iter(numbers.values().copied()).into_iter().eq(0..8) {
+            // With no heading, a byte is written from bit 7 down.
+            let bit = |&common: &u16| (common, if heading.is_some() { common } else { 7 - common });
+            attempt.table.bits = numbers.values().map(bit).collect();
+        }
     }
     (numbers, heading.map(|heading| heading.at))
 }

@@ -42,7 +42,8 @@ pub(crate) fn find(text: &str) -> Result<Option<Table>, Diagnostic> {
             }
         }
         // With tabs of the wrong width, rows slip apart and so take more columns.
-        let rank = |it: &Attempt| (Reverse(merit(it)), it.misplaced_rows, it.loose_columns);
+        let rank =
+            |it: &Attempt| (Reverse(merit(it)), it.guesses, it.misplaced_rows, it.loose_columns);
         let Some(mut attempt) = attempts.into_iter().min_by_key(rank) else {
             continue;
         };
@@ -59,7 +60,6 @@ pub(crate) fn find(text: &str) -> Result<Option<Table>, Diagnostic> {
     let may_go_on = most_labels > attempt.table.labels().count();
     attempt.table.judge_fillers();
     attempt.table.judge_backplanes();
-    attempt.table.is_of_bytes = attempt.has_bits;
     outside::keep(attempt, text, may_go_on).map(Some)
 }
 

@@ -20,8 +20,11 @@ pub(crate) struct Table {
     pub(crate) commons: Vec<u16>,
     /// By the numbers that `--segs` takes: the pins' if the table has them, and else the SEGs'.
     pub(crate) pins: BTreeMap<u16, Pin>,
-    /// Whether the pins are bytes of the controller's RAM, and the commons their eight bits.
-    pub(crate) is_of_bytes: bool,
+    /// Where eight lines are taken for the commons with no heading that says so, the bit of a byte
+    /// that each would be, by its number as a common.
+    pub(crate) bits: BTreeMap<u16, u16>,
+    /// Whether its only numbers for the pins are addresses.
+    pub(crate) has_only_addresses: bool,
     /// Whether it shows which common each of the commons' pins is.
     pub(crate) knows_which_common: bool,
     /// The texts that might have been labels, and were taken to mean no segment.
@@ -68,7 +71,7 @@ impl Table {
             || heading::common(&cell.text) == Some(common)
         {
             entry.common.get_or_insert_with(|| cell.clone());
-        } else if !label::is_unused(&cell.text) {
+        } else if !label::is_unused(label::without_remark(&cell.text).0) {
             entry.labels.insert(common, cell.clone());
         }
         Ok(())
@@ -136,8 +139,8 @@ pub(super) struct Attempt {
     /// Whether its headings name the commons, and the pins.
     pub(super) has_commons: bool,
     pub(super) has_pins: bool,
-    /// Whether they count eight bits in place of the commons, and no pins or SEGs.
-    pub(super) has_bits: bool,
+    /// How many headings had to be guessed.
+    pub(super) guesses: usize,
     /// Whether the text marks where each cell ends, and all rows have as many.
     pub(super) is_delimited: bool,
     /// If spaces separate the cells: the rows that fit no columns, and the columns.
@@ -150,8 +153,9 @@ impl Attempt {
         self.fault = self.fault.take().or(result.err());
     }
 
-    pub(super) fn tell(&mut self, message: Diagnostic) {
+    pub(super) fn guess(&mut self, message: Diagnostic) {
         if self.table.messages.iter().all(|other| other.title() != message.title()) {
+            self.guesses += 1;
             self.table.messages.push(message);
         }
     }

@@ -16,7 +16,8 @@ pub(super) fn keep(attempt: Attempt, source: &str, may_go_on: bool) -> Result<Ta
     // Beside strokes such as `1A`, those such as `D1` are ports and bits.
     let is_plain = known.iter().any(|text| label::is_plainly_a_stroke(text));
     let is_stroke = if is_plain { label::is_plainly_a_stroke } else { label::may_be_a_stroke };
-    outside.retain(|cell| !label::is_blank(&cell.text));
+    outside
+        .retain(|cell| cell.text.contains(char::is_alphanumeric) && !label::is_blank(&cell.text));
     outside.sort_by_key(|cell| cell.span);
     let mut first_below = None;
     for row in outside.chunk_by(|left, right| left.row == right.row) {

@@ -86,8 +86,7 @@ fn blocks<'a>(commons: &'a Side<'a>, pins: &'a Side<'a>, attempt: &mut Attempt) 
 fn settle_the_key(blocks: &mut [Block<'_>], pins: &Side<'_>, attempt: &mut Attempt) {
     if blocks.iter().all(|block| block.numbering.key().is_none()) {
         blocks.iter_mut().for_each(|it| it.numbering.pins = it.numbering.addresses.clone());
-    } else {
-        attempt.has_bits = false;
+        attempt.table.has_only_addresses = blocks.iter().any(|it| it.numbering.pins.is_some());
     }
     // Two groups of commons may share one heading.
     let mut last =
@@ -110,7 +109,7 @@ fn settle_the_key(blocks: &mut [Block<'_>], pins: &Side<'_>, attempt: &mut Attem
             "no heading gives each {} a pin of its own, so the pins are counted from 1, in the table's order",
             pins.noun()
         );
-        attempt.tell(Diagnostic::warning(title).help("`--segs` takes those numbers"));
+        attempt.guess(Diagnostic::warning(title).help("`--segs` takes those numbers"));
     }
 }
 
@@ -126,7 +125,7 @@ fn fill(blocks: &[Block<'_>], pins: &Side<'_>, attempt: &mut Attempt) {
             let head = key.and_then(|key| key.cells.get(&at).copied());
             match (numbers.get(&at), head, label) {
                 (None, Some(head), Some(_)) => {
-                    attempt.tell(numbers::guess(&mut numbers, (at, head), "pin "));
+                    attempt.guess(numbers::guess(&mut numbers, (at, head), "pin "));
                 }
                 (None, None, Some(label)) if key.is_some() => attempt.check(Err(no_pin(label))),
                 _ => {}

@@ -125,7 +125,7 @@ fn a_bad_table_is_refused_at_its_place() {
         ("%PDF-1.7", "convert it with Poppler's `pdftotext -layout", "pins.csv"),
         ("<table><tr><td>1A</td><td>1B</td></tr></table>", "copy the table", "pins.csv"),
         ("PIN COM1 COM2\n1 1A 1B\n2 1C\n3 1D 1E", "cannot be matched with the columns", ":3:1"),
-        ("1 1A/1B/1C\n2 1D/1E\n3 1F/1G/S1", "this list has 2 labels, and the others 3", ":2:3"),
+        ("1 1A/1B\n2 1C/1D/1E\n3 1F/1G", "this list has 3 labels, and the others 2", ":2:3"),
         ("PIN,1,2,3\nSEG,4,4,5\nCOM1,S1,S2,S3", "gives SEG4 to pins 1 and 2", ":3:9"),
         ("PIN,1,2\nCOM1,1A,1B\n\nsee\n2A,2B", "`2A` has no", ":5:1"),
         ("PIN,1,2\nCOM1,--,NC", "the file holds no pin table", "pins.csv"),

@@ -7,7 +7,7 @@ const HALF_AND_WHOLE: [&[&str]; 3] =
     [&["1 a", "1 f", "1 e"], &["1 b", "1 g", "1 c"], &["0 b + 0 c", "icon lo", "1 d"]];
 
 /// Each has three commons, and its three other pins are SEG0 to SEG2 if nothing else is said.
-const TABLES: [&str; 33] = [
+const TABLES: [&str; 36] = [
     "
 | Pin | COM1 | COM2 | COM3 |
 |:---:|------|------|------|
@@ -225,6 +225,22 @@ addr  bit0  bit1  bit2
 
 NOTES
 1. The view is from 6:00.                 1 OF 1",
+    // The cells are in the remarks.
+    "
+#define A_PIN 4 /// 2A/2F/2E
+#define B_PIN 5 /// 2B/2G/2C
+#define C_PIN 6 /// 1BC/Lo/2D",
+    "
+glass pin   segment on COM0  COM1  COM2   (as the glass counts)
+    4           2A       2F    2E
+    5           2B       2G    2C
+    6           1BC      Lo    2D (the last)",
+    // Tabs, but spaces in place of the first.
+    "
+    4\t5\t6
+COM1\t2A\t2B\t1BC
+COM2\t2F\t2G\tLo
+COM3\t2E\t2C\t2D",
 ];
 
 #[track_caller]
@@ -303,6 +319,7 @@ fn what_the_headings_leave_open_is_told() {
         (TABLES[15], "headings such as `D2` are taken for the commons"),
         (TABLES[16], "the pins are counted from 1"),
         (TABLES[26], "no heading names them, so the 3 columns are taken for the commons"),
+        ("1 1A,1B,1C\n2 1D,1E\n3 1F,1G,S1", "this list has 2 labels, and the others 3"),
         (TABLES[28], "the heading `S` is taken for pin 5"),
         (TABLES[28], "the heading `C0M2` is taken for COM2"),
         ("SEG,COM1,COM2\nSFG0,S1,S2\nSEG1,S3,S4", "the heading `SFG0` is taken for pin 0"),
@@ -373,4 +390,17 @@ fn a_row_with_the_commons_twice_is_two_pins() {
         [["0 a", "0 b", "0 c", "icon lo"], ["1 f", "1 g", "1 e", "1 d"]]
     );
     imported.says("the pins are counted from 1");
+}
+
+#[test]
+fn bytes_with_no_heading_are_written_from_bit_7_down() {
+    let table = "
+0: 1F 1G 1E 1D 1A 1B 1C LO       A
+1: 2F 2G 2E 2D 2A 2B 2C HI     F   B
+2: 3F 3G 3E 3D 3A 3B 3C --       G
+3: 4F 4G 4E 4D 4A 4B 4C --     E   C
+4: 5F 5G 5E 5D 5A 5B 5C --       D";
+    let run = TestDir::new().with("pins", table).run("import pins --chip ht16c22");
+    assert!(run.out.contains("{ a = [2, 3], b = [2, 2], c = [2, 1], d = [3, 0],"), "{run:?}");
+    assert_eq!(run.out.matches("label = ").count(), 2);
 }
