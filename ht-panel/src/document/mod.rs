@@ -6,7 +6,7 @@ mod outline;
 
 use std::ops::Range;
 
-pub(crate) use self::outline::{Entry, Outline};
+pub(crate) use self::outline::{Entry, KeyPath, Outline};
 
 #[derive(Debug)]
 pub(crate) struct Document {

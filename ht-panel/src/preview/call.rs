@@ -39,6 +39,13 @@ impl<'a> Renderer<'a> {
         (ram, fits)
     }
 
+    /// Whether `ram` has all that the call would put there.
+    pub(crate) fn shows(&self, call: &Call, ram: &[u8]) -> bool {
+        let mut again = ram.to_vec();
+        self.apply(call, &mut again);
+        again == ram
+    }
+
     fn apply(&self, call: &Call, ram: &mut [u8]) -> Fit {
         let tables = &self.0;
         match *call {

@@ -2,6 +2,7 @@
 
 mod edit;
 mod guard;
+mod history;
 mod http;
 mod inputs;
 mod model;

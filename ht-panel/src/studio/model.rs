@@ -1,13 +1,16 @@
 //! Describes the open files to the page.
 
+use std::collections::HashSet;
+
 use ht_diagnostics::{Diagnostics, Message, Severity};
 use ht_layout::__private::Segment;
 use ht_layout::Panel;
-use ht_layout::model::{Form, Readout};
+use ht_layout::model::{Bit, Form, Readout};
 use ht_render::Walk;
 use ht_sim::artwork::{Artwork, By, Claim, Role};
 
-use super::edit::History;
+use super::edit::describe;
+use super::history::History;
 use super::inputs::Inputs;
 use super::protocol::{self, Bar, Choice, Field, Labelled, PageModel, Shape};
 
@@ -18,7 +21,8 @@ pub(super) fn of(inputs: &Inputs, history: &History) -> PageModel {
         file: files.path.file_name().unwrap_or_default().to_string_lossy().into_owned(),
         messages: inputs.messages().flat_map(Diagnostics::messages).map(message).collect(),
         has_errors: inputs.has_errors(),
-        can_undo: history.can_undo(inputs),
+        undoable: history.undoable(inputs).map(describe),
+        lost: history.lost(inputs).map(describe).collect(),
         panel: files.panel.as_ref().map(panel),
         artwork: inputs.artwork.as_ref().zip(files.panel.as_ref()).map(artwork),
     }
@@ -53,10 +57,21 @@ fn panel(panel: &Panel) -> protocol::Panel {
         field: panel.fields[it.field].name.clone(),
         options: it.options.iter().map(|(name, text)| labelled(name, Some(&text.source))).collect(),
     });
+    let digits = panel.fields.iter().flat_map(|field| &field.digits);
+    let strokes = HashSet::<Bit>::from_iter(digits.flat_map(|it| &it.strokes).map(|&(_, bit)| bit));
+    let segment = |it: Segment| protocol::Segment {
+        is_stroke: it.bits.iter().all(|bit| strokes.contains(bit)),
+        bits: bits(&it.bits),
+        name: it.name,
+        owner: it.owner,
+    };
+    let ram = panel.settings.ram;
     protocol::Panel {
         name: panel.name.clone(),
         chip: panel.chip.name(),
-        bits: Walk::new(panel.settings.ram).map(Into::into).collect(),
+        chips: ram.chips(),
+        segs_per_chip: ram.segs().end / u16::from(ram.chips()),
+        bits: Walk::new(ram).map(Into::into).collect(),
         readouts: readouts.collect(),
         fields: fields.collect(),
         words: words.collect(),
@@ -76,15 +91,21 @@ fn placeholder(readout: &Readout) -> String {
     }
 }
 
-fn segment(Segment { name, owner, bits, .. }: Segment) -> protocol::Segment {
-    protocol::Segment { name, owner, bits: bits.iter().map(|it| (it.seg, it.com).into()).collect() }
+fn bits(bits: &[Bit]) -> Vec<protocol::Bit> {
+    bits.iter().map(|bit| (bit.seg, bit.com).into()).collect()
 }
 
 fn artwork((artwork, panel): (&Artwork, &Panel)) -> protocol::Artwork {
     let shapes = artwork.drawing.shapes.iter().zip(&artwork.roles).zip(artwork.keys());
     let shapes = shapes.map(|((shape, role), key)| {
-        let is_listed = matches!(role, Role::Segment(Claim { by: By::Layout(_), .. }));
-        Shape { parent: shape.parent, bounds: shape.bounds, key, is_listed }
+        let (entry, bits) = match role {
+            Role::Segment(Claim { tag, by: By::Layout(key) }) => {
+                (Some(key.clone()), bits(&tag.bits))
+            }
+            Role::Segment(Claim { tag, .. }) => (None, bits(&tag.bits)),
+            _ => (None, Vec::new()),
+        };
+        Shape { parent: shape.parent, bounds: shape.bounds, key, entry, bits }
     });
     let unbound = artwork.unbound(panel).into_iter().map(|segment| segment.name);
     protocol::Artwork { shapes: shapes.collect(), unbound: unbound.collect() }

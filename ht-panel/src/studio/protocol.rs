@@ -7,7 +7,7 @@
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-/// What the page knows of the files: the answer to `GET /api/model` and to an edit.
+/// What the page knows of the files: the answer to `GET /api/model`, and to all that writes.
 #[derive(Serialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub(super) struct PageModel {
@@ -16,7 +16,10 @@ pub(super) struct PageModel {
     pub file: String,
     pub messages: Vec<Message>,
     pub has_errors: bool,
-    pub can_undo: bool,
+    /// The edit that can be undone, in words.
+    pub undoable: Option<String>,
+    /// The edits that another program's save has taken back, in words.
+    pub lost: Vec<String>,
     /// From the last layout that had no mistake.
     pub panel: Option<Panel>,
     pub artwork: Option<Artwork>,
@@ -39,10 +42,14 @@ pub(super) enum Severity {
 }
 
 #[derive(Serialize, JsonSchema)]
+#[serde(rename_all = "camelCase")]
 pub(super) struct Panel {
     pub name: Option<String>,
     pub chip: &'static str,
-    /// All that the chip has.
+    pub chips: u8,
+    /// How far the SEG numbers run on from one chip to the next.
+    pub segs_per_chip: u16,
+    /// All that the chips have.
     pub bits: Vec<Bit>,
     pub readouts: Vec<Readout>,
     pub fields: Vec<Field>,
@@ -107,12 +114,14 @@ pub(super) struct Labelled {
 }
 
 #[derive(Serialize, JsonSchema)]
+#[serde(rename_all = "camelCase")]
 pub(super) struct Segment {
     /// What a drawing calls it.
     pub name: String,
     /// What messages call it.
     pub owner: String,
     pub bits: Vec<Bit>,
+    pub is_stroke: bool,
 }
 
 #[derive(Serialize, JsonSchema)]
@@ -130,8 +139,10 @@ pub(super) struct Shape {
     pub bounds: Option<[f32; 4]>,
     /// What the layout's `shapes` would call it, if it can be bound.
     pub key: Option<String>,
-    /// Whether the layout's `shapes` has it.
-    pub is_listed: bool,
+    /// The key of the entry of `shapes` that binds it.
+    pub entry: Option<String>,
+    /// Those of its segment, if it is one.
+    pub bits: Vec<Bit>,
 }
 
 /// The body of `POST /api/show`.
@@ -168,11 +179,13 @@ pub(super) struct ShowResponse {
     pub start_up: Option<String>,
 }
 
-/// What a setting's call returned, or why no call could be made of it.
+/// What a setting's call returned, or why no call could be made of it. It is `overwritten` if later
+/// settings have changed what it showed.
 #[derive(Serialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub(super) enum SettingResult {
     Fit(Fit),
+    Overwritten,
     Error(String),
 }
 
@@ -193,12 +206,29 @@ pub(super) struct EditRequest {
     pub edit: Edit,
 }
 
-/// An `icon` edit with no `label` keeps the label that the icon has.
-#[derive(Deserialize, JsonSchema)]
+/// An edit names what it changes, and has no index, so that it can be applied to a later layout too.
+/// A `shape` is a key of `shapes`. An `icon` edit with no `label` keeps the label that the icon has.
+#[derive(Clone, Debug, PartialEq, Deserialize, JsonSchema)]
 #[serde(tag = "kind", rename_all = "camelCase")]
 pub(super) enum Edit {
-    Bind { shape: usize, segment: String },
-    Unbind { shape: usize },
+    Bind { shape: String, segment: String },
+    Unbind { shape: String },
     Icon { icon: String, name: String, label: Option<String> },
+}
+
+/// The body of `POST /api/history`.
+#[derive(Deserialize, JsonSchema)]
+pub(super) struct HistoryRequest {
+    /// That of the files which the author was looking at.
+    pub revision: String,
+    pub action: HistoryAction,
+}
+
+/// `restore` applies the lost edits again, and `dismiss` forgets them.
+#[derive(Deserialize, JsonSchema)]
+#[serde(rename_all = "camelCase")]
+pub(super) enum HistoryAction {
     Undo,
+    Restore,
+    Dismiss,
 }

@@ -5,7 +5,8 @@ use std::sync::{Mutex, PoisonError};
 
 use serde::de::DeserializeOwned;
 
-use super::edit::{EditError, History};
+use super::edit::EditError;
+use super::history::History;
 use super::http::{Request, Response, Status};
 use super::inputs::Inputs;
 use super::model;
@@ -20,10 +21,12 @@ macro_rules! files {
 /// The address, the type and the content of each file of the page.
 const FILES: &[(&str, &str, &str)] = files! {
     "text/html" ["index.html"]
-    "text/css" ["theme.css" "studio.css"]
+    "text/css" ["glass.css" "grid.css" "page.css" "theme.css" "tools.css"]
     "text/javascript" [
-        "api.js" "binding.js" "bits.js" "controls.js" "dom.js" "glass.js" "grid.js" "main.js"
-        "messages.js" "naming.js" "picking.js" "results.js" "trying.js" "zoom.js"
+        "abbreviate.js" "api.js" "arrows.js" "bare.js" "binding.js" "bits.js" "controls.js" "dom.js"
+        "drafts.js" "files.js" "glass.js" "grid.js" "groups.js" "history.js" "main.js" "messages.js"
+        "naming.js" "picking.js" "pointer.js" "results.js" "search.js" "storage.js" "tabs.js"
+        "trying.js" "zoom.js"
     ]
 };
 
@@ -53,10 +56,12 @@ impl Studio {
             }
             ("POST", "/api/edit") => {
                 let (inputs, history) = &mut *lock();
-                history.apply(inputs, &body(request)?).map_err(|error| match error {
-                    EditError::Conflict(why) => Response::text(Status::CONFLICT, why),
-                    EditError::Other(why) => Response::text(Status::UNPROCESSABLE, why),
-                })?;
+                history.edit(inputs, body(request)?).map_err(refusal)?;
+                Ok(Response::json(&model::of(inputs, history)))
+            }
+            ("POST", "/api/history") => {
+                let (inputs, history) = &mut *lock();
+                history.act(inputs, body(request)?).map_err(refusal)?;
                 Ok(Response::json(&model::of(inputs, history)))
             }
             ("GET", "/") => file("/index.html"),
@@ -70,6 +75,13 @@ fn file(path: &str) -> Result<Response, Response> {
     let &(_, media_type, content) =
         FILES.iter().find(|(address, ..)| *address == path).ok_or_else(not_found)?;
     Ok(Response { status: Status::OK, media_type, body: content.to_owned() })
+}
+
+fn refusal(error: EditError) -> Response {
+    match error {
+        EditError::Conflict(why) => Response::text(Status::CONFLICT, why),
+        EditError::Other(why) => Response::text(Status::UNPROCESSABLE, why),
+    }
 }
 
 fn not_found() -> Response {

@@ -18,9 +18,13 @@ pub(super) fn show(inputs: &Inputs, request: &ShowRequest) -> Option<ShowRespons
     let calls = Vec::from_iter(tried.iter().flatten().cloned());
 
     let ((before, _), (frame, fits)) = (renderer.render(&before), renderer.render(&calls));
-    let mut fits = fits.into_iter().map(result);
+    let mut made = calls.iter().zip(fits).map(|(call, fit)| match renderer.shows(call, &frame) {
+        true => result(fit),
+        false => SettingResult::Overwritten,
+    });
     let results = (tried.into_iter())
-        .filter_map(|call| call.err().map(SettingResult::Error).or_else(|| fits.next()));
+        .filter_map(|call| call.err().map(SettingResult::Error).or_else(|| made.next()))
+        .collect();
     let first = Preview::new(panel.clone(), frame.clone());
     let preview = Preview::after(panel.clone(), Some(&before), frame);
     let lit = preview.view.bits();
@@ -30,7 +34,7 @@ pub(super) fn show(inputs: &Inputs, request: &ShowRequest) -> Option<ShowRespons
             None => preview.view.schematic_svg(),
         },
         lit: lit.iter().map(|&bit| bit.into()).collect(),
-        results: results.collect(),
+        results,
         rust: statement(panel, &renderer, &calls),
         change: preview.wire().ok(),
         start_up: first.wire().ok(),

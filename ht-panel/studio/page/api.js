@@ -5,7 +5,7 @@ export class ServerError extends Error {}
 
 /**
  * @param {string} address
- * @param {ShowRequest | EditRequest} [body]
+ * @param {ShowRequest | EditRequest | HistoryRequest} [body]
  * @returns {Promise<Response>}
  */
 async function ask(address, body) {
@@ -41,4 +41,12 @@ export async function show(request) {
  */
 export async function edit(request) {
   return (await ask("api/edit", request)).json();
+}
+
+/**
+ * @param {HistoryRequest} request
+ * @returns {Promise<PageModel>}
+ */
+export async function history(request) {
+  return (await ask("api/history", request)).json();
 }

@@ -92,10 +92,12 @@ export function moveClass(root, name, elements) {
   }
 }
 
-/** The step to the right and down that each arrow key stands for. */
-export const ARROWS = new Map([
-  ["ArrowLeft", { x: -1, y: 0 }],
-  ["ArrowRight", { x: 1, y: 0 }],
-  ["ArrowUp", { x: 0, y: -1 }],
-  ["ArrowDown", { x: 0, y: 1 }],
-]);
+/**
+ * Such as `1 edit` or `2 edits`.
+ * @param {number} count
+ * @param {string} noun
+ * @returns {string}
+ */
+export function counted(count, noun) {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}

@@ -2,9 +2,9 @@
 
 import { Bits } from "./bits.js";
 import { button, byId, moveClass, parseSvg } from "./dom.js";
-import { Zoom } from "./zoom.js";
+import { centre, Zoom } from "./zoom.js";
 
-/** Points around the pointer, in pixels, so that a thin line is easy to hit. */
+/** Points around the mouse, in pixels, so that a thin line is easy to hit. */
 const AROUND = [-4, 0, 4].flatMap((x) => [-4, 0, 4].map((y) => ({ x, y })));
 
 const STEP = 1.4;
@@ -52,6 +52,28 @@ class GlassView {
   }
 
   /**
+   * Puts a text above the picture, to say what is pointed at.
+   * @param {string} text
+   */
+  describe(text) {
+    const pointed = byId("pointed", HTMLElement);
+    // A screen reader would repeat it for each move of the mouse.
+    if (pointed.textContent !== text) {
+      pointed.textContent = text;
+    }
+  }
+
+  /** Each segment that paints something, with the centre of its first shape in the window. */
+  segments() {
+    const seen = new Set();
+    return [...this.#segments].flatMap(([element, bits]) => {
+      const box = element.getBoundingClientRect();
+      const isNew = box.width + box.height > 0 && !seen.has(`${bits}`) && seen.add(`${bits}`);
+      return isNew ? [{ element, bits, centre: centre(box) }] : [];
+    });
+  }
+
+  /**
    * Colours the segments that have any of these bits.
    * @param {"marked" | "wanted"} name
    * @param {Bit[]} bits
@@ -84,26 +106,24 @@ class GlassView {
   }
 
   /**
-   * The bits of the segment at the pointer, or else beside it.
-   * @param {MouseEvent} pointer
+   * The bits of the segment at the mouse, or else beside it.
+   * @param {MouseEvent} mouse
    * @returns {Bit[]}
    */
-  bitsAt(pointer) {
-    const { exact, near } = this.elementsAt(pointer);
+  bitsAt(mouse) {
+    const { exact, near } = this.elementsAt(mouse);
     const isSegment = (/** @type {Element} */ element) => this.bitsOf(element).length > 0;
     return this.bitsOf(smallest(exact.filter(isSegment)) ?? smallest(near.filter(isSegment)));
   }
 
   /**
    * All that is painted there, also under a reflection or a frame.
-   * @param {MouseEvent} pointer
+   * @param {MouseEvent} mouse
    * @returns {{exact: Element[], near: Element[]}}
    */
-  elementsAt(pointer) {
+  elementsAt(mouse) {
     const at = (/** @type {{x: number, y: number}} */ { x, y }) =>
-      document
-        .elementsFromPoint(pointer.x + x, pointer.y + y)
-        .filter((element) => element.matches("#glass g *"));
+      document.elementsFromPoint(mouse.x + x, mouse.y + y).filter((element) => element.matches("#glass g *"));
     return { exact: at({ x: 0, y: 0 }), near: AROUND.flatMap(at) };
   }
 

@@ -36,9 +36,12 @@ export function showMessages({ messages, hasErrors, panel }) {
   showHealth(count > 0 ? tone : "good", count > 0 ? summary : "No mistakes");
 }
 
-/** @param {string} text An empty one takes the last away. */
-export function notify(text) {
-  Object.assign(notice, { textContent: text, hidden: text === "" });
+/**
+ * @param {string} text An empty one takes the last away.
+ * @param {"good" | "warning" | "error"} [tone]
+ */
+export function notify(text, tone = "error") {
+  Object.assign(notice, { className: tone, textContent: text, hidden: text === "" });
   clearTimeout(noticeTimer);
   noticeTimer = setTimeout(() => Object.assign(notice, { hidden: true }), NOTICE_MILLISECONDS);
 }

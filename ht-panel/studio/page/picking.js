@@ -1,86 +1,104 @@
-// Which of a drawing's shapes the author means.
+// Pointing at a drawing's shapes.
 
+import { nearest } from "./arrows.js";
+import { isPressed, toggle } from "./dom.js";
 import { area, glass, smallest } from "./glass.js";
+import { leaves, lineage, pick } from "./groups.js";
 
-/** A group that is at most so many times as large as a shape is that shape with its outline. */
-const SAME_SIZE = 1.35;
-
-/** A shape that is so many times as large as one beside the pointer is that one's background. */
+/** A shape that is so many times as large as one beside the mouse is that one's background. */
 const BACKGROUND = 30;
 
-/**
- * The smallest shape at the pointer.
- * @param {Shape[]} shapes
- * @param {MouseEvent} pointer
- * @returns {number | null}
- */
-export function shapeAt(shapes, pointer) {
-  const indexOf = (/** @type {Element} */ element) =>
-    Number(element.closest("[data-shape]")?.getAttribute("data-shape"));
-  const canBind = (/** @type {Element} */ element) => Boolean(shapes[indexOf(element)]?.key);
-  const found = glass.elementsAt(pointer);
-  const [exact, near] = [smallest(found.exact.filter(canBind)), smallest(found.near.filter(canBind))];
-  const best = exact && near && area(exact) < BACKGROUND * area(near) ? exact : near;
-  return best && indexOf(best);
-}
+/** @implements {Pointer} */
+export class ShapePointer {
+  groups = toggle("groups", () => this.mark());
+  /** @type {Artwork} */
+  artwork = { shapes: [], unbound: [] };
+  /**
+   * What the shape is wanted for.
+   * @type {Segment | undefined}
+   */
+  segment;
+  /**
+   * The shape itself, whatever group a click would take for it.
+   * @type {number | null}
+   */
+  pointed = null;
 
-/**
- * The shape with what belongs to it, or with `wider` the next larger group.
- * @param {Shape[]} shapes
- * @param {number} index
- * @param {boolean} wider
- * @returns {number}
- */
-export function unit(shapes, index, wider) {
-  const line = lineage(shapes, index).filter((outer) => shapes[outer]?.key);
-  const size = (/** @type {number} */ shape) =>
-    (shapes[shape]?.bounds?.[2] ?? 0) * (shapes[shape]?.bounds?.[3] ?? 0);
-  const alike = line.filter((outer) => size(outer) <= SAME_SIZE * size(index));
-  const larger = line[alike.length];
-  if (wider && larger !== undefined) {
-    return unit(shapes, larger, false);
+  /** @type {Pointer["follow"]} */
+  follow(event) {
+    this.pointed = event && this.#shapeAt(event);
+    this.mark();
   }
-  // Of groups that hold nothing else, one with an id is the better key.
-  const outermost = alike.at(-1) ?? index;
-  const isSole = (/** @type {number} */ shape) =>
-    shapes.filter((it) => it.parent === shapes[shape]?.parent).length === 1;
-  const same = alike.slice(alike.findLastIndex((shape) => shape !== outermost && !isSole(shape)) + 1);
-  return same.findLast((shape) => !shapes[shape]?.key?.includes("@")) ?? outermost;
-}
 
-/**
- * The shape, and then each group around it.
- * @param {Shape[]} shapes
- * @param {number | null} index
- * @returns {number[]}
- */
-export function lineage(shapes, index) {
-  return index === null ? [] : [index, ...lineage(shapes, shapes[index]?.parent ?? null)];
-}
-
-/**
- * The nearest shape in a direction. With no shape to start from, it is the last one painted.
- * @param {Shape[]} shapes
- * @param {number | null} from
- * @param {{x: number, y: number}} step
- * @returns {number | null}
- */
-export function shapeToward(shapes, from, step) {
-  const groups = new Set(shapes.map((shape) => shape.parent));
-  const leaves = [...shapes.keys()].filter((index) => shapes[index]?.key && !groups.has(index));
-  if (from === null) {
-    return leaves.at(-1) ?? null;
+  /** @type {Pointer["step"]} */
+  step(arrow) {
+    this.pointed = this.#shapeToward(arrow);
+    this.mark();
+    for (const element of glass.elementsOf(this.pointed)) {
+      glass.zoom.reveal(element);
+    }
   }
-  const centre = (/** @type {number} */ index) => {
-    const [x, y, width, height] = shapes[index]?.bounds ?? [0, 0, 0, 0];
-    return { x: x + width / 2, y: y + height / 2 };
-  };
-  const [start, own] = [centre(from), unit(shapes, from, false)];
-  const distance = (/** @type {number} */ index) => {
-    const [x, y] = [centre(index).x - start.x, centre(index).y - start.y];
-    const ahead = x * step.x + y * step.y;
-    const isOther = !lineage(shapes, index).includes(own);
-    return ahead > 0 && isOther ? ahead + 2 * Math.abs(x * step.y - y * step.x) : Infinity;
-  };
-  return leaves.reduce((best, index) => (distance(index) < distance(best) ? index : best), from);
+
+  /** What a click would bind. Its `owner` is what it is bound to, in words, or an empty text. */
+  get picked() {
+    if (this.pointed === null) {
+      return null;
+    }
+    const { shapes } = this.artwork;
+    const { shape, refusal } = pick(this.artwork, this.pointed, this.segment, isPressed(this.groups));
+    const bits = lineage(shapes, this.pointed).map((index) => shapes[index]?.bits ?? []);
+    const [key, owner] = [shapes[shape]?.key, glass.bits.describe(bits.find((it) => it.length > 0) ?? [])];
+    return key ? { shape, key, owner, refusal } : null;
+  }
+
+  /** The key of the entry of `shapes` that binds the shape, or else the shape's own. */
+  get entry() {
+    const line = lineage(this.artwork.shapes, this.pointed).map((index) => this.artwork.shapes[index]);
+    return line.find((shape) => shape?.entry)?.entry ?? line[0]?.key;
+  }
+
+  mark() {
+    const { picked } = this;
+    const parts = [
+      picked?.key,
+      picked?.owner || "not bound",
+      picked?.refusal && `its group ${picked.refusal}`,
+    ];
+    glass.markShape(picked?.shape ?? null);
+    glass.describe(picked ? parts.filter(Boolean).join(" · ") : "");
+  }
+
+  /**
+   * The smallest shape there.
+   * @param {MouseEvent} mouse
+   * @returns {number | null}
+   */
+  #shapeAt(mouse) {
+    const indexOf = (/** @type {Element} */ element) =>
+      Number(element.closest("[data-shape]")?.getAttribute("data-shape"));
+    const canBind = (/** @type {Element} */ element) => Boolean(this.artwork.shapes[indexOf(element)]?.key);
+    const found = glass.elementsAt(mouse);
+    const [exact, near] = [smallest(found.exact.filter(canBind)), smallest(found.near.filter(canBind))];
+    const best = exact && near && area(exact) < BACKGROUND * area(near) ? exact : near;
+    return best && indexOf(best);
+  }
+
+  /**
+   * With no shape to start from, it is the last one painted.
+   * @param {{x: number, y: number}} arrow
+   * @returns {number | null}
+   */
+  #shapeToward(arrow) {
+    const [{ shapes }, from] = [this.artwork, this.pointed];
+    if (from === null) {
+      return leaves(shapes).at(-1) ?? null;
+    }
+    const centre = (/** @type {number} */ index) => {
+      const [x, y, width, height] = shapes[index]?.bounds ?? [0, 0, 0, 0];
+      return { x: x + width / 2, y: y + height / 2 };
+    };
+    const own = pick(this.artwork, from, this.segment, false).shape;
+    const others = leaves(shapes).filter((index) => !lineage(shapes, index).includes(own));
+    return nearest(centre(from), arrow, others, centre) ?? from;
+  }
 }

@@ -4,9 +4,11 @@ import { Controls } from "./controls.js";
 import { button } from "./dom.js";
 import { glass } from "./glass.js";
 import { showResults } from "./results.js";
+import { load, store } from "./storage.js";
 
 /** @implements {Mode} */
 export class Trying {
+  edits = false;
   #studio;
   #controls = new Controls(
     (name, value) => this.#setValue(name, value),
@@ -16,7 +18,7 @@ export class Trying {
    * In the order in which they were made, which is that of the calls.
    * @type {Setting[]}
    */
-  #settings = [];
+  #settings = load("settings") ?? [];
   /** @type {Setting[]} */
   #before = [];
   /** @type {Set<Bit>} */
@@ -34,13 +36,12 @@ export class Trying {
   /** @type {Mode["update"]} */
   update(_model, panel) {
     this.#panel = panel;
-    this.#controls.build(panel);
+    this.#controls.build(panel, this.#settings);
     this.#show();
   }
 
   /** @type {Mode["click"]} */
-  click(event) {
-    const bits = glass.bitsAt(event);
+  click(bits) {
     const icon = this.#panel?.icons.find(({ name }) => `${glass.bits.of(name)}` === `${bits}`);
     if (bits.length > 0) {
       this.#switch(icon ? "icon" : "bit", icon ? [icon.name] : bits, bits);
@@ -55,14 +56,14 @@ export class Trying {
   /**
    * It replaces whatever else was on the same field.
    * @param {string} name
-   * @param {string} value
+   * @param {string | null} value
    */
   #setValue(name, value) {
     const onFields = [...(this.#panel?.readouts ?? []), ...(this.#panel?.words ?? [])];
     const fieldOf = (/** @type {string} */ element) =>
       onFields.find((it) => it.name === element)?.field ?? element;
     const others = this.#settings.filter((it) => it.kind !== "value" || fieldOf(it.name) !== fieldOf(name));
-    this.#change(value === "" ? others : [...others, { kind: "value", name, value }]);
+    this.#change(value === null ? others : [...others, { kind: "value", name, value }]);
   }
 
   /**
@@ -89,6 +90,7 @@ export class Trying {
   /** @param {Setting[]} settings */
   #change(settings) {
     [this.#before, this.#settings] = [this.#settings, settings];
+    store("settings", settings);
     this.#show();
   }
 

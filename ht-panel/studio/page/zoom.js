@@ -120,6 +120,6 @@ export class Zoom {
 }
 
 /** @param {DOMRect} box */
-function centre({ x, y, width, height }) {
+export function centre({ x, y, width, height }) {
   return { x: x + width / 2, y: y + height / 2 };
 }

@@ -23,10 +23,11 @@ export function launch() {
   return chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
 }
 
-/** A shipped layout as `panel.toml`, with its drawing. */
+/** A shipped layout as `panel.toml`, with its drawing if it has one. */
 export function shipped(name) {
-  const read = (kind) => readFileSync(join(ROOT, `layouts/${name}.${kind}`), "utf8");
-  return { "panel.toml": read("toml"), [`${name}.svg`]: read("svg") };
+  const path = (kind) => join(ROOT, `layouts/${name}.${kind}`);
+  const drawing = existsSync(path("svg")) ? { [`${name}.svg`]: readFileSync(path("svg"), "utf8") } : {};
+  return { "panel.toml": readFileSync(path("toml"), "utf8"), ...drawing };
 }
 
 /** Runs `action`, and fails if the page has thrown, broken its policy or asked any other server. */
@@ -94,4 +95,25 @@ export async function place(page, x, y) {
     DOMPoint.fromPoint(point).matrixTransform(document.querySelector("#glass svg").getScreenCTM()).toJSON();
   const point = await page.evaluate(inWindow, { x, y });
   return [point.x, point.y];
+}
+
+/** Clicks a point of the drawing. */
+export async function click(page, point) {
+  await page.mouse.click(...(await place(page, ...point)));
+}
+
+/** Keeps the page's edits from the server until the function that this returns is called. */
+export async function holdEdits(page) {
+  let release;
+  const released = new Promise((resolve) => {
+    release = resolve;
+  });
+  await page.route("**/api/edit", (route) => released.then(() => route.continue()));
+  return release;
+}
+
+export async function press(page, ...keys) {
+  for (const key of keys) {
+    await page.keyboard.press(key);
+  }
 }

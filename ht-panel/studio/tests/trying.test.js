@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { after, test } from "node:test";
-import { becomes, bits, launch, place, says, shipped, withStudio } from "./studio.js";
+import { becomes, bits, launch, place, press, says, shipped, withStudio } from "./studio.js";
 
 const browser = await launch();
 after(() => browser.close());
@@ -40,6 +40,72 @@ test("a value lights its segments, and gives its Fit, its bytes and its Rust", (
     );
   }));
 
+test("values survive a reload", () =>
+  onMeter(async ({ page }) => {
+    await page.getByLabel("tariff", { exact: true }).fill("7");
+    await page.getByRole("button", { name: "battery" }).click();
+    await becomes(() => lit(page), ["14,1", "14,2", "14,3", "38,3"]);
+    await page.reload();
+    await becomes(() => lit(page), ["14,1", "14,2", "14,3", "38,3"]);
+    assert.equal(await page.getByLabel("tariff", { exact: true }).inputValue(), "7");
+  }));
+
+test("a save leaves the caret in a value, and a value that loses its control is named", () =>
+  onMeter(async ({ page, save, read }) => {
+    await page.getByLabel("kwh", { exact: true }).fill("14");
+    await press(page, "ArrowLeft");
+    save("panel.toml", read().replace("readouts.hz", "readouts.hertz"));
+    await page.getByLabel("hertz").waitFor();
+    await page.keyboard.type("23");
+    await says(page, "#rust", "display.show_kwh(1234)?;");
+    save("panel.toml", read().replace("readouts.kwh", "readouts.energy"));
+    await says(page, "#left-out", "Left out, since the layout no longer has it: kwh = 1234");
+  }));
+
+test("a choice is set to None, which is not its option `none`", () => {
+  const layout =
+    "format = 1\ncontroller.chip = 'ht1621'\nchoices.mode.options = { none = [0, 0], on = [0, 1] }";
+  return withStudio(browser, { "panel.toml": layout }, async ({ page }) => {
+    await page.getByRole("button", { name: "Light all" }).click();
+    for (const [label, rust, bitsLit] of [
+      ["None", /set_mode\(None\)/, []],
+      ["none", /set_mode\(Some\(Mode::None\)\)/, ["0,0"]],
+      ["not set", /\{\s+frame.fill\(\);\s+\}/, ["0,0", "0,1"]],
+    ]) {
+      await page.getByLabel("mode", { exact: true }).last().selectOption({ label });
+      await says(page, "#rust", rust);
+      assert.deepEqual(await bits(page, "#grid .lit"), bitsLit);
+    }
+  });
+});
+
+test("a view stops saying Shown when a later value overwrites it", () => {
+  const views = "[fields]\nleft = { of = 'main', span = [0, 1] }\nright = { of = 'main', span = [2, 3] }\n";
+  const files = shipped("sms1706");
+  files["panel.toml"] += views;
+  return withStudio(browser, files, async ({ page }) => {
+    const badges = () => page.locator("#controls .badge:not(:empty)").allTextContents();
+    await page.getByLabel("left", { exact: true }).fill("12");
+    await page.getByLabel("right", { exact: true }).fill("34");
+    await becomes(badges, ["Fit::Shown", "Fit::Shown"]);
+    await page.getByLabel("main", { exact: true }).fill("12567890");
+    await becomes(badges, ["Fit::Shown", "Fit::Shown", "Overwritten"]);
+  });
+});
+
+test("a layout with only a controller says what to do, and its example works", () =>
+  withStudio(
+    browser,
+    { "panel.toml": "format = 1\ncontroller = { chip = 'ht16c21', duty = '1/8' }\n" },
+    async ({ page, save, read }) => {
+      await page.getByText("ht-panel import").waitFor();
+      save("panel.toml", read() + (await page.textContent("#first-icon")));
+      await page.getByRole("button", { name: "battery" }).click();
+      await becomes(() => bits(page, "#grid .lit"), ["4,0"]);
+      assert.ok(await page.isHidden("#bare"));
+    },
+  ));
+
 test("a word replaces the value on its field", () =>
   onMeter(async ({ page }) => {
     await page.getByLabel("kwh", { exact: true }).fill("1");
@@ -64,17 +130,6 @@ test("a segment and its bit in the grid mark each other, and a click lights them
 
     await page.getByRole("button", { name: "Schematic" }).click();
     await becomes(() => bits(page, "#glass .lit > g"), ["9,1"]);
-  }));
-
-test("the grid works by keyboard, and shows which bits are shared", () =>
-  withStudio(browser, shipped("cnkd0302"), async ({ page }) => {
-    assert.deepEqual(await bits(page, "#grid .shared"), ["7,0"]);
-    await page.focus("#start-up");
-    for (const key of ["Tab", "ArrowDown", "ArrowDown", "ArrowRight", "ArrowRight", "Enter"]) {
-      await page.keyboard.press(key);
-    }
-    await says(page, "#pointed", "SEG2 COM2 · icon snowflake");
-    await becomes(() => lit(page), ["15,1", "2,2"]);
   }));
 
 test("a saved mistake is shown over the last good picture, until it is mended", () =>

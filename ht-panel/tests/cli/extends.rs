@@ -12,7 +12,6 @@ const BASE: &str = "format = 1\ncontroller.chip = 'ht1621'\n\
     artwork = { file = 'g.svg', shapes.y = 'bell' }\n";
 const HEAD: &str = "format = 1\nextends = 'base.toml'\n";
 
-/// The shapes `x` and `y` have the indices 1 and 2.
 fn studio() -> RunningStudio {
     let drawing = "<svg><circle id='x' r='1'/><circle id='y' r='2'/></svg>";
     let dir =
@@ -37,7 +36,7 @@ fn a_change_to_the_base_reaches_the_page() {
 #[test]
 fn edits_go_into_the_layout_that_was_given() {
     let studio = studio();
-    let bind = json!({ "kind": "bind", "shape": 1, "segment": "bell" });
+    let bind = json!({ "kind": "bind", "shape": "x", "segment": "bell" });
     let label = json!({ "kind": "icon", "icon": "bell", "name": "bell", "label": "L" });
     for (before, edit, after) in [
         ("", &bind, "\n[artwork.shapes]\nx = \"bell\"\n"),
@@ -46,7 +45,7 @@ fn edits_go_into_the_layout_that_was_given() {
         ("icons.bell = [1, 0]\n", &label, "icons.bell = { bits = [1, 0], label = \"L\" }\n"),
         (
             "[artwork.shapes]\ny = [0, 0]\n",
-            &json!({ "kind": "unbind", "shape": 2 }),
+            &json!({ "kind": "unbind", "shape": "y" }),
             "[artwork.shapes]\n",
         ),
     ] {
@@ -62,7 +61,7 @@ fn edits_go_into_the_layout_that_was_given() {
 fn what_would_take_from_the_base_is_refused() {
     let studio = studio();
     for edit in [
-        json!({ "kind": "unbind", "shape": 2 }),
+        json!({ "kind": "unbind", "shape": "y" }),
         json!({ "kind": "icon", "icon": "bell", "name": "ring", "label": null }),
         json!({ "kind": "icon", "icon": "bell", "name": "bell", "label": "" }),
     ] {

@@ -22,6 +22,7 @@ mod running_studio;
 mod show;
 mod studio;
 mod studio_edits;
+mod studio_lost_edits;
 mod survey;
 mod values;
 

@@ -49,6 +49,15 @@ impl RunningStudio {
         self.post("/api/edit", json!({ "revision": self.model()["revision"], "edit": edit }))
     }
 
+    pub(crate) fn history(&self, action: &str) -> (u16, String) {
+        self.post("/api/history", json!({ "revision": self.model()["revision"], "action": action }))
+    }
+
+    pub(crate) fn show(&self, settings: Value) -> Value {
+        let request = json!({ "settings": settings, "before": [], "schematic": true });
+        self.post("/api/show", request).1.parse().unwrap()
+    }
+
     pub(crate) fn save(&self, layout: impl AsRef<[u8]>) {
         std::fs::write(self.dir.path("panel.toml"), layout).unwrap();
     }

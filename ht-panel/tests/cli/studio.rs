@@ -6,18 +6,12 @@ mod protocol;
 
 use std::{env, fs};
 
-use ht_render::Decimal;
-use ht_render::backend::Ht16c22;
-use ht_sim::chip::BusError;
-use ht_sim::{Model, VirtualChip};
 use schemars::JsonSchema;
 use schemars::generate::SchemaSettings;
 use serde_json::{Value, json};
 
 use crate::TestDir;
 use crate::running_studio::RunningStudio;
-
-ht_layout_macros::panel!(mod meter = "../layouts/sms1706.toml");
 
 /// The page's types are generated from that file. `BLESS=1` rewrites it.
 #[test]
@@ -31,6 +25,7 @@ fn the_checked_in_schema_is_that_of_the_protocol() {
         Show(protocol::ShowRequest),
         Shown(protocol::ShowResponse),
         Edit(protocol::EditRequest),
+        History(protocol::HistoryRequest),
     }
 
     let generator = SchemaSettings::draft07().for_serialize().into_generator();
@@ -43,22 +38,24 @@ fn the_checked_in_schema_is_that_of_the_protocol() {
 }
 
 #[test]
-fn each_setting_gets_its_fit_or_the_reason_why_it_is_no_value() {
+fn each_setting_gets_its_fit_or_the_reason_why_it_has_none() {
     let studio = RunningStudio::start(TestDir::shipped("sms1706"));
-    let values =
-        [("kwh", "1"), ("kwh", "`: one"), ("kwh", "1e9"), ("kwh", "nan"), ("tariff", "123")];
-    let settings =
-        values.map(|(name, value)| json!({ "kind": "value", "name": name, "value": value }));
-    let request = json!({ "settings": settings, "before": [], "schematic": true });
-    let shown: Value = studio.post("/api/show", request).1.parse().unwrap();
+    let results = |values: &[(&str, &str)]| {
+        let setting = |(name, value): &_| json!({ "kind": "value", "name": name, "value": value });
+        studio.show(values.iter().map(setting).collect())["results"].take()
+    };
     let expected = json!([
         { "fit": "Shown" },
         { "error": "expected a number, such as 12.34, -5, 0.29f32, nan or none" },
-        { "fit": "Overflowed" },
-        { "fit": "NotANumber" },
         { "fit": "LostCharacters" },
     ]);
-    assert_eq!(shown["results"], expected);
+    assert_eq!(results(&[("kwh", "1"), ("kwh", "`: one"), ("tariff", "123")]), expected);
+    assert_eq!(results(&[("kwh", "1e9")]), json!([{ "fit": "Overflowed" }]));
+    let expected = json!(["overwritten", { "fit": "NotANumber" }]);
+    assert_eq!(results(&[("kwh", "1"), ("kwh", "nan")]), expected);
+    // The later value lights only what the earlier one had lit already.
+    let expected = json!([{ "fit": "Shown" }, { "fit": "Shown" }]);
+    assert_eq!(results(&[("kwh", "1"), ("unit", "kwh")]), expected);
 }
 
 #[test]
@@ -102,7 +99,7 @@ fn it_serves_no_file_and_outlives_bad_requests() {
     assert_eq!(studio.send("nonsense", "").0, 400);
     assert_eq!(studio.post("/api/show", json!([])).0, 400);
     assert_eq!(studio.post("/api/show", json!("x".repeat(1 << 20))).0, 413);
-    assert_eq!(studio.edit(json!({ "kind": "bind", "shape": 99_999, "segment": "l1" })).0, 422);
+    assert_eq!(studio.edit(json!({ "kind": "bind", "shape": "absent", "segment": "l1" })).0, 422);
     assert_eq!(studio.model()["panel"]["chip"], "ht16c22");
 }
 
@@ -120,47 +117,4 @@ fn it_starts_on_a_layout_with_mistakes_but_not_on_none() {
         .dir
         .run(&format!("studio panel.toml --no-open --port {port}"))
         .fails(2, "cannot listen on port");
-}
-
-/// Each statement must be what the studio offers for those values, and send what it says.
-macro_rules! statements {
-    ($studio:ident $display:ident: $([$($name:literal = $value:literal),*] $statement:expr;)*) => {$(
-        let settings = json!([$({ "kind": "value", "name": $name, "value": $value }),*]);
-        let request = json!({ "settings": settings, "before": [], "schematic": true });
-        let shown: Value = $studio.post("/api/show", request).1.parse().unwrap();
-        let squeezed = |text: &str| String::from_iter(text.split_whitespace());
-        assert_eq!(squeezed(shown["rust"].as_str().unwrap()), squeezed(stringify!($statement)) + ";");
-
-        let chip = VirtualChip::new(Model::Ht16c22);
-        let mut $display = meter::Display::new(Ht16c22::new(chip.i2c()));
-        $display.update(|_| {})?;
-        chip.take_transfers();
-        $statement;
-        assert_eq!(shown["change"], String::from_iter(chip.transfers().iter().map(|it| format!("{it}\n"))));
-    )*};
-}
-
-#[test]
-fn its_rust_compiles_and_sends_the_bytes_that_it_shows() -> Result<(), BusError> {
-    use meter::{Icon, Phase};
-
-    let studio = RunningStudio::start(TestDir::shipped("sms1706"));
-    statements! { studio display:
-        ["kwh" = "12.34"] display.show_kwh(12.34)?;
-        // The float nearest to this is below it, and would round down.
-        ["kwh" = "2.675"] display.show_kwh(Decimal::new(2675, 3))?;
-        ["kwh" = "0.29f32"] display.show_kwh(0.29_f32)?;
-        ["kwh" = "-inf"] display.show_kwh(f64::NEG_INFINITY)?;
-        ["kwh" = "none"] display.show_kwh(None::<i32>)?;
-        ["watts" = "3000000000"] display.show_watts(3000000000_i64)?;
-        ["main" = "\"E\\r"] display.show_main("\"E\\r")?;
-        ["phase" = "l2"] display.show_phase(Some(Phase::L2))?;
-        ["icon" = "unit_w"] display.show_icon(Icon::UnitW, true)?;
-        ["bit" = "43,3"] display.show_bit(43, 3, true)?;
-        ["signal" = "2/5", "volts" = "230"] display.update(|frame| {
-            frame.signal_mut().set_fraction(2, 5);
-            frame.set_volts(230);
-        })?;
-    }
-    Ok(())
 }

@@ -10,14 +10,13 @@ use crate::running_studio::RunningStudio;
 const HEAD: &str = "format = 1\ncontroller.chip = 'ht1621'\n";
 const BELL: &str = "icons.bell = [0, 0]\n";
 
-/// The shape `x` has the index 1.
 fn studio() -> RunningStudio {
     let drawing = "<svg><circle id='x' r='1'/><circle id='y' r='2'/></svg>";
     RunningStudio::start(TestDir::new().with("panel.toml", HEAD).with("g.svg", drawing))
 }
 
 fn bind() -> Value {
-    json!({ "kind": "bind", "shape": 1, "segment": "bell" })
+    json!({ "kind": "bind", "shape": "x", "segment": "bell" })
 }
 
 fn icon(name: &str, label: Option<&str>) -> Value {
@@ -37,7 +36,7 @@ fn assert_edit(studio: &RunningStudio, edit: &Value, case: &str) {
         studio.save(&before);
         let (status, answer) = studio.edit(edit.clone());
         assert_eq!((status, String::from_utf8(studio.layout()).unwrap()), (200, after), "{answer}");
-        studio.edit(json!({ "kind": "undo" }));
+        studio.history("undo");
         assert_eq!(studio.layout(), before.as_bytes());
     }
 }
@@ -74,7 +73,7 @@ fn unbinding_removes_the_entry_and_no_comment() {
         "shapes = {‹\n  x = 'bell',›\n}",
     ] {
         let case = format!("{BELL}[artwork]\nfile = 'g.svg'\n{case}");
-        assert_edit(&studio, &json!({ "kind": "unbind", "shape": 1 }), &case);
+        assert_edit(&studio, &json!({ "kind": "unbind", "shape": "x" }), &case);
     }
 }
 
@@ -164,15 +163,15 @@ fn a_refused_edit_writes_nothing() {
         assert_eq!(studio.edit(icon(name, None)).0, 422, "{name}");
     }
 
-    // The indices of the shapes may have changed.
+    // The key may now be that of another shape.
     let stale = json!({ "revision": studio.model()["revision"], "edit": bind() });
-    fs::write(studio.dir.path("g.svg"), "<svg><circle id='z' r='1'/></svg>").unwrap();
+    fs::write(studio.dir.path("g.svg"), "<svg><circle id='x' r='3'/></svg>").unwrap();
     assert_eq!(studio.post("/api/edit", stale).0, 409);
     assert_eq!(studio.layout(), layout.as_bytes());
 
     assert_eq!(studio.edit(bind()).0, 200);
     studio.save(format!("{layout}# mine"));
-    assert_eq!(studio.edit(json!({ "kind": "undo" })).0, 409);
+    assert_eq!(studio.history("undo").0, 409);
     studio.save(format!("{layout}mistake"));
     assert_eq!(studio.edit(bind()), (422, "Mend the mistakes first.".to_owned()));
     assert_eq!(fs::read_dir(studio.dir.path("")).unwrap().count(), 2);

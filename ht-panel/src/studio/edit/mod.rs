@@ -1,20 +1,18 @@
-//! The studio's edits of the layout, which is the only file that it writes.
+//! What each of the studio's edits makes of the layout, which is the only file that it writes.
 
 mod encoding;
 mod icons;
 mod shapes;
+
+use std::fmt;
 
 use ht_layout::__private::check_file;
 use ht_layout::Panel;
 
 use self::encoding::FileEncoding;
 use super::inputs::Inputs;
-use super::protocol::{Edit, EditRequest};
+use super::protocol::Edit;
 use crate::document::{Document, Outline};
-use crate::save::Replacement;
-
-/// Each edit that can be undone keeps a copy of the layout.
-const MOST_UNDONE: usize = 256;
 
 /// Why nothing was written, in words for the page.
 #[derive(Debug)]
@@ -30,58 +28,32 @@ impl From<&str> for EditError {
     }
 }
 
-const CONFLICT: EditError = EditError::Conflict(
-    "The layout, its base or its drawing was saved elsewhere just now, so nothing was written. Try again.",
-);
-
-/// The layouts that edits have led through, since another program last wrote one.
-#[derive(Debug, Default)]
-pub(super) struct History {
-    versions: Vec<Vec<u8>>,
+impl fmt::Display for EditError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Conflict(why) => why,
+            Self::Other(why) => why,
+        })
+    }
 }
 
-impl History {
-    pub(super) fn can_undo(&self, inputs: &Inputs) -> bool {
-        self.versions.len() > 1 && self.versions.last() == inputs.files.layout.as_ref()
-    }
-
-    pub(super) fn apply(
-        &mut self,
-        inputs: &mut Inputs,
-        request: &EditRequest,
-    ) -> Result<(), EditError> {
-        inputs.refresh();
-        let old = inputs
-            .files
-            .layout
-            .clone()
-            .filter(|_| inputs.revision == request.revision)
-            .ok_or(CONFLICT)?;
-        if self.versions.last() != Some(&old) {
-            self.versions = vec![old.clone()];
+/// What the edit does, such as `rename lamp to bell`.
+pub(super) fn describe(edit: &Edit) -> String {
+    match edit {
+        Edit::Bind { shape, segment } => format!("bind {shape} to {segment}"),
+        Edit::Unbind { shape } => format!("unbind {shape}"),
+        Edit::Icon { icon, name, label: None } => format!("rename {icon} to {name}"),
+        Edit::Icon { icon, name, label: Some(label) } if icon == name => {
+            format!("label {icon} “{label}”")
         }
-        if let Edit::Undo = request.edit {
-            let [.., earlier, _] = &self.versions[..] else {
-                return Err(EditError::Conflict(
-                    "The studio has made no edit since the layout was last saved elsewhere.",
-                ));
-            };
-            replace(inputs, &old, earlier)?;
-            self.versions.pop();
-            return Ok(());
+        Edit::Icon { icon, name, label: Some(label) } => {
+            format!("rename {icon} to {name} and label it “{label}”")
         }
-        let new = edited(inputs, &old, &request.edit)?;
-        if new != old {
-            replace(inputs, &old, &new)?;
-            self.versions.push(new);
-            self.versions.drain(..self.versions.len().saturating_sub(MOST_UNDONE + 1));
-        }
-        Ok(())
     }
 }
 
 /// The layout's bytes after the edit. They have no mistake.
-fn edited(inputs: &Inputs, source: &[u8], edit: &Edit) -> Result<Vec<u8>, EditError> {
+pub(super) fn edited(inputs: &Inputs, source: &[u8], edit: &Edit) -> Result<Vec<u8>, EditError> {
     let panel = inputs.files.panel.as_ref().filter(|_| !inputs.has_errors());
     let panel = panel.ok_or("Mend the mistakes first.")?;
     let (encoding, text) = FileEncoding::read(source).ok_or("Save the layout as UTF-8 first.")?;
@@ -89,10 +61,10 @@ fn edited(inputs: &Inputs, source: &[u8], edit: &Edit) -> Result<Vec<u8>, EditEr
     let artwork = inputs.artwork.as_ref().ok_or("The layout has no drawing.");
     match edit {
         Edit::Bind { shape, segment } => {
-            shapes::bind(&mut document, panel, artwork?, *shape, segment)?
+            shapes::bind(&mut document, panel, artwork?, shape, segment)?
         }
         Edit::Unbind { shape } => {
-            let path = shapes::entry_of(artwork?, *shape)?;
+            let path = shapes::entry_of(panel, shape)?;
             if document.outline.entry(&path).is_none() {
                 check_is_own(panel, &path)?;
             }
@@ -116,7 +88,6 @@ fn edited(inputs: &Inputs, source: &[u8], edit: &Edit) -> Result<Vec<u8>, EditEr
                 }
             }
         }
-        Edit::Undo => {}
     }
     let bytes = encoding.write(&document.text);
     let (panel, messages) = check_file(&inputs.files.path, &bytes);
@@ -135,18 +106,4 @@ fn check_is_own(panel: &Panel, key: &[&str]) -> Result<(), EditError> {
             "That is in the base {base}, which the studio does not write."
         )))
     })
-}
-
-/// The file is compared last of all, so that only an instant is left in which a save could be lost.
-fn replace(inputs: &mut Inputs, old: &[u8], new: &[u8]) -> Result<(), EditError> {
-    let failed =
-        |cause: std::io::Error| EditError::Other(format!("The layout cannot be written: {cause}."));
-    let replacement = Replacement::new(&inputs.files.path, new).map_err(failed)?;
-    ht_diagnostics::read_limited(&inputs.files.path)
-        .ok()
-        .filter(|now| now == old)
-        .ok_or(CONFLICT)?;
-    replacement.commit().map_err(failed)?;
-    inputs.refresh();
-    Ok(())
 }

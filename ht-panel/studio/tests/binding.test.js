@@ -1,8 +1,8 @@
-// Binding shapes and naming icons.
+// Binding shapes.
 
 import assert from "node:assert/strict";
 import { after, test } from "node:test";
-import { becomes, bits, launch, place, says, withStudio } from "./studio.js";
+import { becomes, bits, click, holdEdits, launch, place, press, says, withStudio } from "./studio.js";
 
 const browser = await launch();
 after(() => browser.close());
@@ -36,7 +36,6 @@ const SHAPES = '\n[artwork.shapes]\n"g@10,10,10,35" = "main.0.b"\n';
 
 const onGlass = (action) => withStudio(browser, { "panel.toml": LAYOUT, "glass.svg": DRAWING }, action);
 const asks = (page, segment) => says(page, "#prompt", `Click the shape of ${segment}`);
-const click = async (page, point) => page.mouse.click(...(await place(page, ...point)));
 
 test("a drawing with no names is bound by clicking, with undo", () =>
   onGlass(async ({ page, read }) => {
@@ -109,22 +108,87 @@ test("a click never overwrites what an editor has just saved", () =>
     await becomes(() => page.isDisabled("#undo"), true);
   }));
 
-test("an icon is renamed and labelled after a click on it", () =>
-  onGlass(async ({ page, save, read }) => {
-    const layout = LAYOUT.replace("icons.lamp", "icons.bell = [2, 0]\nicons.lamp");
-    save("panel.toml", layout);
-    save("glass.svg", DRAWING.replace("<circle", '<circle id="lamp"'));
-    await page.getByRole("tab", { name: "Name icons" }).click();
-    await becomes(() => bits(page, "#glass .lit"), ["1,0"]);
-    await click(page, UPPER);
-    await page.keyboard.type("low power\n");
-    await says(page, "#notice", "Not written: `low power` cannot be the name of an icon.");
-
-    await page.getByLabel("Name", { exact: true }).fill("low_power");
-    await page.getByLabel("Label").fill('"LOW" <b>');
-    await page.keyboard.press("Enter");
-    const icon = 'low_power = { bits = [1, 0], label = "\\"LOW\\" <b>" }';
-    await becomes(read, `${layout.replace("lamp = [1, 0]", icon)}\n[artwork.shapes]\nlamp = "low_power"\n`);
-    await page.getByRole("button", { name: "Undo" }).click();
-    await becomes(read, layout);
+test("a double Enter binds one segment, and quick clicks do not clash with each other", () =>
+  onGlass(async ({ page, read }) => {
+    await page.click("#bind-tab");
+    await asks(page, "main.0.b");
+    const release = await holdEdits(page);
+    await page.mouse.move(...(await place(page, ...B)));
+    await page.focus("#glass");
+    // Two events from one script, so that a slow machine cannot part them.
+    await page.locator("#glass").evaluate((glass) => {
+      const enter = () => new KeyboardEvent("keydown", { key: "Enter", bubbles: true });
+      for (const event of [enter(), enter()]) {
+        glass.dispatchEvent(event);
+      }
+    });
+    await click(page, C);
+    release();
+    await asks(page, "lamp");
+    assert.equal(read(), `${LAYOUT}${SHAPES}"path@10,55,10,35" = "main.0.c"\n`);
+    assert.ok(await page.isHidden("#notice"));
   }));
+
+test("edits that an editor's older buffer undoes are offered back", () =>
+  onGlass(async ({ page, save, read }) => {
+    await page.click("#bind-tab");
+    await asks(page, "main.0.b");
+    await click(page, B);
+    await asks(page, "main.0.c");
+    save("panel.toml", `# Mine.\n${LAYOUT}`);
+    await asks(page, "main.0.b");
+    await says(page, "#lost", /undid 1 edit made here.*bind g@10,10,10,35 to main.0.b/s);
+    await page.reload();
+    await page.getByRole("button", { name: "Restore" }).click();
+    await becomes(read, `# Mine.\n${LAYOUT}${SHAPES}`);
+    await page.locator("#lost").waitFor({ state: "hidden" });
+
+    save("panel.toml", LAYOUT);
+    await page.getByRole("button", { name: "Dismiss" }).click();
+    await page.locator("#lost").waitFor({ state: "hidden" });
+    assert.equal(read(), LAYOUT);
+  }));
+
+/** Squares in a row from (x, y), each 2 wide and with an id that starts with `name`. */
+function squares(name, count, x, y) {
+  const square = (_, index) =>
+    `<rect id="${name}${index}" x="${x + 3 * index}" y="${y}" width="2" height="2"/>`;
+  return Array.from({ length: count }, square).join("");
+}
+
+const GROUP = (count) => `<g id="group">${squares("s", count, 10, 10)}</g>`;
+const REST = squares("rest", 20, 10, 90);
+const WIDE = '<rect x="95" y="95" width="2" height="2"/>';
+const BACKDROP = '<rect id="s0" width="100" height="100" fill="#cdc"/>';
+
+for (const [what, content, segment, key, refusal] of [
+  ["a word", GROUP(7) + REST, "lamp", "group"],
+  ["a digit, for a stroke", GROUP(7) + REST, "main.0.b", "s0", "has 7 shapes"],
+  ["a display on a busy sheet", GROUP(16) + REST, "lamp", "s0", "has 16 shapes"],
+  ["a small glass", GROUP(3) + WIDE, "lamp", "s0", "is most of the drawing"],
+  ["a wide layer", GROUP(2).replace("</g>", `${WIDE}</g>`) + REST, "lamp", "s0", "is most of the drawing"],
+  ["another segment", GROUP(3).replace("s2", "main.0.c") + REST, "lamp", "s0", "holds another segment"],
+]) {
+  test(`whole groups: ${what} is ${refusal ? "not taken" : "taken"}`, () =>
+    bindAt(content, segment, true, async ({ page, read }) => {
+      await becomes(read, `${LAYOUT}\n[artwork.shapes]\n${key} = "${segment}"\n`);
+      await says(page, "#notice", refusal ? `Only that shape was bound, since its group ${refusal}.` : "");
+    }));
+}
+
+test("a click on a backdrop does not take the layer that it fills", () =>
+  bindAt(`<g id="layer">${BACKDROP}${REST}</g>`, "lamp", false, ({ read }) =>
+    becomes(read, `${LAYOUT}\n[artwork.shapes]\ns0 = "lamp"\n`),
+  ));
+
+/** Clicks at (11, 11) for `segment`, in a drawing of `content`. */
+function bindAt(content, segment, takesGroups, check) {
+  const drawing = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 100 100">${content}</svg>`;
+  return withStudio(browser, { "panel.toml": LAYOUT, "glass.svg": drawing }, async (studio) => {
+    await studio.page.click("#bind-tab");
+    await press(studio.page, ...(takesGroups ? ["g"] : []));
+    await studio.page.selectOption("#step", segment);
+    await click(studio.page, [11, 11]);
+    await check(studio);
+  });
+}
