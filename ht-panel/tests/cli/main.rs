@@ -23,6 +23,7 @@ mod show;
 mod studio;
 mod studio_edits;
 mod studio_lost_edits;
+mod studio_rust;
 mod survey;
 mod values;
 
