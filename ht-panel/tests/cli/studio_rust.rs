@@ -60,22 +60,20 @@ fn it_compiles_for_every_control() {
     compile(&format!("#![no_std]\n#![deny(warnings)]\n{source}"));
 }
 
-/// What the studio offers for each setting alone, and for all of them together.
+/// What the studio offers for all of a control's settings together, and for a valid one alone.
 fn statements(layout: &[u8]) -> Vec<String> {
     let studio = RunningStudio::start(TestDir::new().with("panel.toml", layout));
-    let mut taken = Vec::new();
-    for control in controls(&studio.model()["panel"]) {
-        let results = studio.show(json!(control))["results"].take();
-        let tried = control.iter().zip(results.as_array().unwrap());
-        let valid = Vec::from_iter(tried.filter(|(_, result)| result.get("error").is_none()));
-        assert!(!valid.is_empty(), "{results}");
-        taken.extend(valid.into_iter().map(|(setting, _)| setting.clone()));
-    }
-    let requests = taken.iter().map(|setting| json!([setting])).chain([json!(taken)]);
-    requests.map(|settings| studio.show(settings)["rust"].as_str().unwrap().to_owned()).collect()
+    let of_control = |settings: Vec<Value>| {
+        let together = studio.show(json!(settings));
+        let mut results = together["results"].as_array().unwrap().iter();
+        let valid = results.rposition(|result| result.get("error").is_none()).unwrap();
+        let alone = studio.show(json!([settings[valid]]));
+        [together, alone].map(|shown| shown["rust"].as_str().unwrap().to_owned())
+    };
+    controls(&studio.model()["panel"]).into_iter().flat_map(of_control).collect()
 }
 
-/// Settings to try, for each of the page's controls.
+/// Settings to try, for each of the page's controls. The icons count as one.
 fn controls(panel: &Value) -> Vec<Vec<Value>> {
     let each = |kind: &str| panel[kind].as_array().unwrap().iter();
     let values = |element: &Value, values: &[&str]| {
@@ -85,15 +83,16 @@ fn controls(panel: &Value) -> Vec<Vec<Value>> {
             values.map(|it| json!({ "kind": "value", "name": element["name"], "value": it })),
         )
     };
-    let switch = |kind: &str, name: &Value| vec![json!({ "kind": kind, "name": name, "on": true })];
+    let switch = |kind: &str, name: &Value| json!({ "kind": kind, "name": name, "on": true });
     each("readouts")
         .map(|it| values(it, &Vec::from_iter(NUMBERS.split(' '))))
         .chain(each("fields").map(|it| values(it, &["\"{1}\\\n°\u{202e}"])))
         .chain(each("words").map(|it| values(it, &[])))
         .chain(each("bars").map(|it| values(it, &["1", "-3000000000", "2/4000000000"])))
         .chain(each("choices").map(|it| values(it, &[""])))
-        .chain(each("icons").map(|it| switch("icon", &it["name"])))
-        .chain([switch("bit", &panel["bits"][0]), vec![json!({ "kind": "fill" })]])
+        .chain([each("icons").map(|it| switch("icon", &it["name"])).collect()])
+        .chain([vec![switch("bit", &panel["bits"][0])], vec![json!({ "kind": "fill" })]])
+        .filter(|settings| !settings.is_empty())
         .collect()
 }
 
