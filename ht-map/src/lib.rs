@@ -22,6 +22,7 @@ use ht_render::__private::Survey;
 use self::align::Scenes;
 use self::decode::{Decoded, Found};
 use self::photo::Photo;
+pub use self::read::{DrawnDigit, MOST_STROKES, Shapes, drawn_rows};
 
 /// So many photographs more or fewer than patterns can still be explained.
 const MOST_MISCOUNTED: usize = 3;

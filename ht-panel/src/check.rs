@@ -9,6 +9,7 @@ use ht_layout::model::Bit;
 use ht_sim::artwork::Artwork;
 
 use crate::console::{Failure, print, print_messages};
+use crate::wildcard;
 
 /// An entry of the map that is wider than this sticks out of its column.
 const WIDEST_COLUMN: usize = 36;
@@ -17,11 +18,15 @@ type Owners = BTreeMap<Bit, Vec<String>>;
 
 pub(crate) fn run(layouts: &[PathBuf]) -> Result<(), Failure> {
     let (mut status, mut output, mut gap) = (Ok(()), Ok(()), "");
-    for path in layouts {
-        match read(path).and_then(|panel| artwork(&panel).map(|_| panel)) {
+    let paths = layouts.iter().flat_map(|argument| match wildcard::expand(argument, &["toml"]) {
+        Ok(paths) => Vec::from_iter(paths.into_iter().map(Ok)),
+        Err(error) => vec![Err(error.into())],
+    });
+    for path in paths {
+        match path.and_then(|path| check(&path)) {
             // The other files still decide the exit status if the output is closed.
-            Ok(panel) => {
-                output = output.and_then(|()| print(gap.to_owned() + &report(path, &panel)));
+            Ok(report) => {
+                output = output.and_then(|()| print(gap.to_owned() + &report));
                 gap = "\n";
             }
             Err(failure) => {
@@ -33,10 +38,19 @@ pub(crate) fn run(layouts: &[PathBuf]) -> Result<(), Failure> {
     status.and(output)
 }
 
+fn check(path: &Path) -> Result<String, Failure> {
+    let panel = read(path)?;
+    artwork(&panel).map(|_| report(path, &panel))
+}
+
 /// Reads a layout, and prints its warnings.
 pub(crate) fn read(path: &Path) -> Result<Panel, Failure> {
-    let source = ht_diagnostics::read_limited(path)?;
-    let (panel, messages) = ht_layout::__private::check_file(path, &source);
+    parse(path, &ht_diagnostics::read_limited(path)?)
+}
+
+/// [`read`], for a caller that has the file's bytes.
+pub(crate) fn parse(path: &Path, source: &[u8]) -> Result<Panel, Failure> {
+    let (panel, messages) = ht_layout::__private::check_file(path, source);
     let Some(panel) = panel else { return Err(messages.into()) };
     print_messages(&messages);
     Ok(panel)

@@ -8,8 +8,9 @@ use clap::Parser;
 use ht_diagnostics::wording::{printable, printable_lines};
 
 use crate::console::print;
+use crate::destination::Destination;
 use crate::output::png;
-use crate::{check, import, map, replay, shipped, show, studio};
+use crate::{bind, check, import, map, replay, shipped, show, studio};
 
 /// Checks, previews and makes the TOML layouts of segment displays.
 #[derive(Debug, Parser)]
@@ -17,6 +18,7 @@ use crate::{check, import, map, replay, shipped, show, studio};
 enum Command {
     /// Reports a layout's mistakes, or prints which element owns each bit
     Check {
+        /// A layout's TOML file, a folder of them, or a wildcard
         #[arg(required = true, value_name = "LAYOUT")]
         layouts: Vec<PathBuf>,
     },
@@ -35,16 +37,24 @@ enum Command {
         #[arg(long)]
         no_open: bool,
     },
-    /// Prints a layout made from a glass maker's pin table
+    /// Finds the layout's digits in its drawing, and writes which shape is which segment
+    Bind {
+        /// The layout's TOML file
+        layout: PathBuf,
+    },
+    /// Makes a layout from a glass maker's pin table
     Import(import::Arguments),
-    /// Prints a layout made from photographs of test patterns
+    /// Makes a layout from photographs of test patterns
     Map(map::Arguments),
-    /// Lists the shipped layouts, or prints one
+    /// Lists the shipped layouts, or copies one
+    #[command(mut_arg("output", |it| it.requires("panel")))]
     New {
         panel: Option<String>,
         /// Writes the panel's drawing there, and has the layout refer to it
         #[arg(long, value_name = "FILE.svg", requires = "panel")]
         artwork: Option<PathBuf>,
+        #[command(flatten)]
+        destination: Destination,
     },
     /// Prints the JSON Schema of a layout, for completion in editors
     Schema,
@@ -61,9 +71,12 @@ pub fn main() -> ExitCode {
         Command::Show(arguments) => show::run(&arguments),
         Command::Replay(arguments) => replay::run(&arguments),
         Command::Studio { layout, port, no_open } => studio::run(layout, port, !no_open),
+        Command::Bind { layout } => bind::run(&layout),
         Command::Import(arguments) => import::run(arguments),
         Command::Map(arguments) => map::run(&arguments),
-        Command::New { panel, artwork } => shipped::run(panel.as_deref(), artwork.as_deref()),
+        Command::New { panel, artwork, destination } => {
+            shipped::run(panel.as_deref(), artwork.as_deref(), &destination)
+        }
         Command::Schema => print(format!("{}\n", ht_layout::schema().trim_end())),
         Command::ReadWorkbook { sheet } => return import::serve(sheet.as_deref()),
         Command::Paint => return png::serve(),

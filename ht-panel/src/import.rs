@@ -12,7 +12,8 @@ use ht_import::workbook::{self, NoSuchSheet, Worksheet};
 use ht_import::{ChipName, Coms, DigitOrder, Error, Letters, Options, Relabel, Segs, Side};
 
 use crate::confined::{Job, Stop};
-use crate::console::{Failure, print, print_messages};
+use crate::console::{Failure, print_messages};
+use crate::destination::Destination;
 
 /// The hidden command that runs [`serve`], since a damaged workbook can crash its reader.
 pub(crate) const JOB: Job = Job { command: "read-workbook", most_mib: 128, most_seconds: 20 };
@@ -45,6 +46,8 @@ pub(crate) struct Arguments {
     /// The workbook's sheet, by its name or its number from 1 [default: the first with a table]
     #[arg(long)]
     sheet: Option<String>,
+    #[command(flatten)]
+    destination: Destination,
 }
 
 fn side() -> impl TypedValueParser<Value = Side> {
@@ -53,7 +56,9 @@ fn side() -> impl TypedValueParser<Value = Side> {
 }
 
 pub(crate) fn run(arguments: Arguments) -> Result<(), Failure> {
-    let Arguments { table, chip, segs, coms, strokes, points, digits, label, sheet } = arguments;
+    let Arguments { table, chip, segs, coms, strokes, points, digits, label, sheet, destination } =
+        arguments;
+    destination.check_is_none_of(std::slice::from_ref(&table), "the pin table")?;
     let options = Options { chip, segs, coms, strokes, points, digits, labels: label };
     let (origin, bytes) = read(&table)?;
     let imported = if workbook::is_workbook(&bytes) {
@@ -69,7 +74,7 @@ pub(crate) fn run(arguments: Arguments) -> Result<(), Failure> {
         Error::Options(messages) => Failure::BadCall(messages),
     })?;
     print_messages(&imported.warnings);
-    print(imported.layout)
+    destination.write(imported.layout, None)
 }
 
 /// What messages call the input, and its bytes up to one past the limit.

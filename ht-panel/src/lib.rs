@@ -1,10 +1,11 @@
 #![doc = include_str!("../README.md")]
 
-mod beside;
+mod bind;
 mod check;
 mod cli;
 mod confined;
 mod console;
+mod destination;
 mod document;
 mod import;
 mod map;
@@ -17,6 +18,7 @@ mod shipped;
 mod show;
 mod studio;
 mod watch;
+mod wildcard;
 
 #[doc(hidden)]
 pub use cli::main;

@@ -6,12 +6,13 @@ use std::thread;
 use std::time::Duration;
 
 use clap::{Args, ValueEnum};
+use ht_diagnostics::Diagnostic;
 use ht_layout::tables::Arena;
 use ht_render::Fit;
 
 use crate::check;
 use crate::console::{Failure, output_is_closed, print, warn};
-use crate::output::{OutputFile, text};
+use crate::output::{OutputFile, text, width};
 use crate::preview::{Assignment, Call, Preview, Renderer, render};
 use crate::watch::WatchedFiles;
 
@@ -37,6 +38,10 @@ pub(crate) struct Arguments {
     /// Draws that picture from the layout alone, without its artwork
     #[arg(long, requires = "output")]
     schematic: bool,
+    /// The width of that picture [default: the drawing's own, unless that is tiny or huge]
+    #[arg(long, value_name = "PIXELS", requires = "output")]
+    #[arg(value_parser = clap::value_parser!(u32).range(1..=i64::from(width::MOST_PIXELS)))]
+    width: Option<u32>,
     /// Shows it again whenever the layout, its base or its drawing is saved, until Ctrl-C
     #[arg(long)]
     watch: bool,
@@ -61,6 +66,11 @@ impl Arguments {
 }
 
 pub(crate) fn run(arguments: &Arguments) -> Result<(), Failure> {
+    if arguments.width.is_some() && !arguments.output.as_ref().is_some_and(OutputFile::is_picture) {
+        return Err(Failure::bad_call(Diagnostic::error(
+            "`--width` is for a .svg or .png picture",
+        )));
+    }
     if arguments.watch { watch(arguments) } else { show(arguments) }
 }
 
@@ -106,7 +116,9 @@ fn show(arguments: &Arguments) -> Result<(), Failure> {
     let format = arguments.format.or(arguments.output.is_none().then_some(Format::Glass));
     let text = format.map(|format| formatted(&preview, format)).transpose()?;
     match &arguments.output {
-        Some(file) if file.is_picture() => file.write_picture(&preview.view, artwork.as_ref())?,
+        Some(file) if file.is_picture() => {
+            file.write_picture(&preview.view, artwork.as_ref(), arguments.width)?
+        }
         Some(file) => file.write(preview.vcd()?.as_bytes())?,
         None => {}
     }

@@ -1,7 +1,5 @@
 //! The README's program and an installed `ht-panel`, away from the checkout.
 
-use std::path::Path;
-
 use anyhow::{Context, Result, ensure};
 use xshell::{Shell, cmd};
 
@@ -75,13 +73,8 @@ fn follow_the_readme(sh: &Shell, install: &[&str], source: &str) -> Result<()> {
     sh.write_file("src/main.rs", program)?;
     sh.copy_file(root.join("Cargo.lock"), ".")?;
 
-    // The layout's path to its drawing depends on where the output goes, so this is no pipe.
-    let layout = Path::new("layouts/sms1706.toml");
-    sh.create_dir("layouts")?;
-    let new = cmd!(sh, "{ht_panel} new sms1706 --artwork layouts/sms1706.svg");
-    let output = std::fs::File::create(sh.current_dir().join(layout))?;
-    ensure!(std::process::Command::from(new).stdout(output).status()?.success(), "`new` failed");
-
+    let layout = "layouts/sms1706.toml";
+    cmd!(sh, "{ht_panel} new sms1706 --artwork layouts/sms1706.svg -o {layout}").run()?;
     cmd!(sh, "{ht_panel} show {layout} kwh=12.34 -o kwh.svg").run()?;
     let picture = sh.read_file(root.join("docs/pictures/kwh.svg"))?;
     ensure!(sh.read_file("kwh.svg")? == picture, "the picture is not the README's");

@@ -14,6 +14,10 @@ pub struct Artwork {
     pub file: Spanned<String>,
     /// The id of the element that has the segments.
     pub group: Option<Spanned<String>>,
+    /// The left, top, width and height of the part to show, in the drawing's units.
+    pub crop: Option<Spanned<[f32; 4]>>,
+    /// Whether a closed outline with no fill is filled when it is lit, if the layout says.
+    pub fill_outlines: Option<bool>,
     /// What each of the drawing's shapes is, by its key.
     pub shapes: Vec<(Spanned<String>, Spanned<ShapeTarget>)>,
     /// The files that have this table.

@@ -52,9 +52,16 @@ pub(super) fn find(pieces: &[Piece]) -> Vec<Candidate> {
         let count = found.len();
         keep([judge_all(&grids, pieces, &free), std::mem::take(&mut unsure)].concat(), &mut found);
         if found.len() == count {
-            return found;
+            break;
         }
     }
+    // What was taken for the `g` of a half digit is free to be a minus.
+    for Candidate { fit, .. } in found.iter_mut().filter(|it| it.verdict == Verdict::Half) {
+        let right_quarter = fit.grid.columns[1].midpoint(fit.grid.columns[2]);
+        fit.strokes.remove("g");
+        fit.pieces.retain(|&index| fit.grid.upright(pieces[index].centre).0 > right_quarter);
+    }
+    found
 }
 
 fn judge_all(grids: &[Grid], pieces: &[Piece], free: &[usize]) -> Vec<Candidate> {

@@ -2,10 +2,12 @@
 //!
 //! Lengths are in the [units](Grid::unit) of the digit that a mark stands beside.
 
+use std::collections::BTreeSet;
 use std::ops::Range;
 
 use ht_layout::model::Bit;
 
+use super::digits::{Candidate, Verdict};
 use super::piece::Piece;
 use super::skeleton::Grid;
 use crate::geometry::Rect;
@@ -33,14 +35,20 @@ const MINUS_LENGTH: Range<f32> = 0.3..1.3;
 const MINUS_THICKNESS: f32 = 0.35;
 /// A minus spreads so many times as far across as down.
 const MINUS_ASPECT: f32 = 1.6;
-/// No other piece has its centre within these distances of a minus's, across and down.
+/// A piece whose centre is within these distances of a minus's, across and down, goes with it.
 const MINUS_CLEARANCE: (f32, f32) = (0.2, 0.5);
 
 /// The pieces that have a bit and belong to no digit.
 #[derive(Debug)]
-pub(super) struct Marks<'a>(pub Vec<(&'a Piece, Bit)>);
+pub(super) struct Marks<'a>(Vec<(&'a Piece, Bit)>);
 
-impl Marks<'_> {
+impl<'a> Marks<'a> {
+    pub(super) fn among(pieces: &'a [Piece], digits: &[Candidate]) -> Self {
+        let taken = BTreeSet::from_iter(digits.iter().flat_map(|it| &it.fit.pieces));
+        let free = pieces.iter().enumerate().filter(|(index, _)| !taken.contains(index));
+        Self(free.filter_map(|(_, piece)| Some((piece, piece.bit?))).collect())
+    }
+
     pub(super) fn point_after(&self, digit: Grid, next: Option<Grid>) -> Option<Bit> {
         self.dot(digit, next, POINT)
     }
@@ -54,7 +62,9 @@ impl Marks<'_> {
     }
 
     /// A level stroke at half height, left of a row's first digit or of its right side if it is half.
-    pub(super) fn minus_before(&self, digit: Grid, is_half: bool) -> Option<Bit> {
+    /// With it come the pieces that are just above and below it.
+    pub(super) fn sign_before(&self, digit: &Candidate) -> Option<(Bit, Vec<Bit>)> {
+        let (digit, is_half) = (digit.fit.grid, digit.verdict == Verdict::Half);
         let Rect { left, right, .. } = digit.rect();
         let (edge, unit) = (if is_half { right } else { left }, digit.unit());
         let area = Rect {
@@ -70,14 +80,14 @@ impl Marks<'_> {
         };
         let &(minus, bit) =
             self.0.iter().find(|(it, _)| area.contains(it.centre) && is_minus(it))?;
-        // One of several such lines is a step of a bar, or part of a plus.
         let beside = Rect { top: digit.rows[0], bottom: digit.rows[2], ..area };
-        let is_rival = |(piece, _): &&(&Piece, Bit)| {
-            beside.contains(piece.centre)
+        let is_near = |(piece, _): &&(&Piece, Bit)| {
+            !std::ptr::eq(*piece, minus)
+                && beside.contains(piece.centre)
                 && (piece.centre.0 - minus.centre.0).abs() < MINUS_CLEARANCE.0 * unit
                 && (piece.centre.1 - minus.centre.1).abs() < MINUS_CLEARANCE.1 * unit
         };
-        (self.0.iter().filter(is_rival).count() == 1).then_some(bit)
+        Some((bit, self.0.iter().filter(is_near).map(|&(_, bit)| bit).collect()))
     }
 
     /// The nearest dot to the right of a digit, at these shares of the digit's height from its top.

@@ -1,6 +1,7 @@
 //! From shapes to digits, rows and icons.
 
 mod digits;
+mod drawn;
 mod fit;
 mod marks;
 mod piece;
@@ -14,6 +15,7 @@ use std::f32::consts::FRAC_PI_2;
 
 use ht_diagnostics::{Diagnostic, Report};
 
+pub use self::drawn::{DrawnDigit, MOST_STROKES, Shapes, drawn_rows};
 pub(crate) use self::recognition::{LocatedField, Recognition};
 use crate::decode::Found;
 

@@ -40,24 +40,28 @@ pub(super) struct Piece {
 /// One for each shape, in their order.
 pub(super) fn pieces(shapes: &[Shape], upright: Transform) -> Vec<Piece> {
     let step = shapes.iter().map(|shape| shape.pixels.len()).sum::<usize>() / MOST_POINTS + 1;
-    let piece = |shape: &Shape| {
-        let all = Vec::from_iter(shape.pixels.iter().map(|&pixel| upright.apply(pixel)));
+    shapes.iter().map(|shape| Piece::new(shape.bit, &shape.pixels, upright, step)).collect()
+}
+
+impl Piece {
+    /// It keeps one of its pixels in each `step`.
+    pub(super) fn new(bit: Option<Bit>, pixels: &[Point], upright: Transform, step: usize) -> Self {
+        let all = Vec::from_iter(pixels.iter().map(|&pixel| upright.apply(pixel)));
         let centre = mean(&all);
         let moment = |of: fn(f32, f32) -> f32| {
             all.iter().map(|(x, y)| of(x - centre.0, y - centre.1)).sum::<f32>() / all.len() as f32
         };
         let [across, down] =
             [moment(|x, _| x * x), moment(|_, y| y * y)].map(|it| it + PIXEL_VARIANCE);
-        Piece {
-            bit: shape.bit,
+        Self {
+            bit,
             bounds: Rect::around(all.iter().copied()),
             centre,
             spread: (across.sqrt(), down.sqrt()),
             slant: -moment(|x, y| x * y) / down,
             points: all.iter().copied().step_by(step).collect(),
         }
-    };
-    shapes.iter().map(piece).collect()
+    }
 }
 
 /// What may be one side of a digit: two upright strokes, one above the other, or both as one piece.

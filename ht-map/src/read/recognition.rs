@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use ht_draft::{Digit, DigitName, Field};
 use ht_layout::model::{Bit, Kind};
 
-use super::digits::{self, Candidate, Verdict};
+use super::digits::{self, Candidate};
 use super::fit::Fit;
 use super::marks::Marks;
 use super::piece::{Piece, pieces};
@@ -43,18 +43,8 @@ impl Recognition {
     pub(super) fn new(shapes: &[Shape], turn: f32) -> Self {
         let pose = straighten::pose(shapes, turn);
         let pieces = pieces(shapes, pose.upright);
-        let mut candidates = digits::find(&pieces);
-        // What was taken for the `g` of a half digit is free to be a minus.
-        for Candidate { fit, .. } in candidates.iter_mut().filter(|it| it.verdict == Verdict::Half)
-        {
-            let right_quarter = fit.grid.columns[1].midpoint(fit.grid.columns[2]);
-            fit.strokes.remove("g");
-            fit.pieces.retain(|&index| fit.grid.upright(pieces[index].centre).0 > right_quarter);
-        }
-
-        let taken = BTreeSet::from_iter(candidates.iter().flat_map(|it| &it.fit.pieces));
-        let free = pieces.iter().enumerate().filter(|(index, _)| !taken.contains(index));
-        let marks = Marks(free.filter_map(|(_, piece)| Some((piece, piece.bit?))).collect());
+        let candidates = digits::find(&pieces);
+        let marks = Marks::among(&pieces, &candidates);
         let (lines, unsure) = rows::arrange(candidates, &marks);
         let rows = lines.iter().map(|line| LocatedField::new(line, &marks));
         let mut rows = in_reading_order(rows.collect(), LocatedField::rect);
@@ -75,7 +65,9 @@ impl Recognition {
 
 impl LocatedField {
     fn new(line: &[Candidate], marks: &Marks<'_>) -> Self {
-        let minus = marks.minus_before(line[0].fit.grid, line[0].verdict == Verdict::Half);
+        // One of several lines is a step of a bar, or part of a plus.
+        let sign = marks.sign_before(&line[0]).filter(|(_, others)| others.is_empty());
+        let minus = sign.map(|(minus, _)| minus);
         let mut field = Field { minus, ..Field::default() };
         for (index, Candidate { fit, .. }) in line.iter().enumerate() {
             let next = line.get(index + 1).map(|next| next.fit.grid);

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::digits::{Candidate, Verdict};
 use super::marks::Marks;
-use super::skeleton::LEVEL;
+use super::skeleton::{Grid, LEVEL};
 use crate::geometry::{Rect, quantile};
 
 /// A digit's height as a share of its neighbour's, if the two count as one size.
@@ -23,22 +23,10 @@ const HOLE: f32 = 1.75;
 /// Each row has a whole digit, and runs from left to right. What fits in none becomes unsure, unless
 /// it is a half digit, which is then just a line.
 pub(super) fn arrange(
-    mut candidates: Vec<Candidate>,
+    candidates: Vec<Candidate>,
     marks: &Marks<'_>,
 ) -> (Vec<Vec<Candidate>>, Vec<Candidate>) {
-    candidates.sort_by(|a, b| a.fit.grid.columns[2].total_cmp(&b.fit.grid.columns[2]));
-    let mut lines: Vec<Vec<Candidate>> = Vec::new();
-    for candidate in candidates {
-        let last = |line: &Vec<Candidate>| line[line.len() - 1].fit.grid;
-        let open = lines.iter_mut().filter(|line| {
-            follows(last(line).rect(), &candidate, marks.point_after(last(line), None).is_some())
-        });
-        match open.max_by(|a, b| last(a).columns[2].total_cmp(&last(b).columns[2])) {
-            Some(line) => line.push(candidate),
-            None => lines.push(vec![candidate]),
-        }
-    }
-
+    let lines = lines(candidates, |digit| marks.point_after(digit, None).is_some());
     let (mut rows, mut unsure) = (Vec::new(), Vec::new());
     for line in &lines {
         let pitch = |a: &Candidate, b: &Candidate| {
@@ -62,9 +50,30 @@ pub(super) fn arrange(
     (rows, unsure)
 }
 
-/// Whether `next` goes on from a digit at `last`. A smaller digit does so after a point, as tenths
-/// do, or if it is not much smaller.
-fn follows(last: Rect, next: &Candidate, has_point: bool) -> bool {
+/// The digits that stand side by side, from left to right. `may_shrink` tells whether a much smaller
+/// digit may follow one.
+pub(super) fn lines(
+    mut candidates: Vec<Candidate>,
+    may_shrink: impl Fn(Grid) -> bool,
+) -> Vec<Vec<Candidate>> {
+    candidates.sort_by(|a, b| a.fit.grid.columns[2].total_cmp(&b.fit.grid.columns[2]));
+    let mut lines: Vec<Vec<Candidate>> = Vec::new();
+    for candidate in candidates {
+        let last = |line: &Vec<Candidate>| line[line.len() - 1].fit.grid;
+        let open = lines
+            .iter_mut()
+            .filter(|line| follows(last(line).rect(), &candidate, may_shrink(last(line))));
+        match open.max_by(|a, b| last(a).columns[2].total_cmp(&last(b).columns[2])) {
+            Some(line) => line.push(candidate),
+            None => lines.push(vec![candidate]),
+        }
+    }
+    lines
+}
+
+/// Whether `next` goes on from a digit at `last`. A smaller digit does so if it may, as tenths do
+/// after a point, or if it is not much smaller.
+fn follows(last: Rect, next: &Candidate, may_shrink: bool) -> bool {
     let (own, height) = (next.fit.grid.rect(), last.height());
     let (ratio, gap) = (own.height() / height, own.left - last.right);
     let is_level =
@@ -72,7 +81,7 @@ fn follows(last: Rect, next: &Candidate, has_point: bool) -> bool {
     if SMALLER.contains(&ratio) {
         return is_level.contains(&true)
             && gap < last.width()
-            && (has_point || ratio > SLIGHTLY_SMALLER);
+            && (may_shrink || ratio > SLIGHTLY_SMALLER);
     }
     let widest = WIDEST_GAP * last.width().max(0.5 * height);
     SAME_SIZE.contains(&ratio) && is_level == [true; 2] && gap < widest

@@ -2,10 +2,12 @@
 //!
 //! toml_edit would change the line ends, and bring dotted keys together.
 
+mod encoding;
 mod outline;
 
 use std::ops::Range;
 
+pub(crate) use self::encoding::FileEncoding;
 pub(crate) use self::outline::{Entry, KeyPath, Outline};
 
 #[derive(Debug)]

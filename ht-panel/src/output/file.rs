@@ -9,7 +9,7 @@ use ht_layout::Panel;
 use ht_sim::View;
 use ht_sim::artwork::{Artwork, Numbering};
 
-use super::png;
+use super::{png, width};
 use crate::confined::Stop;
 use crate::console::Failure;
 use crate::save;
@@ -73,9 +73,15 @@ impl OutputFile {
         &self,
         view: &View,
         artwork: Option<&Artwork>,
+        width: Option<u32>,
     ) -> Result<(), Failure> {
-        let svg =
+        let mut svg =
             artwork.map_or_else(|| view.schematic_svg(), |it| it.svg(view.bits(), Numbering::None));
+        if let Some(width) = width {
+            let refuse =
+                |why| Diagnostic::error(format!("the picture cannot have that width: {why}"));
+            svg = width::resized(&svg, width).map_err(|why| Failure::bad_call(refuse(why)))?;
+        }
         if !matches!(self.file_type, FileType::Png) {
             return self.write(svg.as_bytes());
         }

@@ -3,5 +3,6 @@
 mod file;
 pub(crate) mod png;
 pub(crate) mod text;
+pub(crate) mod width;
 
 pub(crate) use file::OutputFile;

@@ -86,7 +86,7 @@ pub(crate) fn run(arguments: &Arguments) -> Result<(), Failure> {
     }
     print_messages(report.messages());
     if let Some(file) = &arguments.output {
-        file.write_picture(report.last().view(), artwork.as_ref())?;
+        file.write_picture(report.last().view(), artwork.as_ref(), None)?;
     }
     printed
 }

@@ -2,7 +2,6 @@
 
 mod whole;
 
-use std::fs;
 use std::io::{self, IsTerminal};
 use std::path::Path;
 
@@ -11,34 +10,34 @@ use ht_diagnostics::wording::{listed, quoted, suggestion};
 use ht_gallery::{DRAWINGS, GROUPS, Layout, layouts};
 
 use crate::console::{Failure, output_has_colour, print};
-use crate::{beside, save};
+use crate::destination::Destination;
 
 /// A layout that named a drawing which is not beside it would not pass `check`.
 fn without_artwork(text: &str) -> &str {
     text.split_once("[artwork]").map_or(text, |(rest, _)| rest).trim_end()
 }
 
-fn write_drawing(layout: &Layout, path: &Path) -> Result<(), Failure> {
+fn drawing(layout: &Layout) -> Result<&'static str, Failure> {
     let Some((_, drawing)) = DRAWINGS.iter().find(|(name, _)| *name == layout.name()) else {
         let others = listed(DRAWINGS.iter().map(|(name, _)| quoted(name)), "and");
         let error = Diagnostic::error(format!("{} comes with no drawing", quoted(layout.name())));
         return Err(Failure::bad_call(error.note(format!("{others} do"))));
     };
-    if path.is_file() && fs::read(path).ok().as_deref() != Some(drawing.as_bytes()) {
-        return Err(Failure::cannot_write(path.display(), "another file has that name"));
-    }
-    save::write(path, drawing.as_bytes())
+    Ok(drawing)
 }
 
-pub(crate) fn run(panel: Option<&str>, artwork: Option<&Path>) -> Result<(), Failure> {
+pub(crate) fn run(
+    panel: Option<&str>,
+    artwork: Option<&Path>,
+    to: &Destination,
+) -> Result<(), Failure> {
     let Some(panel) = panel else { return list() };
     let wanted = panel.strip_suffix(".toml").unwrap_or(panel);
     let is_wanted = |name: &str| name.eq_ignore_ascii_case(wanted);
     match layouts().find(|layout| is_wanted(layout.name()) || is_wanted(layout.path)) {
         Some(layout) => {
-            artwork.map_or(Ok(()), |path| write_drawing(layout, path))?;
-            let table = artwork.map(beside::artwork_table).transpose()?.unwrap_or_default();
-            print(format!("{}\n{table}", without_artwork(&whole::text(layout)?)))
+            let drawing = artwork.map(|_| drawing(layout)).transpose()?;
+            to.write(format!("{}\n", without_artwork(&whole::text(layout)?)), artwork.zip(drawing))
         }
         None => Err(Failure::bad_call(
             Diagnostic::error(format!("no shipped layout is called {}", quoted(panel)))

@@ -105,8 +105,16 @@ fn artwork((artwork, panel): (&Artwork, &Panel)) -> protocol::Artwork {
             Role::Segment(Claim { tag, .. }) => (None, bits(&tag.bits)),
             _ => (None, Vec::new()),
         };
-        Shape { parent: shape.parent, bounds: shape.bounds, key, entry, bits }
+        Shape {
+            parent: shape.parent,
+            is_part: shape.is_part(),
+            bounds: shape.bounds,
+            key,
+            entry,
+            bits,
+        }
     });
     let unbound = artwork.unbound(panel).into_iter().map(|segment| segment.name);
-    protocol::Artwork { shapes: shapes.collect(), unbound: unbound.collect() }
+    let cropped = panel.artwork.as_ref().is_some_and(|table| table.crop.is_some());
+    protocol::Artwork { shapes: shapes.collect(), unbound: unbound.collect(), cropped }
 }

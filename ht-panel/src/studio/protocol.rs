@@ -129,12 +129,15 @@ pub(super) struct Artwork {
     pub shapes: Vec<Shape>,
     /// The names of the segments that lack a shape.
     pub unbound: Vec<String>,
+    pub cropped: bool,
 }
 
 #[derive(Serialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub(super) struct Shape {
     pub parent: Option<usize>,
+    /// Whether it is one of the separate outlines of a path.
+    pub is_part: bool,
     /// The left, the top, the width and the height.
     pub bounds: Option<[f32; 4]>,
     /// What the layout's `shapes` would call it, if it can be bound.
@@ -208,11 +211,14 @@ pub(super) struct EditRequest {
 
 /// An edit names what it changes, and has no index, so that it can be applied to a later layout too.
 /// A `shape` is a key of `shapes`. An `icon` edit with no `label` keeps the label that the icon has.
+/// An `area` has the left, the top, the width and the height, and none removes the crop.
 #[derive(Clone, Debug, PartialEq, Deserialize, JsonSchema)]
 #[serde(tag = "kind", rename_all = "camelCase")]
 pub(super) enum Edit {
     Bind { shape: String, segment: String },
     Unbind { shape: String },
+    BindDigits,
+    Crop { area: Option<[f32; 4]> },
     Icon { icon: String, name: String, label: Option<String> },
 }
 

@@ -23,10 +23,10 @@ const FILES: &[(&str, &str, &str)] = files! {
     "text/html" ["index.html"]
     "text/css" ["glass.css" "grid.css" "page.css" "theme.css" "tools.css"]
     "text/javascript" [
-        "abbreviate.js" "api.js" "arrows.js" "bare.js" "binding.js" "bits.js" "controls.js" "dom.js"
-        "drafts.js" "files.js" "glass.js" "grid.js" "groups.js" "history.js" "main.js" "messages.js"
-        "naming.js" "picking.js" "pointer.js" "results.js" "search.js" "storage.js" "tabs.js"
-        "trying.js" "zoom.js"
+        "abbreviate.js" "api.js" "arrows.js" "bare.js" "binding.js" "bits.js" "controls.js"
+        "cropping.js" "dom.js" "drafts.js" "files.js" "glass.js" "grid.js" "groups.js" "history.js"
+        "main.js" "messages.js" "naming.js" "picking.js" "pointer.js" "results.js" "search.js"
+        "storage.js" "tabs.js" "trying.js" "zoom.js"
     ]
 };
 

@@ -1,6 +1,7 @@
 // The mode in which the author points out the shape of each segment.
 
 import * as api from "./api.js";
+import { Cropping } from "./cropping.js";
 import { button, byId, make, parseSvg } from "./dom.js";
 import { glass } from "./glass.js";
 import { notify } from "./messages.js";
@@ -14,6 +15,7 @@ export class Binding {
   /** @type {Pointer | null} */
   pointer = null;
   #studio;
+  #cropping;
   #select = byId("step", HTMLSelectElement);
   #skip = button("skip", () => this.#advance());
   #shapes = new ShapePointer();
@@ -29,6 +31,8 @@ export class Binding {
   /** @param {Studio} studio */
   constructor(studio) {
     this.#studio = studio;
+    this.#cropping = new Cropping(studio);
+    button("bind-digits", () => this.#bindDigits());
     this.#select.addEventListener("change", () => this.#goTo(this.#select.value));
   }
 
@@ -36,8 +40,9 @@ export class Binding {
   update({ artwork }, panel) {
     byId("binder", HTMLElement).hidden = !artwork;
     byId("no-drawing", HTMLElement).hidden = Boolean(artwork);
+    this.#cropping.update(artwork);
     const earlier = new Set(this.#unbound);
-    this.#shapes.artwork = artwork ?? { shapes: [], unbound: [] };
+    this.#shapes.artwork = artwork ?? { shapes: [], unbound: [], cropped: false };
     this.pointer = artwork ? this.#shapes : null;
     this.#segments = panel.drawn;
 
@@ -62,7 +67,7 @@ export class Binding {
     // The second half of a double click or a double Enter would give the same shape to the next segment.
     const isDouble = this.#clicked.shape === pointed && timeStamp - this.#clicked.time < DOUBLE_MILLISECONDS;
     this.#clicked = { shape: pointed, time: timeStamp };
-    if (picked && !isDouble) {
+    if (picked && !isDouble && !this.#cropping.isArmed) {
       this.#writing = this.#writing.then(() => this.#bind(picked, shiftKey));
     }
   }
@@ -78,12 +83,18 @@ export class Binding {
     const { entry } = this.#shapes;
     if (entry && (event.key === "Delete" || event.key === "Backspace")) {
       this.#studio.edit({ kind: "unbind", shape: entry });
+    } else if (event.key === "Escape" && this.#cropping.isArmed) {
+      this.#cropping.stop();
     } else if (control) {
       control.click();
     } else {
       return false;
     }
     return true;
+  }
+
+  leave() {
+    this.#cropping.stop();
   }
 
   get #unbound() {
@@ -108,6 +119,15 @@ export class Binding {
     this.#goTo(segment);
     if (!stays) {
       this.#advance();
+    }
+  }
+
+  async #bindDigits() {
+    const before = this.#unbound.length;
+    if (await this.#studio.edit({ kind: "bindDigits" })) {
+      const left = this.#unbound.length;
+      notify(`Bound ${before - left} of the ${before} segments that had no shape.`, "warning");
+      this.#goTo(this.#unbound[0] ?? "");
     }
   }
 

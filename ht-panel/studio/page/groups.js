@@ -24,6 +24,11 @@ const MOST_IN_OTHERS = 15;
 export function pick(artwork, index, segment, wider) {
   const { shapes } = artwork;
   const line = lineage(shapes, index).filter((outer) => shapes[outer]?.key);
+  // An icon of several outlines is mostly one path, and a stroke only a part of one.
+  const path = shapes[index]?.isPart && !segment?.isStroke ? line[1] : undefined;
+  if (path !== undefined && !excess(artwork, path, segment)) {
+    return pick(artwork, path, segment, wider);
+  }
   const isAlike = (/** @type {number} */ outer) =>
     outer === index ||
     (area(shapes[outer]) <= SAME_SIZE * area(shapes[index]) && !excess(artwork, outer, segment));

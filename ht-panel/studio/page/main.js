@@ -88,6 +88,7 @@ function refresh() {
 
 /** @param {Mode} next */
 function chooseMode(next) {
+  mode.leave?.();
   pointer().follow(null);
   glass.markBits("wanted", []);
   mode = next;

@@ -20,6 +20,8 @@ interface Mode {
   click(bits: Bit[], event: MouseEvent | KeyboardEvent): void;
   /** A bit in the grid was clicked. */
   activate(bit: Bit): void;
+  /** When another becomes the current one. */
+  leave?(): void;
   /** A key was pressed outside any text box. Returns whether it has used the key. */
   press?(event: KeyboardEvent): boolean;
 }
@@ -29,4 +31,12 @@ interface Pointer {
   /** The event is null when the mouse leaves the glass. */
   follow(event: MouseEvent | null): void;
   step(arrow: { x: number; y: number }): void;
+}
+
+/** Takes a drag on the glass, which would otherwise move the picture. */
+interface Selector {
+  /** The box so far, in the window. */
+  stretch(box: DOMRect): void;
+  /** The box at the end, in the picture's units. */
+  select(box: DOMRect): void;
 }

@@ -12,7 +12,7 @@ const BACKGROUND = 30;
 export class ShapePointer {
   groups = toggle("groups", () => this.mark());
   /** @type {Artwork} */
-  artwork = { shapes: [], unbound: [] };
+  artwork = { shapes: [], unbound: [], cropped: false };
   /**
    * What the shape is wanted for.
    * @type {Segment | undefined}

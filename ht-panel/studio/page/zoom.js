@@ -11,6 +11,8 @@ export class Zoom {
   #whole = "";
   /** Whether the last press has moved the picture. */
   dragged = false;
+  /** @type {Selector | null} */
+  selector = null;
 
   /** @param {HTMLElement} frame */
   constructor(frame) {
@@ -85,13 +87,23 @@ export class Zoom {
     const follow = (/** @type {PointerEvent} */ event) => {
       this.dragged ||= Math.hypot(event.x - press.x, event.y - press.y) > SLACK;
       if (this.dragged && event.buttons === 1) {
-        this.#move(last, event);
+        if (this.selector) {
+          this.selector.stretch(between(press, event));
+        } else {
+          this.#move(last, event);
+        }
         last = event;
+      }
+    };
+    const end = () => {
+      ended.abort();
+      if (last !== press) {
+        this.selector?.select(between(this.#inPicture(press), this.#inPicture(last)));
       }
     };
     this.dragged = false;
     addEventListener("pointermove", follow, { signal: ended.signal });
-    addEventListener("pointerup", () => ended.abort(), { signal: ended.signal });
+    addEventListener("pointerup", end, { signal: ended.signal });
   }
 
   /**
@@ -117,6 +129,16 @@ export class Zoom {
   #set(...view) {
     this.#svg?.setAttribute("viewBox", view.join(" "));
   }
+}
+
+/**
+ * @param {{x: number, y: number}} from
+ * @param {{x: number, y: number}} to
+ * @returns {DOMRect}
+ */
+function between(from, to) {
+  const [x, y] = [Math.min(from.x, to.x), Math.min(from.y, to.y)];
+  return new DOMRect(x, y, Math.abs(from.x - to.x), Math.abs(from.y - to.y));
 }
 
 /** @param {DOMRect} box */

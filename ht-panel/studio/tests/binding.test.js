@@ -192,3 +192,42 @@ function bindAt(content, segment, takesGroups, check) {
     await check(studio);
   });
 }
+
+const DIGIT = `format = 1
+controller.chip = "ht1622"
+fields.main = { kind = "7seg", digits = [{ a = [0, 0], b = [0, 1], c = [0, 2], d = [0, 3], e = [0, 4], f = [0, 5], g = [0, 6] }] }
+icons.rain = [1, 0]
+
+[artwork]
+file = "glass.svg"
+`;
+
+// The glass twice. Its digit is one path, and so is its icon of two drops.
+const GLASS = `<path d="M14 10h22v4h-22zM36 14h4v24h-4zM36 42h4v24h-4zM14 66h22v4h-22zM10 42h4v24h-4zM10 14h4v24h-4zM14 38h22v4h-22z"/>
+  <path d="M60 20h8v8h-8zM72 30h8v8h-8z"/>`;
+const SHEET = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 200 200">${GLASS}<g transform="translate(0 100)">${GLASS}</g></svg>`;
+
+test("a drag crops a sheet, and a button binds its digits", () =>
+  withStudio(browser, { "panel.toml": DIGIT, "glass.svg": SHEET }, async ({ page, read }) => {
+    const use = (name) => page.getByRole("button", { name, exact: true }).click();
+    await page.getByRole("tab", { name: "Bind shapes" }).click();
+    await use("Bind digits");
+    await says(page, "#notice", /Nothing was bound: `main` is left, since it fits 2 places/);
+
+    await use("Crop");
+    await page.mouse.move(...(await place(page, 100, 180)));
+    await page.mouse.down();
+    await page.mouse.move(...(await place(page, 2, 100)), { steps: 3 });
+    await page.mouse.up();
+    await becomes(read, /\ncrop = \[[12]\.\d, (99|100)\.\d, 9[78]\.\d, (79|80)\.\d\]\n$/);
+
+    await use("Bind digits");
+    await asks(page, "rain");
+    assert.match(read(), /"part@14,110,22,4" = "main.0.a"\n"part@36,114,4,24" = "main.0.b"/);
+    await click(page, [64, 124]);
+    await says(page, "#prompt", "Every segment has a shape.");
+    assert.match(read(), /"path@60,120,20,18" = "rain"\n$/);
+
+    await use("Whole drawing");
+    await becomes(() => read().includes("crop"), false);
+  }));

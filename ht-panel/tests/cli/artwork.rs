@@ -20,7 +20,9 @@ fn layout_and_drawing() -> TestDir {
 /// How much red the middle of each third has.
 fn reds(dir: &TestDir) -> [u8; 3] {
     let picture = Pixmap::load_png(dir.path("out.png")).unwrap();
-    [5, 15, 25].map(|x| picture.pixel(x, 5).unwrap().red())
+    [1, 3, 5].map(|sixths| {
+        picture.pixel(sixths * picture.width() / 6, picture.height() / 2).unwrap().red()
+    })
 }
 
 #[test]
@@ -136,4 +138,20 @@ fn new_writes_a_drawing_that_its_layout_finds() {
     }
     dir.run("new sms1706 --artwork sub/glass.svg").fails(1, "another file has that name");
     dir.run("new pdc6x1 --artwork other.svg").fails(2, "`pdc6x1` comes with no drawing");
+}
+
+#[test]
+fn a_small_drawing_is_enlarged_and_any_picture_takes_a_width() {
+    let dir = layout_and_drawing();
+    let size = |options: &str| {
+        dir.run(&format!("show panel.toml -o out.png{options}")).quiet();
+        let picture = Pixmap::load_png(dir.path("out.png")).unwrap();
+        (picture.width(), picture.height())
+    };
+    assert_eq!([size(""), size(" --width 3000")], [(512, 171), (3000, 1002)]);
+    assert_eq!(size(" --schematic --width 90").0, 90);
+    dir.run("show panel.toml -o out.svg --width 60").quiet();
+    assert!(fs::read_to_string(dir.path("out.svg")).unwrap().contains(r#"width="60" height="20""#));
+    dir.run("show panel.toml -o out.vcd --width 60").fails(2, "is for a .svg or .png picture");
+    dir.run("show panel.toml -o out.png --width 9000").fails(2, "1..=8192");
 }

@@ -1,10 +1,12 @@
 //! The program, run as its users run it.
 
 mod artwork;
+mod bind;
 mod camera;
 mod check;
 mod every_chip;
 mod extends;
+mod files;
 mod import;
 mod import_forms;
 mod import_labels;
@@ -25,6 +27,7 @@ mod studio_edits;
 mod studio_lost_edits;
 mod studio_rust;
 mod survey;
+mod tutorial;
 mod values;
 
 use std::fs;

@@ -1,13 +1,13 @@
 //! The keys of `shapes`.
 //!
-//! A key is an id. A shape that has none of its own goes by its kind and its bounds, as in
+//! A key is an id or an Inkscape label. A shape that has none of its own goes by its kind and its bounds, as in
 //! `path@12.5,4,10,20`, which stay the same when other shapes come and go. If several shapes have
 //! those, the later ones add `#2` and so on.
 
 use std::collections::HashMap;
-use std::ops::Range;
 
 use super::drawing::{Drawing, Shape};
+use super::scope::Scope;
 
 /// Bounds, in steps of the last decimal that a key has.
 type Steps = [i64; 4];
@@ -16,6 +16,7 @@ type Steps = [i64; 4];
 pub(super) struct ShapeKeys<'a> {
     shapes: &'a [Shape],
     by_id: HashMap<&'a str, Vec<usize>>,
+    by_label: HashMap<&'a str, Vec<usize>>,
     by_bounds: HashMap<(&'a str, Steps), Vec<usize>>,
     /// As many as give the drawing's longer side four figures.
     decimals: usize,
@@ -26,10 +27,14 @@ impl<'a> ShapeKeys<'a> {
         let [.., width, height] = drawing.view_box();
         let decimals = (3.0 - width.max(height).log10().floor()).clamp(0.0, 9.0) as usize;
         let shapes = &drawing.shapes;
-        let mut keys = Self { shapes, by_id: HashMap::new(), by_bounds: HashMap::new(), decimals };
+        let (by_id, by_label, by_bounds) = Default::default();
+        let mut keys = Self { shapes, by_id, by_label, by_bounds, decimals };
         for (index, shape) in shapes.iter().enumerate().skip(1) {
             if let Some(id) = &shape.names.id {
                 keys.by_id.entry(id).or_default().push(index);
+            }
+            if let Some(label) = &shape.names.label {
+                keys.by_label.entry(label).or_default().push(index);
             }
             if let Some(bounds) = shape.bounds {
                 keys.by_bounds.entry((&shape.kind, keys.steps(bounds))).or_default().push(index);
@@ -40,7 +45,8 @@ impl<'a> ShapeKeys<'a> {
 
     /// The shapes that a key stands for.
     pub(super) fn find(&self, key: &str) -> Vec<usize> {
-        self.by_id.get(key).cloned().unwrap_or_else(|| Vec::from_iter(self.find_by_bounds(key)))
+        let named = self.by_id.get(key).or_else(|| self.by_label.get(key));
+        named.cloned().unwrap_or_else(|| Vec::from_iter(self.find_by_bounds(key)))
     }
 
     /// Bounds may be a step off, since they are rounded and may be worked out otherwise one day.
@@ -60,12 +66,12 @@ impl<'a> ShapeKeys<'a> {
     }
 
     /// A key that, of the shapes in `scope`, stands for this one alone.
-    pub(super) fn of(&self, index: usize, scope: &Range<usize>) -> Option<String> {
+    pub(super) fn of(&self, index: usize, scope: &Scope) -> Option<String> {
         let shape = &self.shapes[index];
         let steps = self.steps(shape.bounds?);
         let is_own = |id: &&String| {
             let mut others = self.by_id[id.as_str()].iter().filter(|&&other| other != index);
-            !id.is_empty() && !others.any(|other| scope.contains(other))
+            !id.is_empty() && !others.any(|&other| scope.has(other))
         };
         if let Some(id) = shape.names.id.as_ref().filter(is_own) {
             return Some(id.clone());

@@ -1,9 +1,10 @@
 //! What a picture does not show as its author would expect.
 
 use ht_diagnostics::{Diagnostic, Report};
+use ht_layout::__private::Artwork as Table;
 
 use super::drawing::Shape;
-use super::roles::Role;
+use super::roles::{self, Role};
 
 /// A lit segment that is less opaque than this may be taken for an unlit one.
 const LEAST_OPACITY: f32 = 0.4;
@@ -38,5 +39,25 @@ pub(super) fn report(shapes: &[Shape], roles: &[Role], report: &mut Report) {
             _ => continue,
         };
         report.add(Diagnostic::warning(title).at(shape.span, "").help(help));
+    }
+}
+
+/// A maker's drawing often has only the outlines of the segments, which hardly show when they are lit.
+pub(super) fn report_outlines(
+    shapes: &[Shape],
+    roles: &[Role],
+    table: &Table,
+    report: &mut Report,
+) {
+    let is_lit_leaf = |&index: &usize| {
+        shapes[index].end == index + 1 && roles::tag(shapes, roles, index).is_some()
+    };
+    let (outlines, others): (Vec<_>, Vec<_>) =
+        (0..shapes.len()).filter(is_lit_leaf).partition(|&index| shapes[index].is_outline());
+    if table.fill_outlines.is_none() && outlines.len() > others.len() {
+        let warning = Diagnostic::warning("most segments are drawn as outlines, with no fill");
+        let help =
+            "add `fill_outlines = true` to fill them when they are lit, or `false` to keep them so";
+        report.add(warning.at(table.file.span, "").help(help));
     }
 }

@@ -7,14 +7,14 @@ mod keys;
 mod losses;
 mod picture;
 mod roles;
+mod scope;
 mod vocabulary;
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::io;
-use std::ops::Range;
 use std::sync::Arc;
 
-use ht_diagnostics::wording::{nearest, quoted};
+use ht_diagnostics::wording::quoted;
 use ht_diagnostics::{Diagnostic, Report};
 use ht_layout::__private::Artwork as Table;
 use ht_layout::__private::Segment;
@@ -24,6 +24,7 @@ pub use self::drawing::{Drawing, Names, Shape};
 use self::keys::ShapeKeys;
 pub use self::picture::Numbering;
 pub use self::roles::{By, Claim, Role};
+use self::scope::{Scope, similar_name};
 pub use self::vocabulary::Tag;
 use self::vocabulary::Vocabulary;
 
@@ -33,8 +34,8 @@ pub struct Artwork {
     pub drawing: Arc<Drawing>,
     /// One for each of its shapes.
     pub roles: Vec<Role>,
-    /// The shapes in the layout's `group`.
-    scope: Range<usize>,
+    scope: Scope,
+    fills_outlines: bool,
     /// The segments that the drawing itself names, also those that `group` hides.
     named: Vec<(usize, String)>,
     /// Those with a place in the layout, and those with a place in the drawing.
@@ -65,7 +66,7 @@ impl Artwork {
     /// Finds the segments of `panel`, whose `[artwork]` is `table`.
     pub fn new(panel: &Panel, table: &Table, drawing: Arc<Drawing>) -> Result<Self, Diagnostics> {
         let (shapes, vocabulary) = (&drawing.shapes, Vocabulary::new(panel));
-        let scope = scope(table, shapes).map_err(|error| in_layout(table, error))?;
+        let scope = Scope::new(table, shapes).map_err(|error| in_layout(table, error))?;
         let (mut layout, mut own) = (Report::default(), drawing.report.clone());
 
         let mut claims = listed_claims(table, &drawing, &scope, &vocabulary, &mut layout);
@@ -80,6 +81,8 @@ impl Artwork {
                 mismatches.extend(mismatch.map(|mismatch| (index, mismatch)));
             }
         }
+        let matched = claim_other_cases(shapes, &scope, &vocabulary, &mut claims);
+        mismatches.retain(|(index, _)| !matched.contains(index));
         let by_name = claims.iter().enumerate().filter_map(|(index, claim)| {
             Some((index, claim.as_ref().filter(|claim| claim.by == By::Name)?.tag.name.clone()?))
         });
@@ -92,18 +95,23 @@ impl Artwork {
             own.add_warning(|| vocabulary.warning(mismatch, shapes[*index].span));
         }
         losses::report(shapes, &roles, &mut own);
+        losses::report_outlines(shapes, &roles, table, &mut layout);
         coverage::report(panel, &tags(shapes, &roles), shapes, &mut layout);
 
-        named.retain(|(index, _)| {
-            matches!(roles[*index], Role::Segment(_)) || !scope.contains(index)
-        });
+        named.retain(|(index, _)| matches!(roles[*index], Role::Segment(_)) || !scope.has(*index));
         let warnings = [table.files.finish(layout), own.finish(&drawing.origin, &drawing.text)];
-        Ok(Self { drawing, roles, scope, named, warnings })
+        let fills_outlines = table.fill_outlines == Some(true);
+        Ok(Self { drawing, roles, scope, fills_outlines, named, warnings })
     }
 
     /// An SVG document with these `(SEG, COM)` bits lit.
     pub fn svg(&self, lit: &BTreeSet<(u16, u16)>, numbering: Numbering) -> String {
-        picture::svg(&self.drawing, &self.roles, lit, numbering)
+        picture::svg(self, lit, numbering)
+    }
+
+    /// What lights a shape: its own tag, or that of the segment which it is in.
+    pub fn tag(&self, index: usize) -> Option<&Tag> {
+        roles::tag(&self.drawing.shapes, &self.roles, index)
     }
 
     /// The segments of `panel` that an author has yet to point out.
@@ -121,9 +129,8 @@ impl Artwork {
     /// For each shape that could be a segment, the key that `shapes` would have for it.
     pub fn keys(&self) -> Vec<Option<String>> {
         let keys = ShapeKeys::new(&self.drawing);
-        let is_free = |index: &usize| {
-            self.scope.contains(index) && !matches!(self.roles[*index], Role::Hidden)
-        };
+        let is_free =
+            |index: &usize| self.scope.has(*index) && !matches!(self.roles[*index], Role::Hidden);
         (0..self.roles.len())
             .map(|index| keys.of(Some(index).filter(is_free)?, &self.scope))
             .collect()
@@ -136,25 +143,11 @@ fn in_layout(table: &Table, error: Diagnostic) -> Diagnostics {
     table.files.finish(report)
 }
 
-/// The indices of the layout's `group`, or else of all shapes.
-fn scope(table: &Table, shapes: &[Shape]) -> Result<Range<usize>, Diagnostic> {
-    let Some(group) = &table.group else { return Ok(0..shapes.len()) };
-    let name = Some(&group.value);
-    let by_id = shapes.iter().position(|shape| shape.names.id.as_ref() == name);
-    let found =
-        by_id.or_else(|| shapes.iter().position(|shape| shape.names.label.as_ref() == name));
-    found.map(|index| index..shapes[index].end).ok_or_else(|| {
-        Diagnostic::error(format!("the drawing has no group {}", quoted(&group.value)))
-            .at(group.span, "")
-            .helps(similar_id(&group.value, shapes))
-    })
-}
-
 /// What `shapes` says of each shape.
 fn listed_claims(
     table: &Table,
     drawing: &Drawing,
-    scope: &Range<usize>,
+    scope: &Scope,
     vocabulary: &Vocabulary<'_>,
     report: &mut Report,
 ) -> Vec<Option<Claim>> {
@@ -171,7 +164,7 @@ fn listed_claims(
                     true => Some(
                         "if it has moved, remove this entry and bind the shape again".to_owned(),
                     ),
-                    false => similar_id(&key.value, &drawing.shapes[scope.clone()]),
+                    false => similar_name(&key.value, &drawing.shapes[scope.group.clone()]),
                 };
                 let title = format!("the drawing has no shape {}", quoted(&key.value));
                 Diagnostic::warning(title).at(key.span, "").helps(help)
@@ -184,9 +177,33 @@ fn listed_claims(
     claims
 }
 
-fn similar_id(id: &str, shapes: &[Shape]) -> Option<String> {
-    let near = nearest(id, shapes.iter().filter_map(|shape| shape.names.id.as_deref()))?;
-    Some(format!("did you mean {}?", quoted(near)))
+/// Lets `BELL` stand for `bell`, if it is the only shape that could, and `bell` has no other.
+fn claim_other_cases(
+    shapes: &[Shape],
+    scope: &Scope,
+    vocabulary: &Vocabulary<'_>,
+    claims: &mut [Option<Claim>],
+) -> Vec<usize> {
+    let (mut drawn, mut wanted) = (BTreeSet::new(), BTreeMap::<_, Vec<_>>::new());
+    for index in (0..shapes.len()).filter(|&index| scope.has(index)) {
+        match &claims[index] {
+            Some(Claim { tag, by }) if !tag.bits.is_empty() || *by != By::Name => {
+                drawn.extend(tag.bits.clone())
+            }
+            _ => {
+                let tag = shapes[index].names.words().find_map(|word| vocabulary.in_any_case(word));
+                tag.into_iter()
+                    .for_each(|tag| wanted.entry(tag.name.clone()).or_default().push((index, tag)));
+            }
+        }
+    }
+    let alone = wanted.into_values().filter_map(|found| <[_; 1]>::try_from(found).ok());
+    let free = alone.filter(|[(_, tag)]| tag.bits.iter().any(|bit| !drawn.contains(bit)));
+    let claim = |[(index, tag)]: [(usize, Tag); 1]| {
+        claims[index] = Some(Claim { tag, by: By::Name });
+        index
+    };
+    free.map(claim).collect()
 }
 
 /// Those of the segments that paint something.

@@ -1,8 +1,9 @@
 //! Which shapes are segments, which are background, and which are not shown.
 
-use std::ops::Range;
+use std::iter;
 
 use super::drawing::Shape;
+use super::scope::Scope;
 use super::vocabulary::Tag;
 
 /// What a picture does with a shape or a group.
@@ -33,12 +34,8 @@ pub enum By {
     Name,
 }
 
-/// `claims` has one place for each shape, and `scope` is the group that has the segments.
-pub(super) fn assign(
-    shapes: &[Shape],
-    mut claims: Vec<Option<Claim>>,
-    scope: &Range<usize>,
-) -> Vec<Role> {
+/// `claims` has one place for each shape.
+pub(super) fn assign(shapes: &[Shape], mut claims: Vec<Option<Claim>>, scope: &Scope) -> Vec<Role> {
     drop_borrowed(shapes, &mut claims);
     let others = other_glass(shapes, &claims);
     leave_to_innermost(shapes, &mut claims);
@@ -46,16 +43,25 @@ pub(super) fn assign(
     let mut roles: Vec<Role> = Vec::new();
     for (index, (shape, claim)) in shapes.iter().zip(claims).enumerate() {
         let is_in_hidden = shape.parent.is_some_and(|parent| matches!(roles[parent], Role::Hidden));
-        let holds_scope = (index..shape.end).contains(&scope.start);
+        let holds_scope = (index..shape.end).contains(&scope.group.start);
         roles.push(match claim {
             _ if is_in_hidden => Role::Hidden,
-            Some(claim) if scope.contains(&index) => Role::Segment(claim),
+            Some(claim) if scope.has(index) => Role::Segment(claim),
             _ if holds_scope => Role::Background,
-            _ if shape.is_hidden || (!scope.contains(&index) && others[index]) => Role::Hidden,
+            _ if shape.is_hidden || scope.is_cut_off(shape) => Role::Hidden,
+            _ if !scope.group.contains(&index) && others[index] => Role::Hidden,
             _ => Role::Background,
         });
     }
     roles
+}
+
+/// What lights a shape: its own tag, or that of the segment which it is in.
+pub(super) fn tag<'a>(shapes: &[Shape], roles: &'a [Role], index: usize) -> Option<&'a Tag> {
+    iter::successors(Some(index), |&it| shapes[it].parent).find_map(|index| match &roles[index] {
+        Role::Segment(claim) => Some(&claim.tag),
+        _ => None,
+    })
 }
 
 /// A copy has the names of its original only if nothing around it says what it is.
@@ -91,10 +97,13 @@ fn leave_to_innermost(shapes: &[Shape], claims: &mut [Option<Claim>]) {
 /// belongs to its glass, as a patch for the hole in a letter does.
 fn other_glass(shapes: &[Shape], claims: &[Option<Claim>]) -> Vec<bool> {
     let mut leaves = Vec::from_iter(
-        shapes.iter().enumerate().map(|(index, it)| usize::from(it.end == index + 1)),
+        shapes
+            .iter()
+            .enumerate()
+            .map(|(index, it)| usize::from(it.end == index + 1 || shapes[index + 1].is_part())),
     );
     let mut segments = vec![0; shapes.len()];
-    for (index, shape) in shapes.iter().enumerate().rev() {
+    for (index, shape) in shapes.iter().enumerate().rev().filter(|(_, shape)| !shape.is_part()) {
         if claims[index].is_some() {
             segments[index] = leaves[index];
         }

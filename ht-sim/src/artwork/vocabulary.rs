@@ -39,6 +39,8 @@ pub(super) struct Vocabulary<'a> {
     panel: &'a Panel,
     segments: Vec<Segment>,
     by_name: HashMap<String, usize>,
+    /// By their names in small letters. Nothing where two have the same.
+    by_small_name: HashMap<String, Option<usize>>,
     /// What comes before the first dot in those names.
     elements: HashSet<String>,
     bits: BTreeSet<Bit>,
@@ -48,9 +50,18 @@ impl<'a> Vocabulary<'a> {
     pub(super) fn new(panel: &'a Panel) -> Self {
         let segments = panel.segments();
         let names = || segments.iter().map(|segment| &segment.name);
+        let by_name = HashMap::<_, _>::from_iter(names().cloned().zip(0..segments.len()).rev());
+        let mut by_small_name = HashMap::new();
+        for (name, &index) in &by_name {
+            by_small_name
+                .entry(name.to_lowercase())
+                .and_modify(|it| *it = None)
+                .or_insert(Some(index));
+        }
         Self {
             panel,
-            by_name: names().cloned().zip(0..segments.len()).rev().collect(),
+            by_name,
+            by_small_name,
             elements: names().filter_map(|name| Some(name.split_once('.')?.0.to_owned())).collect(),
             bits: segments.iter().flat_map(|segment| &segment.bits).copied().collect(),
             segments,
@@ -82,6 +93,13 @@ impl<'a> Vocabulary<'a> {
             let word = names.words().find(|word| self.looks_like_a_name(word))?;
             Some(unlit(Mismatch::Name(word.to_owned())))
         })
+    }
+
+    /// The only segment that has this name in some letter case.
+    pub(super) fn in_any_case(&self, name: &str) -> Option<Tag> {
+        let Segment { name, bits, .. } =
+            &self.segments[(*self.by_small_name.get(&name.to_lowercase())?)?];
+        Some(Tag { bits: bits.clone(), name: Some(name.clone()) })
     }
 
     fn name(&self, name: &str, place: Span) -> Option<Lookup> {

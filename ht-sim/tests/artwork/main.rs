@@ -3,6 +3,7 @@
 mod limits;
 mod rewired;
 mod safety;
+mod sheets;
 mod shipped;
 mod tags;
 mod warnings;

@@ -117,13 +117,13 @@ fn a_group_hides_the_other_glass_with_its_patches() {
 #[test]
 fn a_picture_has_the_view_box_of_its_file() {
     let cases = [
-        ("viewBox='-5 7 40 20'", ["-5 7 40 20", "40", "20"]),
-        ("viewBox='0 0 40 20' width='200'", ["0 0 40 20", "200", "100"]),
-        ("viewBox='0 0 40 20' width='100%' height='1in'", ["0 0 40 20", "192", "96"]),
+        ("viewBox='-5 7 40 20'", ["-5 7 40 20", "512", "256"]),
+        ("viewBox='0 0 40 20' width='400'", ["0 0 40 20", "400", "200"]),
+        ("viewBox='0 0 40 20' width='100%' height='3in'", ["0 0 40 20", "576", "288"]),
         ("viewBox='0 0 8000 2000'", ["0 0 8000 2000", "2048", "512"]),
         ("viewBox='0 0 1 0.5'", ["0 0 1 0.5", "512", "256"]),
-        ("width='60' height='30'", ["0 0 60 30", "60", "30"]),
-        ("", ["0 0 30 20", "30", "20"]),
+        ("width='600' height='30'", ["0 0 600 30", "600", "30"]),
+        ("", ["0 0 30 20", "512", "342"]),
     ];
     for (root, expected) in cases {
         let picture = picture(

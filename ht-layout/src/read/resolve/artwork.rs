@@ -24,5 +24,7 @@ pub(super) fn resolve(
         Some((Spanned { value: entry.key.clone(), span: entry.span }, target))
     });
     let shapes = shapes.collect();
-    Some(Artwork { file: file?, group, shapes, files: Arc::clone(files) })
+    let crop = table.crop.get(report).map(|crop| Spanned { value: crop.0, span: table.crop.span });
+    let fill_outlines = table.fill_outlines.get(report).copied();
+    Some(Artwork { file: file?, group, crop, fill_outlines, shapes, files: Arc::clone(files) })
 }

@@ -26,7 +26,7 @@ pub(crate) use self::document::parse;
 pub(crate) use self::keyword::{Align, Bias, Duty, Font, Keyword, Pad, Rounding, Sign, Word};
 pub(crate) use self::merge::merge;
 pub(crate) use self::node::Node;
-pub(crate) use self::number::{Bound, Limits, Magnitude};
+pub(crate) use self::number::{Bound, Crop, Limits, Magnitude};
 pub(crate) use self::part_number::PartNumber;
 pub use self::part_number::suggest_chip;
 pub(crate) use self::scalar::{Int, Radix};
@@ -115,7 +115,11 @@ tables! {
         file: String,
         /// The id of the element to take segments from. Segments outside it are hidden.
         group: String,
-        /// What each shape is, by its id: a [SEG, COM] pair, or a name such as `"main.0.a"`.
+        /// The part to show and to take segments from: [x, y, width, height], in the drawing's units.
+        crop: Crop,
+        /// Whether a closed outline with no fill is filled when it is lit.
+        fill_outlines: bool,
+        /// What each shape is, by its id or its label: a [SEG, COM] pair, or a name such as `"main.0.a"`.
         shapes: Entries<ShapeTarget>,
     }
 

@@ -1,4 +1,4 @@
-//! Numbers that are kept exactly as they are written.
+//! Numbers that may have a fraction. Those of a readout are kept exactly as they are written.
 
 use std::cmp::{Ordering, Reverse};
 
@@ -111,5 +111,39 @@ impl FromToml for Limits {
             [lowest, highest] => Ok(Self { lowest, highest }),
             ref others => Err(Found::Numbers(others.len())),
         }
+    }
+}
+
+/// A drawing's `crop`: the left, the top, the width and the height.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Crop(pub(crate) [f32; 4]);
+
+impl FromToml for Crop {
+    fn expected() -> String {
+        "[x, y, width, height], with a width and a height above 0".to_owned()
+    }
+
+    fn from_list(list: Vec<Node>) -> Result<Self, Found> {
+        let items: List<f32> = items(list);
+        let numbers = items.into_iter().filter_map(|item| item.content);
+        match *numbers.collect::<Result<Vec<_>, _>>()? {
+            [x, y, width, height] if width > 0.0 && height > 0.0 => Ok(Self([x, y, width, height])),
+            [_, _, width, height] => Err(Found::Number(width.min(height).to_string())),
+            ref others => Err(Found::Numbers(others.len())),
+        }
+    }
+}
+
+impl FromToml for f32 {
+    fn expected() -> String {
+        "a finite number".to_owned()
+    }
+
+    fn from_integer(integer: i128) -> Result<Self, Found> {
+        Self::from_float(integer as f64)
+    }
+
+    fn from_float(float: f64) -> Result<Self, Found> {
+        Some(float as f32).filter(|it| it.is_finite()).ok_or(Found::Number(format!("{float:?}")))
     }
 }

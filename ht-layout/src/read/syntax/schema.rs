@@ -9,7 +9,7 @@ use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use super::{
     Bits, BitsOr, DigitSpan, Entries, Int, Keyword, Layout, List, Magnitude, Pair, PairOrIcon,
 };
-use super::{Limits, MarkPlaces, Numbers, Point, Radix, Size, Step, Table, Value, Word};
+use super::{Crop, Limits, MarkPlaces, Numbers, Point, Radix, Size, Step, Table, Value, Word};
 use crate::model::Kind;
 use crate::model::artwork::ShapeTarget;
 use crate::read::limits::CANVAS_SIDE;
@@ -127,6 +127,7 @@ inline_schemas! {
     [] Numbers = |generator| generator.subschema_for::<List<Int<0, 65_535>>>();
     [] Magnitude = |_| json_schema!({ "type": "number", "minimum": 0 });
     [] Limits = |_| pair_of(json_schema!({ "type": "number" }));
+    [] Crop = |_| json_schema!({ "type": "array", "items": { "type": "number" }, "minItems": 4, "maxItems": 4 });
     [] Radix = |_| json_schema!({ "type": "integer", "enum": Radix::ALL });
     [] Pair = |generator| pair_of(generator.subschema_for::<Int<0>>());
     [] DigitSpan = |generator| pair_of(generator.subschema_for::<Int<0>>());

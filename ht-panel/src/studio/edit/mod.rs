@@ -1,6 +1,5 @@
 //! What each of the studio's edits makes of the layout, which is the only file that it writes.
 
-mod encoding;
 mod icons;
 mod shapes;
 
@@ -9,10 +8,10 @@ use std::fmt;
 use ht_layout::__private::check_file;
 use ht_layout::Panel;
 
-use self::encoding::FileEncoding;
 use super::inputs::Inputs;
 use super::protocol::Edit;
-use crate::document::{Document, Outline};
+use crate::bind::Found;
+use crate::document::{Document, FileEncoding, Outline};
 
 /// Why nothing was written, in words for the page.
 #[derive(Debug)]
@@ -42,6 +41,9 @@ pub(super) fn describe(edit: &Edit) -> String {
     match edit {
         Edit::Bind { shape, segment } => format!("bind {shape} to {segment}"),
         Edit::Unbind { shape } => format!("unbind {shape}"),
+        Edit::BindDigits => "bind the digits".to_owned(),
+        Edit::Crop { area: Some(_) } => "crop the drawing".to_owned(),
+        Edit::Crop { area: None } => "show the whole drawing".to_owned(),
         Edit::Icon { icon, name, label: None } => format!("rename {icon} to {name}"),
         Edit::Icon { icon, name, label: Some(label) } if icon == name => {
             format!("label {icon} “{label}”")
@@ -69,6 +71,19 @@ pub(super) fn edited(inputs: &Inputs, source: &[u8], edit: &Edit) -> Result<Vec<
                 check_is_own(panel, &path)?;
             }
             document.remove(&path);
+        }
+        Edit::BindDigits => {
+            let found = Found::new(panel, artwork?);
+            if found.is_empty() {
+                let why = found.warnings.first().map_or("no digit lacks a shape", |it| it.title());
+                return Err(EditError::Other(format!("Nothing was bound: {why}.")));
+            }
+            found.write(&mut document);
+        }
+        Edit::Crop { area: Some(area) } => shapes::crop(&mut document, artwork?, *area)?,
+        Edit::Crop { area: None } => {
+            check_is_own(panel, &["artwork", "crop"])?;
+            document.remove(&["artwork", "crop"]);
         }
         Edit::Icon { icon, name, label } => {
             let find = |name: &str| panel.icons.iter().find(|icon| icon.name == name);

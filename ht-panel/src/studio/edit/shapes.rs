@@ -1,4 +1,4 @@
-//! Edits of `shapes`.
+//! Edits of `[artwork]`.
 
 use ht_layout::__private::Segment;
 use ht_layout::Panel;
@@ -24,6 +24,25 @@ pub(super) fn bind(
         _ => document.string(name),
     };
     document.set(&SHAPES, key, &target);
+    Ok(())
+}
+
+/// `area` has the left, the top, the width and the height. Its longer side keeps three figures.
+pub(super) fn crop(
+    document: &mut Document,
+    artwork: &Artwork,
+    area: [f32; 4],
+) -> Result<(), &'static str> {
+    let [left, top, across, down] = area;
+    let meets = |[x, y, width, height]: [f32; 4]| {
+        x < left + across && left < x + width && y < top + down && top < y + height
+    };
+    if !artwork.drawing.shapes.iter().filter_map(|shape| shape.bounds).any(meets) {
+        return Err("The drawing has nothing there.");
+    }
+    let decimals = (2.0 - across.max(down).log10().floor()).clamp(0.0, 9.0) as usize;
+    let numbers = area.map(|number| format!("{number:.decimals$}"));
+    document.set(&["artwork"], "crop", &format!("[{}]", numbers.join(", ")));
     Ok(())
 }
 

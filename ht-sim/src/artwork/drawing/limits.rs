@@ -14,3 +14,6 @@ pub(super) const REUSED_BYTES: Limit = Limit::new(2 * FILE_BYTES, "bytes after r
 pub(super) const STYLE_STEPS: Limit = Limit::new(20_000_000, "steps in matching style sheets")
     .note("each rule is tried on each element");
 pub(super) const TEXT_CHARACTERS: Limit = Limit::new(50_000, "characters of text after reuse");
+
+/// A path with more outlines than this stays whole.
+pub(super) const MOST_OUTLINES: usize = 2048;

@@ -114,6 +114,7 @@ impl<'a> Writer<'a> {
             },
             paint: 0.0,
             bounds: None,
+            geometry: None,
         }
     }
 

@@ -1,9 +1,11 @@
 //! Reads an SVG file into shapes, and into markup that is safe to show. It knows no layout.
 
 mod decode;
+mod geometry;
 mod limits;
 mod marking;
 mod outlines;
+mod parts;
 mod references;
 mod reuse;
 mod shape;
@@ -20,7 +22,7 @@ use std::path::Path;
 use ht_diagnostics::{Diagnostic, Report};
 use ht_layout::Diagnostics;
 
-pub(super) use self::outlines::Fragment;
+pub(super) use self::outlines::{Fragment, PathMarkup};
 pub use self::shape::{Names, Shape};
 use self::viewport::Viewport;
 

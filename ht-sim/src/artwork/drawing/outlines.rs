@@ -6,12 +6,14 @@ use std::sync::Arc;
 use std::thread;
 
 use quick_xml::Reader;
-use quick_xml::events::Event;
+use quick_xml::events::{BytesStart, Event};
 use usvg::{
     Fill, Group, ImageHrefResolver, ImageKind, Indent, Node, Options, Stroke, WriteOptions,
 };
 
+use super::geometry::Geometry;
 use super::marking::marked;
+use super::parts;
 use super::shape::Shape;
 use super::viewport::Viewport;
 use crate::artwork::fonts;
@@ -26,18 +28,29 @@ pub(in crate::artwork) enum Fragment {
     /// The start of the shape with this index.
     Start(usize),
     End,
+    /// The path of the shape with this index. If it has parts, they follow, and stand in for it.
+    Path(usize, PathMarkup),
 }
 
-/// Gives the fragments and the viewport that would hold them, and fills in the shapes' bounds.
+#[derive(Debug)]
+pub(in crate::artwork) struct PathMarkup {
+    pub plain: String,
+    /// The same filled with the paint of its line, if it is an outline.
+    pub filled: Option<String>,
+}
+
+/// Gives the fragments and the viewport that would hold them, fills in the shapes' bounds, and adds
+/// their parts.
 pub(super) fn trace(
     markup: &str,
-    shapes: &mut [Shape],
+    shapes: &mut Vec<Shape>,
 ) -> Result<(Vec<Fragment>, Viewport), String> {
     let work = || {
         let tree = usvg::Tree::from_str(markup, &options(markup)).map_err(|it| it.to_string())?;
         measure(tree.root(), shapes);
         let written = tree.to_string(&WriteOptions { indent: Indent::None, ..Default::default() });
-        let fragments = fragments(&written).map_err(|cause| cause.to_string())?;
+        let moved = parts::add(shapes);
+        let fragments = fragments(&written, shapes, &moved).map_err(|cause| cause.to_string())?;
         Ok((fragments, Viewport::sized(tree.size().width(), tree.size().height())))
     };
     thread::scope(|scope| {
@@ -81,12 +94,22 @@ fn measure(group: &Group, shapes: &mut [Shape]) -> f32 {
     if let Some(index) = marked(group.id()).filter(|_| paint > 0.0) {
         let bounds = group.abs_bounding_box().map(|it| [it.x(), it.y(), it.width(), it.height()]);
         (shapes[index].paint, shapes[index].bounds) = (paint, bounds);
+        shapes[index].geometry = only_path(group).map(|path| Box::new(Geometry::of(path)));
     }
     paint
 }
 
-/// What is inside the root of `svg`, cut at the marks.
-fn fragments(svg: &str) -> quick_xml::Result<Vec<Fragment>> {
+/// The path that is all that a mark has, apart from groups for its clip or its transform.
+fn only_path(group: &Group) -> Option<&usvg::Path> {
+    match group.children() {
+        [Node::Path(path)] => Some(path),
+        [Node::Group(inner)] if marked(inner.id()).is_none() => only_path(inner),
+        _ => None,
+    }
+}
+
+/// What is inside the root of `svg`, cut at the marks. `moved` has the index of each mark's shape.
+fn fragments(svg: &str, shapes: &[Shape], moved: &[usize]) -> quick_xml::Result<Vec<Fragment>> {
     let (mut reader, mut fragments) = (Reader::from_str(svg), Vec::new());
     // For each open element, the shape that it marks.
     let mut open: Vec<Option<usize>> = Vec::new();
@@ -97,6 +120,16 @@ fn fragments(svg: &str) -> quick_xml::Result<Vec<Fragment>> {
             Event::Start(tag) if tag.name().0 == "svg" => continue,
             Event::End(tag) if tag.name().0 == "svg" => continue,
             Event::Empty(tag) if tag.name().0 != "path" && tag.name().0 != "image" => continue,
+            Event::Empty(tag) if tag.name().0 == "path" => {
+                let shape = open.iter().rev().find_map(|&shape| shape);
+                match shape.filter(|&index| shapes[index].geometry.is_some()) {
+                    Some(index) => {
+                        fragments.extend(with_parts(&tag, index, shapes)?);
+                        continue;
+                    }
+                    None => None,
+                }
+            }
             // A filter may have a copy of a shape in there.
             Event::Start(tag) if tag.name().0 == "defs" => {
                 reader.read_to_end(tag.name())?;
@@ -104,6 +137,7 @@ fn fragments(svg: &str) -> quick_xml::Result<Vec<Fragment>> {
             }
             Event::Start(tag) => {
                 let shape = tag.try_get_attribute("id")?.and_then(|id| marked(&id.value));
+                let shape = shape.map(|mark| moved[mark]);
                 open.push(shape);
                 shape.map(Fragment::Start)
             }
@@ -113,4 +147,36 @@ fn fragments(svg: &str) -> quick_xml::Result<Vec<Fragment>> {
         let markup = || Fragment::Markup(svg[start..reader.buffer_position() as usize].to_owned());
         fragments.push(mark.unwrap_or_else(markup));
     }
+}
+
+/// The path of the shape with this `index`, and the same once more for each of its parts.
+fn with_parts(
+    tag: &BytesStart<'_>,
+    index: usize,
+    shapes: &[Shape],
+) -> quick_xml::Result<Vec<Fragment>> {
+    let attributes = tag.attributes().collect::<Result<Vec<_>, _>>()?;
+    let markup = |changes: &[(&str, &str)]| {
+        let each = attributes.iter().map(|attribute| {
+            let changed = changes.iter().find(|(name, _)| *name == attribute.key.0);
+            format!(r#" {}="{}""#, attribute.key.0, changed.map_or(&*attribute.value, |it| it.1))
+        });
+        format!("<path{}/>", String::from_iter(each))
+    };
+    let line = attributes.iter().find(|attribute| attribute.key.0 == "stroke");
+    let path = |index: usize| {
+        let shape = &shapes[index];
+        let data = shape.geometry.as_ref().filter(|_| shape.is_part()).map(|it| it.to_svg());
+        let mut changes = Vec::from_iter(data.as_deref().map(|data| ("d", data)));
+        let plain = markup(&changes);
+        let filled = line.filter(|_| shape.is_outline()).map(|line| {
+            changes.push(("fill", &line.value));
+            // A hole may run the same way round as its outline.
+            markup(&changes).replacen("<path", r#"<path fill-rule="evenodd""#, 1)
+        });
+        Fragment::Path(index, PathMarkup { plain, filled })
+    };
+    let parts = (index + 1..shapes[index].end)
+        .flat_map(|it| [Fragment::Start(it), path(it), Fragment::End]);
+    Ok([path(index)].into_iter().chain(parts).collect())
 }

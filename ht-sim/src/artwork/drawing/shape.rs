@@ -2,6 +2,11 @@
 
 use ht_diagnostics::Span;
 
+use super::geometry::Geometry;
+
+/// The [`kind`](Shape::kind) of one of the separate outlines of a path. Those are the path's content.
+pub(super) const PART: &str = "part";
+
 /// A shape or a group, where it is painted. What a `<use>` repeats is there once for each copy.
 ///
 /// A drawing lists its shapes in the order of the file, so a group is followed by its content.
@@ -26,6 +31,25 @@ pub struct Shape {
     pub has_content: bool,
     /// The left, top, width and height of what it paints, if it paints anything.
     pub bounds: Option<[f32; 4]>,
+    /// If it is one path, rectangle or the like.
+    pub(super) geometry: Option<Box<Geometry>>,
+}
+
+impl Shape {
+    /// Whether it is one of the separate outlines of a path.
+    pub fn is_part(&self) -> bool {
+        self.kind == PART
+    }
+
+    /// Whether it is closed, and has no fill.
+    pub fn is_outline(&self) -> bool {
+        self.geometry.as_ref().is_some_and(|geometry| geometry.is_outline())
+    }
+
+    /// About `count` points that are evenly spread over it, or none unless it is one piece with no hole.
+    pub fn samples(&self, count: usize) -> Vec<(f32, f32)> {
+        self.geometry.as_ref().map(|geometry| geometry.samples(count)).unwrap_or_default()
+    }
 }
 
 /// What the file calls a shape.

@@ -7,6 +7,11 @@ use svgtypes::{AspectRatio, Length, LengthUnit, ViewBox};
 use super::tree::Element;
 use crate::markup::{self, Escaped};
 
+/// A picture whose longer side has fewer pixels than this, as a glass at its own size has, is enlarged.
+const TOO_SMALL: f32 = 400.0;
+/// The longer side that it then has.
+const ENLARGED: f32 = 512.0;
+
 #[derive(Clone, Debug)]
 pub(in crate::artwork) struct Viewport {
     /// The left, the top, the width and the height.
@@ -30,10 +35,6 @@ impl Viewport {
             (Some(width), Some(height)) => [width, height],
             (Some(width), None) => [width, width * down / across],
             (None, Some(height)) => [height * across / down, height],
-            // Such units are no pixels.
-            (None, None) if across.max(down) < 16.0 => {
-                [across, down].map(|it| 512.0 * it / across.max(down))
-            }
             (None, None) => [across, down],
         };
         let aspect_ratio =
@@ -46,10 +47,18 @@ impl Viewport {
         Self { view_box: [0.0, 0.0, width, height], size: [width, height], aspect_ratio: None }
     }
 
+    /// A part of it, at the same scale.
+    pub(in crate::artwork) fn cropped(&self, view_box @ [.., width, height]: [f32; 4]) -> Self {
+        let scale = (self.size[0] / self.view_box[2]).min(self.size[1] / self.view_box[3]);
+        Self { view_box, size: [width * scale, height * scale], aspect_ratio: None }
+    }
+
     /// For a picture's root.
     pub(in crate::artwork) fn attributes(&self) -> String {
-        let (size, [x, y, width, height]) =
-            (markup::size(self.size[0], self.size[1]), self.view_box);
+        let longer = self.size[0].max(self.size[1]);
+        let scale = if longer < TOO_SMALL { ENLARGED / longer } else { 1.0 };
+        let size = markup::size(scale * self.size[0], scale * self.size[1]);
+        let [x, y, width, height] = self.view_box;
         let ratio =
             self.aspect_ratio.iter().map(|it| format!(r#" preserveAspectRatio="{}""#, Escaped(it)));
         format!(r#"{size} viewBox="{x} {y} {width} {height}"{}"#, String::from_iter(ratio))
