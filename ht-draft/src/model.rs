@@ -44,6 +44,8 @@ pub struct Digit {
     pub kind: Kind,
     /// By their names in a layout.
     pub strokes: BTreeMap<&'static str, Bit>,
+    /// For the end of its line.
+    pub comment: Option<String>,
 }
 
 /// What the source calls a digit: `3` in the label `3E`, and `A3` in `A3E`.

@@ -20,11 +20,9 @@ impl Draft {
     pub fn to_toml(&self) -> Result<String, Diagnostic> {
         let head = self.head();
         let (mut tables, mut readouts) = (vec![head.clone()], Vec::new());
-        for (number, field) in (1..).zip(&self.fields) {
-            let names = match number {
-                1 => ["main", "value"].map(String::from),
-                _ => [format!("row{number}"), format!("value{number}")],
-            };
+        for (index, field) in self.fields.iter().enumerate() {
+            let readout = if index == 0 { "value".into() } else { format!("value{}", index + 1) };
+            let names = [field_name(index), readout];
             let table = field_table(&names[0], field);
             readouts.extend(readout_table(&names, field, &format!("{head}{table}")));
             tables.push(table);
@@ -57,6 +55,11 @@ impl Draft {
     }
 }
 
+/// What a draft's layout calls the field with this index.
+pub fn field_name(index: usize) -> String {
+    if index == 0 { "main".into() } else { format!("row{}", index + 1) }
+}
+
 fn field_table(name: &str, field: &Field) -> String {
     let kind = field.digits[0].kind;
     let mut text = format!("[fields.{name}]\nkind = \"{}\"\n", kind.name());
@@ -67,7 +70,13 @@ fn field_table(name: &str, field: &Field) -> String {
         let own_kind = (digit.kind != kind).then(|| format!("kind = \"{}\"", digit.kind.name()));
         let point = field.points.get(&index).map(|&bit| format!("dp = {}", pair(bit)));
         let keys = Vec::from_iter(own_kind.into_iter().chain(stroke_keys(digit)).chain(point));
-        text += &format!("  {{ {} }}, # digit {}\n", keys.join(", "), digit.name);
+        let comment = digit.comment.iter().map(|comment| format!(": {}", printable(comment)));
+        text += &format!(
+            "  {{ {} }}, # digit {}{}\n",
+            keys.join(", "),
+            digit.name,
+            String::from_iter(comment)
+        );
     }
     text += "]\n";
     let colons = Vec::from_iter(field.colons.iter().map(|(index, bits)| match bits[..] {

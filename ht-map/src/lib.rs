@@ -4,6 +4,7 @@ mod align;
 mod decode;
 mod draft;
 mod geometry;
+mod lost;
 mod photo;
 mod plane;
 mod read;
@@ -21,6 +22,7 @@ use ht_render::__private::Survey;
 
 use self::align::Scenes;
 use self::decode::{Decoded, Found};
+use self::geometry::Rect;
 use self::photo::Photo;
 pub use self::read::{DrawnDigit, MOST_STROKES, Shapes, drawn_rows};
 
@@ -77,7 +79,7 @@ pub fn map(
         progress("Finding the digits", 0, 0);
         let mut report = Report::default();
         let glass = read::recognise(&found, &mut report);
-        let drawing = trace::svg(&found, glass.pose.level);
+        let drawing = trace::svg(&found, &glass);
         let layout = draft::new(panel, glass).to_toml();
         let layout = layout.map_err(|error| Diagnostics::one("", "", error))?;
         Ok(Mapped { layout, drawing, warnings: report.finish("", "") })
@@ -101,10 +103,22 @@ fn shapes(survey: Survey, paths: &[PathBuf], progress: Progress<'_>) -> Result<F
     }
     let mut scenes = Scenes::new(&photos, progress)?;
     let mut decoded = decode(&mut scenes, survey, progress)?;
-    if let Some(mut scenes) = scenes.elsewhere().filter(|_| !decoded.is_believed()) {
+    if !decoded.is_believed() && scenes.look_elsewhere() {
         decoded = decoded.or_better(decode(&mut scenes, survey, progress)?);
     }
-    decoded.shapes(&Vec::from_iter(photos.iter().map(Photo::name)))
+    let names = Vec::from_iter(photos.iter().map(Photo::name));
+    let with_losses = |found: Found| Ok(Found { lost: lost::find(&photos, &found)?, ..found });
+    let found: Found = decoded.shapes(&names).and_then(with_losses)?;
+    if found.lost.is_empty() {
+        return Ok(found);
+    }
+    // What is lost may only have been left out of the glass.
+    let pixels = found.shapes.iter().map(|shape| &shape.pixels).chain(&found.lost);
+    scenes.narrow(&Vec::from_iter(pixels.map(|it| Rect::around(it.iter().copied()))), &found.view);
+    match Decoded::new(&scenes.stack(progress)?, survey).shapes(&names) {
+        Ok(again) if again.bits() > found.bits() => with_losses(again),
+        _ => Ok(found),
+    }
 }
 
 /// Reads the glass, and reads it again from closer up if that promises more.
@@ -120,6 +134,6 @@ fn decode(
     };
     let first = look(scenes)?;
     let Some(segments) = first.closer_look() else { return Ok(first) };
-    scenes.narrow(&segments);
+    scenes.narrow(&segments, &first.view);
     Ok(look(scenes)?.or_better(first))
 }

@@ -4,9 +4,10 @@ use std::collections::BTreeMap;
 
 use ht_layout::model::Bit;
 
-use crate::decode::{Found, Shape};
+use crate::decode::Found;
 use crate::geometry::{Point, Rect, TINY, Transform};
 use crate::plane::Plane;
+use crate::read::{Recognition, Unread};
 
 /// The longer side of the segments in the drawing.
 const SIZE: f32 = 800.0;
@@ -19,9 +20,38 @@ const BORDER: f32 = 4.0;
 /// How much of a shape is added to its smoothed copy, so that a thin line is not wiped out.
 const UNSMOOTHED: f32 = 0.15;
 
-/// `level` leads from the shapes' pixels to the glass as seen from in front.
-pub(crate) fn svg(found: &Found, level: Transform) -> String {
-    let pixels = found.shapes.iter().flat_map(|shape| &shape.pixels);
+/// What a path of the drawing is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+enum Label {
+    Bit(Bit),
+    /// The indices of its field and its digit, and its name.
+    Stroke(usize, usize, &'static str),
+    Stray(usize),
+}
+
+/// A stroke that could not be read has its name as its id, so that it lights once the layout has its bit.
+pub(crate) fn svg(found: &Found, glass: &Recognition) -> String {
+    let read =
+        found.shapes.iter().filter_map(|shape| Some((Label::Bit(shape.bit?), &shape.pixels)));
+    let pixels = |index: usize| {
+        found
+            .shapes
+            .get(index)
+            .map_or_else(|| &found.lost[index - found.shapes.len()], |it| &it.pixels)
+    };
+    let strokes = glass
+        .rows
+        .iter()
+        .enumerate()
+        .flat_map(|(row, it)| it.unread.iter().map(move |it| (row, it)));
+    let strokes = strokes.flat_map(|(row, Unread { digit, stroke, pieces, .. })| {
+        pieces.iter().map(move |&index| (Label::Stroke(row, *digit, stroke), pixels(index)))
+    });
+    let strays =
+        (1..).zip(&glass.strays).map(|(number, &index)| (Label::Stray(number), pixels(index)));
+    let shapes = Vec::from_iter(read.chain(strokes).chain(strays));
+
+    let (pixels, level) = (shapes.iter().flat_map(|&(_, pixels)| pixels), glass.pose.level);
     let all = Rect::around(pixels.map(|&pixel| level.apply(pixel)));
     let scale = SIZE / all.width().max(all.height()).max(1.0);
     let to_drawing = Transform::shift((MARGIN, MARGIN))
@@ -31,17 +61,24 @@ pub(crate) fn svg(found: &Found, level: Transform) -> String {
     let [width, height] =
         [all.width(), all.height()].map(|side| (side * scale + 2.0 * MARGIN).ceil());
 
-    let mut paths: BTreeMap<Option<Bit>, String> = BTreeMap::new();
-    for shape in &found.shapes {
-        for outline in outlines(shape) {
+    let mut paths: BTreeMap<Label, String> = BTreeMap::new();
+    for (label, pixels) in shapes {
+        for outline in outlines(pixels) {
             let points = outline.into_iter().map(|point| to_drawing.apply(point));
             let points = Vec::from_iter(points.map(|(x, y)| format!("{x:.1} {y:.1}")));
-            *paths.entry(shape.bit).or_default() += &format!("M{}Z", points.join(" "));
+            *paths.entry(label).or_default() += &format!("M{}Z", points.join(" "));
         }
     }
-    let paths = String::from_iter(paths.into_iter().map(|(bit, path)| {
-        let tag = bit.map(|Bit { seg, com }| format!(r#"data-seg="{seg}" data-com="{com}""#));
-        let tag = tag.as_deref().unwrap_or(r##"id="unread" fill="none" stroke="#e8710a""##);
+    let paths = String::from_iter(paths.into_iter().map(|(label, path)| {
+        let tag = match label {
+            Label::Bit(Bit { seg, com }) => format!(r#"data-seg="{seg}" data-com="{com}""#),
+            Label::Stroke(field, digit, name) => {
+                format!(r#"id="{}.{digit}.{name}""#, ht_draft::field_name(field))
+            }
+            Label::Stray(number) => {
+                format!(r##"id="unread{number}" stroke="#e8710a" stroke-width="2""##)
+            }
+        };
         format!("    <path {tag} d=\"{path}\"/>\n")
     }));
     let (ground, ink) =
@@ -58,10 +95,10 @@ pub(crate) fn svg(found: &Found, level: Transform) -> String {
 }
 
 /// Its edge and the edges of its holes, each closed.
-fn outlines(shape: &Shape) -> Vec<Vec<Point>> {
-    let area = Rect::around(shape.pixels.iter().copied()).grown(BORDER, BORDER);
+fn outlines(pixels: &[Point]) -> Vec<Vec<Point>> {
+    let area = Rect::around(pixels.iter().copied()).grown(BORDER, BORDER);
     let mut mask = Plane::blank(area.width() as usize + 1, area.height() as usize + 1);
-    for (x, y) in &shape.pixels {
+    for (x, y) in pixels {
         mask.values[(y - area.top) as usize * mask.width + (x - area.left) as usize] = 1.0;
     }
     let mask = mask.blur(1.0).zip(&mask, |smooth, own| smooth + UNSMOOTHED * own - 0.5);

@@ -110,7 +110,7 @@ fn digit(
         true if ["a1", "a2", "d1", "d2"].iter().any(|half| named.contains(half)) => Kind::Sixteen,
         true => Kind::Fourteen,
     };
-    let mut digit = Digit { name: name.clone(), kind, strokes: BTreeMap::new() };
+    let mut digit = Digit { name: name.clone(), kind, strokes: BTreeMap::new(), comment: None };
     // A word such as `DEG1` may look like tied strokes, so single ones choose first.
     let mut entries = Vec::from_iter(&group.0);
     entries.sort_by_key(|(_, own)| own.len());

@@ -29,12 +29,20 @@ use crate::{Errors, Progress};
 #[derive(Debug)]
 pub(crate) struct Stack {
     pub layers: Vec<Plane>,
-    /// From a layer's pixels to those of its photograph, and that photograph's edges.
-    pub sources: Vec<(Transform, Rect)>,
+    pub view: StackView,
     /// From 0 to 1, how surely each pixel is near something that the patterns change.
     pub glass: Plane,
     /// The side of a square as large as the glass, in pixels.
     pub size: f32,
+}
+
+/// How a stack was taken from the photographs.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct StackView {
+    /// From a layer's pixels to those of its photograph, and that photograph's edges.
+    pub sources: Vec<(Transform, Rect)>,
+    /// The weights of red, green and blue.
+    pub mix: [f32; 3],
 }
 
 /// The photographs, with the whole scene aligned and the glass found.
@@ -69,14 +77,15 @@ impl<'a> Scenes<'a> {
         Ok(Self { photos, anchor, views, changes, fainter })
     }
 
-    /// The same, with the glass taken to be where less changes, if there is such a place.
-    pub(crate) fn elsewhere(self) -> Option<Self> {
-        Some(Self { changes: self.fainter?, fainter: None, ..self })
+    /// Takes the glass to be where less changes. Returns whether there is such a place.
+    pub(crate) fn look_elsewhere(&mut self) -> bool {
+        self.fainter.take().map(|fainter| self.changes = fainter).is_some()
     }
 
     /// Takes the glass to be around these segments, which are in the pixels of an earlier stack.
-    pub(crate) fn narrow(&mut self, segments: &[Rect]) {
-        let to_thumbnail = self.window().to_thumbnail;
+    pub(crate) fn narrow(&mut self, segments: &[Rect], earlier: &StackView) {
+        let to_thumbnail = self.views[self.anchor].inverse() * earlier.sources[self.anchor].0;
+        self.changes.mix = earlier.mix;
         let moved = |rect: &Rect| Rect::around(rect.corners().map(|it| to_thumbnail.apply(it)));
         self.changes = self.changes.narrowed(&Vec::from_iter(segments.iter().map(moved)));
     }
@@ -96,7 +105,8 @@ impl<'a> Scenes<'a> {
             Ok((cut.layer(&window.glass), (cut.to_photo * cut.from_window, cut.photo)))
         }))?;
         let (layers, sources) = aligned.into_iter().unzip();
-        Ok(Stack { layers, sources, glass: window.glass, size: window.size })
+        let view = StackView { sources, mix: self.changes.mix };
+        Ok(Stack { layers, view, glass: window.glass, size: window.size })
     }
 
     fn window(&self) -> Window {

@@ -1,9 +1,12 @@
 //! Says what is wrong with a series, and what to take again.
 
+use std::fmt::Display;
+
 use ht_diagnostics::Diagnostic;
 use ht_diagnostics::wording::listed;
 
 use super::series::{Evidence, Series};
+use super::washout::Washout;
 use crate::Errors;
 
 /// Two photographs that agree on this share of the patches show the same pattern.
@@ -12,24 +15,76 @@ const ALIKE: f32 = 0.93;
 /// `pattern 3 of 14`, as the user counts them.
 fn pattern(index: usize, count: usize) -> String {
     let which = match index {
-        0 => ", which lights everything",
-        _ if index + 1 == count => ", which is blank",
+        0 => " (everything lit)",
+        _ if index + 1 == count => " (blank)",
         _ => "",
     };
     format!("pattern {} of {count}{which}", index + 1)
 }
 
-pub(super) fn unexplained(evidence: &Evidence) -> Diagnostic {
+impl Washout {
+    fn in_photographs(self, names: impl Display) -> String {
+        match self {
+            Self::Glare => format!("glare hides a part of the glass in {names}"),
+            Self::Fading => format!("the segments have faded in {names}"),
+            Self::Either => format!("glare or fading hides a part of the glass in {names}"),
+        }
+    }
+}
+
+/// What to do about any of these.
+fn advice(washouts: &[Option<Washout>]) -> impl Iterator<Item = &'static str> {
+    let cures = [
+        (Washout::Glare, "turn the glass or shade it, so that it mirrors no lamp or window"),
+        (
+            Washout::Fading,
+            "an LCD fades when it is seen from the side, so hold the phone where it is darkest",
+        ),
+    ];
+    let is_needed =
+        |cause| washouts.iter().flatten().any(|&it| it == cause || it == Washout::Either);
+    cures.into_iter().filter(move |&(cause, _)| is_needed(cause)).map(|(_, cure)| cure)
+}
+
+/// `error`, with all the photographs that are washed out.
+fn with_washouts(error: Diagnostic, washouts: &[Option<Washout>], names: &[String]) -> Diagnostic {
+    let causes = [Washout::Glare, Washout::Fading, Washout::Either].into_iter();
+    let notes = causes.filter(|&cause| washouts.contains(&Some(cause))).map(|cause| {
+        let spoilt = names.iter().zip(washouts).filter(|(_, own)| **own == Some(cause));
+        cause.in_photographs(listed(spoilt.map(|(name, _)| name), "and"))
+    });
+    error.notes(notes).helps(advice(washouts))
+}
+
+pub(super) fn unexplained(
+    evidence: &Evidence,
+    washouts: &[Option<Washout>],
+    names: &[String],
+) -> Diagnostic {
     let Evidence { photos, patterns, .. } = evidence;
-    Diagnostic::error(format!("the {photos} photographs cannot be read as this chip's {patterns} patterns"))
+    let title =
+        format!("the {photos} photographs cannot be read as this chip's {patterns} patterns");
+    with_washouts(Diagnostic::error(title), washouts, names)
         .help("check that the firmware has the same `[controller]`, and that the files are in the order of the patterns")
         .help("or else take them all again: nearer, in focus, and with the phone kept in one place")
 }
 
-pub(super) fn blurred(photo: usize, evidence: &Evidence, names: &[String]) -> Diagnostic {
+pub(super) fn blurred(
+    photo: usize,
+    evidence: &Evidence,
+    washouts: &[Option<Washout>],
+    names: &[String],
+) -> Diagnostic {
     let (name, pattern) = (&names[photo], pattern(photo, evidence.patterns));
-    Diagnostic::error(format!("{name} is blurred, or does not show the glass as the others do"))
-        .help(format!("take {pattern} again, with the phone held still and focused on the glass"))
+    if let Some(cause @ Washout::Glare) = washouts[photo] {
+        return Diagnostic::error(cause.in_photographs(name))
+            .help(format!("take {pattern} again"))
+            .helps(advice(&[Some(cause)]));
+    }
+    Diagnostic::error(format!(
+        "{name} is blurred or faded, or does not show the glass as the others do"
+    ))
+    .help(format!("take {pattern} again, with the phone held still and focused on the glass"))
 }
 
 /// `is_cut` is whether each photograph lacks a part of the glass.
@@ -38,6 +93,7 @@ pub(super) fn of(
     evidence: &Evidence,
     names: &[String],
     is_cut: &[bool],
+    washouts: &[Option<Washout>],
 ) -> Errors {
     let (mut order, count) = (series.patterns.clone(), evidence.patterns);
     let mut errors = Vec::new();
@@ -53,10 +109,16 @@ pub(super) fn of(
     for photo in (0..order.len()).filter(|&photo| order[photo].is_none()) {
         let is_twin = |&other: &usize| order[other].is_some() && are_alike(evidence, photo, other);
         let name = &names[photo];
-        let title = match (0..order.len()).find(is_twin) {
-            Some(twin) => format!("{name} shows the same pattern as {}", names[twin]),
-            None if is_cut[photo] => format!("a part of the glass is outside {name}"),
-            None => format!("{name} does not show the pattern of its place"),
+        let twin = (0..order.len()).find(is_twin);
+        let cause = washouts.get(photo).copied().flatten().filter(|_| !is_cut[photo]);
+        let title = match (twin, cause) {
+            (Some(twin), Some(_)) if order[twin] == Some(count - 1) => {
+                format!("{name} is blank, or its segments have faded")
+            }
+            (Some(twin), _) => format!("{name} shows the same pattern as {}", names[twin]),
+            (_, Some(cause)) => cause.in_photographs(name),
+            _ if is_cut[photo] => format!("a part of the glass is outside {name}"),
+            _ => format!("{name} does not show the pattern of its place"),
         };
         // A pattern that is missing at the same place is the one that it should have shown.
         let due = order[..photo].iter().flatten().last().map_or(0, |pattern| pattern + 1);
@@ -64,7 +126,15 @@ pub(super) fn of(
             Some(due) => format!("take {} again, in place of {name}", pattern(due, count)),
             None => format!("leave {name} out"),
         };
-        errors.push(Diagnostic::error(title).help(help));
+        let error = Diagnostic::error(title).help(help);
+        errors.push(match twin {
+            // The blank one cannot be judged by itself.
+            None if photo == washouts.len() && !is_cut[photo] => {
+                with_washouts(error, washouts, names)
+            }
+            Some(twin) if order[twin] != Some(count - 1) => error,
+            _ => error.helps(advice(&[cause])),
+        });
     }
     for absent in missing {
         let place = match order.iter().rposition(|shown| shown.is_some_and(|it| it < absent)) {

@@ -10,6 +10,7 @@ mod series;
 mod sharpness;
 mod sorting;
 mod split;
+mod washout;
 
 use std::collections::{HashMap, HashSet};
 
@@ -19,8 +20,9 @@ use ht_render::__private::Survey;
 use self::light::Evened;
 use self::patches::{NEAR, Patch, usual_mass};
 use self::series::{Evidence, Series};
+use self::washout::Washout;
 use crate::Errors;
-use crate::align::Stack;
+use crate::align::{Stack, StackView};
 use crate::geometry::{Point, Rect, Transform, median};
 
 /// A series has to explain this share of the glass to be believed.
@@ -44,6 +46,8 @@ pub(crate) struct Shape {
     pub pixels: Vec<Point>,
     /// For one that cannot be read, the names of the photographs that may be at fault.
     pub suspects: Vec<String>,
+    /// And the bits that it would have if one of them were misread.
+    pub likely: Vec<Bit>,
 }
 
 #[derive(Debug)]
@@ -52,6 +56,17 @@ pub(crate) struct Found {
     pub shapes: Vec<Shape>,
     /// Whether lit segments are brighter than unlit ones.
     pub is_bright: bool,
+    /// Where the shapes' pixels are in the photographs.
+    pub view: StackView,
+    /// The pixels of whatever else the first photograph lights.
+    pub lost: Vec<Vec<Point>>,
+}
+
+impl Found {
+    /// How many different bits were read.
+    pub(crate) fn bits(&self) -> usize {
+        HashSet::<Bit>::from_iter(self.shapes.iter().filter_map(|shape| shape.bit)).len()
+    }
 }
 
 /// What one stack reads as.
@@ -66,6 +81,8 @@ pub(crate) struct Decoded {
     sharpness: Vec<f32>,
     /// Whether each photograph lacks a part of the glass.
     is_cut: Vec<bool>,
+    washouts: Vec<Option<Washout>>,
+    pub view: StackView,
 }
 
 impl Decoded {
@@ -91,9 +108,10 @@ impl Decoded {
         let is_cut = |(source, edges): &(Transform, Rect)| {
             telling.iter().any(|it| !edges.contains(source.apply(it.bounds.centre())))
         };
-        let is_cut = stack.sources.iter().map(is_cut).collect();
+        let is_cut = stack.view.sources.iter().map(is_cut).collect();
         let smudges = patches::smudges(&evened, &stack.glass);
-        Self { patches, smudges, bits, evidence, series, sharpness, is_cut }
+        let (washouts, view) = (washout::of(stack), stack.view.clone());
+        Self { patches, smudges, bits, evidence, series, sharpness, is_cut, washouts, view }
     }
 
     /// Around the segments that were found, unless there is no call for a closer look or nothing to look at.
@@ -145,39 +163,50 @@ impl Decoded {
         let proper = self.check(names)?;
         let sorted = sorting::sort(&self.patches, &self.smudges, &proper, &self.bits);
         if sorted.read.is_empty() {
-            return Err(vec![faults::unexplained(&self.evidence)]);
+            return Err(vec![faults::unexplained(&self.evidence, &self.washouts, names)]);
         }
         let read = sorted.read.iter().map(|&(patch, bit)| Shape {
             bit: Some(bit),
             pixels: patch.pixels.clone(),
             suspects: Vec::new(),
+            likely: Vec::new(),
         });
         let suspects = sorting::suspects(&sorted.unread, &proper, &self.bits);
+        let taken = HashSet::<Bit>::from_iter(sorted.read.iter().map(|&(_, bit)| bit));
+        let likely = |patch: &Patch| {
+            let mut bits = sorting::likely_bits(patch, &proper, &self.bits);
+            bits.retain(|bit| !taken.contains(bit));
+            bits
+        };
         let unread = sorted.unread.iter().zip(suspects).map(|(patch, suspects)| Shape {
             bit: None,
             pixels: patch.pixels.clone(),
+            likely: likely(patch),
             suspects: suspects.into_iter().map(|photo| names[photo].clone()).collect(),
         });
-        Ok(Found { shapes: read.chain(unread).collect(), is_bright: proper.is_bright })
+        let (shapes, view) = (read.chain(unread).collect(), self.view.clone());
+        Ok(Found { shapes, is_bright: proper.is_bright, view, lost: Vec::new() })
     }
 
     /// The series as it should be, if that is near enough to what it is.
     fn check(&self, names: &[String]) -> Result<Series, Errors> {
         let Self { series, evidence, .. } = self;
         if !self.is_believed() {
-            return Err(vec![faults::unexplained(evidence)]);
+            return Err(vec![faults::unexplained(evidence, &self.washouts, names)]);
         }
         let keeps_places = series.keeps_places(evidence.patterns);
         // The blank one has no edges to judge by.
         let blurred = (0..names.len() - 1)
             .filter(|&photo| self.sharpness[photo] < LEAST_SHARPNESS && !self.is_cut[photo]);
-        let blurred = Vec::from_iter(blurred.map(|photo| faults::blurred(photo, evidence, names)));
+        let blurred = Vec::from_iter(
+            blurred.map(|photo| faults::blurred(photo, evidence, &self.washouts, names)),
+        );
         if keeps_places && !blurred.is_empty() {
             return Err(blurred);
         }
         let proper = keeps_places.then(|| evidence.proper(series.is_bright));
         let proper = proper.filter(|proper| proper.share >= (1.0 - MOST_SPOILT) * series.share);
-        proper.ok_or_else(|| faults::of(series, evidence, names, &self.is_cut))
+        proper.ok_or_else(|| faults::of(series, evidence, names, &self.is_cut, &self.washouts))
     }
 }
 
@@ -203,6 +232,8 @@ mod tests {
             series,
             sharpness: Vec::new(),
             is_cut: Vec::new(),
+            washouts: Vec::new(),
+            view: StackView::default(),
         };
         assert_eq!(decoded.closer_look().map(|segments| segments.len()), Some(3));
     }

@@ -170,6 +170,18 @@ pub(super) fn suspects(
     unread.iter().map(likeliest).collect()
 }
 
+/// The bits that a patch has as it is read, or with one photograph read the other way. The likeliest
+/// comes first: that of the photograph which is nearest to the other level.
+pub(super) fn likely_bits(patch: &Patch, series: &Series, bits: &HashMap<u32, Bit>) -> Vec<Bit> {
+    let Patch { split, values, .. } = patch;
+    let doubt =
+        |&photo: &usize| (values[photo] - (split.dark + split.bright - split.level(photo))).abs();
+    let mut photos = Vec::from_iter(0..values.len());
+    photos.sort_by(|a, b| doubt(a).total_cmp(&doubt(b)));
+    let words = [split.word].into_iter().chain(photos.iter().map(|photo| split.word ^ 1 << photo));
+    words.filter_map(|word| bits.get(&series.word(word)).copied()).collect()
+}
+
 /// Whether it lies between two larger patches and is lit with either or with both, as the blur or
 /// the shadow of two segments is. It has less than `share` of the mass of each.
 fn is_seam(patch: &Patch, near: &[&Patch], share: f32) -> bool {

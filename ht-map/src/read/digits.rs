@@ -18,11 +18,11 @@ const NEIGHBOUR: Range<f32> = 0.6..3.5;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Verdict {
     Whole,
-    /// The glass seems to lack a stroke or two there, as a clock's tens may.
+    /// A stroke or two cannot be read, or the glass lacks them, as a clock's tens may.
     Lacking,
     /// Only `b` and `c`.
     Half,
-    /// It looks like a digit, but its strokes cannot all be named or read.
+    /// It looks like a digit, but too few of its strokes can be named or read.
     Unsure,
 }
 
@@ -78,29 +78,35 @@ fn judge_all(grids: &[Grid], pieces: &[Piece], free: &[usize]) -> Vec<Candidate>
     grids.par_iter().filter_map(judge).collect()
 }
 
+/// A stroke that cannot be read counts as missing.
 fn verdict(fit: &Fit) -> Option<Verdict> {
     let bits: BTreeSet<_> = fit.strokes.values().collect();
     let has = |name: &str| fit.strokes.contains_key(name);
     let inner = ["h", "j", "k", "l", "m", "n"].into_iter().filter(|name| has(name)).count();
     // A half digit's `g` would be a minus.
     let is_right_side = has("b") && has("c") && fit.strokes.len() == 2 + usize::from(has("g"));
-    let verdict = match (fit.is_starburst, fit.strokes.len()) {
-        (true, _) if inner < 3 || bits.len() < 7 => return None,
-        (true, 16) => Verdict::Whole,
-        (true, 14..) if !fit.is_cluttered => Verdict::Lacking,
-        (true, 11..) => Verdict::Unsure,
-        (true, _) => return None,
-        (false, _) if is_right_side && !fit.is_cluttered => Verdict::Half,
+    let (found, read) = (fit.strokes.len(), fit.strokes.values().flatten().count());
+    Some(match (fit.is_starburst, found, read) {
+        (true, ..) if inner < 3 || bits.len() < 7 => return None,
+        (true, _, 16) => Verdict::Whole,
+        (true, _, 14..) if !fit.is_cluttered || found == 16 => Verdict::Lacking,
+        (true, 11.., _) => Verdict::Unsure,
+        (true, ..) => return None,
+        (false, ..) if is_right_side && !fit.is_cluttered => {
+            if read == found {
+                Verdict::Half
+            } else {
+                Verdict::Unsure
+            }
+        }
         // Fewer bits make a letter or a frame.
-        (false, _) if bits.len() < 3 => return None,
-        (false, 5..) if fit.is_cluttered => Verdict::Unsure,
-        (false, 7) => Verdict::Whole,
-        (false, 6) => Verdict::Lacking,
-        (false, 5) => Verdict::Unsure,
-        (false, _) => return None,
-    };
-    let is_unread = bits.contains(&None) || (verdict == Verdict::Lacking && fit.has_stub);
-    Some(if is_unread { Verdict::Unsure } else { verdict })
+        (false, ..) if bits.len() < 3 => return None,
+        (false, 5.., _) if fit.is_cluttered => Verdict::Unsure,
+        (false, _, 7) => Verdict::Whole,
+        (false, _, 6) => Verdict::Lacking,
+        (false, 5.., _) => Verdict::Unsure,
+        (false, ..) => return None,
+    })
 }
 
 /// Adds the best candidates that have their place and their pieces to themselves.

@@ -106,10 +106,10 @@ fn is_solid(points: &[Point]) -> bool {
 
 /// The recogniser tells segments apart by their bits, so each group gets its index as a SEG.
 fn rows(shapes: &[Vec<Point>], groups: &[Shapes], upright: Transform) -> Vec<Vec<DrawnDigit>> {
-    let pieces =
-        Vec::from_iter((0..).zip(groups).map(|(seg, group)| {
-            Piece::new(Some(Bit { seg, com: 0 }), &shapes[group[0]], upright, 1)
-        }));
+    let pieces = Vec::from_iter((0..).zip(groups).map(|(seg, group)| Piece {
+        cover: 1.0,
+        ..Piece::new(Some(Bit { seg, com: 0 }), &shapes[group[0]], upright, 1)
+    }));
     let of = |bits: Vec<Bit>| {
         Vec::from_iter(bits.iter().flat_map(|it| groups[usize::from(it.seg)].clone()))
     };

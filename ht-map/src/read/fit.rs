@@ -7,8 +7,7 @@ use std::collections::BTreeMap;
 use ht_layout::model::Bit;
 
 use super::piece::Piece;
-use super::skeleton::{Grid, Run, STARBURST};
-use crate::geometry::Point;
+use super::skeleton::{Grid, Run, SEVEN, STARBURST};
 
 /// Distances from a run, in the grid's units: of a pixel on the stroke, and of any that may be its.
 const ON: f32 = 0.15;
@@ -35,8 +34,6 @@ pub(super) struct Fit {
     pub pieces: Vec<usize>,
     /// Whether something else lies inside it.
     pub is_cluttered: bool,
-    /// Whether something lies where a stroke is missing.
-    pub has_stub: bool,
     /// The mean distance of the strokes from their runs.
     pub error: f32,
 }
@@ -108,14 +105,7 @@ impl Fit {
             4 * piece.points.iter().filter(|&&it| inside.contains(grid.upright(it))).count()
                 > stroke
         };
-        let missing = Vec::from_iter(runs.iter().filter(|(name, ..)| !strokes.contains_key(name)));
-        let is_on_missing = |point: &&Point| {
-            let mut places = missing.iter().map(|&&run| grid.place(run, grid.upright(**point)));
-            places.any(|(along, distance)| MIDDLE.contains(&along) && distance < ON)
-        };
-        let stubs = others.iter().flat_map(|(_, piece)| &piece.points).filter(is_on_missing);
         Self {
-            has_stub: 12 * stubs.count() > stroke,
             grid,
             is_starburst,
             pieces: own.iter().map(|(index, _)| *index).collect(),
@@ -124,6 +114,22 @@ impl Fit {
                 / strokes.len().max(1) as f32,
             strokes,
         }
+    }
+
+    /// The stroke on which most of a piece lies, whether that stroke was found or not.
+    pub(super) fn stroke_under(&self, piece: &Piece) -> Option<&'static str> {
+        let mut counts = BTreeMap::<&str, usize>::new();
+        for point in piece.points.iter().map(|&point| self.grid.upright(point)) {
+            let runs = if self.is_starburst { &STARBURST[..] } else { &SEVEN };
+            let places = runs.iter().map(|&run| (run.0, self.grid.place(run, point).1));
+            if let Some((name, _)) =
+                places.filter(|it| it.1 < NEAR).min_by(|a, b| a.1.total_cmp(&b.1))
+            {
+                *counts.entry(name).or_default() += 1;
+            }
+        }
+        let is_on_digit = 2 * counts.values().sum::<usize>() > piece.points.len();
+        counts.into_iter().max_by_key(|&(_, count)| count).filter(|_| is_on_digit).map(|it| it.0)
     }
 }
 

@@ -22,7 +22,9 @@ const DOT_DISTANCE: Range<f32> = 0.02..0.65;
 const DOT_SIZE: f32 = 0.6;
 /// A dot is less than so many times as wide as high, and as high as wide.
 const DOT_ASPECT: (f32, f32) = (2.0, 2.4);
-/// A dot has no larger shape of its own bit within this distance.
+/// A dot has more [cover](Piece::cover) than this, unlike the outline of a small icon.
+const DOT_COVER: f32 = 0.6;
+/// A dot has little else of its own bit within this distance.
 const DOT_CLEARANCE: f32 = 0.3;
 
 /// How far the centre of a minus is to the left of its digit.
@@ -103,16 +105,17 @@ impl<'a> Marks<'a> {
             let (across, down) = piece.spread;
             across < DOT_ASPECT.0 * down
                 && down < DOT_ASPECT.1 * across
+                && piece.cover > DOT_COVER
                 && piece.bounds.width().max(piece.bounds.height()) < DOT_SIZE * unit
         };
         let dots =
             self.0.iter().filter(|(it, _)| area.contains(digit.upright(it.centre)) && is_dot(it));
-        // A bit with larger shapes beside this one is an icon, of which this is only a speck.
+        // A bit with much more beside this one is an icon, of which this is only a speck.
         let is_alone = |&&(dot, bit): &&(&Piece, Bit)| {
             let near = dot.bounds.grown(DOT_CLEARANCE * unit, DOT_CLEARANCE * unit);
-            !self.0.iter().any(|&(other, own)| {
-                own == bit && other.bounds.meets(near) && other.points.len() > 2 * dot.points.len()
-            })
+            let beside =
+                self.0.iter().filter(|&&(other, own)| own == bit && other.bounds.meets(near));
+            beside.map(|(other, _)| other.points.len()).sum::<usize>() <= 3 * dot.points.len()
         };
         dots.filter(is_alone).min_by(|a, b| a.0.centre.0.total_cmp(&b.0.centre.0)).map(|it| it.1)
     }

@@ -9,6 +9,7 @@ mod recognition;
 mod rows;
 mod skeleton;
 mod straighten;
+mod unread;
 mod warnings;
 
 use std::f32::consts::FRAC_PI_2;
@@ -17,12 +18,13 @@ use ht_diagnostics::{Diagnostic, Report};
 
 pub use self::drawn::{DrawnDigit, MOST_STROKES, Shapes, drawn_rows};
 pub(crate) use self::recognition::{LocatedField, Recognition};
+pub(crate) use self::unread::Unread;
 use crate::decode::Found;
 
 const WHICH_WAY: &str = "digits read as other digits upside down, so check the drawing, and turn the photographs if it is wrong";
 
 pub(crate) fn recognise(found: &Found, report: &mut Report) -> Recognition {
-    let turned = |quarters: u8| Recognition::new(&found.shapes, f32::from(quarters) * FRAC_PI_2);
+    let turned = |quarters: u8| Recognition::new(found, f32::from(quarters) * FRAC_PI_2);
     let (glass, guess) = right_way_up(turned);
     let guess = guess.map(|title| Diagnostic::warning(title).help(WHICH_WAY));
     guess.into_iter().chain(warnings::of(&glass, &found.shapes)).for_each(|it| report.add(it));

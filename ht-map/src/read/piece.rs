@@ -1,5 +1,6 @@
 //! Shapes on the upright glass, and the columns that some of them make.
 
+use std::f32::consts::PI;
 use std::ops::Range;
 
 use ht_layout::model::Bit;
@@ -35,6 +36,8 @@ pub(super) struct Piece {
     pub spread: (f32, f32),
     /// How far it goes to the right for each step up.
     pub slant: f32,
+    /// How much it fills of an ellipse that spreads as far. It is about 1 for a dot, and less for a frame.
+    pub cover: f32,
 }
 
 /// One for each shape, in their order.
@@ -58,6 +61,7 @@ impl Piece {
             bounds: Rect::around(all.iter().copied()),
             centre,
             spread: (across.sqrt(), down.sqrt()),
+            cover: all.len() as f32 / (4.0 * PI * (across * down).sqrt()),
             slant: -moment(|x, y| x * y) / down,
             points: all.iter().copied().step_by(step).collect(),
         }

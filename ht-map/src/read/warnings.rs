@@ -1,12 +1,19 @@
 //! A warning for all that was left out or guessed.
 
+use std::collections::BTreeSet;
+
 use ht_diagnostics::Diagnostic;
 use ht_diagnostics::wording::{counted, listed, quoted};
 
+use super::piece::Piece;
 use super::recognition::{LocatedField, Recognition};
 use super::rows::SAME_SIZE;
+use super::unread::Unread;
 use crate::decode::Shape;
 use crate::geometry::Rect;
+
+/// Pieces share a warning if they are within so many times their length.
+const TOGETHER: f32 = 1.5;
 
 pub(super) fn of(glass: &Recognition, shapes: &[Shape]) -> Vec<Diagnostic> {
     let all = Rect::around(glass.pieces.iter().flat_map(|piece| piece.bounds.corners()));
@@ -17,15 +24,43 @@ pub(super) fn of(glass: &Recognition, shapes: &[Shape]) -> Vec<Diagnostic> {
         Diagnostic::warning(format!("{title} {x:.0}% across and {y:.0}% down"))
     };
 
-    let mut warnings = Vec::new();
-    for (shape, piece) in shapes.iter().zip(&glass.pieces).filter(|(it, _)| it.bit.is_none()) {
-        let photos = listed(&shape.suspects, "or");
+    let advice = |pieces: &[usize]| {
+        let suspects =
+            pieces.iter().filter_map(|&index| shapes.get(index)).flat_map(|it| &it.suspects);
+        let photos = listed(BTreeSet::from_iter(suspects), "or");
         let photos = if photos.is_empty() { "the photographs" } else { &photos };
-        let help = format!(
-            "look for a reflection or a shadow there in {photos}, and take the one that has it again"
+        format!(
+            "look for glare, a shadow or fading there in {photos}, and take the one that has it again"
+        )
+    };
+
+    let mut warnings = Vec::new();
+    let (unread, lost): (Vec<usize>, Vec<usize>) =
+        glass.strays.iter().partition(|&&index| index < shapes.len());
+    for (rect, _) in together(&lost, &glass.pieces) {
+        let warning =
+            warning("the first photograph lights something that is not in the layout:", rect);
+        warnings.push(
+            warning.note("if that is a digit, the field beside it is too short").help(advice(&[])),
         );
-        let warning = warning("a segment cannot be read, and is left out:", piece.bounds);
-        warnings.push(warning.help(help));
+    }
+    for (rect, pieces) in together(&unread, &glass.pieces) {
+        let title = match pieces.len() {
+            1 => "a segment cannot be read, and is left out:",
+            _ => "segments cannot be read, and are left out:",
+        };
+        warnings.push(warning(title, rect).help(advice(&pieces)));
+    }
+    for (row, Unread { digit, stroke, pieces, bits }) in
+        glass.rows.iter().flat_map(|row| row.unread.iter().map(move |it| (row, it)))
+    {
+        let warning = warning(
+            &format!("a digit lacks its {}, which cannot be read:", quoted(stroke)),
+            row.rects[*digit],
+        );
+        let comment = (!bits.is_empty())
+            .then_some("or try the bits that the comment on the digit's line has");
+        warnings.push(warning.help(advice(pieces)).helps(comment));
     }
     for &rect in &glass.unsure {
         let warning = warning("what may be a digit is left as icons:", rect);
@@ -40,11 +75,29 @@ pub(super) fn of(glass: &Recognition, shapes: &[Shape]) -> Vec<Diagnostic> {
     warnings
 }
 
+/// Sorts some pieces into sets that lie together, each with its bounds.
+fn together(indices: &[usize], pieces: &[Piece]) -> Vec<(Rect, Vec<usize>)> {
+    let mut sets = Vec::<(Rect, Vec<usize>)>::new();
+    for &index in indices {
+        let (mut bounds, mut own) = (pieces[index].bounds, vec![index]);
+        let reach = TOGETHER * bounds.width().max(bounds.height());
+        let area = bounds.grown(reach, reach);
+        for (other, more) in sets.extract_if(.., |(other, _)| other.meets(area)) {
+            bounds = Rect::around(bounds.corners().into_iter().chain(other.corners()));
+            own.extend(more);
+        }
+        sets.push((bounds, own));
+    }
+    sets
+}
+
 /// Each with the digit that it is about.
-fn guesses(LocatedField { field, rects }: &LocatedField) -> Vec<(String, Rect)> {
+fn guesses(LocatedField { field, rects, unread }: &LocatedField) -> Vec<(String, Rect)> {
     let mut guesses = Vec::new();
-    for (digit, &rect) in field.digits.iter().zip(rects) {
-        let missing = listed(digit.missing().iter().map(quoted), "or");
+    for (index, (digit, &rect)) in field.digits.iter().zip(rects).enumerate() {
+        let is_absent =
+            |name: &&str| unread.iter().all(|it| (it.digit, it.stroke) != (index, name));
+        let missing = listed(digit.missing().into_iter().filter(is_absent).map(quoted), "or");
         if digit.strokes.len() == 2 {
             guesses.push(("an upright line is taken for a half digit:".into(), rect));
         } else if !missing.is_empty() {

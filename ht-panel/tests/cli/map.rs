@@ -15,20 +15,32 @@ use crate::{RunResult, TestDir};
 pub(crate) struct Series {
     pub(crate) panel: Panel,
     /// Only `format` and `[controller]`.
-    bare: String,
+    pub(crate) bare: String,
     pub(crate) photos: Vec<Pixmap>,
 }
 
 impl Series {
-    pub(crate) fn new(name: &str, mut camera: Camera) -> Self {
+    pub(crate) fn new(name: &str, camera: Camera) -> Self {
+        Self::altered(name, camera, |_, _| {})
+    }
+
+    /// `alter` may change the lit bits of each photograph, which it gets with its index.
+    pub(crate) fn altered(
+        name: &str,
+        mut camera: Camera,
+        alter: impl Fn(usize, &mut Vec<(u16, u16)>),
+    ) -> Self {
         let path = format!("../layouts/{name}.toml");
         let (glass, layout) =
             (Glass::open(&path).unwrap(), fs::read_to_string(&path).unwrap().replace('\r', ""));
         let controller = layout.split("\n\n").find(|table| table.contains("[controller]")).unwrap();
         let bare = format!("format = 1\n{controller}");
         let lines = TestDir::new().with("bare.toml", &bare).run("map bare.toml --patterns").quiet();
-        let photos =
-            patterns(&lines).into_iter().map(|bits| camera.shoot(&glass.view_bits(bits))).collect();
+        let shoot = |(index, mut bits)| {
+            alter(index, &mut bits);
+            camera.shoot(&glass.view_bits(bits))
+        };
+        let photos = patterns(&lines).into_iter().enumerate().map(shoot).collect();
         Self { panel: glass.panel().clone(), bare, photos }
     }
 

@@ -1,8 +1,10 @@
 //! Each bad series and each bad file gets its message.
 
+use std::fs;
 use std::sync::LazyLock;
 
 use ht_layout::Panel;
+use ht_render::Strokes;
 use resvg::tiny_skia::{Color, Rect, Transform};
 
 use crate::camera::{Camera, Look, blurred, fill, jpeg, png};
@@ -163,4 +165,105 @@ fn the_drawing_never_replaces_an_input() {
         .fails(2, "is the layout, its drawing or a photograph");
     dir.run("map panel.toml --artwork 01.jpg 02.jpg").fails(2, "`01.jpg` does not end in .svg");
     dir.run("map panel.toml 01.jpg").fails(1, "`01.jpg` cannot be read");
+}
+
+fn camera() -> Camera {
+    Camera { width: 480, ..Camera::new(Look::Reflective, 8) }
+}
+
+/// The bits of a digit of the glass, from `a` to `g`.
+fn digit(index: usize) -> Vec<(u16, u16)> {
+    let digit = &Panel::read("../layouts/pdc6x1.toml").unwrap().fields[0].digits[index];
+    let bit =
+        |name: &&str| digit.strokes.iter().find(|it| Some(it.0) == Strokes::named(name)).unwrap().1;
+    digit.kind.stroke_names().iter().map(bit).map(|bit| (bit.seg, bit.com)).collect()
+}
+
+#[test]
+fn a_digit_that_no_code_explains_is_reported() {
+    let stuck = digit(0);
+    let series = Series::altered("pdc6x1", camera(), |index, bits| {
+        bits.extend(stuck.iter().filter(|_| index < 12));
+    });
+    let (dir, outcome) = series.map(series.files());
+    assert_eq!(Panel::parse("", &outcome.out).unwrap().fields[0].digits.len(), 5);
+    assert!(
+        outcome.err.contains("the first photograph lights something that is not in the layout"),
+        "{}",
+        outcome.err
+    );
+    assert!(fs::read_to_string(dir.path("glass.svg")).unwrap().contains(r#"id="unread1""#));
+}
+
+#[test]
+fn a_stroke_that_is_misread_once_can_be_added_from_its_comment() {
+    let f @ (seg, com) = digit(2)[5];
+    let series = Series::altered("pdc6x1", camera(), |index, bits| {
+        if index == 4 && bits.extract_if(.., |bit| *bit == f).count() == 0 {
+            bits.push(f);
+        }
+    });
+    let (dir, outcome) = series.map(series.files());
+    assert!(outcome.err.contains("a digit lacks its `f`, which cannot be read"), "{}", outcome.err);
+    assert_eq!(Panel::parse("", &outcome.out).unwrap().fields[0].digits.len(), 6);
+    let line = outcome
+        .out
+        .lines()
+        .find(|line| line.contains("# digit 2: f could not be read; try"))
+        .unwrap();
+    let key = format!("f = [{seg}, {com}]");
+    assert!(line.contains(&key), "{line}");
+
+    let dir = dir.with(
+        "mapped.toml",
+        outcome.out.replace(line, &line.replacen("{ ", &format!("{{ {key}, "), 1)),
+    );
+    dir.run(&format!("show mapped.toml bit={seg},{com} -o out.svg")).quiet();
+    assert_eq!(
+        fs::read_to_string(dir.path("out.svg")).unwrap().matches(r#"class="lit""#).count(),
+        1
+    );
+}
+
+#[test]
+fn a_refusal_names_glare_and_fading() {
+    for (veil, width, title, help) in [
+        (
+            [255, 255, 255],
+            280.0,
+            "glare hides a part of the glass in `05.jpg`",
+            "turn the glass or shade it",
+        ),
+        ([125, 133, 117], 280.0, "the segments have faded in `05.jpg`", "an LCD fades"),
+        ([125, 133, 117], 480.0, "`05.jpg` is blank, or its segments have faded", "an LCD fades"),
+    ] {
+        let mut photo = SERIES.0.photos[4].clone();
+        let area = Rect::from_xywh(0.0, 130.0, width, 100.0).unwrap();
+        fill(
+            &mut photo,
+            area,
+            Color::from_rgba8(veil[0], veil[1], veil[2], 235),
+            Transform::identity(),
+        );
+        assert_refused(with(|files| files[4] = png(&photo)), title, help);
+    }
+}
+
+#[test]
+fn photographs_come_in_natural_order_and_an_edited_drawing_stays() {
+    let dir = TestDir::new().with("bare.toml", &SERIES.0.bare);
+    fs::create_dir(dir.path("photos")).unwrap();
+    let mut names = Vec::from_iter((1..=13).map(|number| format!("photos/{number}.PNG")));
+    let dir = names.iter().zip(&SERIES.1).fold(dir, |dir, (name, file)| dir.with(name, file));
+    names.sort();
+    let map = |photos: &str| {
+        dir.run(&format!("map bare.toml {photos} --artwork glass.svg -o panel.toml"))
+    };
+    map("photos").quiet();
+    assert_eq!(Panel::read(dir.path("panel.toml")).unwrap().fields[0].digits.len(), 6);
+    map("photos/*.PNG").quiet();
+
+    fs::write(dir.path("glass.svg"), "<svg><!-- Mine. --></svg>").unwrap();
+    map(&names.join(" ")).fails(1, "give `--force`");
+    assert!(fs::read_to_string(dir.path("glass.svg")).unwrap().contains("Mine"));
 }
