@@ -15,6 +15,8 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
             let svg = artwork.svg(&[(7, 0)].into(), Numbering::Shapes);
             assert!(svg.ends_with("</svg>\n") && !svg.contains("<script"));
             assert_eq!(artwork.keys().len(), artwork.roles.len());
+            let shapes = artwork.drawing.shapes.iter();
+            ht_map::drawn_rows(&Vec::from_iter(shapes.map(|shape| shape.samples(150))));
             assert!(artwork.warnings.iter().all(|it| !it.to_string().starts_with("error")));
         }
         Err(error) => assert!(error.to_string().starts_with("error")),

@@ -32,7 +32,8 @@ fn words(text: &str) -> Option<Vec<Word>> {
         let digits = after_letters.trim_start_matches([' ', '_', '-', '.', '[', '#']);
         rest = digits.trim_start_matches(|c: char| c.is_ascii_digit() || c == '.');
         let digits = digits[..digits.len() - rest.len()].trim_end_matches('.');
-        if words.len() == MOST_WORDS || !digits.is_empty() && rest.starts_with(char::is_alphabetic)
+        if words.len() == MOST_WORDS
+            || !digits.is_empty() && rest.starts_with(|c: char| c.is_ascii_alphabetic())
         {
             return None;
         }
@@ -94,7 +95,8 @@ impl Style {
             Self::Seg => numbered(text, &["SEG", "SEGMENT", "LCDSEG"]),
             Self::Pin => numbered(text, &["PIN"]),
             Self::Bare => numbered(text, &[""]),
-            Self::Address => hex(&whole()).or_else(|| numbered(text, &["BYTE", "ADDR", "ADDRESS"])),
+            Self::Address => hex(&whole())
+                .or_else(|| numbered(text, &["BYTE", "ADDR", "ADDRESS", "BUF", "BUFFER", "RAM"])),
             Self::Bit => word().filter(|word| word.letters == "BIT")?.number,
             Self::Port => is_port(&whole()).then_some(0),
             Self::Letter => letter(&whole()),

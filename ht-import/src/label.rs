@@ -125,7 +125,13 @@ pub(crate) fn parts(text: &str) -> Vec<SubLabel> {
     }
     let whole = |text: &str| {
         let is_signed = text.starts_with('-') || text.ends_with('-');
-        Claim::parse(&plain(text).replace([' ', '-', '_'], "")).filter(|_| !is_signed)
+        // In `1.2A`, the 1 counts the rows.
+        let is_of_a_row = matches!(
+            text.as_bytes(),
+            [b'0'..=b'9', b'.', b'0'..=b'9', .., b'A'..=b'G' | b'a'..=b'g']
+        );
+        let gaps: &[char] = if is_of_a_row { &['.'] } else { &[' ', '-', '_'] };
+        Claim::parse(&plain(text).replace(gaps, "")).filter(|_| !is_signed)
     };
     let has_dots = text.contains('.') && text.split('.').all(|piece| whole(piece).is_some());
     let is_gap = |c: char| c.is_whitespace() || "/,;+&、，／".contains(c) || has_dots && c == '.';

@@ -4,6 +4,7 @@ use std::path::{Component, Path, PathBuf};
 use std::{fs, io, iter};
 
 use clap::Args;
+use clap::builder::{PathBufValueParser, TypedValueParser};
 use ht_diagnostics::wording::quoted;
 use ht_diagnostics::{Diagnostic, Diagnostics};
 use same_file::Handle;
@@ -14,7 +15,7 @@ use crate::save;
 #[derive(Debug, Args)]
 pub(crate) struct Destination {
     /// Writes the layout there, as UTF-8 [default: prints it]
-    #[arg(short, long, value_name = "FILE")]
+    #[arg(short, long, value_name = "FILE", value_parser = PathBufValueParser::new().try_map(file_name))]
     output: Option<PathBuf>,
     /// Replaces a layout or a drawing that differs from the new one
     #[arg(long)]
@@ -70,6 +71,16 @@ impl Destination {
         };
         let not_text = || Failure::bad_call(Diagnostic::error("the drawing's path is not UTF-8"));
         Ok(path.to_str().ok_or_else(not_text)?.replace(std::path::MAIN_SEPARATOR, "/"))
+    }
+}
+
+fn file_name(path: PathBuf) -> Result<PathBuf, &'static str> {
+    match path.to_string_lossy() {
+        name if name == "-" => Err("leave `-o` out to print the layout"),
+        name if name.ends_with(std::path::is_separator) || path.is_dir() => {
+            Err("expected a file, and this is a folder")
+        }
+        _ => Ok(path.clone()),
     }
 }
 

@@ -29,17 +29,18 @@ pub(crate) fn expand(argument: &Path, extensions: &[&str]) -> Result<Vec<PathBuf
     } else {
         return Ok(vec![argument.to_owned()]);
     };
-    files.retain(|file| file.is_file());
+    // A crate's folder has its manifest beside its layouts.
+    files.retain(|file| file.is_file() && !file.ends_with("Cargo.toml"));
     sort_path_slice(&mut files);
     if files.is_empty() { Err(error(Diagnostic::error(none))) } else { Ok(files) }
 }
 
-/// A crate's folder has its manifest, and macOS leaves a `._` file beside each photograph.
+/// macOS leaves a `._` file beside each photograph.
 fn is_wanted(file: &Path, extensions: &[&str]) -> bool {
     let name = file.file_name().unwrap_or_default().to_string_lossy();
     let has_extension =
         |wanted: &&str| file.extension().is_some_and(|it| it.eq_ignore_ascii_case(wanted));
-    !name.starts_with('.') && name != "Cargo.toml" && extensions.iter().any(has_extension)
+    !name.starts_with('.') && extensions.iter().any(has_extension)
 }
 
 /// A Unix shell expands a wildcard to `1 10 11 2`. Names that differ only in their numbers, and are

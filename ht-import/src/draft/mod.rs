@@ -20,7 +20,10 @@ pub(crate) fn new(
     fields: Vec<Field>,
     icons: &[Label<'_>],
 ) -> Draft {
-    let name = table.titles.first().filter(|it| table.titles.len() <= MOST_TITLES && !is_code(it));
+    let name = table
+        .titles
+        .first()
+        .filter(|it| table.titles.len() <= MOST_TITLES && !is_code_or_figure(it));
     let mut said = table.titles.iter().skip(name.iter().len()).chain(&table.notes);
 
     let mut comments = vec!["Imported from a pin table.".to_owned()];
@@ -29,9 +32,9 @@ pub(crate) fn new(
     comments.extend(
         table.fillers.iter().map(|it| format!("Cells that hold a lone {it} count as unused.")),
     );
-    comments.extend(
-        said.by_ref().take(MOST_COMMENTS).map(|text| format!("The table also says: {text}")),
-    );
+    comments.extend(said.by_ref().take(MOST_COMMENTS).map(|text| {
+        format!("The table also says: {}", Vec::from_iter(text.split_whitespace()).join(" "))
+    }));
     if let rest @ 1.. = said.count() {
         comments.push(format!("Its file has {} of other text.", counted(rest, "more line")));
     }
@@ -48,9 +51,11 @@ fn commons_pins(table: &Table) -> Option<String> {
     (!each.is_empty()).then(|| format!("Its pin {}.", each.join(", ")))
 }
 
-fn is_code(line: &str) -> bool {
+/// Wide gaps are those of a figure.
+fn is_code_or_figure(line: &str) -> bool {
     let directives = ["define ", "include ", "ifdef ", "ifndef ", "pragma "];
     line.contains(['|', '\t'])
+        || line.contains("   ")
         || line.ends_with([';', '{', ':'])
         || directives.iter().any(|it| line.starts_with(it))
 }

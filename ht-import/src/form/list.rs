@@ -41,7 +41,7 @@ pub(super) fn read(text: &str, separator: char) -> Result<Sheet, Diagnostic> {
                     return Err(Diagnostic::error("this quote is not closed").at(open.span, ""));
                 }
                 sheet.add(cell)?;
-                start += item.len() + 1;
+                start += item.len() + separator.len_utf8();
             }
             if items.iter().any(|item| label::may_be_a_stroke(item.trim())) || items.len() > 1 {
                 lists.extend(line.cell(word, 0).map(|whole| (whole, items.len())));

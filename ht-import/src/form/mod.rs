@@ -28,6 +28,6 @@ pub(crate) fn sheets(text: &str, bare: &str) -> Vec<Result<Sheet, Diagnostic>> {
     let delimited = delimited.into_iter().map(|(text, delimiter)| delimited::read(text, delimiter));
     let bars = bare.contains(token::is_bar).then(|| bars::read(bare));
     let lists =
-        ['/', ','].into_iter().filter(|&it| bare.contains(it)).map(|it| list::read(bare, it));
+        ['/', ',', '，'].into_iter().filter(|&it| bare.contains(it)).map(|it| list::read(bare, it));
     bars.into_iter().chain(delimited).chain(spaces::read(bare)).chain(lists).collect()
 }

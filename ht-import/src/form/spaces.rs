@@ -8,6 +8,7 @@ use ht_diagnostics::Diagnostic;
 use super::sheet::{CELLS, Line, Sheet};
 use super::token::{Columns, TokenKind, TokenRow};
 use super::{by_count, by_position};
+use crate::label;
 
 /// A longer line is not worth splitting.
 const LONGEST_LINE: usize = 16_384;
@@ -37,7 +38,10 @@ pub(super) fn read(text: &str) -> Vec<Result<Sheet, Diagnostic>> {
 /// The runs of rows that share their columns, and the lines that are no rows.
 fn blocks<'a>(rows: &'a [TokenRow<'a>]) -> (Vec<Vec<&'a TokenRow<'a>>>, Vec<Line<'a>>) {
     let is_sure = |row: &TokenRow<'_>| {
-        row.tokens.len() > 1 && (2 * row.codes() > row.tokens.len() || row.commons() > 1)
+        let is_blank =
+            row.tokens.iter().all(|it| it.kind == TokenKind::Word || label::is_blank(row.text(it)));
+        let codes = 2 * row.codes() + usize::from(row.count(TokenKind::Stroke) > 1);
+        row.tokens.len() > 1 && (codes > row.tokens.len() && !is_blank || row.commons() > 1)
     };
     // A row of icons has little but its heading to tell it from a sentence.
     let is_headed = |row: &TokenRow<'_>| {
@@ -46,8 +50,11 @@ fn blocks<'a>(rows: &'a [TokenRow<'a>]) -> (Vec<Vec<&'a TokenRow<'a>>>, Vec<Line
     };
     // With no heading, it has only its length.
     let is_row = |row: &TokenRow<'_>, beside: &TokenRow<'_>| {
+        let is_unheaded =
+            !is_headed(beside) && (is_sure(beside) || beside.count(TokenKind::Stroke) > 0);
+        let is_under_heading = beside.is_heading && beside.line.row < row.line.row;
         let is_as_long =
-            row.tokens.len() == beside.tokens.len() && is_sure(beside) && !is_headed(beside);
+            row.tokens.len() == beside.tokens.len() && (is_unheaded || is_under_heading);
         is_sure(row) || is_headed(row) || is_as_long
     };
     let is_wiring = |row: &TokenRow<'_>| row.commons() > 0 || row.count(TokenKind::Stroke) > 0;
@@ -57,7 +64,8 @@ fn blocks<'a>(rows: &'a [TokenRow<'a>]) -> (Vec<Vec<&'a TokenRow<'a>>>, Vec<Line
     for run in rows.chunk_by(|above, below| is_row(above, below) && is_row(below, above)) {
         let last = blocks.last().and_then(|block| block.last());
         let goes_on = last.is_some_and(|last| last.tokens.len() == run[0].tokens.len());
-        let is_table = run.iter().any(|row| is_sure(row) && (is_wiring(row) || row.is_heading));
+        let is_table = run.iter().any(|row| is_sure(row) && (is_wiring(row) || row.is_heading))
+            || run.iter().filter(|row| row.commons() == 1).count() > 1;
         if !(is_table || goes_on && is_headed(&run[0])) {
             prose.extend(run.iter().map(|row| row.line));
             continue;

@@ -40,7 +40,15 @@ pub(super) fn settle(
     let marks = attempt.table.pins.values().filter_map(|pin| pin.common.as_ref());
     marks.filter(|_| sides[1].are_rows).for_each(|cell| _ = last_cells.remove(&cell.row));
     let odd_row = odd_row(sheet, &last_cells);
-    attempt.is_delimited = !sheet.row_lengths.is_empty() && odd_row.is_none();
+    // In `COM0: BAT, 1F`, the commas do not end every cell.
+    let has_spaces = |side: usize| {
+        let cells = used[side].iter().flat_map(|&at| &sides[side].lines[at]);
+        cells
+            .filter(|(at, _)| sides[side].crossing_body.contains(at))
+            .any(|(_, it)| it.text.contains(' '))
+    };
+    let has_spaces = has_spaces(0) || has_spaces(1);
+    attempt.is_delimited = !sheet.row_lengths.is_empty() && odd_row.is_none() && !has_spaces;
     let loose = inside.values().filter(|_| !attempt.is_delimited).map(|cell| cell.column);
     attempt.loose_columns = BTreeSet::from_iter(loose).len();
     attempt.table.messages.extend(odd_row);

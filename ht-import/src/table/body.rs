@@ -63,11 +63,23 @@ pub(super) fn find<'a>(lines: &'a [Vec<GridLine<'a>>; 2], seeds: &HashSet<Span>)
         Vec::from_iter(series.filter(|&(at, style)| is_fit(at, style)))
     };
     let sure = [0, 1].map(|side| counters(side, &|_, style| style.is_sure()));
+    // Past the first heading, `25 50 75` under a pin's number are icons.
+    let sure = [0, 1].map(|side| {
+        let first_across = &sure[1 - side][..sure[1 - side].len().min(1)];
+        let is_own = |&(rank, &(at, _)): &(usize, &(usize, Style))| {
+            rank == 0 || !is_counted(&lines[side][at], None, first_across)
+        };
+        Vec::from_iter(sure[side].iter().enumerate().filter(is_own).map(|(_, &it)| it))
+    });
     let counters = [0, 1].map(|side| match sure[side].is_empty() {
         false => sure[side].clone(),
-        true => counters(side, &|at, _| {
-            !contents[side][at].has_seeds && !is_counted(&lines[side][at], None, &sure[1 - side])
-        }),
+        true => {
+            let is_free = |at: usize| {
+                !contents[side][at].has_seeds
+                    && !is_counted(&lines[side][at], None, &sure[1 - side])
+            };
+            counters(side, &|at, _| is_free(at)).into_iter().take(1).collect()
+        }
     });
     let bands = [0, 1].map(|side| {
         let width = cores[1 - side].len();
@@ -89,9 +101,15 @@ fn content(line: &GridLine<'_>, core: &BTreeSet<usize>, seeds: &HashSet<Span>) -
     // A lone `COM1` among many lines is that common's own pin.
     let series = heading::series(cells().map(|cell| cell.text.as_str()))
         .filter(|&(style, count)| count > 1 || core.len() == 1 || style != Style::Common);
+    // A `=` or a `->` may stand after each heading.
+    let texts = BTreeSet::from_iter(cells().map(|cell| cell.text.as_str()));
+    let is_mark = |text: &&str| {
+        ["-", "=", "->", "=>", "→"].contains(text) || *text == ":" && cells().count() > 1
+    };
+    let is_separator = texts.len() == 1 && texts.iter().all(is_mark);
     Content {
         has_seeds: cells().any(|cell| seeds.contains(&cell.span)),
-        cells: if cells().any(|cell| cell.text != "-") { cells().count() } else { 0 },
+        cells: if is_separator { 0 } else { cells().count() },
         series: series.map(|(style, _)| style),
         counts_most: series.is_some_and(|(_, count)| 2 * count > core.len()),
     }
@@ -102,7 +120,7 @@ fn content(line: &GridLine<'_>, core: &BTreeSet<usize>, seeds: &HashSet<Span>) -
 fn is_counted(line: &GridLine<'_>, own: Option<Style>, counters: &[(usize, Style)]) -> bool {
     counters.iter().any(|&(at, style)| {
         let cell = line.get(&at).and_then(|cell| Style::of(&cell.text));
-        cell.is_some_and(|it| it.goes_with(style)) && own.is_none_or(|own| !own.goes_with(style))
+        cell.is_some_and(|it| it.goes_with(style)) && cell != own
     })
 }
 
@@ -114,14 +132,12 @@ fn roles(
     width: usize,
 ) -> Vec<Role> {
     let first_seeds = contents.iter().position(|it| it.has_seeds).unwrap_or(0);
-    let has_sure_heading = contents.iter().any(|it| it.is_sure_series() && it.counts_most);
+    let first_heading = contents.iter().position(|it| it.is_sure_series() && it.counts_most);
     let role = |(at, (line, content)): (usize, (&GridLine<'_>, &Content))| match content.series {
-        own if is_counted(line, own.filter(|it| it.is_sure()), counters) => Role::Body,
+        own if is_counted(line, own.filter(|_| Some(at) == first_heading), counters) => Role::Body,
         Some(style) if style.is_sure() => Role::Heading(style),
-        // Bits, above strokes that are spelled like `D3`.
-        Some(style @ Style::Prefixed('B' | 'C' | 'D')) if at == first_seeds => Role::Heading(style),
         _ if content.has_seeds && counters.is_empty() => Role::Body,
-        Some(style) if counters.is_empty() && at < first_seeds && !has_sure_heading => {
+        Some(style) if counters.is_empty() && at < first_seeds && first_heading.is_none() => {
             Role::Heading(style)
         }
         _ if content.cells == 0 => Role::Apart,

@@ -25,7 +25,13 @@ pub(super) fn first<'a>([rows, columns]: [Side<'a>; 2]) -> [Side<'a>; 2] {
         let length = own.bands.iter().map(|band| band.lines.len()).max();
         // Hardly any glass has five to seven commons, and a byte has eight bits.
         let is_likely = length.is_some_and(|length| length <= 4 || length == 8);
-        (2 * named > own.core.len(), votes, is_likely, std::cmp::Reverse(length))
+        (
+            2 * named > own.core.len(),
+            votes,
+            is_likely,
+            std::cmp::Reverse(length),
+            headings.is_empty(),
+        )
     };
     if claim(&rows, &columns) > claim(&columns, &rows) { [rows, columns] } else { [columns, rows] }
 }

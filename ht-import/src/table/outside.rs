@@ -26,7 +26,6 @@ pub(super) fn keep(attempt: Attempt, source: &str, may_go_on: bool) -> Result<Ta
             [first, .., last] => source.get(first.span.start..last.span.end).unwrap_or_default(),
             _ => &row[0].text,
         };
-        let text = Vec::from_iter(text.split_whitespace()).join(" ");
         // Neither a spreadsheet's hint nor a Markdown fence is the maker's text.
         if text.starts_with("sep=") || text.starts_with("```") {
             continue;
@@ -35,7 +34,7 @@ pub(super) fn keep(attempt: Attempt, source: &str, may_go_on: bool) -> Result<Ta
             table.titles.push(text.trim_matches(['#', '*', ' ']).to_owned());
         } else {
             first_below.get_or_insert(row[0].span);
-            table.notes.push(text);
+            table.notes.push(text.to_owned());
         }
     }
     let title = "text outside the table becomes comments";

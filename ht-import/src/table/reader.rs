@@ -41,6 +41,16 @@ pub(super) fn read(sheet: &Sheet) -> Result<Option<Attempt>, Diagnostic> {
     if !is_headed && attempt.strokes() < FEWEST_STROKES {
         return Ok(None);
     }
+    let is_one_line =
+        |side: &&Side<'_>| side.core.len() == 1 && side.bands.iter().any(|it| it.lines.len() > 1);
+    if let Some(side) = [&commons, &pins].into_iter().find(is_one_line)
+        && let Some(label) = side.core.first().and_then(|&at| side.labels(at).next())
+        && !attempt.has_commons
+    {
+        let error = Diagnostic::error(format!("all the strokes are in one {}", side.noun()))
+            .at(label.span, "");
+        attempt.fault = Some(error.help("if each has its own SEG and COM beside it, make a table with a row for each SEG and a column for each COM"));
+    }
     let keys = blocks.iter().flat_map(|it| it.numbering.pins.iter().chain(&it.numbering.segs));
     let used =
         [keys.map(|it| it.at).collect(), blocks.iter().filter_map(|it| it.heading).collect()];

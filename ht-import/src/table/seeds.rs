@@ -21,6 +21,8 @@ pub(super) fn find([rows, columns]: &[Vec<GridLine<'_>>; 2]) -> HashSet<Span> {
     if 2 * number_first >= strokes.len() {
         strokes.retain(|(_, claim)| claim.number_first);
     }
+    drop_heading(&mut strokes, |cell| cell.row);
+    drop_heading(&mut strokes, |cell| cell.column);
     let letters = BTreeSet::from_iter(strokes.iter().flat_map(|(_, claim)| claim.strokes()));
     if letters.len() >= FEWEST_LETTERS {
         return strokes.iter().map(|(cell, _)| cell.span).collect();
@@ -33,6 +35,21 @@ pub(super) fn find([rows, columns]: &[Vec<GridLine<'_>>; 2]) -> HashSet<Span> {
         return letters.concat().iter().map(|cell| cell.span).collect();
     }
     [(rows, columns), (columns, rows)].into_iter().flat_map(between_headings).collect()
+}
+
+/// `D3 D2 D1 D0` or `C0 C1` in the first row or column are a heading, if that letter also comes later.
+fn drop_heading(strokes: &mut Vec<(&Cell, Claim)>, line: fn(&Cell) -> usize) {
+    let Some(first) = strokes.iter().map(|(cell, _)| line(cell)).min() else { return };
+    let [own, others] = [true, false].map(|is_first| {
+        let found = strokes.iter().filter(|(cell, _)| (line(cell) == first) == is_first);
+        BTreeSet::from_iter(found.map(|(_, claim)| (claim.number_first, claim.letters.clone())))
+    });
+    if own.len() == 1
+        && own.is_subset(&others)
+        && own.iter().all(|(is_plain, it)| !is_plain && "BCD".contains(it))
+    {
+        strokes.retain(|(cell, _)| line(cell) != first);
+    }
 }
 
 /// A sentence that speaks of a stroke is no label.

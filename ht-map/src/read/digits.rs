@@ -64,6 +64,19 @@ pub(super) fn find(pieces: &[Piece]) -> Vec<Candidate> {
     found
 }
 
+/// Adds the half digits that [`find`] passes over, since a plus stands in their empty side. Only a
+/// caller that has a layout can tell them from what is left of a whole digit.
+pub(super) fn add_halves(pieces: &[Piece], found: &mut Vec<Candidate>) {
+    let is_free = |piece: &usize| found.iter().all(|digit| !digit.fit.pieces.contains(piece));
+    let free = Vec::from_iter((0..pieces.len()).filter(is_free));
+    let grids = columns(pieces).into_iter().filter_map(|it| beside(it, found).first().copied());
+    let fits = grids.map(|grid| Fit::new(grid, &SEVEN[..2], pieces, &free));
+    let halves = fits
+        .filter(|fit| fit.strokes.len() == 2)
+        .map(|fit| Candidate { fit, verdict: Verdict::Half });
+    keep(halves.collect(), found);
+}
+
 fn judge_all(grids: &[Grid], pieces: &[Piece], free: &[usize]) -> Vec<Candidate> {
     let judge = |&grid: &Grid| {
         let judged = |runs: &[_]| {

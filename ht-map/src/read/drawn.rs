@@ -14,6 +14,8 @@ use crate::geometry::{Point, Rect, Transform};
 const SIZE: f32 = 50_000.0;
 /// The slants that are tried. Each finds digits that lean somewhat more or less.
 const SLANTS: [f32; 2] = [0.0, 0.2];
+/// No glass has less slant than this from in front.
+const BACKWARD: f32 = -0.04;
 /// A stroke or a dot covers more than this share of the rectangle that spreads as far as it does.
 const SOLID: f32 = 0.7;
 /// It is less than so many times as long as wide.
@@ -40,6 +42,8 @@ pub struct DrawnDigit {
     pub strokes: BTreeMap<&'static str, Shapes>,
     /// Whether it has another size than the digit before it, or is further from it than most.
     pub is_apart: bool,
+    /// Whether it leans to the left, as a glass does from behind.
+    pub leans_back: bool,
     /// The point after it.
     pub point: Shapes,
     /// The dots of the colon after it.
@@ -58,7 +62,7 @@ pub fn drawn_rows(shapes: &[Vec<Point>]) -> Option<Vec<Vec<DrawnDigit>>> {
     let scale = SIZE / all.width().max(all.height()).max(f32::MIN_POSITIVE);
     let scaled = Transform::turn(0.0, scale) * Transform::shift((-all.left, -all.top));
     let groups = groups(shapes)?;
-    let rows = SLANTS.map(|slant| rows(shapes, &groups, Transform::lean(-slant) * scaled));
+    let rows = SLANTS.map(|slant| rows(shapes, &groups, scaled, slant));
     let strokes = |rows: &Vec<Vec<DrawnDigit>>| {
         rows.iter().flatten().map(|it| it.strokes.len()).sum::<usize>()
     };
@@ -105,7 +109,13 @@ fn is_solid(points: &[Point]) -> bool {
 }
 
 /// The recogniser tells segments apart by their bits, so each group gets its index as a SEG.
-fn rows(shapes: &[Vec<Point>], groups: &[Shapes], upright: Transform) -> Vec<Vec<DrawnDigit>> {
+fn rows(
+    shapes: &[Vec<Point>],
+    groups: &[Shapes],
+    scaled: Transform,
+    slant: f32,
+) -> Vec<Vec<DrawnDigit>> {
+    let upright = Transform::lean(-slant) * scaled;
     let pieces = Vec::from_iter((0..).zip(groups).map(|(seg, group)| Piece {
         cover: 1.0,
         ..Piece::new(Some(Bit { seg, com: 0 }), &shapes[group[0]], upright, 1)
@@ -113,7 +123,8 @@ fn rows(shapes: &[Vec<Point>], groups: &[Shapes], upright: Transform) -> Vec<Vec
     let of = |bits: Vec<Bit>| {
         Vec::from_iter(bits.iter().flat_map(|it| groups[usize::from(it.seg)].clone()))
     };
-    let candidates = digits::find(&pieces);
+    let mut candidates = digits::find(&pieces);
+    digits::add_halves(&pieces, &mut candidates);
     let marks = Marks::among(&pieces, &candidates);
     let digit = |line: &[Candidate], index: usize| {
         let Candidate { fit, .. } = &line[index];
@@ -129,6 +140,7 @@ fn rows(shapes: &[Vec<Point>], groups: &[Shapes], upright: Transform) -> Vec<Vec
             is_starburst: fit.is_starburst,
             strokes,
             is_apart: is_apart(line, index),
+            leans_back: slant + fit.grid.slant < BACKWARD,
             point: of(Vec::from_iter(marks.point_after(fit.grid, next))),
             colon: of(marks.colon_after(fit.grid, next).unwrap_or_default()),
             minus: of(Vec::from_iter(minus)),

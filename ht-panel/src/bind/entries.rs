@@ -57,11 +57,11 @@ pub(super) fn shapes_of(
             let mut colon = drawn.colon.clone();
             colon.retain(|dot| !(unbound.contains(&point) && drawn.point.contains(dot)));
             let marks = [(point, drawn.point.clone()), (name(&format!("{index}.colon")), colon)];
-            let is_a_cross = !digits[0].plus.is_empty();
+            // With no plus in the layout, a line with others around it is a step of a bar.
+            let is_a_bar = !digits[0].plus.is_empty() && field.plus.is_empty();
             let signs = [("minus", &digits[0].minus), ("plus", &digits[0].plus)]
                 .map(|(sign, it)| (name(sign), it.clone()));
-            let signs =
-                signs.into_iter().filter(|_| index == 0 && is_a_cross != field.plus.is_empty());
+            let signs = signs.into_iter().filter(|_| index == 0 && !is_a_bar);
             let wanted = marks.into_iter().chain(signs).filter(|(name, _)| unbound.contains(name));
             found.extend(wanted.map(|(name, shapes)| (Target::Name(name), shapes)));
         }

@@ -17,6 +17,8 @@ const BOUND: i32 = 100;
 const MARK: i32 = 3;
 /// What it counts that a field starts or ends where its row does, or at a gap.
 const EDGE: i32 = 4;
+/// What it costs that a run may be turned, so that a view from in front wins.
+const TURNED: i32 = 2;
 /// The ways that are tried. Past this, no field is placed.
 const MOST_WAYS: usize = 1 << 20;
 
@@ -31,6 +33,8 @@ pub(super) struct Run<'a> {
     is_preferred: bool,
     /// Whether the layout has bound some of its shapes to this field.
     is_certain: bool,
+    /// Whether it may be upside down or mirrored: it leans back, or has none of the field's points.
+    pub(super) may_be_turned: bool,
 }
 
 #[derive(Debug)]
@@ -83,7 +87,9 @@ pub(super) fn place<'a>(
     let lost = placed.iter().filter(|it| it.run.is_none() && it.rivals.is_empty());
     let longest = lost.map(|it| it.field.digits.len()).max().unwrap_or(0);
     for Placed { run, rivals, .. } in &mut placed {
-        rivals.extend(run.take_if(|run| !run.is_certain && run.digits.len() <= longest));
+        rivals.extend(
+            run.take_if(|run| run.may_be_turned || !run.is_certain && run.digits.len() <= longest),
+        );
     }
     placed
 }
@@ -109,6 +115,11 @@ fn runs<'a>(
             let strokes = field.digits.iter().zip(digits).map(|(own, drawn)| likeness(own, drawn));
             let score =
                 strokes.sum::<Option<i32>>()? + marks(field, digits) + edges + BOUND * bound;
+            let has_points = field.marks_on_glass().any(|(mark, ..)| mark == '.');
+            let may_be_turned = bound == 0
+                && (digits.iter().any(|it| it.leans_back)
+                    || has_points && digits.iter().all(|it| it.point.is_empty()));
+            let score = score - TURNED * i32::from(may_be_turned);
             let first = digits[0].strokes.values().next()?;
             let is_outline = first.iter().all(|&it| artwork.drawing.shapes[it].is_outline());
             Some(Run {
@@ -118,6 +129,7 @@ fn runs<'a>(
                 score,
                 is_preferred: is_outline == fills_outlines,
                 is_certain: bound > 0,
+                may_be_turned,
             })
         })
     });

@@ -46,10 +46,21 @@ fn why_left(
                     format!("its rows have {} digits", listed(rows.iter().map(Vec::len), "and"))
                 }
             };
+            let mut shapes =
+                rows.iter().flatten().flat_map(|digit| digit.strokes.values()).flatten();
+            let has_tags = shapes.any(|&shape| artwork.tag(shape).is_some());
+            let tags = has_tags
+                .then_some("digits that are bound or tagged as other segments do not count");
             let digits = counted(field.digits.len(), "digit");
             Diagnostic::warning(format!("the drawing has no row like the {digits} of {name}"))
                 .note(found)
+                .notes(tags)
         }
+        _ if rivals.iter().all(|run| run.may_be_turned) => Diagnostic::warning(format!(
+            "{name} is left, since the drawing may be upside down or mirrored"
+        ))
+        .note("its digits lean to the left, or have none of the layout's points")
+        .help(format!("turn the drawing; or, if it is right, {BY_HAND}")),
         1 => {
             let title = format!(
                 "{name} is left, since its digits may be those of a field that was not found"

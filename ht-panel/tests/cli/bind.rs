@@ -203,3 +203,34 @@ fn tied_strokes_that_are_one_shape_get_their_bit() {
 fn a_layout_with_no_drawing_is_told_how_to_name_one() {
     TestDir::shipped("pdc6x1").run("bind panel.toml").fails(1, "file = \"glass.svg\"");
 }
+
+#[test]
+fn a_glass_from_behind_or_upside_down_is_left() {
+    let content = row("main", 2, 10) + "<circle id='main_0_dp' cx='57' cy='68' r='2'/>";
+    let field = field("main", 2, 0, "marks.'.'.0 = [9, 0]");
+    for transform in ["matrix(-1 0 0 1 300 0) skewX(-8)", "rotate(180 150 150)"] {
+        let turned = format!("<g transform='{transform}'>{}</g>", content.replace("main", "back"));
+        let dir = glass(&field, "", &turned);
+        assert!(dir.run("bind panel.toml").err.contains("may be upside down or mirrored"));
+        assert_bound_by_id(&dir, 0);
+
+        let dir = glass(&field, "", &(turned + &content));
+        dir.run("bind panel.toml").quiet();
+        assert_bound_by_id(&dir, 15);
+    }
+}
+
+#[test]
+fn a_half_digit_has_a_plus_in_its_empty_side() {
+    let sign = "<rect id='main_minus' x='10' y='38' width='20' height='4'/>
+        <g id='main_plus'><rect x='18' y='24' width='4' height='13'/><rect x='18' y='43' width='4' height='13'/></g>";
+    let strokes = row("main", 3, 10);
+    let strokes = strokes
+        .split_inclusive("/>")
+        .filter(|it| !it.contains("_0_") || it.contains("_0_b") || it.contains("_0_c"));
+    let field = field("main", 2, 0, "minus = [9, 0]\nplus = [[9, 0], [9, 1]]")
+        .replace("[{", "[{ b = [8, 0], c = [8, 1] }, {");
+    let dir = glass(&field, "", &(String::from_iter(strokes) + sign));
+    dir.run("bind panel.toml").quiet();
+    assert_bound_by_id(&dir, 2 * 7 + 2 + 2);
+}

@@ -39,6 +39,8 @@ fn a_file_that_differs_is_replaced_only_by_force() {
     }
     dir.run("new sms1706 --artwork glass.svg -o panel.toml").fails(1, "panel.toml");
     assert!(!dir.path("glass.svg").exists());
+    dir.run("new pdc6x1 -o -").fails(2, "leave `-o` out");
+    dir.run("new pdc6x1 -o new/").fails(2, "this is a folder");
     dir.run("new sms1706 --artwork same -o same").fails(2, "`same` is the drawing");
     dir.run("import pins.csv --chip ht1621 -o pins.csv --force").fails(2, "is the pin table");
 }

@@ -122,6 +122,11 @@ fn bad_options_name_their_cause() {
 fn a_bad_table_is_refused_at_its_place() {
     for (table, message, place) in [
         ("", "the file holds no pin table", "pins.csv"),
+        (
+            "label,seg,com\n1A,0,0\n1B,0,1\n1C,0,2\n1D,1,0\n1E,1,1\n1F,1,2",
+            "all the strokes are in one column",
+            ":2:1",
+        ),
         ("%PDF-1.7", "convert it with Poppler's `pdftotext -layout", "pins.csv"),
         ("<table><tr><td>1A</td><td>1B</td></tr></table>", "copy the table", "pins.csv"),
         ("PIN COM1 COM2\n1 1A 1B\n2 1C\n3 1D 1E", "cannot be matched with the columns", ":3:1"),

@@ -404,3 +404,24 @@ fn bytes_with_no_heading_are_written_from_bit_7_down() {
     assert!(run.out.contains("{ a = [2, 3], b = [2, 2], c = [2, 1], d = [3, 0],"), "{run:?}");
     assert_eq!(run.out.matches("label = ").count(), 2);
 }
+
+/// Each has the same glass, whose first pin and last common have only icons.
+#[test]
+fn no_row_or_column_of_icons_is_lost() {
+    for table in [
+        "COM0: BAT, 1F, 1A, 1D\nCOM1: LO, 1G, 1B, AC\nCOM2: HI, 1E, 1C, DC\nCOM3: KG, LB, OZ, ML",
+        "SEG0: BAT, LO, HI, KG\nSEG1: 1F, 1G, 1E, LB\nSEG2: 1A, 1B, 1C, OZ\nSEG3: 1D, AC, DC, ML",
+        "COM0 = BAT 1F 1A 1D\nCOM1 = LO 1G 1B AC\nCOM2 = HI 1E 1C DC\nCOM3 = KG LB OZ ML",
+        "PIN   1\nCOM1  BAT\nCOM2  LO\nCOM3  HI\nCOM4  KG\n\nPIN   2   3   4\nCOM1  1F  1A  1D\nCOM2  1G  1B  AC\nCOM3  1E  1C  DC\nCOM4  LB  OZ  ML",
+        "PIN,1,2,3,4\nCOM1,25,1F,1A,1D\nCOM2,50,1G,1B,AC\nCOM3,75,1E,1C,DC\nCOM4,100,LB,OZ,ML",
+        "11   12   13   14\nBAT  1F   1A   1D\nLO   1G   1B   AC\nHI   1E   1C   DC\nKG   LB   OZ   ML",
+        "     COM0 COM1 COM2 COM3\nSEG0 BAT  LO   HI   KG\n-- the digit --\nSEG1 1F   1G   1E   LB\nSEG2 1A   1B   1C   OZ\nSEG3 1D   AC   DC   ML",
+        "脚位，COM1，COM2，COM3，COM4\n第1脚，BAT，LO，HI，KG\n第2脚，1F，1G，1E，LB\n第3脚，1A，1B，1C，OZ\n第4脚，1D，AC，DC，ML",
+        ",S0,S1,S2,S3\nC0,T1,F1,A1,D1\nC1,T2,G1,B1,AC\nC2,T3,E1,C1,DC\nC3,T4,LB,OZ,ML",
+        "     D3  D2  D1  D0\nSEG0 KG  HI  LO  BAT\nSEG1 LB  E1  G1  F1\nSEG2 OZ  C1  B1  A1\nSEG3 ML  DC  AC  D1",
+    ] {
+        let imported = Imported::new(table, "").unwrap_or_else(|error| panic!("{table}\n{error}"));
+        assert_eq!(imported.pin(2), ["0 a", "0 b", "0 c", "icon oz"], "{table}");
+        assert_eq!(imported.panel.owners().len(), 16, "{table}");
+    }
+}

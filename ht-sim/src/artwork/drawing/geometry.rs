@@ -48,10 +48,8 @@ impl Geometry {
     /// About `count` points, evenly spread over what it would light. None if it has a hole, or
     /// several outlines.
     pub(super) fn samples(&self, count: usize) -> Vec<(f32, f32)> {
-        let stroked = self
-            .line
-            .as_ref()
-            .filter(|_| !self.is_outline() && !(self.is_filled && self.has_inside()));
+        let lights_inside = self.is_outline() || self.is_filled && self.has_inside();
+        let stroked = self.line.as_ref().filter(|_| !lights_inside);
         let area = stroked.map_or(Some(self.data.clone()), |line| self.data.stroke(line, 1.0));
         let area = area.and_then(|area| area.transform(self.transform));
         let Some([outline]) = area.and_then(|it| <[Path; 1]>::try_from(outlines(&it)).ok()) else {
