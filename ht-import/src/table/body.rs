@@ -82,8 +82,21 @@ pub(super) fn find<'a>(lines: &'a [Vec<GridLine<'a>>; 2], seeds: &HashSet<Span>)
         }
     });
     let bands = [0, 1].map(|side| {
+        // A block of icons alone may lie wholly beside the core.
+        let across = &lines[1 - side];
+        let counted =
+            (0..across.len()).filter(|&at| is_counted(&across[at], None, &counters[side]));
+        let counted = BTreeSet::from_iter(counted);
+        let widened = |(line, own): (&GridLine<'_>, &Content)| match content(line, &counted, seeds)
+        {
+            wide if own.cells == 0 && wide.is_sure_series() => {
+                Content { counts_most: false, ..wide }
+            }
+            _ => *own,
+        };
+        let contents = Vec::from_iter(lines[side].iter().zip(&contents[side]).map(widened));
         let width = cores[1 - side].len();
-        bands(&roles(&lines[side], &contents[side], &counters[1 - side], width), &contents[side])
+        bands(&roles(&lines[side], &contents, &counters[1 - side], width), &contents)
     });
     let body =
         |side: usize| BTreeSet::from_iter(bands[side].iter().flat_map(|it| it.lines.clone()));

@@ -62,8 +62,11 @@ fn blocks<'a>(commons: &'a Side<'a>, pins: &'a Side<'a>, attempt: &mut Attempt) 
     let across = Vec::from_iter(pins.bands.iter().map(|band| pins.numbers(band, commons)));
     let mut blocks = Vec::new();
     for band in &commons.bands {
-        let labelled = band.lines.iter().flat_map(|&at| commons.lines[at].keys());
-        let labelled = BTreeSet::from_iter(labelled.filter(|at| pins.core.contains(at)));
+        let crossing = BTreeSet::from_iter(
+            band.lines.iter().flat_map(|&at| commons.lines[at].keys().copied()),
+        );
+        let labelled = Some(&crossing & &pins.core).filter(|core| !core.is_empty());
+        let labelled = labelled.unwrap_or_else(|| &crossing & &commons.crossing_body);
         let mut along = commons.numbers(band, pins);
         along.retain(|it| {
             2 * labelled.iter().filter(|at| it.numbers.contains_key(at)).count() > labelled.len()

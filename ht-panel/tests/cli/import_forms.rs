@@ -405,7 +405,7 @@ fn bytes_with_no_heading_are_written_from_bit_7_down() {
     assert_eq!(run.out.matches("label = ").count(), 2);
 }
 
-/// Each has the same glass, whose first pin and last common have only icons.
+/// Each has the same digit, and a pin or a common with only icons.
 #[test]
 fn no_row_or_column_of_icons_is_lost() {
     for table in [
@@ -413,6 +413,7 @@ fn no_row_or_column_of_icons_is_lost() {
         "SEG0: BAT, LO, HI, KG\nSEG1: 1F, 1G, 1E, LB\nSEG2: 1A, 1B, 1C, OZ\nSEG3: 1D, AC, DC, ML",
         "COM0 = BAT 1F 1A 1D\nCOM1 = LO 1G 1B AC\nCOM2 = HI 1E 1C DC\nCOM3 = KG LB OZ ML",
         "PIN   1\nCOM1  BAT\nCOM2  LO\nCOM3  HI\nCOM4  KG\n\nPIN   2   3   4\nCOM1  1F  1A  1D\nCOM2  1G  1B  AC\nCOM3  1E  1C  DC\nCOM4  LB  OZ  ML",
+        "PIN   1    2   3\nCOM1  BAT  1F  1A\nCOM2  LO   1G  1B\nCOM3  HI   1E  1C\nCOM4  KG   1D  OZ\n\nPIN   4\nCOM1  LB\nCOM2  AC\nCOM3  DC\nCOM4  ML",
         "PIN,1,2,3,4\nCOM1,25,1F,1A,1D\nCOM2,50,1G,1B,AC\nCOM3,75,1E,1C,DC\nCOM4,100,LB,OZ,ML",
         "11   12   13   14\nBAT  1F   1A   1D\nLO   1G   1B   AC\nHI   1E   1C   DC\nKG   LB   OZ   ML",
         "     COM0 COM1 COM2 COM3\nSEG0 BAT  LO   HI   KG\n-- the digit --\nSEG1 1F   1G   1E   LB\nSEG2 1A   1B   1C   OZ\nSEG3 1D   AC   DC   ML",
