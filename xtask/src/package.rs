@@ -12,7 +12,9 @@ fn from_git(sh: &Shell) -> Result<()> {
     let repository = checkout::snapshot(sh, scratch.path())?;
     let url = format!("file://{}", repository.display()).replace('\\', "/");
     sh.change_dir(scratch.path());
-    follow_the_readme(sh, &["--git", &url, "ht-panel"], &format!("git = '{url}'"))
+    // In a folder that it has used before, `cargo install --git` keeps another commit's libraries.
+    let install = ["--git", &url, "ht-panel", "--target-dir=build"];
+    follow_the_readme(sh, &install, &format!("git = '{url}'"))
 }
 
 /// From what `cargo package` makes. Patches stand in for crates.io.
@@ -31,7 +33,8 @@ fn from_crates(sh: &Shell) -> Result<()> {
         &manifest[manifest.find("[profile").context("the workspace has no profile")?..];
     let mut config = format!("{profiles}[patch.crates-io]\n");
     for archive in checkout::files(folder, "package/*.crate")? {
-        cmd!(sh, "tar -xf {archive}").run()?;
+        // Without `-m` the files have a fixed date, and Cargo takes an earlier build for fresh.
+        cmd!(sh, "tar -xmf {archive}").run()?;
         let unpacked = archive.file_stem().unwrap_or_default().to_string_lossy();
         let (name, _version) = unpacked.rsplit_once('-').context("a package has no version")?;
         std::fs::rename(folder.join(&*unpacked), folder.join(name))?;
