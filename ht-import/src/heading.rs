@@ -153,6 +153,11 @@ pub(crate) fn series<'a>(texts: impl Iterator<Item = &'a str>) -> Option<(Style,
     (2 * count > texts.len() && 2 * styled.len() > count).then_some((style, count))
 }
 
+/// Whether it is a pin, a SEG or an address.
+pub(crate) fn is_number(text: &str) -> bool {
+    Style::of(text).is_some_and(|style| style.goes_with(Style::Pin))
+}
+
 pub(crate) fn common(text: &str) -> Option<u16> {
     Style::Common.number(text)
 }

@@ -4,8 +4,7 @@ use std::collections::BTreeSet;
 use std::ops::Range;
 
 use super::sheet::{Cell, Line};
-use crate::heading::{self, Style};
-use crate::label;
+use crate::{heading, label};
 
 pub(super) fn is_bar(character: char) -> bool {
     "|│┃║｜┆┊¦".contains(character)
@@ -98,7 +97,7 @@ impl<'a> TokenRow<'a> {
 }
 
 fn kind(text: &str) -> TokenKind {
-    let is_number = Style::of(text).is_some_and(|style| style.goes_with(Style::Pin));
+    let is_number = heading::is_number(text);
     let has_digit = text.contains(|c: char| c.is_ascii_digit());
     match heading::common(text) {
         Some(number) => TokenKind::Common(number),

@@ -61,7 +61,7 @@ fn stroke(cell: &Cell) -> Option<Claim> {
 }
 
 fn between_headings((commons, pins): (&Vec<GridLine<'_>>, &Vec<GridLine<'_>>)) -> Vec<Span> {
-    let is_pin = |cell: &&Cell| Style::of(&cell.text).is_some_and(|it| it.goes_with(Style::Pin));
+    let is_pin = |cell: &&Cell| heading::is_number(&cell.text);
     let numbered = Vec::from_iter(pins.iter().map(|line| line.values().any(is_pin)));
     let is_common = |line: &&GridLine<'_>| {
         let texts = line.values().map(|cell| cell.text.as_str());

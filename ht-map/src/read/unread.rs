@@ -46,13 +46,17 @@ pub(super) fn strokes(
     pieces: &[Piece],
     shapes: &[Shape],
 ) -> Vec<Unread> {
+    let missing = digit.missing();
+    if missing.is_empty() || digit.is_half() {
+        return Vec::new();
+    }
     let own = digit.bits();
     let is_free = |&piece: &usize| pieces[piece].bit.is_none_or(|bit| !own.contains(&bit));
     let on_strokes = (0..pieces.len())
         .filter(is_free)
         .filter_map(|it| Some((it, fit.stroke_under(&pieces[it])?)));
     let on_strokes = Vec::from_iter(on_strokes);
-    let each = digit.missing().into_iter().filter(|_| !digit.is_half()).map(|stroke| {
+    let each = missing.into_iter().map(|stroke| {
         // A digit of 14 segments has `a` where the fit has `a1` and `a2`.
         let there = Vec::from_iter(
             on_strokes.iter().filter(|(_, name)| name.starts_with(stroke)).map(|it| it.0),

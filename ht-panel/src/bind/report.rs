@@ -8,6 +8,7 @@ use ht_map::DrawnDigit;
 use ht_sim::artwork::Artwork;
 
 use super::placing::{Placed, Run};
+use crate::document::rounded_area;
 
 /// The outline of a glass is at most so many times as wide and as high as one of its rows.
 const FRAME: [f32; 2] = [3.0, 8.0];
@@ -103,7 +104,6 @@ fn crop(artwork: &Artwork, runs: &[Run<'_>]) -> String {
         Some(frame) => (frame, frame[3] / 40.0),
         None => ([left, top, across, down], down),
     };
-    let decimals = (2.0 - height.log10().floor()).clamp(0.0, 9.0) as usize;
     let area = [x - margin, y - margin, width + 2.0 * margin, height + 2.0 * margin];
-    format!("`crop = [{}]`", area.map(|number| format!("{number:.decimals$}")).join(", "))
+    format!("`crop = {}`", rounded_area(area, height))
 }

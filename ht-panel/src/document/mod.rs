@@ -10,6 +10,12 @@ use std::ops::Range;
 pub(crate) use self::encoding::FileEncoding;
 pub(crate) use self::outline::{Entry, KeyPath, Outline};
 
+/// An area as TOML, with the decimals that give three figures of `length`.
+pub(crate) fn rounded_area(area: [f32; 4], length: f32) -> String {
+    let decimals = (2.0 - length.log10().floor()).clamp(0.0, 9.0) as usize;
+    format!("[{}]", area.map(|number| format!("{number:.decimals$}")).join(", "))
+}
+
 #[derive(Debug)]
 pub(crate) struct Document {
     pub text: String,

@@ -105,9 +105,7 @@ impl FromToml for Limits {
     }
 
     fn from_list(list: Vec<Node>) -> Result<Self, Found> {
-        let items: List<Bound> = items(list);
-        let bounds = items.into_iter().filter_map(|item| item.content);
-        match *bounds.collect::<Result<Vec<_>, _>>()? {
+        match *numbers::<Bound>(list)? {
             [lowest, highest] => Ok(Self { lowest, highest }),
             ref others => Err(Found::Numbers(others.len())),
         }
@@ -124,9 +122,7 @@ impl FromToml for Crop {
     }
 
     fn from_list(list: Vec<Node>) -> Result<Self, Found> {
-        let items: List<f32> = items(list);
-        let numbers = items.into_iter().filter_map(|item| item.content);
-        match *numbers.collect::<Result<Vec<_>, _>>()? {
+        match *numbers::<f32>(list)? {
             [x, y, width, height] if width > 0.0 && height > 0.0 => Ok(Self([x, y, width, height])),
             [_, _, width, height] => Err(Found::Number(width.min(height).to_string())),
             ref others => Err(Found::Numbers(others.len())),
@@ -146,4 +142,10 @@ impl FromToml for f32 {
     fn from_float(float: f64) -> Result<Self, Found> {
         Some(float as f32).filter(|it| it.is_finite()).ok_or(Found::Number(format!("{float:?}")))
     }
+}
+
+/// All the items of a list, or what stands in place of the first that is wrong.
+fn numbers<T: FromToml>(list: Vec<Node>) -> Result<Vec<T>, Found> {
+    let items: List<T> = items(list);
+    items.into_iter().filter_map(|item| item.content).collect()
 }

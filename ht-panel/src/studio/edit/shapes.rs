@@ -4,7 +4,7 @@ use ht_layout::__private::Segment;
 use ht_layout::Panel;
 use ht_sim::artwork::Artwork;
 
-use crate::document::Document;
+use crate::document::{Document, rounded_area};
 
 const SHAPES: [&str; 2] = ["artwork", "shapes"];
 
@@ -40,9 +40,7 @@ pub(super) fn crop(
     if !artwork.drawing.shapes.iter().filter_map(|shape| shape.bounds).any(meets) {
         return Err("The drawing has nothing there.");
     }
-    let decimals = (2.0 - across.max(down).log10().floor()).clamp(0.0, 9.0) as usize;
-    let numbers = area.map(|number| format!("{number:.decimals$}"));
-    document.set(&["artwork"], "crop", &format!("[{}]", numbers.join(", ")));
+    document.set(&["artwork"], "crop", &rounded_area(area, across.max(down)));
     Ok(())
 }
 
