@@ -8,6 +8,7 @@ mod every_chip;
 mod extends;
 mod files;
 mod import;
+mod import_body;
 mod import_forms;
 mod import_labels;
 mod import_letters;
