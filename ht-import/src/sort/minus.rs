@@ -11,6 +11,9 @@ use crate::label::plain;
 /// Beside these, `MIN` is a minimum or a minute.
 const FELLOWS_OF_MIN: [&str; 10] = ["MAX", "AVG", "SEC", "S", "H", "HR", "HRS", "HOUR", "AM", "PM"];
 
+/// `MINUS` and `NEG` belong to the field on their pin, or else to the first field. `-` and `MIN`
+/// can mean other things, so they count only on a pin of a field's first digit or of its points.
+///
 /// `has_gaps` is whether the table has another way than `-` to write an unused cell.
 pub(super) fn place(
     labels: &mut [Label<'_>],

@@ -97,8 +97,12 @@ pub(super) fn place(
     warn_of_guesses(&by_guess, report);
 }
 
-/// No point stands before a field's first digit, and few after its last. A point on a digit's left
-/// pin is not enough alone: some makers lead that track under the digit to the point after it.
+/// Most makers put `DP2` after digit 2. But no point stands before a field's first digit, and few
+/// after its last. So the points are before their digits only if the first digit has none, they
+/// run on from the second digit or reach the last, and their pins do not contradict that.
+///
+/// A point on a digit's left pin is not enough alone: some makers lead that track under the digit
+/// to the point after it.
 fn likely_side(marks: &[MarkLabel], fields: &[Field]) -> Side {
     let points = marks.iter().filter(|mark| mark.word != MarkWord::Colon && !mark.is_literal);
     let namesakes = BTreeSet::from_iter(points.clone().filter_map(|mark| mark.namesake));
@@ -120,7 +124,9 @@ fn likely_side(marks: &[MarkLabel], fields: &[Field]) -> Side {
 }
 
 impl Placer<'_> {
-    /// Makers often count their marks apart from their digits: `P2` may be the second point.
+    /// Makers often count their marks apart from their digits: `P2` may be the second point. Signs
+    /// of that are `COL1` and `COL2` among six digits, or a `DP1` on a pin of digit 3. `P2` may be
+    /// no point at all, so the pins of all such labels have to agree.
     fn bears_numbers_of_digits(&self, series: &[MarkLabel]) -> bool {
         let MarkLabel { word, number, number_first, .. } = series[0];
         let count = |sides: &[Side], verdict| {

@@ -47,7 +47,8 @@ export function pick(artwork, index, segment, wider) {
 }
 
 /**
- * What shows that a group is more than one segment, if anything does.
+ * What shows that a group is more than one segment, if anything does: it holds another segment, has too many
+ * shapes, spans over half of the drawing, or leaves too few shapes for the segments that are still unbound.
  * @param {Artwork} artwork
  * @param {number} group
  * @param {Segment | undefined} segment

@@ -183,6 +183,8 @@ impl Joiner<'_> {
         Ok(())
     }
 
+    /// If the file does not mark its transfers, one is taken to end at a pause or, on MAX7219 and
+    /// 74HC595, after a word for each chip.
     fn word_begins_transfer(&mut self, place: Place) -> Result<bool, Diagnostic> {
         let Survey { marks_beginnings, marks_ends, shortest_step, .. } = self.survey;
         let Some(open) = &self.assembler.open else {

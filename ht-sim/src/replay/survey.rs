@@ -151,7 +151,8 @@ impl Seen {
         has_8_bits
     }
 
-    /// SPI decoders start out with the high bit first, and are often left so.
+    /// SPI decoders start out with the high bit first, and are often left so. That is assumed if
+    /// the reversed bits break fewer of the chip's rules.
     fn seems_high_bit_first(
         &self,
         chips: &Chips,
