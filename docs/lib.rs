@@ -1,4 +1,7 @@
 //! Compiles and runs the examples in the README and the manual.
+//!
+//! The quick start and the tutorial load a layout that the reader creates, so
+//! `cargo xtask manual steps` runs their examples instead.
 
 macro_rules! pages {
     ($($(#[$condition:meta])? $name:ident = $path:literal,)*) => {$(
@@ -21,14 +24,14 @@ pages! {
     controllers = "controllers.md",
     families = "families.md",
     firmware = "firmware.md",
-    import = "import.md",
+    map = "map.md",
     motion = "motion.md",
     on_chip = "on-chip.md",
     plain_pins = "plain-pins.md",
     recipes = "recipes.md",
     #[cfg(feature = "replay")]
     replay = "replay.md",
+    testing = "testing.md",
     text = "text.md",
-    tutorial = "tutorial.md",
     whole_glass = "whole-glass.md",
 }

@@ -9,7 +9,7 @@ pub(crate) const CHECKS: &[Check] = &[
     ("format", format),
     ("clippy", clippy),
     ("features", features),
-    ("docs", docs),
+    ("docs", rustdoc::build_api_docs),
     ("page", page),
     ("oldest-rust", oldest_rust),
 ];
@@ -49,13 +49,6 @@ fn features(sh: &Shell) -> Result<()> {
         }
     }
     Ok(())
-}
-
-/// As docs.rs builds them, with a badge on each item that needs a feature.
-fn docs(sh: &Shell) -> Result<()> {
-    Ok(rustdoc::cargo_doc(sh, "--cfg docsrs -Dwarnings")?
-        .args(["--workspace", "--locked"])
-        .run()?)
 }
 
 /// TypeScript and Biome on the studio's page.

@@ -3,6 +3,7 @@
 mod checkout;
 mod cross;
 mod lint;
+mod manual;
 mod measure;
 mod package;
 mod pictures;
@@ -24,6 +25,7 @@ const TASKS: &[(&str, &[Check])] = &[
     ("test", test::CHECKS),
     ("cross", cross::CHECKS),
     ("measure", measure::CHECKS),
+    ("manual", manual::CHECKS),
     ("pictures", pictures::CHECKS),
     ("package", package::CHECKS),
     ("released", released::CHECKS),

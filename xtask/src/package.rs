@@ -1,4 +1,4 @@
-//! The README's program and an installed `ht-panel`, away from the checkout.
+//! An example program and an installed `ht-panel`, away from the checkout.
 
 use anyhow::{Context, Result, ensure};
 use xshell::{Shell, cmd};
@@ -14,7 +14,7 @@ fn from_git(sh: &Shell) -> Result<()> {
     sh.change_dir(scratch.path());
     // In a folder that it has used before, `cargo install --git` keeps another commit's libraries.
     let install = ["--git", &url, "ht-panel", "--target-dir=build"];
-    follow_the_readme(sh, &install, &format!("git = '{url}'"))
+    install_and_run(sh, &install, &format!("git = '{url}'"))
 }
 
 /// From what `cargo package` makes. Patches stand in for crates.io.
@@ -50,11 +50,11 @@ fn from_crates(sh: &Shell) -> Result<()> {
     cmd!(sh, "cargo metadata --quiet --format-version=1 --manifest-path=ht-panel/Cargo.toml")
         .ignore_stdout()
         .run()?;
-    follow_the_readme(sh, &["--path", "ht-panel"], "version = '*'")
+    install_and_run(sh, &["--path", "ht-panel"], "version = '*'")
 }
 
-/// Installs `ht-panel` with some arguments, and builds the README's program on crates from `source`.
-fn follow_the_readme(sh: &Shell, install: &[&str], source: &str) -> Result<()> {
+/// Installs `ht-panel` with some arguments, and builds the meter example on crates from `source`.
+fn install_and_run(sh: &Shell, install: &[&str], source: &str) -> Result<()> {
     let root = checkout::root();
     sh.set_var("CARGO_TARGET_DIR", checkout::target());
     cmd!(sh, "cargo install --quiet --locked --debug --root=application {install...}")
@@ -68,21 +68,18 @@ fn follow_the_readme(sh: &Shell, install: &[&str], source: &str) -> Result<()> {
          ht-render = {{ {source} }}\nht-layout-macros = {{ {source} }}\n\
          ht-sim = {{ {source}, default-features = false }}\n"
     );
-    let readme = sh.read_file(root.join("README.md"))?;
-    let mut blocks = readme.split("```").filter_map(|block| block.strip_prefix("rust\n"));
-    let program =
-        blocks.find(|code| code.contains("fn main")).context("the README has no `main`")?;
     sh.write_file("Cargo.toml", manifest)?;
-    sh.write_file("src/main.rs", program)?;
+    sh.write_file("src/main.rs", sh.read_file(root.join("examples/energy_meter.rs"))?)?;
     sh.copy_file(root.join("Cargo.lock"), ".")?;
 
     let layout = "layouts/sms1706.toml";
     cmd!(sh, "{ht_panel} new sms1706 --artwork layouts/sms1706.svg -o {layout}").run()?;
-    cmd!(sh, "{ht_panel} show {layout} kwh=12.34 -o kwh.svg").run()?;
-    let picture = sh.read_file(root.join("docs/pictures/kwh.svg"))?;
-    ensure!(sh.read_file("kwh.svg")? == picture, "the picture is not the README's");
+    cmd!(sh, "{ht_panel} show {layout} --all -o all.svg").run()?;
+    let picture = sh.read_file(root.join("docs/pictures/sms1706.svg"))?;
+    ensure!(sh.read_file("all.svg")? == picture, "the picture is not the gallery's");
     let preview = cmd!(sh, "{ht_panel} show {layout} kwh=12.34").read()?;
     let glass = cmd!(sh, "cargo run --quiet").read()?;
-    ensure!(glass.contains("kWh") && glass == preview, "it shows\n{glass}\nand not\n{preview}");
+    let is_shown = preview.contains("kWh") && glass.contains(&preview);
+    ensure!(is_shown, "it shows\n{glass}\nand not\n{preview}");
     Ok(())
 }

@@ -38,9 +38,9 @@ fn draw_all(sh: &Shell) -> Result<()> {
         let name = layout.file_stem().context("a layout has no name")?;
         draw(&name.to_string_lossy(), layout, &["--all"])?;
     }
+    draw("kwh", Path::new("examples/kwh.toml"), &["kwh=12.34"])?;
     for (picture, layout, values) in [
-        ("kwh", "sms1706", &["kwh=12.34"][..]),
-        ("thermometer", "cnkd0302", &WEATHER),
+        ("thermometer", "cnkd0302", &WEATHER[..]),
         ("thermometer-schematic", "cnkd0302", &[&WEATHER[..], &["--schematic"]].concat()),
         ("marquee-1", "dm8ba10", &["main=ON 98.5 MHZ"]),
         ("marquee-2", "dm8ba10", &["main=N 98.5 MHZ "]),

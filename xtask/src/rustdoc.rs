@@ -17,6 +17,11 @@ pub(crate) fn cargo_doc<'a>(sh: &'a Shell, flags: &str) -> Result<Cmd<'a>> {
     Ok(cargo.envs([(STANDS_IN, "1"), ("RUSTDOCFLAGS", flags)]))
 }
 
+/// As docs.rs builds them, with a badge on each item that needs a feature. A warning is an error.
+pub(crate) fn build_api_docs(sh: &Shell) -> Result<()> {
+    Ok(cargo_doc(sh, "--cfg docsrs -Dwarnings")?.args(["--workspace", "--locked"]).run()?)
+}
+
 /// Runs rustdoc, if that is what Cargo has called this program for.
 pub(crate) fn stand_in() -> Result<Option<ExitCode>> {
     if env::var_os(STANDS_IN).is_none() {

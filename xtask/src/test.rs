@@ -10,7 +10,6 @@ pub(crate) const CHECKS: &[Check] = &[
     ("optimised", optimised),
     ("examples", examples),
     ("sigrok", sigrok),
-    ("tutorial", tutorial),
     ("page", page),
 ];
 
@@ -32,12 +31,6 @@ fn examples(sh: &Shell) -> Result<()> {
 /// The tests that have sigrok-cli decode our bus traffic.
 fn sigrok(sh: &Shell) -> Result<()> {
     Ok(cmd!(sh, "cargo test --workspace --all-features --locked --tests -- --ignored sigrok")
-        .run()?)
-}
-
-/// The test that has Poppler convert the tutorial's sheet.
-fn tutorial(sh: &Shell) -> Result<()> {
-    Ok(cmd!(sh, "cargo test --workspace --all-features --locked --test cli -- --ignored poppler")
         .run()?)
 }
 

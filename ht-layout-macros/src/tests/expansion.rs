@@ -1,11 +1,11 @@
-//! docs/expansion/kwh.rs is what `panel!` makes of kwh.toml beside it. `BLESS=1` rewrites it.
+//! docs/expansion/kwh.rs is what `panel!` makes of examples/kwh.toml. `BLESS=1` rewrites it.
 
 use std::{env, fs};
 
 use syn::visit_mut::{self, VisitMut};
 use syn::{Attribute, Expr, ExprLit, Lit, LitInt, Macro, Meta, Path, parse_quote};
 
-const LAYOUT: &str = include_str!("../../../docs/expansion/kwh.toml");
+const LAYOUT: &str = include_str!("../../../examples/kwh.toml");
 const EXPANSION: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../docs/expansion/kwh.rs");
 
 const HEADER: &str = "\

@@ -15,8 +15,7 @@ pub(crate) fn reference() -> String {
 
 #[test]
 fn every_example_passes_without_a_warning() {
-    let page =
-        reference() + &read(&["../README.md", "../docs/tutorial.md", "../docs/whole-glass.md"]);
+    let page = reference() + &read(&["../README.md", "../docs/map.md", "../docs/whole-glass.md"]);
     let blocks = page.split("```toml").skip(1).map(|rest| rest.split("```").next().unwrap());
     let complete: Vec<&str> = blocks.filter(|block| block.contains("format = 1")).collect();
     assert!(complete.len() >= 11);

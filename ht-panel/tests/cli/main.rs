@@ -28,7 +28,6 @@ mod studio_edits;
 mod studio_lost_edits;
 mod studio_rust;
 mod survey;
-mod tutorial;
 mod values;
 
 use std::fs;

@@ -37,7 +37,7 @@ impl BuiltInChip for chip::Ht16c22 {
 /// ```
 /// use ht_render::backend::{BlinkRate, Ht16c22};
 ///
-/// ht_layout_macros::panel!(mod meter = "../docs/expansion/kwh.toml");
+/// ht_layout_macros::panel!(mod meter = "../examples/kwh.toml");
 ///
 /// # let chip = ht_sim::VirtualChip::new(ht_sim::Model::Ht16c22);
 /// # let i2c = chip.i2c();
