@@ -75,7 +75,8 @@ impl<'a> Glyphs<'a> {
 
     /// The bits that show `character` of a text on a digit, if any do.
     pub fn character(&self, digit: usize, character: char) -> Option<Vec<Bit>> {
-        self.in_either_case(digit, character).or_else(|| self.stand_in(digit, character))
+        let stand_in = || self.field.complete_font.then(|| self.stand_in(digit, character))?;
+        self.in_either_case(digit, character).or_else(stand_in)
     }
 
     /// The bits that show a numeral from 0 to F, or a sign. They have no stand-ins.
@@ -107,8 +108,9 @@ impl<'a> Glyphs<'a> {
         self.glyph(digit, character).or_else(|| self.glyph(digit, other()?))
     }
 
-    fn stand_in(&self, digit: usize, letter: char) -> Option<Vec<Bit>> {
-        if !self.field.complete_font || !letter.is_ascii_alphabetic() {
+    /// The bits that `font = "complete"` gives a letter, whichever font the field has.
+    pub(crate) fn stand_in(&self, digit: usize, letter: char) -> Option<Vec<Bit>> {
+        if !letter.is_ascii_alphabetic() {
             return None;
         }
         let all = self.stand_ins.get(digit)?.get_or_init(|| {

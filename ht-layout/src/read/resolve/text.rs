@@ -151,7 +151,6 @@ impl PlacedText<'_> {
         for (text, digit) in self.letters() {
             bits.extend(glyphs.character(digit, text).ok_or_else(|| {
                 let error = cannot(text, format!("on digit {digit}"));
-                let has_stand_ins = text.is_ascii_alphabetic() && !self.field.complete_font;
                 let error = if self.field.digits[digit].kind.font().glyph(text).is_some() {
                     error.note("the digit's missing or tied strokes would distort it")
                 } else if USUAL_MARKS.contains(&text) {
@@ -159,7 +158,7 @@ impl PlacedText<'_> {
                 } else {
                     error.help("the font has no such character: add it under `glyphs`")
                 };
-                error.helps(has_stand_ins.then_some(COMPLETE_FONT))
+                error.helps(glyphs.stand_in(digit, text).map(|_| COMPLETE_FONT))
             })?);
         }
         Ok(Text {
