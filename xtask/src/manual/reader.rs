@@ -6,7 +6,7 @@
 //! | `text`, directly after `sh` | It has to be what the last of those lines printed |
 //! | `toml` | It is added to the end of `panel.toml` |
 //! | `diff` | It is applied to `panel.toml` |
-//! | `rust` | It is saved as `src/main.rs`, or as `src/lib.rs` if it has no `main` |
+//! | `rust` | It is saved under the name in "Save this as `NAME`" before it, or else as `src/main.rs` |
 
 use std::io::{BufRead, BufReader};
 use std::process::{Command, Stdio};
@@ -16,11 +16,27 @@ use xshell::{Cmd, Shell};
 
 const LAYOUT: &str = "panel.toml";
 
-/// A code block: its language, and its lines.
-pub(super) type Block<'a> = (&'a str, &'a str);
+/// A code block.
+pub(super) struct Block<'a> {
+    /// The prose since the previous block.
+    introduction: &'a str,
+    pub(super) language: &'a str,
+    pub(super) code: &'a str,
+}
+
+impl Block<'_> {
+    fn rust_file(&self) -> &str {
+        let after = self.introduction.rsplit_once("Save this as").map(|(_, after)| after);
+        after.and_then(|after| after.split('`').nth(1)).unwrap_or("src/main.rs")
+    }
+}
 
 pub(super) fn blocks(page: &str) -> impl Iterator<Item = Block<'_>> {
-    page.split("```").skip(1).step_by(2).filter_map(|block| block.split_once('\n'))
+    let parts = page.split("```");
+    parts.clone().zip(parts.skip(1)).step_by(2).filter_map(|(introduction, block)| {
+        let (language, code) = block.split_once('\n')?;
+        Some(Block { introduction, language, code })
+    })
 }
 
 /// The lines of an `sh` block, without their comments.
@@ -30,21 +46,20 @@ pub(super) fn commands(block: &str) -> impl Iterator<Item = &str> {
 
 pub(super) fn follow(sh: &Shell, page: &str) -> Result<()> {
     let mut printed = None;
-    for (language, block) in blocks(page) {
+    for block @ Block { language, code, .. } in blocks(page) {
         match (language, printed.take()) {
             ("sh", _) => {
-                for command in commands(block) {
+                for command in commands(code) {
                     printed = Some(run(sh, command)?);
                 }
             }
             ("text", Some(printed)) => {
-                ensure!(printed == block.trim_end(), "it printed\n{printed}\nand not\n{block}");
+                ensure!(printed == code.trim_end(), "it printed\n{printed}\nand not\n{code}");
             }
             ("text", None) => {}
-            ("toml", _) => sh.write_file(LAYOUT, sh.read_file(LAYOUT)? + "\n" + block)?,
-            ("diff", _) => sh.write_file(LAYOUT, patched(&sh.read_file(LAYOUT)?, block)?)?,
-            ("rust", _) if block.contains("fn main") => sh.write_file("src/main.rs", block)?,
-            ("rust", _) => sh.write_file("src/lib.rs", block)?,
+            ("toml", _) => sh.write_file(LAYOUT, sh.read_file(LAYOUT)? + "\n" + code)?,
+            ("diff", _) => sh.write_file(LAYOUT, patched(&sh.read_file(LAYOUT)?, code)?)?,
+            ("rust", _) => sh.write_file(block.rust_file(), code)?,
             _ => bail!("a reader would not know what to do with a `{language}` block"),
         }
     }

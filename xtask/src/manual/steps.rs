@@ -35,8 +35,8 @@ pub(super) fn all_work(sh: &Shell) -> Result<()> {
 /// The README's first commands. `.ci/run` has the test command, which is too slow to run twice.
 fn run_in_the_checkout(sh: &Shell, introduction: &str) -> Result<()> {
     let ci = sh.read_file(".ci/run")?;
-    for (_, block) in reader::blocks(introduction).filter(|&(language, _)| language == "sh") {
-        for command in reader::commands(block) {
+    for block in reader::blocks(introduction).filter(|block| block.language == "sh") {
+        for command in reader::commands(block.code) {
             if !ci.lines().any(|line| line == format!("{command} --locked")) {
                 reader::run(sh, command)?;
             }
