@@ -9,9 +9,12 @@ fn tables(toml: &str) -> Vec<Vec<&str>> {
     lines.split(|line| line.is_empty()).filter(|it| !it.is_empty()).map(Vec::from).collect()
 }
 
+fn toml_blocks(page: &str) -> impl Iterator<Item = &str> {
+    page.split("```toml").skip(1).map(|rest| rest.split("```").next().unwrap())
+}
+
 fn quoted() -> Vec<Vec<&'static str>> {
-    let blocks = PAGE.split("```toml").skip(1).map(|rest| rest.split("```").next().unwrap());
-    blocks.flat_map(tables).collect()
+    toml_blocks(PAGE).flat_map(tables).collect()
 }
 
 #[test]
@@ -57,7 +60,6 @@ fn the_page_on_families_quotes_its_layout() {
 
 #[test]
 fn the_readme_quotes_its_layout() {
-    let quoted = include_str!("../../README.md").split("```toml").nth(1).unwrap();
-    let quoted = quoted.split("```").next().unwrap();
+    let quoted = toml_blocks(include_str!("../../README.md")).next().unwrap();
     assert!(quoted.trim().lines().eq(include_str!("../../examples/kwh.toml").lines()), "{quoted}");
 }
